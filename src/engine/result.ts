@@ -1,0 +1,72 @@
+import type { Bounds, PartMesh } from '../geometry/model/shapes.js';
+import type { Vec3 } from '../geometry/solid.js';
+import type { Problem, Span } from '../language/problem.js';
+
+/** Everything that decides what a run makes. */
+export interface Program {
+  readonly source: string;
+  /** Starts the random numbers until the program assigns `seed`. */
+  readonly seed?: number;
+  /** Slider values by name. */
+  readonly sliders?: Readonly<Record<string, number>>;
+  /** The source of each library that the program imports, directly or not, by name. */
+  readonly libraries?: Readonly<Record<string, string>>;
+  readonly timeLimitSeconds?: number;
+}
+
+/** A call that made something, and the chain of calls that led to it. */
+export interface Site {
+  readonly span: Span;
+  /** The site of the call to the enclosing function, or -1 at the top level. */
+  readonly caller: number;
+}
+
+export interface Pose {
+  readonly position: Vec3;
+  readonly forward: Vec3;
+  readonly up: Vec3;
+}
+
+export interface WalkedPath {
+  readonly positions: Float32Array;
+  /** For each vertex, the site that added it. */
+  readonly sites: Uint32Array;
+  /** A `loose` path awaits a solidifier; a `used` one became a solid; the others belong to a flat plan. */
+  readonly role: 'loose' | 'used' | 'line' | 'guide';
+  readonly name?: string;
+}
+
+/** What the viewer draws. Every `sites` array in it holds indices into `sites`. */
+export interface Scene {
+  /** The solids as they were made, not united. */
+  readonly meshes: readonly PartMesh[];
+  /** False when booleans are still owed, so that only the united model has the true shape. */
+  readonly faithful: boolean;
+  /** Of the meshes; null without any. */
+  readonly bounds: Bounds | null;
+  readonly paths: readonly WalkedPath[];
+  readonly cursor: Pose;
+  readonly sites: readonly Site[];
+}
+
+export interface Slider {
+  readonly name: string;
+  readonly value: number;
+  readonly start: number;
+  readonly least: number;
+  readonly most: number;
+  readonly integer: boolean;
+}
+
+export interface RunResult {
+  readonly output: readonly string[];
+  /** How many printed lines were past the limit. */
+  readonly outputOmitted: number;
+  /** Errors first, then hints. */
+  readonly problems: readonly Problem[];
+  /** What was built, up to the error if there was one. */
+  readonly scene: Scene;
+  readonly sliders: readonly Slider[];
+  /** The named parts, in the order they began. */
+  readonly parts: readonly string[];
+}

@@ -1,0 +1,92 @@
+import { html, render } from 'lit';
+import { X } from 'lucide';
+import { kitText } from '../strings/kit.js';
+import { button } from './button.js';
+
+export interface DialogOptions<Answer> {
+  readonly title: string;
+  readonly size?: 'small' | 'wide' | 'full';
+  readonly content: (close: (answer?: Answer) => void) => unknown;
+}
+
+/** A modal dialog. Gives the answer passed to `close`, or nothing if it was dismissed. */
+export function showDialog<Answer = void>(options: DialogOptions<Answer>): Promise<Answer | undefined> {
+  const dialog = document.createElement('dialog');
+  dialog.className = `dialog ${options.size ?? 'small'}`;
+  dialog.setAttribute('aria-label', options.title);
+  let given: Answer | undefined;
+  const close = (answer?: Answer) => {
+    given = answer;
+    dialog.close();
+  };
+  render(
+    html`<div class="dialog-head">
+        <h2>${options.title}</h2>
+        ${button(kitText.close, () => close(), { icon: X, iconOnly: true, look: 'quiet' })}
+      </div>
+      <div class="dialog-body">${options.content(close)}</div>`,
+    dialog,
+  );
+  document.body.append(dialog);
+  dialog.showModal();
+  return new Promise((resolve) =>
+    dialog.addEventListener('close', () => {
+      dialog.remove();
+      resolve(given);
+    }),
+  );
+}
+
+export async function confirmAction(title: string, message: string, action: string): Promise<boolean> {
+  const answer = await showDialog<boolean>({
+    title,
+    content: (close) =>
+      html`<div class="stack">
+        <p>${message}</p>
+        <div class="row dialog-actions">
+          ${button(kitText.cancel, () => close())} ${button(action, () => close(true), { look: 'primary' })}
+        </div>
+      </div>`,
+  });
+  return answer === true;
+}
+
+export interface Question {
+  readonly title: string;
+  readonly label: string;
+  readonly value?: string;
+  readonly action?: string;
+  readonly maxLength?: number;
+}
+
+export function askText(question: Question): Promise<string | undefined> {
+  return showDialog<string>({
+    title: question.title,
+    content: (close) => {
+      const submit = (event: SubmitEvent) => {
+        event.preventDefault();
+        close(String(new FormData(event.target as HTMLFormElement).get('answer')).trim());
+      };
+      return html`<form class="stack" @submit=${submit}>
+        <label class="field">
+          ${question.label}
+          <input
+            class="input"
+            name="answer"
+            required
+            pattern=".*\\S.*"
+            autofocus
+            autocomplete="off"
+            maxlength=${question.maxLength ?? 100}
+            .value=${question.value ?? ''}
+            @focus=${(event: FocusEvent) => (event.target as HTMLInputElement).select()}
+          />
+        </label>
+        <div class="row dialog-actions">
+          ${button(kitText.cancel, () => close())}
+          <button class="button primary">${question.action ?? kitText.ok}</button>
+        </div>
+      </form>`;
+    },
+  });
+}

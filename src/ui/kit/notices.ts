@@ -1,0 +1,67 @@
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide';
+import { kitText } from '../strings/kit.js';
+import { button } from './button.js';
+import { icon } from './icon.js';
+
+const toneIcons = { info: Info, good: CircleCheck, warn: TriangleAlert, bad: CircleAlert };
+export type Tone = keyof typeof toneIcons;
+
+const BRIEF_MILLISECONDS = 7000;
+
+/** A message in the flow of a page. Its icon gives the tone to those who cannot see the colour. */
+export function note(tone: Tone, content: unknown): TemplateResult {
+  return html`<div class="note ${tone}">
+    ${icon(toneIcons[tone])}
+    <div>${content}</div>
+  </div>`;
+}
+
+export interface NoticeOptions {
+  /** Warnings and faults stay until they are dismissed; the others leave by themselves. */
+  readonly tone?: Tone;
+  readonly action?: { readonly label: string; readonly run: () => unknown };
+}
+
+/** A modal dialog makes the rest of the page inert, so a message has to stand inside it. */
+function frontmost(): HTMLElement {
+  return [...document.querySelectorAll<HTMLElement>('dialog[open]')].at(-1) ?? document.body;
+}
+
+function region(className: string): HTMLElement {
+  const host = frontmost();
+  const existing = host.querySelector<HTMLElement>(`:scope > [class="${className}"]`);
+  if (existing) return existing;
+  const made = host.appendChild(Object.assign(document.createElement('div'), { className }));
+  made.setAttribute('aria-live', 'polite');
+  host.addEventListener('close', () => className === 'notices' && region(className).append(...made.children));
+  return made;
+}
+
+/** Shows a message over the page, and gives the function that takes it away. */
+export function notify(message: string, { tone = 'info', action }: NoticeOptions = {}): () => void {
+  const notice = document.createElement('div');
+  const dismiss = () => notice.remove();
+  const act = () => {
+    dismiss();
+    action?.run();
+  };
+  notice.className = `note ${tone}`;
+  if (tone === 'warn' || tone === 'bad') notice.setAttribute('role', 'alert');
+  else setTimeout(dismiss, BRIEF_MILLISECONDS);
+  render(
+    html`${icon(toneIcons[tone])}<span class="notice-text">${message}</span>
+      ${action ? button(action.label, act) : nothing}
+      ${button(kitText.dismiss, dismiss, { icon: X, iconOnly: true, look: 'quiet' })}`,
+    notice,
+  );
+  region('notices').append(notice);
+  return dismiss;
+}
+
+/** Says something to a screen reader only. */
+export function announce(message: string): void {
+  const speaker = region('announcer visually-hidden');
+  // A live region speaks only of changes made after it is in the page.
+  setTimeout(() => (speaker.textContent = message), 50);
+}

@@ -1,0 +1,43 @@
+import { Store } from './store.js';
+
+const VERSION = 1;
+const KEY = 'madeup-blocks.preferences';
+
+const defaults = {
+  theme: 'system' as string,
+  toolboxLevel: 2,
+  timeLimitSeconds: 10,
+  /** The editor's share of the room that it divides with the viewer. */
+  editorShare: 0.56,
+  bed: '',
+};
+
+/** Settings of this device. They are no part of anyone's work, so losing them costs nothing. */
+export type Preferences = typeof defaults;
+
+export function readPreferences(stored: string | null): Preferences {
+  const record = JSON.parse(stored ?? '{}') as Record<string, unknown> | null;
+  const entries = Object.entries(defaults).map(([key, fallback]) => [
+    key,
+    typeof record?.[key] === typeof fallback ? record?.[key] : fallback,
+  ]);
+  return Object.fromEntries(entries) as Preferences;
+}
+
+function load(): Preferences {
+  try {
+    return readPreferences(localStorage.getItem(KEY));
+  } catch {
+    return defaults;
+  }
+}
+
+export const preferences = new Store<Preferences>(load());
+
+preferences.subscribe((state) => {
+  try {
+    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...state }));
+  } catch {
+    // Storage is blocked or full: the setting lasts for this visit.
+  }
+});

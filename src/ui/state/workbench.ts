@@ -1,0 +1,156 @@
+import type { RunResult, Scene } from '../../engine/result.js';
+import type { PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
+import type { Span } from '../../language/problem.js';
+import { newWork, type Work } from '../../projects/work.js';
+import { Store } from './store.js';
+import { WorkHistory, type Snapshot } from './work-history.js';
+
+/** Who made a change, so that an editor can pass over the echo of its own. */
+export type Origin = 'blocks' | 'text' | 'viewer' | 'history' | 'open' | 'app';
+
+/** Whatever the open work belongs to: a project, a lesson step, a teacher's draft. */
+export interface Keeper {
+  /** Called at once on every change. Settles when the work is safe, and reports its own failures. */
+  save(work: Work): Promise<void>;
+  /** Called when other work takes the bench. */
+  release?(): void;
+}
+
+/** A level of the toolbox, or the names of the blocks to offer. */
+export type ToolboxChoice = 1 | 2 | 3 | readonly string[];
+
+export interface Editing {
+  readonly work: Work;
+  readonly origin: Origin;
+  /** Null until something has loaded; nothing is saved or run before then. */
+  readonly keeper: Keeper | null;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+export interface Selection {
+  readonly span: Span | null;
+  readonly origin: Origin;
+}
+
+export interface Running {
+  readonly phase: 'idle' | 'running' | 'uniting' | 'stopped';
+  /** From 0 to 1 while uniting, when it is known. */
+  readonly progress: number | null;
+  /** The newest finished run, and the text that its spans point into. */
+  readonly result: RunResult | null;
+  readonly resultSource: string;
+  /** What the viewer shows, and its united form once that is ready. */
+  readonly scene: Scene | null;
+  readonly model: UnitedModel | null;
+  /** The scene is the last good one and no longer the program's: it is drawn dimmed. */
+  readonly stale: boolean;
+}
+
+/** Extra geometry that a lesson lays over the model. */
+export interface Overlay {
+  readonly role: 'ghost' | 'missing' | 'extra';
+  readonly meshes: readonly PartMesh[];
+  /** Polylines, as x, y, z for each vertex. */
+  readonly paths?: readonly Float32Array[];
+}
+
+export interface Showing {
+  /** While stepping: the moment to draw in place of the finished scene, and the statement to light up. */
+  readonly moment: {
+    readonly scene: Scene;
+    readonly span: Span | null;
+    readonly output: readonly string[];
+  } | null;
+  readonly overlays: readonly Overlay[];
+  readonly hiddenParts: ReadonlySet<string>;
+  readonly openEdges: boolean;
+  /** A lesson's toolbox; null leaves the level to the child. */
+  readonly toolbox: ToolboxChoice | null;
+}
+
+/** The open work and everything the panes share about it. Panes talk to this, never to each other. */
+export class Workbench {
+  readonly editing = new Store<Editing>({
+    work: newWork(),
+    origin: 'open',
+    keeper: null,
+    canUndo: false,
+    canRedo: false,
+  });
+  readonly selection = new Store<Selection>({ span: null, origin: 'open' });
+  readonly running = new Store<Running>({
+    phase: 'idle',
+    progress: null,
+    result: null,
+    resultSource: '',
+    scene: null,
+    model: null,
+    stale: false,
+  });
+  readonly showing = new Store<Showing>({
+    moment: null,
+    overlays: [],
+    hiddenParts: new Set(),
+    openEdges: false,
+    toolbox: null,
+  });
+
+  /** Settles when the newest change has been saved. A run waits for it. */
+  saved: Promise<void> = Promise.resolve();
+  #history = new WorkHistory();
+
+  get work(): Work {
+    return this.editing.state.work;
+  }
+
+  /** Puts other work on the bench, with a fresh undo history. Opening saves nothing. */
+  open(work: Work, keeper: Keeper, toolbox: ToolboxChoice | null = null): void {
+    const leaving = this.editing.state.keeper;
+    if (leaving !== keeper) leaving?.release?.();
+    this.#history = new WorkHistory();
+    this.selection.set({ span: null, origin: 'open' });
+    this.showing.set({ moment: null, overlays: [], hiddenParts: new Set(), openEdges: false, toolbox });
+    this.editing.set({ work, keeper, origin: 'open', canUndo: false, canRedo: false });
+  }
+
+  /** An edit that can be undone. Edits in a row that name the same `group` are one step. */
+  edit(change: Partial<Snapshot>, origin: Origin, group?: string): void {
+    if (!this.#differs(change)) return;
+    this.#history.record(this.#snapshot(), group);
+    this.amend(change, origin);
+  }
+
+  /** A change that is saved but is no step of its own: a view, a slider, a layout that follows the text. */
+  amend(change: Partial<Work>, origin: Origin = 'app'): void {
+    if (!this.#differs(change)) return;
+    const work = { ...this.work, ...change };
+    this.saved = this.editing.state.keeper?.save(work) ?? this.saved;
+    this.editing.set({ work, origin, canUndo: this.#history.canUndo, canRedo: this.#history.canRedo });
+  }
+
+  undo(): void {
+    this.#restore(this.#history.undo(this.#snapshot()));
+  }
+
+  redo(): void {
+    this.#restore(this.#history.redo(this.#snapshot()));
+  }
+
+  select(span: Span | null, origin: Origin): void {
+    this.selection.set({ span, origin });
+  }
+
+  #restore(step: Snapshot | undefined): void {
+    if (step) this.amend(step, 'history');
+    this.editing.set({ canUndo: this.#history.canUndo, canRedo: this.#history.canRedo });
+  }
+
+  #snapshot(): Snapshot {
+    return { source: this.work.source, layout: this.work.layout };
+  }
+
+  #differs(change: Partial<Work>): boolean {
+    return (Object.keys(change) as (keyof Work)[]).some((key) => change[key] !== this.work[key]);
+  }
+}

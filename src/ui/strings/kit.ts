@@ -1,0 +1,6 @@
+export const kitText = {
+  ok: 'OK',
+  cancel: 'Cancel',
+  close: 'Close',
+  dismiss: 'Dismiss',
+};
