@@ -1,0 +1,13 @@
+/** Lets the newest piece of work win: each signal aborts when the next is asked for. */
+export class Newest {
+  #controller: AbortController | undefined;
+
+  next(): AbortSignal {
+    this.cancel();
+    return (this.#controller = new AbortController()).signal;
+  }
+
+  cancel(): void {
+    this.#controller?.abort();
+  }
+}

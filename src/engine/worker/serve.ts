@@ -1,0 +1,44 @@
+import type { Jobs, Progress, Reply, Request } from './messages.js';
+
+/** Below this, a copy is cheaper than a transfer. */
+const LEAST_TRANSFERRED_BYTES = 4096;
+const LEAST_PROGRESS_STEP = 0.01;
+
+/** The worker's end of the line. */
+export interface Port {
+  postMessage(reply: Reply, options: { transfer: ArrayBuffer[] }): void;
+  addEventListener(type: 'message', listener: (event: MessageEvent<Request>) => void): void;
+}
+
+function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
+  if (ArrayBuffer.isView(value)) {
+    if (value.buffer.byteLength >= LEAST_TRANSFERRED_BYTES) found.add(value.buffer as ArrayBuffer);
+  } else if (typeof value === 'object' && value !== null) {
+    for (const member of Object.values(value)) buffersIn(member, found);
+  }
+  return found;
+}
+
+function reporter(port: Port): Progress {
+  let reported = -1;
+  return (fraction) => {
+    if (Math.abs(fraction - reported) < LEAST_PROGRESS_STEP) return;
+    reported = fraction;
+    port.postMessage({ kind: 'progress', fraction }, { transfer: [] });
+  };
+}
+
+/**
+ * Makes this worker answer a `WorkerClient`. Typed arrays in an answer are transferred, so a job must not
+ * keep them. A job gives expected failures as data: one that throws has crashed, and its worker is replaced.
+ */
+export function serve(jobs: Jobs, port: Port = self): void {
+  port.addEventListener('message', async ({ data }) => {
+    try {
+      const output = await jobs[data.job](data.input as never, reporter(port));
+      port.postMessage({ kind: 'done', output }, { transfer: [...buffersIn(output)] });
+    } catch (error) {
+      port.postMessage({ kind: 'failed', message: String(error) }, { transfer: [] });
+    }
+  });
+}
