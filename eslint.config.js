@@ -27,7 +27,7 @@ const headless = [page, blockly, node, folder('cli')].flat();
 const core = [headless, three, blocks, above('engine', 'formats', 'projects', 'teaching')].flat();
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'scratch', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -18,8 +18,9 @@ export function note(tone: Tone, content: unknown): TemplateResult {
 }
 
 export interface NoticeOptions {
-  /** Warnings and faults stay until they are dismissed; the others leave by themselves. */
   readonly tone?: Tone;
+  /** Warnings and faults always stay until they are dismissed; the others leave by themselves unless this is set. */
+  readonly stays?: boolean;
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
@@ -39,7 +40,7 @@ function region(className: string): HTMLElement {
 }
 
 /** Shows a message over the page, and gives the function that takes it away. */
-export function notify(message: string, { tone = 'info', action }: NoticeOptions = {}): () => void {
+export function notify(message: string, { tone = 'info', stays, action }: NoticeOptions = {}): () => void {
   const notice = document.createElement('div');
   const dismiss = () => notice.remove();
   const act = () => {
@@ -48,7 +49,7 @@ export function notify(message: string, { tone = 'info', action }: NoticeOptions
   };
   notice.className = `note ${tone}`;
   if (tone === 'warn' || tone === 'bad') notice.setAttribute('role', 'alert');
-  else setTimeout(dismiss, BRIEF_MILLISECONDS);
+  else if (!stays) setTimeout(dismiss, BRIEF_MILLISECONDS);
   render(
     html`${icon(toneIcons[tone])}<span class="notice-text">${message}</span>
       ${action ? button(action.label, act) : nothing}

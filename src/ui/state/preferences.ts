@@ -7,8 +7,11 @@ const defaults = {
   theme: 'system' as string,
   toolboxLevel: 2,
   timeLimitSeconds: 10,
-  /** The editor's share of the room that it divides with the viewer. */
-  editorShare: 0.56,
+  // Each share is the first pane's part of the room that a splitter divides.
+  editorShare: 0.58,
+  bothEditorsShare: 0.7,
+  blocksShare: 0.62,
+  viewerShare: 0.86,
   bed: '',
 };
 

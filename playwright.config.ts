@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { browserArguments, findBrowser } from './test/support/browser.js';
+
+export default defineConfig({
+  testDir: 'test/journeys',
+  testMatch: '*.journey.ts',
+  globalSetup: './test/journeys/support/global-setup.ts',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Guards against hangs only: WebGL is drawn in software, which is slow on a busy machine.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: {
+    baseURL: process.env.APP_URL,
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
+    serviceWorkers: 'block',
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: await findBrowser(), args: browserArguments },
+  },
+});

@@ -1,0 +1,88 @@
+import { html, nothing } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { CircleAlert, Lightbulb } from 'lucide';
+import type { RunResult } from '../../engine/result.js';
+import type { Problem } from '../../language/problem.js';
+import { BenchElement } from '../kit/element.js';
+import { icon } from '../kit/icon.js';
+import { announce } from '../kit/notices.js';
+import { watch } from '../state/store.js';
+import { consoleText } from '../strings/shell.js';
+import './console.css';
+
+/** More than a few at once is a wall of text to a child, and the later ones often follow from the first. */
+const MOST_PROBLEMS = 3;
+/** A half-typed line is not worth speaking of. */
+const QUIET_MILLISECONDS = 1000;
+
+function summary({ problems: [problem], output }: RunResult): string {
+  if (problem)
+    return `${consoleText.severity[problem.severity]}. ${consoleText.line(problem.line)}. ${problem.message}`;
+  return output.length > 0 ? consoleText.printed(output) : '';
+}
+
+/** The newest run's problems and printed lines. */
+@customElement('mb-console')
+export class MessageConsole extends BenchElement {
+  #spoken = '';
+  #quiet: number | undefined;
+
+  constructor() {
+    super();
+    watch(this, () => this.bench.showing);
+    watch(
+      this,
+      () => this.bench.editing,
+      ({ work }, previous) => work.view !== previous.work.view && this.requestUpdate(),
+    );
+    watch(
+      this,
+      () => this.bench.running,
+      ({ result }, previous) => {
+        if (result === previous.result) return;
+        this.requestUpdate();
+        clearTimeout(this.#quiet);
+        this.#quiet = window.setTimeout(() => this.#speak(result), QUIET_MILLISECONDS);
+      },
+    );
+  }
+
+  #speak(result: RunResult | null): void {
+    const words = result ? summary(result) : '';
+    if (words && words !== this.#spoken) announce(words);
+    this.#spoken = words;
+  }
+
+  #renderProblem(problem: Problem) {
+    const place =
+      this.bench.work.view === 'blocks' ? nothing : html`<b>${consoleText.line(problem.line)}</b>`;
+    return html`<button
+      type="button"
+      class="note problem ${problem.severity === 'error' ? 'bad' : 'warn'}"
+      @click=${() => this.bench.select({ ...problem.span }, 'app')}
+    >
+      ${icon(problem.severity === 'error' ? CircleAlert : Lightbulb)}
+      <span class="visually-hidden">${consoleText.severity[problem.severity]}</span>
+      <span>${place} ${problem.message}</span>
+    </button>`;
+  }
+
+  protected override render() {
+    const { result } = this.bench.running.state;
+    const { moment } = this.bench.showing.state;
+    const problems = result?.problems.slice(0, MOST_PROBLEMS) ?? [];
+    const output = moment?.output ?? result?.output ?? [];
+    const omitted = moment ? 0 : (result?.outputOmitted ?? 0);
+    return html`<section class="console" aria-label=${consoleText.name} tabindex="0">
+      ${problems.map((problem) => this.#renderProblem(problem))}
+      ${output.length > 0 ? html`<pre .textContent=${output.join('\n')}></pre>` : nothing}
+      ${omitted > 0 ? html`<p class="soft">${consoleText.omitted(omitted)}</p>` : nothing}
+      ${problems.length + output.length === 0 ? html`<p class="soft">${consoleText.empty}</p>` : nothing}
+    </section>`;
+  }
+
+  protected override updated(): void {
+    const pane = this.querySelector('.console');
+    if (pane && this.bench.showing.state.moment) pane.scrollTop = pane.scrollHeight;
+  }
+}

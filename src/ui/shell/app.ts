@@ -1,0 +1,110 @@
+import { html } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { CircleHelp, Download, GraduationCap, Settings } from 'lucide';
+import '../console/console.js';
+import { button } from '../kit/button.js';
+import { BenchElement } from '../kit/element.js';
+import { watch } from '../state/store.js';
+import { shellText } from '../strings/shell.js';
+import './editor-pane.js';
+import { load, type Projects, type Runner } from './parts.js';
+import { listenForShortcuts } from './shortcuts.js';
+import './splitter.js';
+import './status-line.js';
+import './app.css';
+
+@customElement('mb-app')
+export class App extends BenchElement {
+  @property({ attribute: false }) runner!: Runner;
+  @property({ attribute: false }) projects!: Projects;
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.bench.editing,
+      ({ work }, previous) => work.view !== previous.work.view && this.requestUpdate(),
+    );
+  }
+
+  protected override firstUpdated(): void {
+    listenForShortcuts({
+      undo: () => this.bench.undo(),
+      redo: () => this.bench.redo(),
+      run: () => this.runner.run(),
+      stop: () => this.runner.stop(),
+      help: () => this.#openHelp(),
+    });
+  }
+
+  async #openLessons(): Promise<void> {
+    const { openLessonMap } = await load('lessons/lesson-map');
+    await openLessonMap(this.bench, this.projects);
+  }
+
+  async #openHelp(): Promise<void> {
+    const { openHelp } = await import('./help.js');
+    await openHelp();
+  }
+
+  async #openSettings(): Promise<void> {
+    const { openSettings } = await import('./settings.js');
+    await openSettings();
+  }
+
+  async #openExport(): Promise<void> {
+    const { openExportDialog } = await load('export/export-dialog');
+    const viewer = this.querySelector<HTMLElement & { picture(): Promise<Blob> }>('mb-viewer')!;
+    await openExportDialog(this.bench, this.runner, this.projects?.name ?? 'model', () => viewer.picture());
+  }
+
+  #renderHeader() {
+    const quiet = { iconOnly: true, look: 'quiet' };
+    return html`<header class="app-bar">
+      <h1><img src="./icon.svg" alt="" width="36" height="36" /><span>${shellText.appName}</span></h1>
+      <mb-project-bar .projects=${this.projects}></mb-project-bar>
+      ${button(shellText.lessons, () => this.#openLessons(), { icon: GraduationCap, look: 'quiet' })}
+      ${button(shellText.help, () => this.#openHelp(), { ...quiet, icon: CircleHelp })}
+      ${button(shellText.settings, () => this.#openSettings(), { ...quiet, icon: Settings, look: 'quiet roomy-only' })}
+      ${button(shellText.export, () => this.#openExport(), { icon: Download, look: 'primary' })}
+    </header>`;
+  }
+
+  #renderModel() {
+    return html`<section class="model-pane divided" aria-label=${shellText.model}>
+      <div class="pane stage">
+        <div class="stage-view">
+          <mb-viewer .bench=${this.bench}></mb-viewer>
+          <mb-controls .bench=${this.bench}></mb-controls>
+        </div>
+        <div class="stage-bar">
+          <mb-status-line .bench=${this.bench}></mb-status-line>
+          <mb-timeline .bench=${this.bench} .runner=${this.runner}></mb-timeline>
+        </div>
+      </div>
+      <mb-splitter preference="viewerShare" aria-label=${shellText.resizeMessages}></mb-splitter>
+      <mb-console class="pane" .bench=${this.bench}></mb-console>
+    </section>`;
+  }
+
+  protected override render() {
+    return html`${this.#renderHeader()}
+      <div class="desk">
+        <aside id="side-panel" class="pane" aria-label=${shellText.lessonPanel}></aside>
+        <main class="divided">
+          <mb-editor-pane
+            class="pane"
+            role="region"
+            aria-label=${shellText.program}
+            .bench=${this.bench}
+            .runner=${this.runner}
+          ></mb-editor-pane>
+          <mb-splitter
+            .preference=${this.bench.work.view === 'split' ? 'bothEditorsShare' : 'editorShare'}
+            aria-label=${shellText.resizeEditor}
+          ></mb-splitter>
+          ${this.#renderModel()}
+        </main>
+      </div>`;
+  }
+}

@@ -1,0 +1,106 @@
+import { html, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { Code, Columns2, Play, Puzzle, Redo2, Square, Undo2 } from 'lucide';
+import type { View } from '../../projects/work.js';
+import { button } from '../kit/button.js';
+import { BenchElement } from '../kit/element.js';
+import { icon } from '../kit/icon.js';
+import { watch } from '../state/store.js';
+import { shellText } from '../strings/shell.js';
+import { load, type Runner } from './parts.js';
+import './splitter.js';
+
+const viewIcons = { blocks: Puzzle, text: Code, split: Columns2 };
+const VIEWS = Object.keys(viewIcons) as View[];
+
+/** The program's side of the screen: its tabs, its buttons, and the two editors. */
+@customElement('mb-editor-pane')
+export class EditorPane extends BenchElement {
+  @property({ attribute: false }) runner!: Runner;
+
+  /** An editor loads when it is first shown, and then stays, so that it keeps its place. */
+  readonly #wanted = { blocks: false, text: false };
+
+  constructor() {
+    super();
+    watch(this, () => this.bench.editing);
+    watch(this, () => this.bench.running);
+  }
+
+  protected override willUpdate(): void {
+    const { view } = this.bench.work;
+    if (view !== 'text' && !this.#wanted.blocks) {
+      this.#wanted.blocks = true;
+      void load('block-editor/block-editor');
+    }
+    if (view !== 'blocks' && !this.#wanted.text) {
+      this.#wanted.text = true;
+      void load('text-editor/text-editor');
+    }
+  }
+
+  #moveBetweenTabs(event: KeyboardEvent): void {
+    const at = VIEWS.indexOf(this.bench.work.view);
+    const targets: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
+    if (!(event.key in targets)) return;
+    event.preventDefault();
+    const view = VIEWS.at(targets[event.key] % VIEWS.length)!;
+    this.bench.amend({ view });
+    this.querySelector<HTMLElement>(`#tab-${view}`)?.focus();
+  }
+
+  #renderTab(view: View) {
+    const selected = view === this.bench.work.view;
+    return html`<button
+      type="button"
+      role="tab"
+      id="tab-${view}"
+      class="button quiet"
+      aria-selected=${selected}
+      aria-controls="editors"
+      tabindex=${selected ? 0 : -1}
+      @click=${() => this.bench.amend({ view })}
+    >
+      ${icon(viewIcons[view])}<span class="button-label">${shellText.view[view]}</span>
+    </button>`;
+  }
+
+  #renderButtons() {
+    const { canUndo, canRedo } = this.bench.editing.state;
+    const { phase } = this.bench.running.state;
+    const quiet = { iconOnly: true, look: 'quiet' };
+    return html`
+      ${button(shellText.undo, () => this.bench.undo(), { ...quiet, icon: Undo2, disabled: !canUndo })}
+      ${button(shellText.redo, () => this.bench.redo(), { ...quiet, icon: Redo2, disabled: !canRedo })}
+      ${button(shellText.run, () => this.runner.run(), { icon: Play, look: 'run' })}
+      ${button(shellText.stop, () => this.runner.stop(), {
+        icon: Square,
+        look: 'stop',
+        disabled: phase !== 'running' && phase !== 'uniting',
+      })}
+    `;
+  }
+
+  protected override render() {
+    const { view } = this.bench.work;
+    return html`<div class="pane-bar">
+        <div role="tablist" aria-label=${shellText.views} @keydown=${this.#moveBetweenTabs}>
+          ${VIEWS.map((each) => this.#renderTab(each))}
+        </div>
+        ${this.#renderButtons()}
+      </div>
+      <div id="editors" class="editors divided" role="tabpanel" aria-labelledby="tab-${view}">
+        <div class="editor" ?hidden=${view === 'text'}>
+          ${this.#wanted.blocks ? html`<mb-block-editor .bench=${this.bench}></mb-block-editor>` : nothing}
+        </div>
+        <mb-splitter
+          preference="blocksShare"
+          aria-label=${shellText.resizeBlocks}
+          ?hidden=${view !== 'split'}
+        ></mb-splitter>
+        <div class="editor" ?hidden=${view === 'blocks'}>
+          ${this.#wanted.text ? html`<mb-text-editor .bench=${this.bench}></mb-text-editor>` : nothing}
+        </div>
+      </div>`;
+  }
+}

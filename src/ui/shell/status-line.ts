@@ -1,0 +1,62 @@
+import { html, nothing } from 'lit';
+import { customElement } from 'lit/decorators.js';
+import { Ruler } from 'lucide';
+import { BenchElement } from '../kit/element.js';
+import { icon } from '../kit/icon.js';
+import { watch } from '../state/store.js';
+import type { Running } from '../state/workbench.js';
+import { statusText } from '../strings/shell.js';
+
+/** Most runs end sooner than this, and saying "Running" for them would only flicker. */
+const PATIENCE_MILLISECONDS = 400;
+
+function describe({ phase, scene, model, stale }: Running, slow: boolean): string {
+  if (phase === 'stopped') return statusText.stopped;
+  if (phase === 'running' && (slow || !scene)) return statusText.running;
+  const bounds = model?.measures ?? (scene?.faithful ? scene.bounds : null);
+  if (bounds) {
+    const size = statusText.size(bounds.max.map((most, axis) => most - bounds.min[axis]));
+    return stale ? statusText.lastGood(size) : size;
+  }
+  if (phase !== 'idle' && scene?.bounds) return statusText.measuring;
+  return scene?.paths.some((path) => path.role === 'loose') ? statusText.pathOnly : statusText.empty;
+}
+
+@customElement('mb-status-line')
+export class StatusLine extends BenchElement {
+  #slow = false;
+  #patience: number | undefined;
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.bench.running,
+      ({ phase }, previous) => {
+        if (phase !== previous.phase) this.#time(phase === 'running' || phase === 'uniting');
+        this.requestUpdate();
+      },
+    );
+  }
+
+  #time(busy: boolean): void {
+    clearTimeout(this.#patience);
+    this.#slow = false;
+    if (!busy) return;
+    this.#patience = window.setTimeout(() => {
+      this.#slow = true;
+      this.requestUpdate();
+    }, PATIENCE_MILLISECONDS);
+  }
+
+  protected override render() {
+    const running = this.bench.running.state;
+    return html`${icon(Ruler)}
+      <span role="status">${describe(running, this.#slow)}</span>
+      ${
+        this.#slow && running.phase === 'uniting'
+          ? html`<progress aria-label=${statusText.progress} value=${running.progress ?? nothing}></progress>`
+          : nothing
+      }`;
+  }
+}

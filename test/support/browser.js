@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+
+const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+const APPLICATIONS = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA']
+    .filter((name) => process.env[name])
+    .map((name) => join(process.env[name], 'Google/Chrome/Application/chrome.exe')),
+];
+
+/** Keeps the browser from calling home, and lets it draw WebGL with no graphics card. */
+export const browserArguments = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+  '--enable-unsafe-swiftshader',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+function installedBrowser() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, ...APPLICATIONS].find((path) => existsSync(path));
+}
+
+/** The Chromium that ships in a package, with the libraries and fonts that a bare Linux lacks. */
+async function packagedBrowser() {
+  if (process.platform !== 'linux')
+    throw new Error('Install Chrome, or set CHROME_PATH to a Chromium browser.');
+  const { default: chromium, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium');
+  const home = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../..');
+  await inflate(join(home, 'bin/al2023.tar.br'));
+  setupLambdaEnvironment(join(tmpdir(), 'al2023/lib'));
+  return chromium.executablePath();
+}
+
+/** Finds a browser, and leaves its path in the environment for child processes. */
+export async function findBrowser() {
+  return (process.env.CHROME_PATH ||= installedBrowser() ?? (await packagedBrowser()));
+}
