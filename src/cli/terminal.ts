@@ -1,0 +1,71 @@
+import { createReadStream } from 'node:fs';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { decodeText } from '../formats/decode-text.js';
+import type { Problem } from '../language/problem.js';
+import { cliText } from './messages.js';
+
+const MOST_MEGABYTES = 20;
+/** How much of a long line is shown on each side of the mistake. */
+const CONTEXT_COLUMNS = 60;
+
+/** A request that cannot be carried out. Its message is shown as it is, and the exit code is 2. */
+export class Refusal extends Error {}
+
+/** Like `parseArgs`, with plain messages, and with values that may start with a minus. */
+export function readOptions<const Options extends NonNullable<ParseArgsConfig['options']>>(
+  args: string[],
+  options: Options,
+) {
+  const parsed = parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true });
+  for (const token of parsed.tokens) {
+    if (token.kind !== 'option') continue;
+    const refuse = (message: (option: string) => string) =>
+      new Refusal(`${message(token.rawName)} ${cliText.seeHelp}`);
+    if (!Object.hasOwn(options, token.name)) throw refuse(cliText.unknownOption);
+    const given = token.value !== undefined && !token.value.startsWith('--');
+    if (options[token.name].type === 'string' && !given) throw refuse(cliText.needsValue);
+    if (options[token.name].type === 'boolean' && given) throw refuse(cliText.takesNoValue);
+  }
+  return parsed as ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>;
+}
+
+/** Reads no further than the limit, so that a huge file or an endless pipe is refused quickly. */
+export async function readBytes(path: string, mostMegabytes = MOST_MEGABYTES): Promise<Uint8Array> {
+  const most = mostMegabytes * 2 ** 20;
+  const chunks: Buffer[] = [];
+  try {
+    for await (const chunk of createReadStream(path, { end: most })) chunks.push(chunk as Buffer);
+  } catch (error) {
+    throw new Refusal(cliText.cannotRead(path, error));
+  }
+  const bytes = Buffer.concat(chunks);
+  if (bytes.length > most) throw new Refusal(cliText.tooLarge(path, mostMegabytes));
+  return bytes;
+}
+
+export async function readText(path: string): Promise<string> {
+  return decodeText(await readBytes(path));
+}
+
+/** Text from a user's file, without the control characters that a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
+
+/** `file:line:column: error: message`, then the line with the place marked. */
+export function describeProblem(file: string, source: string, problem: Problem): string {
+  const { line, column, severity, message, span } = problem;
+  const text = source.split('\n')[line - 1] ?? '';
+  const from = Math.max(0, column - 1 - CONTEXT_COLUMNS);
+  const before = (from > 0 ? '…' : '') + text.slice(from, column - 1);
+  const rest = text.slice(column - 1, column - 1 + CONTEXT_COLUMNS);
+  const more = text.length > column - 1 + CONTEXT_COLUMNS ? '…' : '';
+  const marks = '^'.repeat(Math.max(1, Math.min(span.end - span.start, rest.length)));
+  return printable(
+    [
+      `${file}:${line}:${column}: ${severity}: ${message}`,
+      `  ${line} | ${before}${rest}${more}`,
+      `  ${' '.repeat(String(line).length)} | ${before.replace(/[^\t]/gu, ' ')}${marks}`,
+    ].join('\n'),
+  );
+}
