@@ -8,6 +8,7 @@ export interface Commands {
 
 function commandFor(event: KeyboardEvent): keyof Commands | undefined {
   if (event.key === 'F1') return 'help';
+  if (event.key === 'Enter' && event.altKey) return 'run';
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
   // On a keyboard with no Latin letters, the key's place stands in for its letter.
   const key = /^\P{ASCII}$/u.test(event.key) ? event.code.replace('Key', '') : event.key;
@@ -16,8 +17,6 @@ function commandFor(event: KeyboardEvent): keyof Commands | undefined {
       return event.shiftKey ? 'redo' : 'undo';
     case 'y':
       return 'redo';
-    case 's':
-      return 'run';
     case '.':
       return 'stop';
     default:

@@ -19,7 +19,7 @@ export const keyGroups: readonly KeyGroup[] = [
       ['← →', 'Change tab, or move a divider'],
       ['Ctrl Z', 'Undo'],
       ['Ctrl Y', 'Redo'],
-      ['Ctrl S', 'Run again, with new random numbers'],
+      ['Alt Enter', 'Run again, with new random numbers'],
       ['Ctrl .', 'Stop'],
       ['Esc', 'Close a dialog'],
       ['F1', 'Show this help'],
