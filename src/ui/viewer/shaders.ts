@@ -1,0 +1,106 @@
+// Colours stay in sRGB from end to end, and no shader loops or samples a texture: many school
+// computers draw in software.
+
+export const solidShader = {
+  vertexShader: /* glsl */ `
+    attribute vec3 tint;
+    uniform vec4 paint;
+    varying vec3 place;
+    varying vec3 colour;
+    void main() {
+      vec4 seen = modelViewMatrix * vec4(position, 1.0);
+      place = seen.xyz;
+      // Pure primaries and black leave no room for shading, so they are drawn a little softer.
+      colour = mix(vec3(0.19, 0.2, 0.22) + tint * vec3(0.77, 0.75, 0.75), paint.rgb, paint.a);
+      gl_Position = projectionMatrix * seen;
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec4 veil;
+    uniform float lit;
+    uniform float opacity;
+    uniform float pattern;
+    uniform float pixelRatio;
+    varying vec3 place;
+    varying vec3 colour;
+    void main() {
+      vec3 shade = colour;
+      if (lit > 0.0) {
+        // Each face takes its own normal, so that it looks as flat as it will print.
+        vec3 across = dFdx(place);
+        vec3 along = dFdy(place);
+        vec3 normal = normalize(cross(across / -place.z * 1e3, along / -place.z * 1e3));
+        float key = dot(normal, vec3(-0.44, 0.66, 0.61)) * 0.5 + 0.5;
+        float fill = max(dot(normal, vec3(0.86, -0.1, 0.5)), 0.0);
+        float gloss = max(dot(reflect(normalize(place), normal), vec3(-0.44, 0.66, 0.61)), 0.0);
+        gloss *= gloss;
+        gloss *= gloss;
+        vec3 light = mix(vec3(0.4, 0.38, 0.52), vec3(1.08, 1.07, 1.0), key * key) + 0.1 * fill;
+        shade = colour * light + vec3(0.1, 0.13, 0.1) * (key * key * key * key + gloss * gloss);
+      }
+      if (pattern > 0.0) {
+        vec2 cell = gl_FragCoord.xy / (9.0 * pixelRatio);
+        bool marked = pattern < 1.5 ? fract(cell.x - cell.y) < 0.35 : length(fract(cell) - 0.5) < 0.24;
+        if (marked) shade = pattern < 1.5 ? mix(shade, vec3(1.0), 0.8) : shade * 0.3;
+      }
+      gl_FragColor = vec4(mix(shade, veil.rgb, veil.a), opacity);
+    }`,
+};
+
+/** One flat colour. Each instance is shifted on the screen, and together they make an outline. */
+export const haloShader = {
+  vertexShader: /* glsl */ `
+    uniform vec2 reach;
+    void main() {
+      float angle = float(gl_InstanceID) * 1.2566;
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+      gl_Position.xy += vec2(cos(angle), sin(angle)) * reach * gl_Position.w;
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec4 paint;
+    void main() {
+      gl_FragColor = paint;
+    }`,
+};
+export const HALO_COPIES = 5;
+
+export const dotShader = {
+  vertexShader: /* glsl */ `
+    uniform float size;
+    uniform float pixelRatio;
+    void main() {
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+      gl_PointSize = size * pixelRatio;
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec3 ring;
+    uniform vec3 middle;
+    uniform float opacity;
+    void main() {
+      float radius = length(gl_PointCoord - 0.5);
+      gl_FragColor = vec4(mix(middle, ring, smoothstep(0.2, 0.3, radius)), opacity * (1.0 - smoothstep(0.42, 0.5, radius)));
+    }`,
+};
+
+/** Lines one unit apart. A vertex's z says whether its line runs along x or along y. */
+export const gridShader = {
+  vertexShader: /* glsl */ `
+    uniform vec2 shift;
+    uniform float major;
+    varying vec2 place;
+    varying float weight;
+    void main() {
+      place = position.xy;
+      float index = position.z > 0.5 ? position.x + shift.x : position.y + shift.y;
+      weight = mod(index + 0.5, major) < 1.0 ? 0.5 : 0.2;
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, 0.0, 1.0);
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec3 ink;
+    uniform vec2 focus;
+    uniform float reach;
+    varying vec2 place;
+    varying float weight;
+    void main() {
+      gl_FragColor = vec4(ink, weight * (1.0 - smoothstep(0.45, 1.0, distance(place, focus) / reach)));
+    }`,
+};

@@ -1,0 +1,105 @@
+import { Scene as Stage, Vector2, Vector3, type WebGLRenderer } from 'three';
+import type { WalkedPath } from '../../engine/result.js';
+import type { PartMesh } from '../../geometry/model/shapes.js';
+import { drawMeshes, drawPaths } from './drawings.js';
+import { boxAround, clipAround, directions, fittingDistance, halfHeightAt, newCamera } from './framing.js';
+import { Layer } from './layer.js';
+import { Looks } from './looks.js';
+import { newRenderer } from './renderer.js';
+
+/** A scene and a united model are both subjects. */
+export interface Subject {
+  readonly meshes: readonly PartMesh[];
+  readonly paths?: readonly WalkedPath[];
+}
+
+export interface Shot {
+  readonly width: number;
+  readonly height: number;
+  /** From the subject towards the eye. */
+  readonly direction: Vector3;
+  readonly type: 'image/png' | 'image/webp';
+  readonly background: 'white' | 'clear';
+}
+
+const SHARE_OF_PICTURE = 0.94;
+const QUALITY = 0.85;
+const POLL_MILLISECONDS = 8;
+
+let studio: { readonly renderer: WebGLRenderer; readonly looks: Looks } | null = null;
+let queue: Promise<unknown> = Promise.resolve();
+
+function openStudio(): typeof studio {
+  if (studio && !studio.renderer.getContext().isContextLost()) return studio;
+  studio?.renderer.dispose();
+  const renderer = newRenderer({ antialias: true, preserveDrawingBuffer: true });
+  return (studio = renderer && { renderer, looks: new Looks() });
+}
+
+/** Reading the pixels before they are drawn would hold up the page until they were. */
+async function finished(gl: WebGL2RenderingContext): Promise<void> {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  if (!fence) return;
+  gl.flush();
+  while (gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+  }
+  gl.deleteSync(fence);
+}
+
+async function shoot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob | null> {
+  const shown = paths.filter((path) => path.role !== 'used' && path.positions.length > 3);
+  const box = boxAround([...meshes, ...shown].map(({ positions }) => positions));
+  const { renderer, looks } = (box.isEmpty() ? null : openStudio()) ?? {};
+  if (!renderer || !looks) return null;
+
+  const camera = newCamera();
+  const centre = box.getCenter(new Vector3());
+  camera.aspect = shot.width / shot.height;
+  const distance = fittingDistance(box, shot.direction, camera.aspect, SHARE_OF_PICTURE);
+  camera.position.copy(centre).addScaledVector(shot.direction, distance);
+  camera.lookAt(centre);
+  clipAround(camera, distance, box);
+
+  const layer = new Layer('model');
+  layer.replace([...drawMeshes(meshes, looks), ...drawPaths(shown, looks, { vertices: false })]);
+  looks.setScale(new Vector2(shot.width, shot.height), 1, (2 * halfHeightAt(distance)) / shot.height);
+  renderer.setSize(shot.width, shot.height, false);
+  renderer.setClearColor(0xffffff, shot.background === 'white' ? 1 : 0);
+  renderer.render(new Stage().add(layer), camera);
+  layer.replace([]);
+  await finished(renderer.getContext() as WebGL2RenderingContext);
+  if (renderer.getContext().isContextLost()) return null;
+  return new Promise((resolve) => renderer.domElement.toBlob(resolve, shot.type, QUALITY));
+}
+
+/** A picture of the subject alone. Pictures take turns on one context, since a page may have only a few. */
+export function photograph(subject: Subject, shot: Shot): Promise<Blob | null> {
+  const picture = queue.then(() => shoot(subject, shot));
+  queue = picture.catch(() => null);
+  return picture;
+}
+
+/**
+ * A small picture on a clear background, as a `data:` URL that an `<img>` can show and a record can hold.
+ * Null without WebGL, or when there is nothing to draw.
+ */
+export async function thumbnail(
+  subject: Subject,
+  { width = 256, height = 192 } = {},
+): Promise<string | null> {
+  const direction = subject.meshes.length > 0 ? directions.corner : directions.top;
+  const blob = await photograph(subject, {
+    width,
+    height,
+    direction,
+    type: 'image/webp',
+    background: 'clear',
+  });
+  if (!blob) return null;
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(reader.result as string | null);
+    reader.readAsDataURL(blob);
+  });
+}
