@@ -1,0 +1,40 @@
+import type { Vec3 } from './solid.js';
+import { along, cosSin, cross, normalize, squareTo, times } from './vector.js';
+
+/** Three unit vectors, each square to the others. */
+export interface Heading {
+  readonly forward: Vec3;
+  readonly right: Vec3;
+  readonly up: Vec3;
+}
+
+export const FIRST_HEADING: Heading = { forward: [0, 1, 0], right: [1, 0, 0], up: [0, 0, 1] };
+
+/** Swings `from` towards `to`, and `to` along with it. */
+function swing(from: Vec3, to: Vec3, degrees: number): [Vec3, Vec3] {
+  const [cos, sin] = cosSin(degrees);
+  return [along(times(from, cos), to, sin), along(times(to, cos), from, -sin)];
+}
+
+export function yaw(heading: Heading, degrees: number): Heading {
+  const [forward, right] = swing(heading.forward, heading.right, degrees);
+  return { forward, right, up: heading.up };
+}
+
+export function pitch(heading: Heading, degrees: number): Heading {
+  const [up, forward] = swing(heading.up, heading.forward, degrees);
+  return { forward, right: heading.right, up };
+}
+
+export function roll(heading: Heading, degrees: number): Heading {
+  const [up, right] = swing(heading.up, heading.right, degrees);
+  return { forward: heading.forward, right, up };
+}
+
+/** The heading along `ahead` whose top leans towards `above`; undefined if the two lie in one line. */
+export function headingOf(ahead: Vec3, above: Vec3): Heading | undefined {
+  const forward = normalize(ahead);
+  if (Math.hypot(...cross(forward, normalize(above))) < 1e-9) return undefined;
+  const up = normalize(squareTo(above, forward));
+  return { forward, right: cross(forward, up), up };
+}

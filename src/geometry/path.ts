@@ -1,0 +1,82 @@
+import { IDENTITY } from './matrix.js';
+import type { Matrix, SiteId, Vec3 } from './solid.js';
+
+/** The settings in force when a vertex was added. Vertices share one for as long as nothing changes. */
+export interface Brush {
+  readonly radius: number;
+  readonly innerRadius: number;
+  /** What `dot` and `box` use: the plain variable `radius` if it is in charge, or else the same as `radius`. */
+  readonly plainRadius: number;
+  /** Red, green and blue, from 0 to 1. */
+  readonly color: Vec3;
+  readonly energy: number;
+  readonly halflife: number;
+  /** Shapes the sphere or box at the vertex. The vertex itself has been transformed already. */
+  readonly transform: Matrix;
+}
+
+export const FIRST_BRUSH: Brush = {
+  radius: 1,
+  innerRadius: 0.5,
+  plainRadius: 1,
+  color: [1, 0, 0],
+  energy: 100,
+  halflife: 1,
+  transform: IDENTITY,
+};
+
+/** Never changed once made. */
+export interface Path {
+  /** x, y, z for each vertex. */
+  readonly positions: Float64Array;
+  /** One for each vertex, so its length is the path's. */
+  readonly brushes: readonly Brush[];
+  readonly sites: Uint32Array;
+}
+
+export class PathBuilder {
+  private positions = new Float64Array(3 * 16);
+  private sites = new Uint32Array(16);
+  private brushes: Brush[] = [];
+
+  get length(): number {
+    return this.brushes.length;
+  }
+
+  add(point: Vec3, brush: Brush, site: SiteId): void {
+    const index = this.brushes.length;
+    if (index === this.sites.length) this.grow();
+    this.positions[3 * index] = point[0];
+    this.positions[3 * index + 1] = point[1];
+    this.positions[3 * index + 2] = point[2];
+    this.sites[index] = site;
+    this.brushes.push(brush);
+  }
+
+  get first(): Vec3 | undefined {
+    return this.length ? [this.positions[0], this.positions[1], this.positions[2]] : undefined;
+  }
+
+  /** A copy of the vertices so far. */
+  toPath(): Path {
+    return {
+      positions: this.positions.slice(0, 3 * this.length),
+      brushes: this.brushes.slice(),
+      sites: this.sites.slice(0, this.length),
+    };
+  }
+
+  clear(): void {
+    this.brushes = [];
+  }
+
+  private grow(): void {
+    const { positions, sites } = this;
+    this.positions = new Float64Array(2 * positions.length);
+    this.positions.set(positions);
+    this.sites = new Uint32Array(2 * sites.length);
+    this.sites.set(sites);
+  }
+}
+
+export const EMPTY_PATH = new PathBuilder().toPath();

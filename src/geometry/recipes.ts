@@ -1,0 +1,75 @@
+import { refuse } from './fault.js';
+import { MOST_TRIANGLES } from './limits.js';
+import { compose, flattens, IDENTITY } from './matrix.js';
+import type { Matrix, Solid } from './solid.js';
+
+/** The solid that takes up no space. */
+export const NOTHING: Solid = { kind: 'union', operands: [] };
+
+interface Tally {
+  readonly triangles: number;
+  readonly sheets: boolean;
+}
+
+/** Recipes share their operands, so counting afresh could take exponential time. */
+const tallies = new WeakMap<Solid, Tally>();
+
+function total(solids: readonly Solid[]): Tally {
+  let triangles = 0;
+  let sheets = false;
+  for (const solid of solids) {
+    const tally = tallyOf(solid);
+    triangles += tally.triangles;
+    sheets ||= tally.sheets;
+  }
+  return { triangles, sheets };
+}
+
+export function tallyOf(solid: Solid): Tally {
+  if ('mesh' in solid) return { triangles: solid.mesh.triangles.length / 3, sheets: solid.kind === 'sheet' };
+  if ('preview' in solid) return { triangles: solid.preview.triangles.length / 3, sheets: false };
+  let tally = tallies.get(solid);
+  if (!tally) {
+    if ('operands' in solid) tally = total(solid.operands);
+    else tally = total('operand' in solid ? [solid.operand] : [solid.base, ...solid.cutters]);
+    tallies.set(solid, tally);
+  }
+  return tally;
+}
+
+function withinLimit(solid: Solid): Solid {
+  if (tallyOf(solid).triangles > MOST_TRIANGLES) refuse({ kind: 'limit-triangles', most: MOST_TRIANGLES });
+  return solid;
+}
+
+export function requireClosed(...solids: Solid[]): void {
+  if (total(solids).sheets) refuse({ kind: 'open-operand' });
+}
+
+export function unionOf(operands: readonly Solid[]): Solid {
+  return operands.length === 1 ? operands[0] : { kind: 'union', operands };
+}
+
+export function unite(a: Solid, b: Solid): Solid {
+  return withinLimit({ kind: 'union', operands: [a, b] });
+}
+
+export function intersect(a: Solid, b: Solid): Solid {
+  requireClosed(a, b);
+  return withinLimit({ kind: 'intersection', operands: [a, b] });
+}
+
+export function carve(base: Solid, cutter: Solid): Solid {
+  requireClosed(base, cutter);
+  return withinLimit({ kind: 'difference', base, cutters: [cutter] });
+}
+
+export function transformSolid(solid: Solid, matrix: Matrix): Solid {
+  if (matrix === IDENTITY) return solid;
+  const moved =
+    solid.kind === 'transformed'
+      ? { ...solid, matrix: compose(solid.matrix, matrix) }
+      : ({ kind: 'transformed', operand: solid, matrix } as const);
+  if (moved.operand.kind !== 'sheet' && flattens(moved.matrix)) refuse({ kind: 'flattened' });
+  return withinLimit(moved);
+}

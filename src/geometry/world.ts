@@ -1,0 +1,185 @@
+import { FIRST_HEADING } from './cursor.js';
+import { refuse } from './fault.js';
+import { FARTHEST, MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, type Reserve } from './limits.js';
+import { compose, frame, IDENTITY, movedTo, transformPoint } from './matrix.js';
+import { type Brush, EMPTY_PATH, type Path, PathBuilder } from './path.js';
+import { requireClosed, tallyOf, transformSolid } from './recipes.js';
+import type { Matrix, Placement, SiteId, Solid, Vec3 } from './solid.js';
+import { along, ORIGIN, pointAt } from './vector.js';
+
+/** A path that the program has finished with. */
+export interface Walk {
+  readonly path: Path;
+  /** A `dropped` path was forgotten, rewritten or taken as a value: it is kept only for replaying the run. */
+  readonly role: 'used' | 'line' | 'guide' | 'dropped';
+  readonly name?: string;
+}
+
+type Saved = Pick<World, 'position' | 'heading' | 'transform'> & {
+  readonly trailing: Matrix;
+  readonly verticesAdded: number;
+};
+
+/**
+ * Everything spatial about one run. `walks` and `placements` only grow, and so does the current path until it
+ * becomes the next walk, so three lengths are enough to recall any earlier moment.
+ */
+export class World {
+  position = ORIGIN;
+  heading = FIRST_HEADING;
+  transform = IDENTITY;
+  mode: Placement['mode'] = 'add';
+  part = '';
+  readonly walks: Walk[] = [];
+  readonly placements: Placement[] = [];
+  /** The named parts, in the order they began. */
+  readonly parts = new Set<string>();
+
+  private readonly path = new PathBuilder();
+  private readonly stack: Saved[] = [];
+  /** The modifiers issued since the last vertex, which act on the whole of the next solid. */
+  private trailing = IDENTITY;
+  private verticesAdded = 0;
+  private verticesDropped = 0;
+  private trianglesMade = 0;
+  private trianglesPlaced = 0;
+
+  /** How many vertices the current path has. */
+  get pathLength(): number {
+    return this.path.length;
+  }
+
+  get pathStart(): Vec3 | undefined {
+    return this.path.first;
+  }
+
+  /** A copy of the current path. */
+  currentPath(): Path {
+    return this.path.toPath();
+  }
+
+  /** Where a move of `length` along the heading would end. */
+  ahead(length: number): Vec3 {
+    return along(this.position, this.heading.forward, length);
+  }
+
+  transformed(point: Vec3): Vec3 {
+    return transformPoint(this.transform, point);
+  }
+
+  /** Takes the cursor to a point, as it is, and adds a vertex there. */
+  visit(point: Vec3, brush: Brush, site: SiteId): void {
+    this.reserveVertices(1);
+    this.addVertex(point, brush, site);
+    this.position = point;
+  }
+
+  /** Adds a whole path to the current one. The cursor stays where it is. */
+  append(path: Path): void {
+    this.reserveVertices(path.brushes.length);
+    this.addVertices(path);
+  }
+
+  /** Ends the current path and gives it. */
+  takePath(role: Walk['role'], name?: string): Path {
+    if (this.path.length === 0) return EMPTY_PATH;
+    const path = this.path.toPath();
+    this.path.clear();
+    if (role === 'dropped') this.verticesDropped += path.brushes.length;
+    const kept = role !== 'dropped' || this.verticesDropped <= MOST_VERTICES;
+    this.walks.push({ path: kept ? path : EMPTY_PATH, role, name });
+    return path;
+  }
+
+  /** Swaps the current path for another that has no more vertices. */
+  rewritePath(rewrite: (path: Path) => Path): void {
+    const { trailing } = this;
+    const rewritten = rewrite(this.currentPath());
+    this.takePath('dropped');
+    this.addVertices(rewritten);
+    this.trailing = trailing;
+  }
+
+  /** Makes the current path into a solid. If that is refused the path stays, so that it is still on show. */
+  solidify(build: (path: Path) => Solid): Solid {
+    const solid = transformSolid(build(this.currentPath()), this.trailing);
+    this.takePath('used');
+    return solid;
+  }
+
+  /** Applies a modifier after those already in force. */
+  modify(modifier: Matrix): void {
+    const transform = compose(this.transform, modifier);
+    if (!transform.every(Number.isFinite)) refuse({ kind: 'limit-distance', most: FARTHEST });
+    this.transform = transform;
+    this.trailing = compose(this.trailing, modifier);
+  }
+
+  resetTransform(transform = IDENTITY): void {
+    this.transform = transform;
+    this.trailing = IDENTITY;
+  }
+
+  reframe(): void {
+    const { right, up, forward } = this.heading;
+    this.resetTransform(frame(right, up, forward, this.position));
+  }
+
+  /** Puts a solid that was made around the origin at the cursor, turned and scaled by the transform. */
+  atCursor(solid: Solid): Solid {
+    return transformSolid(solid, movedTo(this.transform, this.position));
+  }
+
+  push(): void {
+    if (this.stack.length >= MOST_PUSHES) refuse({ kind: 'limit-pushes', most: MOST_PUSHES });
+    const { position, heading, transform, trailing, verticesAdded } = this;
+    this.stack.push({ position, heading, transform, trailing, verticesAdded });
+  }
+
+  pop(): void {
+    const saved = this.stack.pop() ?? refuse({ kind: 'pop-without-push' });
+    this.position = saved.position;
+    this.heading = saved.heading;
+    this.transform = saved.transform;
+    this.trailing = saved.verticesAdded === this.verticesAdded ? saved.trailing : IDENTITY;
+  }
+
+  beginPart(name: string): void {
+    this.part = name;
+    this.parts.add(name);
+    this.mode = 'add';
+  }
+
+  /** Hands a solid to the model, in the current mode and part. */
+  place(solid: Solid): void {
+    const { triangles } = tallyOf(solid);
+    if (triangles === 0) return;
+    if (this.mode === 'subtract') requireClosed(solid);
+    this.trianglesPlaced = withinTriangleLimit(this.trianglesPlaced + triangles);
+    this.placements.push({ solid, mode: this.mode, part: this.part });
+  }
+
+  readonly reserveTriangles: Reserve = (count) => {
+    this.trianglesMade = withinTriangleLimit(this.trianglesMade + count);
+  };
+
+  private reserveVertices(count: number): void {
+    if (this.verticesAdded + count > MOST_VERTICES) refuse({ kind: 'limit-vertices', most: MOST_VERTICES });
+    this.verticesAdded += count;
+  }
+
+  private addVertices({ positions, brushes, sites }: Path): void {
+    brushes.forEach((brush, i) => this.addVertex(pointAt(positions, i), brush, sites[i]));
+  }
+
+  private addVertex(point: Vec3, brush: Brush, site: SiteId): void {
+    const reach = Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2]));
+    if (!(reach <= FARTHEST)) refuse({ kind: 'limit-distance', most: FARTHEST });
+    this.path.add(point, brush, site);
+    this.trailing = IDENTITY;
+  }
+}
+
+function withinTriangleLimit(count: number): number {
+  return count <= MOST_TRIANGLES ? count : refuse({ kind: 'limit-triangles', most: MOST_TRIANGLES });
+}
