@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { byName } from './json.js';
+import { changedSide, mergeWork } from './merge.js';
+import { projectMessages } from './messages.js';
+import { timeSchema, type Kind, type NewRecord } from './storage/record.js';
+import { workSchema } from './work-schema.js';
+import type { Work } from './work.js';
+
+export const LONGEST_NAME = 80;
+
+export interface Project {
+  readonly name: string;
+  readonly work: Work;
+  /** When it was put in the bin. */
+  readonly binned: number | null;
+  /** For each library in the work that follows a project here, that project's id. */
+  readonly links: Readonly<Record<string, string>>;
+}
+
+/** One line of visible text, of bounded length. */
+export function tidyName(wanted: string): string {
+  const line = wanted
+    .slice(0, LONGEST_NAME * 10)
+    .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\s]+/gu, ' ')
+    .normalize('NFC');
+  return [...line.trim()].slice(0, LONGEST_NAME).join('').trim() || projectMessages.untitled;
+}
+
+/** Adds an ending such as ` 2`, shortening the name if need be. */
+export function withEnding(name: string, ending: string): string {
+  return [...name].slice(0, LONGEST_NAME - ending.length).join('') + ending;
+}
+
+export function newProject(name: string, work: Work): Project {
+  return { name: tidyName(name), work, binned: null, links: {} };
+}
+
+export const nameSchema = v.pipe(v.fallback(v.string(), ''), v.transform(tidyName));
+
+export const projectKind: Kind<Project> = {
+  name: 'project',
+  version: 1,
+  schema: v.object({
+    name: v.fallback(nameSchema, projectMessages.untitled),
+    work: workSchema,
+    binned: v.fallback(v.nullable(timeSchema), null),
+    links: v.fallback(byName(v.string()), {}),
+  }),
+  merge(arriving, stored, base) {
+    const work = mergeWork(arriving.work, stored.work, base?.work);
+    if (!work || !base) return work && stored;
+    return {
+      name: changedSide(arriving.name, stored.name, base.name),
+      work,
+      // New code brings a project back from a bin that another tab put it in.
+      binned:
+        arriving.work.source === base.work.source
+          ? changedSide(arriving.binned, stored.binned, base.binned)
+          : arriving.binned,
+      links: { ...stored.links, ...arriving.links },
+    };
+  },
+  copy: (project) => ({ ...project, name: withEnding(project.name, projectMessages.otherVersion) }),
+};
+
+/** For a kind's `rescue`: keeps some work as a project of its own. */
+export function asProject(name: string, work: Work): NewRecord {
+  return { kind: projectKind, value: newProject(name, work) };
+}
