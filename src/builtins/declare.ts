@@ -1,0 +1,67 @@
+import type { Path } from '../geometry/path.js';
+import type { Solid, Vec3 } from '../geometry/solid.js';
+import type { FunctionValue, Value } from '../language/values.js';
+import type { BuiltinDescription, FormDescription, ParameterDescription } from './description.js';
+import type { Run } from './run.js';
+
+/** What an implementation receives for each kind of parameter, already checked. */
+export interface Converted {
+  number: number;
+  integer: number;
+  angle: number;
+  boolean: boolean;
+  string: string;
+  array: Value[];
+  /** z is 0 if only two numbers were given. */
+  vector: Vec3;
+  path: Path;
+  solid: Solid;
+  function: FunctionValue;
+  any: Value;
+}
+
+/** What an implementation returns. Null stands for `nothing`, as from a solidifier with no path. */
+interface Given {
+  nothing: void;
+  /** A whole JavaScript number is an integer: wrap measurements in `real`. */
+  value: Value;
+  solid: Solid | null;
+  path: Path | null;
+}
+
+type ArgumentFor<P extends ParameterDescription> = P extends { optional: true; default?: undefined; name: string }
+  ? Converted[P['kind']] | undefined
+  : Converted[P['kind']];
+
+type Arguments<Ps extends readonly ParameterDescription[]> = { -readonly [I in keyof Ps]: ArgumentFor<Ps[I]> };
+
+export interface Form extends FormDescription {
+  readonly run: (run: Run, ...args: unknown[]) => unknown;
+}
+
+export interface Builtin extends BuiltinDescription {
+  readonly forms: readonly Form[];
+}
+
+/**
+ * One way to call a builtin, with its implementation, whose argument types follow from the parameters' kinds.
+ * An optional parameter arrives as its `default`, or as undefined if it has none.
+ */
+export function form<const Ps extends readonly ParameterDescription[], Gives extends keyof Given>(
+  declaration: Omit<FormDescription, 'parameters' | 'gives'> & {
+    readonly parameters: Ps;
+    readonly gives: Gives;
+    readonly run: (run: Run, ...args: Arguments<Ps>) => Given[Gives];
+  },
+): Form {
+  return declaration as unknown as Form;
+}
+
+/**
+ * Declares a builtin under a name, or under a name and its aliases. A call takes the first form that fits
+ * the number, the labels and the kinds of its arguments.
+ */
+export function builtin(names: string | readonly string[], ...forms: Form[]): Builtin {
+  const [name, ...aliases] = typeof names === 'string' ? [names] : names;
+  return { name, aliases, forms };
+}

@@ -1,0 +1,39 @@
+import type { World } from '../geometry/world.js';
+import type { Mistake } from '../language/mistake.js';
+import type { FunctionValue, Value } from '../language/values.js';
+
+/** The variables that builtins consult. `.outerRadius` is another name for `.radius`. */
+export const Setting = { radius: 0, innerRadius: 1, rgb: 2, nsides: 3, energy: 4, halflife: 5, plainRadius: 6 } as const;
+export type Setting = (typeof Setting)[keyof typeof Setting];
+
+/** What a builtin is handed when it is called. To end the run with an error, call `fail` from language/mistake. */
+export interface Run {
+  readonly world: World;
+
+  /**
+   * A variable as the running call sees it, so a parameter named `nsides` counts. Unchecked: a program may
+   * store anything there. Plain `radius` is null until it is assigned.
+   */
+  setting(which: Setting): Value;
+  /** Whether the program has given the variable a value. */
+  assigned(which: Setting): boolean;
+
+  /** The running call or statement with its chain of callers, as an index into the run's sites. */
+  site(): number;
+  /** Advises without stopping, at the running call or at an earlier site. Repeats at one place are dropped. */
+  hint(mistake: Mistake, site?: number): void;
+  /** Calls one of the program's functions. */
+  call(callee: FunctionValue, args: readonly Value[]): Value;
+  /** Accounts for work on about this many items, and ends the run if its time is up. Call it in long loops. */
+  spend(items: number): void;
+  /** Accounts for this many new array elements, and ends the run if there are too many. */
+  allocate(elements: number): void;
+
+  print(line: string): void;
+  /** The source text of the running call's first argument. */
+  argumentText(): string;
+  /** The next random number, from 0 up to but not including 1. */
+  random(): number;
+  /** Declares a slider and gives its present value. */
+  slider(name: string, start: number, least: number, most: number, integer: boolean): number;
+}
