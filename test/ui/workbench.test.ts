@@ -1,0 +1,48 @@
+import { expect, test, vi } from 'vitest';
+import { newWork } from '../../src/projects/work.js';
+import { Workbench } from '../../src/ui/state/workbench.js';
+
+function openBench(source = 'a') {
+  const keeper = { save: vi.fn(async () => {}), release: vi.fn() };
+  const bench = new Workbench();
+  bench.open(newWork({ source }), keeper);
+  return { bench, keeper };
+}
+
+test('opening saves nothing, and an edit is saved before anyone hears of it', () => {
+  const { bench, keeper } = openBench();
+  expect(keeper.save).not.toHaveBeenCalled();
+  let savesWhenTold;
+  bench.editing.subscribe(() => (savesWhenTold = keeper.save.mock.calls.length));
+  bench.edit({ source: 'b' }, 'text');
+  expect(savesWhenTold).toBe(1);
+});
+
+test('blocks and text share one history, and a change of view is no step in it', () => {
+  const { bench } = openBench();
+  bench.edit({ source: 'b', layout: { moved: true } }, 'blocks');
+  bench.amend({ view: 'text' });
+  bench.edit({ source: 'c' }, 'text');
+  bench.undo();
+  bench.undo();
+  expect(bench.work).toMatchObject({ source: 'a', layout: null, view: 'text' });
+  bench.redo();
+  expect(bench.work).toMatchObject({ source: 'b', layout: { moved: true } });
+});
+
+test('edits of one group are one step', () => {
+  const { bench } = openBench();
+  for (const source of ['1', '2', '3']) bench.edit({ source }, 'blocks', 'drag');
+  bench.undo();
+  expect(bench.work.source).toBe('a');
+  expect(bench.editing.state).toMatchObject({ canUndo: false, canRedo: true });
+});
+
+test('undo never reaches into other work', () => {
+  const { bench, keeper } = openBench();
+  bench.edit({ source: 'b' }, 'text');
+  bench.open(newWork({ source: 'other' }), { save: async () => {} });
+  bench.undo();
+  expect(bench.work.source).toBe('other');
+  expect(keeper.release).toHaveBeenCalledOnce();
+});
