@@ -29,11 +29,17 @@ interface Given {
   path: Path | null;
 }
 
-type ArgumentFor<P extends ParameterDescription> = P extends { optional: true; default?: undefined; name: string }
+type ArgumentFor<P extends ParameterDescription> = P extends {
+  optional: true;
+  default?: undefined;
+  name: string;
+}
   ? Converted[P['kind']] | undefined
   : Converted[P['kind']];
 
-type Arguments<Ps extends readonly ParameterDescription[]> = { -readonly [I in keyof Ps]: ArgumentFor<Ps[I]> };
+type Arguments<Ps extends readonly ParameterDescription[]> = {
+  -readonly [I in keyof Ps]: ArgumentFor<Ps[I]>;
+};
 
 export interface Form extends FormDescription {
   readonly run: (run: Run, ...args: unknown[]) => unknown;

@@ -1,14 +1,27 @@
+import type * as Geometry from '../geometry/index.js';
 import type { World } from '../geometry/world.js';
 import type { Mistake } from '../language/mistake.js';
-import type { FunctionValue, Value } from '../language/values.js';
+import type { BinaryOperator } from '../language/tree.js';
+import type { FunctionValue, Handle, Value } from '../language/values.js';
 
 /** The variables that builtins consult. `.outerRadius` is another name for `.radius`. */
-export const Setting = { radius: 0, innerRadius: 1, rgb: 2, nsides: 3, energy: 4, halflife: 5, plainRadius: 6 } as const;
+export const Setting = {
+  radius: 0,
+  innerRadius: 1,
+  rgb: 2,
+  nsides: 3,
+  energy: 4,
+  halflife: 5,
+  plainRadius: 6,
+} as const;
 export type Setting = (typeof Setting)[keyof typeof Setting];
 
 /** What a builtin is handed when it is called. To end the run with an error, call `fail` from language/mistake. */
 export interface Run {
+  readonly geometry: typeof Geometry;
   readonly world: World;
+  /** The running builtin's name as the program wrote it: `box` or `boxes`. */
+  calledAs(): string;
 
   /**
    * A variable as the running call sees it, so a parameter named `nsides` counts. Unchecked: a program may
@@ -36,4 +49,16 @@ export interface Run {
   random(): number;
   /** Declares a slider and gives its present value. */
   slider(name: string, start: number, least: number, most: number, integer: boolean): number;
+}
+
+/** What solids and paths mean to the language, which only carries them. */
+export interface Hooks {
+  /** A solid, path or view is a statement's value. */
+  statement(run: Run, value: Handle): void;
+  /** An operator has a handle on at least one side. Undefined if it does not apply to them. */
+  operate(run: Run, operator: BinaryOperator, left: Value, right: Value): Value | undefined;
+  /** The program has reached its end without an error. */
+  finish(run: Run): void;
+  /** Words something that geometry threw. Whatever gets no wording passes through to the interpreter's caller. */
+  explain(thrown: unknown, calledAs: string): Mistake | undefined;
 }

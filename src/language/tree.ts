@@ -136,7 +136,23 @@ export interface UnaryNode extends Span {
 }
 
 export type BinaryOperator =
-  'or' | 'and' | '==' | '!=' | '≈' | '!≈' | '<' | '<=' | '>' | '>=' | '+' | '-' | '*' | '/' | '//' | '%' | '^';
+  | 'or'
+  | 'and'
+  | '=='
+  | '!='
+  | '≈'
+  | '!≈'
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '//'
+  | '%'
+  | '^';
 
 /** `a + b + c` leans left, and is not nesting: such a chain may be longer than the nesting limit. */
 export interface BinaryNode extends Span {

@@ -1,0 +1,65 @@
+import { FunctionValue, Handle, numberIn, type Value } from './values.js';
+
+/** Six significant digits, no trailing zeros, never `-0`, and 0 for what is only rounding noise. */
+export function formatReal(x: number): string {
+  if (Math.abs(x) < 1e-9) return '0';
+  const rounded = Number(x.toPrecision(6));
+  return Math.abs(rounded) < 1e-6 ? rounded.toFixed(14).replace(/0+$/, '') : String(rounded);
+}
+
+function formatPlain(value: Exclude<Value, Value[]>): string {
+  if (typeof value === 'number') return Number.isInteger(value) ? String(value) : formatReal(value);
+  if (value === null) return 'nothing';
+  if (typeof value !== 'object') return String(value);
+  if (value instanceof Handle) return `<${value.kind}>`;
+  return value instanceof FunctionValue ? `@${value.name}` : formatReal(value.value);
+}
+
+/**
+ * A value as `print` shows it. It stops soon after `most` characters, so a longer result means that it was cut
+ * short. Where an array contains itself, the inner one is `{…}`.
+ */
+export function formatValue(value: Value, most: number): string {
+  if (!Array.isArray(value)) return formatPlain(value);
+  const pieces = ['{'];
+  const open = [{ items: value, next: 0 }];
+  const within = new Set([value]);
+  for (let length = 1; open.length > 0 && length <= most;) {
+    const top = open[open.length - 1];
+    let piece = top.next > 0 ? ', ' : '';
+    const item = top.items[top.next++];
+    if (item === undefined) {
+      piece = '}';
+      within.delete(top.items);
+      open.pop();
+    } else if (!Array.isArray(item)) piece += formatPlain(item);
+    else if (within.has(item)) piece += '{…}';
+    else {
+      piece += '{';
+      within.add(item);
+      open.push({ items: item, next: 0 });
+    }
+    pieces.push(piece);
+    length += piece.length;
+  }
+  return pieces.join('');
+}
+
+export function shorten(text: string, most = 40): string {
+  return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A value in a few characters, for a message or a list of variables. Strings keep their quotes. */
+export function showValue(value: Value, most = 40): string {
+  const text = shorten(formatValue(value, most), most);
+  return typeof value === 'string' ? `"${text}"` : text;
+}
+
+/** A value as a sentence names it: `the text "45"`, `the number 2.5`, `a solid`. */
+export function describeValue(value: Value): string {
+  if (numberIn(value) !== undefined) return `the number ${showValue(value)}`;
+  if (typeof value === 'string') return `the text ${showValue(value)}`;
+  if (Array.isArray(value)) return `the array ${showValue(value)}`;
+  if (value instanceof Handle) return `a ${value.kind}`;
+  return value instanceof FunctionValue ? `the function ${value.name}` : showValue(value);
+}
