@@ -1,0 +1,166 @@
+import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { idFrom, LESSON_VERSION, lessonLimits, type Fault, type Lesson } from '../lesson.js';
+import { formatText } from '../messages/format.js';
+import { looksLikeLesson } from '../recognise.js';
+import { attempt, BULLET, Misread, straighten } from './lines.js';
+
+export type Header = Omit<Lesson, 'introduction' | 'notes' | 'steps' | 'pictures'>;
+
+interface Setting {
+  readonly name: string;
+  readonly line: number;
+  /** Null for anything deeper than a list of words. */
+  readonly value: string | string[] | null;
+}
+
+const VERSION_KEY = 'madeup-lesson';
+/** Three dashes, or what a word processor makes of them. */
+const RULE = /^(?:[-_*]{3,}|[-–—]*[–—][-–—]*)$/;
+const SETTING = /^\s*([a-z]+(?:[-–‑ ][a-z]+)?)\s*:(.*)$/i;
+
+export function checkedId(id: string, line: number): string {
+  if (!/^[\p{L}\p{M}\p{N}_-]{1,80}$/u.test(id)) throw new Misread(line, formatText.badId(id));
+  return id;
+}
+
+/** YAML gives meaning to colons, hashes and quotes. In a title or a goal, a teacher does not. */
+function asYaml(written: string): string {
+  const value = written.trim();
+  if (/^\[[^[\]]*\]$/.test(value)) return straighten(value);
+  if (/^(?:[|>][-+]?|"(?:[^"\\]|\\["\\])*"|'(?:[^']|'')*'|)$/.test(value)) return value;
+  return JSON.stringify(value.replace(/^“([^“”]*)”$/, '$1'));
+}
+
+/** Line for line, so that YAML's line numbers are the file's. */
+function forgive(texts: readonly string[]): string {
+  let inBlock = false;
+  const lines = texts.map((text) => {
+    if (inBlock && /^(\s|$)/.test(text)) return `  ${text.trim()}`;
+    const bullet = BULLET.exec(text);
+    const setting = SETTING.exec(text);
+    inBlock = /^[|>][-+]?$/.test(setting?.[2].trim() ?? '');
+    if (bullet) return `  - ${asYaml(text.slice(bullet[0].length))}`;
+    if (setting) return `${setting[1].toLowerCase().replace(/[–‑ ]/, '-')}: ${asYaml(setting[2])}`;
+    return text;
+  });
+  return lines.join('\n');
+}
+
+function readSettings(texts: readonly string[], first: number): Setting[] {
+  const yaml = forgive(texts);
+  if (yaml.length > lessonLimits.headerCharacters) throw new Misread(first, formatText.headerTooLong);
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number) => first + lineCounter.linePos(offset).line - 1;
+  const { contents, errors } = parseDocument(yaml, { schema: 'failsafe', uniqueKeys: false, lineCounter });
+  if (errors.length > 0) throw new Misread(lineAt(errors[0].pos[0]), formatText.headerSyntax);
+  if (!isMap(contents)) throw new Misread(first, formatText.headerSyntax);
+  const word = (node: unknown) => (isScalar(node) ? String(node.value).replace(/\s+/g, ' ').trim() : null);
+  return contents.items.map(({ key, value }) => {
+    const items = isSeq(value) ? value.items.map(word) : null;
+    return {
+      name: word(key) ?? '',
+      line: lineAt(key?.range?.[0] ?? 0),
+      value: items?.every((item) => item !== null) ? items.filter(Boolean) : word(value),
+    };
+  });
+}
+
+function text({ name, value, line }: Setting): string {
+  if (typeof value !== 'string') throw new Misread(line, formatText.needsText(name));
+  return value;
+}
+
+function number(setting: Setting): number {
+  const digits = /^(\d{1,6}(?:[.,]\d{1,3})?)(?: ?min[a-z]*)?$/i.exec(text(setting));
+  if (!digits) throw new Misread(setting.line, formatText.needsNumber(setting.name));
+  return Number(digits[1].replace(',', '.'));
+}
+
+const readers: { [Name in keyof Header]: (setting: Setting) => Header[Name] } = {
+  id: (setting) => checkedId(straighten(text(setting)), setting.line),
+  title: text,
+  summary: text,
+  unit: text,
+  order: number,
+  age: text,
+  minutes: number,
+  goals: ({ name, value, line }) => {
+    if (value === null) throw new Misread(line, formatText.needsList(name));
+    return [value].flat();
+  },
+  toolbox: ({ value, line }) => {
+    if (Array.isArray(value) && value.length > 0) return value;
+    const level = /^(?:level )?([123])$/i.exec(String(value));
+    if (level) return Number(level[1]) as 1 | 2 | 3;
+    if (typeof value === 'string' && value.includes(',')) return value.match(/[^, ]+/g) ?? 1;
+    throw new Misread(line, formatText.badToolbox);
+  },
+  view: (setting) => {
+    const view = (['blocks', 'text', 'split'] as const).find((name) => name === text(setting).toLowerCase());
+    if (!view) throw new Misread(setting.line, formatText.badView);
+    return view;
+  },
+};
+
+export function blankHeader(): Header {
+  const words = { id: '', title: '', summary: '', unit: '', age: '' };
+  return { ...words, order: null, minutes: null, goals: [], toolbox: 2, view: 'blocks' };
+}
+
+/** A word processor may have turned the dashes into a border, so the header can do without them. */
+function locate(texts: readonly string[]): { start: number; end: number; body: number } {
+  const opening = texts.findIndex((line) => line !== '');
+  const start = Math.max(0, RULE.test(texts[opening]?.trim() ?? '') ? opening + 1 : opening);
+  const stop = texts.findIndex((line, at) => at >= start && (RULE.test(line.trim()) || /^\s*##/.test(line)));
+  if (stop >= 0 && RULE.test(texts[stop].trim())) return { start, end: stop, body: stop + 1 };
+  const prose = texts.findIndex((line, at) => at >= start && !SETTING.test(line) && !BULLET.test(line));
+  const end = prose < 0 ? texts.length : prose;
+  return { start, end, body: end };
+}
+
+/** Gives the header, the line of its toolbox, and the index of the first line after it. */
+export function readHeader(texts: readonly string[], faults: Fault[]) {
+  const { start, end, body } = locate(texts);
+  const own = texts.slice(start, end);
+  if (!own.some(looksLikeLesson)) throw new Misread(start + 1, formatText.noHeader);
+  const settings = readSettings(own, start + 1);
+  const version = settings.find(({ name }) => name === VERSION_KEY);
+  const given = Number(version?.value);
+  if (given !== LESSON_VERSION) {
+    const message = given > LESSON_VERSION ? formatText.newerVersion(String(given)) : formatText.noHeader;
+    throw new Misread(version?.line ?? start + 1, message);
+  }
+
+  const header = blankHeader();
+  const seen = new Set<string>();
+  for (const setting of settings.filter((each) => each !== version)) {
+    const { name, line, value } = setting;
+    attempt(faults, () => {
+      if (seen.has(name)) throw new Misread(line, formatText.repeatedSetting(name));
+      if (!Object.hasOwn(readers, name)) {
+        throw new Misread(line, formatText.unknownSetting(name, Object.keys(readers)));
+      }
+      if (value === '') return;
+      seen.add(name);
+      Object.assign(header, { [name]: readers[name as keyof Header](setting) });
+    });
+  }
+  if (!seen.has('title')) faults.push({ line: start + 1, message: formatText.noTitle });
+  header.id ||= idFrom(header.title) || 'lesson';
+  return { header, body, toolboxLine: settings.find(({ name }) => name === 'toolbox')?.line ?? start + 1 };
+}
+
+export function writeHeader(header: Header): string {
+  const scalar = (value: string | number) => {
+    const line = String(value).replace(/\s+/g, ' ').trim();
+    return /^["'“[|>]/.test(line) ? `"${line.replace(/["\\]/g, '\\$&')}"` : line;
+  };
+  const lines = (Object.keys(readers) as (keyof Header)[]).flatMap((name) => {
+    const value = header[name];
+    if (!Array.isArray(value))
+      return value === null || scalar(value) === '' ? [] : `${name}: ${scalar(value)}`;
+    const items = value.map(scalar).filter(Boolean);
+    return items.length === 0 ? [] : [`${name}:`, ...items.map((item) => `  - ${item}`)];
+  });
+  return ['---', `${VERSION_KEY}: ${LESSON_VERSION}`, ...lines, '---'].join('\n');
+}

@@ -1,0 +1,59 @@
+import type { Lesson, Step } from '../lesson.js';
+import { writeHeader } from './header.js';
+import { markFences, plainLines } from './lines.js';
+import { definesPicture } from './pictures.js';
+import { writeCheck } from './rules.js';
+
+const TARGET_LINE = /.{1,100}/g;
+
+/** Prose typed into a form must not start a step or a part, or swallow the ones after it. */
+function writeProse(prose: string): string {
+  const { lines, open } = markFences(plainLines(prose));
+  const texts = lines.map((line) => {
+    if (definesPicture(line)) return line.text.replace('[', '\\[');
+    return line.role === 'text' ? line.text.replace(/^\s*#{2,3}(?!#)/, '####') : line.text;
+  });
+  return [...texts, open?.text.match(/`+|~+/)?.[0] ?? ''].join('\n').trim();
+}
+
+function writeHint(hint: string): string {
+  const prose = writeProse(hint);
+  // A fence has to start its line, so a hint that opens with code gets a line for its marker alone.
+  const lines = (/^(?:```|~~~)/.test(prose) ? `&nbsp;\n${prose}` : prose).split('\n');
+  return lines.map((line, index) => (index === 0 ? `- ${line}` : line && `  ${line}`)).join('\n');
+}
+
+function fenced(code: string, label: string): string {
+  const longest = (code.match(/`+/g) ?? []).reduce((most, marks) => Math.max(most, marks.length), 2);
+  const fence = '`'.repeat(longest + (/^\s*['‘’´]{3}\s*$/m.test(code) ? 2 : 1));
+  return [fence + label, ...(code.trim() ? [code.trimEnd()] : []), fence].join('\n');
+}
+
+function part(title: string, content: string | false): string[] {
+  return content ? [title, content] : [];
+}
+
+function writeStep({ id, title, prose, starter, hints, solution, target, checks }: Step): string[] {
+  const written = hints.filter((hint) => hint.trim());
+  return [
+    `## ${title.replace(/\s+/g, ' ').trim()} {#${id}}`,
+    writeProse(prose),
+    ...part('### Starter', starter !== null && fenced(starter, 'madeup')),
+    ...part('### Hints', written.map(writeHint).join('\n')),
+    ...part('### Solution', solution !== null && fenced(solution, 'madeup')),
+    ...part('### Checks', checks.map((check) => `- ${writeCheck(check)}`).join('\n')),
+    ...part('### Target', target !== null && fenced(target.match(TARGET_LINE)?.join('\n') ?? '', '')),
+  ];
+}
+
+/** The lesson's file. Reading it gives the lesson back. */
+export function writeLesson(lesson: Lesson): string {
+  const paragraphs = [
+    writeHeader(lesson),
+    writeProse(lesson.introduction),
+    ...part('## Teacher’s notes', writeProse(lesson.notes)),
+    ...lesson.steps.flatMap(writeStep),
+    ...lesson.pictures.map(({ name, address }) => `[${name}]: ${address}`),
+  ];
+  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+}
