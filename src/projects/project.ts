@@ -27,8 +27,16 @@ export function tidyName(wanted: string): string {
 }
 
 /** Adds an ending such as ` 2`, shortening the name if need be. */
-export function withEnding(name: string, ending: string): string {
+function withEnding(name: string, ending: string): string {
   return [...name].slice(0, LONGEST_NAME - ending.length).join('') + ending;
+}
+
+/** The wanted name, or failing that the same with the first free number. */
+export function freeName(wanted: string, taken: ReadonlySet<string>): string {
+  const name = tidyName(wanted);
+  let candidate = name;
+  for (let number = 2; taken.has(candidate); number++) candidate = withEnding(name, ` ${number}`);
+  return candidate;
 }
 
 export function newProject(name: string, work: Work): Project {
@@ -48,7 +56,8 @@ export const projectKind: Kind<Project> = {
   }),
   merge(arriving, stored, base) {
     const work = mergeWork(arriving.work, stored.work, base?.work);
-    if (!work || !base) return work && stored;
+    if (!work) return undefined;
+    if (!base) return { ...stored, binned: arriving.binned && stored.binned };
     return {
       name: changedSide(arriving.name, stored.name, base.name),
       work,

@@ -4,6 +4,8 @@ import { LiveRecord } from './live-record.js';
 import { keyOf, newId, readRecord, setAside, type Envelope, type Kind, type Stored } from './record.js';
 import { settle, type Arrival } from './settle.js';
 
+type Update<Value> = (stored: Value | undefined) => Value | undefined;
+
 /** The records of one kind. No method rejects: what cannot be stored is held in memory, and read from there. */
 export class Collection<Value> {
   /** Tells the id of each record that this tab or another has stored or deleted. */
@@ -12,13 +14,14 @@ export class Collection<Value> {
   readonly newer = new Set<string>();
   readonly database: Database;
   readonly kind: Kind<Value>;
+  /** Settles when the edits that an earlier visit left in the journal have been taken in. */
+  readonly recovered: Promise<void>;
   readonly #live = new Map<string, LiveRecord<Value>>();
-  readonly #recovered: Promise<void>;
 
   constructor(database: Database, kind: Kind<Value>) {
     this.database = database;
     this.kind = kind;
-    this.#recovered = this.#recover();
+    this.recovered = this.#recover();
   }
 
   get live(): LiveRecord<Value>[] {
@@ -33,7 +36,7 @@ export class Collection<Value> {
 
   /** The most recently changed first. */
   async list(): Promise<Stored<Value>[]> {
-    await this.#recovered;
+    await this.recovered;
     const prefix = keyOf(this.kind, '');
     const found = new Map<string, Stored<Value>>();
     for (const [key, raw] of await this.database.list(prefix)) {
@@ -54,6 +57,13 @@ export class Collection<Value> {
     return record.id;
   }
 
+  /** A new record, open for editing at once while it is being stored. */
+  create(value: Value): LiveRecord<Value> {
+    const record = new LiveRecord(this, newId(), value).open();
+    void record.save(value);
+    return record;
+  }
+
   /** Opens a record for editing; `close` it afterwards. A `starting` value is not stored until the first save. */
   open(id: string): Promise<LiveRecord<Value> | undefined>;
   open(id: string, starting: Value): Promise<LiveRecord<Value>>;
@@ -65,25 +75,33 @@ export class Collection<Value> {
   }
 
   /** Reads, changes and writes in one transaction. `change` may be called twice; giving nothing changes nothing. */
-  async update(id: string, change: (stored: Value | undefined) => Value | undefined): Promise<void> {
-    await this.#recovered;
-    if (!this.#live.has(id) && (await this.#updateOnDisk(id, change))) return;
+  async update(id: string, change: Update<Value>, changed = Date.now()): Promise<void> {
+    await this.recovered;
+    if (!this.#live.has(id) && (await this.#updateOnDisk(id, change, changed))) return;
     const stored = await this.#read(id);
     const live = this.#live.get(id);
     const value = change(live?.exists ? live.value : stored?.value);
     if (value === undefined) return;
-    const saving = (live ?? new LiveRecord(this, id, value, stored)).save(value);
+    const saving = (live ?? new LiveRecord(this, id, value, stored)).save(value, changed);
     live?.changes.tell('followed');
     await saving;
   }
 
-  async remove(id: string): Promise<void> {
-    await this.#recovered;
-    await this.#live.get(id)?.discard();
+  /** Says whether the record is gone. `only` is asked inside the transaction. */
+  async remove(id: string, only: (value: Value) => boolean = () => true): Promise<boolean> {
+    await this.recovered;
+    const live = this.#live.get(id);
+    if (live && !only(live.value)) return false;
+    await live?.discard();
     const key = keyOf(this.kind, id);
-    await this.database.attempt(key, (raw) =>
-      readRecord(this.kind, raw) === 'newer' ? [] : [[key, undefined]],
-    );
+    let spared = false;
+    const done = await this.database.attempt(key, (raw) => {
+      const stored = readRecord(this.kind, raw);
+      spared = typeof stored === 'string' ? stored === 'newer' : !only(stored.value);
+      return spared ? [] : [[key, undefined]];
+    });
+    if (!done) this.changes.tell(id);
+    return done && !spared;
   }
 
   /** Brings an open record up to date with the disk. */
@@ -99,7 +117,7 @@ export class Collection<Value> {
     this.database.review();
   }
 
-  async #updateOnDisk(id: string, change: (stored: Value | undefined) => Value | undefined) {
+  async #updateOnDisk(id: string, change: Update<Value>, changed: number): Promise<boolean> {
     let refused = false;
     const done = await this.database.attempt(keyOf(this.kind, id), (raw) => {
       const stored = readRecord(this.kind, raw);
@@ -107,14 +125,14 @@ export class Collection<Value> {
       refused = stored === 'newer';
       const value = refused ? undefined : change(base?.value);
       if (value === undefined) return [];
-      const arrival: Arrival<Value> = { id, value, base, changed: Date.now(), writer: '', edit: 0 };
+      const arrival: Arrival<Value> = { id, value, base, changed, writer: '', edit: 0 };
       return settle(this.kind, arrival, raw).writes;
     });
     return done && !refused;
   }
 
   async #read(id: string): Promise<Envelope<Value> | undefined> {
-    await this.#recovered;
+    await this.recovered;
     return this.#examine(id, await this.database.read(keyOf(this.kind, id)));
   }
 

@@ -2,7 +2,7 @@ import { sameJson } from '../json.js';
 import { Listeners } from '../listeners.js';
 import type { Collection } from './collection.js';
 import { troubleOf, type Trouble } from './guarded-disk.js';
-import { keyOf, newId, type Envelope } from './record.js';
+import { keyOf, newId, readRecord, type Envelope } from './record.js';
 import { settle, type Arrival, type Settlement } from './settle.js';
 
 /**
@@ -103,6 +103,12 @@ export class LiveRecord<Value> {
     this.#now = { ...this.#now, base: undefined };
     this.#confirm(this.#now.edit);
     this.#home.review(this);
+  }
+
+  /** Whether the disk holds a version that this record has not seen. */
+  isBehind(raw: unknown): boolean {
+    const stored = readRecord(this.#home.kind, raw);
+    return typeof stored === 'string' ? stored !== 'absent' : stored.revision !== this.#now.base?.revision;
   }
 
   follow(stored: Envelope<Value>): void {

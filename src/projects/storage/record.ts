@@ -20,7 +20,7 @@ export interface Kind<Value> {
 }
 
 export interface NewRecord {
-  readonly kind: Pick<Kind<unknown>, 'name' | 'version'>;
+  readonly kind: Kind<unknown>;
   readonly value: unknown;
 }
 
@@ -80,8 +80,8 @@ export function keyOf(kind: { readonly name: string }, id: string): string {
   return `${kind.name}/${id}`;
 }
 
-export function firstEnvelope({ kind, value }: NewRecord, changed = Date.now()): Envelope {
-  return { version: kind.version, revision: 1, changed, writer: '', edit: 0, value };
+export function firstEnvelope({ kind, value }: NewRecord): Envelope {
+  return { version: kind.version, revision: 1, changed: Date.now(), writer: '', edit: 0, value };
 }
 
 export const SET_ASIDE = 'set-aside/';

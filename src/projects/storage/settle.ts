@@ -17,16 +17,8 @@ export interface Settlement<Value> {
   readonly writes: Writes;
 }
 
-/**
- * Decides what to write, given what the write's own transaction has just read. No version is ever dropped.
- * `winner` keeps the id after a true conflict in a kind that has `rescue`.
- */
-export function settle<Value>(
-  kind: Kind<Value>,
-  arrival: Arrival<Value>,
-  raw: unknown,
-  winner: 'arriving' | 'stored' = 'arriving',
-): Settlement<Value> {
+/** Decides what to write, given what the write's own transaction has just read. No version is ever dropped. */
+export function settle<Value>(kind: Kind<Value>, arrival: Arrival<Value>, raw: unknown): Settlement<Value> {
   const { changed, writer, edit, base } = arrival;
   const stored = readRecord(kind, raw);
   const revision = (typeof stored === 'string' ? (base?.revision ?? 0) : stored.revision) + 1;
@@ -55,10 +47,8 @@ export function settle<Value>(
   }
   if (!kind.rescue) return fork();
 
-  const [kept, lost] = winner === 'arriving' ? [arrival.value, stored.value] : [stored.value, arrival.value];
   const rescues = kind
-    .rescue(lost, kept)
+    .rescue(stored.value, arrival.value)
     .map((record) => [keyOf(record.kind, newId()), firstEnvelope(record)] as const);
-  if (winner === 'arriving') return write('rescued', kept, rescues);
-  return { ...known, outcome: 'rescued', writes: rescues };
+  return write('rescued', arrival.value, rescues);
 }

@@ -1,0 +1,9 @@
+/** A program as plain text. The language runs nothing longer. */
+export const MOST_PROGRAM_CHARACTERS = 2_000_000;
+/** Any one file that is not a zip. */
+export const MOST_FILE_BYTES = 20_000_000;
+/** A zip, both as it is and unpacked. */
+export const MOST_ZIP_BYTES = 200_000_000;
+export const MOST_ZIP_ENTRIES = 20_000;
+/** The projects in one archive, or the files in one drop. */
+export const MOST_AT_ONCE = 2000;

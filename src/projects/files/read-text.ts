@@ -1,0 +1,61 @@
+import { isObject, parseJson } from '../json.js';
+import { fileMessages } from '../messages.js';
+import { newProject, projectKind, type Project } from '../project.js';
+import { Refusal } from '../refusal.js';
+import { readRecord } from '../storage/record.js';
+import { newWork } from '../work.js';
+import { MOST_PROGRAM_CHARACTERS } from './limits.js';
+import { readOriginalArchive, type Contents } from './original-archive.js';
+import { isProjectFile, PROJECT_FORMAT, projectFromJson } from './project-file.js';
+
+const SAMPLE_CHARACTERS = 2000;
+/** An object's first key. A Madeup array also starts with a brace, but has no colon there. */
+const JSON_OBJECT = /^\s*\{\s*["“][^"“”\n]*["”]\s*:/;
+const BLOCKLY_XML = /^\s*(<\?xml[^>]*>\s*)?<xml[\s>]/;
+const MODEL = /^\s*solid\b.*\n\s*facet normal|^glTF|^v -?\d[^,\n]* -?\d.*\nv -?\d/m;
+const DOCUMENT = /^\s*(%PDF|\{\\rtf|<[a-z?!]|\[\s*\{\s*")/i;
+// eslint-disable-next-line no-control-regex
+const BINARY = /[\0-\x08\x0e-\x19]/;
+const OTHER_ENDINGS = /\.(csv|tsv|md|html?|css|js|ts|py|scad|gcode|json)$/i;
+
+/** A file's name without its folder or endings. An iPad may have added `.txt` or `.json` to ours. */
+export function stemOf(fileName: string): string {
+  return fileName.slice(fileName.lastIndexOf('/') + 1).replace(/(\.[a-z3][a-z\d]{1,7}){1,2}$/i, '');
+}
+
+const single = (project: Project): Contents => ({ projects: [{ project }], warnings: [] });
+
+function readJson(text: string, name: string): Contents {
+  const json = parseJson(text);
+  if (!isObject(json)) {
+    throw new Refusal(/^\s*\{\s*“/.test(text) ? fileMessages.curlyQuotes : fileMessages.cutOff);
+  }
+  if (isProjectFile(json)) return single(projectFromJson(json));
+  // One record out of a backup that has been unzipped.
+  const record = readRecord(projectKind, json);
+  if (typeof record !== 'string') return single(newProject(record.value.name, record.value.work));
+  const archive = readOriginalArchive(json, name);
+  if (!archive) throw new Refusal(fileMessages.unknown);
+  return archive;
+}
+
+/**
+ * Finds the projects in a decoded file: a project file, the original Madeup's archive, or a program.
+ * Throws a `Refusal`. The name's ending counts only for text that `parses` says is not a sound program.
+ */
+export function readProjects(text: string, fileName: string, parses: (source: string) => boolean): Contents {
+  const name = stemOf(fileName);
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  if (text.trim() === '') throw new Refusal(fileMessages.empty);
+  if (JSON_OBJECT.test(sample)) return readJson(text, name);
+  if (sample.startsWith('{"') && `{"format":"${PROJECT_FORMAT}`.startsWith(sample.trim())) {
+    throw new Refusal(fileMessages.cutOff);
+  }
+  if (BLOCKLY_XML.test(sample)) return readOriginalArchive({ source: text }, name)!;
+  const binary = BINARY.test(sample);
+  if (MODEL.test(sample) || (binary && /\.stl$/i.test(fileName))) throw new Refusal(fileMessages.model);
+  if (binary || DOCUMENT.test(sample)) throw new Refusal(fileMessages.unknown);
+  if (text.length > MOST_PROGRAM_CHARACTERS) throw new Refusal(fileMessages.tooBig(MOST_PROGRAM_CHARACTERS));
+  if (OTHER_ENDINGS.test(fileName) && !parses(text)) throw new Refusal(fileMessages.unknown);
+  return single(newProject(name, newWork({ source: text })));
+}

@@ -1,0 +1,62 @@
+import { historyKind, historyOf, type History, type Version } from './history.js';
+import { freeName, projectKind, tidyName, type Project } from './project.js';
+import type { Collection } from './storage/collection.js';
+import type { Database } from './storage/database.js';
+import type { Stored } from './storage/record.js';
+
+/** The projects on this device, and what can be done to one without opening it. */
+export class Shelf {
+  readonly projects: Collection<Project>;
+  readonly histories: Collection<History>;
+
+  constructor(database: Database) {
+    this.projects = database.collection(projectKind);
+    this.histories = database.collection(historyKind);
+  }
+
+  /** Those that are not in the bin, the most recently changed first. */
+  async list(): Promise<Stored<Project>[]> {
+    return (await this.projects.list()).filter(({ value }) => value.binned === null);
+  }
+
+  async names(): Promise<Set<string>> {
+    return new Set((await this.list()).map(({ value }) => value.name));
+  }
+
+  rename(id: string, name: string): Promise<void> {
+    return this.#change(id, { name: tidyName(name) });
+  }
+
+  async duplicate(id: string): Promise<void> {
+    const project = (await this.projects.get(id))?.value;
+    if (project) await this.projects.add({ ...project, name: freeName(project.name, await this.names()) });
+  }
+
+  moveToBin(id: string): Promise<void> {
+    return this.#change(id, { binned: Date.now() });
+  }
+
+  takeFromBin(id: string): Promise<void> {
+    return this.#change(id, { binned: null });
+  }
+
+  /** Does nothing if another tab has meanwhile taken the project out of the bin. */
+  async deleteForever(id: string): Promise<boolean> {
+    if (!(await this.projects.remove(id, ({ binned }) => binned !== null))) return false;
+    await this.histories.remove(id);
+    return true;
+  }
+
+  async versions(id: string): Promise<readonly Version[]> {
+    return (await this.histories.get(id))?.value.versions ?? [];
+  }
+
+  async remember(id: string, versions: readonly Version[]): Promise<void> {
+    if (versions.length === 0) return;
+    await this.histories.update(id, (history) => historyOf([...versions, ...(history?.versions ?? [])]));
+  }
+
+  #change(id: string, change: Partial<Project>): Promise<void> {
+    return this.projects.update(id, (project) => project && { ...project, ...change });
+  }
+}
