@@ -1,0 +1,116 @@
+import type { Vec3 } from '../../geometry/solid.js';
+import {
+  along,
+  cross,
+  distance,
+  dot,
+  length,
+  mix,
+  normalize,
+  ORIGIN,
+  perpendicular,
+  squareTo,
+  subtract,
+  times,
+} from '../../geometry/vector.js';
+import { farApart, gapTo, lengthOf, totalLength, uncovered, type Segment } from './segments.js';
+
+const REACH = 0.2;
+const PROBES = 24;
+const MOST_ANCHORS = 60;
+const FINALISTS = 4;
+
+export interface PathComparison {
+  /** The target where it fits best. */
+  readonly placed: readonly Segment[];
+  readonly missing: readonly Segment[];
+  readonly extra: readonly Segment[];
+}
+
+interface Frame {
+  readonly origin: Vec3;
+  readonly axes: readonly Vec3[];
+}
+
+type Move = (point: Vec3) => Vec3;
+
+function best<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  const scores = items.map(score);
+  return items[scores.indexOf(Math.max(...scores))];
+}
+
+const bothWays = (segments: readonly Segment[]) =>
+  segments.flatMap((segment): Segment[] => [segment, [segment[1], segment[0]]]);
+
+function centreOf(segments: readonly Segment[]): Vec3 {
+  const total = totalLength(segments);
+  return segments.reduce((sum, line) => along(sum, mix(...line, 0.5), lengthOf(line) / total), ORIGIN);
+}
+
+/** Starts at the anchor, runs along it, and leans towards the drawing's farthest point from that line. */
+function frameAt([origin, to]: Segment, drawing: readonly Segment[], side: 1 | -1): Frame {
+  const first = normalize(subtract(to, origin));
+  const offsets = drawing.flat().map((point) => squareTo(subtract(point, origin), first));
+  const farthest = best(offsets, length);
+  const second = times(length(farthest) > REACH ? normalize(farthest) : perpendicular(first), side);
+  return { origin, axes: [first, second, cross(first, second)] };
+}
+
+function between(from: Frame, to: Frame): Move {
+  return (point) => {
+    const offset = subtract(point, from.origin);
+    return to.axes.reduce((sum, axis, index) => along(sum, axis, dot(offset, from.axes[index])), to.origin);
+  };
+}
+
+/**
+ * The target's outermost point is a vertex of any drawing of it, however that was divided into moves.
+ * Its first point lines up a drawing that has only been started.
+ */
+function movesOnto(target: readonly Segment[], drawn: readonly Segment[]): Move[] {
+  const [targetCentre, drawnCentre] = [centreOf(target), centreOf(drawn)];
+  const outermost = best(bothWays(target), ([end]) => distance(end, targetCentre));
+  const unlikeness = ([end]: Segment) =>
+    Math.abs(distance(end, drawnCentre) - distance(outermost[0], targetCentre));
+  const likely = bothWays(drawn).sort((a, b) => unlikeness(a) - unlikeness(b));
+  const onto = (anchor: Segment, candidates: readonly Segment[]) => {
+    const from = frameAt(anchor, target, 1);
+    return candidates.flatMap((line) =>
+      ([1, -1] as const).map((side) => between(from, frameAt(line, drawn, side))),
+    );
+  };
+  return [...onto(target[0], [drawn[0]]), ...onto(outermost, likely.slice(0, MOST_ANCHORS))];
+}
+
+function compareInPlace(placed: readonly Segment[], drawn: readonly Segment[]): PathComparison {
+  return {
+    placed,
+    missing: placed.flatMap((segment) => uncovered(segment, drawn, REACH)),
+    extra: drawn.flatMap((segment) => uncovered(segment, placed, REACH)),
+  };
+}
+
+/** Compares the lines that two drawings cover. Neither may be empty. */
+export function comparePaths(target: readonly Segment[], drawn: readonly Segment[], anywhere: boolean) {
+  const error = ({ missing, extra }: PathComparison) => totalLength(missing) + totalLength(extra);
+  let closest = compareInPlace(target, drawn);
+  if (!anywhere || error(closest) === 0) return closest;
+
+  const probes = Array.from({ length: PROBES }, (_, index) => {
+    const position = ((index + 0.5) / PROBES) * target.length;
+    return mix(...target[Math.floor(position)], position % 1);
+  });
+  const lands = (point: Vec3) =>
+    drawn.some((line) => !farApart([point, point], line, REACH) && gapTo(point, line) <= REACH);
+  const finalists = movesOnto(target, drawn)
+    .map((move) => ({ move, hits: probes.map(move).filter(lands).length }))
+    .sort((a, b) => b.hits - a.hits)
+    .slice(0, FINALISTS);
+  for (const { move } of finalists) {
+    const moved = target.map(([from, to]): Segment => [move(from), move(to)]);
+    const comparison = compareInPlace(moved, drawn);
+    if (error(comparison) === 0) return comparison;
+    if (error(comparison) < error(closest) - REACH) closest = comparison;
+  }
+  return closest;
+}
