@@ -36,6 +36,24 @@ export interface Tree {
   readonly diagnostics: readonly Diagnostic[];
   /** Everything that needs an `end`, broken ones too, in the order they open. */
   readonly constructs: readonly Construct[];
+  readonly names: Names;
+}
+
+/** What a program, builtins included, uses each name for. Madeup's grammar depends on it. */
+export interface Names {
+  readonly variables: ReadonlySet<string>;
+  readonly functions: ReadonlyMap<string, Signature>;
+  /** The `g` of each `import "gears" as g`. */
+  readonly aliases: ReadonlySet<string>;
+}
+
+/** All the ways of calling one function, taken together. */
+export interface Signature {
+  readonly fewest: number;
+  readonly most: number;
+  readonly parameters: readonly string[];
+  /** Whether a call makes sense as a statement. */
+  readonly command: boolean;
 }
 
 export interface Construct {
@@ -87,7 +105,7 @@ export interface HoleNode extends Span {
   readonly kind: 'hole';
 }
 
-/** A variable. A library's names keep their prefix: `g.width`. */
+/** A variable, or a bare name that the program does not know. */
 export interface NameNode extends Identifier {
   readonly kind: 'name';
 }
@@ -104,7 +122,10 @@ export interface Argument extends Span {
   readonly value: Node;
 }
 
-/** A name with arguments, or a bare name that the program knows only as a function, such as `dowel`. */
+/**
+ * A name with arguments, or a bare name that the program knows only as a function, such as `dowel`.
+ * Any use of a library's name is a call, and keeps its prefix: `g.tooth`.
+ */
 export interface CallNode extends Span {
   readonly kind: 'call';
   readonly callee: Identifier;

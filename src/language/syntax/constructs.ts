@@ -1,0 +1,175 @@
+import { is } from '../lexer.js';
+import { syntax } from '../messages/syntax.js';
+import type { Body, Branch, Identifier, Node, Parameter } from '../tree.js';
+import { readIdentifier, startsValue } from './calls.js';
+import { readExpression, type Context } from './expressions.js';
+import type { Opening, Reader } from './reader.js';
+import { acceptCloser, close, open, readBody } from './statements.js';
+import { stumbleOnLeftover } from './unexpected.js';
+
+/** Reads whatever starts with a keyword, or gives undefined if nothing does. */
+export function readConstruct(reader: Reader, context: Context): Node | undefined {
+  const read = reader.token.kind === 'keyword' ? READERS.get(reader.token.value) : undefined;
+  if (!read) return undefined;
+  reader.next();
+  return reader.nested(() => read(reader, context));
+}
+
+const READERS = new Map<string, (reader: Reader, context: Context) => Node>([
+  ['if', readIf],
+  ['repeat', readRepeat],
+  ['while', readWhile],
+  ['for', readFor],
+  ['to', readDefine],
+  ['return', readReturn],
+]);
+
+function readIf(reader: Reader, context: Context): Node {
+  const first = reader.previous;
+  const opening = open(reader);
+  let condition = readExpression(reader, {});
+  if (reader.accept('then') && !reader.atLineEnd) {
+    reader.openings.pop();
+    const whenTrue = readExpression(reader, context);
+    const whenFalse = reader.accept('else') ? readExpression(reader, context) : null;
+    return { kind: 'choice', condition, whenTrue, whenFalse, ...reader.from(first) };
+  }
+  const branches: Branch[] = [];
+  let otherwise: Body | null = null;
+  for (;;) {
+    if (!reader.atLineEnd) stumbleOnCondition(reader);
+    branches.push({ condition, body: readBody(reader, opening, ['else', 'end']) });
+    if (!acceptCloser(reader, opening, 'else')) break;
+    if (!reader.at('if') || choiceFollows(reader)) {
+      otherwise = readBody(reader, opening, ['end']);
+      break;
+    }
+    reader.next();
+    condition = readExpression(reader, {});
+    reader.accept('then');
+  }
+  close(reader, opening);
+  return { kind: 'if', branches, otherwise, ...reader.from(first) };
+}
+
+function stumbleOnCondition(reader: Reader): never {
+  if (reader.token.kind === 'name') reader.stumble(syntax.ifNeedsThen());
+  stumbleOnLeftover(reader);
+}
+
+/** Whether the `if` after an `else` is a one-line `if … then …`, and so not a link in the chain. */
+function choiceFollows(reader: Reader): boolean {
+  let unanswered = 0;
+  for (let ahead = 0; reader.peek(ahead).kind !== 'newline'; ahead++) {
+    if (is(reader.peek(ahead), 'if')) unanswered++;
+    if (is(reader.peek(ahead), 'then') && --unanswered === 0) return reader.peek(ahead + 1).kind !== 'newline';
+  }
+  return false;
+}
+
+function oneLineBody(statement: Node): Body {
+  return { statements: [statement], oneLine: true, start: statement.start, end: statement.end };
+}
+
+/** The rest of the line, or else the lines up to `end`. */
+function readLoopBody(reader: Reader, opening: Opening, context: Context): Body {
+  if (reader.atLineEnd) {
+    const body = readBody(reader, opening, ['end']);
+    close(reader, opening);
+    return body;
+  }
+  if (reader.token.kind === 'symbol' && !startsValue(reader.token)) stumbleOnLeftover(reader);
+  const statement = readExpression(reader, context);
+  reader.openings.pop();
+  return oneLineBody(statement);
+}
+
+function readRepeat(reader: Reader, context: Context): Node {
+  const first = reader.previous;
+  const opening = open(reader);
+  const count = readExpression(reader, { loopHeader: true });
+  if (!reader.atLineEnd) {
+    const body = readLoopBody(reader, opening, context);
+    return { kind: 'repeat', count, body, around: null, ...reader.from(first) };
+  }
+  const body = readBody(reader, opening, ['around', 'end']);
+  const around = acceptCloser(reader, opening, 'around') ? readBody(reader, opening, ['end']) : null;
+  close(reader, opening);
+  return { kind: 'repeat', count, body, around, ...reader.from(first) };
+}
+
+function readWhile(reader: Reader, context: Context): Node {
+  const first = reader.previous;
+  const opening = open(reader);
+  const condition = readExpression(reader, { loopHeader: true });
+  const body = readLoopBody(reader, opening, context);
+  return { kind: 'while', condition, body, ...reader.from(first) };
+}
+
+function readFor(reader: Reader, context: Context): Node {
+  const first = reader.previous;
+  const opening = open(reader);
+  const variable = readNewName(reader, 'for');
+  const word = (['to', 'through', 'in'] as const).find((candidate) => reader.accept(candidate));
+  if (!word) reader.stumble(syntax.forNeedsRange(variable.name));
+  const bound = () => readExpression(reader, { loopHeader: true, beforeStep: true });
+  let from: Node | null = null;
+  let limit = bound();
+  const second = word === 'in' && reader.accept(',') ? bound() : null;
+  if (word === 'in' && reader.accept('..')) [from, limit] = [limit, bound()];
+  else if (second || reader.at('..')) reader.stumble(syntax.forNeedsRange(variable.name));
+  if (second && reader.at('by')) reader.stumble(syntax.twoSteps());
+  const step = reader.accept('by') ? bound() : null;
+  const body = readLoopBody(reader, opening, context);
+  return { kind: 'for', variable, word, from, second, limit, step, body, ...reader.from(first) };
+}
+
+function readNewName(reader: Reader, construct: 'for' | 'to'): Identifier {
+  const { kind, value } = reader.token;
+  if (kind === 'name') return readIdentifier(reader);
+  const rangeWord = construct === 'for' && ['to', 'through', 'in'].includes(value);
+  return reader.stumble(kind === 'keyword' && !rangeWord ? syntax.keywordAsName(value) : syntax.needsName(construct));
+}
+
+function readDefine(reader: Reader, context: Context): Node {
+  const first = reader.previous;
+  const opening = open(reader);
+  const name = readNewName(reader, 'to');
+  const parameters = new Map<string, Parameter>();
+  const define = (body: Body): Node => {
+    return { kind: 'define', name, parameters: [...parameters.values()], body, ...reader.from(first) };
+  };
+  for (let last: Identifier | undefined; !reader.atLineEnd; ) {
+    if (reader.accept('=')) {
+      const value = readExpression(reader, context);
+      const continues = reader.at(',') || reader.at('=') || reader.nextLine().indent > opening.indent;
+      if (!last || !continues) {
+        reader.openings.pop();
+        return define(oneLineBody(value));
+      }
+      parameters.set(last.name, { ...last, default: value });
+      last = undefined;
+    } else {
+      if (reader.at('(')) reader.stumble(syntax.bracketsRoundParameters(name.name));
+      if (parameters.size > 0) reader.accept(',');
+      last = readParameter(reader, name);
+      if (parameters.has(last.name)) reader.stumble(syntax.repeatedParameter(name.name, last.name), last);
+      parameters.set(last.name, { ...last, default: null });
+    }
+  }
+  const body = readBody(reader, opening, ['end']);
+  close(reader, opening);
+  return define(body);
+}
+
+function readParameter(reader: Reader, owner: Identifier): Identifier {
+  const { kind, value } = reader.token;
+  if (kind === 'name') return readIdentifier(reader);
+  return reader.stumble(kind === 'keyword' ? syntax.keywordAsName(value) : syntax.parameterNeedsName(owner.name));
+}
+
+function readReturn(reader: Reader, context: Context): Node {
+  const first = reader.previous;
+  const value = startsValue(reader.token) || reader.at('-') ? readExpression(reader, context) : null;
+  return { kind: 'return', value, ...reader.from(first) };
+}

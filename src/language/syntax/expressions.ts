@@ -1,0 +1,169 @@
+import { syntax } from '../messages/syntax.js';
+import type { BinaryOperator, Node, Signature, Token } from '../tree.js';
+import { readName, readQualifiedName } from './calls.js';
+import { readConstruct } from './constructs.js';
+import type { Reader } from './reader.js';
+import { stumbleOnLeftover, stumbleOnMissingValue, stumbleOnUnclosed } from './unexpected.js';
+
+/** What surrounds an expression, which decides where it stops. Brackets start afresh. */
+export interface Context {
+  /** In a loop's header, where a one-line body may follow. */
+  readonly loopHeader?: boolean;
+  /** In a `for` header, where `by` brings the step. */
+  readonly beforeStep?: boolean;
+  readonly withinPipes?: boolean;
+  /** Among arguments or array items, where a comma may belong to the list. */
+  readonly listed?: boolean;
+  /** The calls whose arguments these are. */
+  readonly callers?: readonly Signature[];
+  /** In the value of a named argument, where the next label may follow. */
+  readonly labelled?: boolean;
+}
+
+const LEVELS: readonly (readonly BinaryOperator[])[] = [
+  ['or'],
+  ['and'],
+  ['==', '!=', '≈', '!≈'],
+  ['<', '<=', '>', '>='],
+  ['+', '-'],
+  ['*', '/', '//', '%'],
+  ['^'],
+];
+
+/** How tightly each operator binds: higher is tighter. `not` sits between `and` and `==`. */
+export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+  LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level] as const)),
+);
+const WITHIN_NOT = 2;
+
+export function readExpression(reader: Reader, context: Context): Node {
+  const target = readBinary(reader, context, 0);
+  if ((target.kind !== 'name' && target.kind !== 'index') || !reader.accept('=')) return target;
+  const value = reader.nested(() => readExpression(reader, context));
+  return { kind: 'assign', target, value, ...reader.from(target) };
+}
+
+function readBinary(reader: Reader, context: Context, loosest: number): Node {
+  let left = readFill(reader, context);
+  for (;;) {
+    const { kind, value, start, end } = reader.token;
+    const level = kind === 'symbol' || kind === 'keyword' ? PRECEDENCE.get(value) : undefined;
+    if (level === undefined || level < loosest) return left;
+    reader.next();
+    const right = readBinary(reader, context, level + 1);
+    const operator = value as BinaryOperator;
+    left = { kind: 'binary', operator, operatorSpan: { start, end }, left, right, ...reader.from(left) };
+  }
+}
+
+function readFill(reader: Reader, context: Context): Node {
+  const sizes = [readUnary(reader, context)];
+  const depth = reader.depth;
+  while (!context.beforeStep && reader.accept('by')) {
+    reader.descend();
+    sizes.push(readUnary(reader, context));
+  }
+  const value = reader.accept('of') ? reader.nested(() => readFill(reader, context)) : null;
+  reader.depth = depth;
+  return value || sizes.length > 1 ? { kind: 'fill', sizes, value, ...reader.from(sizes[0]) } : sizes[0];
+}
+
+function readUnary(reader: Reader, context: Context): Node {
+  if (!reader.at('-') && !reader.at('not')) return readPostfix(reader, context);
+  const first = reader.next();
+  const operator = first.value === 'not' ? 'not' : '-';
+  const operand = reader.nested(() =>
+    operator === 'not' ? readBinary(reader, context, WITHIN_NOT) : readUnary(reader, context),
+  );
+  return { kind: 'unary', operator, operand, ...reader.from(first) };
+}
+
+function readPostfix(reader: Reader, context: Context): Node {
+  let target = readPrimary(reader, context);
+  const depth = reader.depth;
+  while (reader.at('[') || atLength(reader)) {
+    const first = reader.next();
+    reader.descend();
+    target = first.text === '[' ? readIndex(reader, target, first) : { kind: 'length', target, ...reader.from(target) };
+  }
+  reader.depth = depth;
+  return target;
+}
+
+export function atLength(reader: Reader): boolean {
+  return reader.token.text === '.length' && reader.touching;
+}
+
+function readIndex(reader: Reader, target: Node, open: Token): Node {
+  const index = readExpression(reader, {});
+  const to = reader.accept('..') ? readExpression(reader, {}) : null;
+  if (!reader.accept(']')) stumbleOnUnclosed(reader, open, ']');
+  const span = reader.from(target);
+  return to ? { kind: 'slice', target, from: index, to, ...span } : { kind: 'index', target, index, ...span };
+}
+
+function readPrimary(reader: Reader, context: Context): Node {
+  const { kind, value, start, end } = reader.token;
+  if (kind === 'name') return readName(reader, context);
+  if (kind === 'number') return readNumber(reader);
+  if (kind === 'string') return { kind, value, ...reader.from(reader.next()) };
+  if (reader.accept('true') || reader.accept('false')) return { kind: 'boolean', value: value === 'true', start, end };
+  if (reader.accept('nothing')) return { kind: 'nothing', start, end };
+  if (reader.at('(')) return readGroup(reader);
+  if (reader.at('{')) return readArray(reader);
+  if (reader.at('|')) return readAbsolute(reader, context);
+  if (reader.at('@')) return readReference(reader);
+  return readConstruct(reader, context) ?? stumbleOnMissingValue(reader);
+}
+
+function readNumber(reader: Reader): Node {
+  const { text, start, end } = reader.token;
+  const value = Number(text);
+  if (!Number.isFinite(value)) reader.stumble(syntax.hugeNumber());
+  reader.next();
+  return { kind: 'number', value, real: /[.e]/i.test(text) || value > 2 ** 53, start, end };
+}
+
+function readGroup(reader: Reader): Node {
+  const before: Token | undefined = reader.previous;
+  const open = reader.next();
+  const refuseArgumentBrackets = (sign: string) => {
+    if (before?.kind === 'name' && reader.at(sign)) reader.stumble(syntax.bracketsRoundArguments(before.value), open);
+  };
+  refuseArgumentBrackets(')');
+  const inner = reader.nested(() => readExpression(reader, {}));
+  refuseArgumentBrackets(',');
+  if (!reader.accept(')')) stumbleOnUnclosed(reader, open, ')');
+  return { kind: 'group', inner, ...reader.from(open) };
+}
+
+function readAbsolute(reader: Reader, context: Context): Node {
+  if (context.withinPipes) reader.stumble(syntax.nestedPipes());
+  const open = reader.next();
+  const inner = reader.nested(() => readExpression(reader, { withinPipes: true }));
+  if (!reader.accept('|')) stumbleOnUnclosed(reader, open, '|');
+  return { kind: 'absolute', inner, ...reader.from(open) };
+}
+
+function readArray(reader: Reader): Node {
+  reader.braces.push(reader.index);
+  const open = reader.next();
+  const items: Node[] = [];
+  reader.descend();
+  for (reader.skipLineBreaks(); !reader.accept('}'); reader.skipLineBreaks()) {
+    items.push(readExpression(reader, { listed: true }));
+    const last = reader.previous;
+    reader.skipLineBreaks();
+    if (!reader.accept(',') && !reader.at('}')) stumbleOnLeftover(reader, last, true);
+  }
+  reader.depth--;
+  reader.braces.pop();
+  return { kind: 'array', items, ...reader.from(open) };
+}
+
+function readReference(reader: Reader): Node {
+  const first = reader.next();
+  if (reader.token.kind !== 'name') reader.stumble(syntax.referenceNeedsName(), first);
+  const target = readQualifiedName(reader);
+  return { kind: 'reference', target, ...reader.from(first) };
+}

@@ -1,0 +1,110 @@
+import { is } from '../lexer.js';
+import { syntax } from '../messages/syntax.js';
+import type { Node, Token } from '../tree.js';
+import { limits } from '../limits.js';
+import { Stumble, type Opening, type Reader } from './reader.js';
+import { acceptCloser, readBody } from './statements.js';
+
+/** More than anyone reads. */
+const MOST_DIAGNOSTICS = 100;
+
+/** The reader's state where a statement began. */
+interface Mark {
+  readonly index: number;
+  readonly depth: number;
+  readonly openings: number;
+  readonly braces: number;
+  readonly salvage: number;
+}
+
+export function markOf({ index, depth, openings, braces, salvage }: Reader): Mark {
+  return { index, depth, openings: openings.length, braces: braces.length, salvage: salvage.length };
+}
+
+/** Reports a broken statement, moves past it, and gives the nodes that stand in its place. */
+export function recover(reader: Reader, mark: Mark, stumble: Stumble): Node[] {
+  const { mistake, span } = reader.braces.length > mark.braces ? leaveArray(reader, mark, stumble) : stumble;
+  if (reader.diagnostics.length < MOST_DIAGNOSTICS) {
+    reader.diagnostics.push({ ...mistake, severity: 'error', span: { start: span.start, end: span.end } });
+  }
+  // Too deep to go on: every line from here would only say the same.
+  if (mark.depth >= limits.nesting) return abandon(reader, mark);
+
+  if (!stumble.betweenLines) {
+    reader.skipLine();
+    reader.depth = mark.depth + 1;
+    const opening = reader.openings.slice(mark.openings).findLast((open) => hasBody(reader, open));
+    if (opening) readOrphanedBodies(reader, opening);
+  }
+  reader.depth = mark.depth;
+  reader.openings.length = mark.openings;
+  return piecesOf(reader, mark);
+}
+
+function abandon(reader: Reader, mark: Mark): Node[] {
+  reader.index = reader.tokens.length - 1;
+  reader.depth = mark.depth;
+  reader.openings.length = mark.openings;
+  const last = reader.tokens.findLast((token) => token.kind !== 'newline')!;
+  return [{ kind: 'error', start: reader.tokens[mark.index].start, end: last.end }];
+}
+
+/** An array may span lines, so a broken one runs to its `}`. Without one, only its first line is to blame. */
+function leaveArray(reader: Reader, mark: Mark, stumble: Stumble): Stumble {
+  const [outermost] = reader.braces.splice(mark.braces);
+  if (stumble.betweenLines || reader.salvage.length > mark.salvage) return stumble;
+  const partner = bracePartners(reader.tokens).get(outermost);
+  reader.index = partner === undefined ? outermost : Math.max(partner, reader.index);
+  if (partner !== undefined || stumble.mistake.code.startsWith('limit')) return stumble;
+  return new Stumble(syntax.unclosedBracket('{', '}'), reader.token);
+}
+
+const partnersByTokens = new WeakMap<readonly Token[], Map<number, number>>();
+
+function bracePartners(tokens: readonly Token[]): Map<number, number> {
+  const known = partnersByTokens.get(tokens);
+  if (known) return known;
+  const partners = new Map<number, number>();
+  const open: number[] = [];
+  tokens.forEach((token, i) => {
+    if (is(token, '{')) open.push(i);
+    else if (is(token, '}') && open.length > 0) partners.set(open.pop()!, i);
+  });
+  partnersByTokens.set(tokens, partners);
+  return partners;
+}
+
+/** Guesses whether a broken header was meant to have lines under it. */
+function hasBody(reader: Reader, opening: Opening): boolean {
+  if (opening.closers.length > 0) return true;
+  const { token, indent } = reader.nextLine();
+  return indent > opening.indent || token.kind === 'newline' || (indent === opening.indent && is(token, 'end'));
+}
+
+/** Reads on to a broken construct's `end`, so that it neither closes something else nor is a second error. */
+function readOrphanedBodies(reader: Reader, opening: Opening): void {
+  const closers = ['else', 'around', 'end'];
+  while (!opening.closed) {
+    readBody(reader, opening, closers);
+    if (!closers.some((word) => acceptCloser(reader, opening, word))) return;
+    reader.skipLine();
+  }
+}
+
+/** The good statements inside a broken one, with an error node for each of its other lines. */
+function piecesOf(reader: Reader, mark: Mark): Node[] {
+  const kept = reader.salvage.slice(mark.salvage).flat();
+  const pieces: Node[] = [];
+  let line: { kind: 'error'; start: number; end: number } | null = null;
+  for (let i = mark.index, next = 0, covered = 0; i < reader.index; i++) {
+    const { kind, start, end } = reader.tokens[i];
+    if (start === kept[next]?.start) {
+      pieces.push(kept[next]);
+      covered = kept[next++].end;
+    }
+    if (start < covered || kind === 'newline') line = null;
+    else if (line) line.end = end;
+    else pieces.push((line = { kind: 'error', start, end }));
+  }
+  return pieces;
+}

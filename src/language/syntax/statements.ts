@@ -1,0 +1,80 @@
+import { is } from '../lexer.js';
+import { syntax } from '../messages/syntax.js';
+import type { Body, Node } from '../tree.js';
+import { readIdentifier } from './calls.js';
+import { readExpression } from './expressions.js';
+import { startsImport } from './names.js';
+import { Stumble, type Opening, type Reader } from './reader.js';
+import { markOf, recover } from './recovery.js';
+import { stumbleOnLeftover } from './unexpected.js';
+
+/** Reads statements until the source ends or a word closes some open construct. */
+export function readStatements(reader: Reader): Node[] {
+  const statements: Node[] = [];
+  for (reader.skipLineBreaks(); !reader.atEnd && !atCloser(reader); reader.skipLineBreaks()) {
+    const mark = markOf(reader);
+    try {
+      statements.push(readStatement(reader));
+    } catch (thrown) {
+      if (!(thrown instanceof Stumble)) throw thrown;
+      for (const node of recover(reader, mark, thrown)) statements.push(node);
+    }
+    reader.salvage.length = mark.salvage;
+  }
+  return statements;
+}
+
+function readStatement(reader: Reader): Node {
+  const { token } = reader;
+  if (token.kind === 'keyword' && is(reader.peek(1), '=')) reader.stumble(syntax.keywordAsName(token.value));
+  if (reader.at('end') || reader.at('else') || reader.at('around')) reader.stumble(syntax.strayCloser(token.value));
+  const statement = startsImport(reader.tokens, reader.index) ? readImport(reader) : readExpression(reader, {});
+  if (!reader.atLineEnd) stumbleOnLeftover(reader, reader.previous, false, statement);
+  return statement;
+}
+
+function readImport(reader: Reader): Node {
+  const first = reader.next();
+  const { value, start, end } = reader.next();
+  reader.next();
+  if (reader.token.kind !== 'name') reader.stumble(syntax.importNeedsAlias(value));
+  const alias = readIdentifier(reader);
+  return { kind: 'import', library: { kind: 'string', value, start, end }, alias, ...reader.from(first) };
+}
+
+function atCloser(reader: Reader): boolean {
+  const { kind, value } = reader.token;
+  if (kind !== 'keyword' || is(reader.peek(1), '=')) return false;
+  return reader.openings.some((opening) => opening.closers.includes(value));
+}
+
+/** Notes that the keyword just read may need an `end`. */
+export function open(reader: Reader): Opening {
+  const opening = { keywords: [reader.previous], closed: false, indent: reader.indent, closers: [] };
+  reader.openings.push(opening);
+  return opening;
+}
+
+export function readBody(reader: Reader, opening: Opening, closers: readonly string[]): Body {
+  if (opening.closers.length === 0) reader.constructs.push(opening);
+  opening.closers = closers;
+  const start = reader.previous.end;
+  const statements = readStatements(reader);
+  reader.salvage.push(statements);
+  return { statements, oneLine: false, start, end: reader.token.start };
+}
+
+export function acceptCloser(reader: Reader, opening: Opening, word: string): boolean {
+  if (!reader.at(word) || !opening.closers.includes(word)) return false;
+  const belongsOutside = (outer: Opening) => outer.indent === reader.indent && outer.closers.includes(word);
+  if (reader.trustsIndentation && reader.indent < opening.indent && reader.openings.some(belongsOutside)) return false;
+  opening.keywords.push(reader.next());
+  opening.closed = word === 'end';
+  return true;
+}
+
+export function close(reader: Reader, opening: Opening): void {
+  const [keyword] = opening.keywords;
+  if (!acceptCloser(reader, opening, 'end')) throw new Stumble(syntax.missingEnd(keyword.value), keyword, true);
+  reader.openings.pop();
+}

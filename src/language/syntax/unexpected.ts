@@ -1,0 +1,62 @@
+import { is } from '../lexer.js';
+import { syntax } from '../messages/syntax.js';
+import type { Node, Token } from '../tree.js';
+import { startsValue } from './calls.js';
+import type { Reader } from './reader.js';
+
+function stumbleIfInvalid(reader: Reader): void {
+  const { kind, text, start } = reader.token;
+  if (kind !== 'invalid') return;
+  if (/^["“”„]/.test(text)) reader.stumble(syntax.unclosedString());
+  if (/^[-—]/.test(text)) reader.stumble(syntax.unclosedComment(), { start, end: start + 2 });
+  reader.stumble(syntax.strayCharacter(text));
+}
+
+/** A value was wanted and something else came. */
+export function stumbleOnMissingValue(reader: Reader): never {
+  stumbleIfInvalid(reader);
+  const { token } = reader;
+  const before: Token | undefined = reader.previous;
+  if (reader.at('?')) reader.stumble(syntax.strayHole());
+  if (reader.at('[')) reader.stumble(syntax.squareArray());
+  if (reader.at('=') && before?.kind === 'symbol' && /[-+*/]/.test(before.value)) {
+    reader.stumble(syntax.compoundAssignment(reader.tokens[reader.index - 2].text, before.value));
+  }
+  if (before && before.kind !== 'newline') reader.stumble(syntax.missingValue(before.text), before);
+  reader.stumble(reader.at('//') ? syntax.strayCharacter('//') : syntax.badStart(token.text));
+}
+
+export function stumbleOnUnclosed(reader: Reader, open: Token, closer: string): never {
+  const wrongCloser = [')', ']', '}'].some((sign) => reader.at(sign));
+  if (reader.atLineEnd || wrongCloser) reader.stumble(syntax.unclosedBracket(open.text, closer), open);
+  stumbleOnLeftover(reader);
+}
+
+/** Something was complete after `last`, and yet more came. */
+export function stumbleOnLeftover(reader: Reader, last = reader.previous, inList = false, statement?: Node): never {
+  stumbleIfInvalid(reader);
+  const { token } = reader;
+  const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
+  const head = statement?.kind === 'binary' && statement.left.kind === 'name' ? statement.left.name : '';
+  if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
+    reader.stumble(syntax.missingTimes(last.text, token.text));
+  }
+  if (callee && !reader.names.functions.has(callee) && !reader.names.variables.has(callee)) {
+    const lowered = callee.toLowerCase();
+    if (['repeat', 'for', 'if', 'while', 'to'].includes(lowered)) {
+      reader.stumble(syntax.capitalKeyword(callee, lowered), statement);
+    }
+  }
+  if (token.kind === 'name' && reader.names.functions.get(token.value)?.command && !inList) {
+    reader.stumble(syntax.twoStatements(token.text));
+  }
+  if (startsValue(token) && (inList || callee)) reader.stumble(syntax.missingComma(last.text, token.text));
+  if (reader.at(',') && reader.names.functions.has(head)) reader.stumble(syntax.minusAfterVariable(head));
+  if (reader.at(',') && last.kind === 'number' && reader.peek(1).kind === 'number' && reader.touching) {
+    reader.stumble(syntax.decimalComma(last.text, reader.peek(1).text));
+  }
+  if (reader.at('=')) reader.stumble(syntax.cannotAssign());
+  if (reader.at('end') || reader.at('else')) reader.stumble(syntax.closerOnLine(token.text));
+  if ([')', ']', '}'].some((sign) => reader.at(sign))) reader.stumble(syntax.unopenedBracket(token.text));
+  reader.stumble(syntax.leftover(last.text, token.text));
+}
