@@ -189,7 +189,8 @@ export class Looks {
     const hair = new LineBasicMaterial(seeThrough);
     wide.color = hair.color = this.#inks[ink];
     if (dashes) {
-      wide.setValues({ dashed: true, dashSize: dashes[0], gapSize: dashes[1] });
+      wide.dashed = true;
+      [wide.dashSize, wide.gapSize] = dashes;
       this.#dashed.push(wide);
     }
     return { wide, hair };

@@ -1,0 +1,63 @@
+import { Color, LinearSRGBColorSpace, Vector3, type Vector3Like } from 'three';
+import type { PartMesh } from '../../geometry/model/shapes.js';
+import { viewerText, type ColourName } from '../strings/viewer.js';
+import { boxAround } from './framing.js';
+import type { Shown } from './shown.js';
+
+const SAMPLES_PER_MESH = 64;
+const MOST_COLOURS = 3;
+/** The hue, in degrees, at which each colour ends. */
+const hues: readonly (readonly [number, ColourName])[] = [
+  [15, 'red'],
+  [42, 'orange'],
+  [70, 'yellow'],
+  [165, 'green'],
+  [255, 'blue'],
+  [300, 'purple'],
+  [340, 'pink'],
+];
+
+/** Rounds away the noise of single-precision coordinates, which is relative to the largest of them. */
+export function coordinates({ x, y, z }: Vector3Like): string[] {
+  const largest = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
+  const decimals = largest >= 1 || largest === 0 ? 2 : Math.min(8, 2 - Math.floor(Math.log10(largest)));
+  return [x, y, z].map((value) => String(Number(value.toFixed(decimals)) + 0));
+}
+
+function colourName(colors: Float32Array, at: number): ColourName {
+  const { h, s, l } = new Color().fromArray(colors, at).getHSL({ h: 0, s: 0, l: 0 }, LinearSRGBColorSpace);
+  if (l < 0.12) return 'black';
+  if (l > 0.92) return 'white';
+  if (s < 0.15) return 'grey';
+  return hues.find(([end]) => h * 360 < end)?.[1] ?? 'red';
+}
+
+function mainColours(meshes: readonly PartMesh[]): ColourName[] {
+  const counts = new Map<ColourName, number>();
+  for (const { colors } of meshes) {
+    const stride = Math.ceil(colors.length / 3 / SAMPLES_PER_MESH) * 3;
+    for (let at = 0; at < colors.length; at += stride) {
+      const name = colourName(colors, at);
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+    }
+  }
+  return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!).slice(0, MOST_COLOURS);
+}
+
+/** A few sentences for someone who cannot see the picture. `pieces` is known once the model is united. */
+export function describe({ scene, meshes }: Shown, pieces: number | undefined): string {
+  if (!scene) return viewerText.nothing;
+  const sentences: string[] = [];
+  const box = boxAround(meshes.map(({ positions }) => positions));
+  if (!box.isEmpty()) {
+    sentences.push(viewerText.model(mainColours(meshes), coordinates(box.getSize(new Vector3()))));
+    if (pieces) sentences.push(viewerText.pieces(pieces));
+  }
+  const loose = scene.paths.filter(({ role }) => role === 'loose');
+  const points = loose.reduce((sum, { sites }) => sum + sites.length, 0);
+  if (points > 0) sentences.push(viewerText.path(points));
+  const planned = scene.paths.filter(({ role }) => role === 'line' || role === 'guide').length;
+  if (planned > 0) sentences.push(viewerText.plan(planned));
+  if (sentences.length === 0) sentences.push(viewerText.nothing);
+  return [...sentences, viewerText.cursor(coordinates(new Vector3(...scene.cursor.position)))].join(' ');
+}

@@ -1,0 +1,46 @@
+import type { CameraRig } from './camera-rig.js';
+import { directions } from './framing.js';
+import type { Picker } from './picker.js';
+
+export const ZOOM_STEP = 1.25;
+const TURN_DEGREES = 15;
+const PAN_PIXELS = 40;
+
+export interface Controlled {
+  readonly rig: CameraRig;
+  readonly picker: Picker;
+  readonly toggleWireframe: () => void;
+}
+
+/** What a key does in the viewer, if anything. Shift pans instead of turning, and goes back instead of on. */
+export function actionFor(
+  event: KeyboardEvent,
+  { rig, picker, toggleWireframe }: Controlled,
+): (() => void) | undefined {
+  if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  const step = event.shiftKey ? -1 : 1;
+  const arrow = (right: number, up: number) => () =>
+    event.shiftKey
+      ? rig.pan(right * PAN_PIXELS, up * PAN_PIXELS)
+      : rig.orbit(right * TURN_DEGREES, up * TURN_DEGREES);
+  const actions: Record<string, () => void> = {
+    arrowleft: arrow(-1, 0),
+    arrowright: arrow(1, 0),
+    arrowup: arrow(0, 1),
+    arrowdown: arrow(0, -1),
+    '+': () => rig.zoom(ZOOM_STEP),
+    '=': () => rig.zoom(ZOOM_STEP),
+    '-': () => rig.zoom(1 / ZOOM_STEP),
+    f: () => rig.fit(),
+    0: () => rig.fit(directions.corner),
+    1: () => rig.fit(directions.front),
+    2: () => rig.fit(directions.top),
+    3: () => rig.fit(directions.side),
+    w: toggleWireframe,
+    n: () => picker.nextPiece(step),
+    v: () => picker.nextVertex(step),
+    enter: () => picker.pickMiddle(),
+    escape: () => picker.clear(),
+  };
+  return actions[event.key.toLowerCase()];
+}

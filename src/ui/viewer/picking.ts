@@ -1,0 +1,111 @@
+import { Line3, Ray, Vector3, type PerspectiveCamera, type Vector2 } from 'three';
+import type { WalkedPath } from '../../engine/result.js';
+import type { PartMesh } from '../../geometry/model/shapes.js';
+
+/** A place on the screen, in CSS pixels from the top left of the view. */
+export interface Aim {
+  readonly camera: PerspectiveCamera;
+  readonly size: Vector2;
+  readonly at: Vector2;
+  /** How far off a line or a vertex may be: a finger is less exact than a mouse. */
+  readonly reach: number;
+}
+
+export interface Targets {
+  readonly meshes: readonly PartMesh[];
+  readonly paths: readonly WalkedPath[];
+}
+
+/** Moves a point to its place on the screen, with z 0. False if it is behind the eye or past the far plane. */
+export function toScreen(point: Vector3, camera: PerspectiveCamera, size: Vector2): boolean {
+  const { x, y, z } = point.project(camera);
+  point.set(((x + 1) * size.x) / 2, ((1 - y) * size.y) / 2, 0);
+  return Math.abs(z) <= 1;
+}
+
+function rayThrough({ camera, size, at }: Aim): Ray {
+  const ahead = new Vector3((at.x / size.x) * 2 - 1, 1 - (at.y / size.y) * 2, 0).unproject(camera);
+  return new Ray(camera.position.clone(), ahead.sub(camera.position).normalize());
+}
+
+function firstFace(ray: Ray, meshes: readonly PartMesh[]) {
+  const corners = [new Vector3(), new Vector3(), new Vector3()];
+  const point = new Vector3();
+  let first: { distance: number; site: number } | null = null;
+  for (const { positions, triangles, sites } of meshes) {
+    for (let face = 0; face < sites.length; face++) {
+      for (let i = 0; i < 3; i++) corners[i].fromArray(positions, triangles[face * 3 + i] * 3);
+      if (!ray.intersectTriangle(corners[0], corners[1], corners[2], false, point)) continue;
+      const distance = point.distanceTo(ray.origin);
+      if (first && distance >= first.distance) continue;
+      first = { distance, site: sites[face] };
+    }
+  }
+  return first;
+}
+
+const visible = (paths: readonly WalkedPath[]) => paths.filter((path) => path.role !== 'used');
+
+/** A path that lies on a face is still in front of it. */
+const ON_THE_FACE = 0.99;
+
+function nearestStep(aim: Aim, ray: Ray, paths: readonly WalkedPath[], limit: number): number | null {
+  const pointer = new Vector3(aim.at.x, aim.at.y, 0);
+  const step = new Line3();
+  const closest = new Vector3();
+  let best = { pixels: aim.reach, site: null as number | null };
+  for (const { positions, sites } of visible(paths)) {
+    sites.forEach((site, vertex) => {
+      step.start.fromArray(positions, Math.max(0, vertex - 1) * 3);
+      step.end.fromArray(positions, vertex * 3);
+      if (step.start.equals(step.end)) closest.copy(step.end);
+      else ray.distanceSqToSegment(step.start, step.end, undefined, closest);
+      if (closest.distanceTo(ray.origin) * ON_THE_FACE > limit) return;
+      const pixels = toScreen(closest, aim.camera, aim.size) ? closest.distanceTo(pointer) : Infinity;
+      // A vertex belongs to the step that reached it, not to the one that leaves it.
+      if (pixels < best.pixels - 1e-3) best = { pixels, site };
+    });
+  }
+  return best.site;
+}
+
+/** The site that made the path or the face under the aim. */
+export function pickSite(aim: Aim, { meshes, paths }: Targets): number | null {
+  const ray = rayThrough(aim);
+  const face = firstFace(ray, meshes);
+  return nearestStep(aim, ray, paths, face?.distance ?? Infinity) ?? face?.site ?? null;
+}
+
+function nearbyVertices(aim: Aim, arrays: readonly Float32Array[]): Vector3[] {
+  const pointer = new Vector3(aim.at.x, aim.at.y, 0);
+  const point = new Vector3();
+  const near: { vertex: Vector3; pixels: number }[] = [];
+  for (const positions of arrays) {
+    for (let at = 0; at < positions.length; at += 3) {
+      if (!toScreen(point.fromArray(positions, at), aim.camera, aim.size)) continue;
+      const pixels = point.distanceTo(pointer);
+      if (pixels <= aim.reach) near.push({ vertex: new Vector3().fromArray(positions, at), pixels });
+    }
+  }
+  return near.sort((a, b) => a.pixels - b.pixels).map(({ vertex }) => vertex);
+}
+
+/** Each candidate costs a pass over every face, so only the nearest few are tried. */
+const MOST_CANDIDATES = 4;
+
+/** The nearest vertex that can be seen: of a path if there is one, or else a corner of the model. */
+export function pickVertex(aim: Aim, { meshes, paths }: Targets): Vector3 | null {
+  const eye = aim.camera.position;
+  const inSight = (vertex: Vector3) => {
+    const face = firstFace(new Ray(eye, vertex.clone().sub(eye).normalize()), meshes);
+    return !face || face.distance > vertex.distanceTo(eye) * ON_THE_FACE;
+  };
+  const among = (shapes: readonly { positions: Float32Array }[]) =>
+    nearbyVertices(
+      aim,
+      shapes.map(({ positions }) => positions),
+    )
+      .slice(0, MOST_CANDIDATES)
+      .find(inSight);
+  return among(visible(paths)) ?? among(meshes) ?? null;
+}

@@ -1,0 +1,105 @@
+import { Box3, Scene, Vector3, type Vector2 } from 'three';
+import type { Span } from '../../language/problem.js';
+import type { Overlay } from '../state/workbench.js';
+import { Axes, type AxisName } from './axes.js';
+import type { CameraRig } from './camera-rig.js';
+import { CursorMarker } from './cursor.js';
+import { drawGlow, drawMeshes, drawOverlays, drawPaths } from './drawings.js';
+import { boxAround, halfHeightAt } from './framing.js';
+import { Grid } from './grid.js';
+import { Layer, segments, type Drawable } from './layer.js';
+import { Looks } from './looks.js';
+import { sameItems, type Shown } from './shown.js';
+import { sitesWithin } from './sites.js';
+
+/** Everything that decides the picture, but for the camera. */
+export interface Content {
+  readonly shown: Shown;
+  /** In the scene's own text. */
+  readonly selected: Span | null;
+  readonly overlays: readonly Overlay[];
+  readonly openEdges: Float32Array | null;
+  readonly wireframe: boolean;
+  readonly dimmed: boolean;
+  readonly dark: boolean;
+}
+
+/** A path under way gets room to grow into, as a share of its size on each side. */
+const ROOM_TO_GROW = 0.15;
+
+/** What the camera should show: the model, its paths and a lesson's target. */
+export function contentBox({ shown: { scene, meshes }, overlays }: Content): Box3 {
+  const paths = scene?.paths.filter((path) => path.role !== 'used') ?? [];
+  const box = boxAround([
+    ...[...meshes, ...paths, ...overlays.flatMap((overlay) => overlay.meshes)].map(
+      ({ positions }) => positions,
+    ),
+    ...overlays.flatMap((overlay) => overlay.paths ?? []),
+  ]);
+  if (!scene || meshes.length > 0 || box.isEmpty()) return box;
+  box.expandByPoint(new Vector3(...scene.cursor.position));
+  // One vertex has no size of its own: it is seen by how far it is from the start.
+  if (box.min.equals(box.max)) box.expandByPoint(new Vector3());
+  const size = box.min.distanceTo(box.max);
+  return size > 0 ? box.expandByScalar(size * ROOM_TO_GROW) : box.makeEmpty();
+}
+
+/** The three.js scene. Each layer is rebuilt only when what it shows has changed. */
+export class Stage {
+  readonly scene = new Scene();
+  readonly #looks = new Looks();
+  readonly #grid = new Grid(this.#looks.grid);
+  readonly #axes = new Axes(this.#looks);
+  readonly #cursor = new CursorMarker(this.#looks.cursor);
+  readonly #layers = new Map<string, { readonly layer: Layer; inputs: readonly unknown[] }>();
+  #shown: Shown | undefined;
+
+  constructor() {
+    this.#fill('grid', [this.#grid], () => [this.#grid.lines]);
+    this.#fill('axes', [this.#axes], () => this.#axes.lines);
+    this.#fill('cursor', [this.#cursor], () => [this.#cursor.marker]);
+  }
+
+  get gridSpacing(): number {
+    return this.#grid.spacing;
+  }
+
+  setContent({ shown, selected, overlays, openEdges, wireframe, dimmed, dark }: Content): void {
+    const looks = this.#looks;
+    const { meshes } = (this.#shown = shown);
+    const { paths = [], sites = [] } = shown.scene ?? {};
+    const ghosts = overlays.filter(({ role }) => role === 'ghost');
+    const differences = overlays.filter(({ role }) => role !== 'ghost');
+    looks.setDark(dark);
+    looks.setDimmed(dimmed);
+    this.#fill('model', [wireframe, ...meshes], () => drawMeshes(meshes, looks, wireframe));
+    this.#fill('paths', [shown.scene], () => drawPaths(paths, looks));
+    this.#fill('ghost', ghosts, () => drawOverlays(ghosts, looks));
+    this.#fill('differences', differences, () => drawOverlays(differences, looks));
+    this.#fill('edges', [openEdges], () => (openEdges ? segments(openEdges, looks.strokes.open) : []));
+    this.#fill('glow', [shown, selected?.start, selected?.end], () =>
+      selected ? drawGlow({ meshes, paths }, sitesWithin(sites, selected), looks) : [],
+    );
+  }
+
+  /** Fits the grid, the axes and the cursor to the view, and gives the places for the axes' labels. */
+  follow({ camera, viewpoint }: CameraRig, size: Vector2, pixelRatio: number): [AxisName, Vector3][] {
+    this.#looks.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);
+    this.#grid.follow(viewpoint, size.y);
+    this.#cursor.follow(this.#shown?.scene?.cursor, camera, size.y);
+    return this.#axes.follow(camera, size, viewpoint.target);
+  }
+
+  #fill(
+    name: ConstructorParameters<typeof Layer>[0],
+    inputs: readonly unknown[],
+    draw: () => readonly Drawable[],
+  ): void {
+    const filled = this.#layers.get(name);
+    if (filled && sameItems(filled.inputs, inputs)) return;
+    const layer = filled?.layer ?? new Layer(name);
+    layer.replace(draw());
+    this.scene.add(layer);
+    this.#layers.set(name, { layer, inputs });
+  }
+}
