@@ -38,8 +38,20 @@ export function watch<State extends object>(
   listener: Listener<State> = () => host.requestUpdate(),
 ): void {
   let unsubscribe: (() => void) | undefined;
+  let connected = false;
   host.addController({
-    hostConnected: () => (unsubscribe = store().subscribe(listener)),
-    hostDisconnected: () => unsubscribe?.(),
+    hostConnected() {
+      connected = true;
+      host.requestUpdate();
+    },
+    // An element defined after it was given its properties cannot see them before its first update.
+    hostUpdate() {
+      if (connected) unsubscribe ??= store().subscribe(listener);
+    },
+    hostDisconnected() {
+      connected = false;
+      unsubscribe?.();
+      unsubscribe = undefined;
+    },
   });
 }

@@ -25,4 +25,31 @@ export const keyGroups: readonly KeyGroup[] = [
       ['F1', 'Show this help'],
     ],
   },
+  {
+    title: 'Text',
+    keys: [
+      ['Ctrl Space', 'Suggest names'],
+      ['Ctrl I', 'Explain the word at the caret'],
+      ['Alt ↑ ↓', 'Change the number at the caret (with Shift, by ten)'],
+      ['Ctrl F', 'Find'],
+      ['Ctrl /', 'Turn lines into comments, or back'],
+      ['Ctrl [ ]', 'Indent less or more'],
+      ['Shift Alt F', 'Tidy'],
+      ['F8', 'Go to the next problem'],
+    ],
+  },
+  {
+    title: 'Model',
+    keys: [
+      ['← → ↑ ↓', 'Turn the view (with Shift, slide it)'],
+      ['+ −', 'Zoom'],
+      ['F', 'Fit the model in view'],
+      ['0 1 2 3', 'Look in 3D, or from the front, top or side'],
+      ['W', 'Show the wireframe'],
+      ['N', 'Pick the next piece, and show what made it'],
+      ['V', 'Read out the next point'],
+      ['Enter', 'Pick what is in the middle'],
+      ['Esc', 'Pick nothing'],
+    ],
+  },
 ];
