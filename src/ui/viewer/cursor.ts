@@ -6,13 +6,13 @@ import { inFront, surface, type Drawable } from './layer.js';
 const PIXELS_PER_UNIT = 30;
 
 // A paper plane. x is its right, y its heading and z its up side, which carries the fin.
-const nose = [0, 1, 0];
-const left = [-0.62, -0.5, 0];
-const right = [0.62, -0.5, 0];
+const nose = [0, 1.25, 0];
+const left = [-0.52, -0.5, 0];
+const right = [0.52, -0.5, 0];
 const back = [0, -0.2, 0.16];
 const belly = [0, -0.2, -0.14];
 const fin = {
-  front: [0, 0.4, 0.07],
+  front: [0, 0.55, 0.07],
   top: [0, -0.5, 0.72],
   left: [-0.1, -0.24, 0.1],
   right: [0.1, -0.24, 0.1],

@@ -87,7 +87,7 @@ export class Looks {
     { polygonOffset: true, polygonOffsetFactor: 1, side: DoubleSide },
   );
   readonly wire = this.#surface({ veil: this.#veil, lit: 0 }, { wireframe: true });
-  readonly cursor = this.#surface({}, { transparent: true });
+  readonly cursor = this.#surface({ lit: 0.45 }, { transparent: true });
   readonly overlays = {
     ghost: this.#surface(
       { paint: this.#paint('ghost', 1), opacity: 0.3 },
@@ -98,11 +98,11 @@ export class Looks {
       { transparent: true },
     ),
     extra: this.#surface(
-      { paint: this.#paint('extra', 1), opacity: 0.85, pattern: SPOTS },
+      { paint: this.#paint('extra', 1), lit: 0.7, opacity: 0.9, pattern: SPOTS },
       { transparent: true },
     ),
   };
-  readonly glow = this.#flat(0.24, new Vector2());
+  readonly glow = this.#flat(0.16, new Vector2());
   readonly halo = this.#flat(1, this.#haloReach);
 
   readonly strokes = {

@@ -15,6 +15,7 @@ export const solidShader = {
       gl_Position = projectionMatrix * seen;
     }`,
   fragmentShader: /* glsl */ `
+    const vec3 sun = vec3(-0.42, 0.56, 0.714);
     uniform vec4 veil;
     uniform float lit;
     uniform float opacity;
@@ -29,13 +30,14 @@ export const solidShader = {
         vec3 across = dFdx(place);
         vec3 along = dFdy(place);
         vec3 normal = normalize(cross(across / -place.z * 1e3, along / -place.z * 1e3));
-        float key = dot(normal, vec3(-0.44, 0.66, 0.61)) * 0.5 + 0.5;
+        float key = dot(normal, sun) * 0.5 + 0.5;
         float fill = max(dot(normal, vec3(0.86, -0.1, 0.5)), 0.0);
-        float gloss = max(dot(reflect(normalize(place), normal), vec3(-0.44, 0.66, 0.61)), 0.0);
+        float gloss = max(dot(reflect(normalize(place), normal), sun), 0.0);
         gloss *= gloss;
         gloss *= gloss;
-        vec3 light = mix(vec3(0.4, 0.38, 0.52), vec3(1.08, 1.07, 1.0), key * key) + 0.1 * fill;
-        shade = colour * light + vec3(0.1, 0.13, 0.1) * (key * key * key * key + gloss * gloss);
+        vec3 light = mix(vec3(0.46, 0.44, 0.58), vec3(1.0, 1.0, 0.96), key * key) + 0.1 * fill;
+        vec3 sheen = vec3(0.06, 0.11, 0.09) * (key * key * key * key + gloss * gloss);
+        shade = mix(colour, colour * light + sheen, lit);
       }
       if (pattern > 0.0) {
         vec2 cell = gl_FragCoord.xy / (9.0 * pixelRatio);

@@ -1,0 +1,310 @@
+import { emulateMedia, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import '../../src/ui/styles/base.css';
+import { newWork } from '../../src/projects/work.js';
+import { Workbench } from '../../src/ui/state/workbench.js';
+import { thumbnail } from '../../src/ui/viewer/thumbnail.js';
+import { Viewer } from '../../src/ui/viewer/viewer.js';
+import { cube, path, scene, united } from '../viewer/scenes.js';
+
+const SOURCE = 'cube\nmove\nmove';
+const MIDDLE = [200, 160];
+const keeper = { save: async () => {} };
+const frame = () => new Promise(requestAnimationFrame);
+
+let bench;
+let viewer;
+
+const holder = () => viewer.querySelector('.viewer-scene');
+const labels = (look) =>
+  [...viewer.querySelectorAll(`.viewer-label.${look}`)].map((label) => label.textContent);
+const buttonNamed = (name) =>
+  [...viewer.querySelectorAll('button')].find((each) => each.textContent.trim() === name);
+
+async function until(condition) {
+  while (!condition()) await frame();
+}
+
+async function rest() {
+  await viewer.updateComplete;
+  await until(() => !holder().hasAttribute('data-drawing'));
+}
+
+async function show(given, more = {}) {
+  bench.running.set({ scene: scene(given), model: null, stale: false, resultSource: SOURCE, ...more });
+  await rest();
+}
+
+async function press(...keys) {
+  holder().focus();
+  for (const key of keys) await sendKeys({ press: key });
+  await rest();
+}
+
+function count(image, matches) {
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
+  let found = 0;
+  for (let i = 0; i < data.length; i += 4)
+    if (data[i + 3] > 250 && matches(data[i], data[i + 1], data[i + 2])) found++;
+  return found;
+}
+
+/** A canvas can be read only in the frame that draws it, so this asks for one. */
+async function pixels(matches) {
+  await rest();
+  holder().dispatchEvent(new WheelEvent('wheel'));
+  await frame();
+  return count(viewer.querySelector('canvas'), matches);
+}
+const red = (r, g, b) => r > 90 && r > 2 * g && r > 2 * b;
+const gold = (r, g, b) => r > 245 && g > 170 && g < 185 && b < 12;
+const indigo = (r, g, b) => b > 200 && r < 100 && g < 90;
+
+before(() => emulateMedia({ reducedMotion: 'reduce', colorScheme: 'light' }));
+
+describe('the viewer', () => {
+  before(() => {
+    bench = new Workbench();
+    viewer = Object.assign(new Viewer(), { bench });
+    viewer.style.cssText = 'position: fixed; left: 0; top: 0; width: 400px; height: 320px';
+    document.body.append(viewer);
+  });
+  beforeEach(async () => {
+    bench.open(newWork({ source: SOURCE }), keeper);
+    await show({});
+  });
+  after(() => viewer.remove());
+
+  for (const side of [1e-5, 10, 1e6]) {
+    it(`shows the whole of a cube of side ${side}`, async () => {
+      await show({ meshes: [cube({ side, at: [3 * side, 0, 0] })] });
+      expect(await pixels(red)).to.be.within(25_000, 60_000);
+      const spacing = Number(
+        viewer
+          .querySelector('.viewer-legend')
+          .textContent.match(/([\d.,]+) mm/)[1]
+          .replaceAll(',', ''),
+      );
+      expect(side / spacing).to.be.within(2, 20);
+    });
+  }
+
+  it('labels the axes and names the lines of a plan', async () => {
+    await show({
+      paths: [
+        path(
+          [
+            [0, 0, 0],
+            [9, 9, 0],
+          ],
+          [1, 2],
+          'line',
+          '<b>hem</b>',
+        ),
+      ],
+    });
+    expect(labels('axis')).to.have.members(['x', 'y', 'z']);
+    expect(labels('name')).to.deep.equal(['<b>hem</b>']);
+  });
+
+  it('draws a loose path, but not one that became a solid', async () => {
+    const points = [
+      [0, 0, 0],
+      [9, 9, 0],
+    ];
+    await show({ paths: [path(points, [1, 2])] });
+    const loose = await pixels(indigo);
+    await show({ paths: [path(points, [1, 2], 'used')] });
+    expect(loose - (await pixels(indigo))).to.be.above(150);
+  });
+
+  it('draws only when something has changed', async () => {
+    await show({ meshes: [cube()] });
+    const { frames } = viewer.statistics;
+    bench.running.set({ phase: 'running', progress: 0.5 });
+    bench.edit({ source: `${SOURCE} ` }, 'text');
+    for (let i = 0; i < 5; i++) await frame();
+    expect(viewer.statistics.frames).to.equal(frames);
+    await show({ meshes: [cube()] });
+    expect(viewer.statistics.frames).to.equal(frames + 1);
+    expect(performance.getEntriesByName('model-drawn')).to.have.length(1);
+  });
+
+  it('frees the buffers of old models', async () => {
+    const busy = () =>
+      show({
+        meshes: [cube()],
+        paths: [
+          path(
+            [
+              [0, 0, 0],
+              [9, 9, 20],
+            ],
+            [1, 2],
+          ),
+        ],
+      });
+    bench.select({ start: 0, end: 14 }, 'text');
+    await busy();
+    const { geometries } = viewer.statistics;
+    for (let run = 0; run < 5; run++) await busy();
+    expect(viewer.statistics.geometries).to.equal(geometries);
+  });
+
+  it('keeps a view that was chosen, and offers the way back to a model that has left it', async () => {
+    await show({ meshes: [cube()] });
+    await press('ArrowLeft');
+    const chosen = viewer.viewpoint;
+    await show({ meshes: [cube({ at: [900, 900, 0] })] });
+    expect(viewer.viewpoint).to.deep.equal(chosen);
+    buttonNamed('Show my whole model').click();
+    expect(await pixels(red)).to.be.above(25_000);
+    expect(buttonNamed('Show my whole model')).to.equal(undefined);
+  });
+
+  it('moves a view that nobody chose only when the model outgrows it', async () => {
+    await show({ meshes: [cube()] });
+    const first = viewer.viewpoint;
+    await show({ meshes: [cube({ side: 8 })] });
+    expect(viewer.viewpoint).to.deep.equal(first);
+    await show({ meshes: [cube({ side: 40 })] });
+    expect(viewer.viewpoint.distance).to.be.closeTo(4 * first.distance, 1e-6);
+  });
+
+  it('fits newly opened work', async () => {
+    await show({ meshes: [cube()] });
+    await press('Shift+ArrowLeft', '+');
+    bench.open(newWork(), keeper);
+    await show({ meshes: [cube({ at: [100, 0, 0] })] });
+    expect(viewer.viewpoint.target.toArray()).to.deep.equal([105, 5, 5]);
+  });
+
+  it('looks from the front, the top and the side, and zooms, by key', async () => {
+    await show({ meshes: [cube()] });
+    for (const [key, axis, sign] of [
+      ['1', 'y', -1],
+      ['2', 'z', 1],
+      ['3', 'x', 1],
+    ]) {
+      await press(key);
+      expect(viewer.viewpoint.direction[axis]).to.be.closeTo(sign, 1e-6);
+    }
+    const { distance } = viewer.viewpoint;
+    await press('+');
+    expect(viewer.viewpoint.distance).to.be.closeTo(distance / 1.25, 1e-6);
+  });
+
+  it('dims a stale model, hides a part, and draws a wireframe', async () => {
+    await show({ meshes: [cube({ part: 'lid' })] }, { stale: true });
+    expect(await pixels(red)).to.be.below(1000);
+    expect(await pixels((r, g) => r > g + 30)).to.be.above(25_000);
+    bench.running.set({ stale: false });
+    await press('w');
+    expect(await pixels(red)).to.be.below(5000);
+    await press('w');
+    expect(await pixels(red)).to.be.above(25_000);
+    bench.showing.set({ hiddenParts: new Set(['lid']) });
+    expect(await pixels(red)).to.be.below(1000);
+  });
+
+  it('explains overlays and open edges in a legend', async () => {
+    await show({ meshes: [cube()] }, { model: united([cube()], [0, 0, 0, 0, 10, 10]) });
+    const overlays = [
+      { role: 'ghost', meshes: [cube()] },
+      { role: 'missing', meshes: [] },
+      { role: 'extra', meshes: [cube({ side: 4 })] },
+    ];
+    bench.showing.set({ overlays, openEdges: true });
+    expect(await pixels((r, g, b) => r > 180 && b > 180 && g < 30)).to.be.above(200);
+    expect(await pixels((r, g, b) => r > 190 && g > 120 && b < 100)).to.be.above(1000);
+    expect(viewer.querySelector('.viewer-legend').textContent.replace(/\s+/g, ' ')).to.contain(
+      'GoalExtraOpen edge',
+    );
+  });
+
+  it('picks by click, carrying the span over edits made since the run', async () => {
+    await show({ meshes: [cube({ site: 1 })] });
+    bench.edit({ source: `oops\n${SOURCE}` }, 'text');
+    await sendMouse({ type: 'click', position: MIDDLE });
+    expect(bench.selection.state).to.deep.equal({ span: { start: 10, end: 14 }, origin: 'viewer' });
+    expect(await pixels(gold)).to.be.above(500);
+    await sendMouse({ type: 'click', position: [10, 10] });
+    expect(bench.selection.state.span).to.equal(null);
+    expect(await pixels(gold)).to.equal(0);
+  });
+
+  it('shows the step of a selected move inside its solid', async () => {
+    await show({
+      meshes: [cube()],
+      paths: [
+        path(
+          [
+            [2, 5, 5],
+            [8, 5, 5],
+          ],
+          [1, 2],
+          'used',
+        ),
+      ],
+    });
+    bench.select({ start: 10, end: 14 }, 'blocks');
+    expect(await pixels(gold)).to.be.within(300, 1500);
+  });
+
+  it('picks and reads vertices by key, and by hovering', async () => {
+    await show({
+      meshes: [cube()],
+      paths: [
+        path(
+          [
+            [0, -5, 0],
+            [12.5, -5, 0],
+          ],
+          [1, 2],
+        ),
+      ],
+    });
+    await press('n', 'n');
+    expect(bench.selection.state.span).to.deep.equal({ start: 5, end: 9 });
+    await press('v', 'v');
+    expect(labels('vertex')).to.deep.equal(['x 12.5, y -5, z 0']);
+    const { x, y } = viewer.querySelector('.viewer-label.vertex').getBoundingClientRect();
+    await press('Escape');
+    expect([bench.selection.state.span, labels('vertex')]).to.deep.equal([null, []]);
+    await sendMouse({ type: 'move', position: [Math.round(x) + 3, Math.round(y)] });
+    await until(() => labels('vertex').length > 0);
+    expect(labels('vertex')).to.deep.equal(['x 12.5, y -5, z 0']);
+  });
+
+  it('makes a new context when a lost one is never given back', async () => {
+    await show({ meshes: [cube()] });
+    const canvas = viewer.querySelector('canvas');
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+    await until(() => viewer.querySelector('canvas') !== canvas);
+    expect(await pixels(red)).to.be.above(25_000);
+  });
+
+  it('gives a PNG picture, or says why not', async () => {
+    expect((await viewer.picture().catch((error) => error)).message).to.contain('no picture');
+    await show({ meshes: [cube()] });
+    const picture = await viewer.picture();
+    expect(picture.type).to.equal('image/png');
+    expect(count(await createImageBitmap(picture), red)).to.be.above(400_000);
+  });
+});
+
+describe('thumbnails', () => {
+  it('each show their own subject when many are asked for at once', async () => {
+    const subjects = [{ meshes: [cube()] }, { meshes: [] }, { meshes: [cube({ colour: [0, 1, 0] })] }];
+    const [first, empty, last] = await Promise.all(subjects.map((subject) => thumbnail(subject)));
+    const reds = async (src) => {
+      const image = Object.assign(new Image(), { src });
+      await image.decode();
+      return count(image, red);
+    };
+    expect(await reds(first)).to.be.above(10_000);
+    expect([empty, await reds(last)]).to.deep.equal([null, 0]);
+  });
+});
