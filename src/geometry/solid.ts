@@ -15,17 +15,25 @@ export interface Mesh {
 /** The caller's tag for whatever made a piece. Geometry only carries it, through booleans too. */
 export type SiteId = number;
 
+interface Made {
+  readonly site: SiteId;
+  /** Across the thinnest rod or wall, in the mesh's own units, where its maker knows that. */
+  readonly thickness?: number;
+}
+
 /** A solid is a recipe. Nothing is united or carved until the model is measured or exported. */
 export type Solid =
   /** Closed, outward-facing, and never crossing itself. */
-  | { readonly kind: 'shell'; readonly mesh: Mesh; readonly site: SiteId }
+  | ({ readonly kind: 'shell'; readonly mesh: Mesh } & Made)
   /** An open surface: shown and exported beside the model, and never part of a boolean. */
   | { readonly kind: 'sheet'; readonly mesh: Mesh; readonly site: SiteId }
   /** Looks right as `preview`, which may cross itself; `resolve` does the costly work of making it exact. */
-  | { readonly kind: 'draft'; readonly preview: Mesh; readonly site: SiteId; readonly resolve: () => Solid }
+  | ({ readonly kind: 'draft'; readonly preview: Mesh; readonly resolve: () => Solid } & Made)
   | { readonly kind: 'union' | 'intersection'; readonly operands: readonly Solid[] }
   | { readonly kind: 'difference'; readonly base: Solid; readonly cutters: readonly Solid[] }
   | { readonly kind: 'hull'; readonly operand: Solid; readonly site: SiteId }
+  /** The hull of some points, each with a colour; nothing if they lie flat. Only a draft's `resolve` gives one. */
+  | { readonly kind: 'convex'; readonly points: Float64Array; readonly colors: Float32Array; readonly site: SiteId }
   | { readonly kind: 'transformed'; readonly operand: Solid; readonly matrix: Matrix };
 
 /** A solid as the program handed it to the model. A model is a list of these, in program order. */

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../solid.js';
+import type { SiteId, Vec3 } from '../solid.js';
 
 /** Triangles ready for the graphics card or for a file. */
 export interface PartMesh {
@@ -12,6 +12,9 @@ export interface PartMesh {
   /** For each triangle, the site that made it. */
   readonly sites: Uint32Array;
 }
+
+/** A shape and nothing else. Corners at one place count as one vertex. */
+export type Triangles = Pick<PartMesh, 'positions' | 'triangles'>;
 
 export interface Bounds {
   readonly min: Vec3;
@@ -29,8 +32,14 @@ export interface Measures extends Bounds {
 
 /** The model after every boolean. */
 export interface UnitedModel {
+  /** For each part, its solid and then its sheets. */
   readonly meshes: readonly PartMesh[];
+  /** The parts united with each other, as one file holds them. With one part, this is `meshes`. */
+  readonly whole: readonly PartMesh[];
+  /** Of the whole. */
   readonly measures: Measures;
   /** Two points for each edge that has a face on one side only. */
   readonly openEdges: Float32Array;
+  /** The thinnest rod or wall that was added, of those whose thickness is known. */
+  readonly thinnest: { readonly thickness: number; readonly site: SiteId } | null;
 }

@@ -1,0 +1,95 @@
+import type { Manifold } from 'manifold-3d';
+import { grainOf, isStitched, placeBlanks, rounded, type Blank } from './blanks.js';
+import { glue } from './glue.js';
+import type { Piece, Recipe, Step } from './recipe.js';
+import { paintsOf, weld, type Surface } from './surface.js';
+import type { Stock, Workshop } from './workshop.js';
+
+/** A large union is made in this many batches, because Manifold says nothing until it has finished one. */
+const BATCHES = 8;
+const LEAST_IN_BATCH = 16;
+
+/** Hears how much of a job is done, from 0 to 1. */
+export type Progress = (fraction: number) => void;
+
+/** The progress of share number `index` out of `count` equal ones. */
+export function share(progress: Progress, index: number, count: number): Progress {
+  return (fraction) => progress((index + fraction) / count);
+}
+
+/** Works recipes out. */
+export class Booleans {
+  readonly blanks: ReadonlyMap<Piece, Blank>;
+  readonly grain: number;
+
+  /** Takes all the recipes that will be made, since their pieces are rounded and glued together. */
+  constructor(
+    readonly workshop: Workshop,
+    recipes: readonly Recipe[],
+  ) {
+    this.blanks = placeBlanks(recipes);
+    const all = [...this.blanks.values()];
+    this.grain = grainOf(all.map(({ bounds }) => bounds));
+    if (all.length > 1) glue(all, this.grain);
+  }
+
+  /** A piece that stands alone needs no boolean, and is spared the trip through Manifold. */
+  loneSurface(steps: readonly Step[]): Surface | null {
+    if (steps.length !== 1 || steps[0].operation !== 'add' || steps[0].operands.length !== 1) return null;
+    const [only] = steps[0].operands;
+    const blank = only.kind === 'piece' && this.blanks.get(only);
+    if (!blank) return null;
+    const { positions, triangles, colors, site } = this.#stockOf(blank);
+    const sites = new Uint32Array(triangles.length / 3).fill(site);
+    return { positions, triangles, paints: paintsOf(blank.triangles, colors), sites };
+  }
+
+  make(recipe: Recipe, progress: Progress = () => {}): Manifold {
+    if (recipe.kind === 'piece') {
+      const blank = this.blanks.get(recipe);
+      return blank ? this.workshop.takeIn(this.#stockOf(blank)) : this.#combine('union', []);
+    }
+    let shape: Manifold | undefined;
+    recipe.steps.forEach(({ operation, operands }, index) => {
+      const ownProgress = share(progress, index, recipe.steps.length);
+      if (operation === 'add') shape = this.#union(shape ? [shape] : [], operands, ownProgress);
+      else if (!shape) return;
+      else if (operation === 'intersect') {
+        shape = this.#combine('intersection', [shape, ...operands.map((operand) => this.make(operand))]);
+      } else
+        shape = this.#combine('difference', [shape, this.#union([], operands, share(ownProgress, 0, 2))]);
+    });
+    return shape ?? this.#combine('union', []);
+  }
+
+  #union(made: Manifold[], operands: readonly Recipe[], progress: Progress): Manifold {
+    const size = Math.max(LEAST_IN_BATCH, Math.ceil(operands.length / BATCHES));
+    for (let first = 0; first < operands.length; first += size) {
+      const batch = operands.slice(first, first + size);
+      const making = batch.map((operand, i) =>
+        this.make(operand, share(progress, first + i, 1.4 * operands.length)),
+      );
+      made.push(this.#combine('union', making));
+      progress((first + batch.length) / (1.4 * operands.length));
+    }
+    return this.#combine('union', made);
+  }
+
+  /** Uses its operands up. */
+  #combine(operation: 'union' | 'difference' | 'intersection', operands: Manifold[]): Manifold {
+    if (operands.length === 1) return operands[0];
+    const result = this.workshop.own(this.workshop.wasm.Manifold[operation](operands));
+    this.workshop.discard(operands);
+    // Manifold is lazy: asking for the status makes it do the work now.
+    result.status();
+    return result;
+  }
+
+  #stockOf(blank: Blank): Stock {
+    const positions = rounded(blank, this.grain);
+    const triangles = isStitched(blank.triangles)
+      ? blank.triangles
+      : weld({ positions, triangles: blank.triangles });
+    return { positions, triangles, colors: blank.colors, site: blank.site };
+  }
+}

@@ -1,0 +1,31 @@
+/** Thrown by code that cannot wait for what it needs. Whoever runs it awaits `load` and starts again. */
+export class NotLoaded extends Error {
+  constructor(readonly load: () => Promise<unknown>) {
+    super('Something that loads on demand was used before it had loaded.');
+  }
+}
+
+export interface OnDemand<Thing> {
+  /** Loads once; a failed load is tried again the next time. */
+  readonly load: () => Promise<Thing>;
+  /** The loaded thing. Throws `NotLoaded` until there is one. */
+  readonly now: () => Thing;
+}
+
+export function onDemand<Thing extends object>(fetchThing: () => Promise<Thing>): OnDemand<Thing> {
+  let thing: Thing | undefined;
+  let loading: Promise<Thing> | undefined;
+  const load = async () => {
+    try {
+      return (thing = await (loading ??= fetchThing()));
+    } catch (error) {
+      loading = undefined;
+      throw error;
+    }
+  };
+  const now = () => {
+    if (!thing) throw new NotLoaded(load);
+    return thing;
+  };
+  return { load, now };
+}

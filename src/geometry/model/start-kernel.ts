@@ -1,0 +1,28 @@
+import startManifold from 'manifold-3d';
+import type { Mesh, Placement, Solid } from '../solid.js';
+import type { Measures, UnitedModel } from './shapes.js';
+import { unite } from './unite.js';
+
+/** Each of these throws a `ModelError` for a solid that it cannot work with, and gives null for no shape. */
+export interface Kernel {
+  /** `onProgress` hears fractions that rise to 1. */
+  unite(placements: readonly Placement[], onProgress?: (fraction: number) => void): UnitedModel | null;
+  /** One solid after its booleans, without sheets. Where two colours meet, each has its own vertex. */
+  evaluate(solid: Solid): Mesh | null;
+  measure(solid: Solid): Measures | null;
+}
+
+export async function startKernel(): Promise<Kernel> {
+  const wasm = await startManifold();
+  wasm.setup();
+  const alone = (solid: Solid) => unite(wasm, [{ solid, mode: 'add', part: '' }]);
+  return {
+    unite: (placements, onProgress) => unite(wasm, placements, onProgress),
+    evaluate(solid) {
+      const mesh = alone(solid)?.meshes.find(({ sheet }) => !sheet);
+      if (!mesh) return null;
+      return { positions: Float64Array.from(mesh.positions), triangles: mesh.triangles, colors: mesh.colors };
+    },
+    measure: (solid) => alone(solid)?.measures ?? null,
+  };
+}
