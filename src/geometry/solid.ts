@@ -33,7 +33,12 @@ export type Solid =
   | { readonly kind: 'difference'; readonly base: Solid; readonly cutters: readonly Solid[] }
   | { readonly kind: 'hull'; readonly operand: Solid; readonly site: SiteId }
   /** The hull of some points, each with a colour; nothing if they lie flat. Only a draft's `resolve` gives one. */
-  | { readonly kind: 'convex'; readonly points: Float64Array; readonly colors: Float32Array; readonly site: SiteId }
+  | {
+      readonly kind: 'convex';
+      readonly points: Float64Array;
+      readonly colors: Float32Array;
+      readonly site: SiteId;
+    }
   | { readonly kind: 'transformed'; readonly operand: Solid; readonly matrix: Matrix };
 
 /** A solid as the program handed it to the model. A model is a list of these, in program order. */

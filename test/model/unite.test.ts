@@ -105,7 +105,11 @@ describe('uniting', () => {
     const operand = carved(box([0, 0, 0], [4, 1, 1]), cubeAt([3, -1, -1], 5));
     expectPrintable([add({ kind: 'hull', operand, site: 0 })], 3, 14);
     const convex = ({ mesh }) => ({ kind: 'convex', points: mesh.positions, colors: mesh.colors, site: 0 });
-    expectPrintable([add(convex(unit)), add(turned(convex(square(9)), 10, 20)), add(convex(square(5)))], 1, 6);
+    expectPrintable(
+      [add(convex(unit)), add(turned(convex(square(9)), 10, 20)), add(convex(square(5)))],
+      1,
+      6,
+    );
   });
 
   test('parts stay apart, and the whole is their union', () => {

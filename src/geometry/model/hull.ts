@@ -37,7 +37,11 @@ export function convexHull(wasm: ManifoldToplevel, recipe: Recipe): Mesh {
 function cloudOf(workshop: Workshop, recipe: Recipe): Cloud {
   const { pieces, onlyAdds } = addedPieces(recipe);
   if (!onlyAdds) {
-    const { positions, colors } = toPartMesh(workshop.takeOut(new Booleans(workshop, [recipe]).make(recipe)), '', false);
+    const { positions, colors } = toPartMesh(
+      workshop.takeOut(new Booleans(workshop, [recipe]).make(recipe)),
+      '',
+      false,
+    );
     return { positions: Float64Array.from(positions), colors };
   }
   const positions = new Float64Array(pieces.reduce((sum, { mesh }) => sum + mesh.positions.length, 0));

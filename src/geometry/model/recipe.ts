@@ -83,7 +83,14 @@ class PartReader {
         later('intersect', solid.operands.slice(1), matrix);
         later('add', solid.operands.slice(0, 1), matrix);
       } else if (solid.kind === 'hull' || solid.kind === 'convex') {
-        const inner = solid.kind === 'hull' ? nested(solid.operand, 'wrapped') : pieceOf({ positions: solid.points, triangles: NO_TRIANGLES, colors: solid.colors }, matrix, solid.site);
+        const inner =
+          solid.kind === 'hull'
+            ? nested(solid.operand, 'wrapped')
+            : pieceOf(
+                { positions: solid.points, triangles: NO_TRIANGLES, colors: solid.colors },
+                matrix,
+                solid.site,
+              );
         append(steps, operation, this.wrap ? pieceOf(this.wrap(inner), null, solid.site) : inner);
         this.recipe.owesHull ||= !this.wrap;
       } else if (solid.kind === 'shell' || solid.kind === 'draft') {
@@ -101,8 +108,9 @@ class PartReader {
       } else if (solid.kind === 'sheet') {
         const piece = pieceOf(solid.mesh, matrix, solid.site);
         if (ownFate === 'kept') this.recipe.sheets.push(piece);
-        else if (ownFate === 'wrapped') append(steps, operation, { ...piece, mesh: { ...solid.mesh, triangles: NO_TRIANGLES } });
-} else append(steps, operation, nested(solid));
+        else if (ownFate === 'wrapped')
+          append(steps, operation, { ...piece, mesh: { ...solid.mesh, triangles: NO_TRIANGLES } });
+      } else append(steps, operation, nested(solid));
     }
     return steps;
   }

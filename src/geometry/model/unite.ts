@@ -26,7 +26,8 @@ export function unite(
   const recipes = parts.map(({ steps }): Recipe => ({ kind: 'steps', steps }));
   return Workshop.use(wasm, (workshop) => {
     const booleans = new Booleans(workshop, recipes);
-    const finish = (surface: Surface, part: string) => toPartMesh(mend(surface, GRAINS_MENDED * booleans.grain), part, false);
+    const finish = (surface: Surface, part: string) =>
+      toPartMesh(mend(surface, GRAINS_MENDED * booleans.grain), part, false);
     const made: Manifold[] = [];
     const ofParts = parts.map((part, index) => {
       let surface = parts.length === 1 ? booleans.loneSurface(part.steps) : null;
