@@ -175,7 +175,7 @@ describe('the viewer', () => {
 
   it('fits newly opened work', async () => {
     await show({ meshes: [cube()] });
-    await press('Shift+ArrowLeft', '+');
+    await press('ArrowLeft', '+');
     bench.open(newWork(), keeper);
     await show({ meshes: [cube({ at: [100, 0, 0] })] });
     expect(viewer.viewpoint.target.toArray()).to.deep.equal([105, 5, 5]);
@@ -260,7 +260,7 @@ describe('the viewer', () => {
         path(
           [
             [0, -5, 0],
-            [12.5, -5, 0],
+            [2.5, -5, 8],
           ],
           [1, 2],
         ),
@@ -269,13 +269,13 @@ describe('the viewer', () => {
     await press('n', 'n');
     expect(bench.selection.state.span).to.deep.equal({ start: 5, end: 9 });
     await press('v', 'v');
-    expect(labels('vertex')).to.deep.equal(['x 12.5, y -5, z 0']);
+    expect(labels('vertex')).to.deep.equal(['x 2.5, y -5, z 8']);
     const { x, y } = viewer.querySelector('.viewer-label.vertex').getBoundingClientRect();
     await press('Escape');
     expect([bench.selection.state.span, labels('vertex')]).to.deep.equal([null, []]);
     await sendMouse({ type: 'move', position: [Math.round(x) + 3, Math.round(y)] });
     await until(() => labels('vertex').length > 0);
-    expect(labels('vertex')).to.deep.equal(['x 12.5, y -5, z 0']);
+    expect(labels('vertex')).to.deep.equal(['x 2.5, y -5, z 8']);
   });
 
   it('makes a new context when a lost one is never given back', async () => {
