@@ -43,9 +43,7 @@ export function placeBlanks(recipes: readonly Recipe[]): Map<Piece, Blank> {
     const bounds = checkedBounds(positions, site);
     if (!bounds || mesh.triangles.length === 0) return;
     if (cutting !== (turn % 2 === 1)) turn++;
-    const triangles = matrix
-      ? placeTriangles(mesh.triangles, matrix, mesh.triangles.slice())
-      : mesh.triangles;
+    const triangles = placeTriangles(mesh.triangles, matrix, new Uint32Array(mesh.triangles.length));
     blanks.set(recipe, { positions, triangles, colors: mesh.colors, site, bounds, turn });
   };
   for (const recipe of recipes) visit(recipe, false);

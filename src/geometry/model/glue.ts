@@ -1,3 +1,4 @@
+import type { Mesh } from '../solid.js';
 import type { Blank } from './blanks.js';
 import { faceNormal } from './faces.js';
 
@@ -28,7 +29,8 @@ export function glue(blanks: readonly Blank[], grain: number): void {
         other !== blank && other.turn <= blank.turn && near(blank, other, grain);
       if (!opposed[facing(facet) > 0 ? 0 : 1].some(meets)) continue;
       if (!shifts.has(blank)) shifts.set(blank, new Float64Array(blank.positions.length));
-      press(facet, shifts.get(blank)!, grain * (turns.indexOf(blank.turn) + 1));
+      const depth = grain * (turns.indexOf(blank.turn) + 1);
+      for (const first of facet.faces) press(blank, first, shifts.get(blank)!, depth);
     }
   }
   for (const [{ positions }, shift] of shifts)
@@ -39,21 +41,19 @@ function near({ bounds: a }: Blank, { bounds: b }: Blank, gap: number): boolean 
   return a.min.every((least, axis) => least <= b.max[axis] + gap && b.min[axis] <= a.max[axis] + gap);
 }
 
-function press({ blank: { positions, triangles }, faces }: Facet, shift: Float64Array, depth: number): void {
-  for (const first of faces) {
-    const length = faceNormal(
-      positions,
-      triangles[first],
-      triangles[first + 1],
-      triangles[first + 2],
-      normal,
-    );
-    for (let corner = first; corner < first + 3; corner++) {
-      const at = 3 * triangles[corner];
-      const owed =
-        depth - (shift[at] * normal[0] + shift[at + 1] * normal[1] + shift[at + 2] * normal[2]) / length;
-      if (owed > 0) for (let axis = 0; axis < 3; axis++) shift[at + axis] += (owed * normal[axis]) / length;
-    }
+/** Adds to `shift` whatever the corners of the face that starts at `first` need to move `depth` outward. */
+export function press(
+  { positions, triangles }: Pick<Mesh, 'positions' | 'triangles'>,
+  first: number,
+  shift: Float64Array,
+  depth: number,
+): void {
+  const length = faceNormal(positions, triangles[first], triangles[first + 1], triangles[first + 2], normal);
+  for (let corner = first; corner < first + 3; corner++) {
+    const at = 3 * triangles[corner];
+    const owed =
+      depth - (shift[at] * normal[0] + shift[at + 1] * normal[1] + shift[at + 2] * normal[2]) / length;
+    if (owed > 0) for (let axis = 0; axis < 3; axis++) shift[at + axis] += (owed * normal[axis]) / length;
   }
 }
 

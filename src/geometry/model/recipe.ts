@@ -1,12 +1,13 @@
+import { compose, IDENTITY } from '../matrix.js';
 import type { Matrix, Mesh, Placement, SiteId, Solid } from '../solid.js';
-import { compose, leastStretch } from './affine.js';
+import { leastStretch } from './affine.js';
 import { ModelError } from './model-error.js';
 
 /** A mesh and the transform that puts it in the world. */
 export interface Piece {
   readonly kind: 'piece';
   readonly mesh: Mesh;
-  readonly matrix: Matrix | null;
+  readonly matrix: Matrix;
   readonly site: SiteId;
 }
 
@@ -36,7 +37,7 @@ export interface PartRecipe {
 interface Task {
   readonly operation: Operation;
   readonly solid: Solid;
-  readonly matrix: Matrix | null;
+  readonly matrix: Matrix;
 }
 
 /** What becomes of the pieces: they stay in the model, are carved out of it, or are only wrapped by a hull. */
@@ -62,7 +63,7 @@ class PartReader {
   read(first: Task, steps: Step[], fate: Fate, depth = 0): Step[] {
     if (depth > MOST_NESTING) throw new ModelError('too-complex');
     const tasks = [first];
-    const later = (operation: Operation, solids: readonly Solid[], matrix: Matrix | null) => {
+    const later = (operation: Operation, solids: readonly Solid[], matrix: Matrix) => {
       for (let i = solids.length - 1; i >= 0; i--) tasks.push({ operation, solid: solids[i], matrix });
     };
     for (let task; (task = tasks.pop());) {
@@ -74,7 +75,7 @@ class PartReader {
         steps: this.read({ operation: 'add', solid: inner, matrix }, [], innerFate, depth + 1),
       });
       const opensList = operation === 'add' && steps.length === 0 && depth > 0;
-      if (solid.kind === 'transformed') later(operation, [solid.operand], compose(matrix, solid.matrix));
+      if (solid.kind === 'transformed') later(operation, [solid.operand], compose(solid.matrix, matrix));
       else if (solid.kind === 'union' && operation !== 'intersect') later(operation, solid.operands, matrix);
       else if (solid.kind === 'difference' && opensList) {
         later('subtract', solid.cutters, matrix);
@@ -91,12 +92,12 @@ class PartReader {
                 matrix,
                 solid.site,
               );
-        append(steps, operation, this.wrap ? pieceOf(this.wrap(inner), null, solid.site) : inner);
+        append(steps, operation, this.wrap ? pieceOf(this.wrap(inner), IDENTITY, solid.site) : inner);
         this.recipe.owesHull ||= !this.wrap;
       } else if (solid.kind === 'shell' || solid.kind === 'draft') {
         const { site, thickness } = solid;
         if (thickness && ownFate === 'kept') {
-          this.recipe.thicknesses.push({ thickness: thickness * (matrix ? leastStretch(matrix) : 1), site });
+          this.recipe.thicknesses.push({ thickness: thickness * leastStretch(matrix), site });
         }
         if (solid.kind === 'draft' && this.wrap) later(operation, [solid.resolve()], matrix);
         else
@@ -116,7 +117,7 @@ class PartReader {
   }
 }
 
-function pieceOf(mesh: Mesh, matrix: Matrix | null, site: SiteId): Piece {
+function pieceOf(mesh: Mesh, matrix: Matrix, site: SiteId): Piece {
   return { kind: 'piece', mesh, matrix, site };
 }
 
@@ -132,7 +133,7 @@ export function readRecipes(placements: readonly Placement[], wrap: Wrap | null)
   for (const { solid, mode, part } of placements) {
     const reader = readers.get(part) ?? new PartReader(part, wrap);
     readers.set(part, reader);
-    reader.read({ operation: mode, solid, matrix: null }, reader.recipe.steps, 'kept');
+    reader.read({ operation: mode, solid, matrix: IDENTITY }, reader.recipe.steps, 'kept');
   }
   return [...readers.values()].map(({ recipe }) => recipe);
 }

@@ -1,3 +1,4 @@
+import { faceNormal } from './faces.js';
 import { firstAtEachPlace } from './point-table.js';
 import type { PartMesh, Triangles } from './shapes.js';
 
@@ -94,4 +95,14 @@ export function keepFaces(surface: Surface, keep: (face: number) => boolean): Su
     paints: paints.subarray(0, 3 * kept),
     sites: sites.subarray(0, kept),
   };
+}
+
+/** For sheets only: taking a face out of a closed surface would open it. */
+export function withoutFlatFaces(surface: Surface): Surface {
+  const { positions, triangles: t } = surface;
+  const normal = new Float64Array(3);
+  return keepFaces(
+    surface,
+    (face) => faceNormal(positions, t[3 * face], t[3 * face + 1], t[3 * face + 2], normal) > 0,
+  );
 }

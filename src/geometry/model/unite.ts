@@ -3,7 +3,6 @@ import type { Placement } from '../solid.js';
 import { checkedBounds, type Blank } from './blanks.js';
 import { Booleans, share, type Progress } from './booleans.js';
 import { reachOf, sizeOf } from './bounds.js';
-import { faceNormal } from './faces.js';
 import { convexHull } from './hull.js';
 import { survey } from './measure.js';
 import { FLOAT_STEP, mend } from './mend.js';
@@ -11,7 +10,7 @@ import { ModelError } from './model-error.js';
 import { mergePieces } from './preview.js';
 import { readRecipes, type PartRecipe, type Recipe } from './recipe.js';
 import type { PartMesh, UnitedModel } from './shapes.js';
-import { keepFaces, toPartMesh, toSurface, type Surface } from './surface.js';
+import { toPartMesh, toSurface, withoutFlatFaces, type Surface } from './surface.js';
 import { Workshop } from './workshop.js';
 
 /** Enough to close up the strips that gluing leaves. */
@@ -61,12 +60,7 @@ function sheetsOf({ part, sheets }: PartRecipe): PartMesh {
   let start = 0;
   for (const { mesh, site } of sheets)
     checkedBounds(merged.positions.subarray(start, (start += mesh.positions.length)), site);
-  const surface = toSurface(merged);
-  const { positions, triangles: t } = surface;
-  const normal = new Float64Array(3);
-  const hasArea = (face: number) =>
-    faceNormal(positions, t[3 * face], t[3 * face + 1], t[3 * face + 2], normal) > 0;
-  return toPartMesh(keepFaces(surface, hasArea), part, true);
+  return toPartMesh(withoutFlatFaces(toSurface(merged)), part, true);
 }
 
 function thinnestOf(parts: readonly PartRecipe[]): UnitedModel['thinnest'] {

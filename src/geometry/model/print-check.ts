@@ -1,0 +1,65 @@
+import type { SiteId, Vec3 } from '../solid.js';
+import { arrangedSize, type Arrangement } from './arrangement.js';
+import type { UnitedModel } from './shapes.js';
+
+/** The room inside common school printers, in millimetres. */
+export const BEDS = {
+  small: [180, 180, 180],
+  medium: [220, 220, 250],
+  large: [256, 256, 256],
+  huge: [300, 300, 400],
+} as const satisfies Record<string, Vec3>;
+export type BedName = keyof typeof BEDS;
+
+export function bedNamed(stored: string): BedName {
+  return Object.hasOwn(BEDS, stored) ? (stored as BedName) : 'medium';
+}
+
+/** Two lines from the usual 0.4 mm nozzle. */
+export const THINNEST_PRINTABLE = 0.8;
+const SMALLEST_USEFUL = 5;
+
+/** A `factor` is what to multiply the size by to put the matter right. */
+export type Finding = { readonly fine: boolean } & (
+  | { readonly kind: 'watertight' | 'open' | 'fits' }
+  | { readonly kind: 'pieces'; readonly pieces: number; readonly parts: number }
+  | { readonly kind: 'too-large' | 'tiny'; readonly factor: number }
+  | { readonly kind: 'thin'; readonly thickness: number; readonly site: SiteId; readonly factor: number }
+);
+
+/** What to know before printing the model as arranged. It is advice: nothing here stops an export. */
+export function checkPrint(model: UnitedModel, arrangement: Arrangement, bed: Vec3): Finding[] {
+  const { measures, meshes, thinnest } = model;
+  const findings: Finding[] = [
+    { kind: measures.watertight ? 'watertight' : 'open', fine: measures.watertight },
+  ];
+
+  const { pieces } = measures;
+  const parts = meshes.filter(({ sheet }) => !sheet).length;
+  if (pieces > 0) findings.push({ kind: 'pieces', pieces, parts, fine: pieces <= parts });
+
+  const size = arrangedSize(measures, arrangement);
+  const room = roomFor(size, bed);
+  const longest = Math.max(...size);
+  if (room < 1 - 1e-6) findings.push({ kind: 'too-large', factor: room, fine: false });
+  else if (longest < SMALLEST_USEFUL)
+    findings.push({ kind: 'tiny', factor: (6 * SMALLEST_USEFUL) / longest, fine: false });
+  else findings.push({ kind: 'fits', fine: true });
+
+  const thickness = thinnest ? thinnest.thickness * (arrangement.scale ?? 1) : Infinity;
+  if (thinnest && thickness < THINNEST_PRINTABLE - 1e-6) {
+    findings.push({
+      kind: 'thin',
+      thickness,
+      site: thinnest.site,
+      factor: THINNEST_PRINTABLE / thickness,
+      fine: false,
+    });
+  }
+  return findings;
+}
+
+/** How many times larger the model could be, if it may be turned a quarter on the bed. */
+function roomFor([x, y, z]: Vec3, [width, depth, height]: Vec3): number {
+  return Math.min(height / z, Math.max(Math.min(width / x, depth / y), Math.min(width / y, depth / x)));
+}
