@@ -7,6 +7,11 @@ function lineStarts(source: string): number[] {
   return [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
 }
 
+/** Counts from 1. */
+export function lineAt(source: string, offset: number): number {
+  return lineStarts(source.slice(0, offset)).length;
+}
+
 /** Gives diagnostics their lines and columns, errors first. */
 export function locate(source: string, diagnostics: readonly Diagnostic[]): Problem[] {
   const starts = diagnostics.length > 0 ? lineStarts(source) : [];

@@ -1,0 +1,308 @@
+import { hints } from '../messages/hints.js';
+import { naming } from '../messages/naming.js';
+import { Failure, type Diagnostic, type Mistake } from '../mistake.js';
+import type { Span } from '../problem.js';
+import type { AssignNode, BinaryNode, Body, CallNode, DefineNode, NameNode, Node } from '../tree.js';
+import { real } from '../values.js';
+import * as actions from './actions.js';
+import { Assembler } from './assembler.js';
+import { compileChoice, compileFill, compileLoop } from './control.js';
+import type { BoundNative } from './host.js';
+import { Op, type Routine, type Use } from './routine.js';
+import { Scope, SEED } from './scope.js';
+import { unknownName } from './unknown.js';
+
+/**
+ * What becomes of a node's value. A `statement` leaves nothing on the stack, and places a solid or path.
+ * A `result` is the last statement of a function: its value goes to the caller, who decides.
+ */
+export type Role = 'value' | 'statement' | 'result';
+
+export interface Compilation {
+  readonly tracing: boolean;
+  /** What can be told without running: errors that the run will meet if it gets there, and hints. */
+  readonly findings: Diagnostic[];
+}
+
+const MOST_FINDINGS = 100;
+
+const QUICK_OPERATORS: Readonly<Record<string, number>> = {
+  '+': Op.add,
+  '-': Op.subtract,
+  '*': Op.multiply,
+  '<': Op.less,
+  '>': Op.greater,
+};
+
+/** Compiles one function, or the top level of a module. */
+export class Compiler {
+  readonly out = new Assembler();
+  private readonly inner = new Map<DefineNode, Routine>();
+  /** Whether the node being compiled is part of a length or an angle. */
+  private measuring = false;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly compilation: Compilation,
+  ) {}
+
+  /** `prologue` emits whatever must come before the first statement. */
+  compile(prologue?: (out: Assembler) => void): Routine {
+    const { scope, out } = this;
+    const { owner, module } = scope;
+    const anchor: Node = owner ?? { kind: 'nothing', start: 0, end: 0 };
+    prologue?.(out);
+    this.hoistDefinitions();
+    for (const parameter of owner?.parameters ?? []) {
+      if (parameter.default) this.supplyDefault(parameter.name, parameter.default);
+    }
+    if (owner) this.body(owner.body, owner.body.oneLine ? 'value' : 'result', owner);
+    else {
+      this.body(module.tree.body, 'statement', anchor);
+      out.constant(anchor, null);
+    }
+    out.emit(anchor, Op.return);
+    return {
+      name: owner?.name.name ?? module.library ?? '',
+      parameters: owner?.parameters ?? [],
+      scope,
+      code: Int32Array.from(out.code),
+      nodes: out.nodes,
+      details: out.details,
+      settings: scope.globals.prelude.settings.map((name) => scope.reference(name)),
+    };
+  }
+
+  /** A function may be called above its definition: until a `to` is reached, a name means its first one. */
+  private hoistDefinitions(): void {
+    const { scope, compilation } = this;
+    const hoisted = new Set<string>();
+    for (const node of scope.definitions) {
+      const routine = new Compiler(new Scope(scope.globals, scope.module, scope, node), compilation).compile();
+      this.inner.set(node, routine);
+      const { name } = node.name;
+      if (hoisted.has(name) || (scope.own.get(name)?.since ?? -1) < 0) continue;
+      hoisted.add(name);
+      this.define(node);
+    }
+  }
+
+  private define(node: DefineNode): void {
+    this.out.act(node, actions.close(this.inner.get(node)!));
+    this.store(node, node.name.name);
+  }
+
+  private supplyDefault(name: string, value: Node): void {
+    this.out.act(value, actions.isLeftOut(this.scope.reference(name).places[0]));
+    const given = this.out.jump(value, Op.jumpUnless);
+    this.node(value, 'value');
+    this.store(value, name);
+    given();
+  }
+
+  /** Only the last statement takes the role. */
+  body({ statements }: Body, role: Role, owner: Node): void {
+    if (statements.length === 0 && role !== 'statement') this.out.constant(owner, null);
+    statements.forEach((statement, i) => {
+      if (statement.kind !== 'define' && statement.kind !== 'import') this.step(statement);
+      this.node(statement, i === statements.length - 1 ? role : 'statement');
+    });
+  }
+
+  get tracing(): boolean {
+    return this.compilation.tracing;
+  }
+
+  step(node: Node): void {
+    if (this.tracing) this.out.act(node, actions.step(node));
+  }
+
+  node(node: Node, role: Role): void {
+    switch (node.kind) {
+      case 'group':
+        return this.node(node.inner, role);
+      case 'assign':
+        return this.assignment(node, role);
+      case 'if':
+      case 'choice':
+        return compileChoice(this, node, role);
+      case 'repeat':
+      case 'while':
+      case 'for':
+        return compileLoop(this, node, role);
+      case 'name':
+      case 'call':
+        this.use(node, role);
+        break;
+      case 'binary':
+        if (role === 'statement') this.noticeIdleSubtraction(node);
+        this.binary(node);
+        break;
+      default:
+        this.plain(node);
+    }
+    if (role === 'statement') this.out.emit(node, Op.finish);
+  }
+
+  values(nodes: readonly (Node | null)[]): void {
+    for (const node of nodes) if (node) this.node(node, 'value');
+  }
+
+  /** Leaves one value on the stack, whatever the role. */
+  private plain(node: Node): void {
+    const { out } = this;
+    switch (node.kind) {
+      case 'number':
+        return out.constant(node, node.real ? real(node.value) : node.value);
+      case 'string':
+      case 'boolean':
+        return out.constant(node, node.value);
+      case 'hole':
+        return out.constant(node, undefined);
+      case 'reference':
+        return out.act(node, actions.refer(this.scope.reference(node.target.name)));
+      case 'array':
+        this.values(node.items);
+        return out.act(node, actions.gather(node.items.length));
+      case 'fill':
+        return compileFill(this, node);
+      case 'absolute':
+        this.values([node.inner]);
+        return out.act(node, actions.unary('|'));
+      case 'unary':
+        this.values([node.operand]);
+        return out.act(node, actions.unary(node.operator));
+      case 'index':
+        this.values([node.target]);
+        this.whileMeasuring(false, [node.index]);
+        return out.emit(node, Op.index, 0, node);
+      case 'slice':
+        this.whileMeasuring(false, [node.target, node.from, node.to]);
+        return out.act(node, actions.slice(node));
+      case 'length':
+        this.values([node.target]);
+        return out.act(node, actions.measure);
+      case 'define':
+        this.define(node);
+        return out.constant(node, null);
+      case 'return':
+        if (!this.scope.owner) return this.refuse(node, naming.returnOutsideFunction);
+        if (node.value) this.values([node.value]);
+        else out.constant(node, null);
+        return out.emit(node, Op.return);
+      default:
+        return out.constant(node, null);
+    }
+  }
+
+  private binary(outermost: BinaryNode): void {
+    const chain = [outermost];
+    for (let { left } = outermost; left.kind === 'binary'; left = left.left) chain.push(left);
+    this.values([chain[chain.length - 1].left]);
+    for (const node of chain.reverse()) {
+      const { operator } = node;
+      const logical = operator === 'and' || operator === 'or';
+      const settled = logical ? this.out.jump(node, operator === 'and' ? Op.skipIfFalse : Op.skipIfTrue) : null;
+      this.values([node.right]);
+      const watched = this.measuring || node.left.kind === 'number';
+      this.out.emit(node, QUICK_OPERATORS[operator] ?? Op.binary, Number(watched), node);
+      settled?.();
+    }
+  }
+
+  private assignment(node: AssignNode, role: Role): void {
+    const { target } = node;
+    if (target.kind === 'index') {
+      this.values([target.target, target.index, node.value]);
+      this.out.act(target, actions.storeItem(target));
+      if (role === 'statement') this.out.emit(node, Op.drop);
+    } else {
+      this.values([node.value]);
+      if (role !== 'statement') this.out.act(node, actions.duplicate);
+      if (target.name === SEED) this.out.act(node, actions.reseed);
+      this.store(node, target.name);
+    }
+    if (role !== 'statement') this.out.act(node, actions.keepBack);
+  }
+
+  store(node: Node, name: string): void {
+    const [place] = this.scope.reference(name).places;
+    if (place.kind === 'cell') this.out.act(node, actions.store(place));
+    else this.out.emit(node, place.kind === 'local' ? Op.setLocal : Op.setGlobal, place.slot);
+  }
+
+  private use(node: NameNode | CallNode, role: Role): void {
+    const { name } = node.kind === 'call' ? node.callee : node;
+    const args = node.kind === 'call' ? node.args : [];
+    const values = args.map((argument) => argument.value);
+    const labels = args.map((argument) => argument.label?.name ?? null);
+    const reference = this.scope.reference(name);
+    const [place] = reference.places;
+    if (!place && !reference.native) {
+      return this.refuse(node.kind === 'call' ? node.callee : node, () => unknownName(reference));
+    }
+    if (values.some((value) => value.kind === 'hole')) {
+      this.values(values);
+      return this.out.act(node, actions.applyPartly(reference, labels));
+    }
+    if (!place) return this.callNative(node as CallNode, values, () => reference.native!.bind(name, labels), role);
+
+    this.values(values);
+    const passes = role !== 'statement' && !this.scope.onlyDefines(name);
+    const use: Use = { reference, labels, passes, bound: null };
+    const direct = place.kind === 'global' && labels.every((label) => label === null);
+    if (args.length > 0) this.out.emit(node, Op.call, direct ? place.slot : -1, use);
+    else this.out.emit(node, place.kind === 'cell' ? Op.load : Op[place.kind], place.slot, use);
+  }
+
+  private callNative(node: CallNode, values: readonly Node[], bind: () => BoundNative, role: Role): void {
+    let bound: BoundNative;
+    try {
+      bound = bind();
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      this.values(values);
+      return this.refuse(node, () => thrown.mistake);
+    }
+    this.noticeBracketedArgument(node);
+    this.whileMeasuring(bound.measures || this.measuring, values);
+    this.out.emit(node, Op.native, values.length, bound);
+    if (role === 'result' && bound.builds) this.out.act(node, actions.build);
+  }
+
+  private whileMeasuring(measuring: boolean, nodes: readonly Node[]): void {
+    const before = this.measuring;
+    this.measuring = measuring;
+    this.values(nodes);
+    this.measuring = before;
+  }
+
+  /** Compiles a sure error. Working out a suggestion is slow, so it may be put off until it is needed. */
+  private refuse(span: Span, word: () => Mistake): void {
+    this.report('error', word, span);
+    this.out.act({ kind: 'error', start: span.start, end: span.end }, actions.refuse(word));
+  }
+
+  report(severity: Diagnostic['severity'], word: () => Mistake, { start, end }: Span): void {
+    const { findings } = this.compilation;
+    if (findings.length < MOST_FINDINGS) findings.push({ ...word(), severity, span: { start, end } });
+  }
+
+  /** `sin(30) + 1` looks like other languages, and means `sin 31`. */
+  private noticeBracketedArgument({ callee, args }: CallNode): void {
+    let first = args[0]?.value;
+    if (first?.kind !== 'binary' || first.start !== callee.end) return;
+    while (first.kind === 'binary') first = first.left;
+    const { tree } = this.scope.module;
+    if (first.kind !== 'group' || tree.names.functions.get(callee.name)?.command) return;
+    const inner = tree.source.slice(first.inner.start, first.inner.end);
+    this.report('hint', () => hints.argumentTakesRest(callee.name, inner), callee);
+  }
+
+  /** `roll -10` does not roll once the program has a variable named `roll`. */
+  private noticeIdleSubtraction({ left, operator, operatorSpan, right }: BinaryNode): void {
+    if (operator !== '-' || left.kind !== 'name' || operatorSpan.end !== right.start) return;
+    if (right.kind !== 'number' || !this.scope.module.tree.names.functions.has(left.name)) return;
+    this.report('hint', () => hints.subtractsFromVariable(left.name), left);
+  }
+}

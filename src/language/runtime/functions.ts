@@ -1,0 +1,103 @@
+import { running } from '../messages/running.js';
+import { fail } from '../mistake.js';
+import { nearest } from '../suggest.js';
+import { FunctionValue, type Value } from '../values.js';
+import type { Labels, Native } from './host.js';
+import type { Routine } from './routine.js';
+
+/** The locals of one call that inner functions may use, perhaps after it has returned. */
+export class Cells {
+  constructor(
+    readonly values: (Value | undefined)[],
+    readonly outer: Cells | null,
+  ) {}
+}
+
+export class Closure extends FunctionValue {
+  readonly name: string;
+  readonly required: number;
+
+  constructor(
+    readonly routine: Routine,
+    readonly cells: Cells | null,
+  ) {
+    super();
+    this.name = routine.name;
+    this.required = routine.parameters.filter((parameter) => !parameter.default).length;
+  }
+}
+
+/** A builtin as a value: `@sin`. */
+export class NativeFunction extends FunctionValue {
+  readonly required: number;
+
+  constructor(
+    readonly name: string,
+    readonly native: Native,
+  ) {
+    super();
+    this.required = native.required;
+  }
+}
+
+/** A call that still has holes: `times 3, ?`. */
+export class PartialCall extends FunctionValue {
+  readonly name: string;
+  readonly required: number;
+  /** The parameters that the holes stand for. */
+  readonly holes: readonly Wanted[];
+
+  constructor(
+    readonly callee: FunctionValue,
+    readonly labels: Labels,
+    readonly args: readonly (Value | undefined)[],
+  ) {
+    super();
+    const names = parameterNames(callee);
+    this.name = callee.name;
+    this.holes = args.flatMap((arg, i) => (arg === undefined ? [{ name: labels[i] ?? names[i] ?? '?' }] : []));
+    this.required = this.holes.length;
+  }
+
+  /** The callee's whole argument list. */
+  fill(given: readonly (Value | undefined)[]): Value[] {
+    let next = 0;
+    return this.args.map((arg) => (arg === undefined ? given[next++]! : arg));
+  }
+}
+
+function parameterNames(callee: FunctionValue): readonly string[] {
+  if (callee instanceof NativeFunction) return callee.native.parameters;
+  const wanted = callee instanceof Closure ? callee.routine.parameters : (callee as PartialCall).holes;
+  return wanted.map(({ name }) => name);
+}
+
+export interface Wanted {
+  readonly name: string;
+  /** Anything truthy makes the parameter optional. */
+  readonly default?: unknown;
+}
+
+/** For each parameter, the index of the argument that it gets, or -1. Fails if the arguments do not fit. */
+export function matchArguments(callee: string, wanted: readonly Wanted[], labels: Labels): number[] {
+  const names = wanted.map(({ name }) => name);
+  const sources = wanted.map(() => -1);
+  labels.forEach((label, i) => {
+    if (label === null) return;
+    const position = names.indexOf(label);
+    if (position < 0) fail(running.unknownLabel(callee, label, names, nearest(label, names)));
+    if (sources[position] >= 0) fail(running.repeatedLabel(callee, label));
+    sources[position] = i;
+  });
+  let free = 0;
+  labels.forEach((label, i) => {
+    if (label !== null) return;
+    free = sources.indexOf(-1, free);
+    if (free < 0) fail(running.tooManyArguments(callee, names, labels.length));
+    sources[free] = i;
+  });
+  const missing = names.filter((_, i) => sources[i] < 0 && !wanted[i].default);
+  const required = names.filter((_, i) => !wanted[i].default);
+  if (missing.length > 0) fail(running.missingArgument(callee, missing, required));
+  return sources;
+}

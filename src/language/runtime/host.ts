@@ -1,0 +1,53 @@
+import type { Mistake } from '../mistake.js';
+import type { Span } from '../problem.js';
+import type { BinaryOperator } from '../tree.js';
+import type { Handle, Value } from '../values.js';
+
+/** For each argument of a call, its label, or null if it goes by position. */
+export type Labels = readonly (string | null)[];
+
+/** A builtin, as the language sees it. */
+export interface Native {
+  readonly required: number;
+  readonly parameters: readonly string[];
+  /** Prepares for calls with these arguments. Fails if they cannot fit. */
+  bind(calledAs: string, labels: Labels): BoundNative;
+}
+
+export interface BoundNative {
+  /** Whether it is a solidifier, which builds even as the last line of a function. */
+  readonly builds: boolean;
+  /** Whether its arguments are lengths or angles, where a lost fraction deserves a hint. */
+  readonly measures: boolean;
+  /** The arguments start at `stack[base]`. */
+  call(host: Host, stack: readonly Value[], base: number): Value;
+}
+
+export interface Predeclared {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly initial: Value;
+}
+
+/** What exists before a program starts. */
+export interface Prelude {
+  readonly natives: ReadonlyMap<string, Native>;
+  readonly variables: readonly Predeclared[];
+  /** The variables that natives consult. A program and its libraries share those that are predeclared. */
+  readonly settings: readonly string[];
+}
+
+/** What a running program asks of its surroundings. */
+export interface Host {
+  /** A handle is a statement's value. */
+  place(value: Handle): void;
+  /** An operator has a handle on one side. Undefined if it does not apply. */
+  operate(operator: BinaryOperator, left: Value, right: Value): Value | undefined;
+  reseed(seed: number): void;
+  /** Runs a library's top level so that it builds, prints and changes nothing. */
+  outOfSight(run: () => void): void;
+  /** Words an exception that is not a Failure. Whatever gets no wording is passed on. */
+  explain(thrown: unknown): Mistake | undefined;
+  /** Comes before each statement and each further turn of a loop, in programs compiled for tracing. */
+  step(span: Span): void;
+}

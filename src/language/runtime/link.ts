@@ -1,0 +1,88 @@
+import { limits } from '../limits.js';
+import { lineAt } from '../locate.js';
+import { naming } from '../messages/naming.js';
+import { fail, Failure, type Diagnostic } from '../mistake.js';
+import { nearest } from '../suggest.js';
+import type { ImportNode, Tree } from '../tree.js';
+import { importsIn } from '../outline.js';
+import * as actions from './actions.js';
+import { Compiler, type Compilation } from './compiler.js';
+import type { Prelude } from './host.js';
+import type { Routine } from './routine.js';
+import { Globals, Scope } from './scope.js';
+
+export interface Sources {
+  readonly prelude: Prelude;
+  readonly parse: (source: string) => Tree;
+  readonly libraries: Readonly<Record<string, string>>;
+}
+
+export interface Linked {
+  /** Null if a library is missing or broken, so that nothing can run. */
+  readonly main: Routine | null;
+  /** About the program's own text: see `Compilation`. */
+  readonly findings: readonly Diagnostic[];
+}
+
+/** Compiles a program with every library that it imports, directly or not. */
+export function link(tree: Tree, sources: Sources, tracing: boolean): Linked {
+  const linker = new Linker(sources);
+  const findings: Diagnostic[] = [];
+  const imports = new Map<ImportNode, Routine>();
+  for (const node of importsIn(tree)) {
+    try {
+      linker.resolve(node, imports, []);
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      return { main: null, findings: [{ ...thrown.mistake, severity: 'error', span: node }] };
+    }
+  }
+  return { main: linker.compile(tree, null, imports, { tracing, findings }), findings };
+}
+
+class Linker {
+  private readonly globals: Globals;
+  private readonly compiled = new Map<string, Routine>();
+
+  constructor(private readonly sources: Sources) {
+    this.globals = new Globals(sources.prelude);
+  }
+
+  /** Adds an import to those of its module. `importers` are the libraries on the way here. */
+  resolve(node: ImportNode, imports: Map<ImportNode, Routine>, importers: readonly string[]): void {
+    const library = this.library(node.library.value, importers);
+    for (const [other, routine] of imports) {
+      if (other.alias.name !== node.alias.name) continue;
+      if (routine === library) return;
+      fail(naming.repeatedAlias(node.alias.name));
+    }
+    imports.set(node, library);
+  }
+
+  compile(tree: Tree, library: string | null, imports: Map<ImportNode, Routine>, compilation: Compilation): Routine {
+    const byAlias = new Map([...imports].map(([node, routine]) => [node.alias.name, routine]));
+    const scope = new Scope(this.globals, { library, tree, imports: byAlias });
+    return new Compiler(scope, compilation).compile((out) => {
+      for (const [node, routine] of imports) out.act(node, actions.load(routine));
+    });
+  }
+
+  private library(name: string, importers: readonly string[]): Routine {
+    const known = this.compiled.get(name);
+    if (known) return known;
+    const { libraries, parse } = this.sources;
+    if (importers.includes(name)) fail(naming.importCycle([...importers.slice(importers.indexOf(name)), name]));
+    if (importers.length >= limits.imports) fail(naming.limitImports(limits.imports));
+    if (!Object.hasOwn(libraries, name)) {
+      fail(naming.missingLibrary(name, importers.at(-1), nearest(name, Object.keys(libraries))));
+    }
+    const tree = parse(libraries[name]);
+    const [error] = tree.diagnostics;
+    if (error) fail(naming.inLibrary(name, lineAt(tree.source, error.span.start), error.message));
+    const imports = new Map<ImportNode, Routine>();
+    for (const node of importsIn(tree)) this.resolve(node, imports, [...importers, name]);
+    const routine = this.compile(tree, name, imports, { tracing: false, findings: [] });
+    this.compiled.set(name, routine);
+    return routine;
+  }
+}

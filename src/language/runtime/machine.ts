@@ -1,0 +1,174 @@
+import { limits } from '../limits.js';
+import { running } from '../messages/running.js';
+import { fail, type Diagnostic, type Mistake } from '../mistake.js';
+import type { Span } from '../problem.js';
+import type { Node } from '../tree.js';
+import { FunctionValue, type Handle, type Value } from '../values.js';
+import { Cells, Closure, PartialCall } from './functions.js';
+import type { Host } from './host.js';
+import { Meter } from './meter.js';
+import type { Place, Reference, Routine } from './routine.js';
+import { Sites } from './sites.js';
+import { Filling, Turns } from './turns.js';
+
+/** More than anyone reads. */
+const MOST_HINTS = 20;
+
+/** One call in progress. Frames are reused, so a call allocates nothing. */
+export class Frame {
+  /** Just past the running instruction, whenever anything outside the inner loop might look. */
+  pc = 0;
+  /** Where its locals start on the stack. */
+  base = 0;
+  cells: Cells | null = null;
+  /** The site of the call that made this frame, once something has asked. */
+  caller: number | undefined = undefined;
+
+  constructor(public routine: Routine) {}
+
+  get node(): Node {
+    return this.routine.nodes[this.pc - 1];
+  }
+}
+
+/** All the state of a run. Calls live on its own stack, so deep recursion cannot overflow JavaScript's. */
+export class Machine {
+  /** Holds unassigned locals and loops' `Turns` as well as values. */
+  readonly stack: Value[] = [null];
+  top = 0;
+  readonly globals: (Value | undefined)[];
+  readonly frames: Frame[] = [];
+  depth = -1;
+  /** A solid that a function has just built or stored, which the statement that called it must leave alone. */
+  dealtWith: Handle | null = null;
+  readonly loaded = new Set<Routine>();
+  readonly meter: Meter;
+  readonly sites = new Sites();
+  readonly hints: Diagnostic[] = [];
+
+  constructor(
+    readonly main: Routine,
+    readonly host: Host,
+    seconds: number,
+  ) {
+    this.globals = Array.from({ length: main.scope.globals.count });
+    const roots = () => [this.stack.slice(0, this.top), this.globals, this.activeFrames().map(({ cells }) => cells)];
+    this.meter = new Meter(seconds, roots, contentsOf);
+  }
+
+  get frame(): Frame {
+    return this.frames[this.depth];
+  }
+
+  activeFrames(): Frame[] {
+    return this.frames.slice(0, this.depth + 1);
+  }
+
+  push(value: Value): void {
+    this.stack[this.top++] = value;
+  }
+
+  pop(): Value {
+    return this.stack[--this.top];
+  }
+
+  popMany(count: number): Value[] {
+    return this.stack.slice((this.top -= count), this.top + count);
+  }
+
+  /** Starts a call whose arguments, one for each parameter, are on top of the stack. */
+  enter(routine: Routine, cells: Cells | null): Frame {
+    if (this.depth >= limits.calls) fail(running.limitCalls(routine.name, limits.calls));
+    if (--this.meter.fuel < 0) this.meter.checkClock();
+    const stack: (Value | undefined)[] = this.stack;
+    const base = this.top - routine.parameters.length;
+    const end = base + routine.scope.size;
+    for (let i = this.top; i < end; i++) stack[i] = undefined;
+    this.top = end;
+    const frame = (this.frames[++this.depth] ??= new Frame(routine));
+    frame.routine = routine;
+    frame.pc = 0;
+    frame.base = base;
+    frame.cells = routine.scope.usesCells ? new Cells(stack.slice(base, end), cells) : cells;
+    frame.caller = undefined;
+    return frame;
+  }
+
+  read(place: Place): Value | undefined {
+    if (place.kind === 'global') return this.globals[place.slot];
+    return place.kind === 'local' ? this.stack[this.frame.base + place.slot] : this.cellsAt(place)[place.slot];
+  }
+
+  write(place: Place, value: Value): void {
+    if (place.kind === 'global') this.globals[place.slot] = value;
+    else if (place.kind === 'local') this.stack[this.frame.base + place.slot] = value;
+    else this.cellsAt(place)[place.slot] = value;
+  }
+
+  /** The nearest value that the program has given the name. */
+  assignedTo({ places }: Reference): Value | undefined {
+    for (let i = 0; i < places.length; i++) {
+      const value = this.read(places[i]);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+
+  valueOf(reference: Reference): Value | undefined {
+    const assigned = this.assignedTo(reference);
+    if (assigned !== undefined) return assigned;
+    if (!Array.isArray(reference.initial)) return reference.initial;
+    // A program may change the array in place, so it gets one of its own.
+    const copy = [...reference.initial];
+    this.write(reference.places[reference.places.length - 1], copy);
+    return copy;
+  }
+
+  /** The variables that have values and can be seen from the running statement, outermost first. */
+  variables(): Map<string, Value> {
+    const { scope } = this.depth < 0 ? this.main : this.frame.routine;
+    const visible = new Map<string, Value>();
+    for (const name of scope.chain.reverse().flatMap((outer) => [...outer.own.keys()])) {
+      const reference = scope.reference(name);
+      const value = this.assignedTo(reference);
+      if (value === undefined || isUntouched(value, reference)) continue;
+      if (!(value instanceof FunctionValue && scope.onlyDefines(name))) visible.set(name, value);
+    }
+    return visible;
+  }
+
+  site(): number {
+    return this.sites.of(this.frames, this.depth);
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.frame.routine.scope.module.tree.source.slice(start, end);
+  }
+
+  hint(mistake: Mistake, span: Span): void {
+    const repeats = (hint: Diagnostic) => hint.code === mistake.code && hint.span.start === span.start;
+    if (this.hints.length < MOST_HINTS && !this.hints.some(repeats)) {
+      this.hints.push({ ...mistake, severity: 'hint', span });
+    }
+  }
+
+  private cellsAt({ hops }: Place): (Value | undefined)[] {
+    let cells = this.frame.cells!;
+    for (let i = 0; i < hops; i++) cells = cells.outer!;
+    return cells.values;
+  }
+}
+
+/** Whether this is only the program's own copy of a starting array, still as it began. */
+function isUntouched(value: Value, { initial }: Reference): boolean {
+  if (!Array.isArray(value) || !Array.isArray(initial)) return false;
+  return value.length === initial.length && value.every((item, i) => item === initial[i]);
+}
+
+function contentsOf(holder: object): readonly unknown[] | undefined {
+  if (holder instanceof Filling) return holder.elements;
+  if (holder instanceof Turns) return [holder.items];
+  if (holder instanceof Closure) return [holder.cells];
+  if (holder instanceof Cells) return [holder.values, holder.outer];
+  return holder instanceof PartialCall ? [holder.callee, holder.args] : undefined;
+}

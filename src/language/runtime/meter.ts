@@ -1,0 +1,72 @@
+import { limits } from '../limits.js';
+import { running } from '../messages/running.js';
+import { fail } from '../mistake.js';
+
+/** How many small steps may pass between two looks at the clock. */
+const FUEL = 4096;
+/** What an array costs before it holds anything, in elements. */
+export const ARRAY_OVERHEAD = 8;
+/** Shorter strings cost no more than any other element. */
+const LONG_STRING = 32;
+
+/** Holds a run to its limits on time and memory. */
+export class Meter {
+  /** Public so that the interpreter's inner loop can count it down in place. */
+  fuel = FUEL;
+  private deadline = 0;
+  private allocatedSinceCensus = 0;
+
+  constructor(
+    private readonly seconds: number,
+    /** Everything that the program can reach directly. */
+    private readonly roots: () => unknown[],
+    /** What an object other than an array keeps alive. */
+    private readonly contentsOf: (holder: object) => readonly unknown[] | undefined,
+  ) {
+    this.restart();
+  }
+
+  restart(): void {
+    this.deadline = performance.now() + 1000 * this.seconds;
+  }
+
+  spend(items: number): void {
+    if ((this.fuel -= items) < 0) this.checkClock();
+  }
+
+  checkClock(): void {
+    this.fuel = FUEL;
+    if (performance.now() > this.deadline) fail(running.limitTime(this.seconds));
+  }
+
+  /** Accounts for new elements or characters. Garbage is free: only what can still be reached counts. */
+  allocate(elements: number): void {
+    this.spend(elements);
+    this.allocatedSinceCensus += elements;
+    if (this.allocatedSinceCensus <= limits.elements) return;
+    this.allocatedSinceCensus = 0;
+    if (!this.fits(limits.liveElements - elements)) fail(running.limitMemory());
+  }
+
+  private fits(room: number): boolean {
+    const seen = new Set<unknown>();
+    const waiting: (readonly unknown[])[] = [this.roots()];
+    for (let items = waiting.pop(); items && room >= 0; items = waiting.pop()) {
+      room -= items.length + ARRAY_OVERHEAD;
+      for (const item of items) {
+        if (typeof item === 'string' ? item.length <= LONG_STRING : typeof item !== 'object' || !item) continue;
+        const contents = typeof item === 'string' || Array.isArray(item) ? item : this.contentsOf(item as object);
+        if (!contents || seen.has(item)) continue;
+        seen.add(item);
+        if (typeof contents === 'string') room -= contents.length;
+        else waiting.push(contents);
+        if (waiting.length * ARRAY_OVERHEAD > room) return false;
+      }
+    }
+    return room >= 0;
+  }
+}
+
+export function checkArraySize(elements: number): void {
+  if (elements > limits.elements) fail(running.limitArray(limits.elements));
+}

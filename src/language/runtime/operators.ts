@@ -1,0 +1,129 @@
+import { formatValue } from '../describe.js';
+import { limits } from '../limits.js';
+import { running } from '../messages/running.js';
+import { fail } from '../mistake.js';
+import type { BinaryOperator } from '../tree.js';
+import { Handle, integer, isInteger, numberIn, real, WholeReal, type Value } from '../values.js';
+import { checkDepth, elementwise, type Budget } from './elementwise.js';
+import type { Host } from './host.js';
+
+interface Surroundings {
+  readonly meter: Budget;
+  readonly host: Host;
+}
+
+/** The value of a sum, difference or product of two unboxed numbers, which cannot overflow. */
+export function settle(result: number, left: number, right: number): number | WholeReal {
+  if (!Number.isInteger(result)) return result;
+  return Number.isInteger(left) && Number.isInteger(right) ? integer(result) : new WholeReal(result);
+}
+
+export function applyBinary(on: Surroundings, operator: BinaryOperator, left: Value, right: Value): Value {
+  const a = numberIn(left);
+  const b = numberIn(right);
+  if (a !== undefined && b !== undefined) return onNumbers(operator, a, b, isInteger(left) && isInteger(right));
+  if (operator === '==' || operator === '!=') return alike(on.meter, left, right, false, 1) === (operator === '==');
+  if (operator === '≈' || operator === '!≈') return alike(on.meter, left, right, true, 1) === (operator === '≈');
+  if (operator === '+' && (typeof left === 'string' || typeof right === 'string')) return join(on.meter, left, right);
+  if (typeof left === 'boolean' && typeof right === 'boolean') {
+    if (operator === 'and') return left && right;
+    if (operator === 'or') return left || right;
+  }
+  if (left instanceof Handle || right instanceof Handle) {
+    const result = on.host.operate(operator, left, right);
+    if (result !== undefined) return result;
+  }
+  if (!Array.isArray(left) && !Array.isArray(right)) fail(running.wrongOperands(operator, left, right));
+  return elementwise(on.meter, left, right, (x, y) => applyBinary(on, operator, x, y));
+}
+
+function onNumbers(operator: BinaryOperator, a: number, b: number, integers: boolean): Value {
+  let result: number;
+  switch (operator) {
+    case '+':
+      result = a + b;
+      break;
+    case '-':
+      result = a - b;
+      break;
+    case '*':
+      result = a * b;
+      break;
+    case '/':
+    case '//':
+    case '%':
+      if (b === 0) fail(running.divideByZero(a));
+      integers &&= operator !== '//';
+      result = operator === '%' ? a % b : integers ? (a - (a % b)) / b : a / b;
+      break;
+    case '^':
+      integers &&= b >= 0;
+      result = b === 2 ? a * a : b === 0.5 ? Math.sqrt(a) : integers ? Math.round(a ** b) : a ** b;
+      break;
+    default:
+      return compare(operator, a, b);
+  }
+  if (Number.isNaN(result)) fail(running.negativeRoot(a, b));
+  if (!Number.isFinite(result)) fail(a === 0 ? running.divideByZero(1) : running.overflow(operator, a, b));
+  return integers ? integer(result) : real(result);
+}
+
+function compare(operator: BinaryOperator, a: number, b: number): boolean {
+  switch (operator) {
+    case '<':
+      return a < b;
+    case '<=':
+      return a <= b;
+    case '>':
+      return a > b;
+    case '>=':
+      return a >= b;
+    case '==':
+      return a === b;
+    case '!=':
+      return a !== b;
+    case '≈':
+      return close(a, b);
+    case '!≈':
+      return !close(a, b);
+    default:
+      return fail(running.wrongOperands(operator, a, b));
+  }
+}
+
+/** Within a millionth, or within a billionth of their size for numbers above a thousand. */
+function close(a: number, b: number): boolean {
+  return Math.abs(a - b) <= Math.max(1e-6, 1e-9 * Math.max(Math.abs(a), Math.abs(b)));
+}
+
+function alike(budget: Budget, left: Value, right: Value, roughly: boolean, depth: number): boolean {
+  if (typeof left === 'string') budget.spend(left.length >> 6);
+  if (left === right) return true;
+  if (Array.isArray(left) && Array.isArray(right)) {
+    if (left.length !== right.length) return false;
+    checkDepth(depth);
+    budget.spend(left.length);
+    return left.every((item, i) => alike(budget, item, right[i], roughly, depth + 1));
+  }
+  const a = numberIn(left);
+  const b = numberIn(right);
+  return a !== undefined && b !== undefined && (roughly ? close(a, b) : a === b);
+}
+
+function join(budget: Budget, left: Value, right: Value): string {
+  const a = formatValue(left, limits.elements);
+  const b = formatValue(right, limits.elements);
+  if (a.length + b.length > limits.elements) fail(running.limitString(limits.elements));
+  // Joining copies neither string, so a long one that grows by a letter at a time stays cheap.
+  const printed = Array.isArray(left) || Array.isArray(right);
+  budget.allocate(printed ? a.length + b.length : Math.min(a.length, b.length) + 2);
+  return a + b;
+}
+
+export function applyUnary(budget: Budget, operator: '-' | 'not' | '|', operand: Value): Value {
+  if (Array.isArray(operand)) return elementwise(budget, operand, null, (item) => applyUnary(budget, operator, item));
+  if (operator === 'not') return typeof operand === 'boolean' ? !operand : fail(running.wrongOperand(operator, operand));
+  const x = numberIn(operand) ?? fail(running.wrongOperand(operator, operand));
+  const result = operator === '-' ? 0 - x : Math.abs(x);
+  return operand instanceof WholeReal ? new WholeReal(result) : result;
+}

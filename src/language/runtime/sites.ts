@@ -1,0 +1,34 @@
+import type { Span } from '../problem.js';
+import type { Node } from '../tree.js';
+import type { Frame } from './machine.js';
+
+export interface CallSite {
+  readonly span: Span;
+  /** The site of the call to the enclosing function, or -1 at the top level. */
+  readonly caller: number;
+}
+
+/** Numbers each call with its chain of callers, but only when something asks, so other calls pay nothing. */
+export class Sites {
+  readonly list: CallSite[] = [];
+  private readonly known = new Map<Node, Map<number, number>>();
+
+  /** The site of what `frames[depth]` is running. Within a library, that of the program's call to it. */
+  of(frames: readonly Frame[], depth: number): number {
+    if (depth < 0) return -1;
+    const frame = frames[depth];
+    const caller = (frame.caller ??= this.of(frames, depth - 1));
+    return frame.routine.scope.module.library === null ? this.intern(frame.node, caller) : caller;
+  }
+
+  private intern(node: Node, caller: number): number {
+    let byCaller = this.known.get(node);
+    if (!byCaller) this.known.set(node, (byCaller = new Map()));
+    let site = byCaller.get(caller);
+    if (site === undefined) {
+      site = this.list.push({ span: { start: node.start, end: node.end }, caller }) - 1;
+      byCaller.set(caller, site);
+    }
+    return site;
+  }
+}
