@@ -1,7 +1,7 @@
-import { frame, movedTo } from '../matrix.js';
+import { movedTo } from '../matrix.js';
 import { times } from '../vector.js';
 import { placePoints } from './affine.js';
-import type { Arrangement } from './arrangement.js';
+import { turnAndScale, type Arrangement } from './arrangement.js';
 import { checkedBounds } from './blanks.js';
 import { boundsOf } from './bounds.js';
 import { mend } from './mend.js';
@@ -14,9 +14,7 @@ export function arrange(
   { scale = 1, upright, onBed }: Arrangement,
 ): readonly PartMesh[] {
   if (scale === 1 && !upright && !onBed) return meshes;
-  let matrix = upright
-    ? frame([scale, 0, 0], [0, 0, scale], [0, -scale, 0])
-    : frame([scale, 0, 0], [0, scale, 0], [0, 0, scale]);
+  let matrix = turnAndScale({ scale, upright });
   if (onBed) {
     const turned = meshes.map(({ positions }) =>
       placePoints(positions, matrix, new Float64Array(positions.length)),

@@ -1,4 +1,5 @@
-import type { Vec3 } from '../solid.js';
+import { frame } from '../matrix.js';
+import type { Matrix, Vec3 } from '../solid.js';
 import { sizeOf } from './bounds.js';
 import type { Bounds } from './shapes.js';
 
@@ -14,4 +15,10 @@ export interface Arrangement {
 export function arrangedSize(bounds: Bounds, { scale = 1, upright }: Arrangement): Vec3 {
   const [x, y, z] = sizeOf(bounds).map((side) => side * scale);
   return upright ? [x, z, y] : [x, y, z];
+}
+
+export function turnAndScale({ scale = 1, upright }: Arrangement): Matrix {
+  return upright
+    ? frame([scale, 0, 0], [0, 0, scale], [0, -scale, 0])
+    : frame([scale, 0, 0], [0, scale, 0], [0, 0, scale]);
 }

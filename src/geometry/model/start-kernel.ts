@@ -1,6 +1,6 @@
 import startManifold from 'manifold-3d';
 import type { Mesh, Placement, Solid } from '../solid.js';
-import type { Measures, UnitedModel } from './shapes.js';
+import type { Measures, Triangles, UnitedModel } from './shapes.js';
 import { unite } from './unite.js';
 
 /** Each of these throws a `ModelError` for a solid that it cannot work with, and gives null for no shape. */
@@ -10,6 +10,8 @@ export interface Kernel {
   /** One solid after its booleans, without sheets. Where two colours meet, each has its own vertex. */
   evaluate(solid: Solid): Mesh | null;
   measure(solid: Solid): Measures | null;
+  /** Fills outlines by non-zero winding, and raises them from z = 0 to 1. */
+  prism(outlines: [x: number, y: number][][]): Triangles;
 }
 
 export async function startKernel(): Promise<Kernel> {
@@ -24,5 +26,14 @@ export async function startKernel(): Promise<Kernel> {
       return { positions: Float64Array.from(mesh.positions), triangles: mesh.triangles, colors: mesh.colors };
     },
     measure: (solid) => alone(solid)?.measures ?? null,
+    prism(outlines) {
+      if (outlines.length === 0) return { positions: new Float32Array(), triangles: new Uint32Array() };
+      const section = new wasm.CrossSection(outlines, 'NonZero');
+      const raised = section.extrude(1);
+      const { vertProperties, triVerts } = raised.getMesh();
+      section.delete();
+      raised.delete();
+      return { positions: vertProperties, triangles: triVerts };
+    },
   };
 }

@@ -1,0 +1,3 @@
+export { kernel } from '../model/kernel.js';
+export { lettering, missingLetter } from './lettering.js';
+export { cone, cuboid, sphere } from './shapes.js';
