@@ -15,7 +15,7 @@ type PlainFault =
   | 'pop-without-push'
   | 'zero-axis'
   | 'flattened'
-  | 'too-small'
+  | 'too-tangled'
   | 'no-inside'
   | 'not-flat'
   | 'axis-in-outline'

@@ -1,7 +1,7 @@
 import { refuse } from './fault.js';
 import { MOST_TRIANGLES } from './limits.js';
 import { compose, flattens, IDENTITY } from './matrix.js';
-import type { Matrix, Solid } from './solid.js';
+import type { Matrix, Mesh, SiteId, Solid } from './solid.js';
 
 /** The solid that takes up no space. */
 export const NOTHING: Solid = { kind: 'union', operands: [] };
@@ -44,6 +44,12 @@ function withinLimit(solid: Solid): Solid {
 
 export function requireClosed(...solids: Solid[]): void {
   if (total(solids).sheets) refuse({ kind: 'open-operand' });
+}
+
+/** A draft whose costly work is done at most once, however often it is placed. */
+export function draft(preview: Mesh, site: SiteId, work: () => Solid): Solid {
+  let resolved: Solid | undefined;
+  return { kind: 'draft', preview, site, resolve: () => (resolved ??= work()) };
 }
 
 export function unionOf(operands: readonly Solid[]): Solid {

@@ -1,3 +1,4 @@
+import { refuse } from './fault.js';
 import type { Vec3 } from './solid.js';
 
 export const ORIGIN: Vec3 = [0, 0, 0];
@@ -26,6 +27,12 @@ export function mix(a: Vec3, b: Vec3, share: number): Vec3 {
 export function normalize(a: Vec3): Vec3 {
   const size = length(a);
   return size === 0 ? a : [a[0] / size, a[1] / size, a[2] / size];
+}
+
+/** An axis that a program gave, at length 1. */
+export function unitAxis(axis: Vec3): Vec3 {
+  const size = Math.hypot(...axis);
+  return size > 0 ? [axis[0] / size, axis[1] / size, axis[2] / size] : refuse({ kind: 'zero-axis' });
 }
 
 /** The part of `a` that is square to a unit `axis`. */

@@ -1,0 +1,74 @@
+import { refuse } from '../fault.js';
+import { toleranceOf } from '../mesh.js';
+import type { Path } from '../path.js';
+import type { Vec3 } from '../solid.js';
+import { add, cross, distance, dot, length, mix, normalize, ORIGIN, pointAt, squareTo, subtract } from '../vector.js';
+
+export interface Corner {
+  readonly point: Vec3;
+  readonly color: Vec3;
+}
+
+/** A path read as a closed loop: no corner repeats the one before it, and the last is not the first again. */
+export interface Outline {
+  readonly corners: readonly Corner[];
+  readonly tolerance: number;
+}
+
+export interface Plane {
+  /** A unit vector, on the side from which the outline mostly runs anticlockwise. */
+  readonly normal: Vec3;
+  /** False if the plane is only the nearest fit. */
+  readonly flat: boolean;
+}
+
+export function between(a: Corner, b: Corner, share: number): Corner {
+  return { point: mix(a.point, b.point, share), color: mix(a.color, b.color, share) };
+}
+
+/** The part of a loop whose corners' heights are 0 or more. It winds just as the whole does there. */
+export function partAbove(loop: readonly Corner[], heights: readonly number[]): Corner[] {
+  const kept: Corner[] = [];
+  heights.forEach((height, i) => {
+    const next = (i + 1) % loop.length;
+    if (height >= 0) kept.push(loop[i]);
+    if (height * heights[next] < 0) kept.push(between(loop[i], loop[next], height / (height - heights[next])));
+  });
+  return kept;
+}
+
+export function outlineOf({ positions, brushes }: Path): Outline {
+  const tolerance = toleranceOf(positions);
+  const corners: Corner[] = [];
+  const repeats = (point: Vec3, other?: Corner) => other && distance(point, other.point) <= tolerance;
+  brushes.forEach(({ color }, i) => {
+    const point = pointAt(positions, i);
+    if (!repeats(point, corners.at(-1))) corners.push({ point, color });
+  });
+  while (corners.length > 1 && repeats(corners[0].point, corners.at(-1))) corners.pop();
+  return { corners, tolerance };
+}
+
+function longest(vectors: readonly Vec3[]): Vec3 {
+  return vectors.reduce((best, vector) => (dot(vector, vector) > dot(best, best) ? vector : best), ORIGIN);
+}
+
+/** Undefined if the points lie in one line. */
+export function fitPlane(points: readonly Vec3[], tolerance: number): Plane | undefined {
+  const spokes = points.map((point) => subtract(point, points[0]));
+  const lengthways = normalize(longest(spokes));
+  const sideways = longest(spokes.map((spoke) => squareTo(spoke, lengthways)));
+  if (length(sideways) <= 2 * tolerance) return undefined;
+  const guess = normalize(cross(lengthways, sideways));
+  const flat = spokes.every((spoke) => Math.abs(dot(spoke, guess)) <= tolerance);
+  // The loops of a figure of eight cancel, so its area says nothing about its plane.
+  const area = spokes.reduce((sum, spoke, i) => add(sum, cross(spokes[Math.max(i - 1, 0)], spoke)), ORIGIN);
+  if (!flat && length(area) > 0.1 * dot(sideways, sideways)) return { normal: normalize(area), flat };
+  return { normal: dot(area, guess) < 0 ? subtract(ORIGIN, guess) : guess, flat };
+}
+
+export function planeOf({ corners, tolerance }: Outline): Plane {
+  if (corners.length < 3) refuse({ kind: 'too-few-corners', count: corners.length });
+  const points = corners.map((corner) => corner.point);
+  return fitPlane(points, tolerance) ?? refuse({ kind: 'no-inside' });
+}

@@ -1,0 +1,49 @@
+import { MeshBuilder } from '../mesh.js';
+import { unionOf } from '../recipes.js';
+import type { SiteId, Solid, Vec3 } from '../solid.js';
+import { distance, mix } from '../vector.js';
+import { Clearance } from './clearance.js';
+import { type Rod, sectionAt } from './rod.js';
+import { addRing, stretchOf } from './skin.js';
+
+/** How far a piece pokes into the next, as a share of the radius. Pieces that only touched might stay apart. */
+const OVERLAP = 0.25;
+
+/** The point a little way from a section towards its neighbour, `step` 1 or -1 along. */
+function poke(rod: Rod, index: number, step: 1 | -1): Vec3 {
+  const { centre, radius } = sectionAt(rod, index);
+  if (!rod.closed && !rod.sections[index + step]) return centre;
+  const towards = sectionAt(rod, index + step).centre;
+  const room = distance(centre, towards);
+  return room === 0 ? centre : mix(centre, towards, Math.min(0.5, (OVERLAP * radius) / room));
+}
+
+/** A segment whose ends cross is everything between them. */
+function wrapped(rod: Rod, segment: number, site: SiteId): Solid {
+  const cloud = new MeshBuilder();
+  addRing(cloud, rod, segment);
+  addRing(cloud, rod, segment + 1);
+  cloud.vertex(poke(rod, segment, -1), sectionAt(rod, segment).color);
+  cloud.vertex(poke(rod, segment + 1, 1), sectionAt(rod, segment + 1).color);
+  const { positions, colors } = cloud.finish();
+  return { kind: 'convex', points: positions, colors, site };
+}
+
+/** The space that a rod covers, as a union of stretches, each as long as it can be without meeting itself. */
+export function piecesOf(rod: Rod, site: SiteId, clearance = new Clearance(rod)): Solid {
+  const { count, sound } = clearance;
+  const pieces: Solid[] = [];
+  for (let from = 0, to = 1; from < count; from = to++) {
+    if (!sound[from]) {
+      pieces.push(wrapped(rod, from, site));
+      continue;
+    }
+    // The tips poke into the segments on either side, so those must be clear too.
+    const fits = (segment: number) =>
+      sound[segment] && !clearance.meetsEarlier(segment, from - 1) && !clearance.meetsEarlier(segment + 1, from - 1);
+    while (fits(to)) to++;
+    const mesh = stretchOf(rod, from, to, [poke(rod, from, -1), poke(rod, to, 1)]);
+    if (mesh.triangles.length > 0) pieces.push({ kind: 'shell', mesh, site });
+  }
+  return unionOf(pieces);
+}

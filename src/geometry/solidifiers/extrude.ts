@@ -1,0 +1,28 @@
+import { refuse } from '../fault.js';
+import { FARTHEST } from '../limits.js';
+import { outlineOf, planeOf } from '../outline/outline.js';
+import { fillOrRefuse } from '../outline/region.js';
+import { type Sweep, sweep, sweptTriangles } from '../outline/sweep.js';
+import type { Path } from '../path.js';
+import type { Solid, Vec3 } from '../solid.js';
+import { along, dot, times, unitAxis } from '../vector.js';
+import type { Job } from './job.js';
+
+/** The sine of the smallest angle between an outline and its axis. */
+const SHALLOWEST = 1e-4;
+
+/** The outline is filled as seen along the axis, so even one that is not flat is never pulled through itself. */
+export function extrude(path: Path, axis: Vec3, length: number, { site, reserve }: Job): Solid {
+  const direction = times(unitAxis(axis), length < 0 ? -1 : 1);
+  const outline = outlineOf(path);
+  const plane = planeOf(outline);
+  const slope = Math.abs(dot(plane.normal, direction));
+  if (plane.flat && slope < SHALLOWEST) refuse({ kind: 'axis-in-outline' });
+  const region = fillOrRefuse(outline, plane, direction);
+  const depth = Math.abs(length);
+  if (depth > FARTHEST) refuse({ kind: 'limit-distance', most: FARTHEST });
+  if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance) refuse({ kind: 'zero-amount' });
+  const pull: Sweep = { steps: 1, closed: false, move: (point, step) => along(point, direction, step * depth) };
+  reserve(sweptTriangles(region, pull));
+  return { kind: 'shell', mesh: sweep(region, pull), site };
+}

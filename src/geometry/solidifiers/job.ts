@@ -1,0 +1,8 @@
+import type { Reserve } from '../limits.js';
+import type { SiteId } from '../solid.js';
+
+/** What every solidifier is told about the call that it serves. */
+export interface Job {
+  readonly site: SiteId;
+  readonly reserve: Reserve;
+}

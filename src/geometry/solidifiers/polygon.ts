@@ -1,0 +1,18 @@
+import { MeshBuilder } from '../mesh.js';
+import { outlineOf, planeOf } from '../outline/outline.js';
+import { fillOrRefuse } from '../outline/region.js';
+import type { Path } from '../path.js';
+import type { Solid } from '../solid.js';
+import { times } from '../vector.js';
+import type { Job } from './job.js';
+
+/** The face looks to the side from which the outline runs anticlockwise, unless it is flipped. */
+export function polygon(path: Path, flip: boolean, { site, reserve }: Job): Solid {
+  const outline = outlineOf(path);
+  const plane = planeOf(outline);
+  const { corners, triangles } = fillOrRefuse(outline, plane, times(plane.normal, flip ? -1 : 1));
+  reserve(triangles.length / 3);
+  const mesh = new MeshBuilder(corners.length, 0);
+  for (const { point, color } of corners) mesh.vertex(point, color);
+  return { kind: 'sheet', mesh: { ...mesh.finish(), triangles: Uint32Array.from(triangles) }, site };
+}

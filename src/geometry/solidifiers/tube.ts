@@ -1,0 +1,64 @@
+import { refuse } from '../fault.js';
+import { MeshBuilder } from '../mesh.js';
+import type { Path } from '../path.js';
+import { draft } from '../recipes.js';
+import { Clearance } from '../rod/clearance.js';
+import { piecesOf } from '../rod/pieces.js';
+import { type Rod, rodOf, type RodStyle, type Section, segmentCount } from '../rod/rod.js';
+import { addSides, joinRings } from '../rod/skin.js';
+import type { Mesh, Solid } from '../solid.js';
+import { along } from '../vector.js';
+import { solidRod } from './dowel.js';
+import type { Job } from './job.js';
+
+/** How far the bore sticks out of each end when it is carved, as a share of the radius. */
+const BREAKTHROUGH = 0.01;
+/** Where a hollow tube's inner radius falls to 0, the bore keeps this share of the radius, and so stays one passage. */
+const NARROWEST_BORE = 0.01;
+
+function boreOf(rod: Rod): Rod {
+  const sections = rod.sections.map((section) => {
+    const { radius, innerRadius } = section;
+    if (innerRadius > 0 && innerRadius >= radius - rod.tolerance) {
+      refuse({ kind: 'no-wall', inner: innerRadius, outer: radius });
+    }
+    return { ...section, radius: innerRadius || NARROWEST_BORE * radius };
+  });
+  return { ...rod, sections };
+}
+
+function lengthened(bore: Rod): Rod {
+  if (bore.closed) return bore;
+  const beyond = (end: Section, side: number) => {
+    const extra = Math.max(BREAKTHROUGH * end.radius, 8 * bore.tolerance);
+    return { ...end, centre: along(end.centre, end.normal, side * extra) };
+  };
+  const { sections } = bore;
+  return { ...bore, sections: [beyond(sections[0], -1), ...sections, beyond(sections[sections.length - 1], 1)] };
+}
+
+function wallOf(rod: Rod, bore: Rod): Mesh {
+  const mesh = new MeshBuilder(2 * rod.sections.length * rod.corners.length);
+  const outside = addSides(mesh, rod, 0, segmentCount(rod));
+  const inside = addSides(mesh, bore, 0, segmentCount(rod), true);
+  if (!rod.closed) {
+    joinRings(mesh, inside[0], outside[0]);
+    joinRings(mesh, outside[1], inside[1]);
+  }
+  return mesh.finish();
+}
+
+/** Where a tube crosses itself, the two passages join. */
+export function tube(path: Path, style: RodStyle, { site, reserve }: Job): Solid {
+  const backwards = path.brushes.find(({ innerRadius }) => innerRadius < 0);
+  if (backwards) refuse({ kind: 'negative-radius', radius: backwards.innerRadius });
+  const rod = rodOf(path, style, (triangles) => reserve(2 * triangles));
+  if (rod.sections.every(({ innerRadius }) => innerRadius === 0)) return solidRod(rod, site);
+  const bore = boreOf(rod);
+  const mesh = wallOf(rod, bore);
+  return draft(mesh, site, () => {
+    const clearance = new Clearance(rod);
+    if (clearance.clear) return { kind: 'shell', mesh, site };
+    return { kind: 'difference', base: piecesOf(rod, site, clearance), cutters: [piecesOf(lengthened(bore), site)] };
+  });
+}
