@@ -1,5 +1,5 @@
 import type { Vec3 } from './solid.js';
-import { along, cosSin, cross, normalize, squareTo, times } from './vector.js';
+import { along, cosSin, times } from './vector.js';
 
 /** Three unit vectors, each square to the others. */
 export interface Heading {
@@ -29,12 +29,4 @@ export function pitch(heading: Heading, degrees: number): Heading {
 export function roll(heading: Heading, degrees: number): Heading {
   const [up, right] = swing(heading.up, heading.right, degrees);
   return { forward: heading.forward, right, up };
-}
-
-/** The heading along `ahead` whose top leans towards `above`; undefined if the two lie in one line. */
-export function headingOf(ahead: Vec3, above: Vec3): Heading | undefined {
-  const forward = normalize(ahead);
-  if (Math.hypot(...cross(forward, normalize(above))) < 1e-9) return undefined;
-  const up = normalize(squareTo(above, forward));
-  return { forward, right: cross(forward, up), up };
 }

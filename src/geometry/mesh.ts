@@ -104,15 +104,6 @@ export class MeshBuilder {
     this.triangle(a, c, d);
   }
 
-  /** Copies another mesh in, beside what is there. */
-  include({ positions, colors, triangles }: Mesh): void {
-    const first = this.vertexCount;
-    for (let i = 0; 3 * i < positions.length; i++) this.vertex(pointAt(positions, i), pointAt(colors, i));
-    for (let i = 0; i < triangles.length; i += 3) {
-      this.triangle(first + triangles[i], first + triangles[i + 1], first + triangles[i + 2]);
-    }
-  }
-
   finish(): Mesh {
     return {
       positions: this.positions.subarray(0, 3 * this.vertexCount),

@@ -1,5 +1,6 @@
 import { IDENTITY } from './matrix.js';
 import type { Matrix, SiteId, Vec3 } from './solid.js';
+import { pointAt } from './vector.js';
 
 /** The settings in force when a vertex was added. Vertices share one for as long as nothing changes. */
 export interface Brush {
@@ -79,4 +80,20 @@ export class PathBuilder {
   }
 }
 
-export const EMPTY_PATH = new PathBuilder().toPath();
+export interface Vertex {
+  readonly point: Vec3;
+  readonly brush: Brush;
+  readonly site: SiteId;
+}
+
+export function verticesOf({ positions, brushes, sites }: Path): Vertex[] {
+  return brushes.map((brush, i) => ({ point: pointAt(positions, i), brush, site: sites[i] }));
+}
+
+export function pathThrough(vertices: readonly Vertex[]): Path {
+  const builder = new PathBuilder();
+  for (const { point, brush, site } of vertices) builder.add(point, brush, site);
+  return builder.toPath();
+}
+
+export const EMPTY_PATH = pathThrough([]);

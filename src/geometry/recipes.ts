@@ -1,7 +1,7 @@
 import { refuse } from './fault.js';
 import { MOST_TRIANGLES } from './limits.js';
 import { compose, flattens, IDENTITY } from './matrix.js';
-import type { Matrix, Mesh, SiteId, Solid } from './solid.js';
+import type { Made, Matrix, Mesh, Solid } from './solid.js';
 
 /** The solid that takes up no space. */
 export const NOTHING: Solid = { kind: 'union', operands: [] };
@@ -47,9 +47,9 @@ export function requireClosed(...solids: Solid[]): void {
 }
 
 /** A draft whose costly work is done at most once, however often it is placed. */
-export function draft(preview: Mesh, site: SiteId, work: () => Solid): Solid {
+export function draft(preview: Mesh, made: Made, work: () => Solid): Solid {
   let resolved: Solid | undefined;
-  return { kind: 'draft', preview, site, resolve: () => (resolved ??= work()) };
+  return { kind: 'draft', preview, ...made, resolve: () => (resolved ??= work()) };
 }
 
 export function unionOf(operands: readonly Solid[]): Solid {

@@ -2,7 +2,7 @@ import { FIRST_HEADING } from './cursor.js';
 import { refuse } from './fault.js';
 import { FARTHEST, MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, type Reserve } from './limits.js';
 import { compose, frame, IDENTITY, movedTo, transformPoint } from './matrix.js';
-import { type Brush, EMPTY_PATH, type Path, PathBuilder } from './path.js';
+import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path.js';
 import { requireClosed, tallyOf, transformSolid } from './recipes.js';
 import type { Matrix, Placement, SiteId, Solid, Vec3 } from './solid.js';
 import { along, ORIGIN, pointAt } from './vector.js';
@@ -28,6 +28,8 @@ export class World {
   position = ORIGIN;
   heading = FIRST_HEADING;
   transform = IDENTITY;
+  /** The brush last asked for, kept so that vertices can share it. */
+  brush = FIRST_BRUSH;
   mode: Placement['mode'] = 'add';
   part = '';
   readonly walks: Walk[] = [];
@@ -36,10 +38,12 @@ export class World {
   readonly parts = new Set<string>();
 
   private readonly path = new PathBuilder();
+  private readonly filledParts = new Set<string>();
   private readonly stack: Saved[] = [];
   /** The modifiers issued since the last vertex, which act on the whole of the next solid. */
   private trailing = IDENTITY;
   private verticesAdded = 0;
+  private verticesAtLastPlacement = 0;
   private verticesDropped = 0;
   private trianglesMade = 0;
   private trianglesPlaced = 0;
@@ -51,6 +55,16 @@ export class World {
 
   get pathStart(): Vec3 | undefined {
     return this.path.first;
+  }
+
+  /** Whether the current path was left waiting, and was not just the way to a shape placed at the cursor. */
+  get pathIsWaiting(): boolean {
+    return this.path.length > 0 && this.verticesAdded > this.verticesAtLastPlacement;
+  }
+
+  /** Whether no solid has been added to the current part. */
+  get partIsEmpty(): boolean {
+    return !this.filledParts.has(this.part);
   }
 
   /** A copy of the current path. */
@@ -82,12 +96,10 @@ export class World {
 
   /** Ends the current path and gives it. */
   takePath(role: Walk['role'], name?: string): Path {
-    if (this.path.length === 0) return EMPTY_PATH;
-    const path = this.path.toPath();
-    this.path.clear();
-    if (role === 'dropped') this.verticesDropped += path.brushes.length;
+    const path = this.currentPath();
+    if (role === 'dropped') this.verticesDropped += this.path.length;
     const kept = role !== 'dropped' || this.verticesDropped <= MOST_VERTICES;
-    this.walks.push({ path: kept ? path : EMPTY_PATH, role, name });
+    this.endPath({ path: kept ? path : EMPTY_PATH, role, name });
     return path;
   }
 
@@ -102,9 +114,15 @@ export class World {
 
   /** Makes the current path into a solid. If that is refused the path stays, so that it is still on show. */
   solidify(build: (path: Path) => Solid): Solid {
-    const solid = transformSolid(build(this.currentPath()), this.trailing);
-    this.takePath('used');
+    const path = this.currentPath();
+    const solid = this.modified(build(path));
+    this.endPath({ path, role: 'used' });
     return solid;
+  }
+
+  /** A new solid, under the modifiers issued since the last vertex. */
+  modified(solid: Solid): Solid {
+    return transformSolid(solid, this.trailing);
   }
 
   /** Applies a modifier after those already in force. */
@@ -155,13 +173,20 @@ export class World {
     const { triangles } = tallyOf(solid);
     if (triangles === 0) return;
     if (this.mode === 'subtract') requireClosed(solid);
+    else this.filledParts.add(this.part);
     this.trianglesPlaced = withinTriangleLimit(this.trianglesPlaced + triangles);
+    this.verticesAtLastPlacement = this.verticesAdded;
     this.placements.push({ solid, mode: this.mode, part: this.part });
   }
 
   readonly reserveTriangles: Reserve = (count) => {
     this.trianglesMade = withinTriangleLimit(this.trianglesMade + count);
   };
+
+  private endPath(walk: Walk): void {
+    if (this.path.length > 0) this.walks.push(walk);
+    this.path.clear();
+  }
 
   private reserveVertices(count: number): void {
     if (this.verticesAdded + count > MOST_VERTICES) refuse({ kind: 'limit-vertices', most: MOST_VERTICES });

@@ -1,8 +1,8 @@
 import { refuse } from '../fault.js';
 import { toleranceOf } from '../mesh.js';
-import type { Path } from '../path.js';
+import { type Path, type Vertex, verticesOf } from '../path.js';
 import type { Vec3 } from '../solid.js';
-import { add, cross, distance, dot, length, mix, normalize, ORIGIN, pointAt, squareTo, subtract } from '../vector.js';
+import { add, cross, distance, dot, length, mix, normalize, ORIGIN, squareTo, subtract } from '../vector.js';
 
 export interface Corner {
   readonly point: Vec3;
@@ -37,16 +37,30 @@ export function partAbove(loop: readonly Corner[], heights: readonly number[]): 
   return kept;
 }
 
-export function outlineOf({ positions, brushes }: Path): Outline {
-  const tolerance = toleranceOf(positions);
-  const corners: Corner[] = [];
-  const repeats = (point: Vec3, other?: Corner) => other && distance(point, other.point) <= tolerance;
-  brushes.forEach(({ color }, i) => {
-    const point = pointAt(positions, i);
-    if (!repeats(point, corners.at(-1))) corners.push({ point, color });
-  });
-  while (corners.length > 1 && repeats(corners[0].point, corners.at(-1))) corners.pop();
-  return { corners, tolerance };
+/** The mean of some corners. */
+export function middleOf(corners: readonly Corner[]): Corner {
+  return corners.reduce((middle, corner, i) => between(middle, corner, 1 / (i + 1)));
+}
+
+/** A path's vertices without those that repeat the one before, or that end it where it began. */
+export function loopOf(path: Path): Vertex[] {
+  const tolerance = toleranceOf(path.positions);
+  const loop: Vertex[] = [];
+  const repeatsLast = ({ point }: Vertex) => distance(point, loop[loop.length - 1].point) <= tolerance;
+  for (const vertex of verticesOf(path)) if (loop.length === 0 || !repeatsLast(vertex)) loop.push(vertex);
+  while (loop.length > 1 && repeatsLast(loop[0])) loop.pop();
+  return loop;
+}
+
+export function outlineOf(path: Path): Outline {
+  const corners = loopOf(path).map(({ point, brush }) => ({ point, color: brush.color }));
+  return { corners, tolerance: toleranceOf(path.positions) };
+}
+
+/** Twice a loop's area, as a vector towards the side from which it runs anticlockwise. */
+export function areaOf(loop: readonly Vec3[]): Vec3 {
+  const spoke = (i: number) => subtract(loop[i], loop[0]);
+  return loop.reduce((sum, _, i) => (i > 1 ? add(sum, cross(spoke(i - 1), spoke(i))) : sum), ORIGIN);
 }
 
 function longest(vectors: readonly Vec3[]): Vec3 {
@@ -62,7 +76,7 @@ export function fitPlane(points: readonly Vec3[], tolerance: number): Plane | un
   const guess = normalize(cross(lengthways, sideways));
   const flat = spokes.every((spoke) => Math.abs(dot(spoke, guess)) <= tolerance);
   // The loops of a figure of eight cancel, so its area says nothing about its plane.
-  const area = spokes.reduce((sum, spoke, i) => add(sum, cross(spokes[Math.max(i - 1, 0)], spoke)), ORIGIN);
+  const area = areaOf(points);
   if (!flat && length(area) > 0.1 * dot(sideways, sideways)) return { normal: normalize(area), flat };
   return { normal: dot(area, guess) < 0 ? subtract(ORIGIN, guess) : guess, flat };
 }

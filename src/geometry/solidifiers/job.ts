@@ -5,4 +5,6 @@ import type { SiteId } from '../solid.js';
 export interface Job {
   readonly site: SiteId;
   readonly reserve: Reserve;
+  /** Accounts for work on about this many items, and throws if the run's time is up. */
+  readonly spend: (items: number) => void;
 }

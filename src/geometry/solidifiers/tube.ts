@@ -4,7 +4,7 @@ import type { Path } from '../path.js';
 import { draft } from '../recipes.js';
 import { Clearance } from '../rod/clearance.js';
 import { piecesOf } from '../rod/pieces.js';
-import { type Rod, rodOf, type RodStyle, type Section, segmentCount } from '../rod/rod.js';
+import { type Rod, rodOf, type RodStyle, type Section, segmentCount, thinnest } from '../rod/rod.js';
 import { addSides, joinRings } from '../rod/skin.js';
 import type { Mesh, Solid } from '../solid.js';
 import { along } from '../vector.js';
@@ -56,7 +56,7 @@ export function tube(path: Path, style: RodStyle, { site, reserve }: Job): Solid
   if (rod.sections.every(({ innerRadius }) => innerRadius === 0)) return solidRod(rod, site);
   const bore = boreOf(rod);
   const mesh = wallOf(rod, bore);
-  return draft(mesh, site, () => {
+  return draft(mesh, { site, thickness: thinnest(rod, ({ radius, innerRadius }) => radius - innerRadius) }, () => {
     const clearance = new Clearance(rod);
     if (clearance.clear) return { kind: 'shell', mesh, site };
     return { kind: 'difference', base: piecesOf(rod, site, clearance), cutters: [piecesOf(lengthened(bore), site)] };

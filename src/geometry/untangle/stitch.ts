@@ -1,18 +1,13 @@
 import { BoxTree } from '../box-tree.js';
 import { edgeKey, loopsOf, openEdgesOf } from '../edges.js';
 import { MeshBuilder } from '../mesh.js';
-import { between, type Corner } from '../outline/outline.js';
+import { areaOf, type Corner, middleOf } from '../outline/outline.js';
 import type { Mesh, Vec3 } from '../solid.js';
-import { cross, distance, dot, length, normalize, ORIGIN, add, pointAt, squareTo, subtract } from '../vector.js';
+import { distance, dot, length, normalize, pointAt, squareTo, subtract } from '../vector.js';
 import { Welder } from '../weld.js';
 
 /** Cracks up to this many tolerances wide are rounding, and are closed. Anything wider is a real hole. */
 const WIDEST_CRACK = 200;
-
-/** The mean of a convex polygon's corners. */
-export function middleOf(polygon: readonly Corner[]): Corner {
-  return polygon.reduce((middle, corner, i) => between(middle, corner, 1 / (i + 1)));
-}
 
 /** Joins convex polygons into a closed mesh, even where a corner of one lies on a side of another. */
 export function stitch(polygons: readonly (readonly Corner[])[], tolerance: number): Mesh | undefined {
@@ -46,9 +41,7 @@ function fan(mesh: MeshBuilder, rim: readonly number[]): void {
 
 /** The area that a fan over a loop would cover, for each unit of its length. */
 function widthOf(loop: readonly Vec3[]): number {
-  const spokes = loop.map((point) => subtract(point, loop[0]));
-  const area = spokes.reduce((sum, spoke, i) => add(sum, cross(spokes[Math.max(i - 1, 0)], spoke)), ORIGIN);
-  return length(area) / loop.reduce((sum, point, i) => sum + distance(point, loop[(i + 1) % loop.length]), 0);
+  return length(areaOf(loop)) / loop.reduce((sum, point, i) => sum + distance(point, loop[(i + 1) % loop.length]), 0);
 }
 
 /** For each edge without a partner, the ends of other such edges that lie on it, in order. */

@@ -1,12 +1,12 @@
 import { BoxTree } from '../box-tree.js';
 import { openEdgesOf } from '../edges.js';
 import { facingOutward, toleranceOf } from '../mesh.js';
-import { between, type Corner, partAbove } from '../outline/outline.js';
+import { between, type Corner, middleOf, partAbove } from '../outline/outline.js';
 import { draft, NOTHING } from '../recipes.js';
 import type { Mesh, SiteId, Solid, Vec3 } from '../solid.js';
 import { cross, normalize, pointAt, subtract } from '../vector.js';
 import { type Cut, facesOf, findCuts, heightsOf, isThin, levelPoints, sharedStretch } from './contacts.js';
-import { middleOf, stitch } from './stitch.js';
+import { stitch } from './stitch.js';
 import { exposure } from './winding.js';
 
 /** Shares of the mesh's tolerance to work to. A near miss that confuses one attempt is plain to another. */
@@ -20,7 +20,7 @@ type Polygon = readonly Corner[];
  */
 export function enclosedBy(skin: Mesh, site: SiteId): Solid {
   const preview = facingOutward(skin);
-  return draft(preview, site, () => {
+  return draft(preview, { site }, () => {
     for (const fineness of FINENESS) {
       const mesh = outerSkin(preview, fineness * toleranceOf(skin.positions));
       if (mesh) return mesh.triangles.length > 0 ? { kind: 'shell', mesh, site } : NOTHING;

@@ -1,0 +1,12 @@
+import type { Builtin } from '../declare.js';
+import { model } from './model.js';
+import { moves } from './moves.js';
+import { paths } from './paths.js';
+import { skins } from './skins.js';
+import { solidifiers } from './solidifiers.js';
+import { transforms } from './transforms.js';
+
+export { spatialHooks } from './hooks.js';
+export { spatialVariables } from './settings.js';
+
+export const spatialBuiltins: Builtin[] = [...moves, ...solidifiers, ...skins, ...transforms, ...paths, ...model];

@@ -1,0 +1,38 @@
+import type { Path } from '../../geometry/path.js';
+import type { Solid } from '../../geometry/solid.js';
+import type { Job } from '../../geometry/solidifiers/job.js';
+import type { Run } from '../run.js';
+import { explainFault, mistakes } from './messages.js';
+
+/** With these there is simply nothing to make, as at the last twig of a tree, so the program carries on. */
+const HARMLESS = ['one-place', 'zero-radius', 'zero-amount', 'weak-field'];
+
+export function jobOf(run: Run): Job {
+  return { site: run.site(), reserve: run.world.reserveTriangles, spend: (items) => run.spend(items) };
+}
+
+/** Makes a solid, or else the empty one and a hint that says why. */
+export function makeOrHint(run: Run, make: () => Solid): Solid {
+  const { geometry } = run;
+  try {
+    const solid = make();
+    run.spend(geometry.tallyOf(solid).triangles);
+    return solid;
+  } catch (thrown) {
+    if (!(thrown instanceof geometry.GeometryError) || !HARMLESS.includes(thrown.fault.kind)) throw thrown;
+    run.hint(explainFault(thrown.fault, run.calledAs()));
+    return geometry.NOTHING;
+  }
+}
+
+/** Whether there is a current path. If not, says so in a hint. */
+export function hasPath(run: Run): boolean {
+  if (run.world.pathLength === 0) run.hint(mistakes.noPath(run.calledAs()));
+  return run.world.pathLength > 0;
+}
+
+/** Takes the current path and makes a solid of it. */
+export function solidify(run: Run, build: (path: Path, job: Job) => Solid): Solid {
+  if (!hasPath(run)) return run.geometry.NOTHING;
+  return run.world.solidify((path) => makeOrHint(run, () => build(path, jobOf(run))));
+}

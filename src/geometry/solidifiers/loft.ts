@@ -1,0 +1,94 @@
+import { refuse } from '../fault.js';
+import { MeshBuilder } from '../mesh.js';
+import { type Corner, fitPlane, middleOf, type Outline, outlineOf, type Plane } from '../outline/outline.js';
+import { fill } from '../outline/region.js';
+import type { Path } from '../path.js';
+import type { Solid, Vec3 } from '../solid.js';
+import { distance, dot, normalize, ORIGIN, subtract, times } from '../vector.js';
+import { weld } from '../weld.js';
+import type { Job } from './job.js';
+import { solidWithin } from './skinned.js';
+
+/** One of a loft's outlines. A point or a line has no plane, and makes a tip or a ridge. */
+interface Rib extends Outline {
+  readonly middle: Vec3;
+  readonly plane?: Plane;
+}
+
+function ribOf(path: Path): Rib {
+  const outline = outlineOf(path);
+  const points = outline.corners.map(({ point }) => point);
+  return { ...outline, middle: middleOf(outline.corners).point, plane: fitPlane(points, outline.tolerance) };
+}
+
+/** Whether two ribs run opposite ways round the line from one to the other. */
+function opposed(before: Rib, rib: Rib): boolean {
+  const [a, b] = [before.plane?.normal ?? ORIGIN, rib.plane?.normal ?? ORIGIN];
+  const onward = normalize(subtract(rib.middle, before.middle));
+  const agreement = dot(a, onward) * dot(b, onward);
+  return (Math.abs(agreement) > 0.01 ? agreement : dot(a, b)) < 0;
+}
+
+/** Ribs that match corner for corner are left so, since a twist may be meant. Others are turned to line up. */
+function aligned(before: Rib, rib: Rib): Rib {
+  const reversed = opposed(before, rib);
+  if (!reversed && rib.corners.length === before.corners.length) return rib;
+  const corners = reversed ? [...rib.corners].reverse() : rib.corners;
+  const wanted = subtract(before.corners[0].point, before.middle);
+  const likeness = corners.map(({ point }) => dot(normalize(subtract(point, rib.middle)), wanted));
+  const start = likeness.reduce((best, next, i) => (next > likeness[best] + rib.tolerance ? i : best), 0);
+  const plane = reversed && rib.plane ? { ...rib.plane, normal: times(rib.plane.normal, -1) } : rib.plane;
+  return { ...rib, plane, corners: [...corners.slice(start), ...corners.slice(0, start)] };
+}
+
+/** How far round its loop the middle of each side is, from 0 to 1. */
+function sideShares(corners: readonly Corner[]): number[] {
+  const sides = corners.map(({ point }, i) => distance(point, corners[(i + 1) % corners.length].point));
+  const total = sides.reduce((sum, side) => sum + side) || 1;
+  let gone = 0;
+  return sides.map((side) => ((gone += side) - side / 2) / total);
+}
+
+function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Corner[]): void {
+  const [below, above] = [lower, upper].map((loop) => loop.map(({ point, color }) => mesh.vertex(point, color)));
+  const [belowShares, aboveShares] = [lower, upper].map(sideShares);
+  const at = (ring: readonly number[], i: number) => ring[i % ring.length];
+  for (let i = 0, j = 0; i < below.length || j < above.length; ) {
+    const lagsBelow = below.length === above.length ? i <= j : belowShares[i] <= aboveShares[j];
+    if (j === above.length || lagsBelow) mesh.triangle(at(below, i), at(below, ++i), at(above, j));
+    else mesh.triangle(at(below, i), at(above, j + 1), at(above, j++));
+  }
+}
+
+/** Covers each part of a rib as often as the rib goes round it, so that the skin's winding adds up. */
+function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: Job): void {
+  if (!rib.plane) return;
+  const { corners, triangles, windings, crossed } = fill(rib, rib.plane.normal);
+  if (crossed && !rib.plane.flat) refuse({ kind: 'not-flat' });
+  reserve(windings.reduce((sum, winding) => sum + Math.abs(winding), 0));
+  const vertices = corners.map(({ point, color }) => mesh.vertex(point, color));
+  windings.forEach((winding, face) => {
+    const [a, b, c] = triangles.slice(3 * face, 3 * face + 3).map((corner) => vertices[corner]);
+    for (let layer = 0; layer < Math.abs(winding); layer++) {
+      if (winding * facing > 0) mesh.triangle(a, b, c);
+      else mesh.triangle(c, b, a);
+    }
+  });
+}
+
+export function loft(paths: readonly Path[], job: Job): Solid {
+  const drawn = paths.filter(({ brushes }) => brushes.length > 0);
+  if (drawn.length < 2) refuse({ kind: 'too-few-outlines', count: drawn.length });
+  job.reserve(drawn.reduce((sum, { brushes }) => sum + 2 * brushes.length, 0));
+  const ribs = drawn.map(ribOf);
+  const mesh = new MeshBuilder();
+  for (let i = 1; i < ribs.length; i++) {
+    ribs[i] = aligned(ribs[i - 1], ribs[i]);
+    addBand(mesh, ribs[i - 1].corners, ribs[i].corners);
+  }
+  addCap(mesh, ribs[0], -1, job);
+  addCap(mesh, ribs[ribs.length - 1], 1, job);
+  const finest = ribs.reduce((least, { tolerance }) => Math.min(least, tolerance), Infinity);
+  const widest = ribs.reduce((most, { tolerance }) => Math.max(most, tolerance), 0);
+  return solidWithin(weld(mesh.finish(), Math.max(finest, widest / 100)), job.site);
+}
