@@ -46,13 +46,20 @@ function cutEdges(inside: (corner: number) => boolean): number[][] {
   if (within.length !== 2) return [];
   const [a, b] = within;
   const [c, d] = [1, 2].map((step) => OPPOSITE[a][(OPPOSITE[a].indexOf(b) + step) % 3]);
-  return [[a, c], [a, d], [b, d], [b, c]];
+  return [
+    [a, c],
+    [a, d],
+    [b, d],
+    [b, c],
+  ];
 }
 
 /** The triangles in a cell, as edges between its corners, given a bit for each corner that is inside. */
 function trianglesInCell(pattern: number): number[][][] {
   return TETRAHEDRA.flatMap((corners) => {
-    const rim = cutEdges((k) => Boolean(pattern & (1 << corners[k]))).map((edge) => edge.map((k) => corners[k]));
+    const rim = cutEdges((k) => Boolean(pattern & (1 << corners[k]))).map((edge) =>
+      edge.map((k) => corners[k]),
+    );
     return rim.slice(2).map((edge, i) => [rim[0], rim[i + 1], edge]);
   });
 }
@@ -84,7 +91,8 @@ export function contour({ counts: [nx, ny], values, pointOf, colorOf }: Field, r
     return vertex;
   };
   for (let cell = 0; cell < patterns.length; cell++) {
-    for (const [a, b, c] of table[patterns[cell]]) mesh.triangle(vertexOn(cell, a), vertexOn(cell, b), vertexOn(cell, c));
+    for (const [a, b, c] of table[patterns[cell]])
+      mesh.triangle(vertexOn(cell, a), vertexOn(cell, b), vertexOn(cell, c));
   }
   return mesh.finish();
 }

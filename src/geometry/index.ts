@@ -1,7 +1,31 @@
 /** The geometry that a run is handed. The builtins import only its type, so the page never loads it. */
-export { headingOf, pitch, roll, yaw } from './cursor.js';
+export { pitch, roll, yaw } from './cursor.js';
 export { GeometryError } from './fault.js';
 export { rotation, scaling, translation } from './matrix.js';
-export { FIRST_BRUSH } from './path.js';
-export { carve, intersect, NOTHING, transformSolid, unite } from './recipes.js';
+export { dilated } from './outline/dilate.js';
+export {
+  centredOnBox,
+  centredOnMean,
+  coalesced,
+  fractured,
+  mirrored,
+  reversed,
+  transformPath,
+} from './path-edits.js';
+export * as ready from './ready/index.js';
+export { carve, intersect, NOTHING, tallyOf, transformSolid, unite } from './recipes.js';
+export { centredSolid, distorted } from './solid-edits.js';
+export { blobs } from './solidifiers/blobs.js';
+export { boxes } from './solidifiers/boxes.js';
+export { dowel } from './solidifiers/dowel.js';
+export { extrude } from './solidifiers/extrude.js';
+export { loft } from './solidifiers/loft.js';
+export { network } from './solidifiers/network.js';
+export { polygon } from './solidifiers/polygon.js';
+export { revolve } from './solidifiers/revolve.js';
+export { spheres } from './solidifiers/spheres.js';
+export { surface } from './solidifiers/surface.js';
+export { trimesh } from './solidifiers/trimesh.js';
+export { tube } from './solidifiers/tube.js';
+export { cosSin, unitAxis } from './vector.js';
 export { World } from './world.js';

@@ -19,7 +19,8 @@ export function reversed(path: Path): Path {
 export function transformPath(path: Path, matrix: Matrix): Path {
   if (matrix === IDENTITY) return path;
   const changed = new Map<Brush, Brush>();
-  for (const brush of new Set(path.brushes)) changed.set(brush, { ...brush, transform: compose(brush.transform, matrix) });
+  for (const brush of new Set(path.brushes))
+    changed.set(brush, { ...brush, transform: compose(brush.transform, matrix) });
   const brushes = path.brushes.map((brush) => changed.get(brush) ?? brush);
   return { ...path, brushes, positions: transformPositions(matrix, path.positions) };
 }
@@ -58,7 +59,9 @@ export function mirrored(path: Path, axis: Vec3, pivot: Vec3): Path {
   const offLine = vertices.map((vertex) => length(offset(vertex)) > tolerance);
   if (!offLine.includes(true)) refuse({ kind: 'on-mirror-line' });
   const half = vertices.slice(offLine.indexOf(true), offLine.lastIndexOf(true) + 1);
-  const image = half.map((vertex) => ({ ...vertex, point: along(vertex.point, offset(vertex), -2) })).reverse();
+  const image = half
+    .map((vertex) => ({ ...vertex, point: along(vertex.point, offset(vertex), -2) }))
+    .reverse();
   return pathThrough(half.concat(image, offLine[0] ? [] : half[0]));
 }
 
@@ -82,7 +85,11 @@ export function fractured(path: Path, longest: number): Path {
       Array.from({ length: shares[i] }, (_, step) => {
         const [from, share] = [vertices[i - 1], (step + 1) / shares[i]];
         if (share === 1) return to;
-        return { ...to, point: mix(from.point, to.point, share), brush: mixedBrush(from.brush, to.brush, share) };
+        return {
+          ...to,
+          point: mix(from.point, to.point, share),
+          brush: mixedBrush(from.brush, to.brush, share),
+        };
       }),
     ),
   );

@@ -1,10 +1,12 @@
 import { refuse } from './fault.js';
 import { MOST_TRIANGLES } from './limits.js';
 import { compose, flattens, IDENTITY } from './matrix.js';
-import type { Made, Matrix, Mesh, Solid } from './solid.js';
+import type { Matrix, Mesh, Solid } from './solid.js';
 
 /** The solid that takes up no space. */
 export const NOTHING: Solid = { kind: 'union', operands: [] };
+
+type Draft = Extract<Solid, { kind: 'draft' }>;
 
 interface Tally {
   readonly triangles: number;
@@ -28,6 +30,7 @@ function total(solids: readonly Solid[]): Tally {
 export function tallyOf(solid: Solid): Tally {
   if ('mesh' in solid) return { triangles: solid.mesh.triangles.length / 3, sheets: solid.kind === 'sheet' };
   if ('preview' in solid) return { triangles: solid.preview.triangles.length / 3, sheets: false };
+  if ('points' in solid) return { triangles: (2 * solid.points.length) / 3, sheets: false };
   let tally = tallies.get(solid);
   if (!tally) {
     if ('operands' in solid) tally = total(solid.operands);
@@ -47,7 +50,7 @@ export function requireClosed(...solids: Solid[]): void {
 }
 
 /** A draft whose costly work is done at most once, however often it is placed. */
-export function draft(preview: Mesh, made: Made, work: () => Solid): Solid {
+export function draft(preview: Mesh, made: Pick<Draft, 'site' | 'thickness'>, work: () => Solid): Solid {
   let resolved: Solid | undefined;
   return { kind: 'draft', preview, ...made, resolve: () => (resolved ??= work()) };
 }

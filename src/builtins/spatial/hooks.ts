@@ -1,8 +1,9 @@
+import type { GeometryError } from '../../geometry/fault.js';
+import type { ModelError } from '../../geometry/model/model-error.js';
 import { Handle } from '../../language/values.js';
 import { pathIn, solidIn } from '../handles.js';
 import type { Hooks } from '../run.js';
 import { explainFault, mistakes } from './messages.js';
-import type { GeometryError } from '../../geometry/fault.js';
 
 const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([
   ['or', 'unite'],
@@ -11,8 +12,11 @@ const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([
   ['and', 'intersect'],
 ]);
 
-/** Known by its shape, because the builtins load without the geometry and so without its class. */
-const isGeometryError = (thrown: unknown): thrown is GeometryError => thrown instanceof Error && 'fault' in thrown;
+// Errors are known by their fields, because the builtins load without the geometry and so without its classes.
+const isGeometryError = (thrown: unknown): thrown is GeometryError =>
+  thrown instanceof Error && 'fault' in thrown;
+const isModelError = (thrown: unknown): thrown is ModelError =>
+  thrown instanceof Error && 'reason' in thrown && 'site' in thrown;
 
 export const spatialHooks: Hooks = {
   statement(run, value) {
@@ -33,5 +37,8 @@ export const spatialHooks: Hooks = {
     if (run.world.pathIsWaiting) run.hint(mistakes.pathNotSolid(), run.world.currentPath().sites.at(-1));
   },
 
-  explain: (thrown, calledAs) => (isGeometryError(thrown) ? explainFault(thrown.fault, calledAs) : undefined),
+  explain(thrown, calledAs) {
+    if (isModelError(thrown)) return { code: thrown.reason, message: thrown.message };
+    return isGeometryError(thrown) ? explainFault(thrown.fault, calledAs) : undefined;
+  },
 };

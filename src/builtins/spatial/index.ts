@@ -9,4 +9,11 @@ import { transforms } from './transforms.js';
 export { spatialHooks } from './hooks.js';
 export { spatialVariables } from './settings.js';
 
-export const spatialBuiltins: Builtin[] = [...moves, ...solidifiers, ...skins, ...transforms, ...paths, ...model];
+export const spatialBuiltins: Builtin[] = [
+  ...moves,
+  ...solidifiers,
+  ...skins,
+  ...transforms,
+  ...paths,
+  ...model,
+];

@@ -13,7 +13,8 @@ export const mistakes = wording({
     `nsides must be a whole number, but it is ${describeValue(value)}. Try nsides = 12.`,
   notAColour: (value: Value) =>
     `.rgb must be three numbers for red, green and blue, but it is ${describeValue(value)}. Try .rgb = {1, 0.5, 0}.`,
-  notAView: (value: Value) => `look needs a view, but it got ${describeValue(value)}. Save one first with v = view.`,
+  notAView: (value: Value) =>
+    `look needs a view, but it got ${describeValue(value)}. Save one first with v = view.`,
   notPaths: (name: string, value: Value) =>
     `${name} needs an array of paths, but it found ${describeValue(value)} in there. Save each one with a = path.`,
   notAPoint: (name: string, value: Value) =>
@@ -22,10 +23,13 @@ export const mistakes = wording({
     `trimesh needs each face as three whole numbers, but it got ${describeValue(value)}. Write a face like {0, 1, 2}.`,
   emptyName: (name: string) => `${name} needs a name with something in it. Try ${name} "lid".`,
 
-  pathNotSolid: () => 'This path is only a line so far. Add dowel, spheres or extrude after it to make it solid.',
+  pathNotSolid: () =>
+    'This path is only a line so far. Add dowel, spheres or extrude after it to make it solid.',
   noPath: (name: string) => `${name} has no path to work with. Use move or moveto before it.`,
-  nothingToCarve: () => 'There is nothing here to carve this out of yet. Make a solid first, and then subtract.',
-  colourOutOfRange: () => 'The numbers in .rgb go from 0 to 1. If yours go up to 255, divide them like {255, 128, 0} // 255.',
+  nothingToCarve: () =>
+    'There is nothing here to carve this out of yet. Make a solid first, and then subtract.',
+  colourOutOfRange: () =>
+    'The numbers in .rgb go from 0 to 1. If yours go up to 255, divide them like {255, 128, 0} // 255.',
 });
 
 /** Why a builtin, called by this name, could not do its work. */

@@ -25,7 +25,12 @@ function mode(name: 'add' | 'subtract', label: string, help: string, example: st
 
 /** The builtins that say what becomes of the solids made after them. */
 export const model: Builtin[] = [
-  mode('subtract', 'start carving', 'Makes the solids after this carve holes in what you have made so far.', DRILLED),
+  mode(
+    'subtract',
+    'start carving',
+    'Makes the solids after this carve holes in what you have made so far.',
+    DRILLED,
+  ),
   mode(
     'add',
     'stop carving',

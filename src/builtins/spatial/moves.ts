@@ -169,9 +169,24 @@ export const moves: Builtin[] = [
     }),
   ),
   reading('where', 'where I am', 'The place of the cursor, as {x, y, z}.', ({ world }) => world.position),
-  reading('forward', 'my forward', 'The way the cursor faces, as {x, y, z}.', ({ world }) => world.heading.forward),
-  reading('right', 'my right', 'The way to the right of the cursor, as {x, y, z}.', ({ world }) => world.heading.right),
-  reading('up', 'my up', 'The way out of the top of the cursor, as {x, y, z}.', ({ world }) => world.heading.up),
+  reading(
+    'forward',
+    'my forward',
+    'The way the cursor faces, as {x, y, z}.',
+    ({ world }) => world.heading.forward,
+  ),
+  reading(
+    'right',
+    'my right',
+    'The way to the right of the cursor, as {x, y, z}.',
+    ({ world }) => world.heading.right,
+  ),
+  reading(
+    'up',
+    'my up',
+    'The way out of the top of the cursor, as {x, y, z}.',
+    ({ world }) => world.heading.up,
+  ),
   builtin(
     'view',
     form({

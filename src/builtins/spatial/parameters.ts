@@ -4,7 +4,12 @@ export function required<const K extends Kind>(name: string, kind: K, suggested:
   return { name, kind, suggested: String(suggested) };
 }
 
-export function optional<const K extends Kind>(name: string, kind: K, fallback: string | number, suggested = fallback) {
+export function optional<const K extends Kind>(
+  name: string,
+  kind: K,
+  fallback: string | number,
+  suggested = fallback,
+) {
   return { ...required(name, kind, suggested), optional: true, default: String(fallback) } as const;
 }
 

@@ -131,7 +131,9 @@ export const paths: Builtin[] = [
         optional('pivot', 'vector', '{0, 0, 0}'),
       ],
       run: (run, axis, path, pivot) =>
-        derive(run, path ?? run.world.takePath('dropped'), (half) => run.geometry.mirrored(half, axis, pivot)),
+        derive(run, path ?? run.world.takePath('dropped'), (half) =>
+          run.geometry.mirrored(half, axis, pivot),
+        ),
     }),
   ),
   builtin(

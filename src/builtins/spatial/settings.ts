@@ -90,7 +90,9 @@ export function brushOf(run: Run): Brush {
   const { brush: last, transform } = world;
   const radius = numberSetting(run, Setting.radius, '.radius');
   const innerRadius = numberSetting(run, Setting.innerRadius, '.innerRadius');
-  const plainRadius = run.assigned(Setting.radius) ? radius : (numberIn(run.setting(Setting.plainRadius)) ?? radius);
+  const plainRadius = run.assigned(Setting.radius)
+    ? radius
+    : (numberIn(run.setting(Setting.plainRadius)) ?? radius);
   const energy = numberSetting(run, Setting.energy, '.energy');
   const halflife = numberSetting(run, Setting.halflife, '.halflife');
   const color = colorOf(run, last.color);

@@ -46,7 +46,8 @@ export const skins: Builtin[] = [
       example:
         'for row to 10\n  for column to 10\n    moveto 4 * column, 4 * row, 5 * (sin 40 * column)\n  end\nend\nsurface 10, 10',
       parameters: [required('width', 'integer', 10), required('height', 'integer', 10)],
-      run: (run, width, height) => solidify(run, (path, job) => run.geometry.surface(path, width, height, job)),
+      run: (run, width, height) =>
+        solidify(run, (path, job) => run.geometry.surface(path, width, height, job)),
     }),
   ),
   builtin(
@@ -73,7 +74,8 @@ export const skins: Builtin[] = [
         optional('precision', 'integer', 3),
       ],
       run(run, paths, radius, precision) {
-        const make = () => run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), jobOf(run));
+        const make = () =>
+          run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), jobOf(run));
         return run.world.modified(makeOrHint(run, make));
       },
     }),

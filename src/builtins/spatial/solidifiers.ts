@@ -43,7 +43,8 @@ function spheres(name: string, ...aliases: string[]): Builtin {
       help: 'Puts a ball at every point of the path.',
       example: `nsides = 16\n.radius = 8\n${CORNER}\n${name}`,
       parameters: [],
-      run: (run) => solidify(run, (path, job) => run.geometry.spheres(path, sidesOf(run), sizingOf(run), job)),
+      run: (run) =>
+        solidify(run, (path, job) => run.geometry.spheres(path, sidesOf(run), sizingOf(run), job)),
     }),
   );
 }

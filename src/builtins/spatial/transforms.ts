@@ -1,13 +1,13 @@
 import type { Vec3 } from '../../geometry/solid.js';
+import { fail } from '../../language/mistake.js';
+import { real } from '../../language/values.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER, SQUARE } from './examples.js';
-import { A_PATH, A_SOLID, required, xyz } from './parameters.js';
-import { jobOf } from './solidify.js';
-import { fail } from '../../language/mistake.js';
-import { real } from '../../language/values.js';
 import { mistakes } from './messages.js';
+import { A_PATH, A_SOLID, required, xyz } from './parameters.js';
 import { tripleIn } from './settings.js';
+import { jobOf } from './solidify.js';
 
 const MODIFIER = { category: 'transform', gives: 'nothing' } as const;
 const DEGREES = required('degrees', 'angle', 45);

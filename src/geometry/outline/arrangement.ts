@@ -37,7 +37,11 @@ function addLink(links: Map<number, Link>, from: number, to: number, weight: num
   else links.set(edgeKey(from, to), { from, to, weight });
 }
 
-export function arrange(loop: readonly Corner[], project: (point: Vec3) => Vec3, tolerance: number): Arrangement {
+export function arrange(
+  loop: readonly Corner[],
+  project: (point: Vec3) => Vec3,
+  tolerance: number,
+): Arrangement {
   const welder = new Welder(tolerance);
   const places = welder.points;
   const corners: Corner[] = [];

@@ -30,7 +30,8 @@ export function dilated(path: Path, amount: number): Path {
 
   const runsBackwards = ({ direction }: Side, i: number) =>
     dot(subtract(corners[(i + 1) % sides.length][0], corners[i][0]), direction) <= 0;
-  const insideOut = dot(areaOf(corners.flat()), normal) <= 0 || 2 * sides.filter(runsBackwards).length > sides.length;
+  const insideOut =
+    dot(areaOf(corners.flat()), normal) <= 0 || 2 * sides.filter(runsBackwards).length > sides.length;
   if (amount < 0 && insideOut) refuse({ kind: 'shrunk-away' });
   const vertices = corners.flatMap((points, i) => points.map((point) => ({ ...sides[i].start, point })));
   return pathThrough(vertices.concat(vertices[0]));

@@ -32,7 +32,8 @@ export function partAbove(loop: readonly Corner[], heights: readonly number[]): 
   heights.forEach((height, i) => {
     const next = (i + 1) % loop.length;
     if (height >= 0) kept.push(loop[i]);
-    if (height * heights[next] < 0) kept.push(between(loop[i], loop[next], height / (height - heights[next])));
+    if (height * heights[next] < 0)
+      kept.push(between(loop[i], loop[next], height / (height - heights[next])));
   });
   return kept;
 }

@@ -102,7 +102,8 @@ export function fill({ corners: loop, tolerance }: Outline, view: Vec3): Region 
   const numbers = new Int32Array(faceOf.length).fill(-1);
   const cornerOf = (start: number) => {
     if (numbers[start] >= 0) return numbers[start];
-    for (let half = start; isInside(half) && numbers[half] < 0; half = beside[half]) numbers[half] = corners.length;
+    for (let half = start; isInside(half) && numbers[half] < 0; half = beside[half])
+      numbers[half] = corners.length;
     return corners.push(arrangement.corners[origin(start)]) - 1;
   };
   // Each fan of inside faces round a corner is numbered from the border edge that begins it.

@@ -32,7 +32,12 @@ export function sweep(region: Region, { steps, closed, move, isFixed }: Sweep): 
   for (let step = 1; step <= steps; step++) {
     const next = closed && step === steps ? first : [];
     for (const [a, b] of border) {
-      mesh.quad(vertex(last, step - 1, a), vertex(last, step - 1, b), vertex(next, step, b), vertex(next, step, a));
+      mesh.quad(
+        vertex(last, step - 1, a),
+        vertex(last, step - 1, b),
+        vertex(next, step, b),
+        vertex(next, step, a),
+      );
     }
     last = next;
   }

@@ -30,7 +30,8 @@ function closeGaps(triangles: number[], corners: number): void {
 
 /** Swaps the long side of each triangle without height for the other diagonal, where that leaves two sound ones. */
 function flipSlivers(triangles: number[], polygon: readonly Vec3[], tolerance: number): void {
-  const side = (corner: number) => distance(polygon[triangles[corner]], polygon[triangles[nextCorner(corner)]]);
+  const side = (corner: number) =>
+    distance(polygon[triangles[corner]], polygon[triangles[nextCorner(corner)]]);
   const isSliver = (a: number, b: number, c: number) => {
     const [p, q, r] = [polygon[a], polygon[b], polygon[c]];
     return turning(p, q, r) <= (tolerance / 4) * Math.max(distance(p, q), distance(q, r), distance(r, p));
@@ -47,7 +48,9 @@ function flipSlivers(triangles: number[], polygon: readonly Vec3[], tolerance: n
   triangles.forEach((_, corner) => record(corner));
 
   function flip(first: number): boolean {
-    const mine = [first, first + 1, first + 2].reduce((best, next) => (side(next) > side(best) ? next : best));
+    const mine = [first, first + 1, first + 2].reduce((best, next) =>
+      side(next) > side(best) ? next : best,
+    );
     const [a, b, c] = [mine, nextCorner(mine), nextCorner(nextCorner(mine))].map((at) => triangles[at]);
     if (!isSliver(a, b, c)) return true;
     const theirs = cornerOfEdge.get(edgeKey(b, a));
@@ -56,11 +59,12 @@ function flipSlivers(triangles: number[], polygon: readonly Vec3[], tolerance: n
     if (isSliver(a, d, c) || isSliver(b, c, d)) return false;
     triangles[nextCorner(mine)] = d;
     triangles[nextCorner(theirs)] = c;
-    for (const corner of [mine, theirs]) [corner, nextCorner(corner), nextCorner(nextCorner(corner))].forEach(record);
+    for (const corner of [mine, theirs])
+      [corner, nextCorner(corner), nextCorner(nextCorner(corner))].forEach(record);
     return true;
   }
 
-  for (let before = Infinity; waiting.length < before; ) {
+  for (let before = Infinity; waiting.length < before;) {
     before = waiting.length;
     waiting = waiting.reverse().filter((first) => !flip(first));
   }

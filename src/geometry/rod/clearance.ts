@@ -16,10 +16,14 @@ export class Clearance {
   constructor(private readonly rod: Rod) {
     this.count = segmentCount(rod);
     const segments = Array.from({ length: this.count }, (_, i) => this.ends(i));
-    this.sound = segments.map(([start, end]) => this.isOnSide(end, start, 1) && this.isOnSide(start, end, -1));
+    this.sound = segments.map(
+      ([start, end]) => this.isOnSide(end, start, 1) && this.isOnSide(start, end, -1),
+    );
     this.girths = segments.map(([start, end]) => Math.max(reachOf(start), reachOf(end)) + rod.tolerance);
     this.widest = this.girths.reduce((most, girth) => Math.max(most, girth));
-    segments.forEach(([start, end], i) => this.travelled.push(this.travelled[i] + distance(start.centre, end.centre)));
+    segments.forEach(([start, end], i) =>
+      this.travelled.push(this.travelled[i] + distance(start.centre, end.centre)),
+    );
   }
 
   /** Whether the whole rod stays clear of itself. */

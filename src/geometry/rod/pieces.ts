@@ -40,7 +40,9 @@ export function piecesOf(rod: Rod, site: SiteId, clearance = new Clearance(rod))
     }
     // The tips poke into the segments on either side, so those must be clear too.
     const fits = (segment: number) =>
-      sound[segment] && !clearance.meetsEarlier(segment, from - 1) && !clearance.meetsEarlier(segment + 1, from - 1);
+      sound[segment] &&
+      !clearance.meetsEarlier(segment, from - 1) &&
+      !clearance.meetsEarlier(segment + 1, from - 1);
     while (fits(to)) to++;
     const mesh = stretchOf(rod, from, to, [poke(rod, from, -1), poke(rod, to, 1)]);
     if (mesh.triangles.length > 0) pieces.push({ kind: 'shell', mesh, site });

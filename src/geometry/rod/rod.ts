@@ -2,8 +2,30 @@ import { refuse } from '../fault.js';
 import type { Reserve } from '../limits.js';
 import type { Brush, Path } from '../path.js';
 import type { Vec3 } from '../solid.js';
-import { add, along, cosSin, cross, degreesBetween, distance, dot, length, normalize, perpendicular, squareTo, turn } from '../vector.js';
-import { bendSteps, directionOf, type Knot, looksAlike, rounded, SHARPEST_MITRE, type Spine, spineOf } from './spine.js';
+import {
+  add,
+  along,
+  cosSin,
+  cross,
+  degreesBetween,
+  distance,
+  dot,
+  length,
+  normalize,
+  perpendicular,
+  squareTo,
+  turn,
+} from '../vector.js';
+import {
+  bendSteps,
+  directionOf,
+  type Knot,
+  looksAlike,
+  rounded,
+  SHARPEST_MITRE,
+  type Spine,
+  spineOf,
+} from './spine.js';
 
 /** A change of radius or colour on the spot is spread over this share of the radius. */
 const STEP_LENGTH = 2e-3;
@@ -80,7 +102,8 @@ interface Leg {
 
 function carried({ direction, side }: Leg, onward: Vec3): Vec3 {
   const hinge = cross(direction, onward);
-  const turned = length(hinge) < 1e-9 ? side : turn(side, normalize(hinge), degreesBetween(direction, onward));
+  const turned =
+    length(hinge) < 1e-9 ? side : turn(side, normalize(hinge), degreesBetween(direction, onward));
   return normalize(squareTo(turned, onward));
 }
 
@@ -99,7 +122,8 @@ function legsOf({ knots, closed }: Spine): Leg[] {
 function untwisting(legs: readonly Leg[], sides: number): { slip: number; degreesPerUnit: number } {
   const [{ direction, side }] = legs;
   const returned = carried(legs[legs.length - 1], direction);
-  const corners = (Math.atan2(dot(returned, cross(direction, side)), dot(returned, side)) * sides) / (2 * Math.PI);
+  const corners =
+    (Math.atan2(dot(returned, cross(direction, side)), dot(returned, side)) * sides) / (2 * Math.PI);
   const total = legs.reduce((sum, leg) => sum + leg.length, 0);
   return {
     slip: (Math.round(corners) + sides) % sides,

@@ -29,7 +29,13 @@ export function joinRings(mesh: MeshBuilder, from: Ring, to: Ring): void {
 }
 
 /** Adds the sides of segments `from` up to `to`, facing inward if asked, and gives the rings at the two ends. */
-export function addSides(mesh: MeshBuilder, rod: Rod, from: number, to: number, inward = false): [Ring, Ring] {
+export function addSides(
+  mesh: MeshBuilder,
+  rod: Rod,
+  from: number,
+  to: number,
+  inward = false,
+): [Ring, Ring] {
   const first = addRing(mesh, rod, from);
   let last = first;
   for (let i = from + 1; i <= to; i++) {

@@ -28,7 +28,8 @@ function gridFor({ positions, brushes }: Path, grain: number, iso: number): Grid
   const padding = Math.ceil(reachOf(energy, halflife, iso) / grain) + 1;
   const { min, max } = boundsOf(positions);
   const count = (axis: number) => Math.ceil((max[axis] - min[axis]) / grain) + 2 * padding + 1;
-  if (!(count(0) * count(1) * count(2) <= MOST_SAMPLES)) refuse({ kind: 'limit-samples', most: MOST_SAMPLES });
+  if (!(count(0) * count(1) * count(2) <= MOST_SAMPLES))
+    refuse({ kind: 'limit-samples', most: MOST_SAMPLES });
   return { origin: along(min, [1, 1, 1], -padding * grain), counts: [count(0), count(1), count(2)], grain };
 }
 
@@ -54,7 +55,10 @@ export function blobs(path: Path, grain: number, iso: number, { site, reserve, s
   const [nx, ny, nz] = grid.counts;
 
   /** Adds every vertex's field to `values`, each with a strength of its own. */
-  function summed(strengthOf: (brush: Brush) => number, values = new Float32Array(nx * ny * nz)): Float32Array {
+  function summed(
+    strengthOf: (brush: Brush) => number,
+    values = new Float32Array(nx * ny * nz),
+  ): Float32Array {
     brushes.forEach((brush, vertex) => {
       const strength = strengthOf(brush);
       const reach = reachOf(Math.abs(brush.energy), brush.halflife, (NEGLIGIBLE * iso) / brushes.length);
@@ -74,7 +78,9 @@ export function blobs(path: Path, grain: number, iso: number, { site, reserve, s
   /** Colours blend in the proportions of the fields that give energy. */
   function blended(): (sample: number) => Vec3 {
     const total = summed(({ energy }) => Math.max(0, energy));
-    const [red, green, blue] = [0, 1, 2].map((k) => summed(({ energy, color }) => Math.max(0, energy) * color[k]));
+    const [red, green, blue] = [0, 1, 2].map((k) =>
+      summed(({ energy, color }) => Math.max(0, energy) * color[k]),
+    );
     return (sample) => times([red[sample], green[sample], blue[sample]], 1 / total[sample]);
   }
 
@@ -83,7 +89,8 @@ export function blobs(path: Path, grain: number, iso: number, { site, reserve, s
     {
       counts: grid.counts,
       values: summed(({ energy }) => energy, new Float32Array(nx * ny * nz).fill(-iso)),
-      pointOf: (at) => along(grid.origin, [at % nx, Math.floor(at / nx) % ny, Math.floor(at / (nx * ny))], grain),
+      pointOf: (at) =>
+        along(grid.origin, [at % nx, Math.floor(at / nx) % ny, Math.floor(at / (nx * ny))], grain),
       colorOf: brushes.every((brush) => distance(brush.color, color) === 0) ? () => color : blended(),
     },
     reserve,

@@ -22,7 +22,11 @@ export function extrude(path: Path, axis: Vec3, length: number, { site, reserve 
   const depth = Math.abs(length);
   if (depth > FARTHEST) refuse({ kind: 'limit-distance', most: FARTHEST });
   if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance) refuse({ kind: 'zero-amount' });
-  const pull: Sweep = { steps: 1, closed: false, move: (point, step) => along(point, direction, step * depth) };
+  const pull: Sweep = {
+    steps: 1,
+    closed: false,
+    move: (point, step) => along(point, direction, step * depth),
+  };
   reserve(sweptTriangles(region, pull));
   return { kind: 'shell', mesh: sweep(region, pull), site };
 }

@@ -50,10 +50,12 @@ function sideShares(corners: readonly Corner[]): number[] {
 }
 
 function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Corner[]): void {
-  const [below, above] = [lower, upper].map((loop) => loop.map(({ point, color }) => mesh.vertex(point, color)));
+  const [below, above] = [lower, upper].map((loop) =>
+    loop.map(({ point, color }) => mesh.vertex(point, color)),
+  );
   const [belowShares, aboveShares] = [lower, upper].map(sideShares);
   const at = (ring: readonly number[], i: number) => ring[i % ring.length];
-  for (let i = 0, j = 0; i < below.length || j < above.length; ) {
+  for (let i = 0, j = 0; i < below.length || j < above.length;) {
     const lagsBelow = below.length === above.length ? i <= j : belowShares[i] <= aboveShares[j];
     if (j === above.length || lagsBelow) mesh.triangle(at(below, i), at(below, ++i), at(above, j));
     else mesh.triangle(at(below, i), at(above, j + 1), at(above, j++));

@@ -20,7 +20,13 @@ interface Joint {
 }
 
 /** A rod along each path, and a ball wherever two paths have vertices that agree to `precision` decimals. */
-export function network(paths: readonly Path[], radius: number, precision: number, sides: number, job: Job): Solid {
+export function network(
+  paths: readonly Path[],
+  radius: number,
+  precision: number,
+  sides: number,
+  job: Job,
+): Solid {
   if (radius < 0) refuse({ kind: 'negative-radius', radius });
   const scale = 10 ** Math.max(-9, Math.min(precision, 9));
   const joints = new Map<string, Joint>();
@@ -45,7 +51,8 @@ export function network(paths: readonly Path[], radius: number, precision: numbe
 
   const balls = new PathBuilder();
   for (const joint of joints.values()) {
-    if (joint.paths.size > 1) balls.add(joint.point, { ...joint.brush, radius: JOINT_SIZE * radius }, job.site);
+    if (joint.paths.size > 1)
+      balls.add(joint.point, { ...joint.brush, radius: JOINT_SIZE * radius }, job.site);
   }
   if (balls.length > 0) rods.push(spheres(balls.toPath(), Math.max(sides, JOINT_SIDES), 'radius', job));
   return unionOf(rods);

@@ -18,8 +18,12 @@ const SHALLOWEST = 1e-4;
 
 /** The part of an outline on the side of the axis that `side` points to. */
 function clipped({ corners, tolerance }: Outline, side: Vec3): Outline {
-  const heights = corners.map(({ point }) => (Math.abs(dot(point, side)) <= 2 * tolerance ? 0 : dot(point, side)));
-  const snapped = corners.map((corner, i) => (heights[i] ? corner : { ...corner, point: squareTo(corner.point, side) }));
+  const heights = corners.map(({ point }) =>
+    Math.abs(dot(point, side)) <= 2 * tolerance ? 0 : dot(point, side),
+  );
+  const snapped = corners.map((corner, i) =>
+    heights[i] ? corner : { ...corner, point: squareTo(corner.point, side) },
+  );
   return { corners: partAbove(snapped, heights), tolerance };
 }
 
@@ -52,7 +56,13 @@ function turning(axis: Vec3, degrees: number, sides: number, tolerance: number):
   };
 }
 
-export function revolve(path: Path, about: Vec3, degrees: number, sides: number, { site, reserve }: Job): Solid {
+export function revolve(
+  path: Path,
+  about: Vec3,
+  degrees: number,
+  sides: number,
+  { site, reserve }: Job,
+): Solid {
   requireSides(sides);
   const axis = unitAxis(about);
   const outline = outlineOf(path);

@@ -25,7 +25,8 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
     const scale = determinant(brush.transform);
     if (radius * Math.cbrt(Math.abs(scale)) <= 4 * toleranceOf(centre)) return;
     if (brush !== last) {
-      const colors = brush.color === last?.color ? look.colors : uniformColors(shape.colors.length / 3, brush.color);
+      const colors =
+        brush.color === last?.color ? look.colors : uniformColors(shape.colors.length / 3, brush.color);
       look = { triangles: scale < 0 ? mirrored : shape.triangles, colors };
       last = brush;
       stamped.clear();
@@ -39,7 +40,12 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
   return copies.length > 0 ? unionOf(copies) : refuse({ kind: 'zero-radius' });
 }
 
-function placed({ positions: unit }: Mesh, centre: Vec3, radius: number, { transform: m }: Brush): Float64Array {
+function placed(
+  { positions: unit }: Mesh,
+  centre: Vec3,
+  radius: number,
+  { transform: m }: Brush,
+): Float64Array {
   const positions = new Float64Array(unit.length);
   for (let i = 0; i < unit.length; i += 3) {
     for (let axis = 0; axis < 3; axis++) {

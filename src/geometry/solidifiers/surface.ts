@@ -41,7 +41,8 @@ function hasArea(mesh: Mesh, tolerance: number): boolean {
 /** The path lists the grid row by row. If every edge of its rim meets another, it is a solid. */
 export function surface({ positions, brushes }: Path, width: number, height: number, job: Job): Solid {
   if (width < 2 || height < 2) refuse({ kind: 'narrow-grid' });
-  if (width * height !== brushes.length) refuse({ kind: 'wrong-count', width, height, count: brushes.length });
+  if (width * height !== brushes.length)
+    refuse({ kind: 'wrong-count', width, height, count: brushes.length });
   const count = 2 * (width - 1) * (height - 1);
   job.reserve(count);
   const tolerance = toleranceOf(positions);

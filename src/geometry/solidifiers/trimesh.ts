@@ -29,7 +29,8 @@ function agreeing(given: Uint32Array): Uint32Array {
         const other = sharing.length === 2 ? sharing.find((next) => !settled.has(next)) : undefined;
         if (other === undefined) continue;
         const theirs = triangles.subarray(other, other + 3);
-        if (theirs[(theirs.indexOf(triangles[corner]) + 1) % 3] === triangles[nextCorner(corner)]) theirs.reverse();
+        if (theirs[(theirs.indexOf(triangles[corner]) + 1) % 3] === triangles[nextCorner(corner)])
+          theirs.reverse();
         settled.add(other);
         waiting.push(other);
       }
@@ -39,13 +40,22 @@ function agreeing(given: Uint32Array): Uint32Array {
 }
 
 /** A solid if the faces close, whichever way round each was listed; otherwise a sheet. */
-export function trimesh(points: readonly Vec3[], faces: readonly Vec3[], color: Vec3, { site, reserve }: Job): Solid {
+export function trimesh(
+  points: readonly Vec3[],
+  faces: readonly Vec3[],
+  color: Vec3,
+  { site, reserve }: Job,
+): Solid {
   reserve(faces.length);
   const indices = faces.flat();
   const stray = indices.find((index) => index < 0 || index >= points.length);
   if (stray !== undefined) refuse({ kind: 'no-such-vertex', index: stray, count: points.length });
   const positions = Float64Array.from(points.flat());
-  const given = { positions, colors: uniformColors(points.length, color), triangles: Uint32Array.from(indices) };
+  const given = {
+    positions,
+    colors: uniformColors(points.length, color),
+    triangles: Uint32Array.from(indices),
+  };
   const mesh = weld(given, toleranceOf(positions));
   if (mesh.triangles.length === 0) refuse({ kind: 'no-inside' });
   if (openEdgesOf(mesh.triangles).length === 0) return solidWithin(mesh, site);

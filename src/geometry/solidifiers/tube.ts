@@ -34,7 +34,10 @@ function lengthened(bore: Rod): Rod {
     return { ...end, centre: along(end.centre, end.normal, side * extra) };
   };
   const { sections } = bore;
-  return { ...bore, sections: [beyond(sections[0], -1), ...sections, beyond(sections[sections.length - 1], 1)] };
+  return {
+    ...bore,
+    sections: [beyond(sections[0], -1), ...sections, beyond(sections[sections.length - 1], 1)],
+  };
 }
 
 function wallOf(rod: Rod, bore: Rod): Mesh {
@@ -56,9 +59,17 @@ export function tube(path: Path, style: RodStyle, { site, reserve }: Job): Solid
   if (rod.sections.every(({ innerRadius }) => innerRadius === 0)) return solidRod(rod, site);
   const bore = boreOf(rod);
   const mesh = wallOf(rod, bore);
-  return draft(mesh, { site, thickness: thinnest(rod, ({ radius, innerRadius }) => radius - innerRadius) }, () => {
-    const clearance = new Clearance(rod);
-    if (clearance.clear) return { kind: 'shell', mesh, site };
-    return { kind: 'difference', base: piecesOf(rod, site, clearance), cutters: [piecesOf(lengthened(bore), site)] };
-  });
+  return draft(
+    mesh,
+    { site, thickness: thinnest(rod, ({ radius, innerRadius }) => radius - innerRadius) },
+    () => {
+      const clearance = new Clearance(rod);
+      if (clearance.clear) return { kind: 'shell', mesh, site };
+      return {
+        kind: 'difference',
+        base: piecesOf(rod, site, clearance),
+        cutters: [piecesOf(lengthened(bore), site)],
+      };
+    },
+  );
 }

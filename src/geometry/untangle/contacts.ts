@@ -17,7 +17,10 @@ export function facesOf(mesh: Mesh, tolerance: number): Face[] {
     const corners = cornersOf(mesh, face);
     const [u, v] = [subtract(corners[1], corners[0]), subtract(corners[2], corners[0])];
     const area = cross(u, v);
-    return { corners, normal: length(area) > tolerance * (length(u) + length(v)) ? normalize(area) : [0, 0, 0] };
+    return {
+      corners,
+      normal: length(area) > tolerance * (length(u) + length(v)) ? normalize(area) : [0, 0, 0],
+    };
   });
 }
 
@@ -38,7 +41,8 @@ export function levelPoints(points: readonly Vec3[], heights: readonly number[])
   heights.forEach((height, i) => {
     const next = (i + 1) % heights.length;
     if (height === 0) level.push(points[i]);
-    else if (height * heights[next] < 0) level.push(mix(points[i], points[next], height / (height - heights[next])));
+    else if (height * heights[next] < 0)
+      level.push(mix(points[i], points[next], height / (height - heights[next])));
   });
   return level;
 }
@@ -64,7 +68,12 @@ function shutsOut(face: Face, other: Face, tolerance: number): boolean {
 }
 
 /** For each face that others cross, touch or lie upon, the lines along which they do. */
-export function findCuts(mesh: Mesh, faces: readonly Face[], tree: BoxTree, tolerance: number): Map<number, Cut[]> {
+export function findCuts(
+  mesh: Mesh,
+  faces: readonly Face[],
+  tree: BoxTree,
+  tolerance: number,
+): Map<number, Cut[]> {
   const cuts = new Map<number, Cut[]>();
   const add = (face: number, ...lines: Cut[]) => {
     if (!cuts.get(face)?.push(...lines)) cuts.set(face, lines);
@@ -92,6 +101,7 @@ export function findCuts(mesh: Mesh, faces: readonly Face[], tree: BoxTree, tole
 
 function sharedVertices({ triangles }: Mesh, i: number, j: number): number {
   let count = 0;
-  for (let k = 0; k < 9; k++) if (triangles[3 * i + (k % 3)] === triangles[3 * j + Math.floor(k / 3)]) count++;
+  for (let k = 0; k < 9; k++)
+    if (triangles[3 * i + (k % 3)] === triangles[3 * j + Math.floor(k / 3)]) count++;
   return count;
 }

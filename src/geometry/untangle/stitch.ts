@@ -22,14 +22,18 @@ export function stitch(polygons: readonly (readonly Corner[])[], tolerance: numb
   const { points } = welder;
   const stops = stopsOnOpenEdges(numbered, points, tolerance);
   numbered.forEach((corners, k) => {
-    const rim = corners.flatMap((from, i) => [from, ...(stops.get(edgeKey(from, corners[(i + 1) % corners.length])) ?? [])]);
+    const rim = corners.flatMap((from, i) => [
+      from,
+      ...(stops.get(edgeKey(from, corners[(i + 1) % corners.length])) ?? []),
+    ]);
     if (rim.length === corners.length) return fan(mesh, rim);
     const { point, color } = middleOf(polygons[k]);
     fan(mesh, [mesh.vertex(point, color), ...rim, rim[0]]);
   });
   for (const crack of loopsOf(openEdgesOf(mesh.finish().triangles))) {
     const { positions } = mesh.finish();
-    if (widthOf(crack.map((vertex) => pointAt(positions, vertex))) > WIDEST_CRACK * tolerance) return undefined;
+    if (widthOf(crack.map((vertex) => pointAt(positions, vertex))) > WIDEST_CRACK * tolerance)
+      return undefined;
     fan(mesh, crack.reverse());
   }
   return mesh.finish();
@@ -41,7 +45,10 @@ function fan(mesh: MeshBuilder, rim: readonly number[]): void {
 
 /** The area that a fan over a loop would cover, for each unit of its length. */
 function widthOf(loop: readonly Vec3[]): number {
-  return length(areaOf(loop)) / loop.reduce((sum, point, i) => sum + distance(point, loop[(i + 1) % loop.length]), 0);
+  return (
+    length(areaOf(loop)) /
+    loop.reduce((sum, point, i) => sum + distance(point, loop[(i + 1) % loop.length]), 0)
+  );
 }
 
 /** For each edge without a partner, the ends of other such edges that lie on it, in order. */
@@ -57,7 +64,11 @@ function stopsOnOpenEdges(polygons: readonly number[][], points: readonly Vec3[]
     const gone = (vertex: number) => dot(subtract(points[vertex], a), line);
     const found: number[] = [];
     tree.search(
-      (boxes, at) => a.every((x, axis) => Math.min(x, b[axis]) <= boxes[at + axis + 3] && Math.max(x, b[axis]) >= boxes[at + axis]),
+      (boxes, at) =>
+        a.every(
+          (x, axis) =>
+            Math.min(x, b[axis]) <= boxes[at + axis + 3] && Math.max(x, b[axis]) >= boxes[at + axis],
+        ),
       (item) => {
         const vertex = ends[item];
         if (vertex === from || vertex === to || gone(vertex) <= 0 || gone(vertex) >= gone(to)) return;

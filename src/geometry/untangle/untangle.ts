@@ -39,7 +39,10 @@ function outerSkin(mesh: Mesh, tolerance: number): Mesh | undefined {
   const kept: Polygon[] = [];
   faces.forEach((face, index) => {
     if (isThin(face)) return;
-    const whole = face.corners.map((point, k) => ({ point, color: pointAt(mesh.colors, mesh.triangles[3 * index + k]) }));
+    const whole = face.corners.map((point, k) => ({
+      point,
+      color: pointAt(mesh.colors, mesh.triangles[3 * index + k]),
+    }));
     for (const piece of cutUp(whole, face.normal, cuts.get(index) ?? [], tolerance)) {
       const side = exposure(faces, tree, index, sampleOf(piece), tolerance);
       if (side !== 0) kept.push(side > 0 ? piece : [...piece].reverse());
@@ -75,7 +78,12 @@ function cutUp(whole: Polygon, normal: Vec3, cuts: readonly Cut[], tolerance: nu
       if (!heights.some((height) => height > 0) || !heights.some((height) => height < 0)) continue;
       if (!sharedStretch(levelPoints(points, heights), cut, tolerance)) continue;
       pieces[i] = partAbove(piece, heights);
-      pieces.push(partAbove(piece, heights.map((height) => -height)));
+      pieces.push(
+        partAbove(
+          piece,
+          heights.map((height) => -height),
+        ),
+      );
     }
   }
   return pieces;

@@ -16,9 +16,17 @@ const RAYS = (
  * Which way a point on a face looks out of the space that the mesh encloses: 1 if the way the face does, -1 if the
  * other way, and 0 if the point is buried. Where faces lie upon each other, only the first is ever exposed.
  */
-export function exposure(faces: readonly Face[], tree: BoxTree, index: number, point: Vec3, tolerance: number): number {
+export function exposure(
+  faces: readonly Face[],
+  tree: BoxTree,
+  index: number,
+  point: Vec3,
+  tolerance: number,
+): number {
   const { normal } = faces[index];
-  const ray = RAYS.reduce((best, next) => (Math.abs(dot(next, normal)) > Math.abs(dot(best, normal)) ? next : best));
+  const ray = RAYS.reduce((best, next) =>
+    Math.abs(dot(next, normal)) > Math.abs(dot(best, normal)) ? next : best,
+  );
   const facing = Math.sign(dot(ray, normal));
   let beyond = 0;
   let here = facing;
@@ -43,7 +51,9 @@ export function exposure(faces: readonly Face[], tree: BoxTree, index: number, p
 }
 
 function holds({ corners, normal }: Face, point: Vec3): boolean {
-  return corners.every((from, i) => dot(normal, cross(subtract(corners[(i + 1) % 3], from), subtract(point, from))) >= 0);
+  return corners.every(
+    (from, i) => dot(normal, cross(subtract(corners[(i + 1) % 3], from), subtract(point, from))) >= 0,
+  );
 }
 
 /** Every ray rises along all three axes, so it enters a box by the least sides and leaves by the greatest. */
