@@ -1,0 +1,193 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { Download } from 'lucide';
+import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
+import { safeFileName } from '../../formats/file-name.js';
+import type { Span } from '../../language/problem.js';
+import { button } from '../kit/button.js';
+import { showDialog } from '../kit/dialog.js';
+import { BenchElement } from '../kit/element.js';
+import { download } from '../kit/files.js';
+import { note, notify, type Tone } from '../kit/notices.js';
+import { preferences } from '../state/preferences.js';
+import { watch } from '../state/store.js';
+import type { Keeper, Workbench } from '../state/workbench.js';
+import { exportText } from '../strings/export.js';
+import { FIRST_CHOICES, isForPrinting, optionsFor, stockOf, type Choices, type Stock } from './choices.js';
+import './export-dialog.css';
+import { filePreview } from './previews.js';
+import { printCheck, type Remedies } from './print-check.js';
+import { kindPicker, settings } from './settings.js';
+
+/** What the dialog needs of the runner. */
+export interface Exporter {
+  export(
+    options: ExportOptions,
+    job: { signal: AbortSignal; onProgress: (fraction: number) => void },
+  ): Promise<readonly ExportedFile[]>;
+}
+
+export async function openExportDialog(
+  bench: Workbench,
+  runner: Exporter,
+  name: string,
+  picture: () => Promise<Blob>,
+): Promise<void> {
+  const downloaded = await showDialog<string>({
+    title: exportText.title,
+    size: 'wide',
+    content: (close) =>
+      html`<mb-export
+        .bench=${bench}
+        .runner=${runner}
+        .name=${name}
+        .picture=${picture}
+        .close=${close}
+      ></mb-export>`,
+  });
+  if (downloaded) notify(exportText.downloaded(downloaded), { tone: 'good' });
+}
+
+/** Someone who changes a program and exports it again wants the same size, for as long as that work is open. */
+const remembered = new WeakMap<Keeper, Choices>();
+
+@customElement('mb-export')
+export class ExportPanel extends BenchElement {
+  @property({ attribute: false }) runner!: Exporter;
+  @property({ attribute: false }) name = '';
+  @property({ attribute: false }) picture!: () => Promise<Blob>;
+  @property({ attribute: false }) close!: (downloaded?: string) => void;
+
+  @state() private choices = FIRST_CHOICES;
+  @state() private job: AbortController | null = null;
+  @state() private progress: number | null = null;
+  @state() private outcome: { readonly tone: Tone; readonly message: string } | null = null;
+
+  constructor() {
+    super();
+    watch(this, () => this.bench.running);
+    watch(this, () => preferences);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { keeper } = this.bench.editing.state;
+    const { plan, hasSolid } = stockOf(this.bench.running.state);
+    const earlier = (keeper && remembered.get(keeper)) ?? FIRST_CHOICES;
+    this.choices = { ...earlier, kind: plan.length > 0 && !hasSolid ? 'svg' : 'stl' };
+    // The dialog leaves the page a moment after it closes, and a file must not arrive in between.
+    this.closest('dialog')?.addEventListener('close', () => this.job?.abort());
+  }
+
+  protected override firstUpdated(): void {
+    this.querySelector<HTMLElement>('.export-actions .primary')?.focus({ preventScroll: true });
+  }
+
+  readonly #choose = (change: Partial<Choices>): void => {
+    this.choices = { ...this.choices, ...change };
+    this.outcome = null;
+    const { keeper } = this.bench.editing.state;
+    if (keeper) remembered.set(keeper, this.choices);
+  };
+
+  readonly #remedies: Remedies = {
+    scaleBy: (factor) => {
+      this.#choose({ scale: this.choices.scale * factor });
+      // The button that was pressed is about to go.
+      this.firstUpdated();
+    },
+    showOpenEdges: () => {
+      this.bench.showing.set({ openEdges: true });
+      this.close();
+    },
+    showSite: (site) => this.#show(this.bench.running.state.scene?.sites[site]?.span),
+  };
+
+  #show(span: Span | undefined): void {
+    this.close();
+    this.bench.select(span ?? null, 'app');
+  }
+
+  async #download(stock: Stock): Promise<void> {
+    const options = optionsFor(this.choices, stock);
+    const { signal } = (this.job = new AbortController());
+    this.outcome = this.progress = null;
+    try {
+      const onProgress = (fraction: number) => (this.progress = fraction);
+      const [file] = options
+        ? await this.runner.export({ ...options, name: this.name }, { signal, onProgress })
+        : [{ extension: 'png', bytes: await this.picture() }];
+      if (signal.aborted) return;
+      if (file) {
+        download(this.name, file.extension, file.bytes);
+        this.close(`${safeFileName(this.name)}.${file.extension}`);
+      } else
+        this.outcome = {
+          tone: 'warn',
+          message: options?.format === 'svg' ? exportText.emptySlice : exportText.noSolid,
+        };
+    } catch {
+      if (!signal.aborted)
+        this.outcome = { tone: 'bad', message: options ? exportText.failed : exportText.noPicture };
+    } finally {
+      if (!signal.aborted) this.job = null;
+    }
+  }
+
+  #cancel(): void {
+    this.job?.abort();
+    this.job = null;
+    this.outcome = { tone: 'info', message: exportText.cancelled };
+  }
+
+  /** Why the chosen kind of file cannot be made, if it cannot. */
+  #obstacle({ error, hasSolid, plan }: Stock): TemplateResult | null {
+    const { kind } = this.choices;
+    if (kind === 'png' || hasSolid || (kind === 'svg' && plan.length > 0)) return null;
+    if (!error) return note('info', plan.length > 0 ? exportText.onlyPlan : exportText.noSolid);
+    return note(
+      'bad',
+      html`<div class="export-error">
+        ${exportText.hasError(error.line, error.message)}
+        ${button(exportText.showError, () => this.#show(error.span))}
+      </div>`,
+    );
+  }
+
+  #renderState(stock: Stock): unknown {
+    if (!this.job && this.outcome) return note(this.outcome.tone, this.outcome.message);
+    if (!this.job && !stock.busy) return nothing;
+    const fraction = this.job ? this.progress : this.bench.running.state.progress;
+    return html`<label class="export-progress">
+      ${this.job ? exportText.writing : exportText.preparing}
+      <progress value=${fraction ?? nothing}></progress>
+    </label>`;
+  }
+
+  protected override render() {
+    const { choices, job } = this;
+    const stock = stockOf(this.bench.running.state);
+    const obstacle = this.#obstacle(stock);
+    return html`<div class="export-columns">
+        <div class="export-choices stack" ?inert=${job !== null}>
+          ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, stock, this.#choose)}
+        </div>
+        <div class="export-result stack" ?inert=${job !== null}>
+          <div class="export-preview">${filePreview(choices, stock, this.picture)}</div>
+          ${stock.model && isForPrinting(choices.kind) ? printCheck(stock.model, choices, this.#remedies) : nothing}
+        </div>
+      </div>
+      <div class="export-actions">
+        <div class="export-state" aria-live="polite">${this.#renderState(stock)}</div>
+        ${
+          job
+            ? button(exportText.cancel, (event) => event.detail < 2 && this.#cancel())
+            : button(exportText.download, () => this.#download(stock), {
+                icon: Download,
+                look: 'primary',
+                disabled: obstacle !== null,
+              })
+        }
+      </div>`;
+  }
+}

@@ -1,0 +1,114 @@
+import { html, nothing, svg, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { until } from 'lit/directives/until.js';
+import type { WalkedPath } from '../../engine/result.js';
+import { planAxes } from '../../formats/export/plan.js';
+import { placePoints } from '../../geometry/model/affine.js';
+import { turnAndScale } from '../../geometry/model/arrangement.js';
+import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
+import { cutAt } from '../../geometry/model/cut.js';
+import type { Bounds, PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
+import { exportText } from '../strings/export.js';
+import { thumbnail } from '../viewer/thumbnail.js';
+import { drawsPlan, isForPrinting, type Choices, type Stock } from './choices.js';
+
+const PICTURE = { width: 720, height: 480 };
+const BED_GREY = 0.82;
+
+/** What the file will hold, drawn small. Each is made again only when what it shows has changed. */
+export function filePreview(choices: Choices, stock: Stock, picture: () => Promise<Blob>): unknown {
+  const { kind, cutShare } = choices;
+  const { model, plan } = stock;
+  const upright = choices.upright && kind !== 'glb';
+  if (kind === 'png')
+    return guard([kind], () => image(picture().then(dataUrlOf), exportText.previews.picture));
+  if (drawsPlan(choices, stock)) return guard(plan, () => planDrawing(plan));
+  if (!model) return nothing;
+  if (kind === 'svg')
+    return guard([kind, model, upright, cutShare], () => cutDrawing(turned(model, upright), cutShare));
+  const printed = isForPrinting(kind);
+  return guard([model, upright, printed], () => {
+    const meshes = turned(model, upright);
+    return image(
+      thumbnail({ meshes: printed ? [...meshes, bedUnder(meshes)] : meshes }, PICTURE),
+      exportText.previews.model,
+    );
+  });
+}
+
+/** A preview is a courtesy: without WebGL there is simply none. */
+function image(url: Promise<string | null>, description: string): TemplateResult {
+  const shown = url.then(
+    (src) => (src ? html`<img src=${src} alt=${description} />` : nothing),
+    () => nothing,
+  );
+  return html`${until(shown, nothing)}`;
+}
+
+function turned({ whole }: UnitedModel, upright: boolean): readonly PartMesh[] {
+  if (!upright) return whole;
+  const matrix = turnAndScale({ upright });
+  return whole.map((mesh) => ({
+    ...mesh,
+    positions: placePoints(mesh.positions, matrix, mesh.positions.slice()),
+  }));
+}
+
+const boxOf = (shapes: readonly { positions: Float32Array }[]) =>
+  boundsOf(shapes.map(({ positions }) => positions))!;
+
+/** A patch of printer bed, which shows which way is down. */
+function bedUnder(meshes: readonly PartMesh[]): PartMesh {
+  const bounds = boxOf(meshes);
+  const rim = Math.max(...sizeOf(bounds)) / 8;
+  const [left, near] = bounds.min.map((edge) => edge - rim);
+  const [right, far] = bounds.max.map((edge) => edge + rim);
+  const z = bounds.min[2] - rim / 50;
+  return {
+    part: '',
+    sheet: true,
+    positions: Float32Array.of(left, near, z, right, near, z, right, far, z, left, far, z),
+    triangles: Uint32Array.of(0, 1, 2, 0, 2, 3),
+    colors: new Float32Array(12).fill(BED_GREY),
+    sites: new Uint32Array(2),
+  };
+}
+
+function cutDrawing(meshes: readonly PartMesh[], share: number): TemplateResult {
+  const bounds = boxOf(meshes);
+  const outlines = meshes.flatMap((mesh) =>
+    mesh.sheet ? [] : cutAt(mesh, bounds.min[2] + share * sizeOf(bounds)[2]),
+  );
+  return drawing(
+    bounds,
+    [0, 1],
+    svg`<path class="cut" d=${outlines.map((outline) => `M${outline.join('L')}Z`).join('')} />`,
+  );
+}
+
+function planDrawing(plan: readonly WalkedPath[]): TemplateResult {
+  const axes = planAxes(plan);
+  const lines = plan.map(({ positions, role }) => {
+    const points = Array.from({ length: positions.length / 3 }, (_, i) =>
+      axes.map((axis) => positions[3 * i + axis]),
+    );
+    return svg`<path class=${role} d=${`M${points.join('L')}`} />`;
+  });
+  return drawing(boxOf(plan), axes, lines);
+}
+
+function drawing(bounds: Bounds, [across, up]: readonly [number, number], content: unknown): TemplateResult {
+  const size = sizeOf(bounds);
+  const view = [bounds.min[across], -bounds.max[up], size[across] || 1, size[up] || 1];
+  return html`<svg role="img" aria-label=${exportText.previews.drawing} viewBox=${view.join(' ')}>
+    <g transform="scale(1 -1)">${content}</g>
+  </svg>`;
+}
+
+function dataUrlOf(blob: Blob): Promise<string | null> {
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(reader.result as string | null);
+    reader.readAsDataURL(blob);
+  });
+}

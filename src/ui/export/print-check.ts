@@ -1,0 +1,88 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { CircleCheck, TriangleAlert } from 'lucide';
+import {
+  BEDS,
+  bedNamed,
+  checkPrint,
+  THINNEST_PRINTABLE,
+  type BedName,
+  type Finding,
+} from '../../geometry/model/print-check.js';
+import type { UnitedModel } from '../../geometry/model/shapes.js';
+import type { SiteId } from '../../geometry/solid.js';
+import { button } from '../kit/button.js';
+import { icon } from '../kit/icon.js';
+import { preferences } from '../state/preferences.js';
+import { printCheckText as text } from '../strings/export.js';
+import type { Choices } from './choices.js';
+
+export interface Remedies {
+  readonly scaleBy: (factor: number) => void;
+  readonly showOpenEdges: () => void;
+  readonly showSite: (site: SiteId) => void;
+}
+
+/** Leaves a rim of bed free, for the line that a printer draws round its work. */
+const SHARE_OF_BED = 0.95;
+
+function sentenceFor(finding: Finding): string {
+  switch (finding.kind) {
+    case 'pieces':
+      if (finding.pieces === 1) return text.onePiece;
+      return finding.fine ? text.pieceForEachPart(finding.pieces) : text.loosePieces(finding.pieces);
+    case 'thin':
+      return text.thin(finding.thickness, THINNEST_PRINTABLE);
+    case 'too-large':
+      return text.tooLarge;
+    default:
+      return text[finding.kind];
+  }
+}
+
+function actionsFor(finding: Finding, remedies: Remedies): TemplateResult[] {
+  switch (finding.kind) {
+    case 'open':
+      return [button(text.showOpenEdges, remedies.showOpenEdges)];
+    case 'too-large':
+      return [button(text.shrink, () => remedies.scaleBy(finding.factor * SHARE_OF_BED))];
+    case 'tiny':
+      return [button(text.enlarge, () => remedies.scaleBy(finding.factor))];
+    case 'thin':
+      return [button(text.showThin, () => remedies.showSite(finding.site))];
+    default:
+      return [];
+  }
+}
+
+export function printCheck(model: UnitedModel, choices: Choices, remedies: Remedies): TemplateResult {
+  const bed = bedNamed(preferences.state.bed);
+  const findings = checkPrint(model, choices, BEDS[bed]);
+  return html`<section class="export-check" aria-labelledby="export-check-title">
+    <div class="export-check-head">
+      <h3 id="export-check-title">${text.title}</h3>
+      <select
+        class="input"
+        aria-label=${text.printer}
+        @change=${(event: Event) => preferences.set({ bed: (event.target as HTMLSelectElement).value })}
+      >
+        ${(Object.keys(BEDS) as BedName[]).map(
+          (name) =>
+            html`<option value=${name} .selected=${name === bed}>
+              ${text.bed(text.beds[name], BEDS[name])}
+            </option>`,
+        )}
+      </select>
+    </div>
+    <ul aria-live="polite">
+      ${findings.map(
+        (finding) =>
+          html`<li class=${finding.fine ? 'fine' : 'worry'}>
+            ${icon(finding.fine ? CircleCheck : TriangleAlert)}
+            <span>${sentenceFor(finding)}</span>
+            ${actionsFor(finding, remedies)}
+          </li>`,
+      )}
+    </ul>
+    ${findings.every(({ fine }) => fine) ? nothing : html`<p class="export-help">${text.advice}</p>`}
+  </section>`;
+}
