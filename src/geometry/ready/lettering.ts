@@ -28,7 +28,7 @@ export function missingLetter(words: string): string | undefined {
 export function lettering(words: string, height: number, depth: number, maker: Maker): Solid {
   const loaded = font.now();
   const letters = lettersOf(words);
-  const thickness = Math.min(STROKE * height, Math.abs(depth));
+
   const solids: Solid[] = [];
   let pen = 0;
   letters.forEach((letter, index) => {
@@ -40,7 +40,7 @@ export function lettering(words: string, height: number, depth: number, maker: M
       positions[i + 1] = unit[i + 1] * height;
       positions[i + 2] = unit[i + 2] * Math.abs(depth) + Math.min(depth, 0);
     }
-    if (triangles.length > 0) solids.push(shellOf(positions, triangles, maker, thickness));
+    if (triangles.length > 0) solids.push(shellOf(positions, triangles, maker, STROKE * height));
     pen += loaded.advance(letter, letters[index + 1]);
   });
   return unionOf(solids);

@@ -22,7 +22,7 @@ export function filePreview(choices: Choices, stock: Stock, picture: () => Promi
   const upright = choices.upright && kind !== 'glb';
   if (kind === 'png')
     return guard([kind], () => image(picture().then(dataUrlOf), exportText.previews.picture));
-  if (drawsPlan(choices, stock)) return guard(plan, () => planDrawing(plan));
+  if (drawsPlan(choices, stock)) return guard([...plan], () => planDrawing(plan));
   if (!model) return nothing;
   if (kind === 'svg')
     return guard([kind, model, upright, cutShare], () => cutDrawing(turned(model, upright), cutShare));
