@@ -29,19 +29,23 @@ interface Given {
   path: Path | null;
 }
 
-type ArgumentFor<P extends ParameterDescription> = P extends {
-  optional: true;
-  default?: undefined;
-  name: string;
+export interface ParameterDeclaration extends ParameterDescription {
+  /** Checked like any other, but handed over as a Value, so that 2 and 2.0 stay apart. */
+  readonly exact?: true;
 }
-  ? Converted[P['kind']] | undefined
-  : Converted[P['kind']];
 
-type Arguments<Ps extends readonly ParameterDescription[]> = {
-  -readonly [I in keyof Ps]: ArgumentFor<Ps[I]>;
-};
+type ArgumentFor<P extends ParameterDeclaration> = P extends { exact: true }
+  ? Value
+  : P extends { optional: true; default?: undefined; name: string }
+    ? Converted[P['kind']] | undefined
+    : Converted[P['kind']];
+
+type Arguments<Ps extends readonly ParameterDeclaration[]> = { -readonly [I in keyof Ps]: ArgumentFor<Ps[I]> };
 
 export interface Form extends FormDescription {
+  readonly parameters: readonly ParameterDeclaration[];
+  /** Its one or two arguments may also be arrays, which it then works through element by element. */
+  readonly elementwise?: true;
   readonly run: (run: Run, ...args: unknown[]) => unknown;
 }
 
@@ -53,8 +57,8 @@ export interface Builtin extends BuiltinDescription {
  * One way to call a builtin, with its implementation, whose argument types follow from the parameters' kinds.
  * An optional parameter arrives as its `default`, or as undefined if it has none.
  */
-export function form<const Ps extends readonly ParameterDescription[], Gives extends keyof Given>(
-  declaration: Omit<FormDescription, 'parameters' | 'gives'> & {
+export function form<const Ps extends readonly ParameterDeclaration[], Gives extends keyof Given>(
+  declaration: Omit<Form, 'parameters' | 'gives' | 'run'> & {
     readonly parameters: Ps;
     readonly gives: Gives;
     readonly run: (run: Run, ...args: Arguments<Ps>) => Given[Gives];

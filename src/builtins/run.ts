@@ -3,6 +3,7 @@ import type { World } from '../geometry/world.js';
 import type { Mistake } from '../language/mistake.js';
 import type { BinaryOperator } from '../language/tree.js';
 import type { FunctionValue, Handle, Value } from '../language/values.js';
+import type { SliderRange } from './sliders.js';
 
 /** The variables that builtins consult. `.outerRadius` is another name for `.radius`. */
 export const Setting = {
@@ -14,6 +15,8 @@ export const Setting = {
   halflife: 5,
   plainRadius: 6,
 } as const;
+/** In the order of `Setting`. */
+export const SETTING_NAMES = ['.radius', '.innerRadius', '.rgb', 'nsides', '.energy', '.halflife', 'radius'];
 export type Setting = (typeof Setting)[keyof typeof Setting];
 
 /** What a builtin is handed when it is called. To end the run with an error, call `fail` from language/mistake. */
@@ -42,13 +45,14 @@ export interface Run {
   /** Accounts for this many new array elements, and ends the run if there are too many. */
   allocate(elements: number): void;
 
-  print(line: string): void;
+  /** Prints one line: the prefix, then the value. */
+  print(prefix: string, value: Value): void;
   /** The source text of the running call's first argument. */
   argumentText(): string;
   /** The next random number, from 0 up to but not including 1. */
   random(): number;
   /** Declares a slider and gives its present value. */
-  slider(name: string, start: number, least: number, most: number, integer: boolean): number;
+  slider(range: SliderRange): number;
 }
 
 /** What solids and paths mean to the language, which only carries them. */

@@ -30,6 +30,7 @@ export const naming = wording({
   noValueYet: (name: string) => `${shorten(name)} doesn't have a value yet. Give it one with = before you use it.`,
   localElsewhere: (name: string, owner: string) =>
     `${shorten(name)} only exists inside the function ${shorten(owner)}. To use it here, make it that function's result.`,
+  noSuchFunction: (name: string) => `I can't find a function called ${shorten(name)}. Make one with: to ${shorten(name)}`,
   returnOutsideFunction: () => 'return leaves a function, but this line is not in one. Take it out.',
 
   importNeedsAs: () => 'An import needs a library and a short name for it. Try: import "gears" as g',

@@ -60,6 +60,11 @@ export class Machine {
     return this.frames[this.depth];
   }
 
+  /** The running routine; after the run, the program's top level. */
+  get routine(): Routine {
+    return this.depth < 0 ? this.main : this.frame.routine;
+  }
+
   activeFrames(): Frame[] {
     return this.frames.slice(0, this.depth + 1);
   }
@@ -126,7 +131,7 @@ export class Machine {
 
   /** The variables that have values and can be seen from the running statement, outermost first. */
   variables(): Map<string, Value> {
-    const { scope } = this.depth < 0 ? this.main : this.frame.routine;
+    const { scope } = this.routine;
     const visible = new Map<string, Value>();
     for (const name of scope.chain.reverse().flatMap((outer) => [...outer.own.keys()])) {
       const reference = scope.reference(name);

@@ -13,7 +13,7 @@ const LONG_STRING = 32;
 export class Meter {
   /** Public so that the interpreter's inner loop can count it down in place. */
   fuel = FUEL;
-  private deadline = 0;
+  private readonly deadline: number;
   private allocatedSinceCensus = 0;
 
   constructor(
@@ -23,10 +23,6 @@ export class Meter {
     /** What an object other than an array keeps alive. */
     private readonly contentsOf: (holder: object) => readonly unknown[] | undefined,
   ) {
-    this.restart();
-  }
-
-  restart(): void {
     this.deadline = performance.now() + 1000 * this.seconds;
   }
 

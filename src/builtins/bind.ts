@@ -1,0 +1,132 @@
+import { literalValue } from '../language/literal.js';
+import { fail, Failure, type Mistake } from '../language/mistake.js';
+import { elementwise } from '../language/runtime/elementwise.js';
+import { matchArguments } from '../language/runtime/functions.js';
+import type { BoundNative, Host, Labels, Native } from '../language/runtime/host.js';
+import { Handle, numberIn, type Value } from '../language/values.js';
+import { converters } from './arguments.js';
+import type { Form } from './declare.js';
+import { mistakes } from './messages.js';
+import type { Run } from './run.js';
+
+/** The host that a builtin is called on: its Run, and a note of which builtin is running. */
+export interface Caller extends Host, Run {
+  running: string;
+}
+
+/** A call that makes a solid or a path may take a while, so the clock is read after every few. */
+const COST_OF_GEOMETRY = 1024;
+
+/** Makes a builtin's forms callable. This is the one place where arguments are matched, checked and converted. */
+export function nativeOf(forms: readonly Form[]): Native {
+  return {
+    required: Math.min(...forms.map((form) => form.parameters.filter(({ optional }) => !optional).length)),
+    parameters: forms[0].parameters.map(({ name }) => name),
+    bind: (calledAs, labels) => new BoundCall(calledAs, forms, labels),
+  };
+}
+
+/** A form whose parameters have been matched to the arguments of one call. */
+class Candidate {
+  private readonly sources: readonly number[];
+  private readonly converts: readonly ((value: Value) => unknown)[];
+  /** Reused by every call: an implementation has its arguments before anything can call it again. */
+  private readonly args: unknown[];
+  private readonly cost: number;
+
+  constructor(
+    calledAs: string,
+    readonly form: Form,
+    labels: Labels,
+  ) {
+    const { parameters, gives, category } = form;
+    const wanted = parameters.map(({ name, optional }) => ({ name, default: optional }));
+    this.sources = matchArguments(calledAs, wanted, labels);
+    this.converts = parameters.map(({ kind, exact }) => {
+      const convert = converters[kind];
+      return exact ? (value) => (convert(value) === undefined ? undefined : value) : convert;
+    });
+    this.args = parameters.map((parameter, i) => {
+      const value = this.sources[i] < 0 && parameter.default ? literalValue(parameter.default) : undefined;
+      return value === undefined ? undefined : this.converts[i](value);
+    });
+    const light = gives !== 'solid' && gives !== 'path' && !['paths', 'model', 'shapes'].includes(category);
+    this.cost = light ? 1 : COST_OF_GEOMETRY;
+  }
+
+  /** Converts the arguments. Gives the first parameter whose argument is of the wrong kind, or -1. */
+  convert(stack: readonly Value[], base: number): number {
+    const { sources, converts, args } = this;
+    for (let i = 0; i < sources.length; i++) {
+      if (sources[i] >= 0 && (args[i] = converts[i](stack[base + sources[i]])) === undefined) return i;
+    }
+    return -1;
+  }
+
+  argumentFor(parameter: number, stack: readonly Value[], base: number): Value {
+    return stack[base + this.sources[parameter]];
+  }
+
+  run(run: Run): Value {
+    const { form, args } = this;
+    const result = args.length === 1 ? form.run(run, args[0]) : form.run(run, ...args);
+    run.spend(this.cost);
+    if (form.gives === 'value') return result as Value;
+    return form.gives === 'nothing' || result === null ? null : new Handle(form.gives, result);
+  }
+}
+
+class BoundCall implements BoundNative {
+  readonly builds: boolean;
+  readonly measures: boolean;
+  private readonly candidates: Candidate[] = [];
+  /** Why the forms that are not candidates did not fit. */
+  private readonly misfits: Mistake[] = [];
+
+  constructor(
+    private readonly calledAs: string,
+    forms: readonly Form[],
+    private readonly labels: Labels,
+  ) {
+    // When nothing fits, the form with the most parameters explains best.
+    const fullestFirst = forms.toSorted((a, b) => b.parameters.length - a.parameters.length);
+    for (const form of fullestFirst) {
+      try {
+        this.candidates.push(new Candidate(calledAs, form, labels));
+      } catch (thrown) {
+        if (!(thrown instanceof Failure)) throw thrown;
+        this.misfits.push(thrown.mistake);
+      }
+    }
+    if (this.candidates.length === 0) fail(this.misfits.find(({ code }) => code === 'missing-argument') ?? this.misfits[0]);
+    this.candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
+    const { category, gives, parameters } = this.candidates[0].form;
+    this.builds = category === 'solids' && gives === 'solid';
+    this.measures = gives !== 'value' && parameters.some(({ kind }) => kind === 'number' || kind === 'angle');
+  }
+
+  call(caller: Caller, stack: readonly Value[], base: number): Value {
+    const { candidates } = this;
+    caller.running = this.calledAs;
+    for (let i = 0; i < candidates.length; i++) {
+      if (candidates[i].convert(stack, base) < 0) return candidates[i].run(caller);
+    }
+    const [first, second = null] = stack.slice(base, base + this.labels.length);
+    if (candidates[0].form.elementwise && (Array.isArray(first) || Array.isArray(second))) {
+      return elementwise(caller, first, second, (a, b) => this.call(caller, [a, b], 0));
+    }
+    return fail(this.explain(stack, base));
+  }
+
+  /** Blames the candidate that got furthest. */
+  private explain(stack: readonly Value[], base: number): Mistake {
+    const attempts = this.candidates.map((candidate) => ({ candidate, wrong: candidate.convert(stack, base) }));
+    const { candidate, wrong } = attempts.reduce((best, next) => (next.wrong > best.wrong ? next : best));
+    const parameter = candidate.form.parameters[wrong];
+    const value = candidate.argumentFor(wrong, stack, base);
+    // `moveto 5` lacks its y; it is not a poor try at `moveto {5, 0, 0}`.
+    const unfinished = wrong === 0 && parameter.kind === 'vector' && numberIn(value) !== undefined;
+    const missing = unfinished ? this.misfits.find(({ code }) => code === 'missing-argument') : undefined;
+    return missing ?? mistakes.wrongKind(this.calledAs, parameter, value);
+  }
+}

@@ -1,0 +1,30 @@
+import { literalValue } from '../language/literal.js';
+import { locate } from '../language/locate.js';
+import type { Problem } from '../language/problem.js';
+import type { Prelude } from '../language/runtime/host.js';
+import { link, type Linked } from '../language/runtime/link.js';
+import { nativeOf } from './bind.js';
+import { builtinsByName, variables } from './catalogue.js';
+import { parse } from './madeup.js';
+import { SETTING_NAMES } from './run.js';
+
+type Libraries = Readonly<Record<string, string>>;
+
+const PRELUDE: Prelude = {
+  natives: new Map([...builtinsByName].map(([name, { forms }]) => [name, nativeOf(forms)])),
+  variables: variables.map(({ name, aliases = [], initial }) => ({ name, aliases, initial: literalValue(initial)! })),
+  settings: SETTING_NAMES,
+};
+
+/** Compiles a program with the catalogue's builtins. One with syntax errors does not run at all. */
+export function compile(source: string, libraries: Libraries = {}, tracing = false): Linked {
+  const tree = parse(source);
+  if (tree.diagnostics.length > 0) return { main: null, findings: tree.diagnostics };
+  return link(tree, { prelude: PRELUDE, parse, libraries }, tracing);
+}
+
+/** What can be told without running: syntax errors, or else bad imports, unknown names, misfitting calls and hints. */
+export function check(source: string, libraries?: Libraries): Problem[] {
+  const { findings } = compile(source, libraries);
+  return locate(source, findings.toSorted((a, b) => a.span.start - b.span.start));
+}

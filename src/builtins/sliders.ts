@@ -1,0 +1,46 @@
+import { fail } from '../language/mistake.js';
+import { mistakes } from './messages.js';
+
+const MOST_SLIDERS = 100;
+const LONGEST_NAME = 100;
+
+export interface SliderRange {
+  readonly name: string;
+  readonly start: number;
+  readonly least: number;
+  readonly most: number;
+  readonly integer: boolean;
+}
+
+export interface DeclaredSlider extends SliderRange {
+  readonly value: number;
+}
+
+/** The sliders that a run has met, in order. */
+export class Sliders {
+  private readonly byName = new Map<string, DeclaredSlider>();
+
+  constructor(private readonly positions: Readonly<Record<string, number>>) {}
+
+  get all(): DeclaredSlider[] {
+    return [...this.byName.values()];
+  }
+
+  /** Gives the slider's value: where it was left, brought within its range, or else its start. */
+  declare(range: SliderRange): number {
+    const { name, start, least, most, integer } = range;
+    if (name.length > LONGEST_NAME || name.trim() === '') fail(mistakes.sliderName());
+    if (start < least || start > most) fail(mistakes.sliderRange(name, start, least, most));
+    const earlier = this.byName.get(name);
+    if (earlier) {
+      const same = earlier.start === start && earlier.least === least && earlier.most === most;
+      return same && earlier.integer === integer ? earlier.value : fail(mistakes.sliderClash(name));
+    }
+    if (this.byName.size >= MOST_SLIDERS) fail(mistakes.limitSliders(MOST_SLIDERS));
+    const position = Object.hasOwn(this.positions, name) ? this.positions[name] : start;
+    const within = Math.min(most, Math.max(least, Number.isFinite(position) ? position : start));
+    const value = (integer ? Math.round(within) : within) + 0;
+    this.byName.set(name, { ...range, value });
+    return value;
+  }
+}
