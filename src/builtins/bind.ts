@@ -98,7 +98,8 @@ class BoundCall implements BoundNative {
         this.misfits.push(thrown.mistake);
       }
     }
-    if (this.candidates.length === 0) fail(this.misfits.find(({ code }) => code === 'missing-argument') ?? this.misfits[0]);
+    if (this.candidates.length === 0)
+      fail(this.misfits.find(({ code }) => code === 'missing-argument') ?? this.misfits[0]);
     this.candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
     const { category, gives, parameters } = this.candidates[0].form;
     this.builds = category === 'solids' && gives === 'solid';
@@ -120,7 +121,10 @@ class BoundCall implements BoundNative {
 
   /** Blames the candidate that got furthest. */
   private explain(stack: readonly Value[], base: number): Mistake {
-    const attempts = this.candidates.map((candidate) => ({ candidate, wrong: candidate.convert(stack, base) }));
+    const attempts = this.candidates.map((candidate) => ({
+      candidate,
+      wrong: candidate.convert(stack, base),
+    }));
     const { candidate, wrong } = attempts.reduce((best, next) => (next.wrong > best.wrong ? next : best));
     const parameter = candidate.form.parameters[wrong];
     const value = candidate.argumentFor(wrong, stack, base);

@@ -20,10 +20,18 @@ export const builtins: readonly Builtin[] = merge([
 ]);
 
 /** The variables that every program starts with. */
-export const variables: readonly VariableDescription[] = [...spatialVariables, ...mathsVariables, ...chanceVariables];
+export const variables: readonly VariableDescription[] = [
+  ...spatialVariables,
+  ...mathsVariables,
+  ...chanceVariables,
+];
 
-function byEveryName<T extends Pick<Builtin, 'name' | 'aliases'>>(entries: readonly T[]): ReadonlyMap<string, T> {
-  return new Map(entries.flatMap((entry) => [entry.name, ...(entry.aliases ?? [])].map((name) => [name, entry])));
+function byEveryName<T extends Pick<Builtin, 'name' | 'aliases'>>(
+  entries: readonly T[],
+): ReadonlyMap<string, T> {
+  return new Map(
+    entries.flatMap((entry) => [entry.name, ...(entry.aliases ?? [])].map((name) => [name, entry])),
+  );
 }
 
 /** By name and by alias. */
@@ -39,7 +47,11 @@ function merge(declared: readonly Builtin[]): Builtin[] {
   for (const builtin of declared) {
     const earlier = merged.get(builtin.name);
     const forms: Form[] = [...(earlier?.forms ?? []), ...builtin.forms];
-    merged.set(builtin.name, { ...builtin, aliases: [...(earlier?.aliases ?? []), ...(builtin.aliases ?? [])], forms });
+    merged.set(builtin.name, {
+      ...builtin,
+      aliases: [...(earlier?.aliases ?? []), ...(builtin.aliases ?? [])],
+      forms,
+    });
   }
   return [...merged.values()];
 }

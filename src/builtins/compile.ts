@@ -12,7 +12,11 @@ type Libraries = Readonly<Record<string, string>>;
 
 const PRELUDE: Prelude = {
   natives: new Map([...builtinsByName].map(([name, { forms }]) => [name, nativeOf(forms)])),
-  variables: variables.map(({ name, aliases = [], initial }) => ({ name, aliases, initial: literalValue(initial)! })),
+  variables: variables.map(({ name, aliases = [], initial }) => ({
+    name,
+    aliases,
+    initial: literalValue(initial)!,
+  })),
   settings: SETTING_NAMES,
 };
 
@@ -26,5 +30,8 @@ export function compile(source: string, libraries: Libraries = {}, tracing = fal
 /** What can be told without running: syntax errors, or else bad imports, unknown names, misfitting calls and hints. */
 export function check(source: string, libraries?: Libraries): Problem[] {
   const { findings } = compile(source, libraries);
-  return locate(source, findings.toSorted((a, b) => a.span.start - b.span.start));
+  return locate(
+    source,
+    findings.toSorted((a, b) => a.span.start - b.span.start),
+  );
 }

@@ -40,7 +40,9 @@ type ArgumentFor<P extends ParameterDeclaration> = P extends { exact: true }
     ? Converted[P['kind']] | undefined
     : Converted[P['kind']];
 
-type Arguments<Ps extends readonly ParameterDeclaration[]> = { -readonly [I in keyof Ps]: ArgumentFor<Ps[I]> };
+type Arguments<Ps extends readonly ParameterDeclaration[]> = {
+  -readonly [I in keyof Ps]: ArgumentFor<Ps[I]>;
+};
 
 export interface Form extends FormDescription {
   readonly parameters: readonly ParameterDeclaration[];

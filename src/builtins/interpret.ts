@@ -41,7 +41,8 @@ export interface Surroundings {
   readonly onStep?: (span: Span, progress: Progress) => void;
 }
 
-export type CallResult = { readonly value: Value; readonly problem?: undefined } | { readonly problem: Problem };
+export type CallResult =
+  { readonly value: Value; readonly problem?: undefined } | { readonly problem: Problem };
 
 export interface Outcome extends Progress {
   readonly outputOmitted: number;
@@ -64,7 +65,13 @@ export function interpret(program: Source, { geometry, onStep }: Surroundings): 
   const { main, findings } = compile(source, program.libraries, onStep !== undefined);
   if (!main) return neverRan(new geometry.World(), locate(source, findings));
 
-  const session = new Session(main, { geometry, seed, sliders, seconds, step: (span) => onStep?.(span, progress) });
+  const session = new Session(main, {
+    geometry,
+    seed,
+    sliders,
+    seconds,
+    step: (span) => onStep?.(span, progress),
+  });
   const { machine, world, printout } = session;
   const progress: Progress = { world, output: printout.lines, variables: () => machine.variables() };
   const error = attempt(machine, START, () => {
@@ -85,11 +92,16 @@ export function interpret(program: Source, { geometry, onStep }: Surroundings): 
   };
 }
 
-function callFunction(session: Session, name: string, args: readonly Value[]): { value: Value } | { error: Diagnostic } {
+function callFunction(
+  session: Session,
+  name: string,
+  args: readonly Value[],
+): { value: Value } | { error: Diagnostic } {
   const { machine } = session;
   const { scope } = machine.main;
   const reference = scope.reference(name);
-  if (reference.places.length === 0) return { error: { ...naming.noSuchFunction(name), severity: 'error', span: START } };
+  if (reference.places.length === 0)
+    return { error: { ...naming.noSuchFunction(name), severity: 'error', span: START } };
   const definition = scope.definitions.findLast((node) => node.name.name === name)?.name ?? START;
   let value: Value = null;
   const error = attempt(machine, definition, () =>
@@ -102,5 +114,14 @@ function callFunction(session: Session, name: string, args: readonly Value[]): {
 
 function neverRan(world: World, problems: readonly Problem[]): Outcome {
   const call = () => ({ problem: problems[0] });
-  return { world, output: [], outputOmitted: 0, problems, sites: [], sliders: [], variables: () => new Map(), call };
+  return {
+    world,
+    output: [],
+    outputOmitted: 0,
+    problems,
+    sites: [],
+    sliders: [],
+    variables: () => new Map(),
+    call,
+  };
 }

@@ -35,11 +35,13 @@ export const mistakes = wording({
   tooBig: (name: string) => `The answer to this ${name} is too big for me. Try smaller numbers.`,
   wrongItem: (name: string, wanted: 'number' | 'boolean', item: Value) =>
     `${name} needs every item to be ${WANTED[wanted]}, but it found ${describeValue(item)}. Change that item.`,
-  noDirection: () => "normalize can't find the direction of a vector that is all zeros. Give it one with some length.",
+  noDirection: () =>
+    "normalize can't find the direction of a vector that is all zeros. Give it one with some length.",
 
   sliderRange: (name: string, start: number, least: number, most: number) =>
     `The slider "${shorten(name)}" can't start at ${showValue(start)} and run from ${showValue(least)} to ${showValue(most)}. Give its start, then its least, then its most.`,
-  sliderClash: (name: string) => `There is already a different slider called "${shorten(name)}". Give this one another name.`,
+  sliderClash: (name: string) =>
+    `There is already a different slider called "${shorten(name)}". Give this one another name.`,
   sliderName: () => 'A slider needs a name of 1 to 100 letters. Try: slider "width", 20, 5, 60',
   limitSliders: (most: number) => `This program has more than ${counted(most, 'slider')}. Use fewer.`,
 });

@@ -1,7 +1,9 @@
 import type { Token, TokenKind } from './tree.js';
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
-  'and around by else end false for if in not nothing of or repeat return then through to true while'.split(' '),
+  'and around by else end false for if in not nothing of or repeat return then through to true while'.split(
+    ' ',
+  ),
 );
 
 /** What blocks write for a socket with nothing in it. */
@@ -51,7 +53,13 @@ function makeToken(kind: TokenKind, text: string, start: number): Token {
   if (kind === 'symbol') value = SPELLINGS.get(text) ?? text;
   else if (kind === 'string') value = text.slice(1, -1);
   else if (kind === 'name') value = text.normalize();
-  return { kind: kind === 'name' && KEYWORDS.has(text) ? 'keyword' : kind, text, value, start, end: start + text.length };
+  return {
+    kind: kind === 'name' && KEYWORDS.has(text) ? 'keyword' : kind,
+    text,
+    value,
+    start,
+    end: start + text.length,
+  };
 }
 
 /** Whether the text can name a variable or a function. */

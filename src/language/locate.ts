@@ -19,7 +19,14 @@ export function locate(source: string, diagnostics: readonly Diagnostic[]): Prob
     const index = starts.findLastIndex((lineStart) => lineStart <= start);
     const bareLine = source.slice(starts[index], starts[index + 1]).replace(/["“][^"”]*["”]|(?:--|—).*/g, '');
     const note = severity === 'error' && bareLine.includes('–') ? ` ${EN_DASH_NOTE}` : '';
-    return { severity, code, message: message + note, span: { start, end }, line: index + 1, column: start - starts[index] + 1 };
+    return {
+      severity,
+      code,
+      message: message + note,
+      span: { start, end },
+      line: index + 1,
+      column: start - starts[index] + 1,
+    };
   });
   return problems.sort((a, b) => Number(a.severity === 'hint') - Number(b.severity === 'hint'));
 }

@@ -35,7 +35,9 @@ function read(source: string, tokens: readonly Token[], names: Names, trustsInde
 
 function isTooLong(source: string): boolean {
   if (source.length > limits.sourceBytes) return true;
-  return 3 * source.length > limits.sourceBytes && new TextEncoder().encode(source).length > limits.sourceBytes;
+  return (
+    3 * source.length > limits.sourceBytes && new TextEncoder().encode(source).length > limits.sourceBytes
+  );
 }
 
 function refuse(source: string, names: Names): Tree {

@@ -4,37 +4,62 @@ import type { VariableDescription } from '../description.js';
 import { noise } from './random.js';
 
 export const chanceBuiltins: readonly Builtin[] = [
-  builtin('random', form({
-    category: 'maths', gives: 'value', label: 'random number from {lo} to {hi}',
-    help: 'Picks a whole number by chance, and may pick either end.',
-    example: 'print random 1, 6',
-    parameters: [{ name: 'lo', kind: 'integer', suggested: '1' }, { name: 'hi', kind: 'integer', suggested: '10' }],
-    run(run, lo, hi) {
-      const share = run.random();
-      const [least, most] = [Math.min(lo, hi), Math.max(lo, hi)];
-      // Halved first, since the gap between two huge numbers may be too big to hold.
-      return integer(Math.min(most, least + Math.floor(share * (most / 2 - least / 2 + 0.5) * 2)));
-    },
-  })),
-  builtin('random01', form({
-    category: 'maths', gives: 'value', label: 'random fraction',
-    help: 'Picks a number between 0 and 1 by chance.',
-    example: 'print random01',
-    parameters: [],
-    run: (run) => real(run.random()),
-  })),
-  builtin('noise', form({
-    category: 'maths', gives: 'value', elementwise: true, label: 'noise at {x} , {y}',
-    help: 'Gives the height, from -1 to 1, of a gently bumpy landscape that never changes.',
-    example: 'for x to 5\n  print noise x // 4, 0\nend',
-    parameters: [{ name: 'x', kind: 'number', suggested: '0.5' }, { name: 'y', kind: 'number', suggested: '0.5' }],
-    run: (_, x, y) => real(noise(x, y)),
-  })),
+  builtin(
+    'random',
+    form({
+      category: 'maths',
+      gives: 'value',
+      label: 'random number from {lo} to {hi}',
+      help: 'Picks a whole number by chance, and may pick either end.',
+      example: 'print random 1, 6',
+      parameters: [
+        { name: 'lo', kind: 'integer', suggested: '1' },
+        { name: 'hi', kind: 'integer', suggested: '10' },
+      ],
+      run(run, lo, hi) {
+        const share = run.random();
+        const [least, most] = [Math.min(lo, hi), Math.max(lo, hi)];
+        // Halved first, since the gap between two huge numbers may be too big to hold.
+        return integer(Math.min(most, least + Math.floor(share * (most / 2 - least / 2 + 0.5) * 2)));
+      },
+    }),
+  ),
+  builtin(
+    'random01',
+    form({
+      category: 'maths',
+      gives: 'value',
+      label: 'random fraction',
+      help: 'Picks a number between 0 and 1 by chance.',
+      example: 'print random01',
+      parameters: [],
+      run: (run) => real(run.random()),
+    }),
+  ),
+  builtin(
+    'noise',
+    form({
+      category: 'maths',
+      gives: 'value',
+      elementwise: true,
+      label: 'noise at {x} , {y}',
+      help: 'Gives the height, from -1 to 1, of a gently bumpy landscape that never changes.',
+      example: 'for x to 5\n  print noise x // 4, 0\nend',
+      parameters: [
+        { name: 'x', kind: 'number', suggested: '0.5' },
+        { name: 'y', kind: 'number', suggested: '0.5' },
+      ],
+      run: (_, x, y) => real(noise(x, y)),
+    }),
+  ),
 ];
 
 export const chanceVariables: readonly VariableDescription[] = [
   {
-    name: 'seed', kind: 'integer', initial: '0', label: 'random seed',
+    name: 'seed',
+    kind: 'integer',
+    initial: '0',
+    label: 'random seed',
     help: 'Set it to any number, and the random numbers after that are the same on every run.',
     example: 'seed = 7\nprint random 1, 100',
   },

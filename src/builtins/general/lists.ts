@@ -15,36 +15,59 @@ function answersIn(run: Run, array: Value[]): Value[] {
 const answers = { name: 'array', kind: 'array', suggested: '{true, false}' } as const;
 
 export const listBuiltins: readonly Builtin[] = [
-  builtin(['size', 'length'], form({
-    category: 'lists', gives: 'value', label: 'size of {array}',
-    help: 'Counts the items in an array, or the letters in some text.',
-    example: 'print size {5, 6, 7}',
-    parameters: [{ name: 'array', kind: 'any', suggested: '{1, 2, 3}' }],
-    run: sizeOf,
-  })),
-  builtin('append', form({
-    category: 'lists', gives: 'nothing', label: 'to {array} append {item}',
-    help: 'Adds one more item to the end of an array.',
-    example: 'heights = {1, 2}\nappend heights, 3\nprint heights',
-    parameters: [{ name: 'array', kind: 'array', suggested: '{1, 2, 3}' }, { name: 'item', kind: 'any', suggested: '4' }],
-    run(run, array, item) {
-      checkArraySize(array.length + 1);
-      run.allocate(1);
-      array.push(item);
-    },
-  })),
-  builtin('all', form({
-    category: 'lists', gives: 'value', label: 'all of {array} are true',
-    help: 'Tells you whether every item in an array is true.',
-    example: 'print all {1, 2, 3} > 0',
-    parameters: [answers],
-    run: (run, array) => !answersIn(run, array).includes(false),
-  })),
-  builtin('any', form({
-    category: 'lists', gives: 'value', label: 'any of {array} is true',
-    help: 'Tells you whether at least one item in an array is true.',
-    example: 'print any {1, 2, 3} > 2',
-    parameters: [answers],
-    run: (run, array) => answersIn(run, array).includes(true),
-  })),
+  builtin(
+    ['size', 'length'],
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'size of {array}',
+      help: 'Counts the items in an array, or the letters in some text.',
+      example: 'print size {5, 6, 7}',
+      parameters: [{ name: 'array', kind: 'any', suggested: '{1, 2, 3}' }],
+      run: sizeOf,
+    }),
+  ),
+  builtin(
+    'append',
+    form({
+      category: 'lists',
+      gives: 'nothing',
+      label: 'to {array} append {item}',
+      help: 'Adds one more item to the end of an array.',
+      example: 'heights = {1, 2}\nappend heights, 3\nprint heights',
+      parameters: [
+        { name: 'array', kind: 'array', suggested: '{1, 2, 3}' },
+        { name: 'item', kind: 'any', suggested: '4' },
+      ],
+      run(run, array, item) {
+        checkArraySize(array.length + 1);
+        run.allocate(1);
+        array.push(item);
+      },
+    }),
+  ),
+  builtin(
+    'all',
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'all of {array} are true',
+      help: 'Tells you whether every item in an array is true.',
+      example: 'print all {1, 2, 3} > 0',
+      parameters: [answers],
+      run: (run, array) => !answersIn(run, array).includes(false),
+    }),
+  ),
+  builtin(
+    'any',
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'any of {array} is true',
+      help: 'Tells you whether at least one item in an array is true.',
+      example: 'print any {1, 2, 3} > 2',
+      parameters: [answers],
+      run: (run, array) => answersIn(run, array).includes(true),
+    }),
+  ),
 ];

@@ -2,35 +2,50 @@ import { isInteger, numberIn, real } from '../../language/values.js';
 import { builtin, form, type Builtin } from '../declare.js';
 
 export const outputBuiltins: readonly Builtin[] = [
-  builtin('print', form({
-    category: 'output', gives: 'nothing', label: 'print {message}',
-    help: 'Shows a number, some text or an array in the messages under your model.',
-    example: 'print "Hello!"\nprint 6 * 7',
-    parameters: [{ name: 'message', kind: 'any', suggested: '"Hello!"' }],
-    run: (run, message) => run.print('', message),
-  })),
-  builtin('debug', form({
-    category: 'output', gives: 'nothing', label: 'debug {message}',
-    help: 'Shows a piece of your program, and then its value.',
-    example: 'width = 4\ndebug width * 2',
-    parameters: [{ name: 'message', kind: 'any', suggested: '6 * 7' }],
-    run: (run, message) => run.print(`${run.argumentText()}: `, message),
-  })),
-  builtin('slider', form({
-    category: 'output', gives: 'value', label: 'slider {name} starting at {start} from {least} to {most}',
-    help: 'Gives a number that you can change by dragging a slider beside your model.',
-    example: 'width = slider "width", 20, 5, 60\ncuboid width, 10, 2',
-    parameters: [
-      { name: 'name', kind: 'string', suggested: '"width"' },
-      { name: 'start', kind: 'number', exact: true, suggested: '20' },
-      { name: 'least', kind: 'number', exact: true, suggested: '5' },
-      { name: 'most', kind: 'number', exact: true, suggested: '60' },
-    ],
-    run(run, name, ...given) {
-      const [start, least, most] = given.map((value) => numberIn(value)!);
-      const integer = given.every(isInteger);
-      const value = run.slider({ name, start, least, most, integer });
-      return integer ? value : real(value);
-    },
-  })),
+  builtin(
+    'print',
+    form({
+      category: 'output',
+      gives: 'nothing',
+      label: 'print {message}',
+      help: 'Shows a number, some text or an array in the messages under your model.',
+      example: 'print "Hello!"\nprint 6 * 7',
+      parameters: [{ name: 'message', kind: 'any', suggested: '"Hello!"' }],
+      run: (run, message) => run.print('', message),
+    }),
+  ),
+  builtin(
+    'debug',
+    form({
+      category: 'output',
+      gives: 'nothing',
+      label: 'debug {message}',
+      help: 'Shows a piece of your program, and then its value.',
+      example: 'width = 4\ndebug width * 2',
+      parameters: [{ name: 'message', kind: 'any', suggested: '6 * 7' }],
+      run: (run, message) => run.print(`${run.argumentText()}: `, message),
+    }),
+  ),
+  builtin(
+    'slider',
+    form({
+      category: 'output',
+      gives: 'value',
+      label: 'slider {name} starting at {start} from {least} to {most}',
+      help: 'Gives a number that you can change by dragging a slider beside your model.',
+      example: 'width = slider "width", 20, 5, 60\ncuboid width, 10, 2',
+      parameters: [
+        { name: 'name', kind: 'string', suggested: '"width"' },
+        { name: 'start', kind: 'number', exact: true, suggested: '20' },
+        { name: 'least', kind: 'number', exact: true, suggested: '5' },
+        { name: 'most', kind: 'number', exact: true, suggested: '60' },
+      ],
+      run(run, name, ...given) {
+        const [start, least, most] = given.map((value) => numberIn(value)!);
+        const integer = given.every(isInteger);
+        const value = run.slider({ name, start, least, most, integer });
+        return integer ? value : real(value);
+      },
+    }),
+  ),
 ];

@@ -23,48 +23,71 @@ const lengthOf = (numbers: readonly number[]) => numbers.reduce((sum, x) => Math
 const v = { name: 'v', kind: 'array', suggested: '{3, 4, 0}' } as const;
 
 export const vectorBuiltins: readonly Builtin[] = [
-  builtin('magnitude', form({
-    category: 'lists', gives: 'value', label: 'length of vector {v}',
-    help: 'Measures how far a point is from the origin.',
-    example: 'print magnitude {3, 4, 0}',
-    parameters: [v],
-    run: (run, vector) => answer(run, lengthOf(numbersIn(run, vector))),
-  })),
-  builtin('normalize', form({
-    category: 'lists', gives: 'value', label: 'direction of vector {v}',
-    help: 'Gives a vector that points the same way and is 1 long.',
-    example: 'print normalize {3, 4, 0}',
-    parameters: [v],
-    run(run, vector) {
-      const numbers = numbersIn(run, vector);
-      const length = lengthOf(numbers) || fail(mistakes.noDirection());
-      return numbers.map((x) => real(x / length));
-    },
-  })),
-  builtin('dot', form({
-    category: 'lists', gives: 'value', label: 'dot product of {a} and {b}',
-    help: 'Multiplies two vectors item by item and adds up the answers.',
-    example: 'print dot {1, 2, 3}, {4, 5, 6}',
-    parameters: [{ name: 'a', kind: 'array', suggested: '{1, 2, 3}' }, { name: 'b', kind: 'array', suggested: '{4, 5, 6}' }],
-    run(run, a, b) {
-      if (a.length !== b.length) fail(running.unequalSizes(a, b));
-      const others = numbersIn(run, b);
-      const sum = numbersIn(run, a).reduce((total, x, i) => total + x * others[i], 0);
-      return answer(run, sum, allIntegers(a, b));
-    },
-  })),
-  builtin('cross', form({
-    category: 'lists', gives: 'value', label: 'cross product of {a} and {b}',
-    help: 'Gives a vector at right angles to two others.',
-    example: 'print cross {1, 0, 0}, {0, 1, 0}',
-    parameters: [
-      { name: 'a', kind: 'vector', exact: true, suggested: '{1, 0, 0}' },
-      { name: 'b', kind: 'vector', exact: true, suggested: '{0, 1, 0}' },
-    ],
-    run(run, a, b) {
-      const [[ax, ay, az], [bx, by, bz]] = [a, b].map((vector) => converters.vector(vector)!);
-      const integers = allIntegers(a, b);
-      return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx].map((x) => answer(run, x, integers));
-    },
-  })),
+  builtin(
+    'magnitude',
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'length of vector {v}',
+      help: 'Measures how far a point is from the origin.',
+      example: 'print magnitude {3, 4, 0}',
+      parameters: [v],
+      run: (run, vector) => answer(run, lengthOf(numbersIn(run, vector))),
+    }),
+  ),
+  builtin(
+    'normalize',
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'direction of vector {v}',
+      help: 'Gives a vector that points the same way and is 1 long.',
+      example: 'print normalize {3, 4, 0}',
+      parameters: [v],
+      run(run, vector) {
+        const numbers = numbersIn(run, vector);
+        const length = lengthOf(numbers) || fail(mistakes.noDirection());
+        return numbers.map((x) => real(x / length));
+      },
+    }),
+  ),
+  builtin(
+    'dot',
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'dot product of {a} and {b}',
+      help: 'Multiplies two vectors item by item and adds up the answers.',
+      example: 'print dot {1, 2, 3}, {4, 5, 6}',
+      parameters: [
+        { name: 'a', kind: 'array', suggested: '{1, 2, 3}' },
+        { name: 'b', kind: 'array', suggested: '{4, 5, 6}' },
+      ],
+      run(run, a, b) {
+        if (a.length !== b.length) fail(running.unequalSizes(a, b));
+        const others = numbersIn(run, b);
+        const sum = numbersIn(run, a).reduce((total, x, i) => total + x * others[i], 0);
+        return answer(run, sum, allIntegers(a, b));
+      },
+    }),
+  ),
+  builtin(
+    'cross',
+    form({
+      category: 'lists',
+      gives: 'value',
+      label: 'cross product of {a} and {b}',
+      help: 'Gives a vector at right angles to two others.',
+      example: 'print cross {1, 0, 0}, {0, 1, 0}',
+      parameters: [
+        { name: 'a', kind: 'vector', exact: true, suggested: '{1, 0, 0}' },
+        { name: 'b', kind: 'vector', exact: true, suggested: '{0, 1, 0}' },
+      ],
+      run(run, a, b) {
+        const [[ax, ay, az], [bx, by, bz]] = [a, b].map((vector) => converters.vector(vector)!);
+        const integers = allIntegers(a, b);
+        return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx].map((x) => answer(run, x, integers));
+      },
+    }),
+  ),
 ];

@@ -1,7 +1,8 @@
 import { formatReal, shorten } from '../describe.js';
 import { wording } from '../mistake.js';
 
-export const EN_DASH_NOTE = 'I read the long dash (–) on this line as a minus; if it starts a comment, type -- instead.';
+export const EN_DASH_NOTE =
+  'I read the long dash (–) on this line as a minus; if it starts a comment, type -- instead.';
 
 /** Advice about programs that run, but perhaps not as their writer meant. */
 export const hints = wording({

@@ -23,7 +23,8 @@ const VERBS: Readonly<Partial<Record<BinaryOperator, string>>> = {
   '^': 'work out a power with',
 };
 
-const usage = (name: string, parameters: readonly string[]) => shorten(`${name} ${parameters.join(', ')}`.trim(), 80);
+const usage = (name: string, parameters: readonly string[]) =>
+  shorten(`${name} ${parameters.join(', ')}`.trim(), 80);
 
 /** Mistakes that show while a program runs. */
 export const running = wording({
@@ -54,7 +55,8 @@ export const running = wording({
     operator === 'not'
       ? `not needs true or false, but it got ${describeValue(value)}. Put a question after it, like x > 0.`
       : `${operator === '|' ? '|…|' : 'A minus'} needs a number, but it got ${describeValue(value)}. ${adviceForNumber(value)}`,
-  divideByZero: (top: number) => `I can't divide ${showValue(top)} by zero. Make sure the second number is never 0.`,
+  divideByZero: (top: number) =>
+    `I can't divide ${showValue(top)} by zero. Make sure the second number is never 0.`,
   negativeRoot: (base: number, power: number) =>
     `${showValue(base)} ^ ${showValue(power)} has no answer, because the first number is negative. Use abs to make it positive.`,
   overflow: (operator: string, a: number, b: number) =>
@@ -76,7 +78,8 @@ export const running = wording({
     `${what} must be a whole number, but it is ${describeValue(value)}. ${adviceForNumber(value)}`,
   arraySize: (value: Value) =>
     `An array's size can't be ${describeValue(value)}. Use a whole number that is 0 or more.`,
-  hasNoSize: (value: Value) => `I can't count the items in ${describeValue(value)}. Use an array or some text.`,
+  hasNoSize: (value: Value) =>
+    `I can't count the items in ${describeValue(value)}. Use an array or some text.`,
   hasNoItems: (written: string, value: Value) =>
     `${shorten(written)} is ${describeValue(value)}, so it has no items to pick with [ ]. Use an array or some text.`,
   noSuchItem: (written: string, index: number, size: number) =>
@@ -92,9 +95,11 @@ export const running = wording({
     `I stopped here after ${counted(seconds, 'second')}. Look for a loop that never finishes, or allow more time.`,
   limitCalls: (name: string, most: number) =>
     `${shorten(name)} went more than ${counted(most, 'call')} deep without finishing. Add an if that tells it when to stop.`,
-  limitStack: () => 'These functions call one another too deeply for me. Add an if that tells them when to stop.',
+  limitStack: () =>
+    'These functions call one another too deeply for me. Add an if that tells them when to stop.',
   limitArray: (most: number) => `This array would have more than ${counted(most, 'item')}. Make it smaller.`,
-  limitString: (most: number) => `This text would have more than ${counted(most, 'letter')}. Make it shorter.`,
+  limitString: (most: number) =>
+    `This text would have more than ${counted(most, 'letter')}. Make it shorter.`,
   limitMemory: () => 'This program is keeping more arrays and text than I have room for. Make them smaller.',
   limitArrayNesting: (most: number) =>
     `There are more than ${most} arrays inside one another here. Check that no array has been put inside itself.`,

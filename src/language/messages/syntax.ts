@@ -23,7 +23,11 @@ const ADVICE_FOR_SIGN: ReadonlyMap<string, string> = new Map([
   ['°', 'Angles are always in degrees, so just take it out.'],
 ]);
 
-const OWNERS: Readonly<Record<string, string>> = { end: 'repeat, for, while, if or to', else: 'if', around: 'repeat' };
+const OWNERS: Readonly<Record<string, string>> = {
+  end: 'repeat, for, while, if or to',
+  else: 'if',
+  around: 'repeat',
+};
 
 function nameSign(sign: string): string {
   return /[\p{C}\p{M}]/u.test(sign) ? 'an invisible character here' : `the ${sign} here`;
@@ -37,7 +41,8 @@ export const syntax = wording({
   unclosedComment: () => 'This long comment starts with --- but never finishes. Add another --- after it.',
   hugeNumber: () => 'This number is too big for me. Try a smaller one.',
 
-  missingValue: (after: string) => `Something is missing after ${shorten(after)}. Put a value there, such as a number.`,
+  missingValue: (after: string) =>
+    `Something is missing after ${shorten(after)}. Put a value there, such as a number.`,
   badStart: (text: string) => `A line can't start with ${text}. Does it belong on the line before?`,
   leftover: (last: string, text: string) =>
     `I didn't expect ${shorten(text)} after ${shorten(last)}. Take it out, or move it to a new line.`,
@@ -54,9 +59,11 @@ export const syntax = wording({
   compoundAssignment: (name: string, sign: string) =>
     `I don't understand ${sign}=. Write it out in full, like ${shorten(name)} = ${shorten(name)} ${sign} 1.`,
 
-  unclosedBracket: (open: string, close: string) => `This ${open} is never closed. Add a ${close} to match it.`,
+  unclosedBracket: (open: string, close: string) =>
+    `This ${open} is never closed. Add a ${close} to match it.`,
   unopenedBracket: (close: string) => `This ${close} has nothing to close. Take it out, or add its partner.`,
-  squareArray: () => 'Square brackets pick an item from an array. To make an array, use curly ones, like {1, 2, 3}.',
+  squareArray: () =>
+    'Square brackets pick an item from an array. To make an array, use curly ones, like {1, 2, 3}.',
   nestedPipes: () => "One |…| can't go inside another. Use abs for the inner one.",
   bracketsRoundArguments: (name: string) =>
     `${name} doesn't need brackets round its values. Take out the ( and the ).`,
@@ -67,10 +74,13 @@ export const syntax = wording({
   unknownMember: (name: string, member: string) =>
     `I don't know ${name}${member}. Only .length, or a name from a library that you import, can follow a dot.`,
 
-  missingEnd: (keyword: string) => `This ${keyword} never finishes. Add end on a new line after its last instruction.`,
+  missingEnd: (keyword: string) =>
+    `This ${keyword} never finishes. Add end on a new line after its last instruction.`,
   strayCloser: (word: string) => `This ${word} has no ${OWNERS[word]} to belong to. Try taking it out.`,
-  closerOnLine: (word: string) => `I didn't expect ${word} on this line. Take it out, or give it a line of its own.`,
-  ifNeedsThen: () => 'I need to know where the question of this if stops. Put then after it, or start a new line.',
+  closerOnLine: (word: string) =>
+    `I didn't expect ${word} on this line. Take it out, or give it a line of its own.`,
+  ifNeedsThen: () =>
+    'I need to know where the question of this if stops. Put then after it, or start a new line.',
   forNeedsRange: (name: string) =>
     `I don't know what ${name} should count through. Try: for ${name} to 10, or: for ${name} in 1..10`,
   twoSteps: () => 'This loop already gets its step from its first two numbers. Take out the by.',
@@ -78,8 +88,10 @@ export const syntax = wording({
     keyword === 'for'
       ? 'This for needs a name to count with. Try: for i to 10'
       : 'This to needs a name for your new function. Try: to square',
-  keywordAsName: (word: string) => `${word} is one of Madeup's own words, so it can't be a name. Choose another.`,
-  capitalKeyword: (word: string, lowered: string) => `I don't know ${word}. Did you mean ${lowered}, in small letters?`,
+  keywordAsName: (word: string) =>
+    `${word} is one of Madeup's own words, so it can't be a name. Choose another.`,
+  capitalKeyword: (word: string, lowered: string) =>
+    `I don't know ${word}. Did you mean ${lowered}, in small letters?`,
   parameterNeedsName: (owner: string) => `Each parameter of ${owner} must be a name. Try: to ${owner} a, b`,
   repeatedParameter: (owner: string, name: string) =>
     `${owner} has two parameters called ${name}. Give one of them another name.`,
@@ -88,5 +100,6 @@ export const syntax = wording({
 
   limitNesting: (most: number) =>
     `There are more than ${most} things inside one another here. Move some of them into a function or a variable.`,
-  limitSource: (megabytes: number) => `This program is over ${megabytes} MB, which is too long for me. Make it shorter.`,
+  limitSource: (megabytes: number) =>
+    `This program is over ${megabytes} MB, which is too long for me. Make it shorter.`,
 });

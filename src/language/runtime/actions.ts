@@ -18,7 +18,10 @@ import { boundIn, Filling, itemTurns, rangeTurns, repeatTurns, type Turns } from
 const peek = (machine: Machine): Value => machine.stack[machine.top - 1];
 const pushTurns = (machine: Machine, turns: Turns) => machine.push(turns as unknown as Value);
 
-export const refuse = (word: () => Mistake): Action => () => fail(word());
+export const refuse =
+  (word: () => Mistake): Action =>
+  () =>
+    fail(word());
 export const step = ({ start, end }: Span): Action => {
   const span = { start, end };
   return (machine) => machine.host.step(span);
@@ -27,8 +30,14 @@ export const step = ({ start, end }: Span): Action => {
 // Variables
 
 export const duplicate: Action = (machine) => machine.push(peek(machine));
-export const store = (place: Place): Action => (machine) => machine.write(place, machine.pop());
-export const isLeftOut = (place: Place): Action => (machine) => machine.push(machine.read(place) === undefined);
+export const store =
+  (place: Place): Action =>
+  (machine) =>
+    machine.write(place, machine.pop());
+export const isLeftOut =
+  (place: Place): Action =>
+  (machine) =>
+    machine.push(machine.read(place) === undefined);
 
 export const reseed: Action = (machine) => {
   const seed = numberIn(peek(machine));
@@ -50,92 +59,118 @@ export const build: Action = (machine) => {
 
 // Functions and libraries
 
-export const close = (routine: Routine): Action => (machine) => {
-  machine.meter.allocate(2 * ARRAY_OVERHEAD);
-  machine.push(new Closure(routine, machine.frame.cells));
-};
+export const close =
+  (routine: Routine): Action =>
+  (machine) => {
+    machine.meter.allocate(2 * ARRAY_OVERHEAD);
+    machine.push(new Closure(routine, machine.frame.cells));
+  };
 
-export const refer = (reference: Reference): Action => (machine) => machine.push(functionNamed(machine, reference));
+export const refer =
+  (reference: Reference): Action =>
+  (machine) =>
+    machine.push(functionNamed(machine, reference));
 
-export const applyPartly = (reference: Reference, labels: Labels): Action => (machine) => {
-  machine.meter.allocate(4 * ARRAY_OVERHEAD + labels.length);
-  machine.push(new PartialCall(functionNamed(machine, reference), labels, machine.popMany(labels.length)));
-};
+export const applyPartly =
+  (reference: Reference, labels: Labels): Action =>
+  (machine) => {
+    machine.meter.allocate(4 * ARRAY_OVERHEAD + labels.length);
+    machine.push(new PartialCall(functionNamed(machine, reference), labels, machine.popMany(labels.length)));
+  };
 
 /** Runs a library's top level once, with the shared variables as a program starts with them. */
-export const load = (library: Routine): Action => (machine) => {
-  if (machine.loaded.has(library)) return;
-  machine.loaded.add(library);
-  const { globals } = machine;
-  const shared = globals.slice(0, library.scope.globals.shared.size);
-  globals.fill(undefined, 0, shared.length);
-  machine.host.outOfSight(() => invoke(machine, new Closure(library, null), []));
-  globals.splice(0, shared.length, ...shared);
-};
+export const load =
+  (library: Routine): Action =>
+  (machine) => {
+    if (machine.loaded.has(library)) return;
+    machine.loaded.add(library);
+    const { globals } = machine;
+    const shared = globals.slice(0, library.scope.globals.shared.size);
+    globals.fill(undefined, 0, shared.length);
+    machine.host.outOfSight(() => invoke(machine, new Closure(library, null), []));
+    globals.splice(0, shared.length, ...shared);
+  };
 
 // Operators and arrays
 
-export const unary = (operator: '-' | 'not' | '|'): Action => (machine) =>
-  machine.push(applyUnary(machine.meter, operator, machine.pop()));
+export const unary =
+  (operator: '-' | 'not' | '|'): Action =>
+  (machine) =>
+    machine.push(applyUnary(machine.meter, operator, machine.pop()));
 
 export const measure: Action = (machine) => machine.push(sizeOf(machine.meter, machine.pop()));
 
-export const gather = (count: number): Action => (machine) => {
-  machine.meter.allocate(count + ARRAY_OVERHEAD);
-  machine.push(machine.popMany(count));
-};
+export const gather =
+  (count: number): Action =>
+  (machine) => {
+    machine.meter.allocate(count + ARRAY_OVERHEAD);
+    machine.push(machine.popMany(count));
+  };
 
-export const slice = (node: SliceNode): Action => (machine) => {
-  const [target, from, to] = machine.popMany(3);
-  machine.push(sliceOf(machine.meter, target, from, to, () => machine.textOf(node.target)));
-};
+export const slice =
+  (node: SliceNode): Action =>
+  (machine) => {
+    const [target, from, to] = machine.popMany(3);
+    machine.push(sliceOf(machine.meter, target, from, to, () => machine.textOf(node.target)));
+  };
 
 /** Leaves the value on the stack. */
-export const storeItem = (node: IndexNode): Action => (machine) => {
-  const value = machine.pop();
-  const index = machine.pop();
-  setItem(machine.meter, machine.pop(), index, value, () => machine.textOf(node.target));
-  machine.push(value);
-};
+export const storeItem =
+  (node: IndexNode): Action =>
+  (machine) => {
+    const value = machine.pop();
+    const index = machine.pop();
+    setItem(machine.meter, machine.pop(), index, value, () => machine.textOf(node.target));
+    machine.push(value);
+  };
 
-export const startFilling = (dimensions: number): Action => (machine) =>
-  pushTurns(machine, new Filling(machine.meter, machine.popMany(dimensions)));
+export const startFilling =
+  (dimensions: number): Action =>
+  (machine) =>
+    pushTurns(machine, new Filling(machine.meter, machine.popMany(dimensions)));
 
 export const addElement: Action = (machine) => {
   const element = machine.pop();
   (peek(machine) as unknown as Filling).elements.push(element);
 };
 
-export const finishFilling: Action = (machine) => machine.push((machine.pop() as unknown as Filling).finish());
+export const finishFilling: Action = (machine) =>
+  machine.push((machine.pop() as unknown as Filling).finish());
 
 // Loops
 
 export const startRepeat: Action = (machine) => pushTurns(machine, repeatTurns(machine.pop()));
 
 /** The stack holds whichever of `from`, `second`, `limit` and `step` the loop has. */
-export const startFor = (node: ForNode): Action => (machine) => {
-  let step = node.step ? machine.pop() : 1;
-  const limit = machine.pop();
-  const second = node.second ? machine.pop() : null;
-  const from = node.from ? machine.pop() : 0;
-  const items = node.word === 'in' && !node.from && !node.step ? sequenceIn(machine.meter, limit) : undefined;
-  if (items !== undefined) return pushTurns(machine, itemTurns(items));
-  if (node.second) {
-    [from, second].forEach(boundIn);
-    step = applyBinary(machine, '-', second, from);
-  }
-  const turns = rangeTurns(from, limit, step, node.word !== 'to');
-  const spelledOut = node.from?.kind === 'number' && node.limit.kind === 'number' && !node.step && !node.second;
-  if (turns.count <= 0 && spelledOut && machine.frame.routine.scope.module.library === null) {
-    const mistake = hints.loopNeverRuns(formatReal(boundIn(from)), formatReal(boundIn(limit)));
-    machine.hint(mistake, { start: node.start, end: node.limit.end });
-  }
-  pushTurns(machine, turns);
-};
+export const startFor =
+  (node: ForNode): Action =>
+  (machine) => {
+    let step = node.step ? machine.pop() : 1;
+    const limit = machine.pop();
+    const second = node.second ? machine.pop() : null;
+    const from = node.from ? machine.pop() : 0;
+    const items =
+      node.word === 'in' && !node.from && !node.step ? sequenceIn(machine.meter, limit) : undefined;
+    if (items !== undefined) return pushTurns(machine, itemTurns(items));
+    if (node.second) {
+      [from, second].forEach(boundIn);
+      step = applyBinary(machine, '-', second, from);
+    }
+    const turns = rangeTurns(from, limit, step, node.word !== 'to');
+    const spelledOut =
+      node.from?.kind === 'number' && node.limit.kind === 'number' && !node.step && !node.second;
+    if (turns.count <= 0 && spelledOut && machine.frame.routine.scope.module.library === null) {
+      const mistake = hints.loopNeverRuns(formatReal(boundIn(from)), formatReal(boundIn(limit)));
+      machine.hint(mistake, { start: node.start, end: node.limit.end });
+    }
+    pushTurns(machine, turns);
+  };
 
 /** Makes the value of a turn the loop's own, which lies under `above` other things on the stack. */
-export const keepTurn = (above: number): Action => (machine) => {
-  build(machine);
-  const value = machine.pop();
-  machine.stack[machine.top - 1 - above] = value instanceof Handle ? null : value;
-};
+export const keepTurn =
+  (above: number): Action =>
+  (machine) => {
+    build(machine);
+    const value = machine.pop();
+    machine.stack[machine.top - 1 - above] = value instanceof Handle ? null : value;
+  };

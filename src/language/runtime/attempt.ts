@@ -23,7 +23,11 @@ export function attempt(machine: Machine, fallback: Span, work: () => void): Dia
     const innermost = frames.at(-1);
     if (!innermost || innermost === own) return { ...mistake, severity: 'error', span };
     const { library, tree } = innermost.routine.scope.module;
-    const { message } = naming.inLibrary(library ?? '', lineAt(tree.source, innermost.node.start), mistake.message);
+    const { message } = naming.inLibrary(
+      library ?? '',
+      lineAt(tree.source, innermost.node.start),
+      mistake.message,
+    );
     return { code: mistake.code, message, severity: 'error', span };
   } finally {
     machine.depth = -1;
@@ -36,7 +40,8 @@ function mistakeIn(machine: Machine, thrown: unknown): Mistake {
   const explained = machine.host.explain(thrown);
   if (explained) return explained;
   // Only recursion through a builtin, such as `distort` calling itself, uses JavaScript's stack.
-  if (thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message)) return running.limitStack();
+  if (thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message))
+    return running.limitStack();
   throw thrown;
 }
 

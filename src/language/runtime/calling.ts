@@ -13,7 +13,8 @@ import { unknownName } from './unknown.js';
 export function useBare(machine: Machine, use: Use): void {
   const value = machine.valueOf(use.reference);
   if (value === undefined) return useNative(machine, use);
-  if (value instanceof FunctionValue && !(use.passes && value.required > 0)) return apply(machine, value, use.labels);
+  if (value instanceof FunctionValue && !(use.passes && value.required > 0))
+    return apply(machine, value, use.labels);
   if (value instanceof Handle) machine.dealtWith = null;
   machine.push(value);
 }
@@ -48,7 +49,8 @@ function functionHeldBy(machine: Machine, { places }: Reference): FunctionValue 
 
 export function functionNamed(machine: Machine, reference: Reference): FunctionValue {
   return (
-    functionHeldBy(machine, reference) ?? new NativeFunction(reference.name, reference.native ?? refuse(machine, reference))
+    functionHeldBy(machine, reference) ??
+    new NativeFunction(reference.name, reference.native ?? refuse(machine, reference))
   );
 }
 
@@ -64,14 +66,21 @@ export function apply(machine: Machine, callee: FunctionValue, labels: Labels): 
     for (const value of callee.fill(arrange(machine, callee.name, callee.holes, labels))) machine.push(value);
     ({ callee, labels } = callee);
   }
-  if (callee instanceof NativeFunction) return callNative(machine, callee.native.bind(callee.name, labels), labels.length);
+  if (callee instanceof NativeFunction)
+    return callNative(machine, callee.native.bind(callee.name, labels), labels.length);
   const { routine, cells } = callee as Closure;
-  for (const value of arrange(machine, routine.name, routine.parameters, labels)) machine.push(value as Value);
+  for (const value of arrange(machine, routine.name, routine.parameters, labels))
+    machine.push(value as Value);
   machine.enter(routine, cells);
 }
 
 /** Takes the arguments off the stack, in the order of the parameters. Those left out are undefined. */
-function arrange(machine: Machine, name: string, wanted: readonly Wanted[], labels: Labels): (Value | undefined)[] {
+function arrange(
+  machine: Machine,
+  name: string,
+  wanted: readonly Wanted[],
+  labels: Labels,
+): (Value | undefined)[] {
   const sources = matchArguments(name, wanted, labels);
   const args = machine.popMany(labels.length);
   return sources.map((source) => (source < 0 ? undefined : args[source]));

@@ -78,7 +78,10 @@ export class Compiler {
     const { scope, compilation } = this;
     const hoisted = new Set<string>();
     for (const node of scope.definitions) {
-      const routine = new Compiler(new Scope(scope.globals, scope.module, scope, node), compilation).compile();
+      const routine = new Compiler(
+        new Scope(scope.globals, scope.module, scope, node),
+        compilation,
+      ).compile();
       this.inner.set(node, routine);
       const { name } = node.name;
       if (hoisted.has(name) || (scope.own.get(name)?.since ?? -1) < 0) continue;
@@ -202,7 +205,9 @@ export class Compiler {
     for (const node of chain.reverse()) {
       const { operator } = node;
       const logical = operator === 'and' || operator === 'or';
-      const settled = logical ? this.out.jump(node, operator === 'and' ? Op.skipIfFalse : Op.skipIfTrue) : null;
+      const settled = logical
+        ? this.out.jump(node, operator === 'and' ? Op.skipIfFalse : Op.skipIfTrue)
+        : null;
       this.values([node.right]);
       const watched = this.measuring || node.left.kind === 'number';
       this.out.emit(node, QUICK_OPERATORS[operator] ?? Op.binary, Number(watched), node);
@@ -245,7 +250,8 @@ export class Compiler {
       this.values(values);
       return this.out.act(node, actions.applyPartly(reference, labels));
     }
-    if (!place) return this.callNative(node as CallNode, values, () => reference.native!.bind(name, labels), role);
+    if (!place)
+      return this.callNative(node as CallNode, values, () => reference.native!.bind(name, labels), role);
 
     this.values(values);
     const passes = role !== 'statement' && !this.scope.onlyDefines(name);

@@ -11,7 +11,12 @@ export function checkDepth(depth: number): void {
 }
 
 /** Applies `leaf` element by element, through arrays of any depth. A plain value pairs with every element. */
-export function elementwise(budget: Budget, left: Value, right: Value, leaf: (a: Value, b: Value) => Value): Value {
+export function elementwise(
+  budget: Budget,
+  left: Value,
+  right: Value,
+  leaf: (a: Value, b: Value) => Value,
+): Value {
   let made = 0;
   const visit = (a: Value, b: Value, depth: number): Value => {
     const as = Array.isArray(a) ? a : null;

@@ -189,7 +189,8 @@ function execute(machine: Machine, floor: number): void {
 
 /** The general case of each instruction that the inner loop does not always finish. */
 function perform(machine: Machine, operation: number, operand: number, detail: unknown): void {
-  if (operation >= Op.add && operation <= Op.binary) return performBinary(machine, detail as BinaryNode, operand === 1);
+  if (operation >= Op.add && operation <= Op.binary)
+    return performBinary(machine, detail as BinaryNode, operand === 1);
   switch (operation) {
     case Op.act:
       return (detail as Action)(machine);
@@ -209,7 +210,9 @@ function perform(machine: Machine, operation: number, operand: number, detail: u
     case Op.index: {
       const [target, index] = machine.popMany(2);
       machine.dealtWith = null;
-      return machine.push(itemAt(machine.meter, target, index, () => machine.textOf((detail as IndexNode).target)));
+      return machine.push(
+        itemAt(machine.meter, target, index, () => machine.textOf((detail as IndexNode).target)),
+      );
     }
     default:
       return useBare(machine, detail as Use);
@@ -221,7 +224,8 @@ function performBinary(machine: Machine, node: BinaryNode, watched: boolean): vo
   const left = machine.pop();
   machine.push(applyBinary(machine, node.operator, left, right));
   if (node.operator !== '/' || !(watched || left === 360)) return;
-  if (!Number.isInteger(left) || !Number.isInteger(right) || (left as number) % (right as number) === 0) return;
+  if (!Number.isInteger(left) || !Number.isInteger(right) || (left as number) % (right as number) === 0)
+    return;
   const told = machine.hints.some((hint) => hint.span === node);
   if (!told && machine.frame.routine.scope.module.library === null) {
     machine.hint(hints.lostFraction(left as number, right as number), node);

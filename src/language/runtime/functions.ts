@@ -55,7 +55,9 @@ export class PartialCall extends FunctionValue {
     super();
     const names = parameterNames(callee);
     this.name = callee.name;
-    this.holes = args.flatMap((arg, i) => (arg === undefined ? [{ name: labels[i] ?? names[i] ?? '?' }] : []));
+    this.holes = args.flatMap((arg, i) =>
+      arg === undefined ? [{ name: labels[i] ?? names[i] ?? '?' }] : [],
+    );
     this.required = this.holes.length;
   }
 

@@ -59,7 +59,12 @@ class Linker {
     imports.set(node, library);
   }
 
-  compile(tree: Tree, library: string | null, imports: Map<ImportNode, Routine>, compilation: Compilation): Routine {
+  compile(
+    tree: Tree,
+    library: string | null,
+    imports: Map<ImportNode, Routine>,
+    compilation: Compilation,
+  ): Routine {
     const byAlias = new Map([...imports].map(([node, routine]) => [node.alias.name, routine]));
     const scope = new Scope(this.globals, { library, tree, imports: byAlias });
     return new Compiler(scope, compilation).compile((out) => {
@@ -71,7 +76,8 @@ class Linker {
     const known = this.compiled.get(name);
     if (known) return known;
     const { libraries, parse } = this.sources;
-    if (importers.includes(name)) fail(naming.importCycle([...importers.slice(importers.indexOf(name)), name]));
+    if (importers.includes(name))
+      fail(naming.importCycle([...importers.slice(importers.indexOf(name)), name]));
     if (importers.length >= limits.imports) fail(naming.limitImports(limits.imports));
     if (!Object.hasOwn(libraries, name)) {
       fail(naming.missingLibrary(name, importers.at(-1), nearest(name, Object.keys(libraries))));

@@ -52,7 +52,11 @@ export class Machine {
     seconds: number,
   ) {
     this.globals = Array.from({ length: main.scope.globals.count });
-    const roots = () => [this.stack.slice(0, this.top), this.globals, this.activeFrames().map(({ cells }) => cells)];
+    const roots = () => [
+      this.stack.slice(0, this.top),
+      this.globals,
+      this.activeFrames().map(({ cells }) => cells),
+    ];
     this.meter = new Meter(seconds, roots, contentsOf);
   }
 
@@ -101,7 +105,9 @@ export class Machine {
 
   read(place: Place): Value | undefined {
     if (place.kind === 'global') return this.globals[place.slot];
-    return place.kind === 'local' ? this.stack[this.frame.base + place.slot] : this.cellsAt(place)[place.slot];
+    return place.kind === 'local'
+      ? this.stack[this.frame.base + place.slot]
+      : this.cellsAt(place)[place.slot];
   }
 
   write(place: Place, value: Value): void {

@@ -50,8 +50,10 @@ export class Meter {
     for (let items = waiting.pop(); items && room >= 0; items = waiting.pop()) {
       room -= items.length + ARRAY_OVERHEAD;
       for (const item of items) {
-        if (typeof item === 'string' ? item.length <= LONG_STRING : typeof item !== 'object' || !item) continue;
-        const contents = typeof item === 'string' || Array.isArray(item) ? item : this.contentsOf(item as object);
+        if (typeof item === 'string' ? item.length <= LONG_STRING : typeof item !== 'object' || !item)
+          continue;
+        const contents =
+          typeof item === 'string' || Array.isArray(item) ? item : this.contentsOf(item as object);
         if (!contents || seen.has(item)) continue;
         seen.add(item);
         if (typeof contents === 'string') room -= contents.length;

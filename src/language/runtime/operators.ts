@@ -21,10 +21,14 @@ export function settle(result: number, left: number, right: number): number | Wh
 export function applyBinary(on: Surroundings, operator: BinaryOperator, left: Value, right: Value): Value {
   const a = numberIn(left);
   const b = numberIn(right);
-  if (a !== undefined && b !== undefined) return onNumbers(operator, a, b, isInteger(left) && isInteger(right));
-  if (operator === '==' || operator === '!=') return alike(on.meter, left, right, false, 1) === (operator === '==');
-  if (operator === '≈' || operator === '!≈') return alike(on.meter, left, right, true, 1) === (operator === '≈');
-  if (operator === '+' && (typeof left === 'string' || typeof right === 'string')) return join(on.meter, left, right);
+  if (a !== undefined && b !== undefined)
+    return onNumbers(operator, a, b, isInteger(left) && isInteger(right));
+  if (operator === '==' || operator === '!=')
+    return alike(on.meter, left, right, false, 1) === (operator === '==');
+  if (operator === '≈' || operator === '!≈')
+    return alike(on.meter, left, right, true, 1) === (operator === '≈');
+  if (operator === '+' && (typeof left === 'string' || typeof right === 'string'))
+    return join(on.meter, left, right);
   if (typeof left === 'boolean' && typeof right === 'boolean') {
     if (operator === 'and') return left && right;
     if (operator === 'or') return left || right;
@@ -121,8 +125,10 @@ function join(budget: Budget, left: Value, right: Value): string {
 }
 
 export function applyUnary(budget: Budget, operator: '-' | 'not' | '|', operand: Value): Value {
-  if (Array.isArray(operand)) return elementwise(budget, operand, null, (item) => applyUnary(budget, operator, item));
-  if (operator === 'not') return typeof operand === 'boolean' ? !operand : fail(running.wrongOperand(operator, operand));
+  if (Array.isArray(operand))
+    return elementwise(budget, operand, null, (item) => applyUnary(budget, operator, item));
+  if (operator === 'not')
+    return typeof operand === 'boolean' ? !operand : fail(running.wrongOperand(operator, operand));
   const x = numberIn(operand) ?? fail(running.wrongOperand(operator, operand));
   const result = operator === '-' ? 0 - x : Math.abs(x);
   return operand instanceof WholeReal ? new WholeReal(result) : result;

@@ -92,7 +92,8 @@ export class Scope {
       this.definitions.push(node);
       this.assign(node.name.name, node, true);
     } else if (node.kind === 'for') this.assign(node.variable.name, node, false);
-    else if (node.kind === 'assign' && node.target.kind === 'name') this.assign(node.target.name, node, false);
+    else if (node.kind === 'assign' && node.target.kind === 'name')
+      this.assign(node.target.name, node, false);
     return node.kind !== 'define';
   }
 

@@ -44,7 +44,9 @@ export function readName(reader: Reader, context: Context): Node {
   if (!head.signature && !context.loopHeader && atMember(reader) && !atLength(reader)) {
     reader.stumble(syntax.unknownMember(callee.name, reader.token.value));
   }
-  const args = takesArguments(reader, head, context) ? reader.nested(() => readArguments(reader, head, context)) : [];
+  const args = takesArguments(reader, head, context)
+    ? reader.nested(() => readArguments(reader, head, context))
+    : [];
   const isCall = args.length > 0 || head.imported || (head.signature && !head.variable);
   return isCall ? { kind: 'call', callee, args, ...reader.from(callee) } : { kind: 'name', ...callee };
 }

@@ -62,7 +62,8 @@ function choiceFollows(reader: Reader): boolean {
   let unanswered = 0;
   for (let ahead = 0; reader.peek(ahead).kind !== 'newline'; ahead++) {
     if (is(reader.peek(ahead), 'if')) unanswered++;
-    if (is(reader.peek(ahead), 'then') && --unanswered === 0) return reader.peek(ahead + 1).kind !== 'newline';
+    if (is(reader.peek(ahead), 'then') && --unanswered === 0)
+      return reader.peek(ahead + 1).kind !== 'newline';
   }
   return false;
 }
@@ -128,7 +129,9 @@ function readNewName(reader: Reader, construct: 'for' | 'to'): Identifier {
   const { kind, value } = reader.token;
   if (kind === 'name') return readIdentifier(reader);
   const rangeWord = construct === 'for' && ['to', 'through', 'in'].includes(value);
-  return reader.stumble(kind === 'keyword' && !rangeWord ? syntax.keywordAsName(value) : syntax.needsName(construct));
+  return reader.stumble(
+    kind === 'keyword' && !rangeWord ? syntax.keywordAsName(value) : syntax.needsName(construct),
+  );
 }
 
 function readDefine(reader: Reader, context: Context): Node {
@@ -139,7 +142,7 @@ function readDefine(reader: Reader, context: Context): Node {
   const define = (body: Body): Node => {
     return { kind: 'define', name, parameters: [...parameters.values()], body, ...reader.from(first) };
   };
-  for (let last: Identifier | undefined; !reader.atLineEnd; ) {
+  for (let last: Identifier | undefined; !reader.atLineEnd;) {
     if (reader.accept('=')) {
       const value = readExpression(reader, context);
       const continues = reader.at(',') || reader.at('=') || reader.nextLine().indent > opening.indent;
@@ -165,7 +168,9 @@ function readDefine(reader: Reader, context: Context): Node {
 function readParameter(reader: Reader, owner: Identifier): Identifier {
   const { kind, value } = reader.token;
   if (kind === 'name') return readIdentifier(reader);
-  return reader.stumble(kind === 'keyword' ? syntax.keywordAsName(value) : syntax.parameterNeedsName(owner.name));
+  return reader.stumble(
+    kind === 'keyword' ? syntax.keywordAsName(value) : syntax.parameterNeedsName(owner.name),
+  );
 }
 
 function readReturn(reader: Reader, context: Context): Node {

@@ -84,7 +84,10 @@ function readPostfix(reader: Reader, context: Context): Node {
   while (reader.at('[') || atLength(reader)) {
     const first = reader.next();
     reader.descend();
-    target = first.text === '[' ? readIndex(reader, target, first) : { kind: 'length', target, ...reader.from(target) };
+    target =
+      first.text === '['
+        ? readIndex(reader, target, first)
+        : { kind: 'length', target, ...reader.from(target) };
   }
   reader.depth = depth;
   return target;
@@ -107,7 +110,8 @@ function readPrimary(reader: Reader, context: Context): Node {
   if (kind === 'name') return readName(reader, context);
   if (kind === 'number') return readNumber(reader);
   if (kind === 'string') return { kind, value, ...reader.from(reader.next()) };
-  if (reader.accept('true') || reader.accept('false')) return { kind: 'boolean', value: value === 'true', start, end };
+  if (reader.accept('true') || reader.accept('false'))
+    return { kind: 'boolean', value: value === 'true', start, end };
   if (reader.accept('nothing')) return { kind: 'nothing', start, end };
   if (reader.at('(')) return readGroup(reader);
   if (reader.at('{')) return readArray(reader);
@@ -128,7 +132,8 @@ function readGroup(reader: Reader): Node {
   const before: Token | undefined = reader.previous;
   const open = reader.next();
   const refuseArgumentBrackets = (sign: string) => {
-    if (before?.kind === 'name' && reader.at(sign)) reader.stumble(syntax.bracketsRoundArguments(before.value), open);
+    if (before?.kind === 'name' && reader.at(sign))
+      reader.stumble(syntax.bracketsRoundArguments(before.value), open);
   };
   refuseArgumentBrackets(')');
   const inner = reader.nested(() => readExpression(reader, {}));

@@ -78,7 +78,9 @@ function bracePartners(tokens: readonly Token[]): Map<number, number> {
 function hasBody(reader: Reader, opening: Opening): boolean {
   if (opening.closers.length > 0) return true;
   const { token, indent } = reader.nextLine();
-  return indent > opening.indent || token.kind === 'newline' || (indent === opening.indent && is(token, 'end'));
+  return (
+    indent > opening.indent || token.kind === 'newline' || (indent === opening.indent && is(token, 'end'))
+  );
 }
 
 /** Reads on to a broken construct's `end`, so that it neither closes something else nor is a second error. */

@@ -27,8 +27,11 @@ export function readStatements(reader: Reader): Node[] {
 function readStatement(reader: Reader): Node {
   const { token } = reader;
   if (token.kind === 'keyword' && is(reader.peek(1), '=')) reader.stumble(syntax.keywordAsName(token.value));
-  if (reader.at('end') || reader.at('else') || reader.at('around')) reader.stumble(syntax.strayCloser(token.value));
-  const statement = startsImport(reader.tokens, reader.index) ? readImport(reader) : readExpression(reader, {});
+  if (reader.at('end') || reader.at('else') || reader.at('around'))
+    reader.stumble(syntax.strayCloser(token.value));
+  const statement = startsImport(reader.tokens, reader.index)
+    ? readImport(reader)
+    : readExpression(reader, {});
   if (!reader.atLineEnd) stumbleOnLeftover(reader, reader.previous, false, statement);
   return statement;
 }
@@ -67,7 +70,8 @@ export function readBody(reader: Reader, opening: Opening, closers: readonly str
 export function acceptCloser(reader: Reader, opening: Opening, word: string): boolean {
   if (!reader.at(word) || !opening.closers.includes(word)) return false;
   const belongsOutside = (outer: Opening) => outer.indent === reader.indent && outer.closers.includes(word);
-  if (reader.trustsIndentation && reader.indent < opening.indent && reader.openings.some(belongsOutside)) return false;
+  if (reader.trustsIndentation && reader.indent < opening.indent && reader.openings.some(belongsOutside))
+    return false;
   opening.keywords.push(reader.next());
   opening.closed = word === 'end';
   return true;
@@ -75,6 +79,7 @@ export function acceptCloser(reader: Reader, opening: Opening, word: string): bo
 
 export function close(reader: Reader, opening: Opening): void {
   const [keyword] = opening.keywords;
-  if (!acceptCloser(reader, opening, 'end')) throw new Stumble(syntax.missingEnd(keyword.value), keyword, true);
+  if (!acceptCloser(reader, opening, 'end'))
+    throw new Stumble(syntax.missingEnd(keyword.value), keyword, true);
   reader.openings.pop();
 }

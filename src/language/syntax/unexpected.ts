@@ -33,7 +33,12 @@ export function stumbleOnUnclosed(reader: Reader, open: Token, closer: string): 
 }
 
 /** Something was complete after `last`, and yet more came. */
-export function stumbleOnLeftover(reader: Reader, last = reader.previous, inList = false, statement?: Node): never {
+export function stumbleOnLeftover(
+  reader: Reader,
+  last = reader.previous,
+  inList = false,
+  statement?: Node,
+): never {
   stumbleIfInvalid(reader);
   const { token } = reader;
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
