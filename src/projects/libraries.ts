@@ -8,7 +8,10 @@ export interface Libraries extends Pick<Work, 'libraries'>, Pick<Project, 'links
 const fold = (name: string) => name.trim().normalize('NFC').toLowerCase();
 
 /** The project that `import "name"` means: the newest with that very name, or else with that name in any case. */
-export function projectNamed(name: string, projects: readonly Stored<Project>[]): Stored<Project> | undefined {
+export function projectNamed(
+  name: string,
+  projects: readonly Stored<Project>[],
+): Stored<Project> | undefined {
   return (
     projects.find(({ value }) => value.name === name) ??
     projects.find(({ value }) => fold(value.name) === fold(name))

@@ -1,3 +1,4 @@
+import type { Imported } from './files/original-archive.js';
 import { historyKind, historyOf, type History, type Version } from './history.js';
 import { freeName, projectKind, tidyName, type Project } from './project.js';
 import type { Collection } from './storage/collection.js';
@@ -21,6 +22,21 @@ export class Shelf {
 
   async names(): Promise<Set<string>> {
     return new Set((await this.list()).map(({ value }) => value.name));
+  }
+
+  /** Adds those that are not already here under the same name, and says how many that was. */
+  async addAll(found: readonly Imported[]): Promise<number> {
+    const here = (await this.list()).map(({ value }) => value);
+    const names = new Set(here.map(({ name }) => name));
+    const identity = ({ name, work }: Project) => `${name}\n${work.source}`;
+    const known = new Set(here.map(identity));
+    const fresh = found.filter(({ project }) => !known.has(identity(project)));
+    for (const { project, changed } of fresh) {
+      const name = freeName(project.name, names);
+      names.add(name);
+      await this.projects.add({ ...project, name }, changed);
+    }
+    return fresh.length;
   }
 
   rename(id: string, name: string): Promise<void> {

@@ -35,7 +35,10 @@ async function recordEntries(database: Database, kinds: readonly Kind<unknown>[]
       const { id, value, changed } = record;
       // The unsaved version goes in beside a stored one that it may be in conflict with.
       const clashes = record.isBehind(records.get(keyOf(kind, id)));
-      records.set(keyOf(kind, clashes ? `${id}-unsaved` : id), { ...firstEnvelope({ kind, value }), changed });
+      records.set(keyOf(kind, clashes ? `${id}-unsaved` : id), {
+        ...firstEnvelope({ kind, value }),
+        changed,
+      });
     }
   }
   const disposable = kinds.filter((kind) => kind.disposable).map((kind) => keyOf(kind, ''));
@@ -93,7 +96,9 @@ export function readBackup(entries: readonly Entry[]): BackedUp[] | undefined {
   const records = entries.flatMap(({ path, bytes }) => {
     const [, kindName, escaped] = RECORD_PATH.exec(path) ?? [];
     if (!kindName) return [];
-    const id = escaped.replace(/%([\da-f]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+    const id = escaped.replace(/%([\da-f]{4})/g, (_, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    );
     const text = decodeText(bytes);
     return { kindName, id, raw: parseJson(text) ?? text };
   });

@@ -11,7 +11,11 @@ export const PROJECT_EXTENSION = 'madeup';
 export const PROJECT_FORMAT = 'madeup-blocks-project';
 const VERSION = 1;
 
-const fileSchema = v.object({ version: v.literal(VERSION), name: v.optional(nameSchema, ''), work: workSchema });
+const fileSchema = v.object({
+  version: v.literal(VERSION),
+  name: v.optional(nameSchema, ''),
+  work: workSchema,
+});
 
 /** The text of a project file, which is also what a project link holds. */
 export function writeProjectFile(name: string, work: Work): string {

@@ -1,0 +1,32 @@
+import { projectText } from '../strings/projects.js';
+import type { Projects } from './projects.js';
+import './dropping.css';
+
+const holdsFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
+
+/** A part of the page that takes files for a purpose of its own says so with `data-takes-files`. */
+const isTaken = ({ target }: DragEvent) => target instanceof Element && target.closest('[data-takes-files]');
+
+/** Files dropped anywhere are opened. Listening first keeps the text editor from pasting them into the program. */
+export function acceptDrops(projects: Projects): void {
+  const sign = Object.assign(document.createElement('div'), { className: 'drop-sign' });
+  sign.dataset.words = projectText.dropHere;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const listener = (event: DragEvent) => {
+    if (!holdsFiles(event) || isTaken(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    clearTimeout(timer);
+    if (event.type === 'drop') {
+      sign.remove();
+      void projects.openFiles([...event.dataTransfer!.files]);
+      return;
+    }
+    const host = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body;
+    if (sign.parentElement !== host) host.append(sign);
+    // `dragover` repeats while the files are over the page, and nothing reliable says when they leave.
+    timer = setTimeout(() => sign.remove(), 600);
+  };
+  addEventListener('dragover', listener, { capture: true });
+  addEventListener('drop', listener, { capture: true });
+}

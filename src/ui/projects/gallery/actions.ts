@@ -1,0 +1,56 @@
+import { CopyPlus, Pencil, Trash2 } from 'lucide';
+import { LONGEST_NAME, type Project } from '../../../projects/project.js';
+import type { Stored } from '../../../projects/storage/record.js';
+import { thumbnailKind } from '../../../projects/thumbnail.js';
+import { askText, confirmAction } from '../../kit/dialog.js';
+import { notify } from '../../kit/notices.js';
+import { galleryText, menuText } from '../../strings/gallery.js';
+import { database } from '../database.js';
+import { toggleMenu } from '../menu.js';
+import { sendingItems } from '../project-menu.js';
+import type { Projects } from '../projects.js';
+
+async function rename({ shelf }: Projects, { id, value }: Stored<Project>): Promise<void> {
+  const name = await askText({
+    title: menuText.rename,
+    label: galleryText.newName,
+    value: value.name,
+    action: menuText.rename,
+    maxLength: LONGEST_NAME,
+  });
+  if (name) await shelf.rename(id, name);
+}
+
+async function moveToBin(projects: Projects, { id, value }: Stored<Project>): Promise<void> {
+  await projects.shelf.moveToBin(id);
+  if (projects.shown.state.id === id) await projects.resume();
+  const action = { label: galleryText.undo, run: () => projects.shelf.takeFromBin(id) };
+  notify(galleryText.movedToBin(value.name), { action });
+}
+
+export async function putBack({ shelf }: Projects, { id, value }: Stored<Project>): Promise<void> {
+  await shelf.takeFromBin(id);
+  notify(galleryText.wasPutBack(value.name), { tone: 'good' });
+}
+
+export async function deleteForever({ shelf }: Projects, binned: readonly Stored<Project>[]): Promise<void> {
+  const warning =
+    binned.length === 1
+      ? galleryText.confirmDelete(binned[0].value.name)
+      : galleryText.confirmEmpty(binned.length);
+  if (!(await confirmAction(galleryText.deleteForever, warning, galleryText.deleteForever))) return;
+  for (const { id } of binned) {
+    if (await shelf.deleteForever(id)) await database.collection(thumbnailKind).remove(id);
+  }
+}
+
+export function toggleCardMenu(projects: Projects, project: Stored<Project>, opener: HTMLElement): void {
+  toggleMenu(opener, [
+    [
+      { label: menuText.rename, icon: Pencil, run: () => rename(projects, project) },
+      { label: menuText.duplicate, icon: CopyPlus, run: () => projects.shelf.duplicate(project.id) },
+    ],
+    sendingItems(project.value.name, project.value.work),
+    [{ label: menuText.moveToBin, icon: Trash2, run: () => moveToBin(projects, project) }],
+  ]);
+}

@@ -1,0 +1,53 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { Download, History } from 'lucide';
+import * as v from 'valibot';
+import { projectKind, tidyName } from '../../../projects/project.js';
+import { keyOf } from '../../../projects/storage/record.js';
+import { listDamaged, rawAsText, type Damaged } from '../../../projects/storage/set-aside.js';
+import type { Work } from '../../../projects/work.js';
+import { button } from '../../kit/button.js';
+import { confirmAction } from '../../kit/dialog.js';
+import { download } from '../../kit/files.js';
+import { damageText, galleryText } from '../../strings/gallery.js';
+import { database } from '../database.js';
+import type { Projects } from '../projects.js';
+import '../listing.css';
+
+export interface Casualty extends Damaged {
+  readonly name: string | undefined;
+  /** The newest version in the history of a damaged project. */
+  readonly lastGood: Work | undefined;
+}
+
+const namedSchema = v.object({ value: v.object({ name: v.string() }) });
+
+export async function listCasualties({ shelf }: Projects): Promise<Casualty[]> {
+  const prefix = keyOf(projectKind, '');
+  const describe = async (damaged: Damaged) => {
+    const { raw, formerKey } = damaged;
+    const versions = formerKey.startsWith(prefix) ? await shelf.versions(formerKey.slice(prefix.length)) : [];
+    const name = v.is(namedSchema, raw) ? tidyName(raw.value.name) : undefined;
+    return { ...damaged, name, lastGood: versions.at(0)?.work };
+  };
+  return Promise.all((await listDamaged(database)).map(describe));
+}
+
+export function casualtyRow(projects: Projects, casualty: Casualty, onDeleted: () => void): TemplateResult {
+  const { key, name = damageText.unnamed, formerKey, raw, lastGood } = casualty;
+  const recover = () => projects.create(casualty.name ?? damageText.recoveredName, lastGood);
+  const remove = async () => {
+    if (!(await confirmAction(galleryText.deleteForever, damageText.confirm, galleryText.deleteForever)))
+      return;
+    await database.attempt(key, () => [[key, undefined]]);
+    onDeleted();
+  };
+  return html`<li class="card">
+    <div>
+      <strong>${name}</strong>
+      <div class="soft">${formerKey}</div>
+    </div>
+    ${lastGood ? button(damageText.recover, recover, { icon: History }) : nothing}
+    ${button(damageText.download, () => download(name, 'json', rawAsText(raw)), { icon: Download })}
+    ${button(galleryText.deleteForever, remove, { look: 'danger' })}
+  </li>`;
+}

@@ -1,0 +1,241 @@
+import { html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { Archive, FolderOpen, LayoutGrid, Search, Sparkles, Trash2, TriangleAlert } from 'lucide';
+import type { Project } from '../../../projects/project.js';
+import { search } from '../../../projects/search.js';
+import type { Stored } from '../../../projects/storage/record.js';
+import { button } from '../../kit/button.js';
+import { showDialog } from '../../kit/dialog.js';
+import { LightElement } from '../../kit/element.js';
+import { pickFiles } from '../../kit/files.js';
+import { icon } from '../../kit/icon.js';
+import { note, notify } from '../../kit/notices.js';
+import { watch } from '../../state/store.js';
+import { damageText, galleryText, menuText } from '../../strings/gallery.js';
+import { examples, type Example } from '../examples.js';
+import { ProjectKeeper } from '../project-keeper.js';
+import type { Projects } from '../projects.js';
+import { deleteForever } from './actions.js';
+import { binnedCard, exampleCard, newCard, projectCard } from './cards.js';
+import { casualtyRow, listCasualties, type Casualty } from './damaged.js';
+import './gallery.css';
+
+const sectionIcons = { mine: LayoutGrid, examples: Sparkles, bin: Trash2, damaged: TriangleAlert };
+type Section = keyof typeof sectionIcons;
+
+/** Cards are added as the end of the list comes near. */
+const CARDS_AT_A_TIME = 30;
+/** With fewer projects than this there is room to show the examples under them. */
+const FEW_PROJECTS = 10;
+
+@customElement('mb-gallery')
+export class Gallery extends LightElement {
+  @property({ attribute: false }) projects!: Projects;
+  @property({ attribute: false }) close!: () => void;
+  @property({ attribute: false }) section: Section = 'mine';
+  @state() private all: readonly Stored<Project>[] | undefined;
+  @state() private casualties: readonly Casualty[] = [];
+  @state() private query = '';
+  @state() private most = CARDS_AT_A_TIME;
+  @state() private persistent = true;
+  #loading = false;
+  #stale = false;
+  #unsubscribe: (() => void) | undefined;
+
+  constructor() {
+    super();
+    // Whatever opens some work closes the gallery, unless the open project has just gone in the bin.
+    watch(
+      this,
+      () => this.projects.bench.editing,
+      ({ keeper }, { keeper: former }) => {
+        if (keeper === former) return;
+        if (former instanceof ProjectKeeper && former.record.value.binned !== null) this.requestUpdate();
+        else this.close();
+      },
+    );
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#unsubscribe = this.projects.shelf.projects.changes.add(() => void this.#load());
+    void this.#load();
+    void Promise.resolve(navigator.storage?.persisted?.())
+      .catch(() => false)
+      .then((persistent) => (this.persistent = persistent ?? false));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unsubscribe?.();
+  }
+
+  /** When the card that had the focus goes, a keyboard user is not thrown out of the list. */
+  protected override updated(): void {
+    if (document.activeElement === document.body) this.querySelector<HTMLElement>('.gallery-list')?.focus();
+  }
+
+  /** A restore changes hundreds of records in a row, so changes that come during one reading share the next. */
+  async #load(): Promise<void> {
+    this.#stale = true;
+    if (this.#loading) return;
+    this.#loading = true;
+    while (this.#stale) {
+      this.#stale = false;
+      this.all = await this.projects.shelf.projects.list();
+      this.casualties = await listCasualties(this.projects);
+    }
+    this.#loading = false;
+  }
+
+  #show(section: Section, query: string): void {
+    this.section = section;
+    this.query = query;
+    this.most = CARDS_AT_A_TIME;
+    this.querySelector('.gallery-list')?.scrollTo(0, 0);
+  }
+
+  #onScroll({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void {
+    const nearEnd = scrollTop + 2 * clientHeight > scrollHeight;
+    if (nearEnd && this.querySelector('.gallery-more')) this.most += CARDS_AT_A_TIME;
+  }
+
+  async #open(id: string): Promise<void> {
+    if (await this.projects.open(id)) this.close();
+    else notify(galleryText.gone, { tone: 'warn' });
+  }
+
+  #renderCards<Item extends { id: string }>(
+    items: readonly Item[],
+    show: (item: Item) => unknown,
+    first?: unknown,
+  ) {
+    if (items.length === 0 && !first) {
+      const words = this.query ? galleryText.nothingFound(this.query) : galleryText.binIsEmpty;
+      return html`<p class="gallery-empty soft">${icon(this.query ? Search : Trash2)}${words}</p>`;
+    }
+    const more = () => (this.most += CARDS_AT_A_TIME);
+    return html`<ul class="work-cards">
+        ${first}${repeat(items.slice(0, this.most), ({ id }) => id, show)}
+      </ul>
+      ${items.length > this.most ? button(galleryText.showMore, more, { look: 'gallery-more' }) : nothing}`;
+  }
+
+  #renderExamples(found: readonly Example[]) {
+    return this.#renderCards(found, (example) => exampleCard(this.projects, example));
+  }
+
+  #renderMine(mine: readonly Stored<Project>[]) {
+    const newer = this.projects.shelf.projects.newer.size;
+    const show = (project: Stored<Project>) =>
+      projectCard(this.projects, project, () => this.#open(project.id));
+    const suggesting = !this.query && mine.length < FEW_PROJECTS;
+    return [
+      newer > 0 ? note('info', galleryText.newer(newer)) : nothing,
+      this.#renderCards(mine, show, this.query ? undefined : newCard(this.projects)),
+      suggesting ? [html`<h3>${galleryText.tryThese}</h3>`, this.#renderExamples(examples)] : nothing,
+    ];
+  }
+
+  #renderBin(binned: readonly Stored<Project>[]) {
+    const empty = () => deleteForever(this.projects, binned);
+    const canEmpty = binned.length > 1 && !this.query;
+    return html`<div class="row gallery-help">
+        <span class="soft">${galleryText.binHelp}</span>
+        ${canEmpty ? button(galleryText.emptyBin, empty, { look: 'danger' }) : nothing}
+      </div>
+      ${this.#renderCards(binned, (project) => binnedCard(this.projects, project))}`;
+  }
+
+  #renderDamaged() {
+    const row = (casualty: Casualty) => casualtyRow(this.projects, casualty, () => void this.#load());
+    return html`${note('warn', damageText.help)}
+      <ul class="listing">
+        ${this.casualties.map(row)}
+      </ul>`;
+  }
+
+  #renderSectionButton(section: Section, count: number) {
+    if (section === 'damaged' && count === 0 && this.section !== section) return nothing;
+    return html`<button
+      type="button"
+      class="button quiet"
+      aria-pressed=${section === this.section}
+      @click=${() => this.#show(section, this.query)}
+    >
+      ${icon(sectionIcons[section])}${galleryText.section[section]}
+      <span class="gallery-count">${count}</span>
+    </button>`;
+  }
+
+  #renderSearch(matches: number) {
+    const onInput = (event: Event) =>
+      this.#show(this.section, (event.target as HTMLInputElement).value.trim());
+    return html`<label class="gallery-search">
+        ${icon(Search)}
+        <input
+          class="input"
+          type="search"
+          aria-label=${galleryText.search}
+          placeholder=${galleryText.search}
+          @input=${onInput}
+        />
+      </label>
+      <span class="visually-hidden" aria-live="polite"
+        >${this.query ? galleryText.found(matches) : nothing}</span
+      >`;
+  }
+
+  protected override render() {
+    const matching = search(this.all ?? [], this.query, ({ value }) => value);
+    const found = {
+      mine: matching.filter(({ value }) => value.binned === null),
+      examples: search(examples, this.query, (example) => example),
+      bin: matching.filter(({ value }) => value.binned !== null),
+      damaged: this.casualties,
+    };
+    const lists = {
+      mine: () => this.#renderMine(found.mine),
+      examples: () => [
+        html`<p class="soft">${galleryText.examplesHelp}</p>`,
+        this.#renderExamples(found.examples),
+      ],
+      bin: () => this.#renderBin(found.bin),
+      damaged: () => this.#renderDamaged(),
+    };
+    const openFile = async () => this.projects.openFiles(await pickFiles());
+    return html`<div class="gallery-tools">
+        <div class="gallery-sections" role="group" aria-label=${galleryText.sections}>
+          ${(Object.keys(found) as Section[]).map((each) => this.#renderSectionButton(each, found[each].length))}
+        </div>
+        ${this.#renderSearch(found[this.section].length)}
+      </div>
+      <div
+        class="gallery-list stack"
+        tabindex="-1"
+        @scroll=${(event: Event) => this.#onScroll(event.target as HTMLElement)}
+      >
+        ${this.all ? lists[this.section]() : nothing}
+      </div>
+      <div class="gallery-foot row">
+        <span class="soft">${this.persistent ? galleryText.keptHere : galleryText.mayBeCleared}</span>
+        ${button(menuText.openFile, openFile, { icon: FolderOpen })}
+        ${button(menuText.backUp, () => this.projects.backUp(), { icon: Archive })}
+      </div>`;
+  }
+}
+
+export async function openGallery(projects: Projects, section: Section = 'mine'): Promise<void> {
+  const showing = document.querySelector<Gallery>('mb-gallery');
+  if (showing) {
+    showing.section = section;
+    return;
+  }
+  await showDialog({
+    title: galleryText.title,
+    size: 'full',
+    content: (close) =>
+      html`<mb-gallery .projects=${projects} .close=${close} .section=${section}></mb-gallery>`,
+  });
+}

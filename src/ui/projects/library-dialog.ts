@@ -1,0 +1,57 @@
+import { html, nothing } from 'lit';
+import { projectNamed } from '../../projects/libraries.js';
+import { newProject } from '../../projects/project.js';
+import { newWork } from '../../projects/work.js';
+import { button } from '../kit/button.js';
+import { showDialog } from '../kit/dialog.js';
+import { libraryText, menuText } from '../strings/gallery.js';
+import type { ProjectKeeper } from './project-keeper.js';
+import type { Projects } from './projects.js';
+import './listing.css';
+
+/** Shows where each library comes from, and lets a copy that travelled be opened or swapped for a namesake. */
+export async function openLibraries(projects: Projects, { record }: ProjectKeeper): Promise<void> {
+  const { bench, shelf } = projects;
+  const all = await shelf.list();
+  const links = new Map(Object.entries(record.value.links));
+  const link = (name: string, id: string) =>
+    record.save({ ...record.value, links: { ...record.value.links, [name]: id } });
+
+  const row = (name: string, source: string, close: () => void) => {
+    const followed = all.find(({ id }) => id === links.get(name));
+    const namesake = projectNamed(name, all);
+    const keepCopy = () =>
+      shelf.projects.add(newProject(namesake ? libraryText.oldCopyName(name) : name, newWork({ source })));
+    const openAsProject = async () => {
+      const id = followed?.id ?? (await keepCopy());
+      await link(name, id);
+      await projects.open(id);
+    };
+    const useNamesake = async () => {
+      await keepCopy();
+      bench.amend({ libraries: { ...bench.work.libraries, [name]: namesake!.value.work.source } });
+      await link(name, namesake!.id);
+    };
+    const action = (label: string, run: () => Promise<void>) => button(label, () => (close(), run()));
+    return html`<li class="card">
+      <div>
+        <strong>${name}</strong>
+        <div class="soft">${followed ? libraryText.follows(followed.value.name) : libraryText.isCopy}</div>
+      </div>
+      ${action(followed ? libraryText.open : libraryText.keep, openAsProject)}
+      ${namesake && !followed ? action(libraryText.useMine, useNamesake) : nothing}
+    </li>`;
+  };
+
+  await showDialog({
+    title: menuText.libraries,
+    size: 'wide',
+    content: (close) =>
+      html`<div class="stack">
+        <p>${libraryText.help}</p>
+        <ul class="listing">
+          ${Object.entries(bench.work.libraries).map(([name, source]) => row(name, source, close))}
+        </ul>
+      </div>`,
+  });
+}

@@ -1,0 +1,74 @@
+import { html, render } from 'lit';
+import type { IconNode } from 'lucide';
+import { icon } from '../kit/icon.js';
+import './menu.css';
+
+export interface MenuItem {
+  readonly label: string;
+  readonly icon: IconNode;
+  readonly run: () => unknown;
+}
+
+const MARGIN = 8;
+
+function place(menu: HTMLElement, opener: HTMLElement): void {
+  const { left, bottom } = opener.getBoundingClientRect();
+  const within = (wanted: number, room: number) => `${Math.max(MARGIN, Math.min(wanted, room - MARGIN))}px`;
+  menu.style.left = within(left, innerWidth - menu.offsetWidth);
+  menu.style.top = within(bottom + 4, innerHeight - menu.offsetHeight);
+}
+
+function moveFocus(menu: HTMLElement, key: string): boolean {
+  const items = [...menu.querySelectorAll('button')];
+  const at = items.indexOf(document.activeElement as HTMLButtonElement);
+  const places: Record<string, number> = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 };
+  if (!Object.hasOwn(places, key)) return false;
+  items.at(places[key] % items.length)?.focus();
+  return true;
+}
+
+let closeOpenMenu: (() => void) | undefined;
+
+/** Shows a menu under its button, or hides it if it is showing. Each group is set apart by a line. */
+export function toggleMenu(opener: HTMLElement, groups: readonly (readonly MenuItem[])[]): void {
+  const wasOpen = opener.ariaExpanded === 'true';
+  closeOpenMenu?.();
+  if (wasOpen) return;
+
+  const menu = Object.assign(document.createElement('div'), { className: 'menu' });
+  const listening = new AbortController();
+  const close = (closeOpenMenu = () => {
+    closeOpenMenu = undefined;
+    listening.abort();
+    if (menu.contains(document.activeElement)) opener.focus();
+    opener.setAttribute('aria-expanded', 'false');
+    menu.remove();
+  });
+  const item = ({ label, icon: shape, run }: MenuItem) =>
+    html`<button type="button" role="menuitem" class="button quiet" @click=${() => (close(), run())}>
+      ${icon(shape)}${label}
+    </button>`;
+  const filled = groups.filter((group) => group.length > 0);
+  render(
+    filled.map((group) => html`<div role="group">${group.map(item)}</div>`),
+    menu,
+  );
+  menu.setAttribute('role', 'menu');
+  menu.setAttribute('aria-label', opener.title);
+  (opener.closest('dialog') ?? opener.parentElement!).append(menu);
+  opener.setAttribute('aria-expanded', 'true');
+  place(menu, opener);
+  menu.querySelector('button')?.focus();
+
+  const onKey = (event: KeyboardEvent) => {
+    if (event.key === 'Escape' || event.key === 'Tab') close();
+    if (event.key === 'Escape' || moveFocus(menu, event.key)) event.preventDefault();
+  };
+  const onPress = ({ target }: Event) =>
+    [menu, opener].some((own) => own.contains(target as Node)) || close();
+  const options = { capture: true, signal: listening.signal };
+  addEventListener('keydown', onKey, options);
+  addEventListener('pointerdown', onPress, options);
+  addEventListener('wheel', onPress, options);
+  addEventListener('resize', () => place(menu, opener), options);
+}

@@ -1,0 +1,105 @@
+import { html, type PropertyValues } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { Check, ChevronDown, Ellipsis, Eye, LayoutGrid, TriangleAlert, type IconNode } from 'lucide';
+import { LONGEST_NAME } from '../../projects/project.js';
+import type { SaveState } from '../../projects/storage/database.js';
+import { button } from '../kit/button.js';
+import { LightElement } from '../kit/element.js';
+import { icon } from '../kit/icon.js';
+import { watch } from '../state/store.js';
+import { projectText } from '../strings/projects.js';
+import { database } from './database.js';
+import { menuButton } from './menu-button.js';
+import type { Projects } from './projects.js';
+import { explainTrouble } from './safety.js';
+import './project-bar.css';
+
+/** Nearly every write is over sooner, so the mark does not flicker with each key. */
+const SLOW_SAVE_MILLISECONDS = 300;
+
+@customElement('mb-project-bar')
+export class ProjectBar extends LightElement {
+  @property({ attribute: false }) projects!: Projects;
+  @state() private slow = false;
+  #slowTimer: ReturnType<typeof setTimeout> | undefined;
+  #unsubscribe: (() => void) | undefined;
+
+  constructor() {
+    super();
+    watch(this, () => this.projects.shown);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#unsubscribe = database.stateChanges.add((saveState) => this.#onSaveState(saveState));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unsubscribe?.();
+  }
+
+  protected override updated(changes: PropertyValues): void {
+    super.updated(changes);
+    const field = this.querySelector('input');
+    if (field && field !== document.activeElement) field.value = this.projects.name;
+  }
+
+  #onSaveState({ unsaved }: SaveState): void {
+    clearTimeout(this.#slowTimer);
+    this.slow = false;
+    if (unsaved) this.#slowTimer = setTimeout(() => (this.slow = true), SLOW_SAVE_MILLISECONDS);
+    this.requestUpdate();
+  }
+
+  async #toggleMenu(opener: HTMLElement): Promise<void> {
+    const { toggleProjectMenu } = await import('./project-menu.js');
+    toggleProjectMenu(this.projects, opener);
+  }
+
+  /** A name is saved as it is typed, like any other edit. */
+  #renderName(id: string) {
+    const field = (event: Event) => event.target as HTMLInputElement;
+    const rename = (event: Event) =>
+      field(event).value.trim() && this.projects.shelf.rename(id, field(event).value);
+    return html`<span class="project-name" data-name=${this.projects.name}>
+      <input
+        aria-label=${projectText.name}
+        size="1"
+        maxlength=${LONGEST_NAME}
+        autocomplete="off"
+        spellcheck="false"
+        enterkeyhint="done"
+        @input=${rename}
+        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && field(event).blur()}
+        @blur=${() => this.requestUpdate()}
+      />
+    </span>`;
+  }
+
+  #renderMark() {
+    const { trouble, unsaved } = database.state;
+    const mark = (state: string, shape: IconNode, words: string) =>
+      html`<span class="saved-mark" data-state=${state} title=${words}
+        >${icon(shape)}<span>${words}</span></span
+      >`;
+    if (trouble) {
+      const explain = () => explainTrouble(this.projects, trouble);
+      return button(projectText.notSaved, explain, { icon: TriangleAlert, look: 'not-saved' });
+    }
+    if (!this.projects.shown.state.stored) return mark('not-kept', Eye, projectText.notKept);
+    if (this.slow) return mark('saving', Ellipsis, projectText.saving);
+    return mark(unsaved ? 'saving' : 'saved', Check, projectText.saved);
+  }
+
+  protected override render() {
+    const { id, name } = this.projects.shown.state;
+    const gallery = { icon: LayoutGrid, look: 'quiet gallery-button' };
+    return html`${button(projectText.projects, () => this.projects.openGallery(), gallery)}
+      <div class="project-title">
+        ${id === null ? html`<span class="visitor-name" title=${name}>${name}</span>` : this.#renderName(id)}
+        ${menuButton(projectText.menu, ChevronDown, (opener) => this.#toggleMenu(opener))}
+      </div>
+      ${this.#renderMark()}`;
+  }
+}

@@ -1,0 +1,58 @@
+import {
+  Archive,
+  ArrowLeft,
+  CopyPlus,
+  FileDown,
+  FileText,
+  FolderOpen,
+  History,
+  Library,
+  Link,
+  Plus,
+} from 'lucide';
+import { PROJECT_EXTENSION, writeProjectFile } from '../../projects/files/project-file.js';
+import type { Work } from '../../projects/work.js';
+import { download, pickFiles } from '../kit/files.js';
+import { menuText } from '../strings/gallery.js';
+import { showLink } from './link-dialog.js';
+import { toggleMenu, type MenuItem } from './menu.js';
+import type { ProjectKeeper } from './project-keeper.js';
+import type { Projects } from './projects.js';
+
+/** The ways of taking some work out of the app. */
+export function sendingItems(name: string, work: Work): MenuItem[] {
+  const file = () => writeProjectFile(name, work);
+  return [
+    { label: menuText.share, icon: Link, run: () => showLink('project', file(), name) },
+    { label: menuText.saveFile, icon: FileDown, run: () => download(name, PROJECT_EXTENSION, file()) },
+    { label: menuText.saveText, icon: FileText, run: () => download(name, 'mup', work.source) },
+  ];
+}
+
+function projectItems(projects: Projects, keeper: ProjectKeeper): MenuItem[] {
+  const history = async () => (await import('./history-dialog.js')).openHistory(projects, keeper);
+  const libraries = async () => (await import('./library-dialog.js')).openLibraries(projects, keeper);
+  const hasLibraries = Object.keys(projects.bench.work.libraries).length > 0;
+  return [
+    { label: menuText.history, icon: History, run: history },
+    ...(hasLibraries ? [{ label: menuText.libraries, icon: Library, run: libraries }] : []),
+  ];
+}
+
+export function toggleProjectMenu(projects: Projects, opener: HTMLElement): void {
+  const { name, keeper, bench } = projects;
+  const copy = () => projects.create(name, bench.work);
+  toggleMenu(opener, [
+    keeper ? [] : [{ label: menuText.backToProject, icon: ArrowLeft, run: () => projects.resume() }],
+    [
+      { label: menuText.newProject, icon: Plus, run: () => projects.create() },
+      { label: menuText.openFile, icon: FolderOpen, run: async () => projects.openFiles(await pickFiles()) },
+      { label: keeper ? menuText.duplicate : menuText.copyToProject, icon: CopyPlus, run: copy },
+    ],
+    sendingItems(name, bench.work),
+    [
+      ...(keeper ? projectItems(projects, keeper) : []),
+      { label: menuText.backUp, icon: Archive, run: () => projects.backUp() },
+    ],
+  ]);
+}

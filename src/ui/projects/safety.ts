@@ -1,0 +1,52 @@
+import type { Trouble } from '../../projects/storage/guarded-disk.js';
+import { notify } from '../kit/notices.js';
+import { projectText } from '../strings/projects.js';
+import { database } from './database.js';
+import type { Projects } from './projects.js';
+
+let dismissTrouble: (() => void) | undefined;
+
+export function explainTrouble(projects: Projects, trouble: Trouble): void {
+  dismissTrouble?.();
+  const action = { label: projectText.download, run: () => projects.backUp() };
+  dismissTrouble = notify(projectText.trouble[trouble], { tone: 'bad', action });
+}
+
+function reportTrouble(projects: Projects): void {
+  let reported: Trouble | null = null;
+  database.stateChanges.add(({ trouble, unsaved }) => {
+    if (trouble && trouble !== reported) explainTrouble(projects, (reported = trouble));
+    if (trouble || unsaved || !reported) return;
+    reported = null;
+    dismissTrouble?.();
+    notify(projectText.savingAgain, { tone: 'good' });
+  });
+  addEventListener('beforeunload', (event) => {
+    if (database.state.trouble && database.state.unsaved) event.preventDefault();
+  });
+}
+
+function reportDamage(projects: Projects): void {
+  let dismiss: (() => void) | undefined;
+  database.damage.add(() => {
+    dismiss?.();
+    const action = { label: projectText.seeDamaged, run: () => projects.openGallery('damaged') };
+    dismiss = notify(projectText.damageFound, { tone: 'warn', action });
+  });
+}
+
+/** Firefox asks the child, so the question waits until they have made something. */
+function askToPersist({ bench }: Projects): void {
+  const unsubscribe = bench.editing.subscribe(({ canUndo }) => {
+    if (!canUndo) return;
+    unsubscribe();
+    navigator.storage?.persist?.().catch(() => false);
+  });
+}
+
+/** Tells the child whenever their work is not safe, and asks the browser not to clear it. */
+export function watchOverWork(projects: Projects): void {
+  reportTrouble(projects);
+  reportDamage(projects);
+  askToPersist(projects);
+}
