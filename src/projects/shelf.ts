@@ -28,7 +28,8 @@ export class Shelf {
   async addAll(found: readonly Imported[]): Promise<number> {
     const here = (await this.list()).map(({ value }) => value);
     const names = new Set(here.map(({ name }) => name));
-    const identity = ({ name, work }: Project) => `${name}\n${work.source}`;
+    // An earlier import may have numbered the name.
+    const identity = ({ name, work }: Project) => `${name.replace(/( \d+)+$/, '')}\n${work.source}`;
     const known = new Set(here.map(identity));
     const fresh = found.filter(({ project }) => !known.has(identity(project)));
     for (const { project, changed } of fresh) {

@@ -20,7 +20,7 @@ const OTHER_ENDINGS = /\.(csv|tsv|md|html?|css|js|ts|py|scad|gcode|json)$/i;
 
 /** A file's name without its folder or endings. An iPad may have added `.txt` or `.json` to ours. */
 export function stemOf(fileName: string): string {
-  return fileName.slice(fileName.lastIndexOf('/') + 1).replace(/(\.[a-z3][a-z\d]{1,7}){1,2}$/i, '');
+  return fileName.slice(fileName.lastIndexOf('/') + 1).replace(/\.[a-z3][a-z\d]{1,7}(\.txt|\.json)?$/i, '');
 }
 
 const single = (project: Project): Contents => ({ projects: [{ project }], warnings: [] });

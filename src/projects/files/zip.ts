@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate, Zip, ZipDeflate, type UnzipFile } from 'fflate';
+import { Unzip, UnzipInflate, Zip, ZipDeflate, ZipPassThrough, type UnzipFile } from 'fflate';
 import { fileMessages } from '../messages.js';
 import { Refusal } from '../refusal.js';
 import { MOST_ZIP_BYTES, MOST_ZIP_ENTRIES } from './limits.js';
@@ -51,17 +51,27 @@ function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-const END_RECORD_BYTES = 22;
-const LONGEST_COMMENT = 0xffff;
+/** The signatures of a zip's headers, and how far into each the entry's checksum lies. */
+const CHECKSUM_OFFSETS = new Map([
+  [0x04034b50, 14],
+  [0x08074b50, 4],
+  [0x02014b50, 16],
+]);
+const CLOSING_RECORD = 0x06054b50;
 
-/** How many entries the zip's closing record promises. Nothing, if it is cut off before that record. */
-function promisedEntries(bytes: Uint8Array): number | undefined {
+/** What the zip says of itself, which fflate does not check. One that is cut off promises no count of entries. */
+function promisesOf(bytes: Uint8Array): { checksums: Set<number>; count: number | undefined } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const last = bytes.length - END_RECORD_BYTES;
-  for (let at = last; at >= Math.max(0, last - LONGEST_COMMENT); at--) {
-    if (view.getUint32(at, true) === 0x06054b50) return view.getUint16(at + 10, true);
+  const word = (at: number) => (at + 4 <= bytes.length ? view.getInt32(at, true) : 0);
+  const checksums = new Set<number>();
+  let count: number | undefined;
+  for (let at = bytes.indexOf(0x50); at >= 0; at = bytes.indexOf(0x50, at + 1)) {
+    if (word(at) === CLOSING_RECORD) count = word(at + 10) & 0xffff;
+    const offset = CHECKSUM_OFFSETS.get(word(at));
+    if (offset) checksums.add(word(at + offset));
+    if (checksums.size > MOST_ZIP_ENTRIES * 2) throw new Refusal(fileMessages.tooMany(MOST_ZIP_ENTRIES));
   }
-  return undefined;
+  return { checksums, count };
 }
 
 export interface Unzipped {
@@ -72,18 +82,21 @@ export interface Unzipped {
 
 /** Counts the bytes that really come out, whatever sizes the zip claims. Throws a `Refusal` past a limit. */
 export async function unzip(bytes: Uint8Array, mostBytes = MOST_ZIP_BYTES): Promise<Unzipped> {
-  const promised = promisedEntries(bytes);
+  const promised = promisesOf(bytes);
   const entries: Entry[] = [];
   let [begun, finished, unpacked, claimed] = [0, 0, 0, 0];
   const read = (file: UnzipFile) => {
     const chunks: Uint8Array[] = [];
     const path = file.name.replaceAll('\\', '/');
+    const summer = Object.assign(new ZipPassThrough(path), { ondata() {} });
     file.ondata = (error, chunk, final) => {
       if (error) return;
       unpacked += chunk.length;
       chunks.push(chunk);
-      if (final) finished++;
-      if (final && !CLUTTER.test(path)) entries.push({ path, bytes: joined(chunks.splice(0)) });
+      summer.push(chunk, final);
+      if (!final || !promised.checksums.has(summer.crc | 0)) return;
+      finished++;
+      if (!CLUTTER.test(path)) entries.push({ path, bytes: joined(chunks.splice(0)) });
     };
     begun++;
     claimed += file.originalSize ?? 0;
@@ -98,11 +111,11 @@ export async function unzip(bytes: Uint8Array, mostBytes = MOST_ZIP_BYTES): Prom
     } catch {
       break;
     }
-    if (Math.max(begun, promised ?? 0) > MOST_ZIP_ENTRIES) {
+    if (begun > MOST_ZIP_ENTRIES) {
       throw new Refusal(fileMessages.tooMany(MOST_ZIP_ENTRIES));
     }
     if (Math.max(unpacked, claimed) > mostBytes) throw new Refusal(fileMessages.unpacksTooBig(mostBytes));
     await pace();
   }
-  return { entries, whole: finished === promised };
+  return { entries, whole: finished === promised.count };
 }

@@ -1,0 +1,69 @@
+import { describe, expect, it } from 'vitest';
+import {
+  historyOf,
+  MOST_HISTORY_CHARACTERS,
+  MOST_VERSIONS,
+  VersionPicker,
+} from '../../src/projects/history.js';
+import { newWork } from '../../src/projects/work.js';
+
+const MINUTE = 60_000;
+const version = (at, source) => ({ at, work: newWork({ source, seed: 1 }) });
+
+/** The texts that are kept from a run of edits, `apart` milliseconds apart. */
+function kept(sources, apart = 100) {
+  const picker = new VersionPicker();
+  const versions = sources.map((source, index) => version(index * apart, source));
+  return versions
+    .slice(1)
+    .flatMap((after, index) => picker.edited(versions[index], after).map(({ work }) => work.source));
+}
+
+describe('picking versions', () => {
+  it('keeps the project as it was opened, and not every key press', () => {
+    expect(kept(['move 1', 'move 10', 'move 100'])).toEqual(['move 1']);
+  });
+
+  it('keeps one every two minutes', () => {
+    expect(kept(['a1', 'a2', 'a3', 'a4', 'a5', 'a6'], MINUTE)).toEqual(['a1', 'a3', 'a5']);
+  });
+
+  it('keeps what was there before everything was deleted or pasted over', () => {
+    expect(kept(['', 'move 1\nyaw 2', ''])).toEqual(['move 1\nyaw 2']);
+    expect(kept(['', 'move 1\nyaw 2', 'something else\nand much longer'])).toEqual(['move 1\nyaw 2']);
+  });
+
+  it('keeps the whole text when it is rubbed out one letter at a time', () => {
+    const text = 'moveto 10, 20, 30';
+    const typed = [...text].map((_, length) => text.slice(0, length));
+    expect(kept([...typed, text, ...typed.toReversed()])).toEqual([text]);
+  });
+
+  it('keeps nothing when only the view changes', () => {
+    expect(kept(['move 1', 'move 1'], 10 * MINUTE)).toEqual([]);
+  });
+});
+
+describe('a history', () => {
+  it('holds each text once, at its latest time', () => {
+    const { versions } = historyOf([version(1, 'a'), version(2, 'b'), version(3, 'a')]);
+    expect(versions).toEqual([version(3, 'a'), version(2, 'b')]);
+  });
+
+  it('thins the past, and still reaches the first version and every age between', () => {
+    let versions = [];
+    for (let minute = 0; minute < 1000; minute++) {
+      ({ versions } = historyOf([version(minute * MINUTE, `${minute}`), ...versions]));
+    }
+    const ages = versions.map(({ work }) => 999 - Number(work.source));
+    expect(ages).toHaveLength(MOST_VERSIONS);
+    expect([...ages.slice(0, 5), ages.at(-1)]).toEqual([0, 1, 2, 3, 4, 999]);
+    ages.slice(2).forEach((age, index) => expect(age).toBeLessThanOrEqual(2 * ages[index + 1]));
+  });
+
+  it('is bounded in size, but never drops its newest version', () => {
+    const ofSize = (size) => historyOf([1, 2, 3, 4, 5].map((at) => version(at, `${at}`.repeat(size))));
+    expect(ofSize(MOST_HISTORY_CHARACTERS * 0.3).versions.map(({ at }) => at)).toEqual([5, 4, 3]);
+    expect(ofSize(MOST_HISTORY_CHARACTERS * 2).versions.map(({ at }) => at)).toEqual([5]);
+  });
+});
