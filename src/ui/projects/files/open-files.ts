@@ -1,4 +1,4 @@
-import { check } from '../../../builtins/madeup.js';
+import { parse } from '../../../builtins/madeup.js';
 import { decodeText } from '../../../formats/decode-text.js';
 import { readBackup } from '../../../projects/files/backup.js';
 import { MOST_AT_ONCE, MOST_FILE_BYTES, MOST_ZIP_BYTES } from '../../../projects/files/limits.js';
@@ -59,7 +59,11 @@ async function readText(file: File, haul: Haul): Promise<void> {
   } else if (looksLikeLesson(text)) {
     haul.lessons.push({ text, fileName: file.name });
   } else {
-    const { projects, warnings } = readProjects(text, file.name, (source) => check(source).length === 0);
+    const { projects, warnings } = readProjects(
+      text,
+      file.name,
+      (source) => parse(source).diagnostics.length === 0,
+    );
     haul.projects.push(...projects);
     haul.warnings.push(...warnings);
   }
@@ -107,5 +111,4 @@ export async function openFiles(projects: Projects, files: readonly File[]): Pro
   }
   // Among hand-ins, a file that cannot be read gets a row in the teacher's table and needs no message.
   report(haul.warnings, [...haul.zipRefusals, ...(haul.hasHandIn ? [] : haul.refusals)]);
-  //TEACHING
 }
