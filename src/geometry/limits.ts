@@ -1,3 +1,5 @@
+import { refuse } from './fault.js';
+
 export const MOST_VERTICES = 2_000_000;
 export const MOST_TRIANGLES = 5_000_000;
 export const MOST_PUSHES = 100_000;
@@ -6,7 +8,12 @@ export const MOST_CROSSINGS = 50_000;
 /** How many places one `blobs` may measure its field at. */
 export const MOST_SAMPLES = 16_000_000;
 /** In millimetres from the origin, along any axis. */
-export const FARTHEST = 1e9;
+const FARTHEST = 1e9;
+
+/** Refuses a coordinate or a size that is too large to work with. */
+export function requireNear(distance: number): void {
+  if (!(Math.abs(distance) <= FARTHEST)) refuse({ kind: 'limit-distance', most: FARTHEST });
+}
 
 /** Claims room for triangles before they are allocated, or refuses. */
 export type Reserve = (triangles: number) => void;

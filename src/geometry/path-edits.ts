@@ -1,5 +1,5 @@
 import { refuse } from './fault.js';
-import { MOST_VERTICES } from './limits.js';
+import { MOST_VERTICES, requireNear } from './limits.js';
 import { compose, IDENTITY, transformPositions, translation } from './matrix.js';
 import { boundsOf, toleranceOf } from './mesh.js';
 import { type Brush, type Path, pathThrough, type Vertex, verticesOf } from './path.js';
@@ -18,11 +18,13 @@ export function reversed(path: Path): Path {
 /** As if the path had been walked under the transform, so its spheres and boxes are turned and scaled too. */
 export function transformPath(path: Path, matrix: Matrix): Path {
   if (matrix === IDENTITY) return path;
+  const positions = transformPositions(matrix, path.positions);
+  positions.forEach(requireNear);
   const changed = new Map<Brush, Brush>();
   for (const brush of new Set(path.brushes))
     changed.set(brush, { ...brush, transform: compose(brush.transform, matrix) });
   const brushes = path.brushes.map((brush) => changed.get(brush) ?? brush);
-  return { ...path, brushes, positions: transformPositions(matrix, path.positions) };
+  return { ...path, brushes, positions };
 }
 
 function centredOn(path: Path, centre: Vec3): Path {

@@ -1,3 +1,5 @@
+import { refuse } from './fault.js';
+import { requireNear } from './limits.js';
 import { IDENTITY } from './matrix.js';
 import type { Matrix, SiteId, Vec3 } from './solid.js';
 import { pointAt } from './vector.js';
@@ -14,6 +16,11 @@ export interface Brush {
   readonly halflife: number;
   /** Shapes the sphere or box at the vertex. The vertex itself has been transformed already. */
   readonly transform: Matrix;
+}
+
+export function requireRadius(radius: number): void {
+  if (radius < 0) refuse({ kind: 'negative-radius', radius });
+  requireNear(radius);
 }
 
 export const FIRST_BRUSH: Brush = {
@@ -45,6 +52,7 @@ export class PathBuilder {
   }
 
   add(point: Vec3, brush: Brush, site: SiteId): void {
+    requireNear(Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2])));
     const index = this.brushes.length;
     if (index === this.sites.length) this.grow();
     this.positions[3 * index] = point[0];

@@ -1,5 +1,4 @@
-import { refuse } from './fault.js';
-import { FARTHEST } from './limits.js';
+import { requireNear } from './limits.js';
 import { compose, IDENTITY, transformPositions, translation } from './matrix.js';
 import { boundsOf } from './mesh.js';
 import { kernel } from './model/kernel.js';
@@ -47,7 +46,7 @@ export function distorted(solid: Solid, move: (point: Vec3) => Vec3, { site, res
     membersOf(solid).map(({ mesh, sheet }) => {
       const { positions } = mesh;
       for (let i = 0; 3 * i < positions.length; i++) setPoint(positions, i, move(pointAt(positions, i)));
-      if (positions.some((x) => Math.abs(x) > FARTHEST)) refuse({ kind: 'limit-distance', most: FARTHEST });
+      positions.forEach(requireNear);
       return sheet ? { kind: 'sheet', mesh, site } : solidWithin(mesh, site);
     }),
   );

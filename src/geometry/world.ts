@@ -1,6 +1,6 @@
 import { FIRST_HEADING } from './cursor.js';
 import { refuse } from './fault.js';
-import { FARTHEST, MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, type Reserve } from './limits.js';
+import { MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, requireNear, type Reserve } from './limits.js';
 import { compose, frame, IDENTITY, movedTo, transformPoint } from './matrix.js';
 import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path.js';
 import { requireClosed, tallyOf, transformSolid } from './recipes.js';
@@ -128,7 +128,7 @@ export class World {
   /** Applies a modifier after those already in force. */
   modify(modifier: Matrix): void {
     const transform = compose(this.transform, modifier);
-    if (!transform.every(Number.isFinite)) refuse({ kind: 'limit-distance', most: FARTHEST });
+    transform.forEach(requireNear);
     this.transform = transform;
     this.trailing = compose(this.trailing, modifier);
   }
@@ -198,8 +198,6 @@ export class World {
   }
 
   private addVertex(point: Vec3, brush: Brush, site: SiteId): void {
-    const reach = Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2]));
-    if (!(reach <= FARTHEST)) refuse({ kind: 'limit-distance', most: FARTHEST });
     this.path.add(point, brush, site);
     this.trailing = IDENTITY;
   }

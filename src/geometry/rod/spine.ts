@@ -1,6 +1,6 @@
 import { refuse } from '../fault.js';
 import { toleranceOf } from '../mesh.js';
-import type { Brush, Path } from '../path.js';
+import { type Brush, type Path, requireRadius } from '../path.js';
 import type { Vec3 } from '../solid.js';
 import { along, cross, degreesBetween, distance, normalize, pointAt, subtract, turn } from '../vector.js';
 
@@ -38,7 +38,7 @@ export function spineOf({ positions, brushes }: Path): Spine {
     distance(knot.point, point) <= Math.max(4 * tolerance, FINEST_STEP * knot.leaving.radius);
   let knots: Knot[] = [];
   brushes.forEach((brush, i) => {
-    if (brush.radius < 0) refuse({ kind: 'negative-radius', radius: brush.radius });
+    requireRadius(brush.radius);
     const point = pointAt(positions, i);
     const last = knots.at(-1);
     if (last && isAt(last, point)) knots[knots.length - 1] = { ...last, leaving: brush };

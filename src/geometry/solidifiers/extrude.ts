@@ -1,5 +1,5 @@
 import { refuse } from '../fault.js';
-import { FARTHEST } from '../limits.js';
+import { requireNear } from '../limits.js';
 import { outlineOf, planeOf } from '../outline/outline.js';
 import { fillOrRefuse } from '../outline/region.js';
 import { type Sweep, sweep, sweptTriangles } from '../outline/sweep.js';
@@ -20,7 +20,7 @@ export function extrude(path: Path, axis: Vec3, length: number, { site, reserve 
   if (plane.flat && slope < SHALLOWEST) refuse({ kind: 'axis-in-outline' });
   const region = fillOrRefuse(outline, plane, direction);
   const depth = Math.abs(length);
-  if (depth > FARTHEST) refuse({ kind: 'limit-distance', most: FARTHEST });
+  requireNear(depth);
   if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance) refuse({ kind: 'zero-amount' });
   const pull: Sweep = {
     steps: 1,

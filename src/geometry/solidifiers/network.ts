@@ -27,7 +27,6 @@ export function network(
   sides: number,
   job: Job,
 ): Solid {
-  if (radius < 0) refuse({ kind: 'negative-radius', radius });
   const scale = 10 ** Math.max(-9, Math.min(precision, 9));
   const joints = new Map<string, Joint>();
 

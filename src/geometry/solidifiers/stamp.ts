@@ -1,7 +1,7 @@
 import { refuse } from '../fault.js';
 import { determinant, flattens } from '../matrix.js';
 import { reversedFaces, toleranceOf, uniformColors } from '../mesh.js';
-import type { Brush, Path } from '../path.js';
+import { type Brush, type Path, requireRadius } from '../path.js';
 import { unionOf } from '../recipes.js';
 import type { Mesh, SiteId, Solid, Vec3 } from '../solid.js';
 import { pointAt } from '../vector.js';
@@ -20,7 +20,7 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
   brushes.forEach((brush, i) => {
     const radius = brush[sizing];
     const centre = pointAt(positions, i);
-    if (radius < 0) refuse({ kind: 'negative-radius', radius });
+    requireRadius(radius);
     if (flattens(brush.transform)) refuse({ kind: 'flattened' });
     const scale = determinant(brush.transform);
     if (radius * Math.cbrt(Math.abs(scale)) <= 4 * toleranceOf(centre)) return;

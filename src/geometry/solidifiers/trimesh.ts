@@ -1,5 +1,6 @@
 import { edgeKey, nextCorner, openEdgesOf } from '../edges.js';
 import { refuse } from '../fault.js';
+import { requireNear } from '../limits.js';
 import { toleranceOf, uniformColors } from '../mesh.js';
 import type { Solid, Vec3 } from '../solid.js';
 import { weld } from '../weld.js';
@@ -51,6 +52,7 @@ export function trimesh(
   const stray = indices.find((index) => index < 0 || index >= points.length);
   if (stray !== undefined) refuse({ kind: 'no-such-vertex', index: stray, count: points.length });
   const positions = Float64Array.from(points.flat());
+  positions.forEach(requireNear);
   const given = {
     positions,
     colors: uniformColors(points.length, color),

@@ -1,6 +1,6 @@
 import { refuse } from '../fault.js';
 import { MeshBuilder } from '../mesh.js';
-import type { Path } from '../path.js';
+import { type Path, requireRadius } from '../path.js';
 import { draft } from '../recipes.js';
 import { Clearance } from '../rod/clearance.js';
 import { piecesOf } from '../rod/pieces.js';
@@ -53,8 +53,7 @@ function wallOf(rod: Rod, bore: Rod): Mesh {
 
 /** Where a tube crosses itself, the two passages join. */
 export function tube(path: Path, style: RodStyle, { site, reserve }: Job): Solid {
-  const backwards = path.brushes.find(({ innerRadius }) => innerRadius < 0);
-  if (backwards) refuse({ kind: 'negative-radius', radius: backwards.innerRadius });
+  for (const { innerRadius } of path.brushes) requireRadius(innerRadius);
   const rod = rodOf(path, style, (triangles) => reserve(2 * triangles));
   if (rod.sections.every(({ innerRadius }) => innerRadius === 0)) return solidRod(rod, site);
   const bore = boreOf(rod);
