@@ -7,7 +7,8 @@ import { measureStl } from '../support/measure-stl.js';
 import { facetsOf } from './probe.js';
 
 /** A path through points written as `x y` or `x y z`. */
-export const through = (...points: string[]) => points.map((point) => `moveto ${point.replaceAll(' ', ', ')}\n`).join('');
+export const through = (...points: string[]) =>
+  points.map((point) => `moveto ${point.replaceAll(' ', ', ')}\n`).join('');
 
 /** The time limit is raised so that a busy machine cannot decide a test. */
 export const walk = (source: string) => interpret({ source, seed: 1, timeLimitSeconds: 100 }, { geometry });
@@ -31,5 +32,9 @@ export async function expectVolume(source: string, volume: number, within = 0.00
 
 /** The first problem is the given one, and is on the program's last line. */
 export function expectReason(source: string, severity: string, code: string) {
-  expect(walk(source).problems[0]).toMatchObject({ severity, code, line: source.trimEnd().split('\n').length });
+  expect(walk(source).problems[0]).toMatchObject({
+    severity,
+    code,
+    line: source.trimEnd().split('\n').length,
+  });
 }

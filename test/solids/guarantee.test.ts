@@ -73,10 +73,15 @@ describe('the right space, counted once', () => {
       const points = loopOf(path);
       const { stl, facets } = await build(`${path}\nnsides = 6\ndowel`);
       if (!stl) return;
-      const steps = points.slice(1).map((to, i) => [points[i], to]).filter(([a, b]) => distance(a, b) > 0.05);
+      const steps = points
+        .slice(1)
+        .map((to, i) => [points[i], to])
+        .filter(([a, b]) => distance(a, b) > 0.05);
       const line = steps.flatMap(([a, b]) => Array.from({ length: 40 }, (_, k) => mix(a, b, (k + 0.5) / 40)));
       expect(steps.filter(([a, b]) => windingAt(facets, mix(a, b, 0.4871)) !== 1)).toEqual([]);
-      const strays = probesOf(facets, PROBES, 0).filter(({ front }) => line.every((point) => distance(point, front) > 4.5));
+      const strays = probesOf(facets, PROBES, 0).filter(({ front }) =>
+        line.every((point) => distance(point, front) > 4.5),
+      );
       expect(strays).toEqual([]);
     }));
 });

@@ -11,7 +11,11 @@ describe('extrude', () => {
     ['a pentagon walked three times', 'moveto 0, 0\nrepeat 15\nmove 10\nyaw 72\nend\n', 172.048],
     ['a pentagram', PENTAGRAM, 31.0271],
     ['a bow tie', through('0 0', '4 4', '4 0', '0 4'), 8],
-    ['a square with whiskers in and out', through('0 0', '2 2', '0 0', '4 0', '9 0', '4 0', '4 4', '0 4'), 16],
+    [
+      'a square with whiskers in and out',
+      through('0 0', '2 2', '0 0', '4 0', '9 0', '4 0', '4 4', '0 4'),
+      16,
+    ],
     ['a frame', `${SQUARE}home\n${through('1 1', '1 3', '3 3', '3 1', '1 1')}`, 12],
     ['points along the sides', `${SQUARE}home\nfracture 0.1, path\n`, 16],
     ['a saddle', through('0 0 0', '4 0 1', '4 4 0', '0 4 1'), 16],
@@ -33,7 +37,10 @@ describe('revolve', () => {
   const ACROSS = through('-1 0', '2 0', '2 1', '-1 1');
 
   test('a circle makes a torus', () =>
-    expectVolume('nsides = 200\nfor a to 360 by 3 polarto 2, a, {5, 0}\nrevolve 0, 1, 0, 360', 2 * Math.PI ** 2 * 20));
+    expectVolume(
+      'nsides = 200\nfor a to 360 by 3 polarto 2, a, {5, 0}\nrevolve 0, 1, 0, 360',
+      2 * Math.PI ** 2 * 20,
+    ));
 
   test('a circle round the axis makes a ball', () =>
     expectVolume('nsides = 201\nfor a to 360 by 3 polarto 3, a\nrevolve 0, 1, 0, 360', 36 * Math.PI));
@@ -44,7 +51,10 @@ describe('revolve', () => {
   });
 
   test('an outline beside the axis sweeps the circles through its points', () =>
-    expectVolume(`nsides = 200\n${through('0 0 3', '4 0 3', '4 1 3', '0 1 3')}revolve 0, 1, 0, 360`, 16 * Math.PI));
+    expectVolume(
+      `nsides = 200\n${through('0 0 3', '4 0 3', '4 1 3', '0 1 3')}revolve 0, 1, 0, 360`,
+      16 * Math.PI,
+    ));
 
   test.each([
     [`${SQUARE}revolve 0, 0, 1, 360`, 'error', 'axis-square-to-outline'],
@@ -70,7 +80,8 @@ describe('polygon', () => {
 });
 
 describe('paths as values', () => {
-  const pointsOf = (source: string) => [...walk(source).world.currentPath().positions].map((x) => +x.toFixed(9) + 0);
+  const pointsOf = (source: string) =>
+    [...walk(source).world.currentPath().positions].map((x) => +x.toFixed(9) + 0);
 
   test('mirror reflects about a line through the pivot', () => {
     expect(pointsOf(`${through('3 0 1', '4 2')}p = path\nmirror {0, 1, 0}, p, {1, 0, 0}`)).toEqual([

@@ -4,7 +4,9 @@ import { add, cross, dot, length, normalize, subtract, times } from '../../src/g
 export function facetsOf(bytes: Uint8Array) {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   return Array.from({ length: view.getUint32(80, true) }, (_, face) =>
-    [0, 1, 2].map((corner) => [0, 1, 2].map((axis) => view.getFloat32(96 + 50 * face + 12 * corner + 4 * axis, true))),
+    [0, 1, 2].map((corner) =>
+      [0, 1, 2].map((axis) => view.getFloat32(96 + 50 * face + 12 * corner + 4 * axis, true)),
+    ),
   );
 }
 
@@ -51,7 +53,9 @@ export function areaInside(loop, weightOf = (from: number, to: number) => to - f
     const crossings = loop
       .flatMap(([x0, y0], i) => {
         const [x1, y1] = loop[(i + 1) % loop.length];
-        return y0 < y === y1 < y ? [] : { x: x0 + ((x1 - x0) * (y - y0)) / (y1 - y0), way: Math.sign(y1 - y0) };
+        return y0 < y === y1 < y
+          ? []
+          : { x: x0 + ((x1 - x0) * (y - y0)) / (y1 - y0), way: Math.sign(y1 - y0) };
       })
       .sort((p, q) => p.x - q.x);
     let winding = 0;

@@ -12,14 +12,23 @@ const angle = fc.oneof(
 const coordinate = fc.integer({ min: -3, max: 3 }).map((n) => 5 * n);
 const call = (name: string, ...args) => fc.tuple(...args).map((values) => `${name} ${values.join(', ')}`);
 const lines = (...parts) => fc.tuple(...parts).map((all) => all.flat().filter(Boolean).join('\n'));
-const sometimes = (line) => fc.oneof({ weight: 2, arbitrary: fc.constant('') }, { weight: 1, arbitrary: line });
+const sometimes = (line) =>
+  fc.oneof({ weight: 2, arbitrary: fc.constant('') }, { weight: 1, arbitrary: line });
 const choice = (...options) => fc.constantFrom(...options);
 
 function walk(turn, jump, extra = fc.constant('')) {
   const stride = lines(extra, call('move', length), turn);
-  const loop = lines(call('repeat', fc.integer({ min: 2, max: 9 })), fc.array(stride, { minLength: 1, maxLength: 2 }), choice('end'));
+  const loop = lines(
+    call('repeat', fc.integer({ min: 2, max: 9 })),
+    fc.array(stride, { minLength: 1, maxLength: 2 }),
+    choice('end'),
+  );
   const step = fc.oneof({ weight: 4, arbitrary: stride }, { weight: 2, arbitrary: loop }, jump);
-  return lines(choice('moveto 0, 0, 0'), fc.array(step, { minLength: 1, maxLength: 5 }), sometimes(choice('home')));
+  return lines(
+    choice('moveto 0, 0, 0'),
+    fc.array(step, { minLength: 1, maxLength: 5 }),
+    sometimes(choice('home')),
+  );
 }
 
 const yaw = call('yaw', angle);
@@ -35,7 +44,11 @@ const modifier = fc.oneof(
 
 export const flatWalk = walk(yaw, call('moveto', coordinate, coordinate));
 export const spaceWalk = walk(anyTurn, call('moveto', coordinate, coordinate, coordinate));
-const paintedWalk = walk(anyTurn, call('moveto', coordinate, coordinate, coordinate), sometimes(fc.oneof(radius, colour)));
+const paintedWalk = walk(
+  anyTurn,
+  call('moveto', coordinate, coordinate, coordinate),
+  sometimes(fc.oneof(radius, colour)),
+);
 const anyWalk = fc.oneof(flatWalk, spaceWalk, paintedWalk);
 const outline = fc.oneof(flatWalk, lines(anyTurn, flatWalk), spaceWalk);
 const axis = choice('0, 0, 1', '0, 1, 0', '1, 0, 0', '1, 1, 0', '1, 2, 3');
@@ -45,18 +58,34 @@ const ending = (path, solidifier) => lines(sides, sometimes(modifier), path, som
 const saved = (name: string, path) => lines(path, choice(`${name} = path`));
 const polygonAt = (z) =>
   fc
-    .tuple(fc.integer({ min: 1, max: 7 }), choice(1, 1, -1, 2), choice(5, 10), choice(0, 45, 180), coordinate, z)
-    .map(([n, way, r, from, x, up]) => `for i to ${n} polarto ${r}, ${from} + ${way} * 360 * i // ${n}, {${x}, 0, ${up}}`);
+    .tuple(
+      fc.integer({ min: 1, max: 7 }),
+      choice(1, 1, -1, 2),
+      choice(5, 10),
+      choice(0, 45, 180),
+      coordinate,
+      z,
+    )
+    .map(
+      ([n, way, r, from, x, up]) =>
+        `for i to ${n} polarto ${r}, ${from} + ${way} * 360 * i // ${n}, {${x}, 0, ${up}}`,
+    );
 
 /** Each is a family of whole programs that end in one solidifier. */
 export const programs = {
   dowel: ending(anyWalk, call('dowel', bends)),
-  tube: ending(lines(choice('.innerRadius = 0.3', '.radius = 2\n.innerRadius = 1.5'), anyWalk), call('tube', bends)),
+  tube: ending(
+    lines(choice('.innerRadius = 0.3', '.radius = 2\n.innerRadius = 1.5'), anyWalk),
+    call('tube', bends),
+  ),
   'spheres and boxes': ending(lines(radius, anyWalk), choice('spheres', 'boxes')),
   extrude: ending(outline, call('extrude', fc.oneof(choice('0, 0, 1'), axis), length)),
   revolve: ending(outline, call('revolve', axis, choice(360, 360, 90, 180, -270, 350))),
   network: ending(lines(saved('a', anyWalk), saved('b', anyWalk)), call('network {a, b},', choice(0.5, 2))),
-  blobs: ending(lines(call('.halflife =', choice(2, 4)), flatWalk), call('blobs', choice(2, 3), choice(20, 50, 100))),
+  blobs: ending(
+    lines(call('.halflife =', choice(2, 4)), flatWalk),
+    call('blobs', choice(2, 3), choice(20, 50, 100)),
+  ),
 };
 
 /** Programs that lay out a skin, which may well pass through itself. */
@@ -70,7 +99,13 @@ export const skins = {
     choice('loft {a, b}', 'loft {a, b, c}', 'loft {a, b, c, a}'),
   ),
   surface: fc
-    .tuple(choice(0, 1, 2, 3, 5), choice(1, 1, 2), choice(30, 45, 90), choice(45, 60, 120), choice(0, 0, 1, 4))
+    .tuple(
+      choice(0, 1, 2, 3, 5),
+      choice(1, 1, 2),
+      choice(30, 45, 90),
+      choice(45, 60, 120),
+      choice(0, 0, 1, 4),
+    )
     .map(([ring, laps, a, b, lift]) =>
       [
         `for a through ${360 * laps} by ${a}`,
@@ -85,11 +120,18 @@ export const skins = {
   trimesh: fc
     .array(fc.tuple(coordinate, coordinate, coordinate), { minLength: 6, maxLength: 6 })
     .map((points) => points.map((point) => `{${point.join(', ')}}`).join(', '))
-    .map((points) => `trimesh {${points}}, {{0, 2, 4}, {2, 1, 4}, {1, 3, 4}, {3, 0, 4}, {2, 0, 5}, {1, 2, 5}, {3, 1, 5}, {0, 3, 5}}`),
-  distort: lines(
-    choice('{|x|, y, z + x // 4}', '{x, y, z * x // 5}', '{-x, y, z}', '{x * x // 5, y + x, z}', '{x + 9 * (sin 20 * y), y * z // 9, z}').map(
-      (place) => `to bend x, y, z = ${place}`,
+    .map(
+      (points) =>
+        `trimesh {${points}}, {{0, 2, 4}, {2, 1, 4}, {1, 3, 4}, {3, 0, 4}, {2, 0, 5}, {1, 2, 5}, {3, 1, 5}, {0, 3, 5}}`,
     ),
+  distort: lines(
+    choice(
+      '{|x|, y, z + x // 4}',
+      '{x, y, z * x // 5}',
+      '{-x, y, z}',
+      '{x * x // 5, y + x, z}',
+      '{x + 9 * (sin 20 * y), y * z // 9, z}',
+    ).map((place) => `to bend x, y, z = ${place}`),
     sides,
     call('.radius =', choice(5, 8)),
     call('moveto', choice(0, 1, 5), choice(0, 2), choice(0, 3)),

@@ -16,9 +16,13 @@ describe('dowel', () => {
   );
 
   test('a crossing is counted once', () =>
-    expectVolume('moveto -5, 0\nmoveto 5, 0\nmoveto 5, 5\nmoveto 0, 5\nmoveto 0, -5\ndowel', 60 - 2 * Math.SQRT2));
+    expectVolume(
+      'moveto -5, 0\nmoveto 5, 0\nmoveto 5, 5\nmoveto 0, 5\nmoveto 0, -5\ndowel',
+      60 - 2 * Math.SQRT2,
+    ));
 
-  test('doubling back adds nothing', () => expectVolume('moveto 0, 0\nmove 9\nmove -4\nmove 4\nmove -9\ndowel', 18));
+  test('doubling back adds nothing', () =>
+    expectVolume('moveto 0, 0\nmove 9\nmove -4\nmove 4\nmove -9\ndowel', 18));
 
   test('vertices in a straight line do not crowd a mitre', () =>
     expectVolume('moveto 0, 0\nrepeat 100 move 0.1\nyaw 90\nrepeat 100 move 0.1\ndowel', 40));
@@ -54,12 +58,14 @@ describe('dowel', () => {
     expect([kind, mesh.triangles.length / 3]).toEqual(['shell', 360 * 6 * 2]);
     const path = walk(KNOT).world.currentPath().positions;
     let length = 0;
-    for (let i = 3; i < path.length; i += 3) length += Math.hypot(...[0, 1, 2].map((d) => path[i + d] - path[i + d - 3]));
+    for (let i = 3; i < path.length; i += 3)
+      length += Math.hypot(...[0, 1, 2].map((d) => path[i + d] - path[i + d - 3]));
     await expectVolume(`${KNOT}\ndowel`, 6 * Math.sqrt(3) * length);
   });
 
   test('a close spring is not cut up, and a closer one is', () => {
-    const spring = (rise: number) => `for a through 1800 by 10 polarto 9, a, {0, 0, ${rise} * a // 360}\ndowel`;
+    const spring = (rise: number) =>
+      `for a through 1800 by 10 polarto 9, a, {0, 0, ${rise} * a // 360}\ndowel`;
     expect(resolved(spring(2.2)).kind).toBe('shell');
     expect(resolved(spring(1)).kind).toBe('union');
   });
@@ -86,7 +92,8 @@ describe('tube', () => {
       45 - Math.SQRT2 ** 3 + Math.SQRT1_2 ** 3,
     ));
 
-  test('without an inner radius it is a dowel', () => expectVolume('.innerRadius = 0\nmoveto 0, 0\nmove 5\ntube', 10));
+  test('without an inner radius it is a dowel', () =>
+    expectVolume('.innerRadius = 0\nmoveto 0, 0\nmove 5\ntube', 10));
 
   test('the hole must be smaller than the tube', () =>
     expectReason('.innerRadius = 1\nmoveto 0, 0\nmove 5\ntube', 'error', 'no-wall'));

@@ -17,17 +17,21 @@ describe('transforms', () => {
     expect((await build(`${source}\nboxes`)).stl.min[0]).toBe(least);
   });
 
-  test.each(['scale -1, 2, 1\nmoveto 0, 0\nboxes', 'moveto 0, 0\nscale -1, 2, 1\nboxes', 'scale 2, 1, 1\nreframe\nscale 2, 1, 1\nmoveto 0, 0\nboxes'])(
-    'a mirrored solid faces outward: %j',
-    (source) => expectVolume(source, 16),
-  );
+  test.each([
+    'scale -1, 2, 1\nmoveto 0, 0\nboxes',
+    'moveto 0, 0\nscale -1, 2, 1\nboxes',
+    'scale 2, 1, 1\nreframe\nscale 2, 1, 1\nmoveto 0, 0\nboxes',
+  ])('a mirrored solid faces outward: %j', (source) => expectVolume(source, 16));
 
   test('a flattening scale flattens a path without harming its rod', () =>
     expectVolume('scale 1, 1, 0\nmoveto 0, 0, 7\nmoveto 5, 0, 9\ndowel', 10));
 
   test('center moves the box of a carved solid to the origin', async () => {
     const { stl } = await build('moveto 9, 0\na = boxes\nmoveto 10, 0\ncenter a - boxes');
-    expect([stl.min, stl.max]).toEqual([[-0.5, -1, -1], [0.5, 1, 1]]);
+    expect([stl.min, stl.max]).toEqual([
+      [-0.5, -1, -1],
+      [0.5, 1, 1],
+    ]);
   });
 });
 
@@ -60,7 +64,11 @@ describe('colour', () => {
     const [{ colors }] = (await build(outline + solidifier)).model.meshes;
     const [reds, greens, blues] = [0, 1, 2].map((k) => [...colors].filter((_, i) => i % 3 === k));
     const range = (shares) => [Math.min(...shares), Math.max(...shares)].map((x) => +x.toFixed(1));
-    expect([reds, greens, blues].map(range)).toEqual([[0, 0], [0, 1], [1, 1]]);
+    expect([reds, greens, blues].map(range)).toEqual([
+      [0, 0],
+      [0, 1],
+      [1, 1],
+    ]);
   });
 });
 
@@ -78,7 +86,11 @@ describe('what a run keeps', () => {
 
   test('a new part starts by adding', () => {
     const { world } = walk(`${BOX}subtract\n${BOX}part "lid"\n${BOX}`);
-    expect(world.placements.map(({ part, mode }) => `${part} ${mode}`)).toEqual([' add', ' subtract', 'lid add']);
+    expect(world.placements.map(({ part, mode }) => `${part} ${mode}`)).toEqual([
+      ' add',
+      ' subtract',
+      'lid add',
+    ]);
   });
 
   test('a refused solidifier leaves its path on show', () => {

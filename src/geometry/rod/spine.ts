@@ -75,12 +75,12 @@ function withoutIdleKnots(knots: readonly Knot[], tolerance: number): Knot[] {
   const kept = [knots[0]];
   for (let i = 1; i < knots.length - 1; i++) {
     const [before, knot, after] = [kept[kept.length - 1], knots[i], knots[i + 1]];
-    const straight =
-      distance(directionOf(before, knot), directionOf(knot, after)) * distance(before.point, after.point);
+    const reach = distance(before.point, knot.point) + distance(knot.point, after.point);
+    const stray = reach * distance(directionOf(before, knot), directionOf(knot, after));
     const even = [knot.arriving, knot.leaving, after.arriving].every((brush) =>
       looksAlike(before.leaving, brush),
     );
-    if (!even || straight > tolerance) kept.push(knot);
+    if (!even || stray > tolerance) kept.push(knot);
   }
   return [...kept, knots[knots.length - 1]];
 }
