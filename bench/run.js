@@ -19,7 +19,9 @@ async function bundle(area) {
     mergeConfig(config, {
       configFile: false,
       logLevel: 'error',
-      ssr: { external: ['@playwright/test', '@axe-core/playwright', '@sparticuz/chromium', 'jsdom', 'blockly'] },
+      ssr: {
+        external: ['@playwright/test', '@axe-core/playwright', '@sparticuz/chromium', 'jsdom', 'blockly'],
+      },
       build: {
         outDir: `${BUNDLES}/${area}`,
         rolldownOptions: { input: { main: `bench/${area}.bench.ts` } },
@@ -57,5 +59,7 @@ for (const area of areas) {
   rows.push(...(await measure(area)));
 }
 const memory = Math.round(totalmem() / 2 ** 30);
-console.log(`\n${availableParallelism()} cores of ${cpus()[0].model}, ${memory} GB, Node ${process.version}\n`);
+console.log(
+  `\n${availableParallelism()} cores of ${cpus()[0].model}, ${memory} GB, Node ${process.version}\n`,
+);
 console.log(table(rows));

@@ -49,13 +49,24 @@ export async function medians<Name extends string>(
 const rounded = (value: number) => Number(value.toPrecision(3)).toLocaleString('en-GB');
 export const duration = (ms: number) => (ms < 1000 ? `${rounded(ms)} ms` : `${rounded(ms / 1000)} s`);
 export const ratio = (value: number) => `${rounded(value)} ×`;
-export const size = (bytes: number) => (bytes < 1e6 ? `${rounded(bytes / 1e3)} KB` : `${rounded(bytes / 1e6)} MB`);
+export const size = (bytes: number) =>
+  bytes < 1e6 ? `${rounded(bytes / 1e3)} KB` : `${rounded(bytes / 1e6)} MB`;
 
 export function under(work: string, milliseconds: number, most: number): Row {
-  return { work, measured: duration(milliseconds), target: `under ${duration(most)}`, holds: milliseconds < most };
+  return {
+    work,
+    measured: duration(milliseconds),
+    target: `under ${duration(most)}`,
+    holds: milliseconds < most,
+  };
 }
 
-export function against(work: string, ours: number, baseline: { name: string; time: number }, most: number): Row {
+export function against(
+  work: string,
+  ours: number,
+  baseline: { name: string; time: number },
+  most: number,
+): Row {
   return {
     work,
     measured: `${duration(ours)} (${ratio(ours / baseline.time)})`,

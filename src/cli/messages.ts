@@ -15,7 +15,7 @@ function cause(error: unknown): string {
   return SYSTEM_CAUSES[code] ?? message;
 }
 
-const quoted = (names: readonly string[]) => names.map((name) => `"${name}"`).join(', ');
+const NUMBER_KINDS = { whole: 'a whole number', positive: 'a number above 0', any: 'a number' };
 
 export const cliText = {
   help: `Madeup Blocks: learn programming by making real things.
@@ -31,6 +31,10 @@ Options for run
   --seed N              make random numbers repeat
   --set NAME=VALUE      set a slider; give it once for each slider
   --time-limit SECONDS  how long the program may run (10 unless given)
+  --scale N             make the file's model N times as large
+  --upright             stand up a model that was built with y up
+  --on-bed              move the model's lowest corner to 0, 0, 0
+  --cut HEIGHT          for .svg: draw the model's cut this far above its lowest point
 
   -h, --help            show this page
   -v, --version         show the version`,
@@ -41,13 +45,14 @@ Options for run
   takesNoValue: (option: string) => `${option} takes no value.`,
   oneFile: 'Give one program to run, as in: madeup run vase.mup',
   badPort: (given: string) => `--port needs a whole number from 0 to 65535, not "${given}".`,
-  badSeed: (given: string) => `--seed needs a whole number, not "${given}".`,
-  badTimeLimit: (given: string) => `--time-limit needs a number of seconds above 0, not "${given}".`,
+  badNumber: (option: string, kind: keyof typeof NUMBER_KINDS, given: string) =>
+    `${option} needs ${NUMBER_KINDS[kind]}, not "${given}".`,
+  needsOut: (option: string, format: string) => `${option} shapes a file, so add --out MODEL.${format}.`,
   badSetting: (given: string) => `--set needs a name and a number, as in width=2.5, not "${given}".`,
   badFormat: (path: string, formats: readonly string[]) =>
     `I cannot tell the format of "${path}". End its name with one of .${formats.join(', .')}.`,
-  unknownSlider: (name: string, known: readonly string[]) =>
-    `This program has no slider called "${name}". It has ${known.length ? quoted(known) : 'none'}.`,
+  unknownSlider: (name: string, known: readonly { name: string }[]) =>
+    `This program has no slider called "${name}". It has ${known.map((slider) => `"${slider.name}"`).join(', ') || 'none'}.`,
   sliderAdjusted: (name: string, wanted: number, used: number) =>
     `The slider "${name}" cannot be ${wanted}, so it is ${used}.`,
   cannotRead: (path: string, error: unknown) => `I cannot read "${path}": ${cause(error)}.`,

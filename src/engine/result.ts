@@ -1,4 +1,4 @@
-import type { Bounds, PartMesh } from '../geometry/model/shapes.js';
+import type { Bounds, PartMesh, UnitedModel } from '../geometry/model/shapes.js';
 import type { Vec3 } from '../geometry/solid.js';
 import type { Problem, Span } from '../language/problem.js';
 
@@ -36,6 +36,9 @@ export interface WalkedPath {
   readonly name?: string;
 }
 
+/** A `dropped` path was forgotten, rewritten or taken as a value, and is drawn only while it grows. */
+export type RecordedPath = Omit<WalkedPath, 'role'> & { readonly role: WalkedPath['role'] | 'dropped' };
+
 /** What the viewer draws. Every `sites` array in it holds indices into `sites`. */
 export interface Scene {
   /** The solids as they were made, not united. */
@@ -69,4 +72,10 @@ export interface RunResult {
   readonly sliders: readonly Slider[];
   /** The named parts, in the order they began. */
   readonly parts: readonly string[];
+}
+
+export interface Built {
+  readonly result: RunResult;
+  /** Null after an error, and when the program made no solid or sheet. */
+  readonly model: UnitedModel | null;
 }

@@ -17,8 +17,7 @@ export const controlsText = {
 export const timelineText = {
   label: 'Step through the program',
   start: 'Step through',
-  preparing: 'Getting ready…',
-  cancel: 'Cancel',
+  preparing: 'Stop getting ready',
   play: 'Play',
   pause: 'Pause',
   back: 'Step back',

@@ -1,0 +1,93 @@
+import { extname } from 'node:path';
+import type { Program } from '../engine/result.js';
+import type { ExportOptions } from '../formats/export/options.js';
+import { rollSeed } from '../projects/work.js';
+import { cliText } from './messages.js';
+import { readOptions, Refusal } from './terminal.js';
+
+const FORMATS = ['stl', '3mf', 'obj', 'glb', 'svg'] as const;
+
+export interface Destination {
+  readonly path: string;
+  readonly options: ExportOptions;
+}
+
+export interface RunRequest {
+  readonly file: string;
+  readonly json: boolean;
+  readonly settings: Required<Pick<Program, 'seed' | 'sliders'>> & Pick<Program, 'timeLimitSeconds'>;
+  readonly out: Destination | undefined;
+}
+
+const NUMBERS = {
+  whole: Number.isSafeInteger,
+  positive: (value: number) => value > 0,
+  any: () => true,
+};
+
+function numberIn(text: string): number | undefined {
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+function numberOption(
+  option: string,
+  text: string | undefined,
+  kind: keyof typeof NUMBERS,
+): number | undefined {
+  if (text === undefined) return undefined;
+  const value = numberIn(text);
+  if (value === undefined || !NUMBERS[kind](value)) throw new Refusal(cliText.badNumber(option, kind, text));
+  return value;
+}
+
+function sliderSetting(text: string): [name: string, value: number] {
+  const split = text.lastIndexOf('=');
+  const value = split > 0 ? numberIn(text.slice(split + 1)) : undefined;
+  if (value === undefined) throw new Refusal(cliText.badSetting(text));
+  return [text.slice(0, split), value];
+}
+
+function formatOf(path: string): (typeof FORMATS)[number] {
+  const format = FORMATS.find((name) => extname(path).toLowerCase() === `.${name}`);
+  if (!format) throw new Refusal(cliText.badFormat(path, FORMATS));
+  return format;
+}
+
+export function readRunRequest(args: string[]): RunRequest {
+  const { values, positionals } = readOptions(args, {
+    out: { type: 'string' },
+    json: { type: 'boolean' },
+    seed: { type: 'string' },
+    set: { type: 'string', multiple: true },
+    'time-limit': { type: 'string' },
+    scale: { type: 'string' },
+    upright: { type: 'boolean' },
+    'on-bed': { type: 'boolean' },
+    cut: { type: 'string' },
+  });
+  if (positionals.length !== 1) throw new Refusal(cliText.oneFile);
+  const format = values.out === undefined ? undefined : formatOf(values.out);
+  const idle = (['scale', 'upright', 'on-bed'] as const).find((name) => !format && name in values);
+  if (idle) throw new Refusal(cliText.needsOut(`--${idle}`, 'stl'));
+  if (format !== 'svg' && 'cut' in values) throw new Refusal(cliText.needsOut('--cut', 'svg'));
+  return {
+    file: positionals[0],
+    json: values.json ?? false,
+    settings: {
+      seed: numberOption('--seed', values.seed, 'whole') ?? rollSeed(),
+      sliders: Object.fromEntries((values.set ?? []).map(sliderSetting)),
+      timeLimitSeconds: numberOption('--time-limit', values['time-limit'], 'positive'),
+    },
+    out: format && {
+      path: values.out!,
+      options: {
+        format,
+        scale: numberOption('--scale', values.scale, 'positive'),
+        upright: values.upright,
+        onBed: values['on-bed'],
+        cutHeight: numberOption('--cut', values.cut, 'any'),
+      },
+    },
+  };
+}

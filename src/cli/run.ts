@@ -1,0 +1,76 @@
+import { isError } from '../engine/outcome.js';
+import type { Built, Slider } from '../engine/result.js';
+import { buildProgram } from '../engine/run.js';
+import type { Measures } from '../geometry/model/shapes.js';
+import { formatReal } from '../language/describe.js';
+import { neighbouringLibraries } from './libraries.js';
+import { cliText } from './messages.js';
+import { readRunRequest, type RunRequest } from './run-options.js';
+import { save } from './save.js';
+import { describeProblem, printable, readText, Refusal } from './terminal.js';
+
+/** What `--json` prints. */
+interface Report {
+  readonly output: readonly string[];
+  readonly errors: readonly { line: number; column: number; message: string }[];
+  readonly model: Omit<Measures, 'pieces'> | null;
+}
+
+/** Standard output holds only what the program printed, or the JSON, so that it can be piped. */
+const remark = (text: string) => console.error(printable(text));
+
+function checkSliders(wanted: Readonly<Record<string, number>>, sliders: readonly Slider[]): void {
+  for (const [name, value] of Object.entries(wanted)) {
+    const slider = sliders.find((each) => each.name === name);
+    if (!slider) throw new Refusal(cliText.unknownSlider(name, sliders));
+    if (slider.value !== value) remark(cliText.sliderAdjusted(name, value, slider.value));
+  }
+}
+
+function reportOf({ result, model }: Built): Report {
+  const errors = result.problems
+    .filter(isError)
+    .map(({ line, column, message }) => ({ line, column, message }));
+  if (!model) return { output: result.output, errors, model };
+  const { triangles, volume, area, min, max, watertight } = model.measures;
+  return { output: result.output, errors, model: { triangles, volume, area, min, max, watertight } };
+}
+
+function describeModel({ min, max, volume, triangles, watertight }: Measures): string {
+  const size = max.map((most, axis) => formatReal(most - min[axis]));
+  return cliText.measures(size, formatReal(volume), triangles, watertight);
+}
+
+async function carryOut({ file, json, settings, out }: RunRequest): Promise<Report> {
+  const source = await readText(file);
+  if (source.includes('\0')) throw new Refusal(cliText.notText(file));
+  const built = await buildProgram({
+    ...settings,
+    source,
+    libraries: await neighbouringLibraries(file, source),
+  });
+  const { output, outputOmitted, problems, sliders } = built.result;
+  if (!json && output.length > 0) console.log(printable(output.join('\n')));
+  if (outputOmitted > 0) remark(cliText.linesOmitted(outputOmitted));
+  for (const problem of problems) {
+    if (!json || !isError(problem)) remark(describeProblem(file, source, problem));
+  }
+  if (!problems.some(isError)) {
+    checkSliders(settings.sliders, sliders);
+    if (!json && built.model) remark(describeModel(built.model.measures));
+    const written = out && (await save(built, out));
+    if (!json && written) remark(written.map(cliText.wrote).join('\n') || cliText.nothingToWrite);
+  }
+  return reportOf(built);
+}
+
+/** `madeup run FILE …`. With `--json` there is always an object, even when the file cannot be read. */
+export async function run(args: string[]): Promise<number> {
+  const request = readRunRequest(args);
+  const report = await carryOut(request).catch((error: unknown): Report => {
+    if (!request.json || !(error instanceof Refusal)) throw error;
+    return { output: [], errors: [{ line: 1, column: 1, message: error.message }], model: null };
+  });
+  if (request.json) console.log(JSON.stringify(report));
+  return report.errors.length > 0 ? 1 : 0;
+}

@@ -1,0 +1,29 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, extname, parse } from 'node:path';
+import { exportBuilt } from '../engine/export.js';
+import type { Built } from '../engine/result.js';
+import { cliText } from './messages.js';
+import type { Destination } from './run-options.js';
+import { Refusal } from './terminal.js';
+
+/** Writes the model, and beside an STL one more for each named part. Gives the paths that it wrote. */
+export async function save(built: Built, { path, options }: Destination): Promise<string[]> {
+  const named = { ...options, name: parse(path).name };
+  const files = await exportBuilt(built, named);
+  if (options.format === 'stl' && built.result.parts.length > 0) {
+    files.push(...(await exportBuilt(built, { ...named, format: 'stl-parts' })));
+  }
+  const extension = extname(path);
+  const written: string[] = [];
+  for (const { suffix, bytes } of files) {
+    const target = path.slice(0, -extension.length) + suffix + extension;
+    try {
+      await mkdir(dirname(target), { recursive: true });
+      await writeFile(target, bytes);
+    } catch (error) {
+      throw new Refusal(cliText.cannotWrite(target, error));
+    }
+    written.push(target);
+  }
+  return written;
+}

@@ -1,0 +1,17 @@
+import type { Built, Program, RunResult } from './result.js';
+import { deadlineFor, spawnEngine, type EngineClient } from './spawn.js';
+import { WorkerClient } from './worker/client.js';
+
+const UNITING_SECONDS = 60;
+
+const engine: EngineClient = new WorkerClient(spawnEngine, { graceMilliseconds: 500, idleSeconds: 20 });
+
+/** Runs any program without disturbing the open one. Calls take turns, and reject with a `JobFailure`. */
+export function runInBackground(program: Program, signal?: AbortSignal): Promise<RunResult> {
+  return engine.call('run', program, { signal, deadlineSeconds: deadlineFor(program) });
+}
+
+/** The same, and unites the model. */
+export function buildInBackground(program: Program, signal?: AbortSignal): Promise<Built> {
+  return engine.call('build', program, { signal, deadlineSeconds: deadlineFor(program) + UNITING_SECONDS });
+}

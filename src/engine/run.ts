@@ -1,0 +1,85 @@
+import { interpret, type Outcome, type Surroundings } from '../builtins/interpret.js';
+import * as geometry from '../geometry/index.js';
+import { loadKernel } from '../geometry/model/kernel.js';
+import { ModelError } from '../geometry/model/model-error.js';
+import { NotLoaded } from '../geometry/model/on-demand.js';
+import { preview, type Preview } from '../geometry/model/preview.js';
+import type { UnitedModel } from '../geometry/model/shapes.js';
+import { locate } from '../language/locate.js';
+import type { Problem } from '../language/problem.js';
+import { isError, isKept } from './outcome.js';
+import type { Built, Program, RunResult } from './result.js';
+import { pathsOf, poseOf } from './scene.js';
+import type { Progress } from './worker/messages.js';
+
+const NO_PREVIEW: Preview = { meshes: [], bounds: null, faithful: true };
+
+/**
+ * Interprets a program. If it turns out to need Manifold or the font, that is loaded and the program starts
+ * again, with a new listener from `listen`.
+ */
+export async function execute(program: Program, listen?: () => Surroundings['onStep']): Promise<Outcome> {
+  for (;;) {
+    try {
+      return interpret(program, { geometry, onStep: listen?.() });
+    } catch (error) {
+      if (!(error instanceof NotLoaded)) throw error;
+      await error.load();
+    }
+  }
+}
+
+/** Blames the call that made the faulty solid, or else the last one that made anything. */
+function modelProblem(error: unknown, { source }: Program, { sites }: Outcome): Problem {
+  if (!(error instanceof ModelError)) throw error;
+  const span = sites.at(error.site ?? -1)?.span ?? { start: 0, end: 0 };
+  return locate(source, [{ severity: 'error', code: error.reason, message: error.message, span }])[0];
+}
+
+function resultOf(program: Program, outcome: Outcome): RunResult {
+  const { world, output, outputOmitted, sites, sliders } = outcome;
+  let { problems } = outcome;
+  let solids = NO_PREVIEW;
+  try {
+    solids = preview(world.placements);
+  } catch (error) {
+    const problem = modelProblem(error, program, outcome);
+    if (!problems.some(isError)) problems = [problem, ...problems];
+  }
+  const scene = { ...solids, paths: pathsOf(world).filter(isKept), cursor: poseOf(world), sites };
+  return { output, outputOmitted, problems, scene, sliders, parts: [...world.parts] };
+}
+
+/** The united model of a run that went well, or the problem that keeps it from having one. */
+export async function modelOf(
+  program: Program,
+  outcome: Outcome,
+  onProgress?: Progress,
+): Promise<{ model: UnitedModel | null; problem?: Problem }> {
+  const { placements } = outcome.world;
+  const problem = outcome.problems.find(isError);
+  if (problem || placements.length === 0) return { model: null, problem };
+  try {
+    return { model: (await loadKernel()).unite(placements, onProgress) };
+  } catch (error) {
+    return { model: null, problem: modelProblem(error, program, outcome) };
+  }
+}
+
+/** The result of a finished run, with its united model. */
+export async function build(program: Program, outcome: Outcome, onProgress?: Progress): Promise<Built> {
+  const result = resultOf(program, outcome);
+  if (result.problems.some(isError)) return { result, model: null };
+  const { model, problem } = await modelOf(program, outcome, onProgress);
+  return { result: problem ? { ...result, problems: [problem, ...result.problems] } : result, model };
+}
+
+/** Runs a program, and gives its solids as they were made. A mistake is one of the result's `problems`. */
+export async function runProgram(program: Program): Promise<RunResult> {
+  return resultOf(program, await execute(program));
+}
+
+/** Runs a program and unites its solids, ready for measuring or exporting. */
+export async function buildProgram(program: Program, onProgress?: Progress): Promise<Built> {
+  return build(program, await execute(program), onProgress);
+}

@@ -1,0 +1,176 @@
+import { spawnEngine, deadlineFor, type EngineClient } from '../../engine/spawn.js';
+import { hitLimit, isError } from '../../engine/outcome.js';
+import type { Program, RunResult } from '../../engine/result.js';
+import { JobFailure, wasCancelled, WorkerClient, type CallOptions } from '../../engine/worker/client.js';
+import { Newest } from '../../engine/worker/newest.js';
+import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
+import { rollSeed } from '../../projects/work.js';
+import { notify } from '../kit/notices.js';
+import { preferences } from '../state/preferences.js';
+import type { Editing, Running, Workbench } from '../state/workbench.js';
+import { runText } from '../strings/run.js';
+import { programOf, sameButForSliders, sameProgram } from './program.js';
+
+const MILLISECONDS = {
+  /** Gathers the edits of one gesture. */
+  debounce: 4,
+  /** Storage that hangs must not stop the program from running. */
+  saving: 400,
+  /** A preview with the true shape is not united until the edits pause. */
+  beforeUniting: 150,
+  /** A preview that lacks its carving is held back this long, so that small models do not flicker. */
+  carving: 60,
+  /** A run may take this long and still be shown while a slider is on the move. */
+  dragging: 1000,
+};
+
+const pause = (milliseconds: number) => new Promise<void>((resolve) => setTimeout(resolve, milliseconds));
+const nothingRun = { result: null, resultSource: '', scene: null, model: null, stale: false, progress: null };
+
+/** Keeps `bench.running` in step with the open work. The newest run wins. */
+export class Runner {
+  /** For the work that a person asks for and waits on: exporting and stepping. */
+  readonly errands: EngineClient;
+  readonly #bench: Workbench;
+  readonly #previewer: EngineClient;
+  /** Uniting cannot be interrupted, so it has its own worker and never delays the next preview. */
+  readonly #uniter: EngineClient;
+  readonly #runs = new Newest();
+  readonly #unions = new Newest();
+  /** Settles when the newest run's true shape is on screen, or has kept a slider waiting long enough. */
+  #shown: Promise<unknown> = Promise.resolve();
+  #sliderWaiting = false;
+  /** The program whose scene is on screen, unless that scene ended in a mistake. */
+  #lastGood: Program | null = null;
+  #dismissNotice: (() => void) | undefined;
+
+  constructor(bench: Workbench, spawn = spawnEngine) {
+    this.#bench = bench;
+    this.#previewer = new WorkerClient(spawn, { graceMilliseconds: 150, spare: true });
+    this.#uniter = new WorkerClient(spawn, { graceMilliseconds: 500 });
+    this.errands = new WorkerClient(spawn, { graceMilliseconds: 500, idleSeconds: 60 });
+    this.#previewer.warm();
+    bench.editing.subscribe((state, previous) => this.#follow(state, previous));
+    preferences.subscribe(
+      (state, previous) => state.timeLimitSeconds !== previous.timeLimitSeconds && this.#start(),
+    );
+    this.#start();
+  }
+
+  /** Runs again, with new random numbers. */
+  run(): void {
+    this.#bench.amend({ seed: rollSeed() });
+  }
+
+  stop(): void {
+    const { phase, stale, scene } = this.#bench.running.state;
+    if (phase === 'running' || phase === 'uniting') this.#halt(stale || (phase === 'running' && !!scene));
+  }
+
+  /** Writes the files of the model on screen. Rejects with a `JobFailure`. */
+  async export(options: ExportOptions, call: CallOptions = {}): Promise<ExportedFile[]> {
+    const { model, scene } = this.#bench.running.state;
+    const from =
+      model && scene ? { model, paths: scene.paths.filter(({ role }) => role !== 'used') } : this.#lastGood;
+    return from ? this.errands.call('export', { from, options }, call) : [];
+  }
+
+  #halt(stale: boolean): void {
+    this.#runs.cancel();
+    this.#unions.cancel();
+    this.#sliderWaiting = false;
+    this.#bench.running.set({ phase: 'stopped', progress: null, stale });
+  }
+
+  #follow({ work, keeper, origin }: Editing, previous: Editing): void {
+    if (origin === 'open' && (work !== previous.work || keeper !== previous.keeper)) {
+      this.#unions.cancel();
+      this.#lastGood = null;
+      this.#start(nothingRun);
+    } else if (!sameButForSliders(work, previous.work)) this.#start();
+    else if (!sameProgram(work, previous.work)) void this.#followSlider();
+  }
+
+  /** If each movement cancelled the run before it, nothing would be drawn until the drag ended. */
+  async #followSlider(): Promise<void> {
+    if (this.#sliderWaiting) return;
+    this.#sliderWaiting = true;
+    await this.#shown;
+    if (this.#sliderWaiting) this.#start();
+  }
+
+  #start(change: Partial<Running> = {}): void {
+    if (!this.#bench.editing.state.keeper) return;
+    this.#sliderWaiting = false;
+    const signal = this.#runs.next();
+    this.#bench.running.set({ ...change, phase: 'running', progress: null });
+    const run = this.#runOnce(signal).catch((error: unknown) => this.#report(error, runText.crashed));
+    this.#shown = Promise.race([run, pause(MILLISECONDS.dragging)]);
+  }
+
+  async #runOnce(signal: AbortSignal): Promise<void> {
+    await Promise.all([
+      pause(MILLISECONDS.debounce),
+      Promise.race([this.#bench.saved.catch(() => {}), pause(MILLISECONDS.saving)]),
+    ]);
+    const program = programOf(this.#bench.work);
+    const result = await this.#previewer.call('run', program, {
+      signal,
+      deadlineSeconds: deadlineFor(program),
+    });
+    this.#dismissNotice?.();
+    const ran = { result, resultSource: program.source };
+    if (result.problems.some(isError)) this.#showFailure(ran);
+    else await this.#showSuccess(program, ran, signal);
+  }
+
+  #showFailure(ran: { result: RunResult; resultSource: string }): void {
+    const { scene, problems } = ran.result;
+    const limited = problems.some(hitLimit);
+    if (this.#lastGood && !limited) return this.#bench.running.set({ ...ran, phase: 'idle', stale: true });
+    this.#unions.cancel();
+    this.#lastGood = null;
+    this.#bench.running.set({ ...ran, phase: 'idle', scene, model: null, stale: !limited });
+  }
+
+  async #showSuccess(program: Program, ran: { result: RunResult; resultSource: string }, run: AbortSignal) {
+    const { running } = this.#bench;
+    const { scene } = ran.result;
+    const signal = this.#unions.next();
+    let shown = false;
+    const show = (change: Partial<Running>) => {
+      shown = true;
+      this.#lastGood = program;
+      running.set({ ...ran, scene, model: null, stale: false, ...change });
+    };
+    if (scene.faithful && scene.meshes.length === 0) return show({ phase: 'idle' });
+
+    const unite = async () => {
+      const onProgress = (progress: number) => run.aborted || running.set({ progress });
+      const { model, problem } = await this.#uniter.call('unite', program, { signal, onProgress });
+      const result = problem ? { ...ran.result, problems: [problem, ...ran.result.problems] } : ran.result;
+      // After a later edit fails, this is still the last good model, and it stays on screen.
+      if (!run.aborted) show({ result, model, phase: 'idle', progress: null });
+      else if (shown) running.set({ model });
+    };
+    const united = (scene.faithful ? pause(MILLISECONDS.beforeUniting).then(unite) : unite()).catch(
+      (error: unknown) => run.aborted || this.#report(error, runText.unitingFailed),
+    );
+    if (!scene.faithful) await Promise.race([united, pause(MILLISECONDS.carving)]);
+    if (!shown && !run.aborted && !signal.aborted) show({ phase: 'uniting' });
+    if (!scene.faithful) await united;
+  }
+
+  #report(error: unknown, message: string): void {
+    if (wasCancelled(error)) return;
+    if (!(error instanceof JobFailure)) throw error;
+    console.error(error);
+    const { phase, scene } = this.#bench.running.state;
+    this.#halt(phase === 'running' && scene !== null);
+    this.#dismissNotice?.();
+    this.#dismissNotice = notify(error.reason === 'overdue' ? runText.overdue : message, {
+      tone: 'warn',
+      action: { label: runText.tryAgain, run: () => this.#start() },
+    });
+  }
+}

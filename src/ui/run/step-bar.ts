@@ -1,0 +1,118 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { Pause, Play, StepBack, StepForward, X } from 'lucide';
+import type { Step, Trace } from '../../engine/trace/trace.js';
+import { button } from '../kit/button.js';
+import { LightElement } from '../kit/element.js';
+import { announce } from '../kit/notices.js';
+import { watch } from '../state/store.js';
+import { timelineText } from '../strings/run.js';
+import { SPEEDS, type Player, type Speed } from './player.js';
+import './step-bar.css';
+
+const MOST_SPOKEN_CHARACTERS = 80;
+
+/** The controls for a trace, and its variables. Sends `leave` when the child has finished with it. */
+@customElement('mb-step-bar')
+export class StepBar extends LightElement {
+  @property({ attribute: false }) player!: Player;
+  @property({ attribute: false }) trace!: Trace;
+  @property({ attribute: false }) source = '';
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.player,
+      ({ step, playing }, previous) =>
+        (step !== previous.step || playing !== previous.playing) && this.requestUpdate(),
+    );
+    this.addEventListener('keydown', ({ key }) => key === 'Escape' && this.#leave());
+  }
+
+  protected override firstUpdated(): void {
+    this.querySelector('button')?.focus();
+  }
+
+  #leave(): void {
+    this.dispatchEvent(new Event('leave'));
+  }
+
+  #describe(): string {
+    const { step } = this.player.state;
+    const { span } = this.trace.steps[step];
+    if (!span) return timelineText.atStart;
+    const text = this.source.slice(span.start, Math.min(span.end, span.start + MOST_SPOKEN_CHARACTERS));
+    return timelineText.atStep(step, this.player.last, text.split('\n')[0]);
+  }
+
+  #stepBy(count: 1 | -1): void {
+    this.player.stepBy(count);
+    announce(this.#describe());
+  }
+
+  #renderVariables({ variables }: Step, before: Step | undefined): TemplateResult {
+    return html`<div class="step-variables" role="group" aria-label=${timelineText.variables} tabindex="0">
+      ${variables.map(({ name, value }) => {
+        const changed = before?.variables.find((old) => old.name === name)?.value !== value;
+        return html`<span class="step-variable ${changed ? 'changed' : ''}">
+          ${name} =
+          ${value}${changed ? html`<span class="visually-hidden">${timelineText.changed}</span>` : nothing}
+        </span>`;
+      })}
+    </div>`;
+  }
+
+  #renderSpeed(): TemplateResult {
+    const choose = (event: Event) =>
+      this.player.set({ speed: (event.target as HTMLSelectElement).value as Speed });
+    return html`<select
+      class="input"
+      aria-label=${timelineText.speed}
+      title=${timelineText.speed}
+      @change=${choose}
+    >
+      ${SPEEDS.map(
+        (speed) =>
+          html`<option value=${speed} ?selected=${speed === this.player.state.speed}>
+            ${timelineText.speeds[speed]}
+          </option>`,
+      )}
+    </select>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { player, trace } = this;
+    const { step, playing } = player.state;
+    const quiet = { iconOnly: true, look: 'quiet' };
+    const hasVariables = trace.steps.some(({ variables }) => variables.length > 0);
+    return html`<div class="step-controls" role="group" aria-label=${timelineText.label}>
+        ${button(
+          playing ? timelineText.pause : timelineText.play,
+          () => (playing ? player.pause() : player.play()),
+          {
+            icon: playing ? Pause : Play,
+            iconOnly: true,
+            look: 'primary',
+          },
+        )}
+        ${button(timelineText.back, () => this.#stepBy(-1), { ...quiet, icon: StepBack })}
+        ${button(timelineText.forward, () => this.#stepBy(1), { ...quiet, icon: StepForward })}
+        <div class="step-scrubber">
+          <input
+            type="range"
+            min="0"
+            max=${player.last}
+            aria-label=${timelineText.scrubber}
+            aria-valuetext=${this.#describe()}
+            .value=${live(String(step))}
+            @input=${(event: Event) => player.jumpTo((event.target as HTMLInputElement).valueAsNumber)}
+          />
+          <span class="soft" aria-hidden="true">${timelineText.position(step, player.last)}</span>
+        </div>
+        ${this.#renderSpeed()} ${button(timelineText.leave, () => this.#leave(), { ...quiet, icon: X })}
+      </div>
+      ${hasVariables ? this.#renderVariables(trace.steps[step], trace.steps[step - 1]) : nothing}`;
+  }
+}

@@ -1,0 +1,93 @@
+import { html } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { Footprints, X } from 'lucide';
+import type { Trace } from '../../engine/trace/trace.js';
+import { deadlineFor } from '../../engine/spawn.js';
+import { Newest } from '../../engine/worker/newest.js';
+import { button } from '../kit/button.js';
+import { BenchElement } from '../kit/element.js';
+import { notify } from '../kit/notices.js';
+import { watch } from '../state/store.js';
+import { timelineText } from '../strings/run.js';
+import type { Player } from './player.js';
+import { programOf, sameProgram } from './program.js';
+import type { Runner } from './runner.js';
+import './timeline.css';
+
+/** One button until it is pressed; only then is a trace recorded, and the code that plays it loaded. */
+@customElement('mb-timeline')
+export class Timeline extends BenchElement {
+  @property({ attribute: false }) runner!: Runner;
+  @state() private session: { player: Player; trace: Trace; source: string } | 'preparing' | null = null;
+  readonly #sessions = new Newest();
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.bench.editing,
+      ({ work, keeper }, previous) =>
+        (keeper !== previous.keeper || !sameProgram(work, previous.work)) && this.#end(),
+    );
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#end();
+  }
+
+  #end(): void {
+    this.#sessions.cancel();
+    this.session = null;
+  }
+
+  async #leave(): Promise<void> {
+    this.#end();
+    await this.updateComplete;
+    this.querySelector('button')?.focus();
+  }
+
+  #refuse(message: string): void {
+    this.#end();
+    notify(message);
+  }
+
+  async #begin(): Promise<void> {
+    const { bench, runner } = this;
+    const signal = this.#sessions.next();
+    const program = programOf(bench.work);
+    const onFailure = () => signal.aborted || this.#refuse(timelineText.failed);
+    this.session = 'preparing';
+    try {
+      const [trace, { startStepping }] = await Promise.all([
+        runner.errands.call('trace', program, { signal, deadlineSeconds: deadlineFor(program) }),
+        import('./stepping.js'),
+        import('./step-bar.js'),
+      ]);
+      if (signal.aborted) return;
+      const last = trace.steps.length - 1;
+      const broken = bench.running.state.result?.problems[0]?.severity === 'error';
+      if (last < 1) return this.#refuse(broken ? timelineText.mendFirst : timelineText.nothingToStep);
+      if (!trace.complete) notify(timelineText.cutShort(last));
+      const player = startStepping({ bench, engine: runner.errands, program, trace, signal, onFailure });
+      this.session = { player, trace, source: program.source };
+    } catch {
+      onFailure();
+    }
+  }
+
+  protected override render() {
+    const { session } = this;
+    if (session === null || session === 'preparing') {
+      return session
+        ? button(timelineText.preparing, () => this.#end(), { icon: X, look: 'quiet' })
+        : button(timelineText.start, () => this.#begin(), { icon: Footprints, look: 'quiet' });
+    }
+    return html`<mb-step-bar
+      .player=${session.player}
+      .trace=${session.trace}
+      .source=${session.source}
+      @leave=${() => this.#leave()}
+    ></mb-step-bar>`;
+  }
+}
