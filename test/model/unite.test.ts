@@ -190,6 +190,21 @@ describe('the file is clean', () => {
     expectPrintable([add(unit), add(cubeAt([1, 1, 1]))], 2, 12, 2);
   });
 
+  test('a flap of no thickness is folded away', () => {
+    const cutters = [
+      box([1, 3, 0], [3, 4, 1]),
+      box([3, 2, 2], [4, 4, 3]),
+      cubeAt([3, 3, 1]),
+      box([2, 1, 0], [3, 3, 2]),
+    ];
+    const refilled = [add(box([2, 0, 0], [3, 2, 2])), subtract(unit)];
+    expectPrintable(
+      [add(box([1, 1, 1], [3, 2, 2])), ...cutters.map((cutter) => subtract(cutter)), ...refilled],
+      5,
+      20,
+    );
+  });
+
   test('tiny and far-off models keep their shape', () => {
     expectPrintable([add(cubeAt([0, 0, 0], 2e-6)), add(cubeAt([1e-6, 1e-6, 1e-6], 2e-6))], 15e-18, 42e-12);
     expectPrintable([add(cubeAt([1e5, 1e5, 1e5], 2)), add(cubeAt([100001, 100001, 100001], 2))], 15, 42);

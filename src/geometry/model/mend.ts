@@ -1,13 +1,14 @@
-import { nextEdge, previousEdge } from './edges.js';
+import { nextEdge } from './edges.js';
 import { distanceSquared, faceNormal, findShells } from './faces.js';
 import { ModelError } from './model-error.js';
 import { PointTable } from './point-table.js';
 import { Skin } from './skin.js';
+import { removeSlivers } from './slivers.js';
 import { keepFaces, type Surface } from './surface.js';
 
 /** The gap between neighbouring 32-bit numbers, as a share of their size, at its widest. */
 export const FLOAT_STEP = 2 ** -23;
-const MOST_PASSES = 12;
+const MOST_ROUNDS = 48;
 
 const normal = new Float64Array(3);
 
@@ -26,53 +27,10 @@ export function mend(surface: Surface, tolerance: number): Surface {
   );
   if (skin.twins.includes(-1)) throw new ModelError('not-closed', surface.sites[0]);
   skin.unpinch();
-  for (let pass = 0; pass < MOST_PASSES && removeSlivers(skin, tolerance); pass++);
+  removeSlivers(skin, tolerance);
   const mended = withoutDust(skin.toSurface(), tolerance);
   separate(mended, tolerance);
   return mended;
-}
-
-/** Collapses edges that are too short, and flips away faces that are too narrow. Says whether it did. */
-function removeSlivers(skin: Skin, tolerance: number): boolean {
-  const { triangles } = skin;
-  let changed = false;
-  for (let first = 0; first < triangles.length; first += 3) {
-    if (!skin.has(first)) continue;
-    const p = skin.positions;
-    let [shortest, longest] = [first, first];
-    let [least, most] = [Infinity, 0];
-    for (let edge = first; edge < first + 3; edge++) {
-      const length = distanceSquared(p, triangles[edge], skin.endOf(edge));
-      if (length < least) [least, shortest] = [length, edge];
-      if (length > most) [most, longest] = [length, edge];
-    }
-    if (least <= tolerance ** 2) {
-      skin.collapse(shortest);
-      changed = true;
-      continue;
-    }
-    const width =
-      faceNormal(p, triangles[first], triangles[first + 1], triangles[first + 2], normal) / Math.sqrt(most);
-    if (width <= tolerance / 2 && flipHelps(skin, longest, width)) {
-      skin.flip(longest);
-      changed = true;
-    }
-  }
-  return changed;
-}
-
-function flipHelps(skin: Skin, edge: number, width: number): boolean {
-  const p = skin.positions;
-  const [a, b, c] = [edge, nextEdge(edge), previousEdge(edge)].map((corner) => skin.triangles[corner]);
-  const d = skin.triangles[previousEdge(skin.twins[edge])];
-  const long = distanceSquared(p, a, b);
-  // In a row of narrow faces, each flip must shorten an edge, or two of them would swap for ever.
-  return distanceSquared(p, c, d) < long || Math.min(widthOf(p, c, a, d), widthOf(p, d, b, c)) > width;
-}
-
-function widthOf(p: Float32Array, a: number, b: number, c: number): number {
-  const longest = Math.max(distanceSquared(p, a, b), distanceSquared(p, b, c), distanceSquared(p, c, a));
-  return faceNormal(p, a, b, c, normal) / Math.sqrt(longest);
 }
 
 /** Drops flakes and cracks that are no thicker than rounding. */
@@ -90,7 +48,7 @@ function withoutDust(surface: Surface, tolerance: number): Surface {
  */
 function separate({ positions, triangles }: Surface, tolerance: number): void {
   const vertexCount = positions.length / 3;
-  for (let round = 0; round < 4 * MOST_PASSES; round++) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const table = new PointTable(positions);
     const crowded = new Map<number, number[]>();
     const used = new Uint8Array(vertexCount);

@@ -8,6 +8,8 @@ export class Skin {
   readonly #sites: Uint32Array;
   /** -1 along the edges of a face that is gone. */
   readonly twins: Int32Array;
+  /** Edges of faces that have changed shape, for whoever is repairing to look at again. */
+  readonly touched: number[] = [];
   #store: Float32Array;
   #vertexCount: number;
 
@@ -72,7 +74,10 @@ export class Skin {
     const twin = this.twins[edge];
     const fan = this.fan(edge);
     const kept = this.endOf(edge);
-    for (const spoke of fan) this.triangles[spoke] = kept;
+    for (const spoke of fan) {
+      this.triangles[spoke] = kept;
+      this.touched.push(spoke);
+    }
     for (const side of [edge, twin]) {
       this.#join(this.twins[nextEdge(side)], this.twins[previousEdge(side)]);
       this.#remove(side);
@@ -145,6 +150,7 @@ export class Skin {
   #join(edge: number, twin: number): void {
     this.twins[edge] = twin;
     this.twins[twin] = edge;
+    this.touched.push(edge, twin);
   }
 
   #remove(edge: number): void {
