@@ -1,0 +1,117 @@
+import * as Blockly from 'blockly/core';
+import { familyOf, itemsOf, type Head } from '../look.js';
+import { isLiteral, isStatement, PIECE_TYPES, type PieceType, type Shape } from '../piece.js';
+import { socketKind } from '../signatures.js';
+import { AngleField } from './fields/angle.js';
+import { createButton, createField } from './fields/create.js';
+
+/** A Blockly block that shows a piece. Its inputs follow from its shape and never change: it is replaced instead. */
+export type PieceBlock = Blockly.Block & { shape: Shape };
+
+/** A number in a socket for an angle is a block of its own, for the sake of its dial. */
+const ANGLE = 'angle';
+/** Keeps clear of class names on the page, since Blockly makes a class of each block's type. */
+const PREFIX = 'mup_';
+
+/** What may be plugged in where: `?` only as an argument, and a parameter only on its function. */
+const CHECKS: Partial<Record<PieceType, { output?: string; sockets?: string[] }>> = {
+  hole: { output: 'argument' },
+  parameter: { output: 'parameter' },
+  call: { sockets: ['value', 'argument'] },
+  define: { sockets: ['parameter'] },
+};
+
+const OUTPUT_SHAPES = { hexagon: 1, round: 2, square: 3 };
+const TRUTHS: readonly PieceType[] = ['compare', 'logic', 'not', 'truth'];
+
+export function blockTypeOf(type: PieceType, parent?: Head, socket = ''): string {
+  return PREFIX + (type === 'number' && parent && socketKind(parent, socket) === 'angle' ? ANGLE : type);
+}
+
+export function headOf(block: Blockly.Block): Head {
+  const type = block.type.slice(PREFIX.length);
+  return { type: type === ANGLE ? 'number' : (type as PieceType), shape: (block as PieceBlock).shape };
+}
+
+/** Gives a block the notches of a statement, the plug of a value, or both while it is being dragged. */
+export function connectAs(
+  block: Blockly.Block,
+  { statement, value }: { statement: boolean; value: boolean },
+): void {
+  const { type } = headOf(block);
+  if (statement !== !!block.previousConnection) {
+    block.setPreviousStatement(statement);
+    block.setNextStatement(statement);
+  }
+  if (value !== !!block.outputConnection) block.setOutput(value, CHECKS[type]?.output ?? 'value');
+  const look =
+    statement || block.statementInputCount > 0 ? 'square' : TRUTHS.includes(type) ? 'hexagon' : 'round';
+  block.setOutputShape(OUTPUT_SHAPES[look]);
+  if (block instanceof Blockly.BlockSvg) block.getSvgRoot().classList.toggle('value-block', !statement);
+}
+
+function styleOf(head: Head): string {
+  if (head.type === 'comment' || head.type === 'raw') return `${head.type}_blocks`;
+  return `${familyOf(head)}_blocks`;
+}
+
+function build(block: PieceBlock, shape: Shape, both = false): void {
+  block.shape = shape;
+  const head = headOf(block);
+  let waiting: [Blockly.Field | string, string?][] = [];
+  const append = (input: Blockly.Input) => {
+    for (const [field, name] of waiting) input.appendField(field, name);
+    waiting = [];
+  };
+  for (const item of itemsOf(head)) {
+    if ('label' in item) waiting.push([new Blockly.FieldLabel(item.label) as Blockly.Field]);
+    else if ('button' in item) waiting.push([createButton(block, item.button), item.button]);
+    else if ('field' in item) {
+      waiting.push([
+        block.type === PREFIX + ANGLE ? new AngleField() : createField(head.type, item.field),
+        item.field,
+      ]);
+    } else if ('socket' in item) {
+      append(block.appendValueInput(item.socket).setCheck(CHECKS[head.type]?.sockets ?? 'value'));
+    } else {
+      if (waiting.length > 0) append(block.appendDummyInput());
+      block.appendStatementInput(item.body);
+    }
+  }
+  if (waiting.length > 0) append(block.appendDummyInput());
+  block.setInputsInline(true);
+  block.setStyle(styleOf(head));
+  block.setTooltip(head.type);
+  connectAs(block, { statement: both || isStatement(head), value: both || !isStatement(head) });
+}
+
+/** What Blockly copies a block by. The marker that previews a drop needs the same connections as its block. */
+type ExtraState = Shape & { both?: boolean };
+
+const behaviour: ThisType<PieceBlock> = {
+  init() {
+    if (isLiteral(headOf(this))) build(this, {});
+  },
+  /** Only a literal is a white slot; Blockly would make one of any block with a single field. */
+  isSimpleReporter() {
+    return isLiteral(headOf(this));
+  },
+  /** Blocks that are put where a layout says must stay there. */
+  bumpNeighbours() {
+    if (Blockly.Events.isEnabled()) Object.getPrototypeOf(this).bumpNeighbours.call(this);
+  },
+};
+
+const shaped: ThisType<PieceBlock> = {
+  saveExtraState(): ExtraState {
+    return this.outputConnection && this.previousConnection ? { ...this.shape, both: true } : this.shape;
+  },
+  loadExtraState({ both, ...shape }: ExtraState) {
+    build(this, structuredClone(shape), both);
+  },
+};
+
+Blockly.Blocks[PREFIX + ANGLE] = behaviour;
+for (const type of PIECE_TYPES) {
+  Blockly.Blocks[PREFIX + type] = isLiteral({ type }) ? behaviour : { ...behaviour, ...shaped };
+}

@@ -1,0 +1,49 @@
+import * as Blockly from 'blockly/core';
+import { hostOf } from '../host.js';
+import { TypedField } from './typed.js';
+
+const { Svg, dom, string, Size } = Blockly.utils;
+const LINE_LENGTH = 44;
+const MOST_LINES = 12;
+
+/** Shows a comment on as many lines as it needs. One that does not fit a line is edited in a dialog. */
+export class CommentField extends TypedField {
+  constructor() {
+    super({ live: true });
+  }
+
+  private lines(): string[] {
+    const text = this.getText();
+    if (this.isOpen || (text.length <= LINE_LENGTH && !text.includes('\n'))) return [text];
+    const lines = string.wrap(text.slice(0, LINE_LENGTH * (MOST_LINES + 1)), LINE_LENGTH).split('\n');
+    return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), '…'] : lines;
+  }
+
+  protected override getDisplayText_(): string {
+    return this.lines()[0].replace(/\s/g, Blockly.Field.NBSP);
+  }
+
+  protected override render_(): void {
+    this.fieldGroup_?.querySelectorAll('text.later').forEach((line) => line.remove());
+    super.render_();
+    const { FIELD_TEXT_HEIGHT: lineHeight, FIELD_BORDER_RECT_X_PADDING: padding } = this.getConstants()!;
+    let { width, height } = this.size_;
+    for (const line of this.lines().slice(1)) {
+      const y = Number(this.getTextElement().getAttribute('y')) + height - this.size_.height + lineHeight;
+      const attributes = { class: 'blocklyText later', x: padding, y, 'dominant-baseline': 'central' };
+      const element = dom.createSvgElement(Svg.TEXT, attributes, this.fieldGroup_);
+      element.textContent = line;
+      width = Math.max(width, dom.getTextWidth(element) + 2 * padding);
+      height += lineHeight;
+    }
+    this.size_ = new Size(width, height);
+    this.positionBorderRect_();
+  }
+
+  protected override showEditor_(event?: Event): void {
+    if (this.lines().length === 1) return super.showEditor_(event);
+    void hostOf(this.getSourceBlock())
+      ?.askParagraph(this.getText())
+      .then((text) => text !== undefined && this.setValue(text));
+  }
+}

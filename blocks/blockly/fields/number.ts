@@ -1,0 +1,31 @@
+import { numberText, stepNumber } from '../../numbers.js';
+import { TypedField } from './typed.js';
+
+const STEPS: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
+
+/** Holds a number as it is spelt. */
+export class NumberField extends TypedField {
+  constructor() {
+    super({ live: true });
+    this.ariaTypeName = 'number';
+  }
+
+  protected override doClassValidation_(typed?: string): string | null {
+    return numberText(typed ?? '');
+  }
+
+  /** Changes the open editor as typing would. */
+  protected type(text: string): void {
+    if (!this.htmlInput_) return;
+    this.htmlInput_.value = text;
+    this.htmlInput_.dispatchEvent(new Event('input'));
+    this.htmlInput_.select();
+  }
+
+  protected override onHtmlInputKeyDown_(event: KeyboardEvent): void {
+    if (!(event.key in STEPS)) return super.onHtmlInputKeyDown_(event);
+    event.preventDefault();
+    event.stopPropagation();
+    this.type(stepNumber(this.getValue() ?? '0', STEPS[event.key] * (event.shiftKey ? 10 : 1)));
+  }
+}

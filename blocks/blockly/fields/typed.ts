@@ -1,0 +1,47 @@
+import * as Blockly from 'blockly/core';
+import { hostOf } from '../host.js';
+
+/** Replaces what is being typed with its legal form, in plain sight, keeping the caret in its place. */
+export function keepLegal(input: HTMLInputElement, legal: (typed: string) => string): void {
+  const correct = (event: Event) => {
+    if ((event as InputEvent).isComposing || legal(input.value) === input.value) return;
+    const caret = legal(input.value.slice(0, input.selectionStart ?? undefined)).length;
+    input.value = legal(input.value);
+    input.setSelectionRange(caret, caret);
+  };
+  input.addEventListener('input', correct);
+  input.addEventListener('compositionend', correct);
+}
+
+export interface TypedOptions {
+  readonly legal?: (typed: string) => string;
+  /** The program follows each keystroke. Otherwise it waits, since the block may be rebuilt. */
+  readonly live?: boolean;
+}
+
+/** A field that is typed into. */
+export class TypedField extends Blockly.FieldTextInput {
+  constructor(readonly options: TypedOptions = {}) {
+    super('', null, { spellcheck: false });
+    this.maxDisplayLength = 70;
+  }
+
+  get isOpen(): boolean {
+    return this.isBeingEdited_;
+  }
+
+  protected override bindInputEvents_(input: HTMLElement): void {
+    input.setAttribute('autocapitalize', 'off');
+    input.setAttribute('aria-label', this.computeAriaLabel(true));
+    if (this.options.legal) keepLegal(input as HTMLInputElement, this.options.legal);
+    super.bindInputEvents_(input);
+  }
+
+  protected override getValueFromEditorText_(text: string): string {
+    return this.options.legal?.(text) ?? text;
+  }
+
+  override onFinishEditing_(): void {
+    hostOf(this.getSourceBlock())?.fieldClosed();
+  }
+}

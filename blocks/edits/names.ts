@@ -1,0 +1,73 @@
+import { findBuiltin } from '../../src/builtins/catalogue.js';
+import { BLANK, isName } from '../../src/language/lexer.js';
+import { everyPiece, rootsOf, valuesOf, type Board, type Piece, type PieceType } from '../piece.js';
+import { findSetting } from '../signatures.js';
+
+const LONGEST_NAME = 60;
+const LOOPS: readonly PieceType[] = ['for', 'for_range', 'for_each'];
+
+/** What is left of typed text as a name. Any language's letters stay; spaces and hyphens join the words. */
+export function legalName(typed: string): string {
+  const joined = typed.normalize().replace(/[\s-]/g, '_');
+  const kept = joined.replace(/[^\p{L}\p{N}\p{M}_]/gu, '').replace(/^(?=[\p{N}\p{M}])/u, '_');
+  return [...kept].slice(0, LONGEST_NAME).join('');
+}
+
+export const declaresVariable = ({ type }: Piece): boolean => type === 'assign' || LOOPS.includes(type);
+
+/** The name that a piece uses for a variable or a function of the program's own, if any. */
+export function nameOf(piece: Piece): string | undefined {
+  if (piece.type === 'call') return piece.shape.owner === 'builtin' ? undefined : piece.shape.name;
+  return piece.fields.NAME ?? piece.fields.ALIAS;
+}
+
+export const parametersOf = (definition: Piece): string[] =>
+  valuesOf(definition).map(({ fields }) => fields.NAME);
+
+/** A variable may share a builtin's name, such as `size`, unless the bare name is already a block. */
+function isReserved(name: string, forFunction: boolean): boolean {
+  const forms = findBuiltin(name)?.forms ?? [];
+  const clashes = forms.some(({ parameters }) => forFunction || parameters.every(({ optional }) => optional));
+  return clashes || !isName(name) || name === BLANK || findSetting(name) !== undefined;
+}
+
+/** The name itself if it is legal and not taken, or else the name with the first number that makes it so. */
+export function freeName(
+  wanted: string,
+  taken: ReadonlySet<string | undefined>,
+  forFunction = false,
+): string {
+  const name = legalName(wanted) || '_';
+  const stem = name.replace(/\d+$/, '');
+  let candidate = name;
+  for (let number = 2; taken.has(candidate) || isReserved(candidate, forFunction); number++)
+    candidate = stem + number;
+  return candidate;
+}
+
+export const namesIn = (pieces: readonly Piece[]): Set<string | undefined> => new Set(pieces.map(nameOf));
+
+/** The functions that a piece stands inside, outermost first. */
+export function functionsAround(board: Board, id: string): Piece[] {
+  const definitions = everyPiece(rootsOf(board)).filter(({ type }) => type === 'define');
+  return definitions.filter((definition) => everyPiece([definition]).some((piece) => piece.id === id));
+}
+
+/** The variables that a block could use: the program's, then those of the functions around it. */
+export function variablesAt(board: Board, id = ''): string[] {
+  const outsideFunctions = (roots: readonly Piece[]) => everyPiece(roots, ({ type }) => type !== 'define');
+  const declared = (roots: readonly Piece[]) =>
+    outsideFunctions(roots)
+      .filter(declaresVariable)
+      .map(({ fields }) => fields.NAME);
+  const local = functionsAround(board, id).flatMap((around) => [
+    ...parametersOf(around),
+    ...declared(around.bodies.DO),
+  ]);
+  return [...new Set([...declared(rootsOf(board)), ...local])];
+}
+
+export function functionsIn(board: Board): Piece[] {
+  const definitions = everyPiece(rootsOf(board)).filter(({ type }) => type === 'define');
+  return [...new Map(definitions.map((definition) => [definition.fields.NAME, definition])).values()];
+}

@@ -1,0 +1,88 @@
+import * as v from 'valibot';
+import {
+  everyPiece,
+  isStatement,
+  PIECE_TYPES,
+  programOf,
+  rootsOf,
+  type Board,
+  type Piece,
+} from '../piece.js';
+import { linesOf, statementsOf } from './lines.js';
+
+const LAYOUT_VERSION = 1;
+const FARTHEST = 10_000_000;
+const MOST_PARTS = 10_000;
+
+const id = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,24}$/));
+const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MOST_PARTS));
+const coordinate = v.pipe(v.number(), v.minValue(-FARTHEST), v.maxValue(FARTHEST));
+const place = v.object({ x: coordinate, y: coordinate });
+const flag = v.optional(v.boolean());
+
+const piece: v.GenericSchema<Piece> = v.object({
+  id: v.union([id, v.literal('')]),
+  type: v.picklist(PIECE_TYPES),
+  shape: v.object({
+    value: flag,
+    name: v.optional(v.string()),
+    owner: v.optional(v.picklist(['builtin', 'program', 'library'])),
+    form: v.optional(count),
+    parameters: v.optional(v.array(v.object({ name: v.string(), optional: flag, folded: flag }))),
+    count: v.optional(count),
+    extra: flag,
+    second: flag,
+    notes: v.optional(count),
+  }),
+  fields: v.record(v.string(), v.string()),
+  sockets: v.record(v.string(), v.nullable(v.lazy(() => piece))),
+  bodies: v.record(v.string(), v.array(v.lazy(() => piece))),
+  disabled: flag,
+  collapsed: flag,
+});
+
+const schema = v.object({
+  version: v.literal(LAYOUT_VERSION),
+  /** One for each statement, inner ones too, in the order of the text that the layout was made for. */
+  lines: v.array(v.tupleWithRest([v.number(), v.number()], id)),
+  /** `line` is the index of a stack's first statement. */
+  stacks: v.array(v.object({ line: v.pipe(v.number(), v.integer()), at: v.nullable(place) })),
+  collapsed: v.array(id),
+  parked: v.array(
+    v.object({
+      piece: v.pipe(
+        piece,
+        v.check((each) => !isStatement(each)),
+      ),
+      at: place,
+    }),
+  ),
+});
+
+/** All that a board holds beyond its text. It has hashes in place of the text, so it can be matched to any. */
+export type BlockLayout = v.InferOutput<typeof schema>;
+
+/** Null for anything that is not a layout of this version: the blocks are then laid out afresh. */
+export function readLayout(stored: unknown): BlockLayout | null {
+  try {
+    const result = v.safeParse(schema, stored, { abortEarly: true });
+    return result.success ? result.output : null;
+  } catch {
+    // Nested deeply enough to overflow the stack.
+    return null;
+  }
+}
+
+const withoutSpelling = (key: string, value: unknown) => (key === 'spelling' ? undefined : value);
+
+export function layoutOf(board: Board): BlockLayout {
+  const statements = statementsOf(programOf(board));
+  const indices = new Map(statements.map((statement, index) => [statement, index]));
+  return {
+    version: LAYOUT_VERSION,
+    lines: linesOf(statements) as BlockLayout['lines'],
+    stacks: board.stacks.map(({ pieces, at }) => ({ line: indices.get(pieces[0])!, at })),
+    collapsed: everyPiece(rootsOf(board)).flatMap((each) => (each.collapsed ? [each.id] : [])),
+    parked: JSON.parse(JSON.stringify(board.parked, withoutSpelling)) as Board['parked'],
+  };
+}

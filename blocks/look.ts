@@ -1,0 +1,150 @@
+import { findBuiltin } from '../src/builtins/catalogue.js';
+import { numbered, type Piece, type PieceType } from './piece.js';
+import { findSetting, formOf } from './signatures.js';
+import { wordings, words, type Family } from './words.js';
+
+export type Head = Pick<Piece, 'type' | 'shape'>;
+export type Resize = 'more' | 'fewer';
+
+/** What a block shows, from left to right and top to bottom. */
+export type Item =
+  | { readonly label: string }
+  | { readonly field: string }
+  | { readonly socket: string }
+  | { readonly body: string }
+  | { readonly button: Resize };
+
+function items(notation: string, suffix = ''): Item[] {
+  return notation.split(/(\{\w+\}|\[[A-Z]+\]|<[A-Z]+>)/).flatMap((part, index): Item[] => {
+    if (index % 2 === 0) return part.trim() ? [{ label: part.trim() }] : [];
+    const name = part.slice(1, -1);
+    return [
+      part[0] === '{'
+        ? { socket: name + suffix }
+        : part[0] === '['
+          ? { field: name }
+          : { body: name + suffix },
+    ];
+  });
+}
+
+/** `maxBend` reads as "max bend". */
+const spaced = (name: string) => name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+function callItems(head: Head): Item[] {
+  const { name = '', parameters = [], owner } = head.shape;
+  const form = formOf(head);
+  const socketOf = (parameter: string) => `A${parameters.findIndex((each) => each.name === parameter)}`;
+  const worded: Item[] = form
+    ? items(form.label).map((item) => ('socket' in item ? { socket: socketOf(item.socket) } : item))
+    : [{ label: name }];
+  const others = parameters.flatMap((parameter, index): Item[] => {
+    const socket = `A${index}`;
+    if (parameter.folded || worded.some((item) => 'socket' in item && item.socket === socket)) return [];
+    const label = owner === 'builtin' ? spaced(parameter.name) : parameter.name;
+    return label ? [{ label }, { socket }] : [{ socket }];
+  });
+  const isFolded = (item: Item) => 'socket' in item && parameters[Number(item.socket.slice(1))]?.folded;
+  return [...worded.filter((item) => !isFolded(item)), ...others];
+}
+
+function ownItems(head: Head): Item[] {
+  const { type, shape } = head;
+  const { label, extra = '' } = wordings[type];
+  const folded = shape.extra ? items(extra) : [];
+  const sockets = (prefix: string): Item[] => numbered(prefix, shape.count).map((socket) => ({ socket }));
+  switch (type) {
+    case 'call':
+      return callItems(head);
+    case 'setting':
+      return items(words.setting(findSetting(shape.name)?.label ?? ''));
+    case 'for':
+    case 'for_range':
+    case 'for_each':
+      return [...items(shape.second ? words.secondTerm : label), ...folded, { body: 'DO' }];
+    case 'if':
+      return [
+        ...numbered('', shape.count).flatMap((at) => items(at === '0' ? label : words.elseIf, at)),
+        ...folded,
+      ];
+    case 'define':
+      return [...items(label), ...sockets('P'), { body: 'DO' }];
+    case 'list':
+      return [{ label: shape.count ? label : words.emptyList }, ...sockets('ITEM')];
+    case 'fill':
+      return [
+        ...sockets('SIZE').flatMap((size, index) => (index ? [{ label: words.by }, size] : [size])),
+        ...folded,
+      ];
+    default:
+      return [...items(label), ...folded];
+  }
+}
+
+/** Whether a block can gain or lose a part. */
+export function canResize({ type, shape }: Head, way: Resize): boolean {
+  const more = way === 'more';
+  const { count = 0, extra = false, parameters = [] } = shape;
+  switch (type) {
+    case 'call':
+      return shape.owner
+        ? parameters.some(({ optional, folded = false }) => optional && folded === more)
+        : more || parameters.length > 0;
+    case 'list':
+    case 'define':
+      return more || count > 0;
+    case 'fill':
+      return more || count > (extra ? 1 : 2);
+    case 'if':
+      return more || extra || count > 1;
+    default:
+      return wordings[type].extra !== undefined && !shape.second && extra !== more;
+  }
+}
+
+/** These stay plain for beginners; their menus resize them. */
+const WITHOUT_BUTTONS: readonly PieceType[] = ['repeat', 'parameter'];
+
+export function itemsOf(head: Head): Item[] {
+  const own = ownItems(head);
+  const ways = WITHOUT_BUTTONS.includes(head.type) ? [] : (['fewer', 'more'] as const);
+  const buttons = ways.filter((way) => canResize(head, way)).map((button) => ({ button }));
+  const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [{ label: words.note }, { field }]);
+  const firstBody = own.findIndex((item) => 'body' in item);
+  return own.toSpliced(firstBody < 0 ? own.length : firstBody, 0, ...buttons, ...notes);
+}
+
+const TYPES_BY_FAMILY: Partial<Record<Family, readonly PieceType[]>> = {
+  loops: ['repeat', 'for', 'for_range', 'for_each', 'while'],
+  logic: ['if', 'choice', 'compare', 'logic', 'not', 'truth'],
+  variables: ['assign', 'variable', 'parameter', 'nothing'],
+  functions: ['define', 'return', 'result', 'reference', 'hole', 'call'],
+  lists: ['list', 'fill', 'item', 'slice', 'length', 'assign_item'],
+  libraries: ['import'],
+  output: ['comment', 'string', 'raw'],
+};
+
+export function familyOf(head: Head): Family {
+  const { type, shape } = head;
+  if (type === 'setting') return shape.name === 'seed' ? 'maths' : 'solids';
+  if (shape.owner === 'library') return 'libraries';
+  const builtin = formOf(head) ?? (shape.owner ? undefined : findBuiltin(shape.name ?? '')?.forms[0]);
+  const families = Object.keys(TYPES_BY_FAMILY) as Family[];
+  return builtin?.category ?? families.find((family) => TYPES_BY_FAMILY[family]!.includes(type)) ?? 'maths';
+}
+
+export function helpOf(head: Head, name?: string): { help: string; example?: string } {
+  const setting = ['setting', 'variable'].includes(head.type) && findSetting(head.shape.name ?? name);
+  return formOf(head) ?? (setting || wordings[head.type]);
+}
+
+/** Madeup text for the value that a socket starts with; nothing for one that has no sensible value. */
+export function suggestionFor(head: Head, socket: string): string | undefined {
+  if (head.type === 'setting') return findSetting(head.shape.name)?.initial;
+  if (head.type === 'call') {
+    const parameter = formOf(head)?.parameters[Number(socket.slice(1))];
+    return parameter?.suggested ?? '10';
+  }
+  const wantsTruth = socket.startsWith('IF') || head.type === 'logic' || head.type === 'not';
+  return wantsTruth || socket === 'LIST' ? undefined : '1';
+}

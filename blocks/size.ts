@@ -1,0 +1,39 @@
+import { everyPiece, programOf } from './piece.js';
+import { toBlocks, type BlockProgram } from './program.js';
+import { MOST_DEPTH, TooDeep, type Libraries } from './text/read.js';
+
+/** Past these a program stays in text: Blockly would take too long to draw it. */
+export const sizeLimits = {
+  characters: 500_000,
+  /** Numbers and words typed into sockets count too, since each is drawn as a block. */
+  blocks: 10_000,
+  /** Blocks in a row inside one loop, choice or function, which cannot be cut into stacks. */
+  column: 400,
+  depth: MOST_DEPTH,
+} as const;
+
+export type Excess = keyof typeof sizeLimits;
+
+export class TooBig extends Error {
+  readonly most: number;
+
+  constructor(readonly excess: Excess) {
+    super(`Past the limit on ${excess}`);
+    this.most = sizeLimits[excess];
+  }
+}
+
+/** `toBlocks`, for a program that is to be drawn. Throws `TooBig` past any of the limits. */
+export function toBlocksWithinLimits(source: string, layout?: unknown, libraries?: Libraries): BlockProgram {
+  if (source.length > sizeLimits.characters) throw new TooBig('characters');
+  try {
+    const program = toBlocks(source, layout, libraries);
+    const pieces = everyPiece(programOf(program.board));
+    if (pieces.length > sizeLimits.blocks) throw new TooBig('blocks');
+    const columns = pieces.flatMap((piece) => Object.values(piece.bodies));
+    if (columns.some((column) => column.length > sizeLimits.column)) throw new TooBig('column');
+    return program;
+  } catch (error) {
+    throw error instanceof TooDeep ? new TooBig('depth') : error;
+  }
+}

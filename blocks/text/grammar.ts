@@ -1,0 +1,143 @@
+import { isStatementType, lineOf, numbered, type Piece, type PieceType } from '../piece.js';
+import type { Hole, Template } from './spelling.js';
+
+const socket = (name: string): Hole => ({ socket: name });
+
+/** Reads the notation of the tables below: `{SOCKET}`, `[[FIELD]]` and `<BODY>`. */
+function template(notation: string): Template {
+  return notation
+    .split(/(\{[A-Z]\w*\}|\[\[\w+\]\]|<\w+>)/)
+    .map((part, index) => {
+      if (index % 2 === 0) return part;
+      if (part[0] === '{') return socket(part.slice(1, -1));
+      return part[0] === '<' ? { body: part.slice(1, -1) } : { field: part.slice(2, -2) };
+    })
+    .filter((part) => part !== '');
+}
+
+const listed = (prefix: string, count: number | undefined, separator: string) =>
+  numbered(prefix, count)
+    .map((name) => `{${name}}`)
+    .join(separator);
+
+/** Arguments go by position, unless one is left out before them or all of them are optional. */
+function call({ shape }: Piece): Template {
+  const parameters = shape.parameters ?? [];
+  const shown = parameters.flatMap((parameter, index) => (parameter.folded ? [] : [{ parameter, index }]));
+  const byName =
+    shown.some(({ index }, place) => index !== place) || shown.every(({ parameter }) => parameter.optional);
+  const args = shown.flatMap(({ parameter, index }, place) => {
+    const labelled = shape.owner ? byName : parameter.name !== '';
+    const lead = labelled ? ` ${parameter.name}:` : place > 0 ? ', ' : ' ';
+    return [lead, socket(`A${index}`)];
+  });
+  return [shape.name ?? '', ...args];
+}
+
+/** A last default is told from a one-line body by the next line of code being indented. */
+function definition(piece: Piece): string {
+  const { count = 0 } = piece.shape;
+  const endsInDefault = piece.sockets[`P${count - 1}`]?.shape.extra;
+  const hasCode = piece.bodies.DO.some((each) => each.type !== 'comment' && !each.disabled);
+  const header = `to [[NAME]] ${listed('P', count, ', ')}`.trimEnd();
+  return `${header}<DO>\n${endsInDefault && !hasCode ? '  ' : ''}end`;
+}
+
+function notation(piece: Piece): string {
+  const { count, extra, second } = piece.shape;
+  const optional = (text: string) => (extra ? text : '');
+  const loop = `${optional(' by {STEP}')}<DO>\nend`;
+  const operation = '{LEFT} [[OP]] {RIGHT}';
+  const branches = () => numbered('', count).map((index) => `if {IF${index}}<DO${index}>\n`);
+  const notations: Record<Exclude<PieceType, 'call' | 'setting'>, string | (() => string)> = {
+    assign: '[[NAME]] = {VALUE}',
+    assign_item: '{LIST}[{INDEX}] = {VALUE}',
+    repeat: `repeat {COUNT}<DO>${optional('\naround<AROUND>')}\nend`,
+    for: `for [[NAME]] [[WORD]] {LIMIT}${loop}`,
+    for_range: `for [[NAME]] in {FROM}${second ? ',{SECOND}' : ''}..{LIMIT}${loop}`,
+    for_each: `for [[NAME]] in {LIMIT}${loop}`,
+    while: 'while {IF}<DO>\nend',
+    if: () => `${branches().join('else ')}${optional('else<ELSE>\n')}end`,
+    define: () => definition(piece),
+    return: `return${optional(' {VALUE}')}`,
+    import: 'import [[STRING]] as [[ALIAS]]',
+    result: '{VALUE}',
+    comment: '[[COMMENT]]',
+    raw: '[[CODE]]',
+    number: '[[NUMBER]]',
+    string: '[[STRING]]',
+    truth: '[[TRUTH]]',
+    colour: '[[COLOUR]]',
+    nothing: 'nothing',
+    variable: '[[NAME]]',
+    parameter: `[[NAME]]${optional(' = {VALUE}')}`,
+    arithmetic: operation,
+    compare: operation,
+    logic: operation,
+    not: 'not {VALUE}',
+    negate: '-{VALUE}',
+    absolute: '|{VALUE}|',
+    choice: `if {IF} then {THEN}${optional(' else {ELSE}')}`,
+    list: () => `{${listed('ITEM', count, ', ')}}`,
+    fill: () => listed('SIZE', count, ' by ') + optional(' of {VALUE}'),
+    item: '{LIST}[{INDEX}]',
+    slice: '{LIST}[{FROM}..{TO}]',
+    length: '{LIST}.length',
+    reference: '@[[NAME]]',
+    hole: '?',
+  };
+  const found = notations[piece.type as keyof typeof notations];
+  return typeof found === 'string' ? found : found();
+}
+
+/** How a piece is written when it has no spelling of its own. A `\n` stands for a new line at its indent. */
+export function tidyTemplate(piece: Piece): Template {
+  if (piece.type === 'call') return call(piece);
+  if (piece.type === 'setting') return [`${piece.shape.name} = `, socket('VALUE')];
+  return template(notation(piece));
+}
+
+/** How tightly each kind of text holds together. `OPEN` text takes everything to its right. */
+const [OPEN, OR, AND, NOT, EQUALITY, ORDER, SUM, PRODUCT, POWER, FILL, MINUS, POSTFIX, ATOM] = Array.from(
+  { length: 13 },
+  (_, level) => level,
+);
+
+function operatorLevel(operator: string): number {
+  if (operator === 'or') return OR;
+  if (operator === 'and') return AND;
+  if (operator === '^') return POWER;
+  if (operator === '+' || operator === '-') return SUM;
+  if (['*', '/', '//', '%'].includes(operator)) return PRODUCT;
+  return /^[<>]/.test(operator) ? ORDER : EQUALITY;
+}
+
+function level(piece: Piece): number {
+  const { type, fields } = piece;
+  if (fields.OP) return operatorLevel(fields.OP);
+  if (type === 'call') return Object.keys(piece.sockets).length > 0 ? OPEN : ATOM;
+  if (type === 'choice' || isStatementType(type)) return OPEN;
+  if (type === 'not') return NOT;
+  if (type === 'fill') return FILL;
+  if (type === 'negate' || (type === 'number' && fields.NUMBER.startsWith('-'))) return MINUS;
+  return 'LIST' in piece.sockets ? POSTFIX : ATOM;
+}
+
+function levelWanted(parent: Piece, name: string): number {
+  if (parent.fields.OP) return operatorLevel(parent.fields.OP) + (name === 'RIGHT' ? 1 : 0);
+  if (name === 'LIST' || parent.type === 'negate') return POSTFIX;
+  if (parent.type === 'not') return NOT;
+  if (parent.type === 'fill') return MINUS;
+  if (parent.type === 'list' || parent.type === 'parameter' || parent.type === 'slice') return OR;
+  return name === Object.keys(parent.sockets).at(-1) ? OPEN : OR;
+}
+
+/** Whether tidy text puts brackets round the piece in this socket. */
+export function needsBrackets(parent: Piece, name: string, child: Piece): boolean {
+  // Without brackets these would come back as one block: a statement, or a negative number.
+  if (parent.type === 'result' && isStatementType(child.type)) return true;
+  if (parent.type === 'negate' && child.type === 'number') return true;
+  // Bars cannot stand directly inside bars.
+  if (parent.type === 'absolute' && lineOf(child).some(({ type }) => type === 'absolute')) return true;
+  return level(child) < levelWanted(parent, name);
+}

@@ -1,0 +1,314 @@
+import { parse } from '../../src/builtins/madeup.js';
+import { BLANK, isComment } from '../../src/language/lexer.js';
+import type { Span } from '../../src/language/problem.js';
+import type { Body, DefineNode, Node, Parameter, Token, Tree } from '../../src/language/tree.js';
+import { walk } from '../../src/language/walk.js';
+import { everyPiece, isStatementType, makePiece, type Piece } from '../piece.js';
+import { formOf, signatureOf, socketKind, type Signature, type Signatures } from '../signatures.js';
+import { toHex } from './colours.js';
+import { commentWords } from './field-text.js';
+import { outlineOf, outlineOfParameter, type Outline, type OutlineContext } from './outline.js';
+import { hasLineBreak, INDENT, lastLine, OFF, type Hole, type Template } from './spelling.js';
+
+export type Libraries = Readonly<Record<string, string>>;
+
+/** Past this many blocks inside one another, the recursion here and in Blockly would overflow. */
+export const MOST_DEPTH = 250;
+
+export class TooDeep extends Error {}
+
+export interface ReadProgram {
+  /** They have no ids yet. */
+  readonly pieces: Piece[];
+  readonly signatures: Signatures;
+  readonly newline: string;
+  /** What follows the last statement. */
+  readonly ending: string;
+}
+
+/** A hole, and the stretch of source that fills it. */
+interface Filled extends Span {
+  readonly hole: Hole;
+}
+
+const isCode = (token: Token) => !isComment(token) && token.kind !== 'space' && token.kind !== 'newline';
+const isOff = (token: Token) => token.text.startsWith(OFF) && token.text.slice(OFF.length).trim() !== '';
+const unbracketed = (node: Node): Node => (node.kind === 'group' ? unbracketed(node.inner) : node);
+
+function definitionsIn(tree: Tree): DefineNode[] {
+  const found: DefineNode[] = [];
+  walk(tree.body.statements, (node) => void (node.kind === 'define' && found.push(node)));
+  return found;
+}
+
+function signaturesIn(tree: Tree, libraries: Libraries, outer: Signatures = new Map()): Signatures {
+  const found = new Map<string, Signature[]>();
+  const add = (name: string, signature: Signature) =>
+    found.set(name, [...(found.get(name) ?? []), signature]);
+  walk(tree.body.statements, (node) => {
+    if (node.kind === 'define') add(node.name.name, signatureOf(node, 'program'));
+    if (node.kind !== 'import' || !Object.hasOwn(libraries, node.library.value)) return;
+    for (const each of definitionsIn(parse(libraries[node.library.value]))) {
+      add(`${node.alias.name}.${each.name.name}`, signatureOf(each, 'library'));
+    }
+  });
+  return new Map([...outer, ...found]);
+}
+
+class Reader implements OutlineContext {
+  readonly source: string;
+  readonly assigned = new Map<string, Node>();
+  #indent = '';
+
+  constructor(
+    readonly tree: Tree,
+    readonly signatures: Signatures,
+    private depth = 0,
+  ) {
+    this.source = tree.source;
+    walk(tree.body.statements, (node) => {
+      const name = node.kind === 'assign' && node.target.kind === 'name' && node.target.name;
+      if (name && !this.assigned.has(name)) this.assigned.set(name, node.value);
+    });
+  }
+
+  tokenFrom(offset: number): Span {
+    let index = this.#indexAt(offset);
+    while (!isCode(this.tree.tokens[index])) index++;
+    return this.tree.tokens[index];
+  }
+
+  /** The statements and comments from `start` on, and where the last of them ends. */
+  body(body: Body, start: number): { pieces: Piece[]; end: number } {
+    const outerIndent = this.#indent;
+    const pieces: Piece[] = [];
+    let at = start;
+    const leadTo = (offset: number) => {
+      const lead = this.source.slice(at, offset);
+      if (hasLineBreak(lead) || at === 0) this.#indent = lastLine(lead);
+      return lead;
+    };
+    const add = (piece: Piece, lead: string, end: number) => {
+      const spelling = piece.spelling!;
+      at = this.#restOfLine(end, body.end);
+      spelling.lead = lead;
+      spelling.after = this.#glue(piece, end, at);
+      pieces.push(piece);
+    };
+    const addComments = (until: number) => {
+      const comments = this.#comments(at, until);
+      let plainUntil = 0;
+      comments.forEach((comment, index) => {
+        if (comment.start < at) return;
+        const lead = leadTo(comment.start);
+        const run = index < plainUntil ? [] : this.#disabledRun(comments, index);
+        const disabled = run.length > 0 && this.#disabled(run);
+        if (!disabled) {
+          plainUntil = Math.max(plainUntil, index + run.length);
+          return add(this.#comment(comment), lead, comment.end);
+        }
+        disabled[0].spelling!.lead = lead;
+        pieces.push(...disabled);
+        at = run.at(-1)!.end;
+      });
+    };
+    for (const node of body.statements) {
+      addComments(node.start);
+      const lead = leadTo(node.start);
+      add(this.#statement(node), lead, node.end);
+    }
+    addComments(body.end);
+    this.#indent = outerIndent;
+    return { pieces, end: at };
+  }
+
+  /** The index of the first token that starts at or after an offset. */
+  #indexAt(offset: number): number {
+    const { tokens } = this.tree;
+    let [low, high] = [0, tokens.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (tokens[middle].start < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #comments(start: number, end: number): Token[] {
+    return this.tree.tokens.slice(this.#indexAt(start), this.#indexAt(end)).filter(isComment);
+  }
+
+  /** Where the line ends, if only spaces and comments are left on it; otherwise `offset` itself. */
+  #restOfLine(offset: number, limit: number): number {
+    const { tokens } = this.tree;
+    let index = this.#indexAt(offset);
+    while (tokens[index] && tokens[index].kind !== 'newline') {
+      if (isCode(tokens[index]) || tokens[index].end > limit) return offset;
+      index++;
+    }
+    return tokens[index]?.start ?? this.source.length;
+  }
+
+  /** A piece's own text. Each comment in it becomes a note on the block. */
+  #glue(piece: Piece, start: number, end: number): Template {
+    const parts: (string | Hole)[] = [];
+    let at = start;
+    for (const { text, ...span } of start < end ? this.#comments(start, end) : []) {
+      const field = `NOTE${piece.shape.notes ?? 0}`;
+      const value = (piece.fields[field] = commentWords(text));
+      piece.shape.notes = (piece.shape.notes ?? 0) + 1;
+      parts.push(this.source.slice(at, span.start), { field, value, text });
+      at = span.end;
+    }
+    return [...parts, this.source.slice(at, end)].filter((part) => part !== '');
+  }
+
+  #spell(piece: Piece, span: Span, holes: Filled[]): Piece {
+    const template: (string | Hole)[] = [];
+    let at = span.start;
+    for (const { hole, start, end } of holes.sort((a, b) => a.start - b.start)) {
+      template.push(...this.#glue(piece, at, start), hole);
+      at = end;
+    }
+    template.push(...this.#glue(piece, at, span.end));
+    const { start, end } = span;
+    piece.spelling = {
+      template,
+      before: [],
+      after: [],
+      lead: '',
+      indent: this.#indent,
+      span: { start, end },
+    };
+    return piece;
+  }
+
+  #comment(token: Token): Piece {
+    const value = commentWords(token.text);
+    return this.#build(
+      { type: 'comment', shape: {}, parts: [{ field: 'COMMENT', value, span: token }] },
+      token,
+    );
+  }
+
+  /** The marked comments from `first` on that each start a line at the present indent. */
+  #disabledRun(comments: readonly Token[], first: number): Token[] {
+    const startsLine = ({ start }: Token) => {
+      const lineStart = start - this.#indent.length;
+      const afterBreak = lineStart === 0 || /[\r\n\ufeff]/.test(this.source[lineStart - 1]);
+      return afterBreak && this.source.startsWith(this.#indent, lineStart);
+    };
+    let end = first;
+    while (comments[end] && isOff(comments[end]) && startsLine(comments[end])) end++;
+    return comments.slice(first, end);
+  }
+
+  /** The blocks that a run of marked comments stands for, if switching them off would give just those lines. */
+  #disabled(run: readonly Token[]): Piece[] | false {
+    const indent = this.#indent;
+    const gaps = run.map((token, index) =>
+      index ? this.source.slice(run[index - 1].end, token.start) : indent,
+    );
+    const code = run.map((token, index) => gaps[index] + token.text.slice(OFF.length)).join('');
+    const tree = parse(code, { names: this.tree.names });
+    const reader = new Reader(tree, signaturesIn(tree, {}, this.signatures), this.#deeper());
+    const { pieces, end } = reader.body(tree.body, 0);
+    this.depth--;
+    const lawful = pieces.every(({ type, disabled, spelling }, index) => {
+      const startsLine = index === 0 || hasLineBreak(spelling!.lead);
+      return type !== 'comment' && !disabled && startsLine && lastLine(spelling!.lead) === indent;
+    });
+    if (!lawful || end < code.length) return false;
+
+    // Each marker before an offset moves it along.
+    let length = 0;
+    const markers = run.map(
+      (token, index) => (length += gaps[index].length + token.text.length - OFF.length),
+    );
+    const shift = (offset: number) =>
+      run[0].start - indent.length + offset + OFF.length * markers.findIndex((lineEnd) => offset <= lineEnd);
+    for (const { spelling } of everyPiece(pieces)) {
+      spelling!.span = { start: shift(spelling!.span.start), end: shift(spelling!.span.end) + OFF.length };
+    }
+    return pieces.map((piece) => Object.assign(piece, { disabled: true }));
+  }
+
+  #deeper(): number {
+    if (++this.depth > MOST_DEPTH) throw new TooDeep();
+    return this.depth;
+  }
+
+  #statement(node: Node): Piece {
+    const outline = node.kind === 'group' ? undefined : outlineOf(node, this);
+    if (outline && isStatementType(outline.type) && formOf(outline)?.gives !== 'value') {
+      return this.#build(outline, node);
+    }
+    return this.#build({ type: 'result', shape: {}, parts: [{ socket: 'VALUE', node }] }, node);
+  }
+
+  #value(node: Node, wantsColour: boolean): Piece | null {
+    const inner = unbracketed(node);
+    if (inner.kind === 'name' && inner.name === BLANK) return null;
+    const piece = this.#build((wantsColour && this.#colour(node)) || outlineOf(inner, this), inner);
+    if (isStatementType(piece.type)) piece.shape.value = true;
+    piece.spelling!.before = this.#glue(piece, node.start, inner.start);
+    piece.spelling!.after = this.#glue(piece, inner.end, node.end);
+    return piece;
+  }
+
+  #colour(node: Node): Outline | false {
+    if (node.kind !== 'array' || this.#comments(node.start, node.end).length > 0) return false;
+    const parts = node.items.map((item) => (item.kind === 'number' ? item.value : Infinity));
+    if (parts.length !== 3 || parts.some((part) => part > 1)) return false;
+    return { type: 'colour', shape: {}, parts: [{ field: 'COLOUR', value: toHex(parts), span: node }] };
+  }
+
+  #parameter(parameter: Parameter): Piece {
+    const span = { start: parameter.start, end: (parameter.default ?? parameter).end };
+    return this.#build(outlineOfParameter(parameter), span);
+  }
+
+  #build({ type, shape, parts }: Outline, span: Span): Piece {
+    this.#deeper();
+    const piece = makePiece(type, { shape });
+    const holes: Filled[] = [];
+    const fill = (hole: Hole, { start, end }: Span) => holes.push({ hole, start, end });
+    const textOf = ({ start, end }: Span) => this.source.slice(start, end);
+    for (const part of parts) {
+      if ('field' in part) {
+        piece.fields[part.field] = part.value;
+        fill({ field: part.field, value: part.value, text: textOf(part.span) }, part.span);
+      } else if ('socket' in part) {
+        const { socket, node } = part;
+        if (!node) piece.sockets[socket] = null;
+        else if ('kind' in node) {
+          const value = (piece.sockets[socket] = this.#value(node, socketKind(piece, socket) === 'colour'));
+          fill(value ? { socket } : { socket, blank: textOf(node) }, node);
+        } else fill({ socket }, (piece.sockets[socket] = this.#parameter(node)).spelling!.span);
+      } else if (part.node.oneLine) {
+        const statement = this.#statement(part.node.statements[0]);
+        // Used only if the body gets lines of its own.
+        statement.spelling!.lead = newlineOf(this.source) + this.#indent + INDENT;
+        piece.bodies[part.body] = [statement];
+        fill({ body: part.body, oneLine: true }, part.node);
+      } else {
+        const start = this.#restOfLine(part.node.start, part.node.end);
+        const { pieces, end } = this.body(part.node, start);
+        piece.bodies[part.body] = pieces;
+        fill({ body: part.body }, { start, end });
+      }
+    }
+    this.depth--;
+    return this.#spell(piece, span, holes);
+  }
+}
+
+const newlineOf = (source: string) => /\r\n?|\n/.exec(source)?.[0] ?? '\n';
+
+/** Reads any text as pieces. Throws `TooDeep` past `MOST_DEPTH`. */
+export function readProgram(source: string, libraries: Libraries = {}): ReadProgram {
+  const tree = parse(source);
+  const signatures = signaturesIn(tree, libraries);
+  const { pieces, end } = new Reader(tree, signatures).body(tree.body, 0);
+  return { pieces, signatures, newline: newlineOf(source), ending: source.slice(end) };
+}

@@ -1,0 +1,186 @@
+import * as Blockly from 'blockly/core';
+import { html, nothing } from 'lit';
+import { customElement, state } from 'lit/decorators.js';
+import { AlignStartVertical, Search, ZoomIn, ZoomOut } from 'lucide';
+import { tidyUp } from '../../../blocks/edits/place.js';
+import type { ToolboxChoice } from '../../../toolbox/levels.js';
+import { button } from '../kit/button.js';
+import { BenchElement } from '../kit/element.js';
+import { icon } from '../kit/icon.js';
+import { announce } from '../kit/notices.js';
+import { preferences } from '../state/preferences.js';
+import { watch } from '../state/store.js';
+import { blocksText } from '../strings/blocks.js';
+import { fontLoaded } from './appearance.js';
+import './block-editor.css';
+import { Drawers } from './drawers.js';
+import { Link, type Shown } from './link.js';
+import { Marks } from './marks.js';
+import { benches } from './menus.js';
+import { createWorkspace, scrollToStart } from './workspace.js';
+
+/** The program as blocks. It talks to the workbench alone. */
+@customElement('mb-block-editor')
+export class BlockEditor extends BenchElement {
+  @state() private shown: Shown | null = null;
+
+  #parts: { link: Link; marks: Marks; drawers: Drawers } | null = null;
+  readonly #resizes = new ResizeObserver(() => void fontLoaded.then(() => this.#fit()));
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.bench.editing,
+      () => this.#parts?.link.followWork(),
+    );
+    watch(
+      this,
+      () => this.bench.selection,
+      () => this.#parts?.marks.showSelection(),
+    );
+    watch(
+      this,
+      () => preferences,
+      () => this.#offer(),
+    );
+    watch(
+      this,
+      () => this.bench.running,
+      ({ result }, before) => {
+        if (result !== before.result) this.#parts?.marks.showProblems();
+      },
+    );
+    watch(
+      this,
+      () => this.bench.showing,
+      ({ toolbox }, before) => {
+        this.#parts?.marks.showMoment();
+        if (toolbox !== before.toolbox) this.#offer();
+      },
+    );
+  }
+
+  /** Null until the editor has been seen. */
+  get workspace(): Blockly.WorkspaceSvg | null {
+    return this.#parts?.link.workspace ?? null;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => this.isConnected && this.#resizes.observe(this));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+    this.#parts?.link.dispose();
+    this.workspace?.dispose();
+    this.#parts = null;
+    this.querySelector('.injectionDiv')?.remove();
+  }
+
+  /** Blockly measures as it starts, so it waits until the editor has a size. */
+  #fit(): void {
+    if (this.offsetWidth === 0) return;
+    if (!this.#parts) this.#start();
+    Blockly.svgResize(this.workspace!);
+  }
+
+  #start(): void {
+    const workspace = createWorkspace(this.querySelector('.block-space')!);
+    const link = new Link(workspace, this.bench);
+    const parts = (this.#parts = {
+      link,
+      marks: new Marks(workspace, this.bench),
+      drawers: new Drawers(link),
+    });
+    benches.set(workspace, this.bench);
+    workspace.cleanUp = () => {
+      link.edit(tidyUp);
+      scrollToStart(workspace);
+    };
+    link.shown.subscribe((shown, before) => {
+      this.shown = shown;
+      if (shown.opened !== before.opened) {
+        parts.drawers.forgetNewVariables();
+        scrollToStart(workspace);
+      }
+      parts.marks.show(shown.program);
+      if (shown.program) this.#offer();
+    });
+    this.#offer();
+    link.followWork();
+  }
+
+  #offer(): void {
+    this.#parts?.drawers.offer(this.bench.showing.state.toolbox ?? (this.#level as ToolboxChoice));
+    this.requestUpdate();
+  }
+
+  get #level(): number {
+    const { toolboxLevel } = preferences.state;
+    return toolboxLevel - 1 in blocksText.levels ? toolboxLevel : 2;
+  }
+
+  #search(event: Event): void {
+    const query = (event.target as HTMLInputElement).value;
+    const found = this.#parts?.drawers.showMatches(query) ?? 0;
+    if (query) announce(blocksText.found(found));
+  }
+
+  #enterMatches(event: KeyboardEvent): void {
+    const flyout = this.workspace?.getFlyout();
+    if (!['Enter', 'ArrowDown'].includes(event.key) || !flyout?.isVisible()) return;
+    event.preventDefault();
+    Blockly.keyboardNavigationController.setIsActive(true);
+    Blockly.getFocusManager().focusTree(flyout.getWorkspace());
+  }
+
+  #renderLevels() {
+    const choose = (event: Event) =>
+      preferences.set({ toolboxLevel: (event.target as HTMLSelectElement).selectedIndex + 1 });
+    return html`<select class="input" aria-label=${blocksText.level} @change=${choose}>
+      ${blocksText.levels.map((name, index) => html`<option .selected=${index + 1 === this.#level}>${name}</option>`)}
+    </select>`;
+  }
+
+  #renderCover() {
+    const { program, progress = null } = this.shown ?? {};
+    if (progress !== null) {
+      return html`<label class="block-progress"
+        >${blocksText.loading}<progress .value=${progress}></progress
+      ></label>`;
+    }
+    const isEmpty = program?.board.stacks.length === 0 && program.board.parked.length === 0;
+    return isEmpty ? html`<p class="block-invitation soft">${blocksText.emptyBoard}</p>` : nothing;
+  }
+
+  protected override render() {
+    const quiet = { iconOnly: true, look: 'quiet' };
+    const zoom = { iconOnly: true, look: 'quiet zoom' };
+    return html`<div class="block-tools" role="group" aria-label=${blocksText.tools}>
+        <label class="block-search">
+          ${icon(Search)}
+          <input
+            class="input"
+            type="search"
+            autocapitalize="off"
+            aria-label=${blocksText.search}
+            placeholder=${blocksText.search}
+            @input=${this.#search}
+            @click=${this.#search}
+            @keydown=${this.#enterMatches}
+          />
+        </label>
+        ${this.bench.showing.state.toolbox === null ? this.#renderLevels() : nothing}
+        ${button(blocksText.tidy, () => this.workspace?.cleanUp(), { ...quiet, icon: AlignStartVertical })}
+        ${button(blocksText.zoomOut, () => this.workspace?.zoomCenter(-1), { ...zoom, icon: ZoomOut })}
+        ${button(blocksText.zoomIn, () => this.workspace?.zoomCenter(1), { ...zoom, icon: ZoomIn })}
+      </div>
+      <div class="block-area" aria-busy=${!this.shown?.program}>
+        <div class="block-space"></div>
+        ${this.#renderCover()}
+      </div>`;
+  }
+}

@@ -1,0 +1,53 @@
+import * as Blockly from 'blockly/core';
+import type { Problem } from '../../language/problem.js';
+
+const { Svg, dom, string } = Blockly.utils;
+const LINE_LENGTH = 30;
+const LINE_HEIGHT = 21;
+const PADDING = 10;
+const BADGE = 11;
+const ROW_HEIGHT = 48;
+
+/** A badge on a block's corner and, if there is a message, a bubble beside the block or else beneath it. */
+export function drawCallout(
+  layer: SVGGElement,
+  block: Blockly.BlockSvg,
+  severity: Problem['severity'],
+  message: string,
+): void {
+  const { x, y } = block.getRelativeToSurfaceXY();
+  // The message is also the block's description, and is in the console.
+  const callout = dom.createSvgElement(Svg.G, { class: `callout ${severity}`, 'aria-hidden': 'true' }, layer);
+  const badge = dom.createSvgElement(
+    Svg.G,
+    { class: 'badge', transform: `translate(${x} ${y + 2})` },
+    callout,
+  );
+  dom.createSvgElement(Svg.CIRCLE, { r: BADGE }, badge);
+  dom.createSvgElement(Svg.TEXT, {}, badge).textContent = severity === 'error' ? '!' : 'i';
+  if (!message) return;
+
+  const bubble = dom.createSvgElement(Svg.G, { class: 'bubble' }, callout);
+  const frame = dom.createSvgElement(Svg.RECT, { rx: PADDING }, bubble);
+  const lines = string.wrap(message, LINE_LENGTH).split('\n');
+  const widths = lines.map((line, index) => {
+    const text = dom.createSvgElement(
+      Svg.TEXT,
+      { x: PADDING, y: PADDING + (index + 0.5) * LINE_HEIGHT },
+      bubble,
+    );
+    text.textContent = line;
+    return dom.getTextWidth(text);
+  });
+  const width = Math.max(...widths) + 2 * PADDING;
+  frame.setAttribute('width', String(width));
+  frame.setAttribute('height', String(lines.length * LINE_HEIGHT + 2 * PADDING));
+
+  let line = block;
+  while (line.outputConnection && line.getParent()) line = line.getParent()!;
+  const beside = line.getRelativeToSurfaceXY().x + line.width + PADDING;
+  const view = block.workspace.getMetricsManager().getViewMetrics(true);
+  const [left, top] =
+    beside + width < view.left + view.width ? [beside, y] : [x + PADDING, y + ROW_HEIGHT + PADDING];
+  bubble.setAttribute('transform', `translate(${left} ${top})`);
+}

@@ -1,0 +1,201 @@
+import * as Blockly from 'blockly/core';
+import { TypedField } from '../../../blocks/blockly/fields/typed.js';
+import { hosts, type Host } from '../../../blocks/blockly/host.js';
+import { boardOf } from '../../../blocks/blockly/state.js';
+import { follow } from '../../../blocks/edits/follow.js';
+import { layoutOf } from '../../../blocks/layout/format.js';
+import { everyPiece, programOf, type Board } from '../../../blocks/piece.js';
+import { toText, type BlockProgram } from '../../../blocks/program.js';
+import { toBlocksWithinLimits, TooBig } from '../../../blocks/size.js';
+import type { Layout, Work } from '../../projects/work.js';
+import { notify } from '../kit/notices.js';
+import { Store } from '../state/store.js';
+import type { Workbench } from '../state/workbench.js';
+import { blocksText } from '../strings/blocks.js';
+import { askName, askParagraph } from './prompts.js';
+import { isScrubbing } from './scrubbing.js';
+import { Stage } from './stage.js';
+
+/** Drawing gives way to the page this often. */
+const SLICE_MILLISECONDS = 50;
+
+export interface Shown {
+  /** What the workspace shows; null until it is wholly drawn. */
+  readonly program: BlockProgram | null;
+  /** From 0 to 1 while a long program is being drawn. */
+  readonly progress: number | null;
+  /** Counts the works opened, so that a new one can be scrolled into view. */
+  readonly opened: number;
+}
+
+const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+const hasRawText = (board: Board) => everyPiece(programOf(board)).some(({ type }) => type === 'raw');
+
+/** Keeps a workspace and the workbench's text in step, in both directions. */
+export class Link implements Host {
+  readonly shown = new Store<Shown>({ program: null, progress: null, opened: 0 });
+  readonly askName = askName;
+  readonly askParagraph = askParagraph;
+
+  readonly #stage: Stage;
+  /** The work that the workspace was last made to show. */
+  #work: Work | null = null;
+  /** What the next text is matched to. It waits while lines are unreadable, so that typing cannot wear it away. */
+  #layout: Layout | null = null;
+  #newlyOpened = true;
+  #frame = 0;
+  #drawing: Generator<number> | null = null;
+  #group: string | undefined;
+  #commitDue = false;
+
+  constructor(
+    readonly workspace: Blockly.WorkspaceSvg,
+    readonly bench: Workbench,
+  ) {
+    this.#stage = new Stage(workspace);
+    hosts.set(workspace, this);
+    workspace.addChangeListener((event) => this.#onBlocklyEvent(event));
+  }
+
+  /** Call whenever the workbench's work changes. */
+  followWork(): void {
+    if (this.bench.editing.state.origin === 'open') this.#newlyOpened = true;
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#showWork();
+    });
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#drawing = null;
+    this.shown.set({ program: null });
+  }
+
+  board(): Board {
+    return boardOf(this.workspace);
+  }
+
+  edit(change: (board: Board) => void): void {
+    this.#commit(undefined, change);
+  }
+
+  fieldClosed(): void {
+    this.#commitSoon(Blockly.Events.getGroup());
+  }
+
+  get #inStep(): boolean {
+    const { source, layout } = this.bench.work;
+    return this.#work?.source === source && this.#work.layout === layout;
+  }
+
+  #showWork(): void {
+    const { work, origin } = this.bench.editing.state;
+    if (work.view === 'text') return;
+    if (this.#inStep && (work.libraries === this.#work!.libraries || this.workspace.isDragging())) {
+      if (origin === 'open') this.#newlyOpened = false;
+      return;
+    }
+    const opened = this.#newlyOpened;
+    const typed = !opened && work.layout === this.#work?.layout && origin !== 'history';
+    if (opened || !typed) this.#layout = work.layout ?? (opened ? null : this.#layout);
+    if (!this.#inStep) this.#letGo();
+    this.#guard(() => {
+      const program = toBlocksWithinLimits(work.source, this.#layout, work.libraries);
+      const changed = work.source !== this.#work?.source;
+      this.#work = work;
+      this.#draw(program, typed, () => {
+        if (opened) this.#newlyOpened = false;
+        if (this.#layout && hasRawText(program.board)) return;
+        this.#layout = layoutOf(program.board);
+        if (typed && changed && this.#inStep) this.#save({ layout: this.#layout });
+      });
+    });
+  }
+
+  /** Ends whatever the child was in the middle of, since the blocks under it are about to change. */
+  #letGo(): void {
+    if (Blockly.KeyboardMover.mover.isMoving()) Blockly.KeyboardMover.mover.abortMove();
+    this.workspace.cancelCurrentGesture();
+    Blockly.WidgetDiv.hide();
+    Blockly.DropDownDiv.hideWithoutAnimation();
+  }
+
+  /** Whatever goes wrong with the blocks, the text is untouched, and the child is taken to it. */
+  #guard(convert: () => void): void {
+    try {
+      convert();
+    } catch (error) {
+      this.#work = this.#drawing = null;
+      this.shown.set({ program: null, progress: null });
+      this.bench.amend({ view: 'text' });
+      if (!(error instanceof TooBig)) reportError(error);
+      const why = error instanceof TooBig && blocksText.excess[error.excess](error.most);
+      notify(why ? `${why} ${blocksText.staysInText}` : blocksText.failed, { tone: 'warn' });
+    }
+  }
+
+  #draw(program: BlockProgram, makeRoom: boolean, done: () => void, inSlices = true): void {
+    const drawing = (this.#drawing = this.#stage.draw(program.board, makeRoom));
+    const opened = this.shown.state.opened + Number(this.#newlyOpened);
+    const slice = () => {
+      if (this.#drawing !== drawing) return;
+      const until = performance.now() + SLICE_MILLISECONDS;
+      for (let step = drawing.next(); !step.done; step = drawing.next()) {
+        if (!inSlices || step.value === 1 || performance.now() < until) continue;
+        this.shown.set({ program: null, progress: step.value });
+        return void setTimeout(() => this.#guard(slice));
+      }
+      this.#drawing = null;
+      done();
+      this.shown.set({ program, progress: null, opened });
+    };
+    slice();
+  }
+
+  #onBlocklyEvent(event: Blockly.Events.Abstract): void {
+    if (event instanceof Blockly.Events.BlockFieldIntermediateChange) {
+      const field = this.workspace.getBlockById(event.blockId ?? '')?.getField(event.name ?? '');
+      if (!(field instanceof TypedField && field.options.live)) return;
+    } else if (event.isUiEvent && !(event instanceof Blockly.Events.BlockDrag)) return;
+    this.#commitSoon(event.group);
+  }
+
+  /** Blockly tells of one action in several events. */
+  #commitSoon(group: string): void {
+    this.#group ||= group || undefined;
+    if (this.#commitDue) return;
+    this.#commitDue = true;
+    queueMicrotask(() => {
+      const joined = this.#group;
+      [this.#commitDue, this.#group] = [false, undefined];
+      this.#commit(joined);
+    });
+  }
+
+  #commit(group: string | undefined, change?: (board: Board) => void): void {
+    const previous = this.shown.state.program;
+    if (!previous || !this.#inStep || (this.workspace.isDragging() && !isScrubbing())) return;
+    this.#guard(() => {
+      const board = this.board();
+      const before = layoutOf(previous.board);
+      change?.(board);
+      follow(board, previous.board);
+      const program = toText(board, previous);
+      const record = () => {
+        const layout = (this.#layout = layoutOf(program.board));
+        if (program.source === previous.source && same(layout, before)) return;
+        // So that undo returns to these very blocks, even if their places had never been saved.
+        if (!same(this.bench.work.layout, before)) this.#save({ layout: before });
+        this.#work = { ...this.bench.work, source: program.source, layout, libraries: program.libraries };
+        this.bench.edit({ source: program.source, layout }, 'blocks', group);
+      };
+      this.#draw(program, true, record, false);
+    });
+  }
+
+  #save(change: Pick<Work, 'layout'>): void {
+    this.#work = { ...this.#work!, ...change };
+    this.bench.amend(change, 'blocks');
+  }
+}

@@ -1,0 +1,117 @@
+import * as Blockly from 'blockly/core';
+import { pieceAt } from '../../../blocks/locate.js';
+import { everyPiece, programOf } from '../../../blocks/piece.js';
+import type { BlockProgram } from '../../../blocks/program.js';
+import type { Problem, Span } from '../../language/problem.js';
+import type { Workbench } from '../state/workbench.js';
+import { drawCallout } from './callout.js';
+
+/** More messages than this would hide the program; the rest are in their blocks' tooltips. */
+const MOST_CALLOUTS = 3;
+
+type Mark = 'chosen' | 'running' | 'has-error' | 'has-hint';
+
+/** The problem that each marked block has, for its tooltip. */
+export const problemsOfBlocks = new WeakMap<Blockly.Block, Problem>();
+
+/** Shows on the blocks what the rest of the app says about their text: selected, running, or at fault. */
+export class Marks {
+  #program: BlockProgram | null = null;
+  readonly #marked = new Map<Mark, Blockly.BlockSvg[]>();
+  #problems = new Map<string, Problem>();
+  #chosen: string | undefined;
+  readonly #callouts: SVGGElement;
+
+  constructor(
+    readonly workspace: Blockly.WorkspaceSvg,
+    readonly bench: Workbench,
+  ) {
+    const { dom, Svg } = Blockly.utils;
+    this.#callouts = dom.createSvgElement(Svg.G, { class: 'callouts' }, workspace.getBubbleCanvas());
+    workspace.addChangeListener((event) => {
+      if (event instanceof Blockly.Events.Selected && event.newElementId) this.#choose(event.newElementId);
+      if (event instanceof Blockly.Events.Click && !event.blockId) this.#choose(undefined);
+      if (event instanceof Blockly.Events.BlockDrag && event.isStart) this.#callouts.replaceChildren();
+    });
+  }
+
+  /** Call when the workspace shows another program. */
+  show(program: BlockProgram | null): void {
+    this.#program = program;
+    if (!program) return;
+    if (this.bench.selection.state.origin === 'blocks') this.#choose(this.#chosen);
+    this.showSelection();
+    this.showProblems();
+    this.showMoment();
+  }
+
+  showSelection(): void {
+    const { span, origin } = this.bench.selection.state;
+    const block = origin === 'blocks' ? this.workspace.getBlockById(this.#chosen ?? '') : this.#blockAt(span);
+    if (this.#mark('chosen', block ? [block] : []) && origin !== 'blocks') this.#reveal(block);
+  }
+
+  showMoment(): void {
+    const block = this.#blockAt(this.bench.showing.state.moment?.span);
+    if (this.#mark('running', block ? [block] : [])) this.#reveal(block);
+  }
+
+  /** Until the newest text has run, the old problems stay on their blocks, so that nothing flickers. */
+  showProblems(): void {
+    const { result, resultSource } = this.bench.running.state;
+    if (!this.#program || this.workspace.isDragging()) return;
+    if (resultSource === this.#program.source) {
+      const found = (result?.problems ?? []).map(
+        (problem) => [this.#blockAt(problem.span)?.id ?? '', problem] as const,
+      );
+      this.#problems = new Map(
+        found.filter(([id], index) => found.findIndex((each) => each[0] === id) === index),
+      );
+    }
+    for (const block of [...(this.#marked.get('has-error') ?? []), ...(this.#marked.get('has-hint') ?? [])]) {
+      problemsOfBlocks.delete(block);
+      block.pathObject.svgPath.removeAttribute('aria-description');
+    }
+    const blocks = { error: [] as Blockly.BlockSvg[], hint: [] as Blockly.BlockSvg[] };
+    this.#callouts.replaceChildren();
+    for (const [id, problem] of this.#problems) {
+      const block = this.workspace.getBlockById(id);
+      if (!block) continue;
+      problemsOfBlocks.set(block, problem);
+      block.pathObject.svgPath.setAttribute('aria-description', problem.message);
+      const spelledOut =
+        blocks[problem.severity].push(block) <= MOST_CALLOUTS && problem.severity === 'error';
+      drawCallout(this.#callouts, block, problem.severity, spelledOut ? problem.message : '');
+    }
+    this.#mark('has-error', blocks.error);
+    this.#mark('has-hint', blocks.hint);
+  }
+
+  #choose(id: string | undefined): void {
+    const block = this.workspace.getBlockById(id ?? '');
+    if (!this.#program || (id && !block && id !== this.#chosen)) return;
+    this.#chosen = (block?.isShadow() ? block.getParent() : block)?.id;
+    const piece = everyPiece(programOf(this.#program.board)).find((each) => each.id === this.#chosen);
+    const [span, was] = [piece?.spelling?.span ?? null, this.bench.selection.state.span];
+    this.bench.select(span?.start === was?.start && span?.end === was?.end ? was : span, 'blocks');
+    this.showSelection();
+  }
+
+  #blockAt(span: Span | null | undefined): Blockly.BlockSvg | null {
+    const piece = span && this.#program && pieceAt(this.#program.board, span);
+    return piece ? this.workspace.getBlockById(piece.id) : null;
+  }
+
+  /** Gives whether the mark has moved. */
+  #mark(mark: Mark, blocks: Blockly.BlockSvg[]): boolean {
+    const before = this.#marked.get(mark) ?? [];
+    for (const block of before) if (!blocks.includes(block)) block.removeClass(mark);
+    for (const block of blocks) block.addClass(mark);
+    this.#marked.set(mark, blocks);
+    return before[0] !== blocks[0];
+  }
+
+  #reveal(block: Blockly.BlockSvg | null): void {
+    if (block) this.workspace.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren());
+  }
+}

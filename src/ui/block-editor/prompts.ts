@@ -1,0 +1,69 @@
+import { html } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { keepLegal } from '../../../blocks/blockly/fields/typed.js';
+import { legalName } from '../../../blocks/edits/names.js';
+import { button } from '../kit/button.js';
+import { showDialog } from '../kit/dialog.js';
+import { blocksText } from '../strings/blocks.js';
+import { kitText } from '../strings/kit.js';
+
+function ask(
+  title: string,
+  control: unknown,
+  settle = (typed: string) => typed,
+): Promise<string | undefined> {
+  return showDialog<string>({
+    title,
+    content: (close) => {
+      const submit = (event: SubmitEvent) => {
+        event.preventDefault();
+        close(settle((event.target as HTMLFormElement).querySelector<HTMLInputElement>('.input')!.value));
+      };
+      const cancel = button(kitText.cancel, () => close());
+      return html`<form class="stack" @submit=${submit}>
+        ${control}
+        <div class="row dialog-actions">${cancel}<button class="button primary">${kitText.ok}</button></div>
+      </form>`;
+    },
+  });
+}
+
+/** The name is made legal as it is typed, and the child is told if it will have to change to be unique. */
+export function askName(
+  title: string,
+  value: string,
+  settle: (typed: string) => string,
+): Promise<string | undefined> {
+  const warning = Object.assign(document.createElement('p'), { className: 'soft', ariaLive: 'polite' });
+  const prepare = (element?: Element) => {
+    if (!(element instanceof HTMLInputElement)) return;
+    keepLegal(element, legalName);
+    element.addEventListener('focus', () => element.select());
+    element.addEventListener('input', () => {
+      const settled = element.value && settle(element.value);
+      warning.textContent = settled === element.value ? '' : blocksText.nameTaken(settled);
+    });
+  };
+  const control = html`<label class="field">
+      ${blocksText.name}
+      <input
+        class="input"
+        required
+        autofocus
+        autocomplete="off"
+        autocapitalize="off"
+        .value=${value}
+        ${ref(prepare)}
+      />
+    </label>
+    ${warning}`;
+  return ask(title, control, settle);
+}
+
+export function askParagraph(value: string): Promise<string | undefined> {
+  const control = html`<label class="field">
+    ${blocksText.comment}
+    <textarea class="input" rows="8" autofocus .value=${value}></textarea>
+  </label>`;
+  return ask(blocksText.editComment, control);
+}

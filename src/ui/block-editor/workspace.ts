@@ -1,0 +1,66 @@
+import * as Blockly from 'blockly/core';
+import { PieceDragStrategy } from '../../../blocks/blockly/dragging.js';
+import { newId } from '../../../blocks/piece.js';
+import { appearance } from './appearance.js';
+import { SteadyFlyout, toolboxOf } from './drawers.js';
+import { ScrubbingDragger, watchPresses } from './scrubbing.js';
+
+const NARROW = 520;
+const SCALES = { mouse: 0.85, finger: 0.95, phone: 0.8 };
+const EDGE = 20;
+
+// Blockly's own order of stacks leans a little; here the higher stack always comes first.
+Blockly.Workspace.SCAN_ANGLE = 0;
+// Small hands miss by more than Blockly allows.
+Blockly.config.snapRadius = Blockly.config.connectingSnapRadius = 48;
+
+function startScale(): number {
+  if (window.innerWidth < NARROW) return SCALES.phone;
+  return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;
+}
+
+export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
+  const workspace = Blockly.inject(container, {
+    ...appearance,
+    toolbox: toolboxOf(['move']),
+    plugins: { blockDragger: ScrubbingDragger, flyoutsVerticalToolbox: SteadyFlyout },
+    collapse: true,
+    disable: true,
+    comments: false,
+    trashcan: true,
+    // A dialog in place of a field would keep a real keyboard from working beside a touch screen.
+    modalInputs: false,
+    grid: { spacing: 28, length: 2 },
+    move: { scrollbars: true, drag: true, wheel: true },
+    zoom: {
+      wheel: true,
+      pinch: true,
+      startScale: startScale(),
+      minScale: 0.3,
+      maxScale: 2,
+      scaleSpeed: 1.15,
+    },
+  });
+  workspace.MAX_UNDO = 0;
+
+  // Every block gets an id that a layout can hold, however it was made.
+  const newBlock = workspace.newBlock.bind(workspace);
+  workspace.newBlock = (type, id) => {
+    const block = newBlock(type, id && /^[a-z0-9]+$/.test(id) && !workspace.getBlockById(id) ? id : newId());
+    block.setDragStrategy(new PieceDragStrategy(block));
+    return block;
+  };
+  watchPresses(workspace);
+  return workspace;
+}
+
+/** Brings the first stack to the top left of the view. */
+export function scrollToStart(workspace: Blockly.WorkspaceSvg): void {
+  const { left, top } = workspace.getBlocksBoundingBox();
+  const first = workspace.getTopBlocks(true)[0]?.getRelativeToSurfaceXY().x ?? left;
+  const width = workspace.getMetricsManager().getViewMetrics(true).width;
+  workspace.scroll(
+    EDGE - (first - left < width / 2 ? left : first) * workspace.scale,
+    EDGE - top * workspace.scale,
+  );
+}

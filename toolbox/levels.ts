@@ -1,0 +1,153 @@
+import { everyPiece, isLiteral, valuesOf, type Piece, type PieceType } from '../blocks/piece.js';
+import { findSetting, socketKind } from '../blocks/signatures.js';
+import { readProgram, TooDeep } from '../blocks/text/read.js';
+import { builtins, findBuiltin, variables } from '../src/builtins/catalogue.js';
+
+export type Level = 1 | 2 | 3;
+
+/** A level, or the names of the blocks to offer. */
+export type ToolboxChoice = Level | readonly string[];
+
+/** The name of each of the language's own blocks. Some names cover a few blocks that belong together. */
+const CONSTRUCTS: Readonly<Record<string, readonly PieceType[]>> = {
+  repeat: ['repeat'],
+  for: ['for', 'for_range', 'for_each'],
+  while: ['while'],
+  if: ['if', 'choice'],
+  compare: ['compare'],
+  logic: ['logic', 'not'],
+  arithmetic: ['arithmetic', 'negate', 'absolute'],
+  variables: ['assign'],
+  functions: ['define', 'return', 'call'],
+  give: ['result'],
+  'function-values': ['reference', 'hole'],
+  lists: ['list', 'fill', 'item', 'slice', 'length', 'assign_item'],
+  import: ['import'],
+  comment: [],
+};
+
+/** Offering a block offers those that it is no use without. */
+const COMPANIONS: Readonly<Record<string, readonly string[]>> = {
+  if: ['compare'],
+  while: ['compare'],
+  functions: ['give'],
+  variables: ['give'],
+};
+
+/** Older names for a builtin that has a block under another. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  'sphere 0': 'spheres',
+  'dot 0': 'spheres',
+  transform: 'echo',
+};
+
+/** Other things that a teacher might call a block. */
+const NICKNAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    color: 'colour',
+    set: 'variables',
+    variable: 'variables',
+    to: 'functions',
+    function: 'functions',
+    return: 'functions',
+    else: 'if',
+    maths: 'arithmetic',
+    math: 'arithmetic',
+    list: 'lists',
+    transform: 'echo',
+  }),
+);
+
+export const nameOfSetting = (name: string): string => (name === '.rgb' ? 'colour' : name.replace('.', ''));
+
+export const nameOfForm = (name: string, form: number): string =>
+  SYNONYMS[`${name} ${form}`] ?? SYNONYMS[name] ?? name;
+
+/** Every name that a lesson's toolbox may list. */
+export const blockNames: readonly string[] = [
+  ...new Set([
+    ...builtins.flatMap(({ name, forms }) => forms.map((_, form) => nameOfForm(name, form))),
+    ...variables.map(({ name }) => nameOfSetting(name)),
+    ...Object.keys(CONSTRUCTS),
+  ]),
+];
+
+const FIRST = 'move yaw pitch moveto repeat dowel extrude revolve spheres colour radius nsides'.split(' ');
+const MORE = [
+  'roll home push pop boxes tube innerRadius cube cuboid sphere cylinder cone text',
+  'for while if compare logic arithmetic random sin cos sqrt round variables functions give',
+  'translate rotate scale identity subtract add part print slider comment',
+].flatMap((names) => names.split(' '));
+
+export const levels: Readonly<Record<Level, readonly string[]>> = {
+  1: FIRST,
+  2: [...FIRST, ...MORE],
+  3: blockNames,
+};
+
+const byLowerCase = new Map(blockNames.map((name) => [name.toLowerCase(), name]));
+
+/** The block that a teacher means by a word (`Move`, `dots`, `.rgb`, `color`), if any. */
+export function findBlockName(word: string): string | undefined {
+  const lower = word.trim().toLowerCase();
+  const setting = findSetting(word) ?? findSetting(`.${word}`);
+  if (setting) return nameOfSetting(setting.name);
+  return byLowerCase.get(lower) ?? NICKNAMES.get(lower) ?? findBuiltin(lower)?.name;
+}
+
+/** The names of the blocks that a toolbox holds. Words that name no block are passed over. */
+export function offeredBy(choice: ToolboxChoice): ReadonlySet<string> {
+  const names =
+    typeof choice === 'number' ? levels[choice] : choice.flatMap((word) => findBlockName(word) ?? []);
+  return new Set(names.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]));
+}
+
+function nameOfPiece({ type, shape, fields }: Piece): string | undefined {
+  const setting = (type === 'setting' || type === 'variable') && findSetting(shape.name ?? fields.NAME);
+  if (setting) return nameOfSetting(setting.name);
+  if (shape.owner === 'builtin') return nameOfForm(findBuiltin(shape.name!)!.name, shape.form ?? 0);
+  if (type === 'call' && !shape.owner && shape.name!.includes('.')) return 'import';
+  return Object.keys(CONSTRUCTS).find((name) => CONSTRUCTS[name].includes(type));
+}
+
+/** The blocks that run. Text nested too deeply to be blocks has none. */
+function runningPieces(source: string): Piece[] {
+  try {
+    return everyPiece(readProgram(source).pieces, ({ disabled }) => !disabled).filter(
+      ({ disabled }) => !disabled,
+    );
+  } catch (error) {
+    if (error instanceof TooDeep) return [];
+    throw error;
+  }
+}
+
+/** The names of the blocks that a child would have to take from the toolbox to build a program. */
+export function blocksNeeded(source: string): string[] {
+  const pieces = runningPieces(source);
+  // These lists arrive already plugged into their blocks.
+  const included = pieces.flatMap((piece) =>
+    valuesOf(piece).filter((value) => {
+      const socket = Object.keys(piece.sockets).find((name) => piece.sockets[name] === value)!;
+      return value.type === 'list' && socketKind(piece, socket) === 'vector';
+    }),
+  );
+  return [
+    ...new Set(
+      pieces.filter((piece) => !included.includes(piece)).flatMap((piece) => nameOfPiece(piece) ?? []),
+    ),
+  ];
+}
+
+/** The blocks that a program needs and a toolbox lacks. */
+export function blocksMissing(source: string, choice: ToolboxChoice): string[] {
+  const offered = offeredBy(choice);
+  return blocksNeeded(source).filter((name) => !offered.has(name));
+}
+
+/** Counts as a child would: not the numbers typed into blocks, a function's inputs, comments or blocks switched off. */
+export function countBlocks(source: string): number {
+  return runningPieces(source).filter(
+    (piece) => !isLiteral(piece) && !['comment', 'parameter'].includes(piece.type),
+  ).length;
+}
