@@ -4,7 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { downloadFrom, expect, expectAccessible, messages, openApp, statusLine, test } from './support/app.js';
+import {
+  downloadFrom,
+  expect,
+  expectAccessible,
+  messages,
+  openApp,
+  statusLine,
+  test,
+} from './support/app.js';
 import {
   cardNames,
   chooseFromMenu,
@@ -25,7 +33,9 @@ import {
 
 const sources = async (page) => (await storedProjects(page)).map(({ work }) => work.source).sort();
 const programsIn = ({ bytes }) =>
-  Object.entries(unzipSync(bytes)).flatMap(([path, file]) => (path.endsWith('.mup') ? `${Buffer.from(file)}` : []));
+  Object.entries(unzipSync(bytes)).flatMap(([path, file]) =>
+    path.endsWith('.mup') ? `${Buffer.from(file)}` : [],
+  );
 
 test('a reload in mid-edit keeps the last key, even if its write had not finished', async ({ page }) => {
   await openApp(page);
@@ -58,7 +68,8 @@ test('an edit is stored before it runs', async ({ page }) => {
 
 test('the browser is killed a second after an edit', async ({ baseURL, launchOptions }) => {
   const profile = await mkdtemp(join(tmpdir(), 'madeup-profile-'));
-  const launch = () => chromium.launchPersistentContext(profile, { ...launchOptions, baseURL, serviceWorkers: 'block' });
+  const launch = () =>
+    chromium.launchPersistentContext(profile, { ...launchOptions, baseURL, serviceWorkers: 'block' });
   let context = await launch();
   try {
     const page = context.pages()[0];
@@ -111,7 +122,11 @@ test('of two tabs an idle one follows, and a race keeps both', async ({ page, co
   await expectCode(other, 'move 5');
 });
 
-test('a full quota is reported, the work downloads, and it is saved when there is room', async ({ page, context, baseURL }) => {
+test('a full quota is reported, the work downloads, and it is saved when there is room', async ({
+  page,
+  context,
+  baseURL,
+}) => {
   const session = await context.newCDPSession(page);
   const setQuota = (quotaSize?) =>
     session.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
@@ -122,7 +137,9 @@ test('a full quota is reported, the work downloads, and it is saved when there i
   await expect(page.getByRole('alert')).toContainText('This device is full');
   await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
   await expect(messages(page)).toContainText('80000');
-  const backup = await downloadFrom(page, () => page.getByRole('button', { name: 'Download my work' }).click());
+  const backup = await downloadFrom(page, () =>
+    page.getByRole('button', { name: 'Download my work' }).click(),
+  );
   expect(programsIn(backup)).toEqual([source]);
 
   page.once('dialog', (warning) => warning.accept());
@@ -154,7 +171,9 @@ test('with no storage at all the app works, says so, and offers the download', a
   await writeCode(page, 'cube 8');
   await openFromGallery(page, 'My first project');
   await expectCode(page, 'cube 7');
-  const backup = await downloadFrom(page, () => page.getByRole('button', { name: 'Download my work' }).click());
+  const backup = await downloadFrom(page, () =>
+    page.getByRole('button', { name: 'Download my work' }).click(),
+  );
   expect(programsIn(backup).sort()).toEqual(['cube 7', 'cube 8']);
 });
 
@@ -181,7 +200,9 @@ test('a damaged record is set aside and a newer one left alone', async ({ page }
   await expect(nameField(page)).toHaveValue('My first project');
 
   await page.getByRole('button', { name: 'Show me' }).click();
-  const file = await downloadFrom(page, () => gallery(page).getByRole('button', { name: 'Download' }).click());
+  const file = await downloadFrom(page, () =>
+    gallery(page).getByRole('button', { name: 'Download' }).click(),
+  );
   expect(JSON.parse(file.bytes)).toEqual(damaged);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Open its last good version' }).click();

@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { downloadFrom, expect, expectAccessible, messages, openApp, showView, statusLine, test } from './support/app.js';
+import {
+  downloadFrom,
+  expect,
+  expectAccessible,
+  messages,
+  openApp,
+  showView,
+  statusLine,
+  test,
+} from './support/app.js';
 import {
   cardNames,
   chooseFromMenu,
@@ -31,7 +40,9 @@ async function shareLink(page) {
 test('the gallery renames, copies, searches, bins and puts back', async ({ page }) => {
   await openApp(page);
   await openGallery(page);
-  await expect(gallery(page).getByRole('listitem').filter({ hasText: 'Open now' }).locator('img')).toBeVisible();
+  await expect(
+    gallery(page).getByRole('listitem').filter({ hasText: 'Open now' }).locator('img'),
+  ).toBeVisible();
   await chooseForCard(page, 'My first project', 'Rename');
   await page.getByRole('textbox', { name: 'New name' }).fill('Zoë’s star');
   await page.keyboard.press('Enter');
@@ -53,7 +64,10 @@ test('the gallery renames, copies, searches, bins and puts back', async ({ page 
   await chooseForCard(page, 'Zoë’s star', 'Move to the bin');
   await page.getByRole('button', { name: 'Bin 1' }).click();
   await page.getByRole('button', { name: 'Delete for ever' }).click();
-  await page.getByRole('dialog', { name: 'Delete for ever' }).getByRole('button', { name: 'Delete for ever' }).click();
+  await page
+    .getByRole('dialog', { name: 'Delete for ever' })
+    .getByRole('button', { name: 'Delete for ever' })
+    .click();
   await expect(page.getByText('The bin is empty.')).toBeVisible();
   expect(await storedProjects(page)).toMatchObject([{ name: 'Zoë’s star 2' }]);
 });
@@ -120,17 +134,26 @@ test('of several files, each is known by its content and a bad one spoils no oth
     page,
     { name: 'archive', bytes: readFileSync('test/projects/frozen/original-archive.json') },
     { name: 'photo.mup', bytes: '\x89PNG\0\0\0\rIHDR' },
-    { name: 'class.zip', bytes: zipSync({ 'class/notepad.mup': Buffer.from('\ufeffcube 9\r\n', 'utf16le') }) },
+    {
+      name: 'class.zip',
+      bytes: zipSync({ 'class/notepad.mup': Buffer.from('\ufeffcube 9\r\n', 'utf16le') }),
+    },
     { name: 'huge.mup', bytes: Buffer.alloc(20_000_001, 'a') },
   );
   await expect(cardNames(page)).toHaveText(['notepad', 'My first project', 'old blocks', 'ring']);
   const alerts = gallery(page).getByRole('alert');
-  await expect(alerts).toContainText([/kept them as comments in “old blocks”/, /“photo.mup”.*“huge.mup”. It is too big/]);
+  await expect(alerts).toContainText([
+    /kept them as comments in “old blocks”/,
+    /“photo.mup”.*“huge.mup”. It is too big/,
+  ]);
   await openFromGallery(page, 'notepad');
   await expect(statusLine(page)).toContainText('9 × 9 × 9');
 });
 
-test('a library follows its project, and travels in a link without meeting a namesake', async ({ page, browser }) => {
+test('a library follows its project, and travels in a link without meeting a namesake', async ({
+  page,
+  browser,
+}) => {
   await openApp(page);
   await makeProject(page, 'Gears', 'to tooth = 3');
   await makeProject(page, 'Clock', 'import "gears" as g\nprint g.tooth * 11');

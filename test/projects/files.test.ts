@@ -40,6 +40,12 @@ describe('a project file', () => {
     }
   });
 
+  it('opens after being pasted with a fence or a comment', () => {
+    for (const pasted of [`\`\`\`json\n${file}\`\`\`\n`, `// My project\n${file}`]) {
+      expect(only(pasted)).toEqual(project('Zoë', 'move 1'));
+    }
+  });
+
   it('says that it is cut off, wherever the cut is', () => {
     for (let length = 2; length < file.length - 1; length++) {
       expect(() => read(file.slice(0, length))).toThrow('missing');
@@ -69,9 +75,12 @@ describe('plain text', () => {
     expect(only('move 1\r\n', fileName)).toMatchObject({ name, work: { source: 'move 1\n' } });
   });
 
-  it.each(['repeat repeat (', '{"a", "b"}', '{1, 2}', 'v -1\nv -2'])('opens %j as a program', (source) => {
-    expect(only(source, 'broken.mup').work.source).toBe(source);
-  });
+  it.each(['repeat repeat (', '{"a", "b"}', '{1, 2}', 'move\0 1', 'v -1\nv -2'])(
+    'opens %j as a program',
+    (source) => {
+      expect(only(source, 'broken.mup').work.source).toBe(source);
+    },
+  );
 
   it('is taken up to the limit', () => {
     expect(only('x'.repeat(MOST_PROGRAM_CHARACTERS)).work.source).toHaveLength(MOST_PROGRAM_CHARACTERS);

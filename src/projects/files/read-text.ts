@@ -11,11 +11,14 @@ import { isProjectFile, PROJECT_FORMAT, projectFromJson } from './project-file.j
 const SAMPLE_CHARACTERS = 2000;
 /** An object's first key. A Madeup array also starts with a brace, but has no colon there. */
 const JSON_OBJECT = /^\s*\{\s*["“][^"“”\n]*["”]\s*:/;
+/** Pasted from a chat or a web page, JSON may have a fence around it or a comment above it. */
+const WRAPPING = /^\s{0,99}(```|\/\/|#).*\n|\n```\s{0,99}$/g;
 const BLOCKLY_XML = /^\s*(<\?xml[^>]*>\s*)?<xml[\s>]/;
 const MODEL = /^\s*solid\b.*\n\s*facet normal|^glTF|^v -?\d[^,\n]* -?\d.*\nv -?\d/m;
 const DOCUMENT = /^\s*(%PDF|\{\\rtf|<[a-z?!]|\[\s*\{\s*")/i;
+/** Three control characters: one or two may be strays in a program. */
 // eslint-disable-next-line no-control-regex
-const BINARY = /[\0-\x08\x0e-\x19]/;
+const BINARY = /([\0-\x08\x0e-\x19][^]*?){3}/;
 const OTHER_ENDINGS = /\.(csv|tsv|md|html?|css|js|ts|py|scad|gcode|json)$/i;
 
 /** A file's name without its folder or endings. An iPad may have added `.txt` or `.json` to ours. */
@@ -47,7 +50,7 @@ export function readProjects(text: string, fileName: string, parses: (source: st
   const name = stemOf(fileName);
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   if (text.trim() === '') throw new Refusal(fileMessages.empty);
-  if (JSON_OBJECT.test(sample)) return readJson(text, name);
+  if (JSON_OBJECT.test(sample.replace(WRAPPING, ''))) return readJson(text.replace(WRAPPING, ''), name);
   if (sample.startsWith('{"') && `{"format":"${PROJECT_FORMAT}`.startsWith(sample.trim())) {
     throw new Refusal(fileMessages.cutOff);
   }

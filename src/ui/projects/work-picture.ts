@@ -39,6 +39,15 @@ export class WorkPicture extends LightElement {
 
   async #find(): Promise<void> {
     this.#wanted.abort();
+    if (!this.visible) return;
+    const { signal } = (this.#wanted = new AbortController());
+    const { findPicture } = await import('./pictures.js');
+    await findPicture(
+      this.work,
+      this.storeAs,
+      signal,
+      (picture) => signal.aborted || (this.picture = picture),
+    );
   }
 
   protected override render() {

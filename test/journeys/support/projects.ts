@@ -3,7 +3,8 @@ import { expect, showView } from './app.js';
 export const nameField = (page) => page.getByRole('textbox', { name: 'Project name' });
 export const gallery = (page) => page.getByRole('dialog', { name: 'Projects' });
 export const codeField = (page) => page.locator('.cm-content');
-export const cardNames = (page) => gallery(page).locator('.work-cards').first().locator('li:not(.new-card) .work-card-name');
+export const cardNames = (page) =>
+  gallery(page).locator('.work-cards').first().locator('li:not(.new-card) .work-card-name');
 
 export async function expectSaved(page) {
   await expect(page.locator('.saved-mark')).toHaveAttribute('data-state', 'saved');
@@ -47,8 +48,13 @@ export async function openFromGallery(page, name) {
 
 /** Files are `{ name, bytes }`, as `downloadFrom` gives them. */
 export async function pickFiles(page, ...files) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), chooseFromMenu(page, 'Open a file')]);
-  await chooser.setFiles(files.map(({ name, bytes }) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })));
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    chooseFromMenu(page, 'Open a file'),
+  ]);
+  await chooser.setFiles(
+    files.map(({ name, bytes }) => ({ name, mimeType: '', buffer: Buffer.from(bytes) })),
+  );
 }
 
 export async function dropFiles(target, ...files) {
