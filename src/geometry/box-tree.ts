@@ -1,3 +1,5 @@
+import type { Vec3 } from './solid.js';
+
 const LEAF_SIZE = 4;
 
 interface Branch {
@@ -8,10 +10,7 @@ interface Branch {
   readonly halves?: readonly [Branch, Branch];
 }
 
-/** Whether the box whose six numbers start at `at` is worth looking into. */
-export type BoxTest = (boxes: ArrayLike<number>, at: number) => boolean;
-
-/** Finds, among many things, the few whose bounding boxes pass a test. */
+/** Finds, among many things, the few whose bounding boxes are near each other or near a line. */
 export class BoxTree {
   private readonly boxes: Float64Array;
   private readonly order: Uint32Array;
@@ -37,16 +36,26 @@ export class BoxTree {
     this.root = this.branch(0, count);
   }
 
-  search(test: BoxTest, visit: (item: number) => void, branch = this.root): void {
-    if (!test(branch.box, 0)) return;
-    if (branch.halves) {
-      this.search(test, visit, branch.halves[0]);
-      this.search(test, visit, branch.halves[1]);
-      return;
-    }
-    for (let i = branch.from; i < branch.to; i++) {
-      if (test(this.boxes, 6 * this.order[i])) visit(this.order[i]);
-    }
+  /** Visits each thing whose box a ray passes through, within `reach` of its start. */
+  searchAlong(start: Vec3, direction: Vec3, reach: number, visit: (item: number) => void): void {
+    const { boxes, order } = this;
+    const isHit = (box: ArrayLike<number>, at: number) => {
+      let enter = 0;
+      let leave = reach;
+      for (let axis = 0; axis < 3; axis++) {
+        const a = (box[at + axis] - start[axis]) / direction[axis];
+        const b = (box[at + axis + 3] - start[axis]) / direction[axis];
+        enter = Math.max(enter, Math.min(a, b));
+        leave = Math.min(leave, Math.max(a, b));
+      }
+      return enter <= leave;
+    };
+    const search = ({ box, halves, from, to }: Branch): void => {
+      if (!isHit(box, 0)) return;
+      if (halves) return halves.forEach(search);
+      for (let i = from; i < to; i++) if (isHit(boxes, 6 * order[i])) visit(order[i]);
+    };
+    search(this.root);
   }
 
   /** Visits each pair of things whose boxes overlap, once. */

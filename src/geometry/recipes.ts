@@ -50,7 +50,7 @@ export function requireClosed(...solids: Solid[]): void {
 }
 
 /** A draft whose costly work is done at most once, however often it is placed. */
-export function draft(preview: Mesh, made: Pick<Draft, 'site' | 'thickness'>, work: () => Solid): Solid {
+export function draft(preview: Mesh, made: Pick<Draft, 'site' | 'thickness'>, work: () => Solid): Draft {
   let resolved: Solid | undefined;
   return { kind: 'draft', preview, ...made, resolve: () => (resolved ??= work()) };
 }

@@ -46,9 +46,18 @@ surface 61, ${60 * laps + 1}`;
 
   test('a torus covered twice is one torus', () => expectVolume(torus(5, 2), 90 * Math.PI ** 2, 0.005));
 
-  test('a torus through its own middle is hollow where it overlaps, since its skin winds both ways there', async () => {
-    expect((await expectVolume(torus(1), 18 * Math.PI ** 2, 0.005)).shells).toBe(2);
-  });
+  test('a globe covered twice, once each way, is one globe', () =>
+    expectVolume(torus(0), 36 * Math.PI, 0.005));
+
+  test.each([1, 1.5])(
+    'a torus of ring radius %d is filled where it passes through its own middle',
+    async (ring) => {
+      const half = Math.sqrt(9 - ring ** 2);
+      const apple =
+        2 * Math.PI * (ring * (9 * (Math.PI - Math.acos(ring / 3)) + ring * half) + (2 / 3) * half ** 3);
+      expect((await expectVolume(torus(ring), apple, 0.005)).shells).toBe(1);
+    },
+  );
 
   test.each([
     ['for i to 5 moveto i, 0\nsurface 2, 3', 'error', 'wrong-count'],

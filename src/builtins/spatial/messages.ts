@@ -86,7 +86,7 @@ function sentenceFor(fault: Fault, name: string): string {
     case 'axis-square-to-outline':
       return `${name} is spinning this shape like a plate, so it stays flat. For a shape on the floor, try the axis 0, 1, 0.`;
     case 'no-thickness':
-      return `All these points lie flat, so ${name} has no space to fill. Move some of them up.`;
+      return `This shape is flat, so ${name} has no space to fill. Try moving some of its points up.`;
     case 'open-operand':
       return 'A polygon or an open surface has no inside, so it cannot carve or be carved. Try extrude to give it some thickness.';
     case 'shrunk-away':

@@ -1,13 +1,20 @@
 import { refuse } from '../fault.js';
-import { toleranceOf } from '../mesh.js';
+import { boundsOf, signedVolume, toleranceOf } from '../mesh.js';
 import { fitPlane } from '../outline/outline.js';
+import { NOTHING } from '../recipes.js';
 import type { Mesh, SiteId, Solid } from '../solid.js';
 import { enclosedBy } from '../untangle/untangle.js';
-import { pointAt } from '../vector.js';
+import { distance, pointAt } from '../vector.js';
 
 /** The solid inside a closed skin that a program laid out point by point, and which may well be flat. */
 export function solidWithin(skin: Mesh, site: SiteId): Solid {
   const points = Array.from({ length: skin.positions.length / 3 }, (_, i) => pointAt(skin.positions, i));
-  const plane = fitPlane(points, toleranceOf(skin.positions));
-  return !plane || plane.flat ? refuse({ kind: 'no-thickness' }) : enclosedBy(skin, site);
+  const tolerance = toleranceOf(skin.positions);
+  const plane = fitPlane(points, tolerance);
+  if (!plane || plane.flat) refuse({ kind: 'no-thickness' });
+  const { min, max } = boundsOf(skin.positions);
+  const solid = enclosedBy(skin, site);
+  // Only a skin whose windings cancel can turn out to hold nothing, so only that kind is untangled straight away.
+  const cancels = Math.abs(signedVolume(skin)) < tolerance * distance(min, max) ** 2;
+  return cancels && solid.resolve() === NOTHING ? refuse({ kind: 'no-thickness' }) : solid;
 }

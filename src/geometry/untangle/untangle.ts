@@ -1,13 +1,15 @@
 import { BoxTree } from '../box-tree.js';
-import { openEdgesOf } from '../edges.js';
+import { edgeKey, nextCorner } from '../edges.js';
 import { facingOutward, toleranceOf } from '../mesh.js';
 import { between, type Corner, middleOf, partAbove } from '../outline/outline.js';
 import { draft, NOTHING } from '../recipes.js';
 import type { Mesh, SiteId, Solid, Vec3 } from '../solid.js';
 import { cross, normalize, pointAt, subtract } from '../vector.js';
 import { type Cut, facesOf, findCuts, heightsOf, isThin, levelPoints, sharedStretch } from './contacts.js';
-import { stitch } from './stitch.js';
-import { exposure } from './winding.js';
+import { Groups } from './groups.js';
+import { closedMeshOf, sew } from './patchwork.js';
+import { findPockets } from './pockets.js';
+import { woundSides } from './winding.js';
 
 /** Shares of the mesh's tolerance to work to. A near miss that confuses one attempt is plain to another. */
 const FINENESS = [1e-4, 1e-6, 1e-2];
@@ -15,12 +17,12 @@ const FINENESS = [1e-4, 1e-6, 1e-2];
 type Polygon = readonly Corner[];
 
 /**
- * The space that a closed skin goes round, by non-zero winding, whichever way it faces and however it crosses
- * itself. Should rounding defeat every attempt, the skin stays a sheet, so that the model is not called watertight.
+ * The space that a closed skin goes round, whichever way it faces and however it crosses itself. Should rounding
+ * defeat every attempt, the skin stays a sheet, so that the model is not called watertight.
  */
-export function enclosedBy(skin: Mesh, site: SiteId): Solid {
+export function enclosedBy(skin: Mesh, site: SiteId) {
   const preview = facingOutward(skin);
-  return draft(preview, { site }, () => {
+  return draft(preview, { site }, (): Solid => {
     for (const fineness of FINENESS) {
       const mesh = outerSkin(preview, fineness * toleranceOf(skin.positions));
       if (mesh) return mesh.triangles.length > 0 ? { kind: 'shell', mesh, site } : NOTHING;
@@ -29,26 +31,44 @@ export function enclosedBy(skin: Mesh, site: SiteId): Solid {
   });
 }
 
-/** Cuts the faces where they meet, and keeps the pieces that have the inside on just one side. */
+/**
+ * Cuts the faces where they meet, and keeps the patches that have the inside on just one side. The inside is
+ * whatever the skin winds round or seals off: a globe covered twice, once each way, winds round nothing.
+ */
 function outerSkin(mesh: Mesh, tolerance: number): Mesh | undefined {
   const faces = facesOf(mesh, tolerance);
   const tree = new BoxTree(mesh.positions, mesh.triangles, 3, 4 * tolerance);
   const cuts = findCuts(mesh, faces, tree, tolerance);
-  if (cuts.size === 0 && isOnePiece(mesh) && openEdgesOf(mesh.triangles).length === 0) return mesh;
+  if (cuts.size === 0 && isOneShell(mesh)) return mesh;
 
-  const kept: Polygon[] = [];
-  faces.forEach((face, index) => {
-    if (isThin(face)) return;
+  const patches = faces.flatMap((face, index) => {
+    if (isThin(face)) return [];
     const whole = face.corners.map((point, k) => ({
       point,
       color: pointAt(mesh.colors, mesh.triangles[3 * index + k]),
     }));
-    for (const piece of cutUp(whole, face.normal, cuts.get(index) ?? [], tolerance)) {
-      const side = exposure(faces, tree, index, sampleOf(piece), tolerance);
-      if (side !== 0) kept.push(side > 0 ? piece : [...piece].reverse());
-    }
+    return cutUp(whole, face.normal, cuts.get(index) ?? [], tolerance).flatMap((polygon) => {
+      const wound = woundSides(faces, tree, index, sampleOf(polygon), tolerance);
+      return wound ? { polygon, normal: face.normal, ...wound } : [];
+    });
   });
-  return stitch(kept, 4 * tolerance);
+  const patchwork = sew(
+    patches.map(({ polygon }) => polygon),
+    4 * tolerance,
+  );
+  // A separate skin inside another is a hollow that was meant.
+  const isSealed = hangsTogether(mesh)
+    ? findPockets(
+        patchwork,
+        patches.map(({ normal }) => normal),
+        tolerance,
+      )
+    : () => false;
+  const rims = patchwork.rims.flatMap((rim, k) => {
+    const [front, back] = (['front', 'back'] as const).map((side) => patches[k][side] || isSealed(k, side));
+    return front === back ? [] : [back ? rim : rim.toReversed()];
+  });
+  return closedMeshOf({ ...patchwork, rims }, 4 * tolerance);
 }
 
 /** A point inside a polygon, off its middle, where the lines of a symmetrical drawing tend to pass. */
@@ -56,14 +76,27 @@ function sampleOf(polygon: Polygon): Vec3 {
   return between(between(middleOf(polygon), polygon[0], 0.0731), polygon[1], 0.0317).point;
 }
 
-function isOnePiece({ positions, triangles }: Mesh): boolean {
-  const leaders = new Uint32Array(positions.length / 3).map((_, vertex) => vertex);
-  const leaderOf = (vertex: number) => {
-    while (leaders[vertex] !== vertex) vertex = leaders[vertex] = leaders[leaders[vertex]];
-    return vertex;
-  };
-  triangles.forEach((vertex, i) => (leaders[leaderOf(vertex)] = leaderOf(triangles[i - (i % 3)])));
-  return triangles.every((vertex) => leaderOf(vertex) === leaderOf(triangles[0]));
+/** Whether each edge has exactly two faces, and every face can be reached across edges. */
+function isOneShell({ triangles }: Mesh): boolean {
+  const shells = new Groups(triangles.length / 3);
+  const faceOfEdge = new Map<number, number>();
+  let paired = 0;
+  triangles.forEach((from, corner) => {
+    const [to, face] = [triangles[nextCorner(corner)], Math.floor(corner / 3)];
+    const other = faceOfEdge.get(edgeKey(to, from));
+    faceOfEdge.set(edgeKey(from, to), face);
+    if (other === undefined) return;
+    shells.join(face, other);
+    paired += 2;
+  });
+  return shells.count === 1 && paired === triangles.length && faceOfEdge.size === triangles.length;
+}
+
+/** Whether every face can be reached, if only across corners. */
+function hangsTogether({ positions, triangles }: Mesh): boolean {
+  const pieces = new Groups(positions.length / 3);
+  triangles.forEach((vertex, corner) => pieces.join(vertex, triangles[nextCorner(corner)]));
+  return triangles.every((vertex) => pieces.leaderOf(vertex) === pieces.leaderOf(triangles[0]));
 }
 
 /** Divides a convex polygon into convex pieces that no cut passes through. */
