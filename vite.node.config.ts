@@ -1,16 +1,30 @@
-import { defineConfig } from 'vite';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig, type Plugin } from 'vite';
 
-/** The command line and the library. Everything but Manifold, which finds its own wasm, is bundled. */
+/** Manifold looks for its wasm beside its own script. */
+const manifoldWasm: Plugin = {
+  name: 'manifold-wasm',
+  generateBundle() {
+    const source = readFileSync(createRequire(import.meta.url).resolve('manifold-3d/manifold.wasm'));
+    this.emitFile({ type: 'asset', fileName: 'manifold.wasm', source });
+  },
+};
+
+/** The command line and the library. Every dependency is bundled, so the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
-  ssr: { noExternal: true, external: ['manifold-3d'] },
+  plugins: [manifoldWasm],
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
+    license: { fileName: 'LICENSES.md' },
+    reportCompressedSize: false,
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', engine: 'src/engine/index.ts' },
-      // One flat folder, so that every chunk finds the app at the same relative place.
+      // One flat folder, so that every chunk finds the wasm and the app at the same relative place.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -59,6 +59,8 @@ Options for run
   cannotWrite: (path: string, error: unknown) => `I cannot write "${path}": ${cause(error)}.`,
   tooLarge: (path: string, megabytes: number) => `"${path}" is too large. The most is ${megabytes} MB.`,
   notText: (path: string) => `"${path}" is not a text file. Save the program as plain text.`,
+  notProject: (path: string) => `"${path}" is not a whole project file. Save the project again from the app.`,
+  inFile: (path: string, message: string) => `${path}: ${message}`,
   linesOmitted: (count: number) => `${count} more printed lines are not shown.`,
   nothingToWrite: 'The program made nothing to export, so no file was written.',
   wrote: (path: string) => `Wrote ${path}`,

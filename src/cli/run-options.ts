@@ -1,7 +1,6 @@
 import { extname } from 'node:path';
 import type { Program } from '../engine/result.js';
 import type { ExportOptions } from '../formats/export/options.js';
-import { rollSeed } from '../projects/work.js';
 import { cliText } from './messages.js';
 import { readOptions, Refusal } from './terminal.js';
 
@@ -15,7 +14,7 @@ export interface Destination {
 export interface RunRequest {
   readonly file: string;
   readonly json: boolean;
-  readonly settings: Required<Pick<Program, 'seed' | 'sliders'>> & Pick<Program, 'timeLimitSeconds'>;
+  readonly settings: Pick<Program, 'seed' | 'sliders' | 'timeLimitSeconds'>;
   readonly out: Destination | undefined;
 }
 
@@ -75,7 +74,7 @@ export function readRunRequest(args: string[]): RunRequest {
     file: positionals[0],
     json: values.json ?? false,
     settings: {
-      seed: numberOption('--seed', values.seed, 'whole') ?? rollSeed(),
+      seed: numberOption('--seed', values.seed, 'whole'),
       sliders: Object.fromEntries((values.set ?? []).map(sliderSetting)),
       timeLimitSeconds: numberOption('--time-limit', values['time-limit'], 'positive'),
     },

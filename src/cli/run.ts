@@ -3,11 +3,11 @@ import type { Built, Slider } from '../engine/result.js';
 import { buildProgram } from '../engine/run.js';
 import type { Measures } from '../geometry/model/shapes.js';
 import { formatReal } from '../language/describe.js';
-import { neighbouringLibraries } from './libraries.js';
 import { cliText } from './messages.js';
+import { readProgram } from './read-program.js';
 import { readRunRequest, type RunRequest } from './run-options.js';
 import { save } from './save.js';
-import { describeProblem, printable, readText, Refusal } from './terminal.js';
+import { describeProblem, printable, Refusal } from './terminal.js';
 
 /** What `--json` prints. */
 interface Report {
@@ -42,21 +42,21 @@ function describeModel({ min, max, volume, triangles, watertight }: Measures): s
 }
 
 async function carryOut({ file, json, settings, out }: RunRequest): Promise<Report> {
-  const source = await readText(file);
-  if (source.includes('\0')) throw new Refusal(cliText.notText(file));
+  const program = await readProgram(file);
   const built = await buildProgram({
-    ...settings,
-    source,
-    libraries: await neighbouringLibraries(file, source),
+    ...program,
+    seed: settings.seed ?? program.seed,
+    sliders: { ...program.sliders, ...settings.sliders },
+    timeLimitSeconds: settings.timeLimitSeconds,
   });
   const { output, outputOmitted, problems, sliders } = built.result;
   if (!json && output.length > 0) console.log(printable(output.join('\n')));
   if (outputOmitted > 0) remark(cliText.linesOmitted(outputOmitted));
   for (const problem of problems) {
-    if (!json || !isError(problem)) remark(describeProblem(file, source, problem));
+    if (!json || !isError(problem)) remark(describeProblem(file, program.source, problem));
   }
   if (!problems.some(isError)) {
-    checkSliders(settings.sliders, sliders);
+    checkSliders(settings.sliders ?? {}, sliders);
     if (!json && built.model) remark(describeModel(built.model.measures));
     const written = out && (await save(built, out));
     if (!json && written) remark(written.map(cliText.wrote).join('\n') || cliText.nothingToWrite);

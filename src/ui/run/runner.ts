@@ -18,8 +18,6 @@ const MILLISECONDS = {
   saving: 400,
   /** A preview with the true shape is not united until the edits pause. */
   beforeUniting: 150,
-  /** A preview that lacks its carving is held back this long, so that small models do not flicker. */
-  carving: 60,
   /** A run may take this long and still be shown while a slider is on the move. */
   dragging: 1000,
 };
@@ -119,46 +117,48 @@ export class Runner {
       deadlineSeconds: deadlineFor(program),
     });
     this.#dismissNotice?.();
-    const ran = { result, resultSource: program.source };
-    if (result.problems.some(isError)) this.#showFailure(ran);
-    else await this.#showSuccess(program, ran, signal);
-  }
-
-  #showFailure(ran: { result: RunResult; resultSource: string }): void {
-    const { scene, problems } = ran.result;
-    const limited = problems.some(hitLimit);
-    if (this.#lastGood && !limited) return this.#bench.running.set({ ...ran, phase: 'idle', stale: true });
-    this.#unions.cancel();
-    this.#lastGood = null;
-    this.#bench.running.set({ ...ran, phase: 'idle', scene, model: null, stale: !limited });
-  }
-
-  async #showSuccess(program: Program, ran: { result: RunResult; resultSource: string }, run: AbortSignal) {
-    const { running } = this.#bench;
-    const { scene } = ran.result;
-    const signal = this.#unions.next();
-    let shown = false;
-    const show = (change: Partial<Running>) => {
-      shown = true;
-      this.#lastGood = program;
-      running.set({ ...ran, scene, model: null, stale: false, ...change });
-    };
-    if (scene.faithful && scene.meshes.length === 0) return show({ phase: 'idle' });
-
-    const unite = async () => {
-      const onProgress = (progress: number) => run.aborted || running.set({ progress });
-      const { model, problem } = await this.#uniter.call('unite', program, { signal, onProgress });
-      const result = problem ? { ...ran.result, problems: [problem, ...ran.result.problems] } : ran.result;
-      // After a later edit fails, this is still the last good model, and it stays on screen.
-      if (!run.aborted) show({ result, model, phase: 'idle', progress: null });
-      else if (shown) running.set({ model });
-    };
-    const united = (scene.faithful ? pause(MILLISECONDS.beforeUniting).then(unite) : unite()).catch(
-      (error: unknown) => run.aborted || this.#report(error, runText.unitingFailed),
+    if (result.problems.some(isError)) return this.#showFailure(program, result);
+    const { scene } = result;
+    const empty = scene.faithful && scene.meshes.length === 0;
+    this.#showScene(program, result, { phase: empty ? 'idle' : 'uniting', stale: false });
+    this.#lastGood = program;
+    if (empty) return;
+    const united = this.#unite(program, result, signal).catch(
+      (error: unknown) => signal.aborted || this.#report(error, runText.unitingFailed),
     );
-    if (!scene.faithful) await Promise.race([united, pause(MILLISECONDS.carving)]);
-    if (!shown && !run.aborted && !signal.aborted) show({ phase: 'uniting' });
     if (!scene.faithful) await united;
+  }
+
+  #showScene({ source }: Program, result: RunResult, change: Partial<Running>): void {
+    this.#unions.cancel();
+    this.#bench.running.set({ ...change, result, resultSource: source, scene: result.scene, model: null });
+  }
+
+  /** With no good model to keep, or after a limit, what was built so far is shown. */
+  #showFailure(program: Program, result: RunResult): void {
+    const limited = result.problems.some(hitLimit);
+    if (this.#lastGood && !limited) {
+      return this.#bench.running.set({ result, resultSource: program.source, phase: 'idle', stale: true });
+    }
+    this.#lastGood = null;
+    this.#showScene(program, result, { phase: 'idle', stale: !limited });
+  }
+
+  /** Goes on until another scene is shown: if the next edit fails, this is still the last good model. */
+  async #unite(program: Program, result: RunResult, run: AbortSignal): Promise<void> {
+    const { running } = this.#bench;
+    const signal = this.#unions.next();
+    if (result.scene.faithful) await pause(MILLISECONDS.beforeUniting);
+    const onProgress = (progress: number) => run.aborted || running.set({ progress });
+    const { model, problem } = await this.#uniter.call('unite', program, { signal, onProgress });
+    if (run.aborted) return running.set({ model });
+    const problems = problem && [problem, ...result.problems];
+    running.set({
+      model,
+      result: problems ? { ...result, problems } : result,
+      phase: 'idle',
+      progress: null,
+    });
   }
 
   #report(error: unknown, message: string): void {
