@@ -1,0 +1,103 @@
+import { defaultKeymap } from '@codemirror/commands';
+import { indentOnInput } from '@codemirror/language';
+import { lintGutter, nextDiagnostic } from '@codemirror/lint';
+import { closeSearchPanel, findNext, findPrevious, openSearchPanel, search } from '@codemirror/search';
+import { EditorState, type Extension, type Transaction } from '@codemirror/state';
+import {
+  closeHoverTooltips,
+  EditorView,
+  hasHoverTooltips,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  tooltips,
+} from '@codemirror/view';
+import { limits } from '../../language/limits.js';
+import { notify } from '../kit/notices.js';
+import type { Workbench } from '../state/workbench.js';
+import { codeMirrorPhrases, editorText } from '../strings/text-editor.js';
+import './adopted-styles.js';
+import { completion } from './completion.js';
+import { hoverHelp, libraries } from './help.js';
+import { highlighting } from './highlighting.js';
+import { pickedMarker, runningMarker } from './marks.js';
+import { tidyUp } from './rewriting.js';
+import { scrubbing } from './scrubbing.js';
+import { madeupSyntax } from './syntax.js';
+
+const MOST_BYTES_PER_UNIT = 3;
+
+let dismissRefusal: (() => void) | undefined;
+
+function withinLimit(change: Transaction): Transaction | [] {
+  const { length } = change.newDoc;
+  if (!change.docChanged || length * MOST_BYTES_PER_UNIT <= limits.sourceBytes) return change;
+  if (length < change.startState.doc.length) return change;
+  if (length <= limits.sourceBytes && new Blob([change.newDoc.toString()]).size <= limits.sourceBytes)
+    return change;
+  dismissRefusal?.();
+  dismissRefusal = notify(editorText.tooLong(limits.sourceBytes / 2 ** 20), { tone: 'warn' });
+  return [];
+}
+
+function closeHelp(view: EditorView): boolean {
+  const open = hasHoverTooltips(view.state);
+  if (open) view.dispatch({ effects: closeHoverTooltips });
+  return open;
+}
+
+const SEARCH_TOO = 'editor search-panel';
+
+// Tab is not bound, so that it always leads out of the editor.
+const keys = keymap.of([
+  { key: 'Shift-Alt-f', mac: 'Shift-Cmd-f', run: tidyUp },
+  { key: 'F8', run: nextDiagnostic },
+  { key: 'Mod-f', run: openSearchPanel, scope: SEARCH_TOO },
+  { key: 'F3', run: findNext, shift: findPrevious, scope: SEARCH_TOO },
+  { key: 'Escape', run: closeHelp },
+  { key: 'Escape', run: closeSearchPanel, scope: SEARCH_TOO },
+  // Alt+Enter and Ctrl+Z are the shell's, and never arrive here.
+  ...defaultKeymap,
+]);
+
+/** Everything that makes CodeMirror a Madeup editor. It has no history: the workbench keeps the only one. */
+export function editorSetup(bench: Workbench): Extension {
+  return [
+    // With one separator, offsets in the editor are offsets in the source, whatever line endings that has.
+    EditorState.lineSeparator.of('\n'),
+    EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
+    EditorState.transactionFilter.of(withinLimit),
+    EditorState.phrases.of(codeMirrorPhrases),
+    EditorView.contentAttributes.of({ 'aria-label': editorText.name, tabindex: '0' }),
+    EditorView.domEventHandlers({
+      // Touch keyboards and the Edit menu undo without any key.
+      beforeinput({ inputType }) {
+        if (inputType === 'historyUndo') bench.undo();
+        if (inputType === 'historyRedo') bench.redo();
+        return inputType.startsWith('history');
+      },
+    }),
+    EditorView.lineWrapping,
+    libraries.of(() => bench.work.libraries),
+    madeupSyntax,
+    highlighting,
+    pickedMarker.field,
+    runningMarker.field,
+    completion,
+    hoverHelp,
+    scrubbing(),
+    indentOnInput(),
+    lintGutter(),
+    lineNumbers(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    placeholder(editorText.placeholder),
+    search({ top: true }),
+    tooltips({ tooltipSpace: (view) => view.dom.getBoundingClientRect() }),
+    keys,
+  ];
+}

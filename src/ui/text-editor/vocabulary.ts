@@ -1,0 +1,108 @@
+import { builtinsByName, variablesByName } from '../../builtins/catalogue.js';
+import type { FormDescription } from '../../builtins/description.js';
+import { definitionsOf } from '../../builtins/madeup.js';
+import { namesAt } from '../../language/editing.js';
+import { definitionsIn, importsIn, type Definition } from '../../language/outline.js';
+import type { Tree } from '../../language/tree.js';
+import { editorText, keywordHelp } from '../strings/text-editor.js';
+
+export type Libraries = Readonly<Record<string, string>>;
+
+export interface Parameter {
+  readonly name: string;
+  readonly optional?: boolean;
+  readonly default?: string;
+}
+
+/** One way to write a word. */
+export interface Usage {
+  /** What comes before the parameters. */
+  readonly head: string;
+  readonly parameters: readonly Parameter[];
+  readonly help: string;
+  readonly example?: string;
+}
+
+export interface Word {
+  readonly kind: 'keyword' | 'function' | 'variable';
+  readonly origin: 'program' | 'madeup' | 'older-name';
+  readonly usages: readonly Usage[];
+}
+
+const usageOf = (head: string, { parameters, help, example }: FormDescription): Usage => ({
+  head,
+  parameters,
+  help,
+  example,
+});
+const originOf = (spelling: string, name: string) => (spelling === name ? 'madeup' : 'older-name');
+
+const madeupWords = new Map<string, Word>([
+  ...[...keywordHelp].map(([word, [head, help]]): [string, Word] => [
+    word,
+    { kind: 'keyword', origin: 'madeup', usages: [{ head, parameters: [], help }] },
+  ]),
+  ...[...variablesByName].map(([head, { name, help, initial, example }]): [string, Word] => [
+    head,
+    {
+      kind: 'variable',
+      origin: originOf(head, name),
+      usages: [{ head, parameters: [], help: `${help} ${editorText.startsAs(initial)}`, example }],
+    },
+  ]),
+  ...[...builtinsByName].map(([head, { name, forms }]): [string, Word] => [
+    head,
+    { kind: 'function', origin: originOf(head, name), usages: forms.map((form) => usageOf(head, form)) },
+  ]),
+]);
+
+function definedWord(
+  head: string,
+  { kind, parameters, help }: Omit<Definition, 'name' | 'span'>,
+  fallback: string,
+): Word {
+  const described = parameters.map((parameter) => ({
+    ...parameter,
+    optional: parameter.default !== undefined,
+  }));
+  return { kind, origin: 'program', usages: [{ head, parameters: described, help: help || fallback }] };
+}
+
+const libraryDefinitions = new WeakMap<Libraries, Map<string, readonly Definition[]>>();
+
+function offeredBy(library: string, libraries: Libraries): readonly Definition[] {
+  if (!libraryDefinitions.has(libraries)) {
+    const parsed = Object.entries(libraries).map(([name, source]) => [name, definitionsOf(source)] as const);
+    libraryDefinitions.set(libraries, new Map(parsed));
+  }
+  return libraryDefinitions.get(libraries)?.get(library) ?? [];
+}
+
+/** Every word that can be written at the offset: Madeup's, the program's own, and its libraries'. */
+export function wordsAt(tree: Tree, offset: number, libraries: Libraries): Map<string, Word> {
+  const words = new Map(madeupWords);
+  const definitions = new Map(definitionsIn(tree).map((definition) => [definition.name, definition]));
+  for (const { name, kind, parameters } of namesAt(tree, offset)) {
+    // Assigning `.radius` or `nsides` changes a setting, and makes no new variable.
+    if (kind === 'variable' && variablesByName.has(name)) continue;
+    const plain = {
+      kind: kind === 'function' ? kind : ('variable' as const),
+      parameters: parameters.map((parameter) => ({ name: parameter })),
+      help: '',
+    };
+    const defined = definitions.get(name);
+    words.set(name, definedWord(name, defined?.kind === kind ? defined : plain, editorText.own[kind]));
+  }
+  for (const { library, alias } of importsIn(tree)) {
+    for (const definition of offeredBy(library.value, libraries)) {
+      const name = `${alias.name}.${definition.name}`;
+      words.set(name, definedWord(name, definition, editorText.fromLibrary(library.value)));
+    }
+  }
+  return words;
+}
+
+/** With arguments, a name is still the builtin even if a variable has taken it. */
+export function callable(name: string, words: ReadonlyMap<string, Word>): Word | undefined {
+  return [words.get(name), madeupWords.get(name)].find((word) => word?.kind === 'function');
+}
