@@ -40,7 +40,7 @@ function wordAt(state: EditorState, offset: number): (Span & { readonly word: Wo
 
 function renderSignature({ head, parameters }: Usage, current = -1): TemplateResult {
   const spelt = parameters.map((parameter, index) => [
-    index > 0 ? ', ' : ' ',
+    index > 0 && !parameter.optional ? ', ' : ' ',
     index === current ? html`<mark>${spell(parameter)}</mark>` : spell(parameter),
   ]);
   return html`<code><b>${head}</b>${spelt}</code>`;

@@ -49,6 +49,17 @@ function closeHelp(view: EditorView): boolean {
   return open;
 }
 
+function takeInput({ inputType, data }: InputEvent, view: EditorView, bench: Workbench): boolean {
+  // Touch keyboards and the Edit menu undo without any key.
+  if (inputType === 'historyUndo') bench.undo();
+  else if (inputType === 'historyRedo') bench.redo();
+  // Left to type over coloured text, Chrome copies the colour into a style attribute, which the policy forbids.
+  else if (inputType === 'insertText' && data !== null && !view.state.selection.main.empty) {
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+  } else return false;
+  return true;
+}
+
 const SEARCH_TOO = 'editor search-panel';
 
 // Tab is not bound, so that it always leads out of the editor.
@@ -72,14 +83,7 @@ export function editorSetup(bench: Workbench): Extension {
     EditorState.transactionFilter.of(withinLimit),
     EditorState.phrases.of(codeMirrorPhrases),
     EditorView.contentAttributes.of({ 'aria-label': editorText.name, tabindex: '0' }),
-    EditorView.domEventHandlers({
-      // Touch keyboards and the Edit menu undo without any key.
-      beforeinput({ inputType }) {
-        if (inputType === 'historyUndo') bench.undo();
-        if (inputType === 'historyRedo') bench.redo();
-        return inputType.startsWith('history');
-      },
-    }),
+    EditorView.domEventHandlers({ beforeinput: (event, view) => takeInput(event, view, bench) }),
     EditorView.lineWrapping,
     libraries.of(() => bench.work.libraries),
     madeupSyntax,

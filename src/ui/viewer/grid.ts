@@ -4,6 +4,8 @@ import { halfHeightAt } from './framing.js';
 import { geometryOf } from './layer.js';
 
 const LINES_EACH_WAY = 40;
+/** Software drawing drops a line that passes behind the eye, so each is cut into pieces this long. */
+const PIECE = 4;
 const LEAST_SQUARE_PIXELS = 17;
 /** Where the grid has faded away, as a multiple of half the view's height. */
 const REACH = 2.3;
@@ -29,12 +31,13 @@ export class Grid {
   spacing = 1;
 
   constructor(private readonly material: ShaderMaterial) {
-    const n = LINES_EACH_WAY;
-    const ends = Array.from({ length: 2 * n + 1 }, (_, i) => i - n).flatMap((i) => [
-      [i, -n, 1, i, n, 1],
-      [-n, i, 0, n, i, 0],
-    ]);
-    this.lines = new LineSegments(geometryOf(new Float32Array(ends.flat())), material);
+    const ends: number[] = [];
+    for (let line = -LINES_EACH_WAY; line <= LINES_EACH_WAY; line++) {
+      for (let from = -LINES_EACH_WAY; from < LINES_EACH_WAY; from += PIECE) {
+        ends.push(line, from, 1, line, from + PIECE, 1, from, line, 0, from + PIECE, line, 0);
+      }
+    }
+    this.lines = new LineSegments(geometryOf(new Float32Array(ends)), material);
   }
 
   follow({ target, direction, distance }: Viewpoint, heightPixels: number): void {

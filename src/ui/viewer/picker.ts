@@ -25,6 +25,8 @@ export class Picker {
   #press: Vector2 | null = null;
   #hover: ReturnType<typeof setTimeout> | undefined;
   #vertexIndex: number | null = null;
+  /** A selection points into the text as it was at the time. */
+  #selection = { span: null as Span | null, source: '' };
 
   constructor(
     private readonly holder: HTMLElement,
@@ -44,7 +46,8 @@ export class Picker {
   /** The selection, as a span of the text that the scene came from. */
   get selected(): Span | null {
     const { span } = this.bench.selection.state;
-    return span && carrySpan(span, this.bench.work.source, this.shown().source);
+    if (span !== this.#selection.span) this.#selection = { span, source: this.bench.work.source };
+    return span && carrySpan(span, this.#selection.source, this.shown().source);
   }
 
   pickMiddle(): void {
