@@ -82,7 +82,10 @@ export function interpret(program: Source, { geometry, onStep }: Surroundings): 
   return {
     ...progress,
     outputOmitted: printout.omitted,
-    problems: locate(source, error ? [error, ...hints] : hints),
+    problems: locate(
+      source,
+      error ? [error, ...hints.filter(({ span }) => span.start !== error.span.start)] : hints,
+    ),
     sites: machine.sites.list,
     sliders: session.sliders.all,
     call(name, args) {

@@ -8,6 +8,7 @@ export const limits = {
   liveElements: 30_000_000,
   printedLines: 10_000,
   nesting: 200,
+  parameters: 500,
   /** Libraries that import one another in a chain. */
   imports: 50,
   sourceBytes: 2 * 1024 * 1024,

@@ -1,4 +1,5 @@
 import { describeValue, shorten, showValue } from '../describe.js';
+import { isName } from '../lexer.js';
 import { wording } from '../mistake.js';
 import type { BinaryOperator } from '../tree.js';
 import { numberIn, type Value } from '../values.js';
@@ -67,7 +68,7 @@ export const running = wording({
   notACondition: (written: string, value: Value) =>
     /^[^=!<>~]*=[^=]/.test(written)
       ? `${shorten(written)} stores a value, but I need true or false here. To compare, use ==.`
-      : `I need true or false here, but I got ${describeValue(value)}. Ask a question, like ${shorten(written)} == 1.`,
+      : `I need true or false here, but I got ${describeValue(value)}. Ask a question, like ${isName(written) ? shorten(written) : 'x'} > 0.`,
   repeatCount: (value: Value) =>
     `repeat needs a whole number, but it got ${describeValue(value)}. ${adviceForNumber(value)}`,
   loopBound: (value: Value) =>

@@ -24,7 +24,7 @@ const ADVICE_FOR_SIGN: ReadonlyMap<string, string> = new Map([
 ]);
 
 const OWNERS: Readonly<Record<string, string>> = {
-  end: 'repeat, for, while, if or to',
+  end: 'loop, if or function',
   else: 'if',
   around: 'repeat',
 };
@@ -100,6 +100,8 @@ export const syntax = wording({
 
   limitNesting: (most: number) =>
     `There are more than ${most} things inside one another here. Move some of them into a function or a variable.`,
+  limitParameters: (most: number) =>
+    `This function has more than ${most} parameters. Put some of them in an array.`,
   limitSource: (megabytes: number) =>
     `This program is over ${megabytes} MB, which is too long for me. Make it shorter.`,
 });

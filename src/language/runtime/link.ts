@@ -24,11 +24,16 @@ export interface Linked {
   readonly findings: readonly Diagnostic[];
 }
 
+interface Import {
+  readonly node: ImportNode;
+  readonly library: Routine;
+}
+
 /** Compiles a program with every library that it imports, directly or not. */
 export function link(tree: Tree, sources: Sources, tracing: boolean): Linked {
   const linker = new Linker(sources);
   const findings: Diagnostic[] = [];
-  const imports = new Map<ImportNode, Routine>();
+  const imports = new Map<string, Import>();
   for (const node of importsIn(tree)) {
     try {
       linker.resolve(node, imports, []);
@@ -49,26 +54,23 @@ class Linker {
   }
 
   /** Adds an import to those of its module. `importers` are the libraries on the way here. */
-  resolve(node: ImportNode, imports: Map<ImportNode, Routine>, importers: readonly string[]): void {
+  resolve(node: ImportNode, imports: Map<string, Import>, importers: readonly string[]): void {
     const library = this.library(node.library.value, importers);
-    for (const [other, routine] of imports) {
-      if (other.alias.name !== node.alias.name) continue;
-      if (routine === library) return;
-      fail(naming.repeatedAlias(node.alias.name));
-    }
-    imports.set(node, library);
+    const earlier = imports.get(node.alias.name);
+    if (!earlier) imports.set(node.alias.name, { node, library });
+    else if (earlier.library !== library) fail(naming.repeatedAlias(node.alias.name));
   }
 
   compile(
     tree: Tree,
     library: string | null,
-    imports: Map<ImportNode, Routine>,
+    imports: Map<string, Import>,
     compilation: Compilation,
   ): Routine {
-    const byAlias = new Map([...imports].map(([node, routine]) => [node.alias.name, routine]));
+    const byAlias = new Map([...imports].map(([alias, imported]) => [alias, imported.library]));
     const scope = new Scope(this.globals, { library, tree, imports: byAlias });
     return new Compiler(scope, compilation).compile((out) => {
-      for (const [node, routine] of imports) out.act(node, actions.load(routine));
+      for (const imported of imports.values()) out.act(imported.node, actions.load(imported.library));
     });
   }
 
@@ -85,7 +87,7 @@ class Linker {
     const tree = parse(libraries[name]);
     const [error] = tree.diagnostics;
     if (error) fail(naming.inLibrary(name, lineAt(tree.source, error.span.start), error.message));
-    const imports = new Map<ImportNode, Routine>();
+    const imports = new Map<string, Import>();
     for (const node of importsIn(tree)) this.resolve(node, imports, [...importers, name]);
     const routine = this.compile(tree, name, imports, { tracing: false, findings: [] });
     this.compiled.set(name, routine);

@@ -139,7 +139,7 @@ export class Machine {
   variables(): Map<string, Value> {
     const { scope } = this.routine;
     const visible = new Map<string, Value>();
-    for (const name of scope.chain.reverse().flatMap((outer) => [...outer.own.keys()])) {
+    for (const name of scope.chain.toReversed().flatMap((outer) => [...outer.own.keys()])) {
       const reference = scope.reference(name);
       const value = this.assignedTo(reference);
       if (value === undefined || isUntouched(value, reference)) continue;

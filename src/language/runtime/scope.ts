@@ -37,7 +37,9 @@ export class Scope {
   /** The functions defined directly in this scope, in order. */
   readonly definitions: DefineNode[] = [];
   readonly children: Scope[] = [];
-  /** Known once the scope is built, and read at every call. */
+  /** This scope and those around it, nearest first. */
+  readonly chain: readonly Scope[];
+  /** How many slots a call needs. */
   readonly size: number;
   readonly usesCells: boolean;
 
@@ -47,18 +49,17 @@ export class Scope {
     readonly parent: Scope | null = null,
     readonly owner: DefineNode | null = null,
   ) {
+    this.chain = [this, ...(parent?.chain ?? [])];
     parent?.children.push(this);
-    const given = owner ? owner.parameters.map(({ name }) => name) : globals.predeclared.keys();
-    for (const name of given) this.declare(this.canonical(name), -1, false);
+    if (!owner) for (const { name } of globals.prelude.variables) this.declare(name, -1, false);
+    for (const { name } of owner?.parameters ?? []) {
+      // Each parameter needs its own slot, even if two are aliases of one another.
+      this.declare(this.own.has(this.canonical(name)) ? ` ${name}` : this.canonical(name), -1, false);
+    }
     const defaults = owner?.parameters.flatMap((parameter) => parameter.default ?? []) ?? [];
     walk([...defaults, ...(owner ?? module.tree).body.statements], (node) => this.notice(node));
-    this.size = owner ? Math.max(this.own.size, owner.parameters.length) : 0;
+    this.size = owner ? this.own.size : 0;
     this.usesCells = owner !== null && this.definitions.length > 0;
-  }
-
-  /** This scope and those around it, nearest first. */
-  get chain(): Scope[] {
-    return [this, ...(this.parent?.chain ?? [])];
   }
 
   reference(written: string): Reference {
@@ -112,7 +113,6 @@ export class Scope {
   }
 
   private declare(name: string, since: number, onlyDefined: boolean): void {
-    if (this.own.has(name)) return;
     const slot = this.owner ? this.own.size : (this.globals.shared.get(name) ?? this.globals.count++);
     this.own.set(name, { slot, since, onlyDefined });
   }

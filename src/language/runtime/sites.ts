@@ -8,6 +8,9 @@ export interface CallSite {
   readonly caller: number;
 }
 
+/** Past this many, new sites forget their callers, so that wide recursion cannot fill the memory. */
+const MOST_SITES = 1_000_000;
+
 /** Numbers each call with its chain of callers, but only when something asks, so other calls pay nothing. */
 export class Sites {
   readonly list: CallSite[] = [];
@@ -26,6 +29,7 @@ export class Sites {
     if (!byCaller) this.known.set(node, (byCaller = new Map()));
     let site = byCaller.get(caller);
     if (site === undefined) {
+      if (caller >= 0 && this.list.length >= MOST_SITES) return this.intern(node, -1);
       site = this.list.push({ span: { start: node.start, end: node.end }, caller }) - 1;
       byCaller.set(caller, site);
     }

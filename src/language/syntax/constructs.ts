@@ -1,4 +1,5 @@
 import { is } from '../lexer.js';
+import { limits } from '../limits.js';
 import { syntax } from '../messages/syntax.js';
 import type { Body, Branch, Identifier, Node, Parameter } from '../tree.js';
 import { readIdentifier, startsValue } from './calls.js';
@@ -154,6 +155,7 @@ function readDefine(reader: Reader, context: Context): Node {
       last = undefined;
     } else {
       if (reader.at('(')) reader.stumble(syntax.bracketsRoundParameters(name.name));
+      if (parameters.size === limits.parameters) reader.stumble(syntax.limitParameters(limits.parameters));
       if (parameters.size > 0) reader.accept(',');
       last = readParameter(reader, name);
       if (parameters.has(last.name)) reader.stumble(syntax.repeatedParameter(name.name, last.name), last);

@@ -3,7 +3,12 @@ import type { BinaryOperator, Node, Signature, Token } from '../tree.js';
 import { readName, readQualifiedName } from './calls.js';
 import { readConstruct } from './constructs.js';
 import type { Reader } from './reader.js';
-import { stumbleOnLeftover, stumbleOnMissingValue, stumbleOnUnclosed } from './unexpected.js';
+import {
+  stumbleOnLeftover,
+  stumbleOnMissingValue,
+  stumbleOnOpenArray,
+  stumbleOnUnclosed,
+} from './unexpected.js';
 
 /** What surrounds an expression, which decides where it stops. Brackets start afresh. */
 export interface Context {
@@ -151,7 +156,7 @@ function readAbsolute(reader: Reader, context: Context): Node {
 }
 
 function readArray(reader: Reader): Node {
-  reader.braces.push(reader.index);
+  reader.braces.push(reader.bracePartners.get(reader.index) ?? stumbleOnOpenArray(reader));
   const open = reader.next();
   const items: Node[] = [];
   reader.descend();

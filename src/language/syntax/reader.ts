@@ -33,7 +33,9 @@ export class Reader {
   readonly diagnostics: Diagnostic[] = [];
   readonly constructs: Construct[] = [];
   readonly openings: Opening[] = [];
-  /** The indices of the `{` not yet closed. */
+  /** For the index of each `{`, that of its `}`, if it has one. */
+  readonly bracePartners = new Map<number, number>();
+  /** The index of the `}` of each array being read. */
   readonly braces: number[] = [];
   /** The finished bodies of unfinished statements, which survive if those turn out to be broken. */
   readonly salvage: (readonly Node[])[] = [];
@@ -48,9 +50,12 @@ export class Reader {
     readonly trustsIndentation: boolean,
   ) {
     let indent = 0;
+    const openBraces: number[] = [];
     all.forEach((token, i) => {
       if (i === 0 || all[i - 1].kind === 'newline') indent = token.kind === 'space' ? widthOf(token.text) : 0;
       if (token.kind === 'space' || isComment(token)) return;
+      if (is(token, '{')) openBraces.push(this.tokens.length);
+      if (is(token, '}')) this.bracePartners.set(openBraces.pop() ?? -1, this.tokens.length);
       this.tokens.push(token);
       this.indents.push(indent);
     });

@@ -1,8 +1,7 @@
 import { is } from '../lexer.js';
-import { syntax } from '../messages/syntax.js';
-import type { Node, Token } from '../tree.js';
 import { limits } from '../limits.js';
-import { Stumble, type Opening, type Reader } from './reader.js';
+import type { Node } from '../tree.js';
+import type { Opening, Reader, Stumble } from './reader.js';
 import { acceptCloser, readBody } from './statements.js';
 
 /** More than anyone reads. */
@@ -23,7 +22,10 @@ export function markOf({ index, depth, openings, braces, salvage }: Reader): Mar
 
 /** Reports a broken statement, moves past it, and gives the nodes that stand in its place. */
 export function recover(reader: Reader, mark: Mark, stumble: Stumble): Node[] {
-  const { mistake, span } = reader.braces.length > mark.braces ? leaveArray(reader, mark, stumble) : stumble;
+  const { mistake, span } = stumble;
+  // An array may span lines, so a broken one runs to its `}`.
+  const [arrayEnd = 0] = reader.braces.splice(mark.braces);
+  if (!stumble.betweenLines) reader.index = Math.max(reader.index, arrayEnd);
   if (reader.diagnostics.length < MOST_DIAGNOSTICS) {
     reader.diagnostics.push({ ...mistake, severity: 'error', span: { start: span.start, end: span.end } });
   }
@@ -47,31 +49,6 @@ function abandon(reader: Reader, mark: Mark): Node[] {
   reader.openings.length = mark.openings;
   const last = reader.tokens.findLast((token) => token.kind !== 'newline')!;
   return [{ kind: 'error', start: reader.tokens[mark.index].start, end: last.end }];
-}
-
-/** An array may span lines, so a broken one runs to its `}`. Without one, only its first line is to blame. */
-function leaveArray(reader: Reader, mark: Mark, stumble: Stumble): Stumble {
-  const [outermost] = reader.braces.splice(mark.braces);
-  if (stumble.betweenLines || reader.salvage.length > mark.salvage) return stumble;
-  const partner = bracePartners(reader.tokens).get(outermost);
-  reader.index = partner === undefined ? outermost : Math.max(partner, reader.index);
-  if (partner !== undefined || stumble.mistake.code.startsWith('limit')) return stumble;
-  return new Stumble(syntax.unclosedBracket('{', '}'), reader.token);
-}
-
-const partnersByTokens = new WeakMap<readonly Token[], Map<number, number>>();
-
-function bracePartners(tokens: readonly Token[]): Map<number, number> {
-  const known = partnersByTokens.get(tokens);
-  if (known) return known;
-  const partners = new Map<number, number>();
-  const open: number[] = [];
-  tokens.forEach((token, i) => {
-    if (is(token, '{')) open.push(i);
-    else if (is(token, '}') && open.length > 0) partners.set(open.pop()!, i);
-  });
-  partnersByTokens.set(tokens, partners);
-  return partners;
 }
 
 /** Guesses whether a broken header was meant to have lines under it. */

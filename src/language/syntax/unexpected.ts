@@ -32,6 +32,13 @@ export function stumbleOnUnclosed(reader: Reader, open: Token, closer: string): 
   stumbleOnLeftover(reader);
 }
 
+/** The reader is at a `{` without a partner, which an unclosed string on its line may have swallowed. */
+export function stumbleOnOpenArray(reader: Reader): never {
+  const open = reader.token;
+  for (; !reader.atLineEnd; reader.next()) stumbleIfInvalid(reader);
+  reader.stumble(syntax.unclosedBracket('{', '}'), open);
+}
+
 /** Something was complete after `last`, and yet more came. */
 export function stumbleOnLeftover(
   reader: Reader,
