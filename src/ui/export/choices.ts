@@ -4,6 +4,7 @@ import type { WalkedPath } from '../../engine/result.js';
 import { arrangedSize } from '../../geometry/model/arrangement.js';
 import type { UnitedModel } from '../../geometry/model/shapes.js';
 import type { Problem } from '../../language/problem.js';
+import type { Store } from '../state/store.js';
 import type { Running } from '../state/workbench.js';
 
 export type FileKind = 'stl' | '3mf' | 'svg' | 'obj' | 'glb' | 'png';
@@ -36,6 +37,8 @@ export type Choose = (change: Partial<Choices>) => void;
 export interface Stock {
   readonly error: Problem | undefined;
   readonly busy: boolean;
+  /** Stop was pressed before the model was ready. */
+  readonly stopped: boolean;
   readonly model: UnitedModel | null;
   /** Known before the model is ready, and taken on trust while the program runs. */
   readonly hasSolid: boolean;
@@ -45,17 +48,32 @@ export interface Stock {
 
 export function stockOf({ phase, result, model, stale }: Running): Stock {
   const busy = phase === 'running' || phase === 'uniting';
-  const settled = phase === 'running' ? null : result;
+  const stopped = phase === 'stopped' && (stale || !model);
+  const settled = phase === 'running' || stopped ? null : result;
   const error = settled?.problems.find(({ severity }) => severity === 'error');
   const current = error || stale || phase === 'running' ? null : model;
   return {
     error,
     busy,
+    stopped,
     model: current,
-    hasSolid: !error && (current !== null || phase !== 'idle'),
+    hasSolid: current !== null || (busy && !error),
     plan: (!error && settled?.scene.paths.filter(isPlanLine)) || [],
     hasParts: (settled?.parts.length ?? 0) > 0,
   };
+}
+
+export function settledStock(running: Store<Running>): Promise<Stock> {
+  return new Promise((resolve) => {
+    const look = () => {
+      const stock = stockOf(running.state);
+      if (stock.busy) return;
+      unsubscribe();
+      resolve(stock);
+    };
+    const unsubscribe = running.subscribe(look);
+    look();
+  });
 }
 
 export function drawsPlan({ kind, prefersCut }: Choices, { plan, model }: Stock): boolean {

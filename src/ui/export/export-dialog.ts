@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
-import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
+import type { ExportedFile } from '../../formats/export/options.js';
 import { safeFileName } from '../../formats/file-name.js';
 import type { Span } from '../../language/problem.js';
 import { button } from '../kit/button.js';
@@ -9,23 +9,26 @@ import { showDialog } from '../kit/dialog.js';
 import { BenchElement } from '../kit/element.js';
 import { download } from '../kit/files.js';
 import { note, notify, type Tone } from '../kit/notices.js';
+import type { Runner } from '../run/runner.js';
 import { preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
 import type { Keeper, Workbench } from '../state/workbench.js';
 import { exportText } from '../strings/export.js';
-import { FIRST_CHOICES, isForPrinting, optionsFor, stockOf, type Choices, type Stock } from './choices.js';
+import {
+  FIRST_CHOICES,
+  isForPrinting,
+  optionsFor,
+  settledStock,
+  stockOf,
+  type Choices,
+  type Stock,
+} from './choices.js';
 import './export-dialog.css';
 import { filePreview } from './previews.js';
 import { printCheck, type Remedies } from './print-check.js';
 import { kindPicker, settings } from './settings.js';
 
-/** What the dialog needs of the runner. */
-export interface Exporter {
-  export(
-    options: ExportOptions,
-    job: { signal: AbortSignal; onProgress: (fraction: number) => void },
-  ): Promise<readonly ExportedFile[]>;
-}
+type Exporter = Pick<Runner, 'export'>;
 
 export async function openExportDialog(
   bench: Workbench,
@@ -108,30 +111,38 @@ export class ExportPanel extends BenchElement {
     this.bench.select(span ?? null, 'app');
   }
 
-  async #download(stock: Stock): Promise<void> {
-    const options = optionsFor(this.choices, stock);
+  async #download(): Promise<void> {
     const { signal } = (this.job = new AbortController());
+    const isPicture = this.choices.kind === 'png';
     this.outcome = this.progress = null;
     try {
-      const onProgress = (fraction: number) => (this.progress = fraction);
-      const [file] = options
-        ? await this.runner.export({ ...options, name: this.name }, { signal, onProgress })
-        : [{ extension: 'png', bytes: await this.picture() }];
-      if (signal.aborted) return;
-      if (file) {
-        download(this.name, file.extension, file.bytes);
-        this.close(`${safeFileName(this.name)}.${file.extension}`);
-      } else
-        this.outcome = {
-          tone: 'warn',
-          message: options?.format === 'svg' ? exportText.emptySlice : exportText.noSolid,
-        };
+      const file = isPicture
+        ? { extension: 'png', bytes: await this.picture() }
+        : await this.#makeFile(signal);
+      if (signal.aborted || !file) return;
+      download(this.name, file.extension, file.bytes);
+      this.close(`${safeFileName(this.name)}.${file.extension}`);
     } catch {
       if (!signal.aborted)
-        this.outcome = { tone: 'bad', message: options ? exportText.failed : exportText.noPicture };
+        this.outcome = { tone: 'bad', message: isPicture ? exportText.noPicture : exportText.failed };
     } finally {
       if (!signal.aborted) this.job = null;
     }
+  }
+
+  /** Waits for the newest run, since until it ends the model on screen belongs to an older program. */
+  async #makeFile(signal: AbortSignal): Promise<ExportedFile | undefined> {
+    const stock = await settledStock(this.bench.running);
+    const options = optionsFor(this.choices, stock);
+    if (signal.aborted || !options || this.#obstacle(stock)) return undefined;
+    const onProgress = (fraction: number) => (this.progress = fraction);
+    const [file] = await this.runner.export({ ...options, name: this.name }, { signal, onProgress });
+    if (!file)
+      this.outcome = {
+        tone: 'warn',
+        message: options.format === 'svg' ? exportText.emptySlice : exportText.noSolid,
+      };
+    return file;
   }
 
   #cancel(): void {
@@ -141,9 +152,10 @@ export class ExportPanel extends BenchElement {
   }
 
   /** Why the chosen kind of file cannot be made, if it cannot. */
-  #obstacle({ error, hasSolid, plan }: Stock): TemplateResult | null {
+  #obstacle({ error, stopped, hasSolid, plan }: Stock): TemplateResult | null {
     const { kind } = this.choices;
     if (kind === 'png' || hasSolid || (kind === 'svg' && plan.length > 0)) return null;
+    if (stopped) return note('info', exportText.stopped);
     if (!error) return note('info', plan.length > 0 ? exportText.onlyPlan : exportText.noSolid);
     return note(
       'bad',
@@ -157,9 +169,9 @@ export class ExportPanel extends BenchElement {
   #renderState(stock: Stock): unknown {
     if (!this.job && this.outcome) return note(this.outcome.tone, this.outcome.message);
     if (!this.job && !stock.busy) return nothing;
-    const fraction = this.job ? this.progress : this.bench.running.state.progress;
+    const fraction = stock.busy ? this.bench.running.state.progress : this.progress;
     return html`<label class="export-progress">
-      ${this.job ? exportText.writing : exportText.preparing}
+      ${stock.busy ? exportText.preparing : exportText.writing}
       <progress value=${fraction ?? nothing}></progress>
     </label>`;
   }
@@ -182,7 +194,7 @@ export class ExportPanel extends BenchElement {
         ${
           job
             ? button(exportText.cancel, (event) => event.detail < 2 && this.#cancel())
-            : button(exportText.download, () => this.#download(stock), {
+            : button(exportText.download, () => this.#download(), {
                 icon: Download,
                 look: 'primary',
                 disabled: obstacle !== null,

@@ -33,7 +33,7 @@ export const exportText = {
 
   download: 'Download',
   cancel: 'Cancel',
-  preparing: 'Joining your solids…',
+  preparing: 'Getting your model ready…',
   writing: 'Making your file…',
   cancelled: 'Cancelled. Nothing was downloaded.',
   downloaded: (file: string) => `Downloaded ${file}.`,
@@ -43,6 +43,7 @@ export const exportText = {
   hasError: (line: number, message: string) => `Mend your program first. Line ${line}: ${message}`,
   showError: 'Show me',
   noSolid: 'There is no solid to export yet. Draw a path, then add a block such as dowel or extrude.',
+  stopped: 'Your program was stopped before it finished. Close this and press Run.',
   onlyPlan: 'Your program has a flat plan and no solid. Choose SVG to export the plan.',
 };
 
