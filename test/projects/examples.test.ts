@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { tidy } from '../../src/builtins/madeup.js';
+import { tidy } from '../../src/builtins/tidy.js';
 import { buildProgram } from '../../src/engine/run.js';
 import { examples } from '../../src/ui/projects/examples.js';
+import firstProgram from '../../src/ui/projects/first-program.mup?raw';
 
 async function expectPrintable(program) {
   const { result, model } = await buildProgram(program);
@@ -17,18 +18,14 @@ it('has at least a dozen examples, each with a name and an invitation', () => {
     expect(`${name}: ${invitation}`).toMatch(/^[A-Z][a-z ]+: [A-Z].{10,55}$/);
 });
 
-it.each(examples)('$name is tidy, and prints in one piece for each part', async ({ work }) => {
+const programs = [...examples, { name: 'The first program', work: { source: firstProgram } }];
+
+it.each(programs)('$name is tidy, one piece for each part, and watertight at any extreme', async ({ work }) => {
+  expect(tidy(work.source)).toBe(work.source);
   const { result, model } = await expectPrintable(work);
   expect(model.measures.pieces).toBe(Math.max(1, result.parts.length));
-  expect(tidy(work.source)).toBe(work.source);
-});
-
-it.each(examples)('$name stays watertight with its sliders at either end', async ({ work }) => {
-  const { sliders } = (await expectPrintable(work)).result;
-  for (const end of sliders.length > 0 ? ['least', 'most'] : []) {
-    await expectPrintable({
-      ...work,
-      sliders: Object.fromEntries(sliders.map((each) => [each.name, each[end]])),
-    });
+  for (const end of result.sliders.length > 0 ? ['least', 'most'] : []) {
+    const sliders = Object.fromEntries(result.sliders.map((slider) => [slider.name, slider[end]]));
+    await expectPrintable({ ...work, sliders });
   }
 });

@@ -1,4 +1,4 @@
-import firstProgram from '../../../examples/16-star.mup?raw';
+import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
 import { Shelf } from '../../projects/shelf.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
