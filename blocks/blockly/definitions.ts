@@ -82,6 +82,7 @@ function build(block: PieceBlock, shape: Shape, both = false): void {
   block.setInputsInline(true);
   block.setStyle(styleOf(head));
   block.setTooltip(head.type);
+  if (block instanceof Blockly.BlockSvg) block.getSvgRoot().dataset.block = shape.name ?? head.type;
   connectAs(block, { statement: both || isStatement(head), value: both || !isStatement(head) });
 }
 

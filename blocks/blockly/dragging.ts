@@ -1,13 +1,40 @@
 import * as Blockly from 'blockly/core';
-import { makePiece } from '../piece.js';
+import { isStatement, makePiece } from '../piece.js';
 import { fitsBothPlaces } from '../signatures.js';
 import { connectAs, headOf, type PieceBlock } from './definitions.js';
 import { stateOf } from './state.js';
 
 type Drag = PointerEvent | KeyboardEvent | undefined;
 
+/** Where a statement from the toolbox starts: in or after the block that had the focus, or else at the very end. */
+function placeForNew(block: Blockly.BlockSvg): Blockly.Connection | null | undefined {
+  const { workspace } = block;
+  const focused = Blockly.FocusableTreeTraverser.findFocusedNode(workspace);
+  const isNew = Blockly.getFocusManager().getFocusedTree() !== workspace;
+  if (!isNew || !isStatement(headOf(block)) || focused instanceof Blockly.Connection) return null;
+  let near = focused && workspace.getNavigator().getSourceBlockFromNode(focused);
+  while (near?.outputConnection) near = near.getParent();
+  const stacks = workspace.getTopBlocks(true).filter((top) => top !== block && top.nextConnection);
+  near ??= stacks.at(-1)?.lastConnectionInStack(true)?.getSourceBlock() ?? null;
+  const emptyBody = near?.inputList.find((input) => input.type === Blockly.inputs.inputTypes.STATEMENT && input.isVisible() && !input.connection!.isConnected());
+  return emptyBody?.connection ?? near?.nextConnection;
+}
+
 /** Two blocks behave specially: one that fits both stacks and sockets, and a function's parameter. */
 export class PieceDragStrategy extends Blockly.dragging.BlockDragStrategy {
+  private wasDisabled = false;
+
+  constructor(block: Blockly.BlockSvg) {
+    super(block);
+    // Blockly offers a block that is taken with the keyboard the place above the focus, and keeps the choice private.
+    const strategy = this as unknown as { getInitialCandidate(): unknown };
+    const usual = strategy.getInitialCandidate.bind(this);
+    strategy.getInitialCandidate = () => {
+      const neighbour = placeForNew(block);
+      return neighbour ? { local: block.previousConnection, neighbour, distance: 0 } : usual();
+    };
+  }
+
   /** Dragging a parameter leaves it in place and gives a block that reads it. */
   protected override getTargetBlock(): Blockly.BlockSvg {
     const { block } = this;
@@ -23,11 +50,11 @@ export class PieceDragStrategy extends Blockly.dragging.BlockDragStrategy {
     if (fitsBothPlaces(headOf(block)) && !block.getNextBlock() && !block.getParent() && !this.wasDisabled) {
       connectAs(block, { statement: true, value: true });
       block.render();
+      // Blockly measures a drag from where each connection began, and moves none while it lasts.
+      for (const connection of block.getConnections_(false)) connection.moveToOffset(this.startLoc!);
     }
     super.cacheAllConnectionPairs();
   }
-
-  private wasDisabled = false;
 
   override startDrag(event?: Drag): Blockly.IDraggable {
     this.wasDisabled = !this.block.isEnabled();

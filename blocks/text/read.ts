@@ -3,12 +3,13 @@ import { BLANK, isComment } from '../../src/language/lexer.js';
 import type { Span } from '../../src/language/problem.js';
 import type { Body, DefineNode, Node, Parameter, Token, Tree } from '../../src/language/tree.js';
 import { walk } from '../../src/language/walk.js';
-import { everyPiece, isStatementType, makePiece, type Piece } from '../piece.js';
+import { isStatementType, makePiece, type Piece } from '../piece.js';
 import { formOf, signatureOf, socketKind, type Signature, type Signatures } from '../signatures.js';
 import { toHex } from './colours.js';
+import { findDisabled } from './disabled.js';
 import { commentWords } from './field-text.js';
 import { outlineOf, outlineOfParameter, type Outline, type OutlineContext } from './outline.js';
-import { hasLineBreak, INDENT, lastLine, OFF, type Hole, type Template } from './spelling.js';
+import { hasLineBreak, INDENT, lastLine, type Hole, type Template } from './spelling.js';
 
 export type Libraries = Readonly<Record<string, string>>;
 
@@ -32,7 +33,6 @@ interface Filled extends Span {
 }
 
 const isCode = (token: Token) => !isComment(token) && token.kind !== 'space' && token.kind !== 'newline';
-const isOff = (token: Token) => token.text.startsWith(OFF) && token.text.slice(OFF.length).trim() !== '';
 const unbracketed = (node: Node): Node => (node.kind === 'group' ? unbracketed(node.inner) : node);
 
 function definitionsIn(tree: Tree): DefineNode[] {
@@ -65,6 +65,7 @@ class Reader implements OutlineContext {
     readonly signatures: Signatures,
     private depth = 0,
   ) {
+    if (depth > MOST_DEPTH) throw new TooDeep();
     this.source = tree.source;
     walk(tree.body.statements, (node) => {
       const name = node.kind === 'assign' && node.target.kind === 'name' && node.target.name;
@@ -97,20 +98,17 @@ class Reader implements OutlineContext {
     };
     const addComments = (until: number) => {
       const comments = this.#comments(at, until);
-      let plainUntil = 0;
-      comments.forEach((comment, index) => {
-        if (comment.start < at) return;
+      const disabled = findDisabled(this.source, comments, (code) => this.#fragment(code));
+      for (const comment of comments) {
+        if (comment.start < at) continue;
         const lead = leadTo(comment.start);
-        const run = index < plainUntil ? [] : this.#disabledRun(comments, index);
-        const disabled = run.length > 0 && this.#disabled(run);
-        if (!disabled) {
-          plainUntil = Math.max(plainUntil, index + run.length);
-          return add(this.#comment(comment), lead, comment.end);
-        }
-        disabled[0].spelling!.lead = lead;
-        pieces.push(...disabled);
-        at = run.at(-1)!.end;
-      });
+        const found = disabled.get(comment);
+        if (found) {
+          found.piece.spelling!.lead = lead;
+          pieces.push(found.piece);
+          at = found.end;
+        } else add(this.#comment(comment), lead, comment.end);
+      }
     };
     for (const node of body.statements) {
       addComments(node.start);
@@ -191,51 +189,11 @@ class Reader implements OutlineContext {
     );
   }
 
-  /** The marked comments from `first` on that each start a line at the present indent. */
-  #disabledRun(comments: readonly Token[], first: number): Token[] {
-    const startsLine = ({ start }: Token) => {
-      const lineStart = start - this.#indent.length;
-      const afterBreak = lineStart === 0 || /[\r\n\ufeff]/.test(this.source[lineStart - 1]);
-      return afterBreak && this.source.startsWith(this.#indent, lineStart);
-    };
-    let end = first;
-    while (comments[end] && isOff(comments[end]) && startsLine(comments[end])) end++;
-    return comments.slice(first, end);
-  }
-
-  /** The blocks that a run of marked comments stands for, if switching them off would give just those lines. */
-  #disabled(run: readonly Token[]): Piece[] | false {
-    const indent = this.#indent;
-    const gaps = run.map((token, index) =>
-      index ? this.source.slice(run[index - 1].end, token.start) : indent,
-    );
-    const code = run.map((token, index) => gaps[index] + token.text.slice(OFF.length)).join('');
+  /** Reads text that is no part of the program, with the program's names. */
+  #fragment(code: string): Piece[] {
     const tree = parse(code, { names: this.tree.names });
-    const reader = new Reader(tree, signaturesIn(tree, {}, this.signatures), this.#deeper());
-    const { pieces, end } = reader.body(tree.body, 0);
-    this.depth--;
-    const lawful = pieces.every(({ type, disabled, spelling }, index) => {
-      const startsLine = index === 0 || hasLineBreak(spelling!.lead);
-      return type !== 'comment' && !disabled && startsLine && lastLine(spelling!.lead) === indent;
-    });
-    if (!lawful || end < code.length) return false;
-
-    // Each marker before an offset moves it along.
-    let length = 0;
-    const markers = run.map(
-      (token, index) => (length += gaps[index].length + token.text.length - OFF.length),
-    );
-    const shift = (offset: number) =>
-      run[0].start - indent.length + offset + OFF.length * markers.findIndex((lineEnd) => offset <= lineEnd);
-    for (const { spelling } of everyPiece(pieces)) {
-      spelling!.span = { start: shift(spelling!.span.start), end: shift(spelling!.span.end) + OFF.length };
-    }
-    return pieces.map((piece) => Object.assign(piece, { disabled: true }));
-  }
-
-  #deeper(): number {
-    if (++this.depth > MOST_DEPTH) throw new TooDeep();
-    return this.depth;
+    const reader = new Reader(tree, signaturesIn(tree, {}, this.signatures), this.depth + 1);
+    return reader.body(tree.body, 0).pieces;
   }
 
   #statement(node: Node): Piece {
@@ -269,7 +227,7 @@ class Reader implements OutlineContext {
   }
 
   #build({ type, shape, parts }: Outline, span: Span): Piece {
-    this.#deeper();
+    if (++this.depth > MOST_DEPTH) throw new TooDeep();
     const piece = makePiece(type, { shape });
     const holes: Filled[] = [];
     const fill = (hole: Hole, { start, end }: Span) => holes.push({ hole, start, end });

@@ -47,14 +47,28 @@ Blockly.setLocale({ ...(english as unknown as Record<string, string>), ...blocks
 Blockly.blockRendering.register(RENDERER, Renderer);
 adoptBlocklyStyles();
 
-/** The options that every workspace shares. */
-export const appearance: Blockly.BlocklyOptions = {
-  renderer: RENDERER,
-  theme,
-  css: false,
-  media: MEDIA,
-  sounds: false,
-};
+let tamed = false;
+
+/** Blockly makes two elements for itself, with its first workspace and its first label. */
+function tameHelpers(): void {
+  if (tamed) return;
+  tamed = true;
+  // It must outlive that workspace, and leave the role `status`, which it sets at each announcement, to the size line.
+  const announcer = document.body.appendChild(document.getElementById('blocklyAriaAnnounce')!);
+  announcer.removeAttribute('role');
+  new MutationObserver(() => announcer.removeAttribute('role')).observe(announcer, { attributeFilter: ['role'] });
+
+  const { dom, Svg } = Blockly.utils;
+  dom.getFastTextWidth(dom.createSvgElement(Svg.TEXT, {}), FONT.size, FONT.weight, FONT.family);
+  document.querySelector('.blocklyComputeCanvas')?.setAttribute('hidden', '');
+}
+
+/** Makes a workspace with our blocks' look. */
+export function injectWorkspace(container: HTMLElement, options: Blockly.BlocklyOptions): Blockly.WorkspaceSvg {
+  const workspace = Blockly.inject(container, { renderer: RENDERER, theme, css: false, media: MEDIA, sounds: false, ...options });
+  tameHelpers();
+  return workspace;
+}
 
 /** Blockly measures each label once, so the font has to be there first. */
 export const fontLoaded: Promise<unknown> = document.fonts

@@ -5,7 +5,7 @@ import { programOf } from '../../../blocks/piece.js';
 import { toBlocksWithinLimits } from '../../../blocks/size.js';
 import { LightElement } from '../kit/element.js';
 import { blocksText } from '../strings/blocks.js';
-import { appearance, fontLoaded } from './appearance.js';
+import { fontLoaded, injectWorkspace } from './appearance.js';
 import { Stage } from './stage.js';
 
 const SCALE = 0.75;
@@ -20,7 +20,7 @@ function theEasel(): Stage {
   const container = document.body.appendChild(Object.assign(document.createElement('div'), { inert: true }));
   container.className = 'block-easel';
   const editor = Blockly.getMainWorkspace();
-  easel = new Stage(Blockly.inject(container, { ...appearance, readOnly: true }));
+  easel = new Stage(injectWorkspace(container, { readOnly: true }));
   if (editor) Blockly.common.setMainWorkspace(editor);
   return easel;
 }

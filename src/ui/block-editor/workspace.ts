@@ -1,7 +1,7 @@
 import * as Blockly from 'blockly/core';
 import { PieceDragStrategy } from '../../../blocks/blockly/dragging.js';
 import { newId } from '../../../blocks/piece.js';
-import { appearance } from './appearance.js';
+import { injectWorkspace } from './appearance.js';
 import { SteadyFlyout, toolboxOf } from './drawers.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 
@@ -20,8 +20,7 @@ function startScale(): number {
 }
 
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
-  const workspace = Blockly.inject(container, {
-    ...appearance,
+  const workspace = injectWorkspace(container, {
     toolbox: toolboxOf(['move']),
     plugins: { blockDragger: ScrubbingDragger, flyoutsVerticalToolbox: SteadyFlyout },
     collapse: true,

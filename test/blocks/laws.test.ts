@@ -1,0 +1,141 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { layoutOf } from '../../blocks/layout/format.js';
+import { statementsOf } from '../../blocks/layout/lines.js';
+import { everyPiece, isLiteral, programOf } from '../../blocks/piece.js';
+import { toBlocks, toText } from '../../blocks/program.js';
+import { valueFrom } from '../../blocks/snippet.js';
+import { writeBoard } from '../../blocks/text/write.js';
+import { parse } from '../../src/builtins/madeup.js';
+import { seeded } from '../support/property.js';
+import { corpus } from './corpus.js';
+import { copyOf, edit, moves, open, play, reloaded, shownAll } from './play.js';
+import { brokenTexts, texts } from './texts.js';
+
+const piecesOf = ({ board }) => everyPiece(programOf(board));
+const parses = (source) => parse(source).diagnostics.length === 0 && !piecesOf(toBlocks(source)).some(({ type }) => type === 'raw');
+const validTexts = texts.filter(parses);
+const validCorpus = corpus.filter(([, source]) => parses(source));
+
+/** A law holds for generated programs and for every program in the repository. `choice` picks what to edit. */
+function holds(law, generated, programs, runs) {
+  test('for generated programs', () => fc.assert(fc.property(generated, fc.nat(), law), seeded(runs)));
+  test('for every program in the repository', () => {
+    expect(programs.length).toBeGreaterThan(100);
+    for (const [index, [name, source]] of programs.entries()) {
+      try {
+        law(source, index * 7919);
+      } catch (error) {
+        throw new Error(name, { cause: error });
+      }
+    }
+  });
+}
+
+describe('1. Text to blocks to text gives the same bytes', () => {
+  const law = (source) => {
+    const program = open(source);
+    expect(writeBoard(copyOf(program.board), program)).toBe(source);
+    expect(toText(copyOf(program.board), program).source).toBe(source);
+  };
+  holds(law, fc.oneof(texts, brokenTexts), corpus, 600);
+
+  test('for any characters at all', () => {
+    const unit = fc.constantFrom(...'-—\n\r\t "|(){}=,a1\ufeff\u2028', '--off ', 'end', 'repeat 2', 'to f', 'if a');
+    fc.assert(fc.property(fc.string({ unit, maxLength: 30, size: 'max' }), law), seeded(500));
+  });
+
+  test('and no valid program needs a block of raw text', () => {
+    const valid = corpus.filter(([, source]) => parse(source).diagnostics.length === 0);
+    expect(validCorpus.map(([name]) => name)).toEqual(valid.map(([name]) => name));
+  });
+});
+
+describe('2. Editing a block changes only its own text', () => {
+  describe('a number', () => {
+    const law = (source, choice) => {
+      const program = open(source);
+      const numbers = piecesOf(program).flatMap((piece, index) => (piece.type === 'number' ? [index] : []));
+      if (numbers.length === 0) return;
+      const index = numbers[choice % numbers.length];
+      const { start, end } = piecesOf(program)[index].spelling.span;
+      const after = edit(program, (board) => (piecesOf({ board })[index].fields.NUMBER = '41.5')).program;
+      expect([`41.5`, `(41.5)`].map((text) => source.slice(0, start) + text + source.slice(end))).toContain(after.source);
+    };
+    holds(law, validTexts, validCorpus, 250);
+  });
+
+  describe('a statement', () => {
+    const law = (source, choice) => {
+      const program = open(source);
+      const statements = statementsOf(programOf(program.board)).filter(({ sockets, type }) => type !== 'define' && Object.keys(sockets).length > 0);
+      if (statements.length === 0) return;
+      const { id, spelling } = statements[choice % statements.length];
+      const after = edit(program, (board) => {
+        const { sockets } = piecesOf({ board }).find((piece) => piece.id === id);
+        sockets[Object.keys(sockets)[0]] = valueFrom(['1 + 2', 'sin 30', '-1', 'pi', 'if true then 1'][choice % 5]);
+      }).program.source;
+      const lineStart = source.lastIndexOf('\n', spelling.span.start) + 1;
+      const lineEnd = source.indexOf('\n', spelling.span.end);
+      expect(after.slice(0, lineStart)).toBe(source.slice(0, lineStart));
+      if (lineEnd > 0) expect(after.slice(lineEnd - source.length)).toBe(source.slice(lineEnd));
+    };
+    holds(law, validTexts, validCorpus, 250);
+  });
+});
+
+describe('3. Blocks keep their ids, places and folds', () => {
+  test('through text and back, for any workspace', () => {
+    const law = (actions) => {
+      const program = actions.reduce((present, action) => play(present, action).program, open(''));
+      expect(copyOf(reloaded(program).board)).toEqual(copyOf(program.board));
+    };
+    fc.assert(fc.property(moves, law), seeded(60));
+  });
+
+  describe('when one line of the text is edited', () => {
+    const law = (source, choice) => {
+      const program = open(source);
+      const statements = statementsOf(programOf(program.board));
+      const lines = statements.filter(({ type, spelling }) => type === 'call' && /(^|\n)[ \t]*$/.test(source.slice(0, spelling.span.start)));
+      const line = lines[choice % lines.length];
+      if (!line || line.disabled) return;
+      for (const [index, each] of statements.entries()) if (index % 3 === 0 && each !== line) each.collapsed = true;
+      program.board.parked.push({ piece: valueFrom('6 * 7'), at: { x: 700, y: 40 } });
+
+      const { start, end } = line.spelling.span;
+      const typed = ['roll 77', 'roll 77 +', 'zzz'][choice % 3];
+      const { board } = toBlocks(source.slice(0, start) + typed + source.slice(end), layoutOf(program.board));
+      const others = (all) => {
+        const edited = everyPiece(all.filter(({ id }) => id === line.id));
+        return everyPiece(all.filter((each) => !edited.includes(each)), (each) => !edited.includes(each))
+          .filter((each) => !edited.includes(each) && !isLiteral(each))
+          .map(({ id, collapsed }) => ({ id, collapsed }));
+      };
+      const places = ({ stacks }) => stacks.map(({ pieces, at }) => [at, pieces.map(({ id }) => id)]);
+      expect(others(statementsOf(programOf(board)))).toEqual(others(statements));
+      expect(places(board)).toEqual(places(program.board));
+      expect(board.parked).toEqual(copyOf(program.board).parked);
+    };
+    holds(law, validTexts, validCorpus, 250);
+  });
+});
+
+describe('4. Any workspace gives text that parses and means what the blocks show', () => {
+  const law = (source, actions) => {
+    let present = open(source);
+    for (const action of actions) {
+      const { board, program } = play(present, action);
+      expect(parse(program.source).diagnostics, program.source).toEqual([]);
+      expect(shownAll(programOf(toBlocks(program.source).board)), program.source).toEqual(shownAll(programOf(board)));
+      present = program;
+    }
+  };
+
+  test('built from nothing', () => fc.assert(fc.property(fc.constant(''), moves, law), seeded(100)));
+  test('built on generated programs', () => fc.assert(fc.property(validTexts, moves, law), seeded(80)));
+  test('built on every program in the repository', () => {
+    const samples = fc.sample(moves, { ...seeded(), numRuns: validCorpus.length });
+    validCorpus.forEach(([, source], index) => law(source, samples[index].slice(0, 3)));
+  });
+});

@@ -1,0 +1,141 @@
+import { expect } from '@playwright/test';
+
+// A block is named by what it calls or sets (`move`, `.rgb`), or else by its type (`repeat`, `if`, `assign`).
+
+const CANVAS = 'mb-block-editor .blocklySvg .blocklyBlockCanvas';
+const FLYOUT = 'mb-block-editor .blocklyToolboxFlyout';
+
+export const blockEditor = (page) => page.locator('mb-block-editor');
+export const blocksNamed = (page, name: string) => page.locator(`${CANVAS} [data-block="${name}"]`);
+export const blockNamed = (page, name: string, nth = 0) => blocksNamed(page, name).nth(nth);
+export const offeredBlock = (page, name: string, nth = 0) =>
+  page.locator(`${FLYOUT} .blocklyBlockCanvas > [data-block="${name}"]`).nth(nth);
+
+/** A block's own outline, without the blocks below it. */
+export const outlineOf = (block) => block.locator('> .blocklyPath').first();
+
+/** The numbers, words or colours typed into a block's own sockets, from left to right. */
+export async function slotOf(block, nth = 0) {
+  const slots = await block.locator('> .blocklyShadow').all();
+  const lefts = await Promise.all(slots.map(async (slot) => (await slot.boundingBox()).x));
+  return slots[lefts.indexOf(lefts.toSorted((a, b) => a - b)[nth])];
+}
+
+export async function blocksReady(page) {
+  await expect(page.locator('.block-area')).toHaveAttribute('aria-busy', 'false');
+}
+
+/** Blockly reports a change a frame and a task after it. */
+export const blocksAtRest = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 2; frame++) await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  });
+
+export async function openDrawer(page, name: string, { touch = false } = {}) {
+  await blocksReady(page);
+  const drawer = page.getByRole('treeitem', { name, exact: true });
+  if ((await drawer.getAttribute('aria-selected')) !== 'true') await (touch ? drawer.tap() : drawer.click());
+  await expect(page.locator(FLYOUT)).toBeVisible();
+}
+
+/** Presses, moves in steps and lets go, with the mouse or with a finger. */
+export async function dragBetween(page, from, to, { touch = false } = {}) {
+  if (touch) {
+    const session = await page.context().newCDPSession(page);
+    const send = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    const along = (share) => ({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
+    await send('touchStart', from);
+    for (const share of [0.25, 0.5, 0.75, 1]) await send('touchMove', along(share));
+    await send('touchEnd');
+    await session.detach();
+  } else {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 4 });
+    await page.mouse.up();
+  }
+  await blocksAtRest(page);
+}
+
+/** Where the top left of a dragged block should land. */
+async function cornerFor(page, { under, inside, into, at }) {
+  const neighbour = under ?? inside;
+  const box = await (into ?? (neighbour ? outlineOf(neighbour) : page.locator('.block-space'))).boundingBox();
+  if (into) return box;
+  if (under) return { x: box.x, y: box.y + box.height - 6 };
+  if (inside) return { x: box.x + 14, y: box.y + 42 };
+  return { x: box.x + (at?.x ?? 170), y: box.y + (at?.y ?? 30) };
+}
+
+/**
+ * Drags a block to a place: `{under: block}`, `{inside: loop}`, `{into: slot}`, or `{at: {x, y}}` in pixels from
+ * the editor's corner, which is the default. `touch: true` uses a finger.
+ */
+export async function dragBlock(page, block, place = {}) {
+  const box = await outlineOf(block).boundingBox();
+  const grip = { x: 6, y: Math.min(box.height / 2, 18) };
+  const corner = await cornerFor(page, place);
+  await dragBetween(page, { x: box.x + grip.x, y: box.y + grip.y }, { x: corner.x + grip.x, y: corner.y + grip.y }, place);
+}
+
+/** Opens a drawer and drags one of its blocks to a place, as for `dragBlock`. `nth` picks among namesakes. */
+export async function dragBlockIn(page, drawer: string, name: string, place = {}) {
+  await openDrawer(page, drawer, place);
+  await dragBlock(page, offeredBlock(page, name, place.nth), place);
+}
+
+/** Taps a block in a drawer, which adds it to the end of the program. */
+export async function tapBlockIn(page, drawer: string, name: string, { touch = false, nth = 0 } = {}) {
+  await openDrawer(page, drawer, { touch });
+  const outline = outlineOf(offeredBlock(page, name, nth));
+  await outline[touch ? 'tap' : 'click']({ position: { x: 6, y: 18 } });
+  await blocksAtRest(page);
+}
+
+/** Presses a key until the focus is in or on an element. */
+export async function pressUntilFocused(page, key: string, target, most = 40) {
+  const isThere = () => target.evaluate((element) => element.contains(document.activeElement));
+  for (let presses = 0; presses < most && !(await isThere()); presses++) await page.keyboard.press(key);
+  expect(await isThere(), `${key} should reach ${target}`).toBe(true);
+}
+
+/**
+ * Takes a block from a drawer with keys alone; the focus must be somewhere in the block editor.
+ * It lands by the block that last had the focus, and `moves` are arrow keys that then choose another place.
+ */
+export async function keyBlockIn(page, drawer: string, name: string, moves: string[] = []) {
+  await blocksReady(page);
+  await page.keyboard.press('t');
+  await page.keyboard.press('Home');
+  await pressUntilFocused(page, 'ArrowDown', page.getByRole('treeitem', { name: drawer, exact: true }));
+  await page.keyboard.press('ArrowRight');
+  await pressUntilFocused(page, 'ArrowDown', offeredBlock(page, name));
+  for (const key of ['Enter', ...moves, 'Enter']) await page.keyboard.press(key);
+  await blocksAtRest(page);
+}
+
+async function typeOver(page, text: string) {
+  await expect(page.locator('.blocklyHtmlInput')).toBeFocused();
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+  await blocksAtRest(page);
+}
+
+/** Clicks or taps a block's `nth` number, and types over it. */
+export async function setNumber(page, block, text: string, { nth = 0, touch = false } = {}) {
+  await (await slotOf(block, nth))[touch ? 'tap' : 'click']();
+  await typeOver(page, text);
+}
+
+/** Types over the `nth` number of the block that has the focus, with keys alone. */
+export async function keyNumber(page, text: string, nth = 0) {
+  for (let step = 0; step <= nth; step++) await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Enter');
+  await typeOver(page, text);
+}
+
+export async function chooseFromBlockMenu(page, block, item: string | RegExp) {
+  await outlineOf(block).click({ button: 'right', position: { x: 6, y: 18 } });
+  await page.getByRole('menuitem', { name: item }).click();
+  await blocksAtRest(page);
+}
