@@ -12,13 +12,19 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** One stray byte does not make a UTF-8 file Windows-1252: most of what is not ASCII has to be malformed. */
+function isMostlyWellFormed(text: string): boolean {
+  if (!text.includes('\uFFFD')) return true;
+  const unusual = text.replace(/\p{ASCII}+/gu, '');
+  return unusual.replaceAll('\uFFFD', '').length > unusual.length / 2;
+}
+
 function decode(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder(wideEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Without `stream`, some versions of Node read this as Latin-1 and lose curly quotes and dashes.
-    return new TextDecoder(wideEncoding(bytes) ?? 'windows-1252').decode(bytes, { stream: true });
-  }
+  const wide = wideEncoding(bytes);
+  const text = new TextDecoder(wide ?? 'utf-8', { ignoreBOM: true }).decode(bytes);
+  if (wide || text.startsWith('\uFEFF') || isMostlyWellFormed(text)) return text;
+  // Without `stream`, some versions of Node read this as Latin-1 and lose curly quotes and dashes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** Text as people really save it (UTF-8, UTF-16 or Windows-1252), with no mark and with `\n` ending its lines. */

@@ -14,6 +14,10 @@ describe('decodeText', () => {
     ['UTF-16 with no mark', Buffer.from(windows, 'utf16le')],
     ['Windows-1252', Buffer.from('print \x93gr\xf6\xdfe\x94 \x96 1\r\nmove 2\r\n', 'latin1')],
   ])('reads %s', (_, bytes) => expect(decodeText(bytes)).toBe(clean));
+
+  test('one stray byte spoils only itself', () => {
+    expect(decodeText(Buffer.from([...Buffer.from(clean), 0xe9]))).toBe(`${clean}\uFFFD`);
+  });
 });
 
 test.each([
