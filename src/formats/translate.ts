@@ -1,0 +1,71 @@
+import { limits } from '../language/limits.js';
+import type { Problem } from '../language/problem.js';
+import { refuse, TranslationFault } from './translation/fault.js';
+import { mistakes } from './translation/messages.js';
+import type { Neighbours } from './translation/neighbours.js';
+
+const readers = {
+  pattern: { extension: '.pattern', load: () => import('./pattern/reader.js') },
+  modelling: { extension: '.3dm', load: () => import('./modelling/reader.js') },
+  simplex: { extension: '.s3d', load: () => import('./simplex/reader.js') },
+};
+
+export type OtherLanguage = keyof typeof readers;
+
+const RHINO_SIGNATURE = '3D Geometry File Format';
+const SAMPLE_CHARACTERS = 20_000;
+const START = { line: 1, column: 1, start: 0, end: 0 };
+
+/** Lines that could be written in one language only, and never in Madeup. */
+const TELLTALES: readonly [OtherLanguage, RegExp][] = [
+  [
+    'simplex',
+    /^[ \t]*(produce[ \t]*\("[^"\n]*"\)\s*\{|(fun|meth) [^\n(]{1,80}\([^\n)]*\)[ \t]*:|data \w+[ \t]*\{)/m,
+  ],
+  ['pattern', /^[ \t]*0[ \t]*->[ \t]*\d+[ \t]*[:^]/m],
+  ['modelling', /^[ \t]*(\w+[ \t]*=[^;\n"]*|(box|cuboid|cube|sphere|cylinder|cone)\([^;\n]*\)[ \t]*);/m],
+];
+
+/** The language of a file that is not Madeup. Content decides where the name does not, since tablets rename files. */
+export function otherLanguageOf(fileName: string, text: string): OtherLanguage | undefined {
+  const name = fileName.toLowerCase();
+  const byName = (Object.keys(readers) as OtherLanguage[]).find((language) =>
+    name.endsWith(readers[language].extension),
+  );
+  if (text.startsWith(RHINO_SIGNATURE)) return 'modelling';
+  if (byName || name.endsWith('.mup')) return byName;
+  const withoutMadeupComments = text.slice(0, SAMPLE_CHARACTERS).replace(/---[^]*?---|--.*/g, '');
+  return TELLTALES.find(([, telltale]) => telltale.test(withoutMadeupComments))?.[0];
+}
+
+export type Translation =
+  | {
+      readonly source: string;
+      /** The line of the original that a line of `source` came from; undefined for a line that we added. */
+      readonly originalLine: (line: number) => number | undefined;
+      readonly problem?: undefined;
+    }
+  /** Placed in the original file. */
+  | { readonly problem: Problem };
+
+/** Translates a whole program into Madeup, or names the first thing in it that cannot be translated. */
+export async function translate(
+  language: OtherLanguage,
+  text: string,
+  neighbours: Neighbours = () => undefined,
+): Promise<Translation> {
+  const { read } = await readers[language].load();
+  const tooLarge = () => refuse(mistakes.tooLarge(limits.sourceBytes / 2 ** 20), START);
+  try {
+    if (text.startsWith(RHINO_SIGNATURE)) refuse(mistakes.rhinoFile(), START);
+    if (text.length > limits.sourceBytes) tooLarge();
+    const lines = read(text, neighbours);
+    const source = lines.map((line) => `${line.text}\n`).join('');
+    if (source.length > limits.sourceBytes) tooLarge();
+    return { source, originalLine: (line) => lines[line - 1]?.from || undefined };
+  } catch (fault) {
+    if (!(fault instanceof TranslationFault)) throw fault;
+    const { line, column, start, end } = fault.place;
+    return { problem: { severity: 'error', ...fault.mistake, span: { start, end }, line, column } };
+  }
+}

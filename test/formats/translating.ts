@@ -1,0 +1,26 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { buildProgram } from '../../src/engine/run.js';
+import { translate } from '../../src/formats/translate.js';
+
+export const sample = (name) => readFileSync(`test/formats/programs/${name}`, 'utf8');
+
+/** Translates and runs a program that should do both without an error. */
+export async function build(language, text, { files = {}, sliders = {} } = {}) {
+  const { source, problem } = await translate(language, text, (name) => files[name]);
+  expect(problem).toBeUndefined();
+  const { result, model } = await buildProgram({ source, sliders });
+  expect(
+    result.problems.filter(({ severity }) => severity === 'error'),
+    source,
+  ).toEqual([]);
+  return { ...result, source, measures: model?.measures };
+}
+
+/** As `line:column message`. */
+export async function faultIn(language, text, files = {}) {
+  const { problem } = await translate(language, text, (name) => files[name]);
+  return problem && `${problem.line}:${problem.column} ${problem.message}`;
+}
+
+export const near = (numbers) => numbers.map((number) => expect.closeTo(number, 3));
