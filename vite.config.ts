@@ -36,6 +36,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     target: 'es2022',
+    license: { fileName: 'LICENSES.md' },
     // The policy allows no fonts or fetches from data: addresses.
     assetsInlineLimit: 0,
     // Blockly is one chunk of about this many kilobytes.

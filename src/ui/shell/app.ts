@@ -4,10 +4,15 @@ import { CircleHelp, Download, GraduationCap, Settings } from 'lucide';
 import '../console/console.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
+import '../projects/project-bar.js';
+import type { Projects } from '../projects/projects.js';
+import '../run/controls.js';
+import type { Runner } from '../run/runner.js';
+import '../run/timeline.js';
 import { watch } from '../state/store.js';
 import { shellText } from '../strings/shell.js';
+import type { Viewer } from '../viewer/viewer.js';
 import './editor-pane.js';
-import { load, type Projects, type Runner } from './parts.js';
 import { listenForShortcuts } from './shortcuts.js';
 import './splitter.js';
 import './status-line.js';
@@ -38,7 +43,9 @@ export class App extends BenchElement {
   }
 
   async #openLessons(): Promise<void> {
-    const { openLessonMap } = await load('lessons/lesson-map');
+    const { openLessonMap } = (await import.meta
+      .glob('../lessons/lesson-map.ts')
+      ['../lessons/lesson-map.ts']()) as { openLessonMap(...args: unknown[]): Promise<void> };
     await openLessonMap(this.bench, this.projects);
   }
 
@@ -53,9 +60,9 @@ export class App extends BenchElement {
   }
 
   async #openExport(): Promise<void> {
-    const { openExportDialog } = await load('export/export-dialog');
-    const viewer = this.querySelector<HTMLElement & { picture(): Promise<Blob> }>('mb-viewer')!;
-    await openExportDialog(this.bench, this.runner, this.projects?.name ?? 'model', () => viewer.picture());
+    const { openExportDialog } = await import('../export/export-dialog.js');
+    const viewer = this.querySelector<Viewer>('mb-viewer')!;
+    await openExportDialog(this.bench, this.runner, this.projects.name, () => viewer.picture());
   }
 
   #renderHeader() {

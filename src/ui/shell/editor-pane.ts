@@ -5,9 +5,9 @@ import type { View } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
+import type { Runner } from '../run/runner.js';
 import { watch } from '../state/store.js';
 import { shellText } from '../strings/shell.js';
-import { load, type Runner } from './parts.js';
 import './splitter.js';
 
 const viewIcons = { blocks: Puzzle, text: Code, split: Columns2 };
@@ -31,11 +31,11 @@ export class EditorPane extends BenchElement {
     const { view } = this.bench.work;
     if (view !== 'text' && !this.#wanted.blocks) {
       this.#wanted.blocks = true;
-      void load('block-editor/block-editor');
+      void import('../block-editor/block-editor.js');
     }
     if (view !== 'blocks' && !this.#wanted.text) {
       this.#wanted.text = true;
-      void load('text-editor/text-editor');
+      void import('../text-editor/text-editor.js');
     }
   }
 

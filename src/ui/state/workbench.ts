@@ -1,3 +1,4 @@
+import type { ToolboxChoice } from '../../../toolbox/levels.js';
 import type { RunResult, Scene } from '../../engine/result.js';
 import type { PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
 import type { Span } from '../../language/problem.js';
@@ -16,8 +17,7 @@ export interface Keeper {
   release?(): void;
 }
 
-/** A level of the toolbox, or the names of the blocks to offer. */
-export type ToolboxChoice = 1 | 2 | 3 | readonly string[];
+export type { ToolboxChoice };
 
 export interface Editing {
   readonly work: Work;

@@ -26,6 +26,23 @@ export const keyGroups: readonly KeyGroup[] = [
     ],
   },
   {
+    title: 'Blocks',
+    keys: [
+      ['T', 'Go to the drawers. → opens one, and Enter takes a block'],
+      ['W', 'Go to the program'],
+      ['← → ↑ ↓', 'Go from block to block, or into one'],
+      ['Enter', 'Change a number or a choice, or put a block down'],
+      ['M', 'Move a block with the arrows (with Shift, all below it too)'],
+      ['↑ ↓', 'In a number: one more or one less'],
+      ['Delete', 'Remove a block'],
+      ['D', 'Make a copy of a block'],
+      ['Ctrl C V', 'Copy or paste'],
+      ['C', 'Tidy'],
+      ['Ctrl Enter', 'Open a block’s menu'],
+      ['Ctrl J', 'Say what a block does'],
+    ],
+  },
+  {
     title: 'Text',
     keys: [
       ['Ctrl Space', 'Suggest names'],
