@@ -112,3 +112,16 @@ export class MeshBuilder {
     };
   }
 }
+
+/** Several meshes as one, side by side. */
+export function together(meshes: readonly Mesh[]): Mesh {
+  const all = new MeshBuilder();
+  for (const { positions, colors, triangles } of meshes) {
+    const first = all.vertexCount;
+    for (let i = 0; 3 * i < positions.length; i++) all.vertex(pointAt(positions, i), pointAt(colors, i));
+    for (let i = 0; i < triangles.length; i += 3) {
+      all.triangle(first + triangles[i], first + triangles[i + 1], first + triangles[i + 2]);
+    }
+  }
+  return all.finish();
+}

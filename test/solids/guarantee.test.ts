@@ -4,7 +4,7 @@ import { verticesOf } from '../../src/geometry/path.js';
 import { distance, mix } from '../../src/geometry/vector.js';
 import { seeded } from '../support/property.js';
 import { build, walk } from './build.js';
-import { areaInside, facetsOfMesh, probesOf, windingAt } from './probe.js';
+import { areaInside, facetsOfMesh, misplacedFaces, probesOf, windingAt } from './probe.js';
 import { flatWalk, programs, skins, spaceWalk } from './programs.js';
 
 const GAP = 2e-4;
@@ -25,10 +25,7 @@ async function expectSolidOrReason(source: string) {
     return made;
   }
   expect(made.stl.faults).toEqual([]);
-  const buried = probesOf(made.facets, PROBES, GAP).filter(
-    ({ front, behind }) => windingAt(made.facets, front) !== 0 || windingAt(made.facets, behind) !== 1,
-  );
-  expect(buried.length).toBeLessThanOrEqual(UNLUCKY);
+  expect(misplacedFaces(made.facets)).toBeLessThanOrEqual(UNLUCKY);
   return made;
 }
 

@@ -29,7 +29,7 @@ describe('extrude', () => {
     [`${SQUARE}extrude 1, 0, 0, 1`, 'error', 'axis-in-outline'],
     [`${SQUARE}extrude 0, 0, 0, 1`, 'error', 'zero-axis'],
     [`${SQUARE}extrude 0, 0, 1, 0`, 'hint', 'zero-amount'],
-    ['for i to 1001 polarto 50, i * 360 * 400 // 1001\nextrude 0, 0, 1, 1', 'error', 'limit-crossings'],
+    ['for i to 1001 polarto 50, i * 360 * 450 // 1001\nextrude 0, 0, 1, 1', 'error', 'limit-crossings'],
   ])('%j has a reason', expectReason);
 });
 

@@ -66,3 +66,13 @@ export function areaInside(loop, weightOf = (from: number, to: number) => to - f
   }
   return area;
 }
+
+/** Of 40 places on a skin, how many have solid close in front of them or none behind, where a thin fin will do. */
+export function misplacedFaces(facets) {
+  const closest = probesOf(facets, 40, 1e-5);
+  return probesOf(facets, 40, 2e-4).filter(
+    ({ front, behind }, i) =>
+      windingAt(facets, front) !== 0 ||
+      [behind, closest[i].behind].every((point) => windingAt(facets, point) !== 1),
+  ).length;
+}

@@ -49,6 +49,12 @@ surface 61, ${60 * laps + 1}`;
   test('a globe covered twice, once each way, is one globe', () =>
     expectVolume(torus(0), 36 * Math.PI, 0.005));
 
+  test('a globe whose two coverings do not line up is still one solid', async () => {
+    const source =
+      'for a through 360 by 40\nfor b through 360 by 40\npolarto 3 * (sin a), b, {0, 0, 3 * (cos a)}\nend\nend\nsurface 10, 10';
+    expect((await expectVolume(source, 36 * Math.PI, 0.2)).shells).toBe(1);
+  });
+
   test.each([1, 1.5])(
     'a torus of ring radius %d is filled where it passes through its own middle',
     async (ring) => {

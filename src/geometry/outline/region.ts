@@ -1,5 +1,6 @@
 import type { Edge } from '../edges.js';
 import { refuse } from '../fault.js';
+import { Groups } from '../groups.js';
 import type { Vec3 } from '../solid.js';
 import { cross, dot, perpendicular } from '../vector.js';
 import { type Arrangement, arrange, turning } from './arrangement.js';
@@ -76,6 +77,23 @@ function windingsOf({ places, links }: Arrangement, { origin, faceOf, loops }: F
   return windings;
 }
 
+/**
+ * Rubs out links between inside faces, so that a star with thousands of crossings is not filled in thousands of
+ * scraps. Links that would close a ring round a hole stay, and the weights change to wind just once.
+ */
+function merged(arrangement: Arrangement): Arrangement {
+  const faces = traceFaces(arrangement);
+  const windings = windingsOf(arrangement, faces);
+  const groups = new Groups(faces.loops.length);
+  const links = arrangement.links.flatMap((link, k) => {
+    const [left, right] = [faces.faceOf[2 * k], faces.faceOf[2 * k + 1]];
+    const [insideLeft, insideRight] = [left, right].map((face) => Number(Boolean(windings.get(face))));
+    if (insideLeft && insideRight && groups.join(left, right)) return [];
+    return { ...link, weight: insideLeft - insideRight };
+  });
+  return { ...arrangement, links };
+}
+
 /** Leaves out dead ends: stretches that go into a face and come straight back. */
 function withoutSpurs(loop: readonly number[]): number[] {
   const kept: number[] = [];
@@ -88,11 +106,16 @@ function withoutSpurs(loop: readonly number[]): number[] {
   return kept.slice(trim, kept.length - trim);
 }
 
-/** Fills an outline as it is seen from far along a unit `view`. The region may be empty. */
-export function fill({ corners: loop, tolerance }: Outline, view: Vec3): Region {
+/**
+ * Fills an outline as it is seen from far along a unit `view`. The region may be empty.
+ * Its `windings` are all 1 unless it is `layered`.
+ */
+export function fill({ corners: loop, tolerance }: Outline, view: Vec3, layered = false): Region {
   const across = perpendicular(view);
   const upward = cross(view, across);
-  const arrangement = arrange(loop, (point) => [dot(point, across), dot(point, upward), 0], tolerance);
+  const drawn = arrange(loop, (point) => [dot(point, across), dot(point, upward), 0], tolerance);
+  const crossed = drawn.corners.length !== loop.length || drawn.links.length !== loop.length;
+  const arrangement = layered ? drawn : merged(drawn);
   const faces = traceFaces(arrangement);
   const { origin, beside, faceOf } = faces;
   const windingOfFace = windingsOf(arrangement, faces);
@@ -123,7 +146,6 @@ export function fill({ corners: loop, tolerance }: Outline, view: Vec3): Region 
       if (!isInside(half ^ 1)) border.push([cornerOf(half), cornerOf(halves[(k + 1) % halves.length])]);
     });
   }
-  const crossed = arrangement.corners.length !== loop.length || arrangement.links.length !== loop.length;
   return { corners, triangles, windings, border, crossed };
 }
 

@@ -1,13 +1,15 @@
 import { MeshBuilder } from '../mesh.js';
 import { unionOf } from '../recipes.js';
 import type { SiteId, Solid, Vec3 } from '../solid.js';
-import { distance, mix } from '../vector.js';
+import { degreesBetween, distance, mix } from '../vector.js';
 import { Clearance } from './clearance.js';
-import { type Rod, sectionAt } from './rod.js';
+import { type Rod, type Section, sectionAt } from './rod.js';
 import { addRing, stretchOf } from './skin.js';
 
 /** How far a piece pokes into the next, as a share of the radius. Pieces that only touched might stay apart. */
 const OVERLAP = 0.25;
+/** The most that a rod may turn within one wrap. The outside of the bend loses under half a percent of the radius. */
+const WRAP_DEGREES = 10;
 
 /** The point a little way from a section towards its neighbour, `step` 1 or -1 along. */
 function poke(rod: Rod, index: number, step: 1 | -1): Vec3 {
@@ -18,13 +20,25 @@ function poke(rod: Rod, index: number, step: 1 | -1): Vec3 {
   return room === 0 ? centre : mix(centre, towards, Math.min(0.5, (OVERLAP * radius) / room));
 }
 
-/** A segment whose ends cross is everything between them. */
-function wrapped(rod: Rod, segment: number, site: SiteId): Solid {
+/** Where a wrap that begins with an unsound segment should end. Hundreds of all but equal wraps unite very slowly. */
+function endOfWrap(rod: Rod, from: number, sound: readonly boolean[]): number {
+  const start = sectionAt(rod, from);
+  const isClose = ({ centre, normal, radius }: Section) =>
+    degreesBetween(start.normal, normal) <= WRAP_DEGREES &&
+    distance(start.centre, centre) <= start.radius / 2 &&
+    Math.abs(radius - start.radius) <= start.radius / 50;
+  let to = from + 1;
+  while (sound[to] === false && isClose(sectionAt(rod, to)) && isClose(sectionAt(rod, to + 1))) to++;
+  return to;
+}
+
+/** A stretch whose ends cross is everything between them. */
+function wrapped(rod: Rod, from: number, to: number, site: SiteId): Solid {
   const cloud = new MeshBuilder();
-  addRing(cloud, rod, segment);
-  addRing(cloud, rod, segment + 1);
-  cloud.vertex(poke(rod, segment, -1), sectionAt(rod, segment).color);
-  cloud.vertex(poke(rod, segment + 1, 1), sectionAt(rod, segment + 1).color);
+  addRing(cloud, rod, from);
+  addRing(cloud, rod, to);
+  cloud.vertex(poke(rod, from, -1), sectionAt(rod, from).color);
+  cloud.vertex(poke(rod, to, 1), sectionAt(rod, to).color);
   const { positions, colors } = cloud.finish();
   return { kind: 'convex', points: positions, colors, site };
 }
@@ -35,7 +49,8 @@ export function piecesOf(rod: Rod, site: SiteId, clearance = new Clearance(rod))
   const pieces: Solid[] = [];
   for (let from = 0, to = 1; from < count; from = to++) {
     if (!sound[from]) {
-      pieces.push(wrapped(rod, from, site));
+      to = endOfWrap(rod, from, sound);
+      pieces.push(wrapped(rod, from, to, site));
       continue;
     }
     // The tips poke into the segments on either side, so those must be clear too.

@@ -65,7 +65,7 @@ function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Co
 /** Covers each part of a rib as often as the rib goes round it, so that the skin's winding adds up. */
 function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: Job): void {
   if (!rib.plane) return;
-  const { corners, triangles, windings, crossed } = fill(rib, rib.plane.normal);
+  const { corners, triangles, windings, crossed } = fill(rib, rib.plane.normal, true);
   if (crossed && !rib.plane.flat) refuse({ kind: 'not-flat' });
   reserve(windings.reduce((sum, winding) => sum + Math.abs(winding), 0));
   const vertices = corners.map(({ point, color }) => mesh.vertex(point, color));

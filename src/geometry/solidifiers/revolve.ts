@@ -1,6 +1,6 @@
 import { refuse } from '../fault.js';
 import { rotation, transformDirection } from '../matrix.js';
-import { facingOutward } from '../mesh.js';
+import { facingOutward, together } from '../mesh.js';
 import { loopsOf } from '../edges.js';
 import { type Outline, outlineOf, partAbove, planeOf } from '../outline/outline.js';
 import { fill, fillOrRefuse, type Region } from '../outline/region.js';
@@ -11,6 +11,7 @@ import { requireSides } from '../rod/rod.js';
 import type { Matrix, Solid, Vec3 } from '../solid.js';
 import { enclosedBy } from '../untangle/untangle.js';
 import { along, cross, dot, length, normalize, perpendicular, squareTo, times, unitAxis } from '../vector.js';
+import { weld } from '../weld.js';
 import type { Job } from './job.js';
 
 /** The sine of the smallest angle between an outline's normal and the axis. */
@@ -85,11 +86,9 @@ export function revolve(
   const outward = cross(axis, side);
   const holdsAxis = outline.corners.every(({ point }) => Math.abs(dot(point, outward)) <= tolerance);
   if (holdsAxis && motion.closed && halves.length === 2) halves = [folded(halves, side, normal, tolerance)];
-  return unionOf(
-    halves.map((region) => {
-      reserve(sweptTriangles(region, motion));
-      const mesh = sweep(region, motion);
-      return holdsAxis ? { kind: 'shell', mesh: facingOutward(mesh), site } : enclosedBy(mesh, site);
-    }),
-  );
+  reserve(halves.reduce((sum, region) => sum + sweptTriangles(region, motion), 0));
+  const meshes = halves.map((region) => facingOutward(sweep(region, motion)));
+  if (holdsAxis) return unionOf(meshes.map((mesh) => ({ kind: 'shell', mesh, site })));
+  // Beside the axis, the straight steps of a sweep can cut through each other.
+  return enclosedBy(weld(together(meshes), tolerance / 100), site);
 }

@@ -6,6 +6,9 @@ import type { Mesh, SiteId, Solid } from '../solid.js';
 import { enclosedBy } from '../untangle/untangle.js';
 import { distance, pointAt } from '../vector.js';
 
+/** In triangles. */
+const SMALL_SKIN = 200;
+
 /** The solid inside a closed skin that a program laid out point by point, and which may well be flat. */
 export function solidWithin(skin: Mesh, site: SiteId): Solid {
   const points = Array.from({ length: skin.positions.length / 3 }, (_, i) => pointAt(skin.positions, i));
@@ -14,7 +17,9 @@ export function solidWithin(skin: Mesh, site: SiteId): Solid {
   if (!plane || plane.flat) refuse({ kind: 'no-thickness' });
   const { min, max } = boundsOf(skin.positions);
   const solid = enclosedBy(skin, site);
-  // Only a skin whose windings cancel can turn out to hold nothing, so only that kind is untangled straight away.
+  // Only a skin whose windings cancel can turn out to hold nothing, so a small one of that kind is untangled straight away.
   const cancels = Math.abs(signedVolume(skin)) < tolerance * distance(min, max) ** 2;
-  return cancels && solid.resolve() === NOTHING ? refuse({ kind: 'no-thickness' }) : solid;
+  return cancels && skin.triangles.length <= 3 * SMALL_SKIN && solid.resolve() === NOTHING
+    ? refuse({ kind: 'no-thickness' })
+    : solid;
 }

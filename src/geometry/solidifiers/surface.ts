@@ -1,6 +1,7 @@
 import { EdgeBalance } from '../edges.js';
 import { refuse } from '../fault.js';
 import { cornersOf, MeshBuilder, toleranceOf } from '../mesh.js';
+import { closedUp } from '../orient.js';
 import type { Path } from '../path.js';
 import type { Mesh, Solid } from '../solid.js';
 import { cross, length, pointAt, setPoint, subtract } from '../vector.js';
@@ -20,14 +21,38 @@ function rimOf(width: number, height: number): number[] {
   ].flat();
 }
 
-/** For each vertex, the first one on the rim at the same place; itself if there is none. */
-function seamsOf(positions: Float64Array, rim: readonly number[], tolerance: number): Uint32Array {
+/** For each vertex, the first of the `candidates` at the same place; itself if it is not one of them. */
+function seamsOf(positions: Float64Array, candidates: readonly number[], tolerance: number): Uint32Array {
   const twins = new Uint32Array(positions.length / 3);
   for (let vertex = 0; vertex < twins.length; vertex++) twins[vertex] = vertex;
   const welder = new Welder(tolerance);
   const firsts: number[] = [];
-  for (const vertex of rim) twins[vertex] = firsts[welder.number(pointAt(positions, vertex))] ??= vertex;
+  for (const vertex of candidates)
+    twins[vertex] = firsts[welder.number(pointAt(positions, vertex))] ??= vertex;
   return twins;
+}
+
+/** Two triangles for each cell of the grid that is `wanted`. */
+function cellsOf(twins: Uint32Array, width: number, wanted?: (corners: number[]) => boolean): Uint32Array {
+  const faces = new MeshBuilder(0, 2 * twins.length);
+  for (let row = width; row < twins.length; row += width) {
+    for (let at = row + 1; at < row + width; at++) {
+      const [a, b, c, d] = [twins[at - width - 1], twins[at - width], twins[at], twins[at - 1]];
+      if (!wanted || wanted([a, b, c, d])) faces.quad(a, b, c, d);
+    }
+  }
+  return faces.finish().triangles;
+}
+
+/** A globe whose two angles both run to 360 has every cell twice. Without the repeats there is nothing to untangle. */
+function withoutRepeats(mesh: Mesh, width: number, tolerance: number): Mesh | undefined {
+  const everywhere = Array.from({ length: mesh.positions.length / 3 }, (_, vertex) => vertex);
+  const twins = seamsOf(mesh.positions, everywhere, tolerance);
+  // With so few vertices in the same place as another, the grid is only joined at its seams.
+  if (4 * everywhere.filter((vertex) => twins[vertex] !== vertex).length < twins.length) return undefined;
+  const seen = new Set<string>();
+  const isNew = (corners: number[]) => seen.size < seen.add([...new Set(corners)].sort().join()).size;
+  return closedUp({ ...mesh, triangles: cellsOf(twins, width, isNew) });
 }
 
 function hasArea(mesh: Mesh, tolerance: number): boolean {
@@ -43,25 +68,18 @@ export function surface({ positions, brushes }: Path, width: number, height: num
   if (width < 2 || height < 2) refuse({ kind: 'narrow-grid' });
   if (width * height !== brushes.length)
     refuse({ kind: 'wrong-count', width, height, count: brushes.length });
-  const count = 2 * (width - 1) * (height - 1);
-  job.reserve(count);
+  job.reserve(2 * (width - 1) * (height - 1));
   const tolerance = toleranceOf(positions);
   const rim = rimOf(width, height);
   const twins = seamsOf(positions, rim, tolerance);
 
-  const faces = new MeshBuilder(0, count);
-  for (let row = 1; row < height; row++) {
-    for (let at = row * width + 1; at < (row + 1) * width; at++) {
-      faces.quad(twins[at - width - 1], twins[at - width], twins[at], twins[at - 1]);
-    }
-  }
   const colors = new Float32Array(positions.length);
   for (let vertex = 0; vertex < brushes.length; vertex++) setPoint(colors, vertex, brushes[vertex].color);
-  const mesh = { positions, colors, triangles: faces.finish().triangles };
+  const mesh = { positions, colors, triangles: cellsOf(twins, width) };
   if (!hasArea(mesh, tolerance)) refuse({ kind: 'no-inside' });
 
   const balance = new EdgeBalance();
   rim.forEach((vertex, i) => balance.walk(twins[vertex], twins[rim[(i + 1) % rim.length]]));
   if (balance.unmatched().length > 0) return { kind: 'sheet', mesh, site: job.site };
-  return solidWithin(weld(mesh, tolerance), job.site);
+  return solidWithin(weld(withoutRepeats(mesh, width, tolerance) ?? mesh, tolerance), job.site);
 }

@@ -2,7 +2,7 @@ import { edgeKey } from '../edges.js';
 import { areaOf } from '../outline/outline.js';
 import type { Vec3 } from '../solid.js';
 import { cross, dot, length, normalize, perpendicular, subtract, times } from '../vector.js';
-import { Groups } from './groups.js';
+import { Groups } from '../groups.js';
 import type { Patchwork } from './patchwork.js';
 
 /** A patch as one of the pages that meet at an edge. */

@@ -6,7 +6,7 @@ import { draft, NOTHING } from '../recipes.js';
 import type { Mesh, SiteId, Solid, Vec3 } from '../solid.js';
 import { cross, normalize, pointAt, subtract } from '../vector.js';
 import { type Cut, facesOf, findCuts, heightsOf, isThin, levelPoints, sharedStretch } from './contacts.js';
-import { Groups } from './groups.js';
+import { Groups } from '../groups.js';
 import { closedMeshOf, sew } from './patchwork.js';
 import { findPockets } from './pockets.js';
 import { woundSides } from './winding.js';

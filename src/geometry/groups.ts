@@ -17,9 +17,11 @@ export class Groups {
     return item;
   }
 
-  join(a: number, b: number): void {
+  /** Says whether the two were apart. */
+  join(a: number, b: number): boolean {
     const [p, q] = [this.leaderOf(a), this.leaderOf(b)];
     if (p !== q) this.count--;
     this.leaders[p] = q;
+    return p !== q;
   }
 }
