@@ -5,9 +5,9 @@ import type { Piece, Recipe, Step } from './recipe.js';
 import { paintsOf, weld, type Surface } from './surface.js';
 import type { Stock, Workshop } from './workshop.js';
 
-/** A large union is made in this many batches, because Manifold says nothing until it has finished one. */
-const BATCHES = 8;
-const LEAST_IN_BATCH = 16;
+/** One batch is quickest, but Manifold says nothing until it has finished, so long work is cut into several. */
+const MOST_BATCHES = 8;
+const TRIANGLES_IN_BATCH = 100_000;
 
 /** Hears how much of a job is done, from 0 to 1. */
 export type Progress = (fraction: number) => void;
@@ -15,6 +15,15 @@ export type Progress = (fraction: number) => void;
 /** The progress of share number `index` out of `count` equal ones. */
 export function share(progress: Progress, index: number, count: number): Progress {
   return (fraction) => progress((index + fraction) / count);
+}
+
+/** Passes on only whole percentages, since each may be a message to another thread. */
+export function inPercents(progress: Progress): Progress {
+  let told = 0;
+  return (fraction) => {
+    const percent = Math.floor(100 * fraction);
+    if (percent > told) progress((told = percent) / 100);
+  };
 }
 
 /** Works recipes out. */
@@ -47,6 +56,7 @@ export class Booleans {
   make(recipe: Recipe, progress: Progress = () => {}): Manifold {
     if (recipe.kind === 'piece') {
       const blank = this.blanks.get(recipe);
+      progress(0);
       return blank ? this.workshop.takeIn(this.#stockOf(blank)) : this.#combine('union', []);
     }
     let shape: Manifold | undefined;
@@ -62,17 +72,18 @@ export class Booleans {
     return shape ?? this.#combine('union', []);
   }
 
-  #union(made: Manifold[], operands: readonly Recipe[], progress: Progress): Manifold {
-    const size = Math.max(LEAST_IN_BATCH, Math.ceil(operands.length / BATCHES));
-    for (let first = 0; first < operands.length; first += size) {
-      const batch = operands.slice(first, first + size);
-      const making = batch.map((operand, i) =>
-        this.make(operand, share(progress, first + i, 1.4 * operands.length)),
-      );
-      made.push(this.#combine('union', making));
-      progress((first + batch.length) / (1.4 * operands.length));
+  #union(earlier: Manifold[], operands: readonly Recipe[], progress: Progress): Manifold {
+    const [taking, joining] = [share(progress, 0, 5), (fraction: number) => progress(0.2 + 0.6 * fraction)];
+    const made = [...earlier, ...operands.map((operand, index) => this.make(operand, share(taking, index, operands.length)))];
+    const triangles = made.reduce((sum, manifold) => sum + manifold.numTri(), 0);
+    const size = Math.ceil(made.length / Math.min(MOST_BATCHES, Math.ceil(triangles / TRIANGLES_IN_BATCH) || 1));
+    const batches: Manifold[] = [];
+    for (let first = 0; first < made.length; first += size) {
+      joining(first / made.length);
+      batches.push(this.#combine('union', made.slice(first, first + size)));
     }
-    return this.#combine('union', made);
+    joining(1);
+    return this.#combine('union', batches);
   }
 
   /** Uses its operands up. */

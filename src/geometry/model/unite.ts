@@ -1,7 +1,7 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import type { Placement } from '../solid.js';
 import { checkedBounds, type Blank } from './blanks.js';
-import { Booleans, share, type Progress } from './booleans.js';
+import { Booleans, inPercents, share, type Progress } from './booleans.js';
 import { reachOf, sizeOf } from './bounds.js';
 import { convexHull } from './hull.js';
 import { survey } from './measure.js';
@@ -19,8 +19,9 @@ const GRAINS_MENDED = 3;
 export function unite(
   wasm: ManifoldToplevel,
   placements: readonly Placement[],
-  progress: Progress = () => {},
+  onProgress: Progress = () => {},
 ): UnitedModel | null {
+  const progress = inPercents(onProgress);
   const parts = readRecipes(placements, (recipe) => convexHull(wasm, recipe));
   const recipes = parts.map(({ steps }): Recipe => ({ kind: 'steps', steps }));
   return Workshop.use(wasm, (workshop) => {
