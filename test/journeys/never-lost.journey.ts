@@ -16,8 +16,6 @@ import {
 import {
   cardNames,
   chooseFromMenu,
-  codeField,
-  expectCode,
   expectSaved,
   gallery,
   holdDisk,
@@ -28,8 +26,8 @@ import {
   openGallery,
   pickFiles,
   storedProjects,
-  writeCode,
 } from './support/projects.js';
+import { expectProgram, writeProgram } from './support/text.js';
 
 const sources = async (page) => (await storedProjects(page)).map(({ work }) => work.source).sort();
 const programsIn = ({ bytes }) =>
@@ -39,27 +37,27 @@ const programsIn = ({ bytes }) =>
 
 test('a reload in mid-edit keeps the last key, even if its write had not finished', async ({ page }) => {
   await openApp(page);
-  await writeCode(page, 'repeat 3 move (');
+  await writeProgram(page, 'repeat 3 move (');
   await page.keyboard.type('12');
   await page.reload();
   await expect(page.getByRole('tab', { name: 'Text', exact: true })).toHaveAttribute('aria-selected', 'true');
-  await expectCode(page, 'repeat 3 move (12');
+  await expectProgram(page, 'repeat 3 move (12');
 
   await expectSaved(page);
   await holdDisk(page);
-  await writeCode(page, 'while true yaw 1');
+  await writeProgram(page, 'while true yaw 1');
   await expect(page.getByText('Saving…')).toBeVisible();
   await page.reload();
-  await expectCode(page, 'while true yaw 1');
+  await expectProgram(page, 'while true yaw 1');
   expect(await sources(page)).toEqual(['while true yaw 1']);
 });
 
 test('an edit is stored before it runs', async ({ page }) => {
   await openApp(page);
-  await writeCode(page, 'print "first"');
+  await writeProgram(page, 'print "first"');
   await expect(messages(page)).toContainText('first');
   const release = await holdDisk(page);
-  await writeCode(page, 'print "second"');
+  await writeProgram(page, 'print "second"');
   await expect(page.getByText('Saving…')).toBeVisible();
   await expect(messages(page)).not.toContainText('second');
   await release();
@@ -90,7 +88,7 @@ test('the browser is killed a second after an edit', async ({ baseURL, launchOpt
     const reopened = await context.newPage();
     await openApp(reopened);
     await expect(nameField(reopened)).toHaveValue('Rocket');
-    await expectCode(reopened, 'move 123');
+    await expectProgram(reopened, 'move 123');
   } finally {
     await context.close();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
@@ -99,27 +97,27 @@ test('the browser is killed a second after an edit', async ({ baseURL, launchOpt
 
 test('of two tabs an idle one follows, and a race keeps both', async ({ page, context }) => {
   await openApp(page);
-  await writeCode(page, 'move 1');
+  await writeProgram(page, 'move 1');
   await expectSaved(page);
   const other = await context.newPage();
   await openApp(other);
-  await writeCode(other, 'move 2');
-  await expectCode(page, 'move 2');
-  await writeCode(page, 'move 3');
-  await expectCode(other, 'move 3');
+  await writeProgram(other, 'move 2');
+  await expectProgram(page, 'move 2');
+  await writeProgram(page, 'move 3');
+  await expectProgram(other, 'move 3');
   expect(await sources(page)).toEqual(['move 3']);
 
   const release = await holdDisk(page);
-  await writeCode(page, 'move 4');
-  await writeCode(other, 'move 5');
+  await writeProgram(page, 'move 4');
+  await writeProgram(other, 'move 5');
   await release();
   await expect(other.getByRole('alert')).toContainText('Both are kept');
   await expect(nameField(other)).toHaveValue('My first project (other version)');
   expect(await sources(page)).toEqual(['move 4', 'move 5']);
 
   await Promise.all([page.reload(), other.reload()]);
-  await expectCode(page, 'move 4');
-  await expectCode(other, 'move 5');
+  await expectProgram(page, 'move 4');
+  await expectProgram(other, 'move 5');
 });
 
 test('a full quota is reported, the work downloads, and it is saved when there is room', async ({
@@ -133,7 +131,7 @@ test('a full quota is reported, the work downloads, and it is saved when there i
   await setQuota(20_000);
   await openApp(page);
   const source = `print "${randomBytes(60_000).toString('base64')}".length`;
-  await writeCode(page, source);
+  await writeProgram(page, source);
   await expect(page.getByRole('alert')).toContainText('This device is full');
   await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
   await expect(messages(page)).toContainText('80000');
@@ -163,14 +161,14 @@ test('with no storage at all the app works, says so, and offers the download', a
   });
   await openApp(page);
   await expect(page.getByRole('alert')).toContainText('will not let me save');
-  await writeCode(page, 'cube 7');
+  await writeProgram(page, 'cube 7');
   await expect(statusLine(page)).toContainText('7 × 7 × 7');
   await expectAccessible(page);
   await chooseFromMenu(page, 'New project');
   await expect(nameField(page)).toHaveValue('New project');
-  await writeCode(page, 'cube 8');
+  await writeProgram(page, 'cube 8');
   await openFromGallery(page, 'My first project');
-  await expectCode(page, 'cube 7');
+  await expectProgram(page, 'cube 7');
   const backup = await downloadFrom(page, () =>
     page.getByRole('button', { name: 'Download my work' }).click(),
   );
@@ -180,17 +178,17 @@ test('with no storage at all the app works, says so, and offers the download', a
 test('with no IndexedDB, work still outlasts a reload', async ({ page }) => {
   await page.addInitScript(() => delete window.indexedDB);
   await openApp(page);
-  await writeCode(page, 'cube 7');
+  await writeProgram(page, 'cube 7');
   page.once('dialog', (warning) => warning.accept());
   await page.reload();
-  await expectCode(page, 'cube 7');
+  await expectProgram(page, 'cube 7');
   await expect(page.getByRole('button', { name: 'Not saved' })).toBeVisible();
 });
 
 test('a damaged record is set aside and a newer one left alone', async ({ page }) => {
   await openApp(page);
   await makeProject(page, 'Kite', 'move 1\nmove 2');
-  await writeCode(page, 'move 3');
+  await writeProgram(page, 'move 3');
   await expectSaved(page);
   const { key } = (await storedProjects(page)).find(({ name }) => name === 'Kite');
   const damaged = { version: 1, value: { name: 'Kite', work: 'scrambled' } };
@@ -206,7 +204,7 @@ test('a damaged record is set aside and a newer one left alone', async ({ page }
   expect(JSON.parse(file.bytes)).toEqual(damaged);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Open its last good version' }).click();
-  await expectCode(page, 'move 1\nmove 2');
+  await expectProgram(page, 'move 1\nmove 2');
   await openGallery(page);
   await expect(gallery(page)).toContainText('A newer Madeup Blocks saved 1 more project');
   expect((await onDisk(page))['project/future']).toEqual(newer);
@@ -214,9 +212,9 @@ test('a damaged record is set aside and a newer one left alone', async ({ page }
 
 test('back up, wipe, restore', async ({ page, context, baseURL }) => {
   await openApp(page);
-  await writeCode(page, 'cube 1');
+  await writeProgram(page, 'cube 1');
   await makeProject(page, 'Kite', 'move 1\nmove 2');
-  await writeCode(page, 'move 3');
+  await writeProgram(page, 'move 3');
   await expectSaved(page);
   const lesson = { version: 1, revision: 1, changed: 5, writer: '', edit: 0, value: { text: 'A lesson' } };
   const before = await onDisk(page, { 'lesson/kites': lesson });
@@ -236,5 +234,5 @@ test('back up, wipe, restore', async ({ page, context, baseURL }) => {
     expect(after[key]).toMatchObject({ value, changed });
   }
   await openFromGallery(page, 'Kite');
-  await expect(codeField(page)).toHaveText('move 3');
+  await expectProgram(page, 'move 3');
 });

@@ -13,9 +13,7 @@ import {
 import {
   cardNames,
   chooseFromMenu,
-  codeField,
   dropFiles,
-  expectCode,
   expectSaved,
   gallery,
   makeProject,
@@ -24,8 +22,8 @@ import {
   openGallery,
   pickFiles,
   storedProjects,
-  writeCode,
 } from './support/projects.js';
+import { expectProgram, textEditor, writeProgram } from './support/text.js';
 
 async function chooseForCard(page, name, item) {
   await page.getByRole('button', { name: `More for ${name}`, exact: true }).click();
@@ -94,8 +92,8 @@ test('an example opens as a copy by keyboard, and its slider is saved', async ({
 
 test('history brings back an emptied project after a reload, and that can be undone', async ({ page }) => {
   await openApp(page);
-  await writeCode(page, 'cube 12\nsphere 7');
-  await writeCode(page, '-- oops');
+  await writeProgram(page, 'cube 12\nsphere 7');
+  await writeProgram(page, '-- oops');
   await expectSaved(page);
   await page.reload();
   await chooseFromMenu(page, 'History');
@@ -104,9 +102,9 @@ test('history brings back an emptied project after a reload, and that can be und
   await expect(page.locator('.history-preview img')).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Go back to this version' }).click();
-  await expectCode(page, 'cube 12\nsphere 7');
+  await expectProgram(page, 'cube 12\nsphere 7');
   await page.keyboard.press('ControlOrMeta+z');
-  await expectCode(page, '-- oops');
+  await expectProgram(page, '-- oops');
 });
 
 test('a project with a hostile name goes out as a file and comes back whole', async ({ page }) => {
@@ -119,7 +117,7 @@ test('a project with a hostile name goes out as a file and comes back whole', as
   const text = await downloadFrom(page, () => chooseFromMenu(page, 'Save as plain text'));
   expect([text.name, `${text.bytes}`]).toEqual(['img src=x onerror=alert(1) =1+1.mup', 'cube 5']);
 
-  await dropFiles(codeField(page), { ...file, name: 'renamed by an iPad.txt' });
+  await dropFiles(textEditor(page), { ...file, name: 'renamed by an iPad.txt' });
   await expect(nameField(page)).toHaveValue(`${name} 2`);
   const [first, second] = (await storedProjects(page)).filter((project) => project.name.startsWith(name));
   expect(first.work).toEqual(second.work);
@@ -159,7 +157,7 @@ test('a library follows its project, and travels in a link without meeting a nam
   await makeProject(page, 'Clock', 'import "gears" as g\nprint g.tooth * 11');
   await expect(messages(page)).toContainText('33');
   await openFromGallery(page, 'Gears');
-  await writeCode(page, 'to tooth = 4');
+  await writeProgram(page, 'to tooth = 4');
   await openFromGallery(page, 'Clock');
   await expect(messages(page)).toContainText('44');
   const link = await shareLink(page);

@@ -1,25 +1,13 @@
-import { expect, showView } from './app.js';
+import { expect } from './app.js';
+import { writeProgram } from './text.js';
 
 export const nameField = (page) => page.getByRole('textbox', { name: 'Project name' });
 export const gallery = (page) => page.getByRole('dialog', { name: 'Projects' });
-export const codeField = (page) => page.locator('.cm-content');
 export const cardNames = (page) =>
   gallery(page).locator('.work-cards').first().locator('li:not(.new-card) .work-card-name');
 
 export async function expectSaved(page) {
   await expect(page.locator('.saved-mark')).toHaveAttribute('data-state', 'saved');
-}
-
-/** Replaces the whole program, in the text view. */
-export async function writeCode(page, source) {
-  await showView(page, 'Text');
-  await codeField(page).click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(source);
-}
-
-export async function expectCode(page, source) {
-  await expect(codeField(page).locator('.cm-line')).toHaveText(source.split('\n'));
 }
 
 export async function chooseFromMenu(page, item) {
@@ -31,7 +19,7 @@ export async function makeProject(page, name, source) {
   await chooseFromMenu(page, 'New project');
   await expect(nameField(page)).toHaveValue(/^New project/);
   await nameField(page).fill(name);
-  await writeCode(page, source);
+  await writeProgram(page, source);
   await expectSaved(page);
 }
 
