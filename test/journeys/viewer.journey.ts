@@ -81,7 +81,7 @@ test('clicking a carved face selects its cutter, and a selected line glows', asy
   await page.mouse.click(hollow.inside.x, hollow.inside.y);
   await expect.poll(() => picked(page)).toBe('sphere 12');
   const outline = await expectDrawn(page, 'glow', 300);
-  expect(Math.abs(outline.box.left - hollow.box.left)).toBeLessThan(8);
+  expect(Math.abs(outline.box.left - hollow.box.left)).toBeLessThan(10);
 
   const { inside } = await findTone(page, 'red');
   await page.mouse.click(inside.x, inside.y);

@@ -25,6 +25,8 @@ export function difference(before: string, after: string): Change {
 export function carrySpan(span: Span, before: string, after: string): Span | null {
   if (before === after) return span;
   const { from, to, insert } = difference(before, after);
+  // What is typed on to the end of a span joins it, unless it starts a new word or line.
+  if (span.end === from && from === to && /^\s/.test(insert)) return span;
   const shift = insert.length - (to - from);
   const start = span.start >= to ? span.start + shift : span.start <= from ? span.start : null;
   const end = span.end >= to ? span.end + shift : span.end <= from ? span.end : null;

@@ -7,7 +7,7 @@ import type { Looks } from './looks.js';
 import { HALO_COPIES } from './shaders.js';
 
 /** The outline draws its triangles several times over, so a larger selection is only tinted. */
-const MOST_HALO_TRIANGLES = 30_000;
+const MOST_HALO_TRIANGLES = 12_000;
 
 export function drawMeshes(meshes: readonly PartMesh[], looks: Looks, wireframe = false): Drawable[] {
   return meshes.map((mesh) => surface(mesh, wireframe ? looks.wire : mesh.sheet ? looks.sheet : looks.solid));

@@ -57,7 +57,7 @@ export interface Stroke {
 const STRIPES = 1;
 const SPOTS = 2;
 const DIMMED_VEIL = 0.62;
-const HALO_PIXELS = 3.5;
+const HALO_PIXELS = 5;
 
 const seeThrough = { transparent: true, depthWrite: false };
 const onTop = { ...seeThrough, depthTest: false };

@@ -11,7 +11,7 @@ export const solidShader = {
       vec4 seen = modelViewMatrix * vec4(position, 1.0);
       place = seen.xyz;
       // Pure primaries and black leave no room for shading, so they are drawn a little softer.
-      colour = mix(vec3(0.19, 0.2, 0.22) + tint * vec3(0.77, 0.75, 0.75), paint.rgb, paint.a);
+      colour = mix(mix(tint, vec3(0.19, 0.2, 0.22), pow(1.0 - clamp(tint, 0.0, 0.999), vec3(4.0))) * 0.96, paint.rgb, paint.a);
       gl_Position = projectionMatrix * seen;
     }`,
   fragmentShader: /* glsl */ `
@@ -48,22 +48,29 @@ export const solidShader = {
     }`,
 };
 
-/** One flat colour. Each instance is shifted on the screen, and together they make an outline. */
+/**
+ * Each instance is a flat copy, shifted on the screen, and together they make an outline. The first five
+ * stay close and make its dark rim, which sets it off from a model of the same colour.
+ */
 export const haloShader = {
   vertexShader: /* glsl */ `
     uniform vec2 reach;
+    uniform vec4 paint;
+    varying vec4 colour;
     void main() {
+      bool rim = gl_InstanceID < 5 && reach.x > 0.0;
+      colour = rim ? vec4(0.11, 0.14, 0.25, 1.0) : paint;
       float angle = float(gl_InstanceID) * 1.2566;
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
-      gl_Position.xy += vec2(cos(angle), sin(angle)) * reach * gl_Position.w;
+      gl_Position.xy += vec2(cos(angle), sin(angle)) * reach * (rim ? 0.33 : 1.0) * gl_Position.w;
     }`,
   fragmentShader: /* glsl */ `
-    uniform vec4 paint;
+    varying vec4 colour;
     void main() {
-      gl_FragColor = paint;
+      gl_FragColor = colour;
     }`,
 };
-export const HALO_COPIES = 5;
+export const HALO_COPIES = 10;
 
 export const dotShader = {
   vertexShader: /* glsl */ `
@@ -93,7 +100,7 @@ export const gridShader = {
     void main() {
       place = position.xy;
       float index = position.z > 0.5 ? position.x + shift.x : position.y + shift.y;
-      weight = mod(index + 0.5, major) < 1.0 ? 0.5 : 0.2;
+      weight = mod(index + 0.5, major) < 1.0 ? 0.4 : 0.16;
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position.xy, 0.0, 1.0);
     }`,
   fragmentShader: /* glsl */ `
