@@ -8,7 +8,8 @@ export type Resize = 'more' | 'fewer';
 
 /** What a block shows, from left to right and top to bottom. */
 export type Item =
-  | { readonly label: string }
+  /** An aside, such as a parameter's name, is in lighter type. */
+  | { readonly label: string; readonly aside?: boolean }
   | { readonly field: string }
   | { readonly socket: string }
   | { readonly body: string }
@@ -42,7 +43,7 @@ function callItems(head: Head): Item[] {
     const socket = `A${index}`;
     if (parameter.folded || worded.some((item) => 'socket' in item && item.socket === socket)) return [];
     const label = owner === 'builtin' ? spaced(parameter.name) : parameter.name;
-    return label ? [{ label }, { socket }] : [{ socket }];
+    return label ? [{ label, aside: true }, { socket }] : [{ socket }];
   });
   const isFolded = (item: Item) => 'socket' in item && parameters[Number(item.socket.slice(1))]?.folded;
   return [...worded.filter((item) => !isFolded(item)), ...others];
@@ -109,7 +110,7 @@ export function itemsOf(head: Head): Item[] {
   const own = ownItems(head);
   const ways = WITHOUT_BUTTONS.includes(head.type) ? [] : (['fewer', 'more'] as const);
   const buttons = ways.filter((way) => canResize(head, way)).map((button) => ({ button }));
-  const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [{ label: words.note }, { field }]);
+  const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [{ label: words.note, aside: true }, { field }]);
   const firstBody = own.findIndex((item) => 'body' in item);
   return own.toSpliced(firstBody < 0 ? own.length : firstBody, 0, ...buttons, ...notes);
 }

@@ -98,6 +98,8 @@ export interface Stack {
   pieces: Piece[];
   /** Null until the editor has found room for it. */
   at: Place | null;
+  /** The text has added to it since it was put there. */
+  grown?: boolean;
 }
 
 /** Everything in a workspace. The stacks are the program, in order; a parked value is no part of the text. */

@@ -74,7 +74,7 @@ export const blockNames: readonly string[] = [
 
 const FIRST = 'move yaw pitch moveto repeat dowel extrude revolve spheres colour radius nsides'.split(' ');
 const MORE = [
-  'roll home push pop boxes tube innerRadius cube cuboid sphere cylinder cone text',
+  'roll home polarto push pop forget seed boxes tube innerRadius cube cuboid sphere cylinder cone text',
   'for while if compare logic arithmetic random sin cos sqrt round variables functions give',
   'translate rotate scale identity subtract add part print slider comment',
 ].flatMap((names) => names.split(' '));

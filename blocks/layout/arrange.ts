@@ -63,8 +63,9 @@ function restack(
   });
   return stacks.flatMap((stack) => {
     const added = stack.pieces.filter((piece) => !oldLines.has(piece)).length;
-    if (added < LONGEST_STACK) return [stack];
-    return split(stack.pieces).map((part, index) => (index === 0 ? { ...part, at: stack.at } : part));
+    const grown = statementsOf(stack.pieces).some((each) => !oldLines.has(each));
+    if (added < LONGEST_STACK) return [grown ? { ...stack, grown } : stack];
+    return split(stack.pieces).map((part, index) => (index === 0 ? { ...part, at: stack.at, grown } : part));
   });
 }
 

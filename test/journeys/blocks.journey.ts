@@ -119,6 +119,7 @@ test('numbers are scrubbed, dialled and stepped, and colours picked', async ({ p
   await expectProgram(page, /^cube 20\n/);
 
   await (await slotOf(blockNamed(page, 'yaw'))).click();
+  await page.getByRole('img', { name: 'Angle dial' }).hover();
   const dial = await centreOf(page.getByRole('img', { name: 'Angle dial' }));
   await dragBetween(page, { x: dial.x + 50, y: dial.y }, { x: dial.x + 40, y: dial.y + 40 });
   await page.keyboard.press('ArrowUp');

@@ -13,7 +13,18 @@ class Constants extends Blockly.zelos.ConstantProvider {
   constructor() {
     super();
     this.FIELD_BORDER_RECT_RADIUS = 7;
+    this.EMPTY_INLINE_INPUT_PADDING = 20;
     this.STATEMENT_INPUT_SPACER_MIN_WIDTH = 120;
+  }
+
+  /** An empty socket is round, whatever the shape of its block. */
+  override shapeFor(connection: Blockly.RenderedConnection): ReturnType<Blockly.zelos.ConstantProvider['shapeFor']> {
+    return connection.type === Blockly.ConnectionType.INPUT_VALUE ? this.ROUNDED! : super.shapeFor(connection);
+  }
+
+  /** A darker edge than usual tells a block from one of its own colour around it. */
+  override generateTertiaryColour_(colour: string): string {
+    return Blockly.utils.colour.blend('#000', colour, 0.4) ?? colour;
   }
 
   protected override injectCSS_(_root: Document | ShadowRoot, selector: string): void {

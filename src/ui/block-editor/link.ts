@@ -16,8 +16,8 @@ import { askName, askParagraph } from './prompts.js';
 import { isScrubbing } from './scrubbing.js';
 import { Stage } from './stage.js';
 
-/** Drawing gives way to the page this often. */
-const SLICE_MILLISECONDS = 50;
+/** Drawing gives way to the page this often. The first slice is long, so that small changes show no progress bar. */
+const SLICE_MILLISECONDS = { first: 90, later: 60 };
 
 export interface Shown {
   /** What the workspace shows; null until it is wholly drawn. */
@@ -77,7 +77,13 @@ export class Link implements Host {
   }
 
   edit(change: (board: Board) => void): void {
+    const focus = Blockly.getFocusManager();
+    const focused = focus.getFocusedNode();
+    const block = focused && this.workspace.getNavigator().getSourceBlockFromNode(focused);
     this.#commit(undefined, change);
+    // A block that changes shape is replaced. Blockly moves the focus away in a timer, so this one follows it.
+    const successor = block?.isDisposed() && this.workspace.getBlockById(block.id);
+    if (successor) setTimeout(() => successor.isDisposed() || focus.focusNode(successor));
   }
 
   fieldClosed(): void {
@@ -138,19 +144,19 @@ export class Link implements Host {
   #draw(program: BlockProgram, makeRoom: boolean, done: () => void, inSlices = true): void {
     const drawing = (this.#drawing = this.#stage.draw(program.board, makeRoom));
     const opened = this.shown.state.opened + Number(this.#newlyOpened);
-    const slice = () => {
+    const slice = (milliseconds: number) => {
       if (this.#drawing !== drawing) return;
-      const until = performance.now() + SLICE_MILLISECONDS;
+      const until = performance.now() + milliseconds;
       for (let step = drawing.next(); !step.done; step = drawing.next()) {
         if (!inSlices || step.value === 1 || performance.now() < until) continue;
         this.shown.set({ program: null, progress: step.value });
-        return void setTimeout(() => this.#guard(slice));
+        return void setTimeout(() => this.#guard(() => slice(SLICE_MILLISECONDS.later)));
       }
       this.#drawing = null;
       done();
       this.shown.set({ program, progress: null, opened });
     };
-    slice();
+    slice(SLICE_MILLISECONDS.first);
   }
 
   #onBlocklyEvent(event: Blockly.Events.Abstract): void {

@@ -30,7 +30,8 @@ export class Stage {
         const head = step();
         const { width, height } = head.getHeightWidth();
         const was = stack.pieces.map(({ id }) => before.get(id)).find((each) => each !== undefined);
-        placed.push(placeNext(placed, { at: stack.at, width, height, grown: height > (was ?? Infinity) }));
+        const grown = stack.grown ?? height > (was ?? Infinity);
+        placed.push(placeNext(placed, { at: stack.at, width, height, grown }));
         heights.set(head.id, height);
         moveTo(head, (stack.at = placed.at(-1)!.at));
       });

@@ -14,6 +14,8 @@ Blockly.Workspace.SCAN_ANGLE = 0;
 // Small hands miss by more than Blockly allows.
 Blockly.config.snapRadius = Blockly.config.connectingSnapRadius = 48;
 
+Blockly.Scrollbar.scrollbarThickness = 13;
+
 function startScale(): number {
   if (window.innerWidth < NARROW) return SCALES.phone;
   return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;

@@ -39,19 +39,20 @@ export async function openDrawer(page, name: string, { touch = false } = {}) {
 }
 
 /** Presses, moves in steps and lets go, with the mouse or with a finger. */
-export async function dragBetween(page, from, to, { touch = false } = {}) {
+export async function dragBetween(page, from, to, { touch = false, via = from } = {}) {
+  const along = (a, b, share) => ({ x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share });
+  const way = [along(from, via, 0.5), via, along(via, to, 0.3), along(via, to, 0.7), to];
   if (touch) {
     const session = await page.context().newCDPSession(page);
     const send = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
-    const along = (share) => ({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
     await send('touchStart', from);
-    for (const share of [0.25, 0.5, 0.75, 1]) await send('touchMove', along(share));
+    for (const point of way) await send('touchMove', point);
     await send('touchEnd');
     await session.detach();
   } else {
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();
-    await page.mouse.move(to.x, to.y, { steps: 4 });
+    for (const { x, y } of way) await page.mouse.move(x, y);
     await page.mouse.up();
   }
   await blocksAtRest(page);
@@ -75,7 +76,9 @@ export async function dragBlock(page, block, place = {}) {
   const box = await outlineOf(block).boundingBox();
   const grip = { x: 6, y: Math.min(box.height / 2, 18) };
   const corner = await cornerFor(page, place);
-  await dragBetween(page, { x: box.x + grip.x, y: box.y + grip.y }, { x: corner.x + grip.x, y: corner.y + grip.y }, place);
+  const [from, to] = [box, corner].map(({ x, y }) => ({ x: x + grip.x, y: y + grip.y }));
+  // Coming from the side, the block passes no other place whose preview would shift the target.
+  await dragBetween(page, from, to, { touch: place.touch, via: { x: to.x + 150, y: to.y } });
 }
 
 /** Opens a drawer and drags one of its blocks to a place, as for `dragBlock`. `nth` picks among namesakes. */
