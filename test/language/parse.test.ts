@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse, syntaxProblems } from '../../src/builtins/madeup.js';
-import { isComment, isName } from '../../src/language/lexer.js';
+import { isComment, isName, KEYWORDS } from '../../src/language/lexer.js';
 import { childrenOf, walk } from '../../src/language/walk.js';
 import { seeded } from '../support/property.js';
 import { mutated, soup, untidy } from './programs.js';
@@ -27,6 +27,8 @@ describe('grouping', () => {
     ['yaw-a', '(- yaw a)'],
     ['where -a', '(- where a)'],
     ['yaw -a\nfor yaw to 1 0', '(- yaw a); (for 1 0)'],
+    ['scale = 2\nscale -1, 1, 1', '(assign scale 2); (scale (- 1) 1 1)'],
+    ['scale = 2\nscale -max 1, 1', '(assign scale 2); (- scale (max 1 1))'],
     ['print |abs x| + |y|', '(print (+ (absolute (abs x)) (absolute y)))'],
     ['for i to size a by 2 print i', '(for (size a) 2 (print i))'],
     ['for i to n .rgb[i] = 1', '(for n (assign (index .rgb i) 1))'],
@@ -93,7 +95,6 @@ describe('recovery', () => {
     ['if true move 1', 'if-needs-then'],
     ['for i = 1', 'for-needs-range'],
     ['for i in 0,2..8 by 2 move i', 'two-steps'],
-    ['scale = 2\nscale -1, 1, 1', 'minus-after-variable'],
     ['a = {}\nprint a.size', 'unknown-member'],
     ['1 = 2', 'cannot-assign'],
     ['x = ?', 'stray-hole'],
@@ -116,6 +117,13 @@ describe('any text', () => {
       expect(words.filter((word) => holders(word).length !== 1)).toEqual([]);
     };
     fc.assert(fc.property(anyText, law), seeded(1500));
+  });
+
+  it('parses if it is any three signs or keywords, with a place for each error', () => {
+    const signs = [...KEYWORDS, ...'( ) { } [ ] | , : .. = - * @ ? a move 1 \n'.split(' '), ''];
+    const texts = signs.flatMap((a) => signs.flatMap((b) => signs.map((c) => `${a} ${b} ${c}`)));
+    const unplaced = (text) => parse(text).diagnostics.some(({ span }) => !(span.start < span.end));
+    expect(texts.filter(unplaced)).toEqual([]);
   });
 
   it('has children in order inside their parents, and error nodes exactly when it has errors', () => {

@@ -53,8 +53,6 @@ export const syntax = wording({
     `${shorten(number)} is squashed against ${shorten(text)}. To multiply, put * between them.`,
   decimalComma: (whole: string, part: string) =>
     `I didn't expect a comma here. For a decimal, write ${shorten(`${whole}.${part}`)} with a dot.`,
-  minusAfterVariable: (name: string) =>
-    `${name} is also a variable here, so the minus subtracts from it. Put the negative value in brackets, like (-1).`,
   cannotAssign: () => 'Only a name or an item of an array can go before =. To compare two things, use ==.',
   compoundAssignment: (name: string, sign: string) =>
     `I don't understand ${sign}=. Write it out in full, like ${shorten(name)} = ${shorten(name)} ${sign} 1.`,

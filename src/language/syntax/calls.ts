@@ -61,7 +61,10 @@ function atLabel(reader: Reader, ahead = 0): boolean {
 
 function takesArguments(reader: Reader, head: Head, context: Context): boolean {
   const hungry = !head.variable && (head.signature?.fewest ?? 1) > 0;
-  if (reader.at('-')) return hungry && !reader.touching && reader.token.end === reader.peek(1).start;
+  if (reader.at('-')) {
+    const negates = !reader.touching && reader.token.end === reader.peek(1).start;
+    return negates && (hungry || (head.signature !== undefined && !context.listed && onlyFitsCall(reader)));
+  }
   if (!startsValue(reader.token) || atLength(reader) || (context.withinPipes && reader.at('|'))) return false;
   if (atLabel(reader)) return claimsLabel(reader.token.value, head, context, []);
   if (!context.loopHeader || (hungry && head.signature)) return true;
@@ -69,6 +72,25 @@ function takesArguments(reader: Reader, head: Head, context: Context): boolean {
   // Is what follows an argument, as in `for i to size row`, or the loop's body, as in `repeat size print 1`?
   if (looksLikeStatement(reader)) return false;
   return head.imported || (head.signature?.most ?? 0) > 0 || reader.nextLine().indent > reader.indent;
+}
+
+/** Whether the line is like `scale -1, 1, 1`, which cannot be a subtraction even if `scale` is a variable. */
+function onlyFitsCall(reader: Reader): boolean {
+  if (reader.index > 1 && reader.tokens[reader.index - 2].kind !== 'newline') return false;
+  for (let ahead = 1, depth = 0; reader.peek(ahead).kind !== 'newline'; ahead++) {
+    const token = reader.peek(ahead);
+    if (['(', '{', '['].some((sign) => is(token, sign))) depth++;
+    else if ([')', '}', ']'].some((sign) => is(token, sign))) depth--;
+    if (depth > 0) continue;
+    if (is(token, ',')) return true;
+    // A call further along might take the comma.
+    if (
+      token.kind === 'name' &&
+      (startsValue(reader.peek(ahead + 1)) || reader.names.functions.has(token.value))
+    )
+      break;
+  }
+  return false;
 }
 
 function looksLikeStatement(reader: Reader): boolean {

@@ -52,6 +52,7 @@ function scanHeader(tokens: readonly Token[], nameIndex: number): Header {
 }
 
 function withHeaders(names: Names, headers: readonly Header[]): Names {
+  if (headers.length === 0) return names;
   const variables = new Set(names.variables);
   const own = new Map<string, Signature & { parameters: string[] }>();
   for (const { name, parameters, fewest } of headers) {

@@ -19,8 +19,9 @@ export function stumbleOnMissingValue(reader: Reader): never {
   const before: Token | undefined = reader.previous;
   if (reader.at('?')) reader.stumble(syntax.strayHole());
   if (reader.at('[')) reader.stumble(syntax.squareArray());
-  if (reader.at('=') && before?.kind === 'symbol' && /[-+*/]/.test(before.value)) {
-    reader.stumble(syntax.compoundAssignment(reader.tokens[reader.index - 2].text, before.value));
+  const assignee: Token | undefined = reader.tokens[reader.index - 2];
+  if (reader.at('=') && assignee?.kind === 'name' && /^[-+*/]+$/.test(reader.previous.value)) {
+    reader.stumble(syntax.compoundAssignment(assignee.text, reader.previous.value));
   }
   if (before && before.kind !== 'newline') reader.stumble(syntax.missingValue(before.text), before);
   reader.stumble(reader.at('//') ? syntax.strayCharacter('//') : syntax.badStart(token.text));
@@ -49,7 +50,6 @@ export function stumbleOnLeftover(
   stumbleIfInvalid(reader);
   const { token } = reader;
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
-  const head = statement?.kind === 'binary' && statement.left.kind === 'name' ? statement.left.name : '';
   if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
     reader.stumble(syntax.missingTimes(last.text, token.text));
   }
@@ -63,7 +63,6 @@ export function stumbleOnLeftover(
     reader.stumble(syntax.twoStatements(token.text));
   }
   if (startsValue(token) && (inList || callee)) reader.stumble(syntax.missingComma(last.text, token.text));
-  if (reader.at(',') && reader.names.functions.has(head)) reader.stumble(syntax.minusAfterVariable(head));
   if (reader.at(',') && last.kind === 'number' && reader.peek(1).kind === 'number' && reader.touching) {
     reader.stumble(syntax.decimalComma(last.text, reader.peek(1).text));
   }
