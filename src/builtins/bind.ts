@@ -69,11 +69,18 @@ class Candidate {
 
   run(run: Run): Value {
     const { form, args } = this;
-    const result = args.length === 1 ? form.run(run, args[0]) : form.run(run, ...args);
+    const result = spread(form, run, args);
     run.spend(this.cost);
     if (form.gives === 'value') return result as Value;
     return form.gives === 'nothing' || result === null ? null : new Handle(form.gives, result);
   }
+}
+
+/** Quicker than `...args` for the lengths that moves and maths have. */
+function spread(form: Form, run: Run, args: readonly unknown[]): unknown {
+  if (args.length === 1) return form.run(run, args[0]);
+  if (args.length === 2) return form.run(run, args[0], args[1]);
+  return args.length === 3 ? form.run(run, args[0], args[1], args[2]) : form.run(run, ...args);
 }
 
 class BoundCall implements BoundNative {

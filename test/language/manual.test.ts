@@ -78,6 +78,7 @@ describe('the catalogue', () => {
     const required = form.parameters.filter(({ optional }) => !optional).map(({ name }) => name);
     expect([...form.label.matchAll(/\{(\w+)\}/g)].map(([, name]) => name).sort()).toEqual(required.sort());
     const call = `${form.name} ${form.parameters.map(({ suggested }) => `(${suggested})`).join(', ')}`;
-    expect(check(call).filter(({ severity }) => severity === 'error')).toEqual([]);
+    // A suggestion may name a variable from the example, as the paths for `loft` must.
+    expect(check(`${form.example}\n${call}`).filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 });

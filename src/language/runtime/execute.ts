@@ -7,7 +7,7 @@ import { apply, useBare, useWithArguments } from './calling.js';
 import { Closure } from './functions.js';
 import type { BoundNative } from './host.js';
 import type { Machine } from './machine.js';
-import { applyBinary, settle } from './operators.js';
+import { applyBinary, settle, shortcut } from './operators.js';
 import { Op, type Use } from './routine.js';
 import { itemAt } from './sequences.js';
 import type { Turns } from './turns.js';
@@ -155,6 +155,15 @@ function execute(machine: Machine, floor: number): void {
         const right = stack[top - 1];
         if (typeof left !== 'number' || typeof right !== 'number') break;
         stack[--top - 1] = left > right;
+        continue;
+      }
+      case 20 satisfies Op['binary']: {
+        const left = stack[top - 2];
+        const right = stack[top - 1];
+        if (typeof left !== 'number' || typeof right !== 'number') break;
+        const result = shortcut((details[pc - 1] as BinaryNode).operator, left, right);
+        if (result === undefined) break;
+        stack[--top - 1] = result;
         continue;
       }
       case 21 satisfies Op['index']: {

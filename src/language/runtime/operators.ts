@@ -14,8 +14,21 @@ interface Surroundings {
 
 /** The value of a sum, difference or product of two unboxed numbers, which cannot overflow. */
 export function settle(result: number, left: number, right: number): number | WholeReal {
+  if ((result | 0) === result && (left | 0) === left && (right | 0) === right) return result | 0;
   if (!Number.isInteger(result)) return result;
   return Number.isInteger(left) && Number.isInteger(right) ? integer(result) : new WholeReal(result);
+}
+
+/** The commonest of the other operations on unboxed numbers, where no error or hint can arise. */
+export function shortcut(operator: BinaryOperator, left: number, right: number): Value | undefined {
+  if (operator === '==') return left === right;
+  if (operator === '^') {
+    if (right === 2) return settle(left * left, left, right);
+    return right === 0.5 && left >= 0 ? real(Math.sqrt(left)) : undefined;
+  }
+  if ((left | 0) !== left || (right | 0) !== right || right <= 0 || left < 0) return undefined;
+  if (operator === '%') return left % right;
+  return operator === '/' && left % right === 0 ? left / right : undefined;
 }
 
 export function applyBinary(on: Surroundings, operator: BinaryOperator, left: Value, right: Value): Value {

@@ -15,6 +15,8 @@ const MOST_SITES = 1_000_000;
 export class Sites {
   readonly list: CallSite[] = [];
   private readonly known = new Map<Node, Map<number, number>>();
+  private lastNode: Node | null = null;
+  private lastSite = -1;
 
   /** The site of what `frames[depth]` is running. Within a library, that of the program's call to it. */
   of(frames: readonly Frame[], depth: number): number {
@@ -25,6 +27,8 @@ export class Sites {
   }
 
   private intern(node: Node, caller: number): number {
+    // A loop asks about the same call again and again.
+    if (node === this.lastNode && caller === this.list[this.lastSite].caller) return this.lastSite;
     let byCaller = this.known.get(node);
     if (!byCaller) this.known.set(node, (byCaller = new Map()));
     let site = byCaller.get(caller);
@@ -33,6 +37,7 @@ export class Sites {
       site = this.list.push({ span: { start: node.start, end: node.end }, caller }) - 1;
       byCaller.set(caller, site);
     }
-    return site;
+    this.lastNode = node;
+    return (this.lastSite = site);
   }
 }
