@@ -1,45 +1,86 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { importsOf } from '../builtins/madeup.js';
 import type { Program } from '../engine/result.js';
+import { decodeText } from '../formats/decode-text.js';
+import { otherLanguageOf, translate, type OtherLanguage } from '../formats/translate.js';
+import type { Problem } from '../language/problem.js';
 import { Refusal as FileRefusal } from '../projects/refusal.js';
 import { cliText } from './messages.js';
-import { readText, Refusal } from './terminal.js';
+import { readStart, Refusal, requireWithinLimit } from './terminal.js';
 
-const EXTENSION = '.mup';
 /** No Madeup starts like this, but a saved project does, even one that has been cut short. */
 const JSON_OBJECT = /^\s*\{\s*"[^"\n]*"\s*:/;
 
-/** The libraries that a program imports, directly or not, from its own folder. The run reports missing ones. */
-async function neighbouringLibraries(file: string, source: string): Promise<Record<string, string>> {
+/** A file as a program, or the mistake that keeps it from being one. Problems are shown against `text`. */
+export type Reading = { readonly text: string } & (
+  | { readonly program: Program; readonly placeInText?: (problem: Problem) => Problem }
+  | { readonly problem: Problem }
+);
+
+/** The text of a file in the same folder, whose extension may be left out of `name`. */
+function neighbour(file: string, name: string, extension: string): string | undefined {
+  if (/[/\\]/.test(name)) return undefined;
+  const path = join(dirname(file), name.endsWith(extension) ? name : name + extension);
+  if (!existsSync(path)) return undefined;
+  try {
+    requireWithinLimit(path, statSync(path).size);
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(cliText.cannotRead(path, error));
+  }
+}
+
+/** The libraries that a program imports, directly or not. The run reports missing ones. */
+function librariesOf(file: string, source: string): Record<string, string> {
   const found = new Map<string, string>();
   const unread = [source];
   for (const text of unread) {
     for (const { library } of importsOf(text)) {
-      const path = join(dirname(file), library.endsWith(EXTENSION) ? library : library + EXTENSION);
-      if (found.has(library) || /[/\\]/.test(library) || !existsSync(path)) continue;
-      found.set(library, await readText(path));
-      unread.push(found.get(library)!);
+      const code = found.has(library) ? undefined : neighbour(file, library, '.mup');
+      if (code === undefined) continue;
+      found.set(library, code);
+      unread.push(code);
     }
   }
   return Object.fromEntries(found);
 }
 
-async function savedProject(file: string, text: string): Promise<Program> {
-  const { isProjectFile, readProjectFile } = await import('../projects/files/project-file.js');
-  const { parseJson } = await import('../projects/json.js');
-  if (!isProjectFile(parseJson(text))) throw new Refusal(cliText.notProject(file));
+async function readProject(file: string, text: string): Promise<Reading> {
+  const { isProjectFile, projectFromJson } = await import('../projects/files/project-file.js');
+  const json = (await import('../projects/json.js')).parseJson(text);
+  if (!isProjectFile(json)) throw new Refusal(cliText.notProject(file));
   try {
-    return readProjectFile(text).work;
+    const { work } = projectFromJson(json);
+    return { text: work.source, program: work };
   } catch (error) {
     throw error instanceof FileRefusal ? new Refusal(cliText.inFile(file, error.message)) : error;
   }
 }
 
-/** Madeup text with its neighbouring libraries, or a project saved from the app. Content decides which. */
-export async function readProgram(file: string): Promise<Program> {
-  const text = await readText(file);
+async function readOtherLanguage(file: string, text: string, language: OtherLanguage): Promise<Reading> {
+  const translation = await translate(language, text, (name) => neighbour(file, name, '.s3d'));
+  if (translation.problem) return { text, problem: translation.problem };
+  // Columns do not survive translation, so the whole of the original line is marked.
+  const placeInText = (problem: Problem): Problem => {
+    const line = translation.originalLine(problem.line) ?? 1;
+    const lines = text.split('\n', line);
+    const [before, statement] = [lines.slice(0, -1), lines[line - 1].trim()];
+    const indent = lines[line - 1].indexOf(statement);
+    const start = before.reduce((sum, { length }) => sum + length + 1, indent);
+    return { ...problem, line, column: indent + 1, span: { start, end: start + statement.length } };
+  };
+  return { text, program: { source: translation.source }, placeInText };
+}
+
+/** Reads Madeup with its neighbouring libraries, a project saved from the app, or another language. */
+export async function readProgram(file: string): Promise<Reading> {
+  const bytes = await readStart(file);
+  const text = decodeText(bytes);
+  const language = otherLanguageOf(file, text);
+  if (language) return readOtherLanguage(file, text, language);
+  requireWithinLimit(file, bytes.length);
   if (text.includes('\0')) throw new Refusal(cliText.notText(file));
-  if (JSON_OBJECT.test(text)) return savedProject(file, text);
-  return { source: text, libraries: await neighbouringLibraries(file, text) };
+  if (JSON_OBJECT.test(text)) return readProject(file, text);
+  return { text, program: { source: text, libraries: librariesOf(file, text) } };
 }

@@ -1,8 +1,9 @@
 import { isError } from '../engine/outcome.js';
-import type { Built, Slider } from '../engine/result.js';
+import type { Slider } from '../engine/result.js';
 import { buildProgram } from '../engine/run.js';
 import type { Measures } from '../geometry/model/shapes.js';
 import { formatReal } from '../language/describe.js';
+import type { Problem } from '../language/problem.js';
 import { cliText } from './messages.js';
 import { readProgram } from './read-program.js';
 import { readRunRequest, type RunRequest } from './run-options.js';
@@ -27,13 +28,11 @@ function checkSliders(wanted: Readonly<Record<string, number>>, sliders: readonl
   }
 }
 
-function reportOf({ result, model }: Built): Report {
-  const errors = result.problems
-    .filter(isError)
-    .map(({ line, column, message }) => ({ line, column, message }));
-  if (!model) return { output: result.output, errors, model };
-  const { triangles, volume, area, min, max, watertight } = model.measures;
-  return { output: result.output, errors, model: { triangles, volume, area, min, max, watertight } };
+function reportOf(output: readonly string[], problems: readonly Problem[], measures?: Measures): Report {
+  const errors = problems.filter(isError).map(({ line, column, message }) => ({ line, column, message }));
+  if (!measures) return { output, errors, model: null };
+  const { triangles, volume, area, min, max, watertight } = measures;
+  return { output, errors, model: { triangles, volume, area, min, max, watertight } };
 }
 
 function describeModel({ min, max, volume, triangles, watertight }: Measures): string {
@@ -41,27 +40,38 @@ function describeModel({ min, max, volume, triangles, watertight }: Measures): s
   return cliText.measures(size, formatReal(volume), triangles, watertight);
 }
 
-async function carryOut({ file, json, settings, out }: RunRequest): Promise<Report> {
-  const program = await readProgram(file);
+function showProblems({ file, json }: RunRequest, text: string, problems: readonly Problem[]): void {
+  for (const problem of problems) {
+    if (!json || !isError(problem)) remark(describeProblem(file, text, problem));
+  }
+}
+
+async function carryOut(request: RunRequest): Promise<Report> {
+  const { file, json, settings, out } = request;
+  const reading = await readProgram(file);
+  if ('problem' in reading) {
+    showProblems(request, reading.text, [reading.problem]);
+    return reportOf([], [reading.problem]);
+  }
+  const { program, placeInText = (problem) => problem } = reading;
   const built = await buildProgram({
     ...program,
     seed: settings.seed ?? program.seed,
     sliders: { ...program.sliders, ...settings.sliders },
     timeLimitSeconds: settings.timeLimitSeconds,
   });
-  const { output, outputOmitted, problems, sliders } = built.result;
+  const { output, outputOmitted, sliders } = built.result;
+  const problems = built.result.problems.map(placeInText);
   if (!json && output.length > 0) console.log(printable(output.join('\n')));
   if (outputOmitted > 0) remark(cliText.linesOmitted(outputOmitted));
-  for (const problem of problems) {
-    if (!json || !isError(problem)) remark(describeProblem(file, program.source, problem));
-  }
+  showProblems(request, reading.text, problems);
   if (!problems.some(isError)) {
     checkSliders(settings.sliders ?? {}, sliders);
     if (!json && built.model) remark(describeModel(built.model.measures));
     const written = out && (await save(built, out));
     if (!json && written) remark(written.map(cliText.wrote).join('\n') || cliText.nothingToWrite);
   }
-  return reportOf(built);
+  return reportOf(output, problems, built.model?.measures);
 }
 
 /** `madeup run FILE …`. With `--json` there is always an object, even when the file cannot be read. */

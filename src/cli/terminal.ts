@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { decodeText } from '../formats/decode-text.js';
 import type { Problem } from '../language/problem.js';
@@ -29,17 +30,22 @@ export function readOptions<const Options extends NonNullable<ParseArgsConfig['o
   return parsed as ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>;
 }
 
-/** Reads no further than the limit, so that a huge file or an endless pipe is refused quickly. */
-export async function readBytes(path: string, mostMegabytes = MOST_MEGABYTES): Promise<Uint8Array> {
-  const most = mostMegabytes * 2 ** 20;
-  const chunks: Buffer[] = [];
+/** Reads to just past the limit, so that a huge file or an endless pipe is refused quickly. */
+export async function readStart(path: string, mostMegabytes = MOST_MEGABYTES): Promise<Uint8Array> {
   try {
-    for await (const chunk of createReadStream(path, { end: most })) chunks.push(chunk as Buffer);
+    return await buffer(createReadStream(path, { end: mostMegabytes * 2 ** 20 }));
   } catch (error) {
     throw new Refusal(cliText.cannotRead(path, error));
   }
-  const bytes = Buffer.concat(chunks);
-  if (bytes.length > most) throw new Refusal(cliText.tooLarge(path, mostMegabytes));
+}
+
+export function requireWithinLimit(path: string, bytes: number, mostMegabytes = MOST_MEGABYTES): void {
+  if (bytes > mostMegabytes * 2 ** 20) throw new Refusal(cliText.tooLarge(path, mostMegabytes));
+}
+
+export async function readBytes(path: string, mostMegabytes = MOST_MEGABYTES): Promise<Uint8Array> {
+  const bytes = await readStart(path, mostMegabytes);
+  requireWithinLimit(path, bytes.length, mostMegabytes);
   return bytes;
 }
 

@@ -101,6 +101,29 @@ test('a saved project runs with its own sliders', async () => {
   expect((await madeup('run a.txt', { 'a.txt': project })).stdout).toBe('7\n');
 });
 
+test('another language is translated, with its own neighbours', async () => {
+  const folder = resolve('test/formats/programs');
+  const files = Object.fromEntries(
+    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]),
+  );
+  expect((await madeup('run stack.s3d --json', files)).json()).toMatchObject({
+    errors: [],
+    model: { watertight: true },
+  });
+});
+
+test.each([
+  ['cannot be translated', 'a = 0;\n\n  b = )', 'a.3dm:3:7'],
+  ['fails as it runs', 'a = 0; c = 1; d = 2;\n\n  b = 1 / a', 'a.3dm:3:3'],
+])('a program that %s is reported at its own line', async (_, text, place) => {
+  const { code, stderr } = await madeup('run a.3dm', { 'a.3dm': text });
+  expect([code, stderr.split(': ')[0], stderr.split('\n')[1]]).toEqual([
+    1,
+    place,
+    `  3 | ${text.split('\n')[2]}`,
+  ]);
+});
+
 test('--time-limit ends an endless program at its line', async () => {
   const run = await madeup('run a.mup --json --time-limit 0.1', '\nwhile true\nend');
   expect([run.code, run.json().errors[0].line]).toEqual([1, 2]);

@@ -31,7 +31,8 @@ export const timelineText = {
   atStep: (step: number, steps: number, text: string) => `Step ${step} of ${steps}: ${text}`,
   variables: 'Variables',
   changed: 'just changed',
-  cutShort: (steps: number) => `This program is long, so only its first ${steps} steps are here.`,
+  cutShort: (steps: number) =>
+    `This program is long, so only its first ${steps.toLocaleString('en-GB')} steps are here.`,
   nothingToStep: 'There are no steps to show yet. Add a block or a line first.',
   mendFirst: 'Mend the mistake in your program first. Then you can step through it.',
   failed: 'I could not step through this program. Your work is safe.',
