@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import { buildProgram, runProgram } from '../src/engine/index.js';
 import { benchmark, duration, medians, programSource, ratio, size } from './harness/benchmark.js';
 
@@ -29,7 +29,9 @@ async function make(stage: string, source: string): Promise<void> {
 /** How far a fresh process's resident memory rises. It runs this file, and takes the branch below. */
 function peakBytes(stage: string, source: string): number {
   const env = { ...process.env, PEAK_OF: JSON.stringify([stage, source]) };
-  return Math.max(LEAST_BYTES, Number(execFileSync(process.execPath, [process.argv[1]], { env })));
+  // A direct child would inherit this process's peak, so a shell stands between them.
+  const command = `"${process.execPath}" "${process.argv[1]}" && exit`;
+  return Math.max(LEAST_BYTES, Number(execSync(command, { env })));
 }
 
 if (process.env.PEAK_OF) {
