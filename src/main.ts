@@ -3,18 +3,18 @@ import './ui/state/theme.js';
 import { startProjects } from './ui/projects/start.js';
 import { Runner } from './ui/run/runner.js';
 import { App } from './ui/shell/app.js';
+import { firstModel } from './ui/shell/first-model.js';
 import { reportLoadFailures } from './ui/shell/load-failures.js';
 import { keepOffline } from './ui/shell/offline.js';
 import { Workbench } from './ui/state/workbench.js';
 
 async function start(): Promise<void> {
   reportLoadFailures();
-  // three.js is large, so the rest of the page does not wait for it.
-  void import('./ui/viewer/viewer.js');
   const bench = new Workbench();
   const runner = new Runner(bench);
   const projects = await startProjects(bench);
   document.body.prepend(Object.assign(new App(), { bench, runner, projects }));
+  await firstModel;
   if (import.meta.env.PROD) await keepOffline(() => projects.settled());
 }
 

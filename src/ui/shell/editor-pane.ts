@@ -8,10 +8,12 @@ import { icon } from '../kit/icon.js';
 import type { Runner } from '../run/runner.js';
 import { watch } from '../state/store.js';
 import { shellText } from '../strings/shell.js';
+import { firstModel } from './first-model.js';
 import './splitter.js';
 
 const viewIcons = { blocks: Puzzle, text: Code, split: Columns2 };
 const VIEWS = Object.keys(viewIcons) as View[];
+const waiting = html`<p class="editor-waiting soft">${shellText.loading}</p>`;
 
 /** The program's side of the screen: its tabs, its buttons, and the two editors. */
 @customElement('mb-editor-pane')
@@ -31,11 +33,11 @@ export class EditorPane extends BenchElement {
     const { view } = this.bench.work;
     if (view !== 'text' && !this.#wanted.blocks) {
       this.#wanted.blocks = true;
-      void import('../block-editor/block-editor.js');
+      void firstModel.then(() => import('../block-editor/block-editor.js'));
     }
     if (view !== 'blocks' && !this.#wanted.text) {
       this.#wanted.text = true;
-      void import('../text-editor/text-editor.js');
+      void firstModel.then(() => import('../text-editor/text-editor.js'));
     }
   }
 
@@ -92,6 +94,7 @@ export class EditorPane extends BenchElement {
       <div id="editors" class="editors divided" role="tabpanel" aria-labelledby="tab-${view}">
         <div class="editor" ?hidden=${view === 'text'}>
           ${this.#wanted.blocks ? html`<mb-block-editor .bench=${this.bench}></mb-block-editor>` : nothing}
+          ${waiting}
         </div>
         <mb-splitter
           preference="blocksShare"
@@ -100,6 +103,7 @@ export class EditorPane extends BenchElement {
         ></mb-splitter>
         <div class="editor" ?hidden=${view === 'blocks'}>
           ${this.#wanted.text ? html`<mb-text-editor .bench=${this.bench}></mb-text-editor>` : nothing}
+          ${waiting}
         </div>
       </div>`;
   }

@@ -20,6 +20,7 @@ export const shellText = {
   resizeEditor: 'Resize the program and the model',
   resizeBlocks: 'Resize the blocks and the text',
   resizeMessages: 'Resize the model and the messages',
+  loading: 'Getting ready…',
   loadFailed: 'Part of Madeup Blocks did not load. Check your connection, then load the page again.',
   reload: 'Load again',
 };
