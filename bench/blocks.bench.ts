@@ -13,6 +13,7 @@ end
 moveto ${index}, 0, 0
 push
 pop
+forget
 `;
 
 function programOf(blocks: number): string {

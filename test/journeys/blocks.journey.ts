@@ -34,7 +34,7 @@ test('a star is built with the mouse, drawn, read as text and downloaded', async
   await setNumber(page, blockNamed(page, 'repeat'), '5');
   await setNumber(page, blockNamed(page, 'move'), '50');
   await setNumber(page, blockNamed(page, 'yaw'), '144');
-  await expect(statusLine(page)).toContainText('48 × 50 × 5 mm');
+  await expect(statusLine(page)).toContainText('47.6 × 50 × 5 mm');
   await expectDrawn(page);
   await expectProgram(page, 'repeat 5\n  move 50\n  yaw 144\nend\nextrude 0, 0, 1, 5\n');
 
