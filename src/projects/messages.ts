@@ -40,6 +40,7 @@ export const fileMessages = {
   newer: 'It comes from a newer Madeup Blocks. Reload the page to update, then try again.',
   damagedAt: (place: string | null) =>
     `It is damaged${place ? ` at ${quoted(place)}` : ''}. Try saving or sending it again.`,
+  faultAt: ({ line, message }: { line: number; message: string }) => `Line ${line}: ${message}`,
   tooBig: (bytes: number) => `It is too big. The most for this kind of file is ${megabytes(bytes)}.`,
   unpacksTooBig: (bytes: number) => `It is too big when unzipped. The most is ${megabytes(bytes)}.`,
   tooMany: (most: number) => `There are too many things in it. The most is ${most.toLocaleString('en-GB')}.`,

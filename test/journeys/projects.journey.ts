@@ -48,9 +48,9 @@ test('the gallery renames, copies, searches, bins and puts back', async ({ page 
   await expect(cardNames(page)).toHaveText(['Zoë’s star 2', 'Zoë’s star']);
   await expectAccessible(page);
 
-  await page.getByRole('searchbox').fill('zoe 2 star');
+  await gallery(page).getByRole('searchbox').fill('zoe 2 star');
   await expect(cardNames(page)).toHaveText(['Zoë’s star 2']);
-  await page.getByRole('searchbox').clear();
+  await gallery(page).getByRole('searchbox').clear();
   await chooseForCard(page, 'Zoë’s star', 'Move to the bin');
   await expect(cardNames(page)).toHaveText(['Zoë’s star 2']);
   await expect(page.locator('.project-name input')).toHaveValue('Zoë’s star 2');
@@ -188,4 +188,19 @@ test('a link opens on a first visit, and one that is cut off says so', async ({ 
   await openApp(page, link.slice(0, -20));
   await expect(page.getByRole('alert')).toContainText('This link is cut off');
   expect(await storedProjects(page)).toMatchObject([{ name: 'Zoë’s clock' }]);
+});
+
+test('a program in another language arrives as blocks, with the library that was picked beside it', async ({
+  page,
+}) => {
+  const sample = (name) => ({ name, bytes: readFileSync(`test/formats/programs/${name}`) });
+  await openApp(page);
+  await pickFiles(page, sample('stack.s3d'));
+  await expect(page.getByRole('alert')).toContainText(/“stack.s3d”. Line \d+: .*washers/);
+  await pickFiles(page, sample('stack.s3d'), sample('washers.s3d'));
+  await expect(nameField(page)).toHaveValue('stack');
+  await expect(
+    page.locator('.blocklyBlockCanvas').getByText('part', { exact: false }).first(),
+  ).toBeAttached();
+  await expect(statusLine(page)).toContainText('mm');
 });

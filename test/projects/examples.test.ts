@@ -20,12 +20,15 @@ it('has at least a dozen examples, each with a name and an invitation', () => {
 
 const programs = [...examples, { name: 'The first program', work: { source: firstProgram } }];
 
-it.each(programs)('$name is tidy, one piece for each part, and watertight at any extreme', async ({ work }) => {
-  expect(tidy(work.source)).toBe(work.source);
-  const { result, model } = await expectPrintable(work);
-  expect(model.measures.pieces).toBe(Math.max(1, result.parts.length));
-  for (const end of result.sliders.length > 0 ? ['least', 'most'] : []) {
-    const sliders = Object.fromEntries(result.sliders.map((slider) => [slider.name, slider[end]]));
-    await expectPrintable({ ...work, sliders });
-  }
-});
+it.each(programs)(
+  '$name is tidy, one piece for each part, and watertight at any extreme',
+  async ({ work }) => {
+    expect(tidy(work.source)).toBe(work.source);
+    const { result, model } = await expectPrintable(work);
+    expect(model.measures.pieces).toBe(Math.max(1, result.parts.length));
+    for (const end of result.sliders.length > 0 ? ['least', 'most'] : []) {
+      const sliders = Object.fromEntries(result.sliders.map((slider) => [slider.name, slider[end]]));
+      await expectPrintable({ ...work, sliders });
+    }
+  },
+);

@@ -4,14 +4,14 @@ import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../src/formats/decode-text.js';
 import { MOST_AT_ONCE, MOST_PROGRAM_CHARACTERS } from '../../src/projects/files/limits.js';
 import { writeProjectFile } from '../../src/projects/files/project-file.js';
+import { readFiles } from '../../src/projects/files/read-files.js';
 import { readProjects } from '../../src/projects/files/read-text.js';
 import { seeded } from '../support/property.js';
 import { contents, HOSTILE_NAMES, newDevice, project } from './device.js';
 import { mutated, resultOrRefusal } from './mutate.js';
 
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url));
-const read = (given, name = 'file') =>
-  readProjects(decodeText(Buffer.from(given)), name, (source) => source.startsWith('move'));
+const read = (given, name = 'file') => readProjects(decodeText(Buffer.from(given)), name);
 const only = (given, name?) => read(given, name).projects[0].project;
 
 describe('a project file', () => {
@@ -150,4 +150,22 @@ it.each(['project.madeup', 'original-archive.json'])('stores or refuses any alte
     expect(await contents(device.openTab())).toHaveLength(found.projects.length);
   };
   await fc.assert(fc.asyncProperty(mutated(frozen(name)), law), seeded(400));
+});
+
+describe('files opened together', () => {
+  const sample = (name) => ({ name, text: readFileSync(`test/formats/programs/${name}`, 'utf8') });
+  const namesIn = ({ projects }) => projects.map(({ project }) => project.name);
+
+  it('are translated, and a library is part of the program that imports it', async () => {
+    const found = await readFiles(['washers.s3d', 'stack.s3d', 'skirt.pattern', 'steps.3dm'].map(sample));
+    expect([namesIn(found), found.refusals]).toEqual([['stack', 'skirt', 'steps'], []]);
+  });
+
+  it('are refused one by one, with the line of the fault', async () => {
+    const found = await readFiles([sample('stack.s3d'), { name: 'star.mup', text: 'move 1' }]);
+    expect(namesIn(found)).toEqual(['star']);
+    expect(found.refusals).toEqual([
+      { name: 'stack.s3d', why: expect.stringMatching(/^Line \d+: .*washers/) },
+    ]);
+  });
 });

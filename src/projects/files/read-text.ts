@@ -1,3 +1,4 @@
+import { parse } from '../../builtins/madeup.js';
 import { isObject, parseJson } from '../json.js';
 import { fileMessages } from '../messages.js';
 import { newProject, projectKind, type Project } from '../project.js';
@@ -44,9 +45,9 @@ function readJson(text: string, name: string): Contents {
 
 /**
  * Finds the projects in a decoded file: a project file, the original Madeup's archive, or a program.
- * Throws a `Refusal`. The name's ending counts only for text that `parses` says is not a sound program.
+ * Throws a `Refusal`. The name's ending counts only for text that does not parse.
  */
-export function readProjects(text: string, fileName: string, parses: (source: string) => boolean): Contents {
+export function readProjects(text: string, fileName: string): Contents {
   const name = stemOf(fileName);
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   if (text.trim() === '') throw new Refusal(fileMessages.empty);
@@ -59,6 +60,7 @@ export function readProjects(text: string, fileName: string, parses: (source: st
   if (MODEL.test(sample) || (binary && /\.stl$/i.test(fileName))) throw new Refusal(fileMessages.model);
   if (binary || DOCUMENT.test(sample)) throw new Refusal(fileMessages.unknown);
   if (text.length > MOST_PROGRAM_CHARACTERS) throw new Refusal(fileMessages.tooBig(MOST_PROGRAM_CHARACTERS));
-  if (OTHER_ENDINGS.test(fileName) && !parses(text)) throw new Refusal(fileMessages.unknown);
+  if (OTHER_ENDINGS.test(fileName) && parse(text).diagnostics.length > 0)
+    throw new Refusal(fileMessages.unknown);
   return single(newProject(name, newWork({ source: text })));
 }

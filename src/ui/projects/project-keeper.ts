@@ -73,7 +73,8 @@ export class ProjectKeeper implements Keeper {
     this.#following = true;
     try {
       this.#bench.amend(settings, 'history');
-      this.#bench.edit(code, 'history');
+      if (code.source === shown.source) this.#bench.amend(code, 'history');
+      else this.#bench.edit(code, 'history');
     } finally {
       this.#following = false;
     }

@@ -97,7 +97,7 @@ export class Projects {
 
   async openGallery(section?: 'damaged'): Promise<void> {
     const { openGallery } = await import('./gallery/gallery.js');
-    await openGallery(this, section);
+    openGallery(this, section);
   }
 
   async backUp(): Promise<void> {

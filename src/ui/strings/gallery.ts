@@ -118,7 +118,8 @@ export const linkText = {
 export const fileText = {
   refused: (name: string, why: string) => `I could not open ${quoted(name)}. ${why}`,
   moreRefused: (number: number) => `I could not open ${count(number, 'more file')} either.`,
-  tooManyFiles: (most: number) => `That is too many files at once. The most is ${most}.`,
+  tooMuchAtOnce: (files: number, bytes: number) =>
+    `That is too much to open at once. The most is ${files} files, or ${bytes / 1e6} MB.`,
   added: (number: number) => `I added ${count(number, 'project')}.`,
   alreadyHere: 'You already have everything in that file.',
   zipCutOff: (name: string) =>

@@ -9,6 +9,7 @@ import { download } from '../../kit/files.js';
 import { notify } from '../../kit/notices.js';
 import { fileText } from '../../strings/gallery.js';
 import { database } from '../database.js';
+import type { Projects } from '../projects.js';
 
 const kinds: readonly Kind<unknown>[] = [projectKind, historyKind, thumbnailKind, ...teachingKinds];
 
@@ -23,17 +24,18 @@ export async function downloadBackup(): Promise<void> {
   notify(fileText.backedUp, { tone: 'good' });
 }
 
-export async function restoreBackup(records: readonly BackedUp[]): Promise<void> {
+export async function restoreBackup(projects: Projects, records: readonly BackedUp[]): Promise<void> {
   const results: { kindName: string; outcome: Restored }[] = [];
   for (const record of records) {
     results.push({ kindName: record.kindName, outcome: await restoreRecord(database, kinds, record) });
   }
   const those = (...outcomes: Restored[]) => results.filter(({ outcome }) => outcomes.includes(outcome));
   const added = those('added', 'both');
-  const projects = added.filter(({ kindName }) => kindName === projectKind.name).length;
-  const words = [fileText.restored(projects, added.length - projects)];
+  const count = added.filter(({ kindName }) => kindName === projectKind.name).length;
+  const words = [fileText.restored(count, added.length - count)];
   if (those('both').length > 0) words.push(fileText.keptBoth(those('both').length));
   const unreadable = those('unreadable').length;
+  if (count > 0) await projects.openGallery();
   if (unreadable < records.length || unreadable === 0) notify(words.join(' '), { tone: 'good' });
   if (unreadable > 0) notify(fileText.unreadable(unreadable), { tone: 'warn' });
 }

@@ -226,13 +226,13 @@ export class Gallery extends LightElement {
   }
 }
 
-export async function openGallery(projects: Projects, section: Section = 'mine'): Promise<void> {
+export function openGallery(projects: Projects, section: Section = 'mine'): void {
   const showing = document.querySelector<Gallery>('mb-gallery');
   if (showing) {
     showing.section = section;
     return;
   }
-  await showDialog({
+  void showDialog({
     title: galleryText.title,
     size: 'full',
     content: (close) =>

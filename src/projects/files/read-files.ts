@@ -1,0 +1,58 @@
+import { otherLanguageOf, translate } from '../../formats/translate.js';
+import { fileMessages } from '../messages.js';
+import { newProject } from '../project.js';
+import { Refusal } from '../refusal.js';
+import { newWork } from '../work.js';
+import type { Contents } from './original-archive.js';
+import { readProjects, stemOf } from './read-text.js';
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface Findings extends Contents {
+  readonly refusals: readonly { readonly name: string; readonly why: string }[];
+}
+
+const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
+
+async function readFile({ name, text }: TextFile, neighbours: (name: string) => string | undefined) {
+  const language = otherLanguageOf(name, text);
+  if (!language) return readProjects(text, name);
+  const translation = await translate(language, text, neighbours);
+  if (translation.problem) throw new Refusal(fileMessages.faultAt(translation.problem));
+  const project = newProject(stemOf(name), newWork({ source: translation.source }));
+  return { projects: [{ project }], warnings: [] };
+}
+
+/**
+ * Finds the projects in files that were opened together, translating other languages into Madeup.
+ * A bad file spoils no other, and one that is copied into another's translation is not a project as well.
+ */
+export async function readFiles(files: readonly TextFile[]): Promise<Findings> {
+  const byName = new Map(files.map((file) => [baseName(file.name), file]));
+  const found = new Map<TextFile, Contents>();
+  const absorbed = new Set<TextFile | undefined>();
+  const refusals = [];
+  for (const file of files) {
+    const used: (TextFile | undefined)[] = [];
+    const neighbours = (name: string) => {
+      used.push(byName.get(baseName(name)));
+      return used.at(-1)?.text;
+    };
+    try {
+      found.set(file, await readFile(file, neighbours));
+      for (const library of used) absorbed.add(library);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusals.push({ name: file.name, why: error.message });
+    }
+  }
+  const kept = [...found].filter(([file]) => !absorbed.has(file)).map(([, contents]) => contents);
+  return {
+    projects: kept.flatMap(({ projects }) => projects),
+    warnings: kept.flatMap(({ warnings }) => warnings),
+    refusals,
+  };
+}
