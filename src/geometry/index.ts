@@ -12,6 +12,7 @@ export {
   reversed,
   transformPath,
 } from './path-edits.js';
+export { pathThrough } from './path.js';
 export * as ready from './ready/index.js';
 export { carve, intersect, NOTHING, tallyOf, transformSolid, unite } from './recipes.js';
 export { centredSolid, distorted } from './solid-edits.js';

@@ -40,6 +40,9 @@ export function tallyOf(solid: Solid): Tally {
   return tally;
 }
 
+/** Empty operands are left out of recipes, where they could multiply without ever reaching the triangle limit. */
+const isEmpty = (solid: Solid) => tallyOf(solid).triangles === 0;
+
 function withinLimit(solid: Solid): Solid {
   if (tallyOf(solid).triangles > MOST_TRIANGLES) refuse({ kind: 'limit-triangles', most: MOST_TRIANGLES });
   return solid;
@@ -60,16 +63,19 @@ export function unionOf(operands: readonly Solid[]): Solid {
 }
 
 export function unite(a: Solid, b: Solid): Solid {
+  if (isEmpty(a) || isEmpty(b)) return isEmpty(a) ? b : a;
   return withinLimit({ kind: 'union', operands: [a, b] });
 }
 
 export function intersect(a: Solid, b: Solid): Solid {
   requireClosed(a, b);
+  if (isEmpty(a) || isEmpty(b)) return NOTHING;
   return withinLimit({ kind: 'intersection', operands: [a, b] });
 }
 
 export function carve(base: Solid, cutter: Solid): Solid {
   requireClosed(base, cutter);
+  if (isEmpty(base) || isEmpty(cutter)) return base;
   return withinLimit({ kind: 'difference', base, cutters: [cutter] });
 }
 

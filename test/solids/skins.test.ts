@@ -12,6 +12,7 @@ describe('loft', () => {
     ['outlines drawn opposite ways', lofted(squareAt(0), `${squareAt(3)}reverse\n`), 48],
     ['different numbers of corners', lofted(squareAt(0), `${squareAt(3)}home\nfracture 1, path\n`), 48],
     ['a tip', lofted(squareAt(0), through('2 2 3')), 16],
+    ['a bare point as the tip', `${squareAt(0)}loft {path, {0, 0, 3}}`, 16],
     ['back through itself', lofted(squareAt(0), squareAt(5), squareAt(-2)), 32],
     [
       'a half twist, pinched in the middle',

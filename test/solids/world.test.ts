@@ -99,6 +99,9 @@ describe('what a run keeps', () => {
 
   test('nothing can be carved from a solid', () => expectVolume('moveto 0, 0\na = boxes\na - dowel', 8));
 
+  test('empty solids do not pile up', () =>
+    expectVolume('a = dowel\nrepeat 100 a = a + a\nmove 1\na + boxes', 8));
+
   test('the way to a ready shape is not a forgotten path', () => {
     expect(walk('moveto 5, 5\ncube 3').problems).toEqual([]);
   });

@@ -48,7 +48,7 @@ function sentenceFor(fault: Fault, name: string): string {
     case 'limit-crossings':
       return `This path crosses itself more than ${big(fault.most)} times, too many for ${name}. Try fewer steps.`;
     case 'too-tangled':
-      return `This path has too many lines squeezed together for ${name} to tell them apart. Try drawing it bigger.`;
+      return `This path has too many lines squeezed together for ${name} to tell them apart. Try fewer steps.`;
     case 'too-few-sides':
       return `${name} needs nsides to be 3 or more, but it is ${fault.sides}. Try nsides = 12.`;
     case 'negative-radius':

@@ -74,37 +74,51 @@ export function tripleIn(value: Value): Vec3 | undefined {
 
 const clamp = (share: number) => Math.max(0, Math.min(share, 1));
 
-/** Gives `last` itself if the colour has not changed. */
-function colorOf(run: Run, last: Vec3): Vec3 {
+function colorOf(run: Run): Vec3 {
   const value = run.setting(Setting.rgb);
   const given = tripleIn(value) ?? fail(mistakes.notAColour(value));
-  const color: Vec3 = [clamp(given[0]), clamp(given[1]), clamp(given[2])];
-  if (color[0] === last[0] && color[1] === last[1] && color[2] === last[2]) return last;
   if (Math.max(...given) >= 2) run.hint(mistakes.colourOutOfRange());
-  return color;
+  return [clamp(given[0]), clamp(given[1]), clamp(given[2])];
+}
+
+function plainRadiusOf(run: Run, radius: number): number {
+  const plain = run.setting(Setting.plainRadius);
+  return plain === null || run.assigned(Setting.radius) ? radius : (numberIn(plain) ?? radius);
+}
+
+function keepsColor(run: Run, { color }: Brush): boolean {
+  const rgb = run.setting(Setting.rgb);
+  if (!Array.isArray(rgb) || rgb.length !== 3) return false;
+  return numberIn(rgb[0]) === color[0] && numberIn(rgb[1]) === color[1] && numberIn(rgb[2]) === color[2];
+}
+
+/** Asked at every move, so it allocates nothing. */
+function stillHolds(run: Run, brush: Brush): boolean {
+  return (
+    run.world.transform === brush.transform &&
+    numberIn(run.setting(Setting.radius)) === brush.radius &&
+    numberIn(run.setting(Setting.innerRadius)) === brush.innerRadius &&
+    numberIn(run.setting(Setting.energy)) === brush.energy &&
+    numberIn(run.setting(Setting.halflife)) === brush.halflife &&
+    plainRadiusOf(run, brush.radius) === brush.plainRadius &&
+    keepsColor(run, brush)
+  );
 }
 
 /** The settings for a vertex or a shape made now. */
 export function brushOf(run: Run): Brush {
   const { world } = run;
-  const { brush: last, transform } = world;
+  if (stillHolds(run, world.brush)) return world.brush;
   const radius = numberSetting(run, Setting.radius, '.radius');
-  const innerRadius = numberSetting(run, Setting.innerRadius, '.innerRadius');
-  const plainRadius = run.assigned(Setting.radius)
-    ? radius
-    : (numberIn(run.setting(Setting.plainRadius)) ?? radius);
-  const energy = numberSetting(run, Setting.energy, '.energy');
-  const halflife = numberSetting(run, Setting.halflife, '.halflife');
-  const color = colorOf(run, last.color);
-  const unchanged =
-    radius === last.radius &&
-    innerRadius === last.innerRadius &&
-    plainRadius === last.plainRadius &&
-    energy === last.energy &&
-    halflife === last.halflife &&
-    color === last.color &&
-    transform === last.transform;
-  if (!unchanged) world.brush = { radius, innerRadius, plainRadius, energy, halflife, color, transform };
+  world.brush = {
+    radius,
+    innerRadius: numberSetting(run, Setting.innerRadius, '.innerRadius'),
+    plainRadius: plainRadiusOf(run, radius),
+    color: keepsColor(run, world.brush) ? world.brush.color : colorOf(run),
+    energy: numberSetting(run, Setting.energy, '.energy'),
+    halflife: numberSetting(run, Setting.halflife, '.halflife'),
+    transform: world.transform,
+  };
   return world.brush;
 }
 

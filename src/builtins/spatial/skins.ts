@@ -15,8 +15,13 @@ import { jobOf, makeOrHint, solidify } from './solidify.js';
 const PYRAMID_POINTS = '{{0, 0, 0}, {20, 0, 0}, {0, 20, 0}, {0, 0, 20}}';
 const PYRAMID_FACES = '{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {0, 3, 2}}';
 
+/** A bare point counts as a path with one vertex. */
 function pathsIn(run: Run, items: readonly Value[]): Path[] {
-  return items.map((item) => pathIn(item) ?? fail(mistakes.notPaths(run.calledAs(), item)));
+  return items.map((item) => {
+    const point = tripleIn(item);
+    if (point) return run.geometry.pathThrough([{ point, brush: brushOf(run), site: run.site() }]);
+    return pathIn(item) ?? fail(mistakes.notPaths(run.calledAs(), item));
+  });
 }
 
 function faceIn(item: Value): Vec3 {
@@ -55,9 +60,9 @@ export const skins: Builtin[] = [
     form({
       ...SOLIDIFIER,
       label: 'loft through {paths}',
-      help: 'Makes a solid that changes shape from each path in an array to the next.',
-      example: `${SQUARE}\nbottom = path\nmoveto 10, 10, 25\ntop = path\nloft {bottom, top}`,
-      parameters: [required('paths', 'array', '{bottom, top}')],
+      help: 'Makes a solid that changes shape from each path in an array to the next; a point makes a tip.',
+      example: `${SQUARE}\nbottom = path\nfor angle to 360 by 30\n  polarto 5, angle, {10, 10, 25}\nend\ntop = path\nloft {bottom, top}`,
+      parameters: [required('paths', 'array', '{path, {0, 0, 20}}')],
       run: (run, paths) => run.world.modified(run.geometry.loft(pathsIn(run, paths), jobOf(run))),
     }),
   ),

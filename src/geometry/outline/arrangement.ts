@@ -9,6 +9,8 @@ import { between, type Corner } from './outline.js';
 
 /** Moving a crossing onto a nearby corner can make new crossings, but they die out within a few rounds. */
 const MOST_ROUNDS = 12;
+/** Long links packed side by side must all be compared, even if none cross. This is a few seconds' worth. */
+const MOST_COMPARISONS = 20_000_000;
 
 export interface Link {
   readonly from: number;
@@ -51,6 +53,8 @@ export function arrange(
     return index;
   };
 
+  let comparisons = 0;
+
   /** For each link, the corners that lie on it. */
   function findStops(links: readonly Link[]): Map<Link, Set<number>> {
     const stops = new Map<Link, Set<number>>();
@@ -64,6 +68,7 @@ export function arrange(
       liesOn(places[link.from], places[link.to], places[corner], tolerance) && stop(link, corner);
     const ends = links.flatMap(({ from, to }) => [from, to]);
     new BoxTree(places.flat(), ends, 2, tolerance).forEachPair((i, j) => {
+      if (++comparisons > MOST_COMPARISONS) refuse({ kind: 'too-tangled' });
       const [p, q] = [links[i], links[j]];
       if (+touches(p, q.from) | +touches(p, q.to) | +touches(q, p.from) | +touches(q, p.to)) return;
       const share = crossingShare(places[p.from], places[p.to], places[q.from], places[q.to]);

@@ -37,7 +37,10 @@ function cellsOf(twins: Uint32Array, width: number, wanted?: (corners: number[])
   const faces = new MeshBuilder(0, 2 * twins.length);
   for (let row = width; row < twins.length; row += width) {
     for (let at = row + 1; at < row + width; at++) {
-      const [a, b, c, d] = [twins[at - width - 1], twins[at - width], twins[at], twins[at - 1]];
+      const a = twins[at - width - 1];
+      const b = twins[at - width];
+      const c = twins[at];
+      const d = twins[at - 1];
       if (!wanted || wanted([a, b, c, d])) faces.quad(a, b, c, d);
     }
   }
