@@ -99,12 +99,3 @@ export function idFrom(title: string): string {
 export function comparesWithTarget({ rule }: Check): boolean {
   return rule.kind === 'shape' || rule.kind === 'path';
 }
-
-/** The program that a step opens with, for a child who has no work to carry into it. */
-export function startingSource(lesson: Lesson, index: number): string {
-  for (let at = index; at >= 0; at--) {
-    const source = lesson.steps[at].starter ?? lesson.steps[at - 1]?.solution;
-    if (typeof source === 'string') return source;
-  }
-  return '';
-}

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeText } from '../../src/formats/decode-text.js';
 import { flatten, parseProse } from '../../src/teaching/format/prose.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
-import { lessonLimits, startingSource } from '../../src/teaching/lesson.js';
+import { lessonLimits } from '../../src/teaching/lesson.js';
 import { looksLikeLesson } from '../../src/teaching/recognise.js';
 
 const coaster = readFileSync('test/teaching/frozen/coaster.lesson.md', 'utf8');
@@ -34,7 +34,6 @@ test('the frozen lesson reads as it always has', () => {
       { id: 'solid', starter: null },
     ],
   });
-  expect(startingSource(lesson, 1)).toBe(lesson.steps[0].solution);
 });
 
 test('the manual’s example is the frozen lesson', () => {

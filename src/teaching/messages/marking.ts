@@ -17,7 +17,8 @@ export const markingText = {
     free: 'Not checked',
     absent: 'Not started',
   },
-  columns: { name: 'Name', file: 'File', passed: 'Steps passed', outOf: 'Out of', problem: 'Problem' },
+  columns: {
+ step: (number: number, title: string) => `Step ${number}: ${title}`, name: 'Name', file: 'File', passed: 'Steps passed', outOf: 'Out of', problem: 'Problem' },
 
   otherVersion: ' (other version)',
 };

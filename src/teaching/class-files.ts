@@ -1,0 +1,63 @@
+import { Zip, ZipPassThrough } from 'fflate';
+import { safeFileName } from '../formats/file-name.js';
+import type { Examiner } from './examiner.js';
+import type { Lesson } from './lesson.js';
+import { checkedSteps, programIn, type Row } from './marking.js';
+import { markingText } from './messages/marking.js';
+
+/** Where a spreadsheet could start a formula. Some split at a semicolon or a tab, whatever the quotes say. */
+const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]{0,100}[=+\-@＝＋－＠])/g;
+/** What it would turn into a number, a date or a truth value. */
+const CONVERTED = /^(?=(?:[\d(£$€.][\d\s.,:/%()e+-]*|true|false)$)/i;
+
+function csvCell(value: string | number): string {
+  if (typeof value === 'number') return String(value);
+  return `"${value.replace(FORMULA_START, "$1'").replace(CONVERTED, "'").replaceAll('"', '""')}"`;
+}
+
+/** Starts with a byte-order mark, without which Excel misreads accents. */
+export function marksAsCsv(lesson: Lesson, rows: readonly Row[]): string {
+  const { columns, marks } = markingText;
+  const titles = lesson.steps.map(({ title }, index) => columns.step(index + 1, title));
+  const table = rows.map(({ name, file, problem, cells, passed }) => [
+    name,
+    ...lesson.steps.map((_, index) => (problem ? '' : marks[cells[index].mark])),
+    problem ? '' : passed,
+    checkedSteps(lesson),
+    file,
+    problem ?? '',
+  ]);
+  const header = [columns.name, ...titles, columns.passed, columns.outOf, columns.file, columns.problem];
+  return `\uFEFF${[header, ...table].map((line) => `${line.map(csvCell).join(',')}\r\n`).join('')}`;
+}
+
+function unusedName(wanted: string, taken: Set<string>): string {
+  const base = safeFileName(wanted);
+  let name = base;
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base} (${copy})`;
+  taken.add(name.toLowerCase());
+  return name;
+}
+
+/** One STL for each pupil who made a solid, and the names of those who have none in it. */
+export async function modelsAsZip(
+  rows: readonly Row[],
+  examiner: Examiner,
+  { signal, onProgress }: { signal?: AbortSignal; onProgress?: (done: number) => void } = {},
+): Promise<{ zip: Blob; without: string[] }> {
+  const chunks: BlobPart[] = [];
+  const zip = new Zip((_, chunk) => chunks.push(chunk as BlobPart));
+  const taken = new Set<string>();
+  const without: string[] = [];
+  for (const [index, { name, printable }] of rows.entries()) {
+    const stl = printable && (await examiner.stl(programIn(printable), signal));
+    if (stl) {
+      const entry = new ZipPassThrough(`${unusedName(name, taken)}.stl`);
+      zip.add(entry);
+      entry.push(stl, true);
+    } else without.push(name);
+    onProgress?.(index + 1);
+  }
+  zip.end();
+  return { zip: new Blob(chunks), without };
+}

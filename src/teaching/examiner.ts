@@ -1,0 +1,60 @@
+import type { Program } from '../engine/result.js';
+import { JobFailure, WorkerClient, type CallOptions } from '../engine/worker/client.js';
+import { limits } from '../language/limits.js';
+import type { jobs } from './checks/jobs.js';
+import type { Attempt, Figure, Goal, Verdict } from './checks/verdict.js';
+import { feedback } from './messages/checks.js';
+
+/** The interpreter keeps its own time. Booleans do not, so a job gets this much more before it is ended. */
+const SECONDS_FOR_GEOMETRY = 40;
+const IDLE_SECONDS = 60;
+
+type Client = Pick<WorkerClient<typeof jobs>, 'call' | 'close'>;
+
+function within(signal: AbortSignal | undefined, program?: Program): CallOptions {
+  return { signal, deadlineSeconds: (program?.timeLimitSeconds ?? limits.seconds) + SECONDS_FOR_GEOMETRY };
+}
+
+function failureOf(error: unknown): 'crashed' | 'overdue' {
+  if (error instanceof JobFailure && error.reason !== 'cancelled') return error.reason;
+  throw error;
+}
+
+const nothingOnFailure = (error: unknown) => failureOf(error) && null;
+
+/** Runs checks in a worker. A crash or a hang there is an answer: a method rejects only when it is cancelled. */
+export class Examiner {
+  readonly #client: Client;
+
+  constructor(client: Client) {
+    this.#client = client;
+  }
+
+  static inWorker(spawn: () => Worker): Examiner {
+    return new Examiner(new WorkerClient(spawn, { idleSeconds: IDLE_SECONDS, graceMilliseconds: 400 }));
+  }
+
+  judge(attempt: Attempt, signal?: AbortSignal): Promise<Verdict> {
+    return this.#client
+      .call('judge', attempt, within(signal, attempt.program))
+      .catch((error) => ({ passed: false, error: { message: feedback[failureOf(error)] }, shortfalls: [] }));
+  }
+
+  /** What the step's solution makes. Null if it has none that works. */
+  target(goal: Goal, signal?: AbortSignal): Promise<Figure | null> {
+    return this.#client.call('target', goal, within(signal)).catch(nothingOnFailure);
+  }
+
+  /** As much of the target as the step's checks need, as text. */
+  packTarget(goal: Goal, signal?: AbortSignal): Promise<string | null> {
+    return this.#client.call('packTarget', goal, within(signal)).catch(nothingOnFailure);
+  }
+
+  stl(program: Program, signal?: AbortSignal): Promise<Uint8Array | null> {
+    return this.#client.call('stl', program, within(signal, program)).catch(nothingOnFailure);
+  }
+
+  close(): void {
+    this.#client.close();
+  }
+}

@@ -1,0 +1,105 @@
+import { Refusal } from '../projects/refusal.js';
+import type { Work } from '../projects/work.js';
+import type { Figure, Verdict } from './checks/verdict.js';
+import type { Examiner } from './examiner.js';
+import type { HandIn } from './hand-in.js';
+import type { Lesson, Step } from './lesson.js';
+import { feedback, goalOf } from './messages/checks.js';
+import { markingText } from './messages/marking.js';
+
+export type Mark = keyof typeof markingText.marks;
+
+export interface Cell {
+  readonly mark: Mark;
+  /** What is off, a sentence or two for each failed check. */
+  readonly remarks: readonly string[];
+  readonly work: Work | null;
+}
+
+/** One file's line in the table of marks. */
+export interface Row {
+  readonly file: string;
+  readonly name: string;
+  /** Why the file could not be marked. Such a row has no cells. */
+  readonly problem: string | null;
+  readonly cells: readonly Cell[];
+  readonly passed: number;
+  /** The furthest work that makes a solid. */
+  readonly printable: Work | null;
+}
+
+export interface Paper {
+  readonly file: string;
+  /** May throw. */
+  read(): Promise<HandIn>;
+}
+
+export const checkedSteps = (lesson: Lesson) => lesson.steps.filter((step) => step.checks.length > 0).length;
+
+/** Named field by field, so that nothing else in a file, a time limit least of all, reaches the run. */
+export function programIn({ source, seed, sliders, libraries }: Work) {
+  return { source, seed, sliders, libraries };
+}
+
+export function errorText({ message, line }: NonNullable<Verdict['error']>): string {
+  return line === undefined ? message : feedback.stopped(line, message);
+}
+
+function cellFor(step: Step, work: Work, { passed, error, shortfalls }: Verdict): Cell {
+  if (error) return { mark: 'error', remarks: [errorText(error)], work };
+  if (passed) return { mark: step.checks.length > 0 ? 'passed' : 'free', remarks: [], work };
+  const remarks = step.checks.flatMap(({ rule, message }, index) =>
+    shortfalls[index] ? `${message || goalOf(rule)} ${shortfalls[index].feedback}` : [],
+  );
+  return { mark: 'failed', remarks, work };
+}
+
+async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, signal?: AbortSignal) {
+  const cells: Cell[] = [];
+  let figure: Figure | undefined;
+  let printable: Work | null = null;
+  // An endless program that was carried from step to step is waited for once.
+  const stopped = new Map<string, Verdict>();
+  const judge = async (goal: Step, work: Work) => {
+    const program = programIn(work);
+    const key = JSON.stringify(program);
+    const verdict = stopped.get(key) ?? (await examiner.judge({ goal, program, withFigure: !printable }, signal));
+    if (verdict.error?.line !== undefined) stopped.set(key, verdict);
+    if (verdict.figure?.meshes.length) [figure, printable] = [verdict.figure, work];
+    else if (verdict.figure?.paths.length) figure ??= verdict.figure;
+    return verdict;
+  };
+  for (const step of lesson.steps.toReversed()) {
+    const { work, earlier } = handIn.steps.find(({ id }) => id === step.id) ?? {};
+    let cell: Cell = { mark: 'absent', remarks: [], work: null };
+    if (work) cell = cellFor(step, work, await judge(step, work));
+    if (earlier && cell.mark !== 'passed' && step.checks.length > 0 && (await judge(step, earlier)).passed) {
+      cell = { ...cell, mark: 'passed', remarks: [markingText.earlierPassed] };
+    }
+    cells.unshift(cell);
+  }
+  return { cells, figure, printable };
+}
+
+/** Checks one pupil's work afresh. Whatever is wrong with the file, the answer is a row. */
+export async function markPaper(
+  lesson: Lesson,
+  paper: Paper,
+  examiner: Examiner,
+  signal?: AbortSignal,
+): Promise<{ row: Row; figure?: Figure }> {
+  const blank = { file: paper.file, name: paper.file, problem: null, cells: [], passed: 0, printable: null };
+  let handIn: HandIn;
+  try {
+    handIn = await paper.read();
+  } catch (error) {
+    return { row: { ...blank, problem: error instanceof Refusal ? error.message : markingText.unreadable } };
+  }
+  const { name } = handIn;
+  if (handIn.lesson.id !== lesson.id) {
+    return { row: { ...blank, name, problem: markingText.otherLesson(handIn.lesson.title) } };
+  }
+  const { cells, figure, printable } = await markSteps(lesson, handIn, examiner, signal);
+  const passed = cells.filter(({ mark }) => mark === 'passed').length;
+  return { row: { ...blank, name, cells, passed, printable }, figure };
+}
