@@ -23,7 +23,11 @@ export default defineConfig({
     license: { fileName: 'LICENSES.md' },
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { cli: 'src/cli/main.ts', engine: 'src/engine/index.ts' },
+      input: {
+        cli: 'src/cli/main.ts',
+        engine: 'src/engine/index.ts',
+        'check-thread': 'src/cli/check-thread.ts',
+      },
       // One flat folder, so that every chunk finds the wasm and the app at the same relative place.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

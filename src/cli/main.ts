@@ -14,6 +14,7 @@ async function main(args: string[]): Promise<number> {
   if (command === 'help' || args.includes('--help') || args.includes('-h')) return answer(cliText.help);
   if (args.includes('--version') || args.includes('-v')) return answer(version);
   if (command === 'run') return (await import('./run.js')).run(rest);
+  if (command === 'check') return (await import('./check.js')).check(rest);
   return (await import('./serve.js')).serve(args);
 }
 

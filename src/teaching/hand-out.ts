@@ -2,7 +2,11 @@ import type { Examiner } from './examiner.js';
 import { comparesWithTarget, type Lesson, type Step } from './lesson.js';
 
 /** The lesson for a class: no solutions and no teacher's notes, but the geometry that its checks compare with. */
-export async function withoutSolutions(lesson: Lesson, examiner: Examiner, signal?: AbortSignal): Promise<Lesson> {
+export async function withoutSolutions(
+  lesson: Lesson,
+  examiner: Examiner,
+  signal?: AbortSignal,
+): Promise<Lesson> {
   const steps: Step[] = [];
   for (const step of lesson.steps) {
     const target = step.checks.some(comparesWithTarget) ? await examiner.packTarget(step, signal) : null;
@@ -13,7 +17,14 @@ export async function withoutSolutions(lesson: Lesson, examiner: Examiner, signa
 
 /** A picture that only the notes showed may give an answer away, and any makes a link longer. */
 export function withoutUnusedPictures(lesson: Lesson): Lesson {
-  const prose = [lesson.introduction, lesson.notes, ...lesson.steps.flatMap((step) => [step.prose, ...step.hints])];
+  const prose = [
+    lesson.introduction,
+    lesson.notes,
+    ...lesson.steps.flatMap((step) => [step.prose, ...step.hints]),
+  ];
   const text = prose.join('\n').toLowerCase();
-  return { ...lesson, pictures: lesson.pictures.filter(({ name }) => text.includes(`[${name.toLowerCase()}]`)) };
+  return {
+    ...lesson,
+    pictures: lesson.pictures.filter(({ name }) => text.includes(`[${name.toLowerCase()}]`)),
+  };
 }

@@ -63,7 +63,8 @@ async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, sig
   const judge = async (goal: Step, work: Work) => {
     const program = programIn(work);
     const key = JSON.stringify(program);
-    const verdict = stopped.get(key) ?? (await examiner.judge({ goal, program, withFigure: !printable }, signal));
+    const verdict =
+      stopped.get(key) ?? (await examiner.judge({ goal, program, withFigure: !printable }, signal));
     if (verdict.error?.line !== undefined) stopped.set(key, verdict);
     if (verdict.figure?.meshes.length) [figure, printable] = [verdict.figure, work];
     else if (verdict.figure?.paths.length) figure ??= verdict.figure;
@@ -83,7 +84,7 @@ async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, sig
 
 /** Checks one pupil's work afresh. Whatever is wrong with the file, the answer is a row. */
 export async function markPaper(
-  lesson: Lesson,
+  lesson: Lesson | null,
   paper: Paper,
   examiner: Examiner,
   signal?: AbortSignal,
@@ -96,7 +97,7 @@ export async function markPaper(
     return { row: { ...blank, problem: error instanceof Refusal ? error.message : markingText.unreadable } };
   }
   const { name } = handIn;
-  if (handIn.lesson.id !== lesson.id) {
+  if (handIn.lesson.id !== lesson?.id) {
     return { row: { ...blank, name, problem: markingText.otherLesson(handIn.lesson.title) } };
   }
   const { cells, figure, printable } = await markSteps(lesson, handIn, examiner, signal);

@@ -9,7 +9,9 @@ import { programIn } from './marking.js';
 export type Progress = ReadonlyMap<string, StepWork>;
 
 export function progressIn(lesson: Lesson, records: readonly StepWork[]): Progress {
-  return new Map(records.filter((record) => record.lesson === lesson.id).map((record) => [record.step, record]));
+  return new Map(
+    records.filter((record) => record.lesson === lesson.id).map((record) => [record.step, record]),
+  );
 }
 
 export function doneSteps(lesson: Lesson, progress: Progress): boolean[] {

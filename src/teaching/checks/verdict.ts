@@ -38,3 +38,12 @@ export interface Verdict {
   readonly shortfalls: readonly (Shortfall | null)[];
   readonly figure?: Figure;
 }
+
+/** As much of a target as the checks compare with. The paths behind a solid would show how it was made. */
+export function comparedPart({ meshes, paths }: Figure, { checks }: Goal): Figure {
+  const has = (kind: string) => checks.some(({ rule }) => rule.kind === kind);
+  return {
+    meshes: has('shape') ? meshes.filter(({ sheet }) => !sheet) : [],
+    paths: has('path') ? paths : [],
+  };
+}

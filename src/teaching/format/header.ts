@@ -15,7 +15,7 @@ interface Setting {
 
 const VERSION_KEY = 'madeup-lesson';
 /** Three dashes, or what a word processor makes of them. */
-const RULE = /^(?:[-_*]{3,}|[-–—]*[–—][-–—]*)$/;
+const RULE = /^(?:[-_*]{3,}|[-–—]{2,}|[–—])$/;
 const SETTING = /^\s*([a-z]+(?:[-–‑ ][a-z]+)?)\s*:(.*)$/i;
 
 export function checkedId(id: string, line: number): string {
@@ -122,7 +122,7 @@ function locate(texts: readonly string[]): { start: number; end: number; body: n
 export function readHeader(texts: readonly string[], faults: Fault[]) {
   const { start, end, body } = locate(texts);
   const own = texts.slice(start, end);
-  if (!own.some(looksLikeLesson)) throw new Misread(start + 1, formatText.noHeader);
+  if (!own.some(looksLikeLesson)) throw new Misread(1, formatText.noHeader);
   const settings = readSettings(own, start + 1);
   const version = settings.find(({ name }) => name === VERSION_KEY);
   const given = Number(version?.value);

@@ -30,7 +30,8 @@ export function attempt<Value>(faults: Fault[], read: () => Value): Value | unde
 
 /** A list marker, as typed or as a word processor replaces it. */
 export const BULLET = /^\s*(?:[-*+–—]\s+|[•◦▪‣●·\uF0B7\uF0A7]\s*|\d{1,2}[.)]\s+)/;
-const FENCE = /^\s*(`{3,}|~{3,}|['‘’´]{3})([^`]*)$/;
+const FENCE = /^\s*(`{3,}|~{3,}(?!~))([^`]*)$/;
+const CURLED_FENCE = /^(\s*)['‘’´]{3}(?=[a-z]*$)/i;
 
 /** Undoes a word processor's quotes and dashes. */
 export function straighten(text: string): string {
@@ -54,7 +55,7 @@ export function markFences(texts: readonly string[], first = 1): { lines: Line[]
   let open: { line: Line; marks: string } | undefined;
   const lines = texts.map((raw, index): Line => {
     const number = first + index;
-    const text = FENCE.test(raw) ? raw.replace(/['‘’´]{3}/, '```') : raw;
+    const text = raw.replace(CURLED_FENCE, '$1```');
     const [, marks, label] = FENCE.exec(text) ?? [];
     if (open) {
       if (!marks?.startsWith(open.marks) || label) return { number, text: raw, role: 'code' };

@@ -26,6 +26,8 @@ export interface StepLines {
 
 export interface LessonLines {
   readonly toolbox: number;
+  /** The first line after the header. */
+  readonly body: number;
   readonly steps: readonly StepLines[];
 }
 
@@ -97,7 +99,7 @@ function readStep(section: Section, index: number, faults: Fault[]): { step: Ste
   return { step, lines };
 }
 
-export function isNotesTitle(title: string): boolean {
+function isNotesTitle(title: string): boolean {
   return NOTES.test(straighten(title));
 }
 
@@ -157,7 +159,7 @@ function read(text: string, faults: Fault[]): Reading {
     pictures: definitions.flatMap((line) => attempt(faults, () => readPicture(line)) ?? []),
   };
   if (textLength(lesson) > lessonLimits.textCharacters) throw new Misread(1, formatText.tooMuchText);
-  return { lesson, lines: { toolbox: toolboxLine, steps: steps.map((each) => each.lines) } };
+  return { lesson, lines: { toolbox: toolboxLine, body: body + 1, steps: steps.map((each) => each.lines) } };
 }
 
 /** Gives the lesson, or what is wrong with the file. It runs no program: that is the self-test's job. */

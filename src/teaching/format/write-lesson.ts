@@ -25,7 +25,7 @@ function writeHint(hint: string): string {
 
 function fenced(code: string, label: string): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, marks) => Math.max(most, marks.length), 2);
-  const fence = '`'.repeat(longest + (/^\s*['‘’´]{3}\s*$/m.test(code) ? 2 : 1));
+  const fence = '`'.repeat(longest + (/['‘’´]{3}/.test(code) ? 2 : 1));
   return [fence + label, ...(code.trim() ? [code.trimEnd()] : []), fence].join('\n');
 }
 

@@ -104,6 +104,7 @@ export const feedback = {
   printedTooMuch: (line: string) => `Your program also prints ${quoted(line)}.`,
 
   notUsed: (what: string) => `Your program does not use ${ideaName(what)} yet.`,
+  neverCalled: 'You have made a function, but your program never calls it.',
   used: (what: string) => `Your program still uses ${ideaName(what)}.`,
   tooManyBlocks: (count: number, most: number) =>
     `You have ${counted(count, 'block')}. Can you do it with ${most}?`,

@@ -18,7 +18,13 @@ export const markingText = {
     absent: 'Not started',
   },
   columns: {
- step: (number: number, title: string) => `Step ${number}: ${title}`, name: 'Name', file: 'File', passed: 'Steps passed', outOf: 'Out of', problem: 'Problem' },
+    step: (number: number, title: string) => `Step ${number}: ${title}`,
+    name: 'Name',
+    file: 'File',
+    passed: 'Steps passed',
+    outOf: 'Out of',
+    problem: 'Problem',
+  },
 
   otherVersion: ' (other version)',
 };
@@ -28,7 +34,7 @@ export const selfTestText = {
   brokenTarget: 'This step’s stored target is damaged. Hand the lesson out again.',
   solutionStops: (message: string) => `The solution stops with an error: ${message}`,
   solutionFails: (goal: string, feedback: string) => `The solution fails ${quoted(goal)} ${feedback}`,
-  needsSeed: 'If it uses random numbers, start it with “seed = 1”.',
+  needsSeed: 'It makes something different each time. Start it with “seed = 1”.',
   starterPasses: 'The starter already passes every check, so there is nothing to do.',
   carriedWorkPasses: 'The work from the step before already passes every check, so there is nothing to do.',
   toolboxLacks: (blocks: readonly string[]) =>

@@ -1,0 +1,114 @@
+import { basename } from 'node:path';
+import { Worker as Thread } from 'node:worker_threads';
+import { decodeText } from '../formats/decode-text.js';
+import { Refusal as FileRefusal } from '../projects/refusal.js';
+import { newWork } from '../projects/work.js';
+import { marksAsCsv } from '../teaching/class-files.js';
+import { Examiner } from '../teaching/examiner.js';
+import { readLesson, type LessonLines } from '../teaching/format/read-lesson.js';
+import { readHandIn, type HandIn } from '../teaching/hand-in.js';
+import type { Fault, Lesson } from '../teaching/lesson.js';
+import { checkedSteps, markPaper, type Row } from '../teaching/marking.js';
+import { checkCommandText as text, markingText } from '../teaching/messages/marking.js';
+import { locateFinding, selfTest } from '../teaching/self-test.js';
+import { printable, readBytes, readOptions, readText, Refusal } from './terminal.js';
+
+type Format = 'text' | 'json' | 'csv';
+
+/** A thread, dressed as the browser's worker, so that a check that hangs or crashes can be ended here too. */
+function spawn(): Worker {
+  const thread = new Thread(new URL(/* @vite-ignore */ './check-thread.js', import.meta.url));
+  const worker = new EventTarget();
+  thread.on('message', (data) => worker.dispatchEvent(new MessageEvent('message', { data })));
+  thread.on('error', () => worker.dispatchEvent(new Event('error')));
+  const controls = { postMessage: thread.postMessage.bind(thread), terminate: () => void thread.terminate() };
+  return Object.assign(worker, controls) as unknown as Worker;
+}
+
+const nameOf = ({ id, title }: Lesson) => ({ id, title });
+
+function reportFaults(
+  path: string,
+  lesson: Lesson | undefined,
+  faults: readonly Fault[],
+  format: Format,
+): number {
+  if (format === 'json') {
+    const about = lesson ? { ...nameOf(lesson), steps: lesson.steps.map(({ id }) => id) } : null;
+    console.log(JSON.stringify({ lesson: about, faults }));
+  } else if (lesson && faults.length === 0)
+    console.log(printable(text.sound(lesson.title, lesson.steps.length)));
+  else for (const { line, message } of faults) console.error(printable(`${path}:${line}: ${message}`));
+  return faults.length > 0 ? 1 : 0;
+}
+
+async function faultsOf(lesson: Lesson, lines: LessonLines, examiner: Examiner): Promise<Fault[]> {
+  return (await selfTest(lesson, examiner)).map((finding) => locateFinding(finding, lines));
+}
+
+/** A plain program is tried against every step. */
+async function readWork(path: string, lesson: Lesson): Promise<HandIn> {
+  const bytes = await readBytes(path).catch((refusal: Refusal) =>
+    Promise.reject(new FileRefusal(refusal.message)),
+  );
+  if (!/\.mup$/i.test(path)) return readHandIn(bytes);
+  const work = newWork({ source: decodeText(bytes), seed: 1 });
+  return { name: basename(path).slice(0, -4), lesson, steps: lesson.steps.map(({ id }) => ({ id, work })) };
+}
+
+function rowAsJson(lesson: Lesson, { file, name, problem, passed, cells }: Row) {
+  const steps = cells.map(({ mark, remarks }, index) => ({ id: lesson.steps[index].id, mark, remarks }));
+  return { file, name, problem, passed, outOf: checkedSteps(lesson), steps };
+}
+
+function rowAsText(lesson: Lesson, { name, problem, passed, cells }: Row): string {
+  if (problem) return `${name}: ${problem}`;
+  const steps = cells.flatMap(({ mark, remarks }, index) => [
+    `  ${markingText.columns.step(index + 1, lesson.steps[index].title)}: ${markingText.marks[mark]}`,
+    ...remarks.map((remark) => `    ${remark}`),
+  ]);
+  return [text.score(name, passed, checkedSteps(lesson)), ...steps].join('\n');
+}
+
+async function mark(
+  lesson: Lesson,
+  paths: readonly string[],
+  examiner: Examiner,
+  format: Format,
+): Promise<number> {
+  const rows: Row[] = [];
+  for (const file of paths) {
+    const { row } = await markPaper(lesson, { file, read: () => readWork(file, lesson) }, examiner);
+    if (format === 'text') console.log(printable(rowAsText(lesson, row)));
+    rows.push(row);
+  }
+  if (format === 'csv')
+    process.stdout.write(marksAsCsv(lesson, rows).split('\r\n').map(printable).join('\r\n'));
+  if (format === 'json') {
+    console.log(
+      JSON.stringify({ lesson: nameOf(lesson), pupils: rows.map((row) => rowAsJson(lesson, row)) }),
+    );
+  }
+  return rows.some(({ problem }) => problem) ? 1 : 0;
+}
+
+/** `madeup check`. Gives the exit code. */
+export async function check(args: string[]): Promise<number> {
+  const { values, positionals } = readOptions(args, { json: { type: 'boolean' }, csv: { type: 'boolean' } });
+  const [path, ...works] = positionals;
+  if (path === undefined) throw new Refusal(text.usage);
+  if (values.json && values.csv) throw new Refusal(text.oneFormat);
+  if (values.csv && works.length === 0) throw new Refusal(text.csvNeedsWork);
+  const format = (['json', 'csv'] as const).find((name) => values[name]) ?? 'text';
+
+  const reading = readLesson(await readText(path));
+  if (!reading.lesson) return reportFaults(path, undefined, reading.faults, format);
+  const { lesson, lines } = reading;
+  const examiner = Examiner.inWorker(spawn);
+  try {
+    if (works.length > 0) return await mark(lesson, works, examiner, format);
+    return reportFaults(path, lesson, await faultsOf(lesson, lines, examiner), format);
+  } finally {
+    examiner.close();
+  }
+}

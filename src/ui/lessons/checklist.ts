@@ -1,0 +1,34 @@
+import { html, nothing } from 'lit';
+import { Circle, CircleCheck } from 'lucide';
+import type { Verdict } from '../../teaching/checks/verdict.js';
+import type { Check } from '../../teaching/lesson.js';
+import { errorText } from '../../teaching/marking.js';
+import { goalOf } from '../../teaching/messages/checks.js';
+import { icon } from '../kit/icon.js';
+import { note } from '../kit/notices.js';
+import { lessonText } from '../strings/lessons.js';
+import './checklist.css';
+
+/** A step's goals, ticked as far as the verdict goes. When `explaining`, each says what is off. */
+export function checklist(checks: readonly Check[], verdict: Verdict | null = null, explaining = false) {
+  if (checks.length === 0) return nothing;
+  const items = checks.map(({ rule, message }, index) => {
+    const shortfall = verdict?.shortfalls[index];
+    const met = shortfall === null;
+    return html`<li class=${met ? 'met' : ''}>
+      ${icon(met ? CircleCheck : Circle)}
+      <div>
+        <span class="visually-hidden">${met ? lessonText.met : lessonText.unmet}</span>
+        ${message || goalOf(rule)}
+        ${explaining && shortfall ? html`<p class="feedback">${shortfall.feedback}</p>` : nothing}
+      </div>
+    </li>`;
+  });
+  return html`<div class="checklist">
+    <h3 class="eyebrow">${lessonText.goals}</h3>
+    <ul>
+      ${items}
+    </ul>
+    ${explaining && verdict?.error ? note('warn', errorText(verdict.error)) : nothing}
+  </div>`;
+}

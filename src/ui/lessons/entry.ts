@@ -1,0 +1,83 @@
+import { html } from 'lit';
+import { decodeText } from '../../formats/decode-text.js';
+import { readLesson } from '../../teaching/format/read-lesson.js';
+import { lessonLimits, type Fault, type Lesson } from '../../teaching/lesson.js';
+import { formatText } from '../../teaching/messages/format.js';
+import { showDialog } from '../kit/dialog.js';
+import { notify } from '../kit/notices.js';
+import type { Projects } from '../projects/projects.js';
+import type { Workbench } from '../state/workbench.js';
+import { lessonText } from '../strings/lessons.js';
+import { closeDialogs, showBeside, type Host } from './host.js';
+import { LessonPanel } from './lesson-panel.js';
+import { LessonSession } from './lesson-session.js';
+import { lessonInProgress } from './place.js';
+import { findLesson, lessonFiles } from './shelf.js';
+
+/** Puts a lesson on the bench, at the named step or else the first that is not done. */
+export async function openLesson(host: Host, lesson: Lesson, stepId?: string): Promise<void> {
+  let hide = () => {};
+  const session = new LessonSession(host, lesson, () => hide());
+  await session.goTo(stepId);
+  closeDialogs();
+  hide = showBeside(Object.assign(new LessonPanel(), { session }));
+}
+
+function showFaults(faults: readonly Fault[], fileName: string): void {
+  const items = faults.map(({ line, message }) => html`<li><b>${lessonText.line(line)}</b> ${message}</li>`);
+  void showDialog({
+    title: lessonText.faulty,
+    content: () =>
+      html`<div class="stack">
+        <p>${lessonText.faultyFile(fileName)}</p>
+        <ul class="fault-list">
+          ${items}
+        </ul>
+      </div>`,
+  });
+}
+
+/** Keeps a lesson file on this device, or says what is wrong with it. */
+async function shelveLesson(text: string, fileName: string): Promise<Lesson | undefined> {
+  const { lesson, faults } = readLesson(text);
+  if (!lesson) return void showFaults(faults, fileName);
+  const earlier = await lessonFiles.get(lesson.id);
+  await lessonFiles.update(lesson.id, () => ({ text }));
+  if (earlier && earlier.value.text !== text) notify(lessonText.updated(lesson.title), { tone: 'good' });
+  return lesson;
+}
+
+export async function addLessonFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    const bytes =
+      file.size <= lessonLimits.fileBytes && (await file.arrayBuffer().catch(() => new ArrayBuffer(0)));
+    if (bytes) await shelveLesson(decodeText(new Uint8Array(bytes)), file.name);
+    else showFaults([{ line: 1, message: formatText.tooLarge }], file.name);
+  }
+}
+
+/** For a picked or dropped lesson file, or a link, whose `fileName` is empty. */
+export async function openLessonText(bench: Workbench, projects: Projects, text: string, fileName: string) {
+  const lesson = await shelveLesson(text, fileName);
+  // A teacher who drops a lesson on the desk wants it listed there.
+  if (!lesson || document.querySelector('mb-teacher-desk, mb-marking')) return;
+  const place = lessonInProgress();
+  await openLesson({ bench, projects }, lesson, place?.lesson === lesson.id ? place.step : undefined);
+}
+
+export async function openHandIns(
+  bench: Workbench,
+  projects: Projects,
+  files: readonly File[],
+): Promise<void> {
+  const { openMarking } = await import('../teacher/marking-view.js');
+  await openMarking({ bench, projects }, files);
+}
+
+/** Returns to the step that was open before the page was reloaded, if there was one. */
+export async function resumeLesson(bench: Workbench, projects: Projects): Promise<boolean> {
+  const place = lessonInProgress();
+  const lesson = place && (await findLesson(place.lesson));
+  if (lesson) await openLesson({ bench, projects }, lesson, place.step);
+  return Boolean(lesson);
+}

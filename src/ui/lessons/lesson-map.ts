@@ -1,0 +1,105 @@
+import { html, nothing } from 'lit';
+import { Check, FolderOpen, Play, School } from 'lucide';
+import type { StepWork } from '../../teaching/kinds.js';
+import type { Lesson } from '../../teaching/lesson.js';
+import { doneSteps, progressIn } from '../../teaching/progress.js';
+import { button } from '../kit/button.js';
+import { showDialog } from '../kit/dialog.js';
+import { pickFiles } from '../kit/files.js';
+import { icon } from '../kit/icon.js';
+import type { Projects } from '../projects/projects.js';
+import type { Workbench } from '../state/workbench.js';
+import { mapText } from '../strings/lessons.js';
+import { openLesson } from './entry.js';
+import type { Host } from './host.js';
+import { lessonFacts, lessonPicture } from './lesson-card.js';
+import { allStepWork, currentLessons, type Shelved } from './shelf.js';
+import './lesson-map.css';
+
+interface Stop extends Shelved {
+  readonly done: readonly boolean[];
+  readonly finished: boolean;
+  /** Its place in the course; 0 for other lessons. */
+  readonly number: number;
+}
+
+function stopsOf(shelved: readonly Shelved[], works: readonly StepWork[]): Stop[] {
+  const course = shelved.filter(({ origin }) => origin === 'course');
+  return [...shelved.filter(({ origin }) => origin !== 'course'), ...course].map((each) => {
+    const done = doneSteps(each.lesson, progressIn(each.lesson, works));
+    return { ...each, done, finished: done.every(Boolean), number: course.indexOf(each) + 1 };
+  });
+}
+
+function headingOf({ origin, lesson }: Stop): string {
+  return { file: mapText.fromTeacher, draft: mapText.written, course: lesson.unit || mapText.course }[origin];
+}
+
+function renderStop({ lesson, done, finished, number }: Stop, open: (lesson: Lesson) => unknown) {
+  const count = done.filter(Boolean).length;
+  const begun = count > 0 ? mapText.stepsDone(count, done.length) : lessonFacts(lesson);
+  return html`<li>
+    <button class="lesson-card ${finished ? 'finished' : ''}" @click=${() => open(lesson)}>
+      ${lessonPicture(lesson)}
+      ${finished || number ? html`<span class="lesson-number">${finished ? icon(Check) : number}</span>` : nothing}
+      <b>${lesson.title}</b>
+      <span class="lesson-summary">${lesson.summary}</span>
+      <span class="lesson-meter">${done.map((each) => html`<i class=${each ? 'done' : ''}></i>`)}</span>
+      <small>${finished ? mapText.finished : begun}</small>
+    </button>
+  </li>`;
+}
+
+function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepWork[], close: () => void) {
+  const unfinished = stops.filter(({ finished }) => !finished).map(({ lesson }) => lesson);
+  const latest = works.find((work) => unfinished.some(({ id }) => id === work.lesson));
+  const suggested = unfinished.find(({ id }) => id === latest?.lesson) ?? unfinished.at(0);
+  const finished = stops.length - unfinished.length;
+  const openDesk = async () => {
+    const { openTeacherDesk } = await import('../teacher/teacher-desk.js');
+    close();
+    await openTeacherDesk(host);
+  };
+  return html`<div class="map-welcome">
+    <div>
+      <h3>${mapText.welcome}</h3>
+      <p>${finished > 0 ? mapText.tally(finished, stops.length) : mapText.invitation}</p>
+    </div>
+    <div class="row">
+      ${
+        suggested
+          ? button(
+              (latest ? mapText.carryOn : mapText.start)(suggested.title),
+              () => openLesson(host, suggested, latest?.step),
+              { icon: Play, look: 'primary' },
+            )
+          : nothing
+      }
+      ${button(mapText.openFile, async () => host.projects.openFiles(await pickFiles()), { icon: FolderOpen })}
+      ${button(mapText.desk, openDesk, { icon: School })}
+    </div>
+  </div>`;
+}
+
+export async function openLessonMap(bench: Workbench, projects: Projects): Promise<void> {
+  const host = { bench, projects };
+  const [shelved, works] = await Promise.all([currentLessons(), allStepWork()]);
+  const stops = stopsOf(shelved, works);
+  const units = [...new Set(stops.map(headingOf))].map(
+    (heading) =>
+      html`<section class="map-unit">
+        <h3>${heading}</h3>
+        <ul>
+          ${stops
+            .filter((stop) => headingOf(stop) === heading)
+            .map((stop) => renderStop(stop, (lesson) => openLesson(host, lesson)))}
+        </ul>
+      </section>`,
+  );
+  await showDialog({
+    title: mapText.title,
+    size: 'full',
+    content: (close) =>
+      html`<div class="lesson-map">${renderWelcome(host, stops, works, close)}${units}</div>`,
+  });
+}

@@ -1,0 +1,242 @@
+import { html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import {
+  ArrowLeft,
+  ArrowRight,
+  Check,
+  ChevronsUpDown,
+  Flag,
+  Ghost,
+  Lightbulb,
+  PartyPopper,
+  RotateCcw,
+  Send,
+  X,
+} from 'lucide';
+import { errorText } from '../../teaching/marking.js';
+import { workOnRemovedSteps } from '../../teaching/progress.js';
+import { button } from '../kit/button.js';
+import { LightElement } from '../kit/element.js';
+import { icon } from '../kit/icon.js';
+import { announce, note, notify } from '../kit/notices.js';
+import { watch } from '../state/store.js';
+import { lessonText } from '../strings/lessons.js';
+import { checklist } from './checklist.js';
+import { openFinish } from './finish-dialog.js';
+import { openHandIn } from './hand-in-dialog.js';
+import { keepAsProject } from './host.js';
+import type { LessonSession } from './lesson-session.js';
+import { snippet } from './prose-view.js';
+import './side-panel.css';
+import './lesson-panel.css';
+
+const CONFETTI = 14;
+const quiet = { iconOnly: true, look: 'quiet' };
+
+@customElement('mb-lesson-panel')
+export class LessonPanel extends LightElement {
+  @property({ attribute: false }) session!: LessonSession;
+  /** Where the panel is a strip above the editor, it takes more of the screen. */
+  @state() private grown = false;
+  @state() private solutionOf: string | null = null;
+  #shownStep: string | undefined;
+
+  constructor() {
+    super();
+    watch(
+      this,
+      () => this.session,
+      ({ celebrating }, previous) => {
+        this.requestUpdate();
+        if (celebrating && !previous.celebrating) announce(this.#cheer);
+      },
+    );
+  }
+
+  get #cheer(): string {
+    return lessonText.cheers[this.session.state.index % lessonText.cheers.length];
+  }
+
+  get #asBlocks(): boolean {
+    return this.session.host.bench.work.view !== 'text';
+  }
+
+  protected override updated(): void {
+    this.classList.toggle('grown', this.grown);
+    if (this.#shownStep === this.session.step.id) return;
+    this.#shownStep = this.session.step.id;
+    this.querySelector('.panel-body')!.scrollTop = 0;
+    this.querySelector('[aria-current]')!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    this.querySelector<HTMLElement>('.step-title')!.focus({ preventScroll: true });
+  }
+
+  async #reveal(selector: string): Promise<void> {
+    await this.updateComplete;
+    [...this.querySelectorAll(selector)].at(-1)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  async #check(): Promise<void> {
+    const { checker } = this.session;
+    await checker.explain();
+    const { verdict, outdated } = checker.state;
+    if (!verdict || outdated || verdict.passed) return;
+    const said = verdict.error
+      ? [errorText(verdict.error)]
+      : verdict.shortfalls.map((each) => each?.feedback);
+    announce(lessonText.notYet(said.join(' ')));
+    await this.#reveal('.checklist');
+  }
+
+  async #moveOn(): Promise<void> {
+    const { session } = this;
+    const last = session.state.index === session.lesson.steps.length - 1;
+    await session.moveOn();
+    if (last) await openFinish(session);
+  }
+
+  async #showHint(): Promise<void> {
+    const { step, stepWork } = this.session;
+    if (stepWork.hintsShown < step.hints.length) this.session.showHint();
+    else this.solutionOf = step.id;
+    await this.#reveal('.hint');
+    [...this.querySelectorAll<HTMLElement>('.hint')].at(-1)?.focus();
+  }
+
+  #startAgain(): void {
+    this.session.startAgain();
+    notify(lessonText.startedAgain);
+  }
+
+  #prose(text: string) {
+    const { pictures } = this.session.lesson;
+    return text
+      ? html`<mb-prose .text=${text} .pictures=${pictures} .asBlocks=${this.#asBlocks}></mb-prose>`
+      : nothing;
+  }
+
+  #renderHead() {
+    const { session } = this;
+    const { done } = session;
+    const dots = session.lesson.steps.map(
+      ({ id, title }, index) =>
+        html`<button
+          class="step-dot ${done[index] ? 'done' : ''}"
+          aria-current=${index === session.state.index ? 'step' : nothing}
+          aria-label=${lessonText.stepButton(index + 1, title, done[index])}
+          title=${title}
+          @click=${() => session.goTo(id)}
+        >
+          <span>${done[index] ? icon(Check) : index + 1}</span>
+        </button>`,
+    );
+    return html`<div class="panel-head">
+      <nav class="step-dots" aria-label=${lessonText.steps}>${dots}</nav>
+      ${button(lessonText.grow, () => (this.grown = !this.grown), {
+        icon: ChevronsUpDown,
+        iconOnly: true,
+        look: 'quiet grow',
+        pressed: this.grown,
+      })}
+      ${button(lessonText.leave, () => session.host.projects.resume(), { ...quiet, icon: X })}
+    </div>`;
+  }
+
+  #renderHints() {
+    const { step, stepWork } = this.session;
+    const hint = (title: string, content: unknown) =>
+      html`<div class="hint" tabindex="-1">
+        <h3 class="eyebrow">${icon(Lightbulb)}${title}</h3>
+        ${content}
+      </div>`;
+    const shown = step.hints.slice(0, stepWork.hintsShown);
+    const solution = this.solutionOf === step.id ? step.solution : null;
+    const moreHints = shown.length < step.hints.length;
+    const hintLabel = shown.length === 0 ? lessonText.firstHint : lessonText.nextHint;
+    return html`${shown.map((text, index) => hint(lessonText.hint(index + 1), this.#prose(text)))}
+    ${solution ? hint(lessonText.aSolution, snippet(solution, this.#asBlocks)) : nothing}
+    ${
+      moreHints || (step.solution && !solution)
+        ? button(moreHints ? hintLabel : lessonText.solution, () => this.#showHint(), { icon: Lightbulb })
+        : nothing
+    }`;
+  }
+
+  #renderWork() {
+    const { session } = this;
+    const { checker, step, stepWork } = session;
+    const { verdict, explaining, ghost, ghostShown } = checker.state;
+    const toggleGhost = () => checker.set({ ghostShown: !ghostShown });
+    const bringBack = () => session.bringBackPassing();
+    return html`<div class="stack">
+      ${checklist(step.checks, verdict, explaining)}
+      ${
+        explaining && verdict && stepWork.passing && !verdict.passed
+          ? note('info', html`${lessonText.passedBefore} ${button(lessonText.bringBack, bringBack)}`)
+          : nothing
+      }
+      ${this.#renderHints()}
+      <div class="row step-tools">
+        ${ghost ? button(lessonText.ghost, toggleGhost, { ...quiet, icon: Ghost, pressed: ghostShown }) : nothing}
+        ${button(lessonText.startAgain, () => this.#startAgain(), { ...quiet, icon: RotateCcw })}
+        ${button(lessonText.handIn, () => openHandIn(session), { icon: Send, look: 'quiet' })}
+      </div>
+      ${this.#renderRemovedWork()}
+    </div>`;
+  }
+
+  #renderRemovedWork() {
+    const { host, lesson, state } = this.session;
+    const records = workOnRemovedSteps(lesson, state.progress);
+    if (records.length === 0) return nothing;
+    return html`<details class="removed-work">
+      <summary>${lessonText.removedSteps}</summary>
+      ${records.map(({ title, work }) => button(title, () => keepAsProject(host, title, work)))}
+    </details>`;
+  }
+
+  #renderFoot() {
+    const { session } = this;
+    const { checker, lesson, step } = session;
+    const { index, celebrating } = session.state;
+    const last = index === lesson.steps.length - 1;
+    const ready = checker.passed || step.checks.length === 0;
+    const onward = { icon: last ? Flag : ArrowRight };
+    const confetti = celebrating ? Array.from({ length: CONFETTI }, () => html`<i></i>`) : nothing;
+    const cheer = html`<p class="cheer">
+      ${icon(PartyPopper)}${this.#cheer}<span class="confetti" aria-hidden="true">${confetti}</span>
+    </p>`;
+    const onwardLabel = last ? lessonText.finish : lessonText.next;
+    const checkLabel = checker.state.busy ? lessonText.checking : lessonText.check;
+    // One button changes its job, so that the keyboard's focus stays on it.
+    const main = button(ready ? onwardLabel : checkLabel, () => (ready ? this.#moveOn() : this.#check()), {
+      ...(ready && onward),
+      look: 'primary',
+    });
+    return html`<div class="panel-foot">
+      ${checker.passed ? cheer : nothing}
+      ${button(lessonText.back, () => session.goTo(lesson.steps[index - 1].id), {
+        ...quiet,
+        icon: ArrowLeft,
+        disabled: index === 0,
+      })}
+      ${main}
+      ${ready ? nothing : button(last ? lessonText.finish : lessonText.skip, () => this.#moveOn(), { ...quiet, ...onward })}
+    </div>`;
+  }
+
+  protected override render() {
+    const { lesson, step, state } = this.session;
+    return html`${this.#renderHead()}
+      <div class="panel-body" tabindex="0" role="group" aria-label=${lessonText.instructions}>
+        <div class="stack">
+          <div>
+            <p class="eyebrow">${lessonText.stepOf(state.index + 1, lesson.steps.length)}</p>
+            <h2 class="step-title" tabindex="-1">${step.title}</h2>
+          </div>
+          ${this.#prose(state.index === 0 ? lesson.introduction : '')} ${this.#prose(step.prose)}
+        </div>
+        ${this.#renderWork()}
+      </div>
+      ${this.#renderFoot()}`;
+  }
+}

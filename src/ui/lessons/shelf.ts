@@ -1,0 +1,74 @@
+import type { ReactiveControllerHost } from 'lit';
+import { readLesson } from '../../teaching/format/read-lesson.js';
+import { draftKind, lessonKind, stepWorkKind, type StepWork } from '../../teaching/kinds.js';
+import type { Lesson } from '../../teaching/lesson.js';
+import { database } from '../projects/database.js';
+
+export const lessonFiles = database.collection(lessonKind);
+export const drafts = database.collection(draftKind);
+export const stepWorks = database.collection(stepWorkKind);
+
+export interface Shelved {
+  readonly lesson: Lesson;
+  readonly origin: 'course' | 'file' | 'draft';
+  /** The id of its record. Empty for the course. */
+  readonly record: string;
+}
+
+const shipped = import.meta.glob<string>('/lessons/*.lesson.md', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const inOrder = (a: Shelved, b: Shelved) => (a.lesson.order ?? 1e9) - (b.lesson.order ?? 1e9);
+
+const course = Object.values(shipped)
+  .flatMap((text) => readLesson(text).lesson ?? [])
+  .map((lesson): Shelved => ({ lesson, origin: 'course', record: '' }))
+  .sort(inOrder);
+
+/** Every lesson on this device: the newest first, and then the course. */
+export async function wholeShelf(): Promise<Shelved[]> {
+  const [files, written] = await Promise.all([lessonFiles.list(), drafts.list()]);
+  const own = [
+    ...files.map((file) => ({
+      ...file,
+      lesson: readLesson(file.value.text).lesson,
+      origin: 'file' as const,
+    })),
+    ...written.map((draft) => ({ ...draft, lesson: draft.value, origin: 'draft' as const })),
+  ].sort((a, b) => b.changed - a.changed);
+  return [
+    ...own.flatMap(({ lesson, origin, id }) => (lesson ? { lesson, origin, record: id } : [])),
+    ...course,
+  ];
+}
+
+/** The newest version of each lesson, in the order to take them. A new version of a course lesson keeps its place. */
+export async function currentLessons(): Promise<Shelved[]> {
+  const newest = new Map<string, Shelved>();
+  for (const shelved of await wholeShelf()) {
+    const newer = newest.get(shelved.lesson.id);
+    newest.set(shelved.lesson.id, { ...shelved, lesson: (newer ?? shelved).lesson });
+  }
+  return [...newest.values()].sort(inOrder);
+}
+
+export async function findLesson(id: string): Promise<Lesson | undefined> {
+  return (await wholeShelf()).find(({ lesson }) => lesson.id === id)?.lesson;
+}
+
+/** The most recently changed first. */
+export async function allStepWork(): Promise<StepWork[]> {
+  return (await stepWorks.list()).map(({ value }) => value);
+}
+
+/** Tells an element, while it is in the page, of each lesson file that is added or removed. */
+export function whenLessonFilesChange(element: ReactiveControllerHost, listener: () => unknown): void {
+  let stop: (() => void) | undefined;
+  element.addController({
+    hostConnected: () => (stop = lessonFiles.changes.add(listener)),
+    hostDisconnected: () => stop?.(),
+  });
+}

@@ -1,0 +1,60 @@
+import { html, render } from 'lit';
+import { ArrowLeft } from 'lucide';
+import { newWork } from '../../projects/work.js';
+import type { Step } from '../../teaching/lesson.js';
+import { startingWork } from '../../teaching/progress.js';
+import { button } from '../kit/button.js';
+import { closeDialogs, showBeside } from '../lessons/host.js';
+import '../lessons/prose-view.js';
+import '../lessons/side-panel.css';
+import type { Keeper } from '../state/workbench.js';
+import { editorText } from '../strings/lesson-editor.js';
+import { Draft, type Writing } from './draft.js';
+
+export type ProgramPart = 'starter' | 'solution';
+
+/** An empty starter is a blank workspace, but an empty solution is none. A new solution outdates a stored target. */
+export function programChange(part: ProgramPart, source: string): Partial<Step> {
+  if (part === 'starter') return { starter: source };
+  return source === '' ? { solution: null } : { solution: source, target: null };
+}
+
+/** Leaves the lesson editor for the bench, where the work is saved as this step's starter or solution. */
+export async function buildOnBench(
+  { host, draft: edited }: Writing,
+  step: Step,
+  part: ProgramPart,
+): Promise<void> {
+  const draft = await Draft.open(edited.id, edited.lesson);
+  const { lesson } = draft;
+  const index = lesson.steps.findIndex(({ id }) => id === step.id);
+  const source = step[part] ?? startingWork(lesson, index).source;
+  const goBack = async () => {
+    const { openLessonEditor } = await import('./lesson-editor.js');
+    await host.projects.resume();
+    await openLessonEditor(host, draft.id, draft.lesson, step.id);
+  };
+  const panel = document.createElement('div');
+  render(
+    html`<div class="panel-head"><h2>${editorText.building[part](step.title)}</h2></div>
+      <div class="panel-body" tabindex="0" role="group" aria-label=${editorText.prose}>
+        <p class="note">${editorText.buildingHelp}</p>
+        <mb-prose .text=${step.prose} .pictures=${lesson.pictures}></mb-prose>
+      </div>
+      <div class="panel-foot">
+        ${button(editorText.backToEditor, goBack, { icon: ArrowLeft, look: 'primary' })}
+      </div>`,
+    panel,
+  );
+  const keeper: Keeper = {
+    save: (work) => draft.changeStep(step.id, programChange(part, work.source)),
+    release: () => {
+      draft.close();
+      hide();
+    },
+  };
+  closeDialogs();
+  host.projects.label(keeper, { title: lesson.title });
+  host.bench.open(newWork({ source, view: lesson.view }), keeper, lesson.toolbox);
+  const hide = showBeside(panel);
+}

@@ -1,0 +1,139 @@
+import { html, nothing } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { Eraser, FileArchive, FilePlus, FileSpreadsheet, Inbox, Play } from 'lucide';
+import { decodeText } from '../../formats/decode-text.js';
+import { isZip } from '../../projects/files/zip.js';
+import { marksAsCsv } from '../../teaching/class-files.js';
+import type { Lesson } from '../../teaching/lesson.js';
+import { checkedSteps, type Row } from '../../teaching/marking.js';
+import { looksLikeLesson } from '../../teaching/recognise.js';
+import { button } from '../kit/button.js';
+import { showDialog } from '../kit/dialog.js';
+import { LightElement } from '../kit/element.js';
+import { download, pickFiles } from '../kit/files.js';
+import { icon } from '../kit/icon.js';
+import { note, notify } from '../kit/notices.js';
+import { addLessonFiles } from '../lessons/entry.js';
+import type { Host } from '../lessons/host.js';
+import { whenLessonFilesChange } from '../lessons/shelf.js';
+import { watch } from '../state/store.js';
+import { markText as text } from '../strings/teacher.js';
+import { marking } from './marking.js';
+import { marksTable } from './marks-table.js';
+import { openPupilsWork } from './pupils-work.js';
+import './marking.css';
+
+const OPENING_BYTES = 4096;
+
+async function sortOf(file: File): Promise<'lesson' | 'zip' | 'other'> {
+  const buffer = await file
+    .slice(0, OPENING_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
+  const opening = new Uint8Array(buffer);
+  if (isZip(opening) && /\.zip$/i.test(file.name)) return 'zip';
+  return looksLikeLesson(decodeText(opening)) ? 'lesson' : 'other';
+}
+
+/** A lesson among the hand-ins is used only if theirs is missing: a pupil's file must not change the checks. */
+async function addFiles({ projects }: Host, files: readonly File[]): Promise<void> {
+  if (files.length === 0) return;
+  const sorts = await Promise.all(files.map(sortOf));
+  const only = (sort: string) => files.filter((_, index) => sorts[index] === sort);
+  await marking.add(only('other'));
+  if (only('zip').length > 0) await projects.openFiles(only('zip'));
+  if (marking.state.wanted) await addLessonFiles(only('lesson'));
+}
+
+@customElement('mb-marking')
+export class MarkingView extends LightElement {
+  @property({ attribute: false }) host!: Host;
+
+  constructor() {
+    super();
+    watch(this, () => marking);
+    whenLessonFilesChange(this, () => marking.run());
+  }
+
+  async #downloadModels(lesson: Lesson): Promise<void> {
+    const made = await marking.zip();
+    if (!made) return;
+    if (made.count === 0) return void notify(text.noModels);
+    download(text.zipName(lesson.title), 'zip', made.zip);
+    if (made.without.length > 0) notify(text.withoutModel(made.without), { tone: 'warn' });
+  }
+
+  #addButton(look = '') {
+    return button(text.add, async () => addFiles(this.host, await pickFiles()), { icon: FilePlus, look });
+  }
+
+  #renderDownloads(lesson: Lesson) {
+    const { task, entries } = marking.state;
+    const { rows } = marking;
+    const disabled = task !== null || rows.length === 0;
+    const csv = () => download(text.csvName(lesson.title), 'csv', marksAsCsv(lesson, rows));
+    return [
+      !task && rows.length < entries.length
+        ? button(text.carryOn, () => marking.run(), { icon: Play })
+        : nothing,
+      button(text.zip, () => this.#downloadModels(lesson), { icon: FileArchive, disabled }),
+      button(text.csv, csv, { icon: FileSpreadsheet, look: 'primary', disabled }),
+    ];
+  }
+
+  #renderHead() {
+    const { lesson, task, entries } = marking.state;
+    const marked = marking.rows.filter(({ problem }) => !problem);
+    const finished = marked.filter(({ passed }) => lesson && passed === checkedSteps(lesson)).length;
+    const said = task
+      ? text[task.name](task.done, task.count)
+      : text.summary(marked.length, finished, entries.length - marked.length);
+    const progress =
+      task &&
+      html`<progress aria-label=${text.progress} max=${task.count} value=${task.done}></progress>
+        ${button(text.cancel, () => marking.cancel())}`;
+    return html`<div class="marking-head">
+      <div>
+        ${lesson ? html`<h3>${lesson.title}</h3>` : nothing}
+        <div class="row"><span aria-live="polite" aria-busy=${task !== null}>${said}</span>${progress}</div>
+      </div>
+      <div class="row">
+        ${button(text.startOver, () => marking.clear(), { icon: Eraser, iconOnly: true, look: 'quiet' })}
+        ${this.#addButton()} ${lesson ? this.#renderDownloads(lesson) : nothing}
+      </div>
+    </div>`;
+  }
+
+  protected override render() {
+    const { host } = this;
+    const { entries, lesson, wanted } = marking.state;
+    if (entries.length === 0) {
+      return html`<div class="marking-empty">
+        ${icon(Inbox)}
+        <h3>${text.empty}</h3>
+        <p class="soft">${text.emptyHelp}</p>
+        ${this.#addButton('primary')}
+      </div>`;
+    }
+    const addLesson = button(text.addLesson, async () => addLessonFiles(await pickFiles()));
+    const open = (row: Row, step: number) =>
+      openPupilsWork(host, lesson!, row, step, () => openMarking(host));
+    return [
+      this.#renderHead(),
+      wanted ? note('warn', html`${text.needsLesson(wanted)} ${addLesson}`) : nothing,
+      marksTable(lesson, entries, open),
+    ];
+  }
+}
+
+/** Shows the table of marks, adding these files to it. */
+export async function openMarking(host: Host, files: readonly File[] = []): Promise<void> {
+  if (!document.querySelector('mb-marking')) {
+    void showDialog({
+      title: text.title,
+      size: 'full',
+      content: () => Object.assign(new MarkingView(), { host }),
+    });
+  }
+  await addFiles(host, files);
+}

@@ -1,0 +1,145 @@
+import { Newest } from '../../engine/worker/newest.js';
+import { sameJson } from '../../projects/json.js';
+import { Refusal } from '../../projects/refusal.js';
+import { modelsAsZip } from '../../teaching/class-files.js';
+import type { Examiner } from '../../teaching/examiner.js';
+import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../../teaching/hand-in.js';
+import type { Lesson } from '../../teaching/lesson.js';
+import { markPaper, type Row } from '../../teaching/marking.js';
+import { markingText } from '../../teaching/messages/marking.js';
+import { notify } from '../kit/notices.js';
+import { ifCancelled, newExaminer } from '../lessons/examiners.js';
+import { findLesson } from '../lessons/shelf.js';
+import { pictureOf } from '../lessons/target-picture.js';
+import { Store } from '../state/store.js';
+import { markText } from '../strings/teacher.js';
+
+const MOST_FILES = 200;
+const THUMBNAIL = { width: 144, height: 108 };
+/** With two, the class is not kept waiting by one endless program. */
+const EXAMINERS = 2;
+
+export interface Entry {
+  readonly file: File;
+  readonly name: string;
+  /** The lesson that the file says it is for. */
+  readonly claims?: HandIn['lesson'];
+  readonly row?: Row;
+  readonly picture?: string | null;
+}
+
+export interface MarkingState {
+  readonly entries: readonly Entry[];
+  readonly lesson: Lesson | null;
+  /** The title of the lesson that the files are for, if it is not on this device. */
+  readonly wanted: string | null;
+  readonly task: {
+    readonly name: 'marking' | 'zipping';
+    readonly done: number;
+    readonly count: number;
+  } | null;
+}
+
+async function readFile(file: File): Promise<HandIn> {
+  if (file.size > MOST_HAND_IN_BYTES) throw new Refusal(markingText.tooLarge(MOST_HAND_IN_BYTES));
+  return readHandIn(new Uint8Array(await file.arrayBuffer()));
+}
+
+const sameFile = (a: File, b: File) =>
+  a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+const byName = (a: Entry, b: Entry) =>
+  Number(!a.claims) - Number(!b.claims) || a.name.localeCompare(b.name, undefined, { numeric: true });
+
+function commonestClaim(entries: readonly Entry[]): HandIn['lesson'] | undefined {
+  const claims = entries.flatMap((entry) => entry.claims ?? []);
+  const votes = (id: string) => claims.filter((claim) => claim.id === id).length;
+  return claims.toSorted((a, b) => votes(b.id) - votes(a.id))[0];
+}
+
+/** The table of marks. It lasts for this visit, and nothing in it is stored. */
+class Marking extends Store<MarkingState> {
+  readonly #examiners = Array.from({ length: EXAMINERS }, newExaminer);
+  readonly #newest = new Newest();
+
+  get rows(): Row[] {
+    return this.state.entries.flatMap(({ row }) => row ?? []);
+  }
+
+  async add(files: readonly File[]): Promise<void> {
+    const added: Entry[] = [];
+    for (const file of files.slice(0, MOST_FILES + 1)) {
+      const handIn = await readFile(file).catch(() => undefined);
+      added.push({ file, name: handIn?.name ?? file.name, claims: handIn?.lesson });
+    }
+    const { entries } = this.state;
+    const all = [
+      ...entries,
+      ...added.filter(({ file }) => !entries.some((entry) => sameFile(entry.file, file))),
+    ];
+    if (all.length > MOST_FILES) notify(markText.tooMany(MOST_FILES), { tone: 'warn' });
+    this.set({ entries: all.slice(0, MOST_FILES).sort(byName) });
+    await this.run();
+  }
+
+  /** Marks every file that has no row yet, and all of them if the lesson has changed. */
+  async run(): Promise<void> {
+    const signal = this.#newest.next();
+    const claim = commonestClaim(this.state.entries);
+    const lesson = (claim && (await findLesson(claim.id))) ?? null;
+    if (signal.aborted) return;
+    const unchanged = sameJson(lesson, this.state.lesson);
+    const entries = this.state.entries.map((entry) => (unchanged ? entry : { ...entry, row: undefined }));
+    this.set({ entries, lesson, wanted: claim && !lesson ? claim.title : null, task: null });
+    const waiting = entries.filter(({ row, claims }) => !row && (lesson || !claims));
+    if (waiting.length === 0) return;
+    const report = () =>
+      this.set({ task: { name: 'marking', done: this.rows.length, count: entries.length } });
+    report();
+    const work = async (examiner: Examiner) => {
+      for (let entry = waiting.shift(); entry && !signal.aborted; entry = waiting.shift()) {
+        await this.#mark(entry, lesson, examiner, signal);
+        if (!signal.aborted) report();
+      }
+    };
+    await Promise.all(this.#examiners.map(work)).catch(ifCancelled);
+    if (!signal.aborted) this.set({ task: null });
+  }
+
+  /** Gives nothing if it is cancelled. */
+  async zip(): Promise<{ zip: Blob; without: string[]; count: number } | undefined> {
+    const rows = this.rows.filter(({ problem }) => !problem);
+    const onProgress = (done: number) => this.set({ task: { name: 'zipping', done, count: rows.length } });
+    onProgress(0);
+    const signal = this.#newest.next();
+    const made = await modelsAsZip(rows, this.#examiners[0], { signal, onProgress }).catch(ifCancelled);
+    if (made) this.set({ task: null });
+    return made && { ...made, count: rows.length - made.without.length };
+  }
+
+  cancel(): void {
+    this.#newest.cancel();
+    this.set({ task: null });
+  }
+
+  clear(): void {
+    this.cancel();
+    this.set({ entries: [], lesson: null, wanted: null });
+  }
+
+  async #mark(
+    { file }: Entry,
+    lesson: Lesson | null,
+    examiner: Examiner,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const paper = { file: file.name, read: () => readFile(file) };
+    const { row, figure } = await markPaper(lesson, paper, examiner, signal);
+    const picture = figure && (await pictureOf(figure, THUMBNAIL));
+    if (signal.aborted) return;
+    this.set({
+      entries: this.state.entries.map((entry) => (entry.file === file ? { ...entry, row, picture } : entry)),
+    });
+  }
+}
+
+export const marking = new Marking({ entries: [], lesson: null, wanted: null, task: null });

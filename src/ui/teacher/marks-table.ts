@@ -1,0 +1,86 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { Check, Eye, Minus, TriangleAlert, X } from 'lucide';
+import type { Lesson } from '../../teaching/lesson.js';
+import { checkedSteps, type Cell, type Row } from '../../teaching/marking.js';
+import { markingText } from '../../teaching/messages/marking.js';
+import { icon } from '../kit/icon.js';
+import { markText as text } from '../strings/teacher.js';
+import type { Entry } from './marking.js';
+
+type Open = (row: Row, step: number) => unknown;
+
+const markIcons = { passed: Check, failed: X, error: TriangleAlert, free: Eye, absent: Minus };
+
+function markCell(row: Row, { mark, remarks, work }: Cell, step: number, open: Open) {
+  const word = markingText.marks[mark];
+  const face = html`${icon(markIcons[mark])}${word}`;
+  if (!work) return html`<td><span class="mark ${mark}">${face}</span></td>`;
+  return html`<td>
+    <button
+      class="mark ${mark}"
+      aria-label=${text.openCell(row.name, step + 1, word)}
+      title=${remarks.join('\n') || nothing}
+      @click=${() => open(row, step)}
+    >
+      ${face}
+    </button>
+  </td>`;
+}
+
+function markCells(lesson: Lesson | null, row: Row | undefined, open: Open) {
+  if (!lesson || !row || row.problem) {
+    const problem = row && html`<span class="mark error">${icon(TriangleAlert)}${row.problem}</span>`;
+    return html`<td class="soft" colspan=${(lesson?.steps.length ?? 0) + 1}>${problem ?? text.waiting}</td>`;
+  }
+  const outOf = checkedSteps(lesson);
+  return html`<td class="score">
+      <meter aria-hidden="true" max=${outOf} value=${row.passed}></meter>${text.score(row.passed, outOf)}
+    </td>
+    ${row.cells.map((cell, step) => markCell(row, cell, step, open))}`;
+}
+
+function pupilRow(lesson: Lesson | null, { file, name, row, picture }: Entry, open: Open) {
+  return html`<tr>
+    <th scope="row">
+      <div class="pupil" title=${file.name}>
+        <span class="pupil-picture">${picture ? html`<img src=${picture} alt="" />` : nothing}</span>
+        <bdi>${name}</bdi>
+      </div>
+    </th>
+    ${markCells(lesson, row, open)}
+  </tr>`;
+}
+
+export function marksTable(lesson: Lesson | null, entries: readonly Entry[], open: Open) {
+  const steps = lesson?.steps ?? [];
+  const marked = entries.flatMap(({ row }) => (row && !row.problem ? row : []));
+  const totals = steps.map(({ checks }, step) => {
+    const passed = marked.filter(({ cells }) => cells[step].mark === 'passed').length;
+    return html`<td>${checks.length > 0 ? text.score(passed, marked.length) : nothing}</td>`;
+  });
+  return html`<div class="marks" tabindex="0" role="group" aria-label=${text.table}>
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">${text.pupil}</th>
+          <th scope="col">${text.progress}</th>
+          ${steps.map(({ title }, index) => html`<th scope="col">${index + 1}. ${title}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${repeat(
+          entries,
+          ({ file }) => file,
+          (entry) => pupilRow(lesson, entry, open),
+        )}
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row" colspan="2">${text.totals}</th>
+          ${totals}
+        </tr>
+      </tfoot>
+    </table>
+  </div>`;
+}

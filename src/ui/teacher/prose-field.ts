@@ -1,0 +1,105 @@
+import { html } from 'lit';
+import { Bold, ImagePlus, Puzzle } from 'lucide';
+import { Refusal } from '../../projects/refusal.js';
+import { withoutUnusedPictures } from '../../teaching/hand-out.js';
+import { lessonLimits } from '../../teaching/lesson.js';
+import { button } from '../kit/button.js';
+import { askText } from '../kit/dialog.js';
+import { pickFiles } from '../kit/files.js';
+import { notify } from '../kit/notices.js';
+import type { Host } from '../lessons/host.js';
+import { editorText } from '../strings/lesson-editor.js';
+import { shortId, type Draft, type Writing } from './draft.js';
+import { linesField } from './fields.js';
+
+const MOST_PICTURE_MEGABYTES = 25;
+const LONGEST_SIDE = 900;
+/** A drawing stays sharp as a PNG. A photograph would be too large as one. */
+const LONGEST_PNG = 120_000;
+/** The rest of the file is left for text and targets. */
+const PICTURES_SHARE = 0.8;
+
+/** Drawing it afresh also drops whatever else the file held, such as where a photograph was taken. */
+async function embed(file: File): Promise<string> {
+  if (file.size > MOST_PICTURE_MEGABYTES * 1e6)
+    throw new Refusal(editorText.pictureTooLarge(MOST_PICTURE_MEGABYTES));
+  const bitmap = await createImageBitmap(file);
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
+  const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * scale));
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = Object.assign(canvas.getContext('2d')!, {
+    fillStyle: 'white',
+    imageSmoothingQuality: 'high',
+  });
+  context.fillRect(0, 0, width, height);
+  context.drawImage(bitmap, 0, 0, width, height);
+  bitmap.close();
+  const png = canvas.toDataURL('image/png');
+  return png.length <= LONGEST_PNG ? png : canvas.toDataURL('image/jpeg', 0.8);
+}
+
+/** Adds a picture to the lesson, and gives the Markdown that shows it. */
+async function addPicture(draft: Draft): Promise<string | undefined> {
+  const [file] = await pickFiles({ multiple: false });
+  if (!file) return undefined;
+  try {
+    const picture = { name: shortId('picture'), address: await embed(file) };
+    const pictures = [...withoutUnusedPictures(draft.lesson).pictures, picture];
+    const size = pictures.reduce((sum, { address }) => sum + address.length, 0);
+    if (pictures.length > lessonLimits.pictures || size > lessonLimits.fileBytes * PICTURES_SHARE) {
+      throw new Refusal(editorText.noRoomForPicture);
+    }
+    const description = await askText({ title: editorText.addPicture, label: editorText.describePicture });
+    if (description === undefined) return undefined;
+    void draft.change({ pictures });
+    return `![${description.replace(/[[\]\\`]/g, ' ')}][${picture.name}]`;
+  } catch (error) {
+    notify(error instanceof Refusal ? error.message : editorText.notPicture, { tone: 'warn' });
+    return undefined;
+  }
+}
+
+export function currentProgram({ bench }: Host): string | undefined {
+  if (bench.work.source.trim()) return `${bench.work.source.trimEnd()}\n`;
+  notify(editorText.nothingCurrent);
+  return undefined;
+}
+
+type Rewrite = (selected: string) => string | undefined | Promise<string | undefined>;
+
+/** A box for Markdown, with buttons that write the syntax. */
+export function proseField(
+  { host, draft }: Writing,
+  label: string,
+  value: string,
+  change: (text: string) => unknown,
+  rows = 5,
+) {
+  const tool = (rewrite: Rewrite) => async (event: Event) => {
+    const area = (event.target as Element).closest('.prose-field')!.querySelector('textarea')!;
+    const { selectionStart: start, selectionEnd: end } = area;
+    const written = await rewrite(area.value.slice(start, end));
+    if (written === undefined) return;
+    area.setRangeText(written, start, end, 'end');
+    change(area.value);
+    area.focus();
+  };
+  const paragraph = (selected: string, text?: string) => text && `${selected}\n\n${text}\n\n`;
+  const bold = tool(
+    (selected) => selected.replace(/\S(?:.*\S)?/g, '**$&**') || `**${editorText.boldSample}**`,
+  );
+  const snippet = tool((selected) => {
+    const source = currentProgram(host);
+    return paragraph(selected, source && `\`\`\`madeup\n${source}\`\`\``);
+  });
+  const picture = tool(async (selected) => paragraph(selected, await addPicture(draft)));
+  const quiet = { iconOnly: true, look: 'quiet' };
+  return html`<div class="prose-field">
+    ${linesField(label, value, change, { rows })}
+    <div class="prose-tools">
+      ${button(editorText.bold, bold, { ...quiet, icon: Bold })}
+      ${button(editorText.addSnippet, snippet, { ...quiet, icon: Puzzle })}
+      ${button(editorText.addPicture, picture, { ...quiet, icon: ImagePlus })}
+    </div>
+  </div>`;
+}

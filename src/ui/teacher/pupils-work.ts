@@ -1,0 +1,92 @@
+import { html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { ArrowLeft, FolderPlus } from 'lucide';
+import type { Lesson } from '../../teaching/lesson.js';
+import type { Row } from '../../teaching/marking.js';
+import { markingText } from '../../teaching/messages/marking.js';
+import { button } from '../kit/button.js';
+import { LightElement } from '../kit/element.js';
+import { note } from '../kit/notices.js';
+import { checklist } from '../lessons/checklist.js';
+import { closeDialogs, keepAsProject, showBeside, type Host } from '../lessons/host.js';
+import '../lessons/side-panel.css';
+import { StepChecker } from '../lessons/step-checker.js';
+import type { Keeper } from '../state/workbench.js';
+import { lessonText } from '../strings/lessons.js';
+import { markText as text } from '../strings/teacher.js';
+import { selectField } from './fields.js';
+
+/** Holds a pupil's work on the bench, and stores none of it. */
+@customElement('mb-pupils-work')
+export class PupilsWork extends LightElement implements Keeper {
+  @property({ attribute: false }) host!: Host;
+  @property({ attribute: false }) lesson!: Lesson;
+  @property({ attribute: false }) row!: Row;
+  @property({ attribute: false }) backToMarking!: () => unknown;
+  @state() private index = 0;
+  #checker: StepChecker | undefined;
+  #hide: (() => void) | undefined;
+
+  async save(): Promise<void> {}
+
+  release(): void {
+    this.#checker?.close();
+    this.#hide?.();
+  }
+
+  show(index: number): void {
+    const { bench, projects } = this.host;
+    this.index = index;
+    this.#checker?.close();
+    projects.label(this, { title: text.pupilsWork(this.row.name), stored: false });
+    bench.open(this.row.cells[index].work!, this);
+    this.#checker = new StepChecker(bench, this.lesson.steps[index]);
+    this.#checker.set({ explaining: true });
+    this.#checker.subscribe(() => this.requestUpdate());
+    this.#hide ??= showBeside(this);
+  }
+
+  protected override firstUpdated(): void {
+    this.querySelector('select')!.focus();
+  }
+
+  async #goBack(): Promise<void> {
+    await this.host.projects.resume();
+    this.backToMarking();
+  }
+
+  protected override render() {
+    const { host, lesson, row, index } = this;
+    const title = text.pupilsWork(row.name);
+    const steps = row.cells.flatMap(({ work, mark }, at): [string, string][] =>
+      work ? [[String(at), text.stepOption(at + 1, lesson.steps[at].title, markingText.marks[mark])]] : [],
+    );
+    const { mark, remarks } = row.cells[index];
+    return html`<div class="panel-head"><h2>${title}</h2></div>
+      <div class="panel-body">
+        <div class="stack">
+          ${selectField(text.step, steps, String(index), (chosen) => this.show(Number(chosen)))}
+          ${mark === 'passed' && remarks.length > 0 ? note('info', remarks) : nothing}
+          ${checklist(lesson.steps[index].checks, this.#checker!.state.verdict, true)}
+        </div>
+        <div class="stack">
+          <p class="soft">${text.notKept}</p>
+          ${button(lessonText.keep, () => keepAsProject(host, title, host.bench.work), { icon: FolderPlus })}
+        </div>
+      </div>
+      <div class="panel-foot">
+        ${button(text.back, () => this.#goBack(), { icon: ArrowLeft, look: 'primary' })}
+      </div>`;
+  }
+}
+
+export function openPupilsWork(
+  host: Host,
+  lesson: Lesson,
+  row: Row,
+  step: number,
+  backToMarking: () => unknown,
+): void {
+  closeDialogs();
+  Object.assign(new PupilsWork(), { host, lesson, row, backToMarking }).show(step);
+}
