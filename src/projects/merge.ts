@@ -6,20 +6,20 @@ export function changedSide<Value>(arriving: Value, stored: Value, base: Value):
   return sameJson(arriving, base) ? stored : arriving;
 }
 
-/** Joins two versions of a work, unless each has code of its own. Without `base`, the stored settings stand. */
+/** A layout describes one text, and may hold loose blocks, so the two count as one thing. */
+const codeOf = ({ source, layout }: Work) => ({ source, layout });
+
+/** Joins two versions of a work, unless each has code of its own. Without `base`, the stored one stands. */
 export function mergeWork(arriving: Work, stored: Work, base: Work | undefined): Work | undefined {
-  const same = arriving.source === stored.source;
-  if (!base) return same ? stored : undefined;
-  if (!same && arriving.source !== base.source && stored.source !== base.source) return undefined;
+  if (!base) return arriving.source === stored.source ? stored : undefined;
+  const [ours, theirs, common] = [arriving, stored, base].map(codeOf);
+  if (!sameJson(ours, theirs) && !sameJson(ours, common) && !sameJson(theirs, common)) return undefined;
   const pick = <Key extends keyof Work>(key: Key) => changedSide(arriving[key], stored[key], base[key]);
-  // A layout describes one text, so the two are taken from the same side.
-  const author = arriving.source === base.source ? stored : arriving;
   return {
-    source: author.source,
-    layout: same ? pick('layout') : author.layout,
+    ...changedSide(ours, theirs, common),
     view: pick('view'),
     seed: pick('seed'),
     sliders: pick('sliders'),
-    libraries: same ? pick('libraries') : author.libraries,
+    libraries: pick('libraries'),
   };
 }

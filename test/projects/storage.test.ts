@@ -89,6 +89,13 @@ describe('two tabs', () => {
     expect(await contents(left)).toEqual(['Boat (other version): right again', 'Boat: left']);
   });
 
+  it('keeps both when each has moved or parked blocks', async () => {
+    const { left, a, b } = await twoTabs();
+    await Promise.all([edit(a, { layout: { parked: 'left' } }), edit(b, { layout: { parked: 'right' } })]);
+    const parked = (await left.projects.list()).map(({ value }) => value.work.layout.parked);
+    expect(parked.sort()).toEqual(['left', 'right']);
+  });
+
   it('joins new code with a rename and a slider from the other tab', async () => {
     const { left, right, a, b, id } = await twoTabs();
     await edit(a, { source: 'left' });

@@ -1,4 +1,4 @@
-import { html, type PropertyValues } from 'lit';
+import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Check, ChevronDown, Ellipsis, Eye, LayoutGrid, TriangleAlert, type IconNode } from 'lucide';
 import { LONGEST_NAME } from '../../projects/project.js';
@@ -22,6 +22,7 @@ export class ProjectBar extends LightElement {
   @property({ attribute: false }) projects!: Projects;
   @state() private slow = false;
   #slowTimer: ReturnType<typeof setTimeout> | undefined;
+  #namedId: string | null = null;
   #unsubscribe: (() => void) | undefined;
 
   constructor() {
@@ -39,10 +40,12 @@ export class ProjectBar extends LightElement {
     this.#unsubscribe?.();
   }
 
-  protected override updated(changes: PropertyValues): void {
-    super.updated(changes);
+  /** The field is left alone while its project's name is being typed. */
+  protected override updated(): void {
     const field = this.querySelector('input');
-    if (field && field !== document.activeElement) field.value = this.projects.name;
+    const { id, name } = this.projects.shown.state;
+    if (field && (field !== document.activeElement || id !== this.#namedId)) field.value = name;
+    this.#namedId = id;
   }
 
   #onSaveState({ unsaved }: SaveState): void {
