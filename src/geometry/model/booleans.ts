@@ -74,9 +74,14 @@ export class Booleans {
 
   #union(earlier: Manifold[], operands: readonly Recipe[], progress: Progress): Manifold {
     const [taking, joining] = [share(progress, 0, 5), (fraction: number) => progress(0.2 + 0.6 * fraction)];
-    const made = [...earlier, ...operands.map((operand, index) => this.make(operand, share(taking, index, operands.length)))];
+    const made = [
+      ...earlier,
+      ...operands.map((operand, index) => this.make(operand, share(taking, index, operands.length))),
+    ];
     const triangles = made.reduce((sum, manifold) => sum + manifold.numTri(), 0);
-    const size = Math.ceil(made.length / Math.min(MOST_BATCHES, Math.ceil(triangles / TRIANGLES_IN_BATCH) || 1));
+    const size = Math.ceil(
+      made.length / Math.min(MOST_BATCHES, Math.ceil(triangles / TRIANGLES_IN_BATCH) || 1),
+    );
     const batches: Manifold[] = [];
     for (let first = 0; first < made.length; first += size) {
       joining(first / made.length);

@@ -5,27 +5,30 @@ import type { Skin } from './skin.js';
 /** One repair can call for another, so there is a budget: this many for each face. */
 const MOST_REPAIRS = 8;
 
+/** A corner whose sine is smaller than this is so nearly straight that a reader cannot work out the normal. */
+const LEAST_SINE = 2e-4;
+
 const normal = new Float64Array(3);
 const otherNormal = new Float64Array(3);
 
 /** Collapses edges that are too short, and flips away faces that are too narrow or lie folded on a neighbour. */
 export function removeSlivers(skin: Skin, tolerance: number): void {
   let budget = (MOST_REPAIRS * skin.triangles.length) / 3;
+  const flippedAway = new Set<number>();
+  const collapse = (first: number) => collapseIfShort(skin, first, tolerance);
+  const collapseOrFlip = (first: number) =>
+    collapse(first) || flipIfFlat(skin, first, tolerance, flippedAway);
   // Short edges go first everywhere, because the faces beside them have no direction to speak of.
-  for (const repair of [collapseIfShort, repairAnyhow]) {
+  for (const repair of [collapse, collapseOrFlip]) {
     for (let first = 0; first < skin.triangles.length; first += 3) {
-      if (skin.has(first)) repair(skin, first, tolerance);
+      if (skin.has(first)) repair(first);
     }
     for (let next = 0; next < skin.touched.length && budget > 0; next++) {
       const edge = skin.touched[next];
-      if (skin.has(edge) && repair(skin, edge - (edge % 3), tolerance)) budget--;
+      if (skin.has(edge) && repair(edge - (edge % 3))) budget--;
     }
     skin.touched.length = 0;
   }
-}
-
-function repairAnyhow(skin: Skin, first: number, tolerance: number): boolean {
-  return collapseIfShort(skin, first, tolerance) || flipIfFlat(skin, first, tolerance);
 }
 
 function lengthSquared(skin: Skin, edge: number): number {
@@ -41,21 +44,34 @@ function collapseIfShort(skin: Skin, first: number, tolerance: number): boolean 
   return false;
 }
 
-function flipIfFlat(skin: Skin, first: number, tolerance: number): boolean {
+/** An edge that was flipped away never comes back, or two narrow faces could swap for ever. */
+function flipIfFlat(skin: Skin, first: number, tolerance: number, flippedAway: Set<number>): boolean {
   const { positions: p, triangles } = skin;
   const twiceArea = faceNormal(p, triangles[first], triangles[first + 1], triangles[first + 2], normal);
+  const x = lengthSquared(skin, first);
+  const y = lengthSquared(skin, first + 1);
+  const z = lengthSquared(skin, first + 2);
+  const most = Math.max(x, y, z);
+  const longest = first + (most === x ? 0 : most === y ? 1 : 2);
+  const width = twiceArea / Math.sqrt(most);
+  const narrow = width <= tolerance / 2 || twiceArea < LEAST_SINE * Math.sqrt((x * y * z) / most);
   for (let edge = first; edge < first + 3; edge++) {
-    const length = Math.sqrt(lengthSquared(skin, edge));
-    const narrow = twiceArea <= (length * tolerance) / 2;
     if (
-      !(narrow ? flipWidens(skin, edge, twiceArea / length) : flipUnfolds(skin, edge, twiceArea, tolerance))
+      narrow
+        ? edge !== longest || !flipWidens(skin, edge, width)
+        : !flipUnfolds(skin, edge, twiceArea, tolerance)
     )
       continue;
+    const [a, b, c, d] = cornersAround(skin, edge);
+    if (flippedAway.has(pairOf(c, d))) continue;
+    flippedAway.add(pairOf(a, b));
     skin.flip(edge);
     return true;
   }
   return false;
 }
+
+const pairOf = (a: number, b: number) => Math.min(a, b) * 2 ** 26 + Math.max(a, b);
 
 /** The ends of an edge, the far corner of its own face, and that of the face across it. */
 function cornersAround(skin: Skin, edge: number): [a: number, b: number, c: number, d: number] {
@@ -71,10 +87,11 @@ function cornersAround(skin: Skin, edge: number): [a: number, b: number, c: numb
 function flipWidens(skin: Skin, edge: number, width: number): boolean {
   const p = skin.positions;
   const [a, b, c, d] = cornersAround(skin, edge);
-  const long = distanceSquared(p, a, b);
-  if (long < distanceSquared(p, b, c) || long < distanceSquared(p, c, a)) return false;
-  // In a row of narrow faces, each flip must shorten an edge, or two of them would swap for ever.
-  return distanceSquared(p, c, d) < long || Math.min(widthOf(p, c, a, d), widthOf(p, d, b, c)) > width;
+  // In a row of faces with no width, only a shorter edge is progress.
+  return (
+    distanceSquared(p, c, d) < distanceSquared(p, a, b) ||
+    Math.min(widthOf(p, c, a, d), widthOf(p, d, b, c)) > width
+  );
 }
 
 function widthOf(p: Float32Array, a: number, b: number, c: number): number {
