@@ -91,7 +91,8 @@ describe('the viewer', () => {
     });
   }
 
-  it('labels the axes and names the lines of a plan', async () => {
+  it('labels the axes, and shows a plan from above with its names', async () => {
+    expect(labels('axis')).to.have.members(['x', 'y', 'z']);
     await show({
       paths: [
         path(
@@ -105,7 +106,7 @@ describe('the viewer', () => {
         ),
       ],
     });
-    expect(labels('axis')).to.have.members(['x', 'y', 'z']);
+    expect(labels('axis')).to.have.members(['x', 'y']);
     expect(labels('name')).to.deep.equal(['<b>hem</b>']);
   });
 
@@ -115,6 +116,7 @@ describe('the viewer', () => {
       [9, 9, 0],
     ];
     await show({ paths: [path(points, [1, 2])] });
+    await press('ArrowLeft');
     const loose = await pixels(indigo);
     await show({ paths: [path(points, [1, 2], 'used')] });
     expect(loose - (await pixels(indigo))).to.be.above(150);
@@ -170,7 +172,16 @@ describe('the viewer', () => {
     await show({ meshes: [cube({ side: 8 })] });
     expect(viewer.viewpoint).to.deep.equal(first);
     await show({ meshes: [cube({ side: 40 })] });
-    expect(viewer.viewpoint.distance).to.be.closeTo(4 * first.distance, 1e-6);
+    expect(viewer.viewpoint.distance).to.be.within(4 * first.distance, 5 * first.distance);
+  });
+
+  it('shows a longer first move as longer', async () => {
+    const move = (length) =>
+      show({ paths: [path([[0, length, 0]], [1])], cursor: { ...scene().cursor, position: [0, length, 0] } });
+    await move(5);
+    const first = viewer.viewpoint;
+    await move(15);
+    expect(viewer.viewpoint).to.deep.equal(first);
   });
 
   it('fits newly opened work', async () => {

@@ -7,6 +7,7 @@ import {
   statusLine,
   test,
 } from './support/app.js';
+import { blockNamed } from './support/blocks.js';
 import { textEditor, writeProgram } from './support/text.js';
 import { expectDrawn, findTone, viewerAtRest, viewerScene } from './support/viewer.js';
 
@@ -97,7 +98,6 @@ test('picking leads to a block and back, by pointer and by key', async ({ page }
   await openApp(page);
   await build(page, 'moveto 0, 0, 0\nmove 20\nyaw 90\nmove 30', /no solid yet/i);
   await showView(page, 'Side by side');
-  const selectedBlock = page.locator('mb-block-editor .blocklySelected').first();
 
   await viewerScene(page).focus();
   for (const key of ['v', 'v']) await page.keyboard.press(key);
@@ -108,16 +108,11 @@ test('picking leads to a block and back, by pointer and by key', async ({ page }
   await expect.poll(() => picked(page)).toBe('move 20');
   await page.keyboard.press('n');
   await expect.poll(() => picked(page)).toBe('move 30');
-  await expect(selectedBlock).toContainText('30');
+  await expect(blockNamed(page, 'move', 1)).toHaveClass(/chosen/);
 
   await page.keyboard.press('Escape');
   expect((await findTone(page, 'glow')).count).toBeLessThan(20);
-  await page
-    .locator('mb-block-editor .blocklyBlockCanvas')
-    .first()
-    .getByText('move', { exact: true })
-    .first()
-    .click();
+  await blockNamed(page, 'move').click({ position: { x: 20, y: 16 } });
   await expectDrawn(page, 'glow', 300);
 });
 

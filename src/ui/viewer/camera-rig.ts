@@ -1,6 +1,7 @@
 import { Box3, MathUtils, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import {
+  BED,
   clipAround,
   directions,
   fittingDistance,
@@ -10,8 +11,9 @@ import {
 } from './framing.js';
 
 const SHARE_OF_VIEW = 0.86;
+/** A view that follows a growing model leaves it room, so that the next change is seen as growth. */
+const SHARE_WHEN_FOLLOWING = 0.74;
 const GLIDE_MILLISECONDS = 260;
-const EMPTY_BED = new Box3(new Vector3(-20, -20, 0), new Vector3(20, 20, 0));
 /** How far the zoom goes each way, as a multiple of the distance that fits. */
 const ZOOM_RANGE = 1000;
 
@@ -32,6 +34,7 @@ export class CameraRig {
   /** Once the child has chosen a view, nothing but the child changes it. */
   #chosen = false;
   #awaitingModel = true;
+  #usableAspect = 1;
 
   constructor(
     element: HTMLElement,
@@ -63,26 +66,30 @@ export class CameraRig {
     return this.#box.isEmpty() ? 'whole' : visibilityOf(this.#box, this.camera);
   }
 
-  setAspect(aspect: number): void {
-    this.camera.aspect = aspect;
+  /** `shift` moves the middle of the picture to the right, by that many pixels. */
+  setFrame(width: number, height: number, shift: number): void {
+    this.camera.setViewOffset(width, height, -shift, 0, width, height);
+    this.#usableAspect = (width - 2 * shift) / height;
     if (!this.#chosen) this.#go(this.#fitting(this.#destination.direction), { glide: false });
   }
 
-  /** The next model to arrive is shown whole, from the usual corner. */
+  /** The next model to arrive is shown whole. */
   startAfresh(): void {
     this.#awaitingModel = true;
     this.#chosen = false;
   }
 
   /** The camera stays where it is, unless nobody has placed it and the model no longer suits it. */
-  setContent(box: Box3): void {
+  setContent(box: Box3, bestSeenFrom: Vector3): void {
     this.#box = box;
     const { distance } = this.#fitting(directions.corner);
     const now = this.#destination.distance;
     this.#controls.minDistance = Math.min(now, distance / ZOOM_RANGE);
     this.#controls.maxDistance = Math.max(now, distance * ZOOM_RANGE);
-    if (this.#awaitingModel && !this.#chosen) this.#go(this.#fitting(directions.corner), { glide: false });
-    else if (!this.#chosen && (this.#glide || this.visibility !== 'whole')) this.fit();
+    if (this.#awaitingModel && !this.#chosen) this.#go(this.#fitting(bestSeenFrom), { glide: false });
+    else if (!this.#chosen && (this.#glide || this.visibility !== 'whole')) {
+      this.#go(this.#fitting(this.#destination.direction, SHARE_WHEN_FOLLOWING), { glide: !calm.matches });
+    }
     if (!box.isEmpty()) this.#awaitingModel = false;
   }
 
@@ -125,9 +132,9 @@ export class CameraRig {
     return this.#glide?.to ?? this.viewpoint;
   }
 
-  #fitting(direction: Vector3): Viewpoint {
-    const box = this.#box.isEmpty() ? EMPTY_BED : this.#box;
-    const distance = fittingDistance(box, direction, this.camera.aspect, SHARE_OF_VIEW);
+  #fitting(direction: Vector3, share = SHARE_OF_VIEW): Viewpoint {
+    const box = this.#box.isEmpty() ? BED : this.#box;
+    const distance = fittingDistance(box, direction, this.#usableAspect, share);
     return { target: box.getCenter(new Vector3()), direction, distance };
   }
 

@@ -2,6 +2,7 @@ import { Matrix4, Vector3, type Material, type PerspectiveCamera } from 'three';
 import type { Pose } from '../../engine/result.js';
 import { halfHeightAt } from './framing.js';
 import { inFront, surface, type Drawable } from './layer.js';
+import type { Looks } from './looks.js';
 
 const PIXELS_PER_UNIT = 30;
 
@@ -36,28 +37,33 @@ const faces = [
 
 /** Shows where the cursor is, which way it heads and which side is up, at one size whatever the zoom. */
 export class CursorMarker {
-  readonly marker: Drawable;
+  readonly drawables: readonly Drawable[];
+  /** Its work is done, so it shows only faintly through the model. Otherwise nothing hides it. */
+  resting = false;
 
-  constructor(material: Material) {
+  constructor(looks: Looks) {
     const positions = new Float32Array(faces.flatMap(([, ...corners]) => corners.flat()));
     const colors = new Float32Array(faces.flatMap(([colour]) => [colour, colour, colour].flat()));
     const triangles = Uint32Array.from({ length: faces.length * 3 }, (_, index) => index);
-    this.marker = inFront(surface({ positions, colors, triangles }, material));
+    const plane = (material: Material) => surface({ positions, colors, triangles }, material);
+    this.drawables = [plane(looks.faintCursor), inFront(plane(looks.cursor), () => !this.resting)];
   }
 
   follow(pose: Pose | undefined, camera: PerspectiveCamera, heightPixels: number): void {
-    this.marker.visible = pose !== undefined;
+    for (const drawable of this.drawables) drawable.visible = pose !== undefined;
     if (!pose) return;
     const forward = new Vector3(...pose.forward).normalize();
     const across = forward
       .clone()
       .cross(new Vector3(...pose.up))
       .normalize();
-    const { position, quaternion, scale } = this.marker;
-    position.set(...pose.position);
-    quaternion.setFromRotationMatrix(new Matrix4().makeBasis(across, forward, across.clone().cross(forward)));
-    scale.setScalar(
-      (2 * halfHeightAt(position.distanceTo(camera.position)) * PIXELS_PER_UNIT) / heightPixels,
-    );
+    const turn = new Matrix4().makeBasis(across, forward, across.clone().cross(forward));
+    for (const { position, quaternion, scale } of this.drawables) {
+      position.set(...pose.position);
+      quaternion.setFromRotationMatrix(turn);
+      scale.setScalar(
+        (2 * halfHeightAt(position.distanceTo(camera.position)) * PIXELS_PER_UNIT) / heightPixels,
+      );
+    }
   }
 }

@@ -11,6 +11,9 @@ export const directions = {
 };
 export type Direction = keyof typeof directions;
 
+/** The part of the bed that is shown before there is anything on it. */
+export const BED = new Box3(new Vector3(-16, -16, 0), new Vector3(16, 16, 0));
+
 export function newCamera(): PerspectiveCamera {
   const camera = new PerspectiveCamera(FIELD_OF_VIEW);
   camera.up.set(0, 0, 1);

@@ -56,8 +56,9 @@ export class Layer extends Group {
 }
 
 /** Makes this, and whatever is drawn after it, show through all that came before. */
-export function inFront<Kind extends Drawable>(drawable: Kind): Kind {
+export function inFront(drawable: Drawable, when = () => true): Drawable {
   drawable.onBeforeRender = (renderer: WebGLRenderer) => {
+    if (!when()) return;
     renderer.state.buffers.depth.setMask(true);
     renderer.clearDepth();
   };

@@ -88,6 +88,7 @@ export class Looks {
   );
   readonly wire = this.#surface({ veil: this.#veil, lit: 0 }, { wireframe: true });
   readonly cursor = this.#surface({ lit: 0.45 }, { transparent: true });
+  readonly faintCursor = this.#surface({ lit: 0.45, opacity: 0.2 }, onTop);
   readonly overlays = {
     ghost: this.#surface(
       { paint: this.#paint('ghost', 1), opacity: 0.3 },

@@ -5,7 +5,7 @@ import { Axes, type AxisName } from './axes.js';
 import type { CameraRig } from './camera-rig.js';
 import { CursorMarker } from './cursor.js';
 import { drawGlow, drawMeshes, drawOverlays, drawPaths } from './drawings.js';
-import { boxAround, halfHeightAt } from './framing.js';
+import { BED, boxAround, directions, halfHeightAt } from './framing.js';
 import { Grid } from './grid.js';
 import { Layer, segments, type Drawable } from './layer.js';
 import { Looks } from './looks.js';
@@ -22,10 +22,12 @@ export interface Content {
   readonly wireframe: boolean;
   readonly dimmed: boolean;
   readonly dark: boolean;
+  /** A panel of sliders or parts floats over the top left corner. */
+  readonly crowded: boolean;
 }
 
-/** A path under way gets room to grow into, as a share of its size on each side. */
-const ROOM_TO_GROW = 0.15;
+/** A smaller path, in millimetres, would be lost on the bed. */
+const LEAST_BED_PATH = 4;
 
 /** What the camera should show: the model, its paths and a lesson's target. */
 export function contentBox({ shown: { scene, meshes }, overlays }: Content): Box3 {
@@ -41,7 +43,15 @@ export function contentBox({ shown: { scene, meshes }, overlays }: Content): Box
   // One vertex has no size of its own: it is seen by how far it is from the start.
   if (box.min.equals(box.max)) box.expandByPoint(new Vector3());
   const size = box.min.distanceTo(box.max);
-  return size > 0 ? box.expandByScalar(size * ROOM_TO_GROW) : box.makeEmpty();
+  if (size === 0) return box.makeEmpty();
+  // Fitted closely, `move 5` and `move 10` would make the very same picture.
+  return size >= LEAST_BED_PATH && box.intersectsBox(BED) ? box.union(BED) : box;
+}
+
+/** A flat plan is best seen from above. */
+export function bestDirection({ scene, meshes }: Shown): Vector3 {
+  const isPlan = meshes.length === 0 && scene?.paths.some(({ role }) => role === 'line');
+  return isPlan ? directions.top : directions.corner;
 }
 
 /** The three.js scene. Each layer is rebuilt only when what it shows has changed. */
@@ -50,14 +60,14 @@ export class Stage {
   readonly #looks = new Looks();
   readonly #grid = new Grid(this.#looks.grid);
   readonly #axes = new Axes(this.#looks);
-  readonly #cursor = new CursorMarker(this.#looks.cursor);
+  readonly #cursor = new CursorMarker(this.#looks);
   readonly #layers = new Map<string, { readonly layer: Layer; inputs: readonly unknown[] }>();
   #shown: Shown | undefined;
 
   constructor() {
     this.#fill('grid', [this.#grid], () => [this.#grid.lines]);
     this.#fill('axes', [this.#axes], () => this.#axes.lines);
-    this.#fill('cursor', [this.#cursor], () => [this.#cursor.marker]);
+    this.#fill('cursor', [this.#cursor], () => this.#cursor.drawables);
   }
 
   get gridSpacing(): number {
@@ -70,6 +80,7 @@ export class Stage {
     const { paths = [], sites = [] } = shown.scene ?? {};
     const ghosts = overlays.filter(({ role }) => role === 'ghost');
     const differences = overlays.filter(({ role }) => role !== 'ghost');
+    this.#cursor.resting = !shown.passing && meshes.length > 0 && !paths.some(({ role }) => role === 'loose');
     looks.setDark(dark);
     looks.setDimmed(dimmed);
     this.#fill('model', [wireframe, ...meshes], () => drawMeshes(meshes, looks, wireframe));
