@@ -10,9 +10,11 @@ import {
   expectAccessible,
   messages,
   openApp,
+  showView,
   statusLine,
   test,
 } from './support/app.js';
+import { blockNamed, dragBlock } from './support/blocks.js';
 import {
   cardNames,
   chooseFromMenu,
@@ -50,6 +52,28 @@ test('a reload in mid-edit keeps the last key, even if its write had not finishe
   await page.reload();
   await expectProgram(page, 'while true yaw 1');
   expect(await sources(page)).toEqual(['while true yaw 1']);
+});
+
+test('blocks are where they were left, after a reload and in an idle tab', async ({ page, context }) => {
+  const placeIn = async (tab) => {
+    const [moved, first] = await Promise.all(
+      ['yaw', 'move'].map((name) => blockNamed(tab, name).boundingBox()),
+    );
+    return [moved.x - first.x, moved.y - first.y].map(Math.round);
+  };
+  await openApp(page);
+  await writeProgram(page, 'move 10\nyaw 90\n');
+  await showView(page, 'Blocks');
+  await expectSaved(page);
+  const idle = await context.newPage();
+  await openApp(idle);
+  const before = await placeIn(idle);
+  await dragBlock(page, blockNamed(page, 'yaw'), { at: { x: 400, y: 260 } });
+  const after = await placeIn(page);
+  expect(after).not.toEqual(before);
+  await page.reload();
+  for (const tab of [page, idle]) await expect.poll(() => placeIn(tab)).toEqual(after);
+  expect(await storedProjects(page)).toHaveLength(1);
 });
 
 test('an edit is stored before it runs', async ({ page }) => {

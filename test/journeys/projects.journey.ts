@@ -204,3 +204,20 @@ test('a program in another language arrives as blocks, with the library that was
   ).toBeAttached();
   await expect(statusLine(page)).toContainText('mm');
 });
+
+test('a dropped lesson takes the bench, outlasts a reload, and gives way to the project', async ({
+  page,
+}) => {
+  await openApp(page);
+  await writeProgram(page, 'cube 3');
+  const bytes = readFileSync('test/teaching/frozen/coaster.lesson.md');
+  await dropFiles(textEditor(page), { name: 'from the teacher.txt', bytes });
+  await expect(nameField(page)).toBeHidden();
+  await writeProgram(page, 'move 77');
+  await page.reload();
+  await expectProgram(page, 'move 77');
+  await chooseFromMenu(page, 'Back to my project');
+  await expectProgram(page, 'cube 3');
+  await page.reload();
+  await expect(nameField(page)).toHaveValue('My first project');
+});

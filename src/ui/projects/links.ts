@@ -5,25 +5,26 @@ import { notify } from '../kit/notices.js';
 import { linkText } from '../strings/gallery.js';
 import type { Projects } from './projects.js';
 
-async function openFragment(projects: Projects, fragment: string): Promise<boolean> {
-  const link = await unpackLink(fragment);
-  if (!link) return false;
-  const { name, work } = readProjectFile(link.text);
+async function openProject(projects: Projects, text: string): Promise<void> {
+  const { name, work } = readProjectFile(text);
   await projects.create(name, work);
   notify(linkText.opened(name), { tone: 'good' });
-  return true;
+}
+
+async function openLesson(projects: Projects, text: string): Promise<void> {
+  const { openLessonText } = await import('../lessons/entry.js');
+  await openLessonText(projects.bench, projects, text, '');
 }
 
 /** Opens the link in the address, then takes it out, so that a reload returns to the copy and makes no other. */
-export async function openLink(projects: Projects): Promise<boolean> {
-  let opened = false;
+export async function openLink(projects: Projects): Promise<void> {
   try {
-    opened = await openFragment(projects, location.hash);
-    if (!opened) return false;
+    const link = await unpackLink(location.hash);
+    if (!link) return;
+    await (link.kind === 'lesson' ? openLesson : openProject)(projects, link.text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     notify(error.message, { tone: 'bad' });
   }
   history.replaceState(null, '', location.pathname + location.search);
-  return opened;
 }

@@ -1,13 +1,19 @@
+import { lessonInProgress, rememberPlace } from '../lessons/place.js';
 import type { Workbench } from '../state/workbench.js';
 import { acceptDrops } from './dropping.js';
 import { Projects } from './projects.js';
 import { watchOverWork } from './safety.js';
 
-/** Says whether the address held a link that is now open. */
-async function followLink(projects: Projects): Promise<boolean> {
-  if (location.hash.length < 2) return false;
+async function followLink(projects: Projects): Promise<void> {
+  if (location.hash.length < 2) return;
   const { openLink } = await import('./links.js');
-  return openLink(projects);
+  await openLink(projects);
+}
+
+async function returnToLesson(projects: Projects): Promise<void> {
+  if (!lessonInProgress()) return;
+  const { resumeLesson } = await import('../lessons/entry.js');
+  await resumeLesson(projects.bench, projects);
 }
 
 /** The code that finds libraries loads the first time that a program might import one. */
@@ -24,8 +30,11 @@ export async function startProjects(bench: Workbench): Promise<Projects> {
   const projects = new Projects(bench);
   watchOverWork(projects);
   provideLibraries(projects);
-  await followLink(projects);
-  if (!bench.editing.state.keeper) await projects.resume();
+  // One that fails, perhaps because its code would not load, gives way to the next.
+  for (const open of [followLink, returnToLesson, () => projects.resume()]) {
+    if (!bench.editing.state.keeper) await open(projects).catch(reportError);
+  }
+  if (projects.keeper) rememberPlace(null);
   addEventListener('hashchange', () => void followLink(projects));
   acceptDrops(projects);
   return projects;

@@ -73,13 +73,20 @@ async function route(projects: Projects, given: readonly File[], report: Report)
     const bytes = await report.attempt(file, () => bytesOf(file, MOST_FILE_BYTES));
     if (bytes) texts.push({ name: file.name, text: decodeText(bytes) });
   }
-  if (texts.some(({ text }) => looksLikeHandIn(text))) return; //HANDINS
+  const marking = document.querySelector('mb-marking') && files.length > 0;
+  if (marking || texts.some(({ text }) => looksLikeHandIn(text))) {
+    const { openHandIns } = await import('../../lessons/entry.js');
+    return openHandIns(projects.bench, projects, files);
+  }
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
   const found = await readFiles(texts.filter((file) => !lessons.includes(file)));
   report.warnings.push(...found.warnings);
   report.refusals.push(...found.refusals.map(({ name, why }) => fileText.refused(name, why)));
   await addProjects(projects, found.projects);
-  //LESSONS
+  for (const { name, text } of lessons) {
+    const { openLessonText } = await import('../../lessons/entry.js');
+    await openLessonText(projects.bench, projects, text, name);
+  }
 }
 
 /** The one way in for picked or dropped files. Each is known by its content. */
