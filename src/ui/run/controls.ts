@@ -2,11 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { ChevronDown, RotateCcw, SlidersHorizontal } from 'lucide';
+import { RotateCcw } from 'lucide';
 import type { RunResult, Slider } from '../../engine/result.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
-import { icon } from '../kit/icon.js';
 import { watch } from '../state/store.js';
 import { controlsText } from '../strings/run.js';
 import './controls.css';
@@ -20,7 +19,7 @@ function allowed({ least, most, integer }: Slider, value: number): number {
   return Math.min(most, Math.max(least, integer ? Math.round(value) : value));
 }
 
-/** The program's sliders and named parts, over a corner of the viewer. */
+/** The program's sliders and named parts, in a strip above the viewer. */
 @customElement('mb-controls')
 export class Controls extends BenchElement {
   @state() private sliders: readonly Slider[] = [];
@@ -41,7 +40,8 @@ export class Controls extends BenchElement {
     watch(
       this,
       () => this.bench.showing,
-      ({ hiddenParts }, previous) => hiddenParts !== previous.hiddenParts && this.requestUpdate(),
+      ({ hiddenParts, moment }, previous) =>
+        (hiddenParts !== previous.hiddenParts || !moment !== !previous.moment) && this.requestUpdate(),
     );
   }
 
@@ -106,38 +106,34 @@ export class Controls extends BenchElement {
     </div>`;
   }
 
-  #renderSliders(): TemplateResult {
-    return html`${repeat(
-      this.sliders,
-      (slider) => slider.name,
-      (slider) => this.#renderSlider(slider),
-    )}
-    ${button(controlsText.reset, () => this.bench.amend({ sliders: {} }), { icon: RotateCcw, look: 'quiet' })}`;
-  }
-
   #renderParts(): TemplateResult {
     const { hiddenParts } = this.bench.showing.state;
-    return html`<fieldset>
-      <legend class=${this.sliders.length > 0 ? '' : 'visually-hidden'}>${controlsText.showParts}</legend>
+    return html`<div class="parts" role="group" aria-label=${controlsText.showParts}>
       ${this.parts.map(
         (part) =>
           html`<label class="choice">
             <input type="checkbox" .checked=${!hiddenParts.has(part)} @change=${() => this.#toggle(part)} />
-            <span>${part}</span>
+            <span>${controlsText.showPart(part)}</span>
           </label>`,
       )}
-    </fieldset>`;
+    </div>`;
   }
 
   protected override render(): unknown {
-    const [hasSliders, hasParts] = [this.sliders.length > 0, this.parts.length > 0];
-    if (!hasSliders && !hasParts) return nothing;
-    const title = controlsText[hasSliders && hasParts ? 'slidersAndParts' : hasSliders ? 'sliders' : 'parts'];
-    return html`<details class="card" open>
-      <summary>${icon(SlidersHorizontal)}<span>${title}</span>${icon(ChevronDown)}</summary>
-      <div class="controls-body">
-        ${hasSliders ? this.#renderSliders() : nothing} ${hasParts ? this.#renderParts() : nothing}
+    const { bench, sliders, parts } = this;
+    // Stepping needs the room, and moving a slider would end it.
+    if (sliders.length + parts.length === 0 || bench.showing.state.moment) return nothing;
+    const reset = () => bench.amend({ sliders: {} });
+    return html`<div class="controls" role="group" aria-label=${controlsText.label}>
+      <div class="controls-list">
+        ${repeat(
+          sliders,
+          (slider) => slider.name,
+          (slider) => this.#renderSlider(slider),
+        )}
+        ${parts.length > 0 ? this.#renderParts() : nothing}
       </div>
-    </details>`;
+      ${sliders.length > 0 ? button(controlsText.reset, reset, { icon: RotateCcw, iconOnly: true, look: 'quiet' }) : nothing}
+    </div>`;
   }
 }

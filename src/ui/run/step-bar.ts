@@ -35,6 +35,10 @@ export class StepBar extends LightElement {
     this.querySelector('button')?.focus();
   }
 
+  protected override updated(): void {
+    this.querySelector('.changed')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
   #leave(): void {
     this.dispatchEvent(new Event('leave'));
   }

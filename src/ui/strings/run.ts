@@ -6,12 +6,11 @@ export const runText = {
 };
 
 export const controlsText = {
-  sliders: 'Sliders',
-  parts: 'Parts',
-  slidersAndParts: 'Sliders and parts',
+  label: 'Sliders and parts',
   exactValue: (name: string) => `Type a number for ${name}`,
   reset: 'Reset sliders',
-  showParts: 'Parts to show',
+  showParts: 'Parts',
+  showPart: (name: string) => `Show ${name}`,
 };
 
 export const timelineText = {
