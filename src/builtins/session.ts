@@ -52,12 +52,18 @@ export class Session implements Caller {
 
   setting(which: Setting): Value {
     const { machine } = this;
-    return machine.valueOf(machine.routine.settings[which]) ?? null;
+    return machine.valueOf(machine.routine.scope.settings[which]) ?? null;
   }
 
   assigned(which: Setting): boolean {
     const { machine } = this;
-    return machine.assignedTo(machine.routine.settings[which]) !== undefined;
+    return machine.assignedTo(machine.routine.scope.settings[which]) !== undefined;
+  }
+
+  settingsStamp(): number {
+    const { machine } = this;
+    // Such a scope's settings change with each call, and change back on return.
+    return machine.routine.scope.hasOwnSettings ? (machine.settingChanges += 2) - 1 : machine.settingChanges;
   }
 
   site(): number {

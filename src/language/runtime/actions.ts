@@ -39,6 +39,8 @@ export const isLeftOut =
   (machine) =>
     machine.push(machine.read(place) === undefined);
 
+export const noteSetting: Action = (machine) => void machine.settingChanges++;
+
 export const reseed: Action = (machine) => {
   const seed = numberIn(peek(machine));
   if (seed !== undefined) machine.host.reseed(seed);

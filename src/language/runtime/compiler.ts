@@ -1,4 +1,3 @@
-import { hints } from '../messages/hints.js';
 import { naming } from '../messages/naming.js';
 import { Failure, type Diagnostic, type Mistake } from '../mistake.js';
 import type { Span } from '../problem.js';
@@ -7,8 +6,9 @@ import { real } from '../values.js';
 import * as actions from './actions.js';
 import { Assembler } from './assembler.js';
 import { compileChoice, compileFill, compileLoop } from './control.js';
-import type { BoundNative } from './host.js';
-import { Op, type Routine, type Use } from './routine.js';
+import type { BoundNative, Labels } from './host.js';
+import { noticeBracketedArgument, noticeIdleSubtraction } from './notices.js';
+import { Op, type Reference, type Routine, type Use } from './routine.js';
 import { Scope, SEED } from './scope.js';
 import { unknownName } from './unknown.js';
 
@@ -22,6 +22,8 @@ export interface Compilation {
   readonly tracing: boolean;
   /** What can be told without running: errors that the run will meet if it gets there, and hints. */
   readonly findings: Diagnostic[];
+  /** Calls of one builtin with the same labels share their preparation. */
+  readonly bindings: Map<string, BoundNative | Failure>;
 }
 
 const MOST_FINDINGS = 100;
@@ -42,7 +44,7 @@ export class Compiler {
   private measuring = false;
 
   constructor(
-    private readonly scope: Scope,
+    readonly scope: Scope,
     private readonly compilation: Compilation,
   ) {}
 
@@ -69,7 +71,6 @@ export class Compiler {
       code: Int32Array.from(out.code),
       nodes: out.nodes,
       details: out.details,
-      settings: scope.globals.prelude.settings.map((name) => scope.reference(name)),
     };
   }
 
@@ -138,7 +139,7 @@ export class Compiler {
         this.use(node, role);
         break;
       case 'binary':
-        if (role === 'statement') this.noticeIdleSubtraction(node);
+        if (role === 'statement') noticeIdleSubtraction(this, node);
         this.binary(node);
         break;
       default:
@@ -224,13 +225,14 @@ export class Compiler {
     } else {
       this.values([node.value]);
       if (role !== 'statement') this.out.act(node, actions.duplicate);
-      if (target.name === SEED) this.out.act(node, actions.reseed);
       this.store(node, target.name);
     }
     if (role !== 'statement') this.out.act(node, actions.keepBack);
   }
 
   store(node: Node, name: string): void {
+    if (name === SEED) this.out.act(node, actions.reseed);
+    if (this.scope.isSetting(name)) this.out.act(node, actions.noteSetting);
     const [place] = this.scope.reference(name).places;
     if (place.kind === 'cell') this.out.act(node, actions.store(place));
     else this.out.emit(node, place.kind === 'local' ? Op.setLocal : Op.setGlobal, place.slot);
@@ -250,8 +252,7 @@ export class Compiler {
       this.values(values);
       return this.out.act(node, actions.applyPartly(reference, labels));
     }
-    if (!place)
-      return this.callNative(node as CallNode, values, () => reference.native!.bind(name, labels), role);
+    if (!place) return this.callNative(node as CallNode, values, this.bind(reference, labels), role);
 
     this.values(values);
     const passes = role !== 'statement' && !this.scope.onlyDefines(name);
@@ -261,16 +262,29 @@ export class Compiler {
     else this.out.emit(node, place.kind === 'cell' ? Op.load : Op[place.kind], place.slot, use);
   }
 
-  private callNative(node: CallNode, values: readonly Node[], bind: () => BoundNative, role: Role): void {
-    let bound: BoundNative;
+  private bind({ name, native }: Reference, labels: Labels): BoundNative | Failure {
+    const { bindings } = this.compilation;
+    const key = `${name} ${labels.length} ${labels.join()}`;
     try {
-      bound = bind();
+      if (!bindings.has(key)) bindings.set(key, native!.bind(name, labels));
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
-      this.values(values);
-      return this.refuse(node, () => thrown.mistake);
+      bindings.set(key, thrown);
     }
-    this.noticeBracketedArgument(node);
+    return bindings.get(key)!;
+  }
+
+  private callNative(
+    node: CallNode,
+    values: readonly Node[],
+    bound: BoundNative | Failure,
+    role: Role,
+  ): void {
+    if (bound instanceof Failure) {
+      this.values(values);
+      return this.refuse(node, () => bound.mistake);
+    }
+    noticeBracketedArgument(this, node);
     this.whileMeasuring(bound.measures || this.measuring, values);
     this.out.emit(node, Op.native, values.length, bound);
     if (role === 'result' && bound.builds) this.out.act(node, actions.build);
@@ -292,23 +306,5 @@ export class Compiler {
   report(severity: Diagnostic['severity'], word: () => Mistake, { start, end }: Span): void {
     const { findings } = this.compilation;
     if (findings.length < MOST_FINDINGS) findings.push({ ...word(), severity, span: { start, end } });
-  }
-
-  /** `sin(30) + 1` looks like other languages, and means `sin 31`. */
-  private noticeBracketedArgument({ callee, args }: CallNode): void {
-    let first = args[0]?.value;
-    if (first?.kind !== 'binary' || first.start !== callee.end) return;
-    while (first.kind === 'binary') first = first.left;
-    const { tree } = this.scope.module;
-    if (first.kind !== 'group' || tree.names.functions.get(callee.name)?.command) return;
-    const inner = tree.source.slice(first.inner.start, first.inner.end);
-    this.report('hint', () => hints.argumentTakesRest(callee.name, inner), callee);
-  }
-
-  /** `roll -10` does not roll once the program has a variable named `roll`. */
-  private noticeIdleSubtraction({ left, operator, operatorSpan, right }: BinaryNode): void {
-    if (operator !== '-' || left.kind !== 'name' || operatorSpan.end !== right.start) return;
-    if (right.kind !== 'number' || !this.scope.module.tree.names.functions.has(left.name)) return;
-    this.report('hint', () => hints.subtractsFromVariable(left.name), left);
   }
 }

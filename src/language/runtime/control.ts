@@ -1,16 +1,12 @@
-import { hints } from '../messages/hints.js';
 import type { Body, ChoiceNode, FillNode, ForNode, IfNode, Node, RepeatNode, WhileNode } from '../tree.js';
 import * as actions from './actions.js';
 import type { Compiler, Role } from './compiler.js';
+import { noticeAssignedCondition } from './notices.js';
 import { Op } from './routine.js';
-import { SEED } from './scope.js';
 
 /** Emits a test. Call what it gives at the place to go if the condition is false. */
 function test(compiler: Compiler, condition: Node): () => void {
-  if (condition.kind === 'assign' && condition.target.kind === 'name') {
-    const { name } = condition.target;
-    compiler.report('hint', () => hints.assignmentAsCondition(name), condition);
-  }
+  noticeAssignedCondition(compiler, condition);
   compiler.values([condition]);
   return compiler.out.jump(condition, Op.jumpUnless);
 }
@@ -48,10 +44,8 @@ export function compileLoop(compiler: Compiler, node: RepeatNode | WhileNode | F
 
   const start = out.here;
   const exits = [counted ? out.jump(node, Op.next) : test(compiler, node.condition)];
-  if (node.kind === 'for') {
-    if (node.variable.name === SEED) out.act(node, actions.reseed);
-    compiler.store(node, node.variable.name);
-  } else if (counted) out.emit(node, Op.drop);
+  if (node.kind === 'for') compiler.store(node, node.variable.name);
+  else if (counted) out.emit(node, Op.drop);
 
   compiler.body(node.body, role === 'statement' ? role : 'result', node);
   if (role !== 'statement') out.act(node.body.statements.at(-1) ?? node, actions.keepTurn(Number(counted)));

@@ -42,7 +42,7 @@ export function link(tree: Tree, sources: Sources, tracing: boolean): Linked {
       return { main: null, findings: [{ ...thrown.mistake, severity: 'error', span: node }] };
     }
   }
-  return { main: linker.compile(tree, null, imports, { tracing, findings }), findings };
+  return { main: linker.compile(tree, null, imports, { tracing, findings, bindings: new Map() }), findings };
 }
 
 class Linker {
@@ -89,7 +89,7 @@ class Linker {
     if (error) fail(naming.inLibrary(name, lineAt(tree.source, error.span.start), error.message));
     const imports = new Map<string, Import>();
     for (const node of importsIn(tree)) this.resolve(node, imports, [...importers, name]);
-    const routine = this.compile(tree, name, imports, { tracing: false, findings: [] });
+    const routine = this.compile(tree, name, imports, { tracing: false, findings: [], bindings: new Map() });
     this.compiled.set(name, routine);
     return routine;
   }

@@ -41,6 +41,8 @@ export class Machine {
   depth = -1;
   /** A solid that a function has just built or stored, which the statement that called it must leave alone. */
   dealtWith: Handle | null = null;
+  /** Goes up whenever a setting is assigned. */
+  settingChanges = 0;
   readonly loaded = new Set<Routine>();
   readonly meter: Meter;
   readonly sites = new Sites();

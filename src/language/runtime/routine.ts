@@ -78,8 +78,6 @@ export interface Routine {
   /** For each instruction, the node that it belongs to, and whatever else it needs. */
   readonly nodes: readonly Node[];
   readonly details: readonly unknown[];
-  /** The prelude's settings as this routine sees them. */
-  readonly settings: readonly Reference[];
 }
 
 /** A program or one of its libraries. */

@@ -42,6 +42,10 @@ export class Scope {
   /** How many slots a call needs. */
   readonly size: number;
   readonly usesCells: boolean;
+  /** Whether a setting may mean something else here than at the program's top level. */
+  readonly hasOwnSettings: boolean;
+  private readonly references = new Map<string, Reference>();
+  private knownSettings: Reference[] | undefined;
 
   constructor(
     readonly globals: Globals,
@@ -60,9 +64,23 @@ export class Scope {
     walk([...defaults, ...(owner ?? module.tree).body.statements], (node) => this.notice(node));
     this.size = owner ? this.own.size : 0;
     this.usesCells = owner !== null && this.definitions.length > 0;
+    this.hasOwnSettings = parent
+      ? parent.hasOwnSettings || globals.prelude.settings.some((name) => this.own.has(name))
+      : module.library !== null;
+  }
+
+  /** The prelude's settings as this scope sees them. */
+  get settings(): readonly Reference[] {
+    return (this.knownSettings ??= this.globals.prelude.settings.map((name) => this.reference(name)));
   }
 
   reference(written: string): Reference {
+    let reference = this.references.get(written);
+    if (!reference) this.references.set(written, (reference = this.resolve(written)));
+    return reference;
+  }
+
+  private resolve(written: string): Reference {
     const dot = written.indexOf('.', 1);
     const library = dot > 0 ? this.module.imports.get(written.slice(0, dot))?.scope : undefined;
     const name = this.canonical(library ? written.slice(dot + 1) : written);
@@ -82,6 +100,10 @@ export class Scope {
   /** Whether the name is a function's wherever this scope can see it, and never a variable's. */
   onlyDefines(name: string): boolean {
     return this.chain.every((scope) => scope.own.get(name)?.onlyDefined ?? true);
+  }
+
+  isSetting(name: string): boolean {
+    return this.globals.prelude.settings.includes(this.canonical(name));
   }
 
   private canonical(name: string): string {

@@ -38,7 +38,7 @@ export class Reader {
   /** The index of the `}` of each array being read. */
   readonly braces: number[] = [];
   /** The finished bodies of unfinished statements, which survive if those turn out to be broken. */
-  readonly salvage: (readonly Node[])[] = [];
+  readonly salvage: { statements: readonly Node[]; from: number; to: number }[] = [];
   /** For each token, how far its line is indented. */
   private readonly indents: number[] = [];
 

@@ -1,6 +1,6 @@
 import { is } from '../lexer.js';
 import { limits } from '../limits.js';
-import type { Node } from '../tree.js';
+import type { Node, Token } from '../tree.js';
 import type { Opening, Reader, Stumble } from './reader.js';
 import { acceptCloser, readBody } from './statements.js';
 
@@ -72,18 +72,28 @@ function readOrphanedBodies(reader: Reader, opening: Opening): void {
 
 /** The good statements inside a broken one, with an error node for each of its other lines. */
 function piecesOf(reader: Reader, mark: Mark): Node[] {
-  const kept = reader.salvage.slice(mark.salvage).flat();
-  const pieces: Node[] = [];
-  let line: { kind: 'error'; start: number; end: number } | null = null;
-  for (let i = mark.index, next = 0, covered = 0; i < reader.index; i++) {
-    const { kind, start, end } = reader.tokens[i];
-    if (start === kept[next]?.start) {
-      pieces.push(kept[next]);
-      covered = kept[next++].end;
-    }
-    if (start < covered || kind === 'newline') line = null;
-    else if (line) line.end = end;
-    else pieces.push((line = { kind: 'error', start, end }));
+  let pieces: Node[] = [];
+  let next = mark.index;
+  for (const { statements, from, to } of reader.salvage.slice(mark.salvage)) {
+    pieces = extended(extended(pieces, errorLines(reader.tokens.slice(next, from))), statements);
+    next = to;
   }
-  return pieces;
+  return extended(pieces, errorLines(reader.tokens.slice(next, reader.index)));
+}
+
+function errorLines(tokens: readonly Token[]): Node[] {
+  const lines: { kind: 'error'; start: number; end: number }[] = [];
+  tokens.forEach(({ kind, start, end }, i) => {
+    if (kind === 'newline') return;
+    if (i === 0 || tokens[i - 1].kind === 'newline') lines.push({ kind: 'error', start, end });
+    else lines[lines.length - 1].end = end;
+  });
+  return lines;
+}
+
+/** Both lists as one. A long body is handed up through every broken construct around it, so it is copied whole. */
+export function extended(nodes: Node[], more: readonly Node[]): Node[] {
+  if (more.length > nodes.length) return nodes.concat(more);
+  for (const node of more) nodes.push(node);
+  return nodes;
 }

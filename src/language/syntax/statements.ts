@@ -5,19 +5,19 @@ import { readIdentifier } from './calls.js';
 import { readExpression } from './expressions.js';
 import { startsImport } from './names.js';
 import { Stumble, type Opening, type Reader } from './reader.js';
-import { markOf, recover } from './recovery.js';
+import { extended, markOf, recover } from './recovery.js';
 import { stumbleOnLeftover } from './unexpected.js';
 
 /** Reads statements until the source ends or a word closes some open construct. */
 export function readStatements(reader: Reader): Node[] {
-  const statements: Node[] = [];
+  let statements: Node[] = [];
   for (reader.skipLineBreaks(); !reader.atEnd && !atCloser(reader); reader.skipLineBreaks()) {
     const mark = markOf(reader);
     try {
       statements.push(readStatement(reader));
     } catch (thrown) {
       if (!(thrown instanceof Stumble)) throw thrown;
-      for (const node of recover(reader, mark, thrown)) statements.push(node);
+      statements = extended(statements, recover(reader, mark, thrown));
     }
     reader.salvage.length = mark.salvage;
   }
@@ -62,8 +62,9 @@ export function readBody(reader: Reader, opening: Opening, closers: readonly str
   if (opening.closers.length === 0) reader.constructs.push(opening);
   opening.closers = closers;
   const start = reader.previous.end;
+  const from = reader.index;
   const statements = readStatements(reader);
-  reader.salvage.push(statements);
+  reader.salvage.push({ statements, from, to: reader.index });
   return { statements, oneLine: false, start, end: reader.token.start };
 }
 
