@@ -34,6 +34,8 @@ test('rods are judged at the scale of the export', () => {
   const rod = [add(box([0, 0, 0], [20, 1, 1], { thickness: 1, site: 6 }))];
   expect(worries(rod)).toEqual([]);
   expect(worries(rod, { scale: 0.4 })).toMatchObject([{ kind: 'thin', thickness: 0.4, factor: 2, site: 6 }]);
+  const hair = [add(box([0, 0, 0], [150, 1, 1], { thickness: 0.1 }))];
+  expect(worries(hair)).toMatchObject([{ kind: 'thin', factor: null }]);
 });
 
 test('an unknown bed is the usual one', () => {

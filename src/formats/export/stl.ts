@@ -1,4 +1,4 @@
-import { distanceSquared, faceNormal } from '../../geometry/model/faces.js';
+import { faceNormal, widestCorner } from '../../geometry/model/faces.js';
 import type { Triangles } from '../../geometry/model/shapes.js';
 
 /** A header that begins with "solid" would pass for the text form. */
@@ -23,6 +23,7 @@ export function writeStl(meshes: readonly Triangles[]): Uint8Array {
         triangles[first + 2],
         normal,
       );
+      // Readers work the normal out again from the first corner, in 32 bits. The widest one loses least.
       const start = widestCorner(positions, triangles[first], triangles[first + 1], triangles[first + 2]);
       for (let axis = 0; axis < 3; axis++) {
         view.setFloat32(at + 4 * axis, normal[axis] / (length || 1), true);
@@ -34,13 +35,4 @@ export function writeStl(meshes: readonly Triangles[]): Uint8Array {
     }
   }
   return bytes;
-}
-
-/** Readers work the normal out again from the first corner, in 32 bits. The widest one loses least. */
-function widestCorner(positions: Float32Array, a: number, b: number, c: number): number {
-  const acrossA = distanceSquared(positions, b, c);
-  const acrossB = distanceSquared(positions, c, a);
-  const acrossC = distanceSquared(positions, a, b);
-  if (acrossA >= acrossB && acrossA >= acrossC) return 0;
-  return acrossB >= acrossC ? 1 : 2;
 }

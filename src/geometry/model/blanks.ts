@@ -1,8 +1,7 @@
 import type { SiteId } from '../solid.js';
 import { placePoints, placeTriangles } from './affine.js';
-import { boundsOf, reachOf, sizeOf } from './bounds.js';
+import { boundsOf, FLOAT_STEP, reachOf, sizeOf } from './bounds.js';
 import { nextEdge } from './edges.js';
-import { FLOAT_STEP } from './mend.js';
 import { ModelError } from './model-error.js';
 import type { Piece, Recipe } from './recipe.js';
 import type { Bounds } from './shapes.js';

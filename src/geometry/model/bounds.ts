@@ -1,6 +1,9 @@
 import type { Vec3 } from '../solid.js';
 import type { Bounds } from './shapes.js';
 
+/** The gap between neighbouring 32-bit numbers, as a share of their size, at its widest. */
+export const FLOAT_STEP = 2 ** -23;
+
 /** The box around lists of x, y, z; null without a point. One NaN makes its sides NaN. */
 export function boundsOf(lists: readonly ArrayLike<number>[]): Bounds | null {
   let [minX, minY, minZ] = [Infinity, Infinity, Infinity];

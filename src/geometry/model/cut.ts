@@ -1,6 +1,5 @@
-import { boundsOf, reachOf } from './bounds.js';
+import { boundsOf, FLOAT_STEP, reachOf } from './bounds.js';
 import { nextEdge, pairEdges, previousEdge } from './edges.js';
-import { FLOAT_STEP } from './mend.js';
 import type { Triangles } from './shapes.js';
 import { weld } from './surface.js';
 

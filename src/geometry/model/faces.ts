@@ -1,3 +1,6 @@
+/** A corner whose sine is smaller than this is so nearly straight that a reader cannot work out the normal. */
+export const LEAST_SINE = 2e-4;
+
 /** Writes the face's normal, as long as twice its area, into `normal`, and gives that length. */
 export function faceNormal(
   p: ArrayLike<number>,
@@ -20,6 +23,15 @@ export function faceNormal(
 
 export function distanceSquared(p: ArrayLike<number>, a: number, b: number): number {
   return (p[3 * a] - p[3 * b]) ** 2 + (p[3 * a + 1] - p[3 * b + 1]) ** 2 + (p[3 * a + 2] - p[3 * b + 2]) ** 2;
+}
+
+/** Which corner, 0, 1 or 2, lies across from the longest side. */
+export function widestCorner(p: ArrayLike<number>, a: number, b: number, c: number): number {
+  const acrossA = distanceSquared(p, b, c);
+  const acrossB = distanceSquared(p, c, a);
+  const acrossC = distanceSquared(p, a, b);
+  if (acrossA >= acrossB && acrossA >= acrossC) return 0;
+  return acrossB >= acrossC ? 1 : 2;
 }
 
 export interface Shell {

@@ -19,12 +19,17 @@ export function bedNamed(stored: string): BedName {
 export const THINNEST_PRINTABLE = 0.8;
 const SMALLEST_USEFUL = 5;
 
-/** A `factor` is what to multiply the size by to put the matter right. */
+/** A `factor` is what to multiply the size by to put the matter right; null if it would then not fit. */
 export type Finding = { readonly fine: boolean } & (
   | { readonly kind: 'watertight' | 'open' | 'fits' }
   | { readonly kind: 'pieces'; readonly pieces: number; readonly parts: number }
   | { readonly kind: 'too-large' | 'tiny'; readonly factor: number }
-  | { readonly kind: 'thin'; readonly thickness: number; readonly site: SiteId; readonly factor: number }
+  | {
+      readonly kind: 'thin';
+      readonly thickness: number;
+      readonly site: SiteId;
+      readonly factor: number | null;
+    }
 );
 
 /** What to know before printing the model as arranged. It is advice: nothing here stops an export. */
@@ -48,11 +53,12 @@ export function checkPrint(model: UnitedModel, arrangement: Arrangement, bed: Ve
 
   const thickness = thinnest ? thinnest.thickness * (arrangement.scale ?? 1) : Infinity;
   if (thinnest && thickness < THINNEST_PRINTABLE - 1e-6) {
+    const factor = THINNEST_PRINTABLE / thickness;
     findings.push({
       kind: 'thin',
       thickness,
       site: thinnest.site,
-      factor: THINNEST_PRINTABLE / thickness,
+      factor: factor <= room ? factor : null,
       fine: false,
     });
   }

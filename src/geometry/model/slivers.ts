@@ -1,12 +1,9 @@
 import { previousEdge } from './edges.js';
-import { distanceSquared, faceNormal } from './faces.js';
+import { distanceSquared, faceNormal, LEAST_SINE } from './faces.js';
 import type { Skin } from './skin.js';
 
 /** One repair can call for another, so there is a budget: this many for each face. */
 const MOST_REPAIRS = 8;
-
-/** A corner whose sine is smaller than this is so nearly straight that a reader cannot work out the normal. */
-const LEAST_SINE = 2e-4;
 
 const normal = new Float64Array(3);
 const otherNormal = new Float64Array(3);

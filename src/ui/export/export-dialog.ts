@@ -3,6 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
 import type { ExportedFile } from '../../formats/export/options.js';
 import { safeFileName } from '../../formats/file-name.js';
+import type { Finding } from '../../geometry/model/print-check.js';
 import type { Span } from '../../language/problem.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -13,19 +14,11 @@ import type { Runner } from '../run/runner.js';
 import { preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
 import type { Keeper, Workbench } from '../state/workbench.js';
-import { exportText } from '../strings/export.js';
-import {
-  FIRST_CHOICES,
-  isForPrinting,
-  optionsFor,
-  settledStock,
-  stockOf,
-  type Choices,
-  type Stock,
-} from './choices.js';
+import { exportText, printCheckText } from '../strings/export.js';
+import { FIRST_CHOICES, optionsFor, settledStock, stockOf, type Choices, type Stock } from './choices.js';
 import './export-dialog.css';
 import { filePreview } from './previews.js';
-import { printCheck, type Remedies } from './print-check.js';
+import { findingsFor, printCheck, type Remedies } from './print-check.js';
 import { kindPicker, settings } from './settings.js';
 
 type Exporter = Pick<Runner, 'export'>;
@@ -166,9 +159,11 @@ export class ExportPanel extends BenchElement {
     );
   }
 
-  #renderState(stock: Stock): unknown {
+  #renderState(stock: Stock, findings: readonly Finding[] | null): unknown {
     if (!this.job && this.outcome) return note(this.outcome.tone, this.outcome.message);
-    if (!this.job && !stock.busy) return nothing;
+    if (!this.job && !stock.busy) {
+      return findings ? printCheckText.verdict(findings.filter(({ fine }) => !fine).length) : nothing;
+    }
     const fraction = stock.busy ? this.bench.running.state.progress : this.progress;
     return html`<label class="export-progress">
       ${stock.busy ? exportText.preparing : exportText.writing}
@@ -180,17 +175,18 @@ export class ExportPanel extends BenchElement {
     const { choices, job } = this;
     const stock = stockOf(this.bench.running.state);
     const obstacle = this.#obstacle(stock);
+    const findings = findingsFor(stock, choices);
     return html`<div class="export-columns">
         <div class="export-choices stack" ?inert=${job !== null}>
           ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, stock, this.#choose)}
         </div>
         <div class="export-result stack" ?inert=${job !== null}>
           <div class="export-preview">${filePreview(choices, stock, this.picture)}</div>
-          ${stock.model && isForPrinting(choices.kind) ? printCheck(stock.model, choices, this.#remedies) : nothing}
+          ${findings ? printCheck(findings, this.#remedies) : nothing}
         </div>
       </div>
       <div class="export-actions">
-        <div class="export-state" aria-live="polite">${this.#renderState(stock)}</div>
+        <div class="export-state" aria-live="polite">${this.#renderState(stock, findings)}</div>
         ${
           job
             ? button(exportText.cancel, (event) => event.detail < 2 && this.#cancel())

@@ -13,7 +13,7 @@ import { thumbnail } from '../viewer/thumbnail.js';
 import { drawsPlan, isForPrinting, type Choices, type Stock } from './choices.js';
 
 const PICTURE = { width: 720, height: 480 };
-const BED_GREY = 0.82;
+const BED_COLOUR = [0.74, 0.77, 0.9];
 
 /** What the file will hold, drawn small. Each is made again only when what it shows has changed. */
 export function filePreview(choices: Choices, stock: Stock, picture: () => Promise<Blob>): unknown {
@@ -60,7 +60,7 @@ const boxOf = (shapes: readonly { positions: Float32Array }[]) =>
 /** A patch of printer bed, which shows which way is down. */
 function bedUnder(meshes: readonly PartMesh[]): PartMesh {
   const bounds = boxOf(meshes);
-  const rim = Math.max(...sizeOf(bounds)) / 8;
+  const rim = Math.max(...sizeOf(bounds)) / 16;
   const [left, near] = bounds.min.map((edge) => edge - rim);
   const [right, far] = bounds.max.map((edge) => edge + rim);
   const z = bounds.min[2] - rim / 50;
@@ -69,7 +69,7 @@ function bedUnder(meshes: readonly PartMesh[]): PartMesh {
     sheet: true,
     positions: Float32Array.of(left, near, z, right, near, z, right, far, z, left, far, z),
     triangles: Uint32Array.of(0, 1, 2, 0, 2, 3),
-    colors: new Float32Array(12).fill(BED_GREY),
+    colors: Float32Array.from({ length: 12 }, (_, i) => BED_COLOUR[i % 3]),
     sites: new Uint32Array(2),
   };
 }

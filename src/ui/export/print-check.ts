@@ -8,13 +8,12 @@ import {
   type BedName,
   type Finding,
 } from '../../geometry/model/print-check.js';
-import type { UnitedModel } from '../../geometry/model/shapes.js';
 import type { SiteId } from '../../geometry/solid.js';
 import { button } from '../kit/button.js';
 import { icon } from '../kit/icon.js';
 import { preferences } from '../state/preferences.js';
 import { printCheckText as text } from '../strings/export.js';
-import type { Choices } from './choices.js';
+import { isForPrinting, type Choices, type Stock } from './choices.js';
 
 export interface Remedies {
   readonly scaleBy: (factor: number) => void;
@@ -39,24 +38,25 @@ function sentenceFor(finding: Finding): string {
   }
 }
 
-function actionsFor(finding: Finding, remedies: Remedies): TemplateResult[] {
-  switch (finding.kind) {
-    case 'open':
-      return [button(text.showOpenEdges, remedies.showOpenEdges)];
-    case 'too-large':
-      return [button(text.shrink, () => remedies.scaleBy(finding.factor * SHARE_OF_BED))];
-    case 'tiny':
-      return [button(text.enlarge, () => remedies.scaleBy(finding.factor))];
-    case 'thin':
-      return [button(text.showThin, () => remedies.showSite(finding.site))];
-    default:
-      return [];
-  }
+function actionFor(finding: Finding, remedies: Remedies): unknown {
+  if (finding.kind === 'open') return button(text.showOpenEdges, remedies.showOpenEdges);
+  if (!('factor' in finding)) return nothing;
+  const { factor } = finding;
+  if (factor === null)
+    return finding.kind === 'thin' ? button(text.showThin, () => remedies.showSite(finding.site)) : nothing;
+  if (factor < 1) return button(text.shrink, () => remedies.scaleBy(factor * SHARE_OF_BED));
+  return button(text.enlarge, () => remedies.scaleBy(factor));
 }
 
-export function printCheck(model: UnitedModel, choices: Choices, remedies: Remedies): TemplateResult {
+/** Null where there is nothing to print. */
+export function findingsFor({ model }: Stock, choices: Choices): Finding[] | null {
+  return model && isForPrinting(choices.kind)
+    ? checkPrint(model, choices, BEDS[bedNamed(preferences.state.bed)])
+    : null;
+}
+
+export function printCheck(findings: readonly Finding[], remedies: Remedies): TemplateResult {
   const bed = bedNamed(preferences.state.bed);
-  const findings = checkPrint(model, choices, BEDS[bed]);
   return html`<section class="export-check" aria-labelledby="export-check-title">
     <div class="export-check-head">
       <h3 id="export-check-title">${text.title}</h3>
@@ -73,16 +73,15 @@ export function printCheck(model: UnitedModel, choices: Choices, remedies: Remed
         )}
       </select>
     </div>
-    <ul aria-live="polite">
+    <ul>
       ${findings.map(
         (finding) =>
           html`<li class=${finding.fine ? 'fine' : 'worry'}>
             ${icon(finding.fine ? CircleCheck : TriangleAlert)}
             <span>${sentenceFor(finding)}</span>
-            ${actionsFor(finding, remedies)}
+            ${actionFor(finding, remedies)}
           </li>`,
       )}
     </ul>
-    ${findings.every(({ fine }) => fine) ? nothing : html`<p class="export-help">${text.advice}</p>`}
   </section>`;
 }

@@ -50,8 +50,8 @@ export const exportText = {
 export const printCheckText = {
   title: 'Print check',
   printer: 'Printer',
-  beds: { small: 'Small', medium: 'Medium', large: 'Large', huge: 'Extra large' },
-  bed: (name: string, sides: readonly number[]) => `${name}: ${sides.join(' × ')} mm`,
+  beds: { small: 'Small printer', medium: 'Medium printer', large: 'Large printer', huge: 'Huge printer' },
+  bed: (name: string, sides: readonly number[]) => `${name} (${sides.join('×')})`,
   watertight: 'Watertight: it has no gaps.',
   open: 'Not watertight: a sheet with no thickness will not print.',
   showOpenEdges: 'Show the edges',
@@ -67,5 +67,8 @@ export const printCheckText = {
     `A rod or wall is only ${rough.format(thickness)} mm thick. It needs ${least} mm to print well.`,
   enlarge: 'Make it bigger',
   showThin: 'Show me',
-  advice: 'You can still download it.',
+  verdict(worries: number) {
+    if (worries === 0) return 'The print check found nothing to worry about.';
+    return `The print check found ${worries === 1 ? '1 thing' : `${worries} things`} to look at. You can still download.`;
+  },
 };

@@ -1,9 +1,8 @@
 import { IDENTITY, transformPositions } from '../../matrix.js';
 import type { Mesh, Solid } from '../../solid.js';
-import { boundsOf, reachOf, sizeOf } from '../bounds.js';
+import { boundsOf, FLOAT_STEP, reachOf, sizeOf } from '../bounds.js';
 import { press } from '../glue.js';
 import { loadKernel, type Kernel } from '../kernel.js';
-import { FLOAT_STEP } from '../mend.js';
 import type { PartMesh, Triangles } from '../shapes.js';
 import { weld } from '../surface.js';
 import { align } from './align.js';
