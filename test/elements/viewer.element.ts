@@ -80,7 +80,7 @@ describe('the viewer', () => {
   for (const side of [1e-5, 10, 1e6]) {
     it(`shows the whole of a cube of side ${side}`, async () => {
       await show({ meshes: [cube({ side, at: [3 * side, 0, 0] })] });
-      expect(await pixels(red)).to.be.within(25_000, 60_000);
+      expect(await pixels(red)).to.be.within(18_000, 60_000);
       const spacing = Number(
         viewer
           .querySelector('.viewer-legend')
@@ -162,7 +162,7 @@ describe('the viewer', () => {
     await show({ meshes: [cube({ at: [900, 900, 0] })] });
     expect(viewer.viewpoint).to.deep.equal(chosen);
     buttonNamed('Show my whole model').click();
-    expect(await pixels(red)).to.be.above(25_000);
+    expect(await pixels(red)).to.be.above(18_000);
     expect(buttonNamed('Show my whole model')).to.equal(undefined);
   });
 
@@ -210,12 +210,12 @@ describe('the viewer', () => {
   it('dims a stale model, hides a part, and draws a wireframe', async () => {
     await show({ meshes: [cube({ part: 'lid' })] }, { stale: true });
     expect(await pixels(red)).to.be.below(1000);
-    expect(await pixels((r, g) => r > g + 30)).to.be.above(25_000);
+    expect(await pixels((r, g) => r > g + 30)).to.be.above(18_000);
     bench.running.set({ stale: false });
     await press('w');
     expect(await pixels(red)).to.be.below(5000);
     await press('w');
-    expect(await pixels(red)).to.be.above(25_000);
+    expect(await pixels(red)).to.be.above(18_000);
     bench.showing.set({ hiddenParts: new Set(['lid']) });
     expect(await pixels(red)).to.be.below(1000);
   });
@@ -231,7 +231,7 @@ describe('the viewer', () => {
     expect(await pixels((r, g, b) => r > 180 && b > 180 && g < 30)).to.be.above(200);
     expect(await pixels((r, g, b) => r > 190 && g > 120 && b < 100)).to.be.above(1000);
     expect(viewer.querySelector('.viewer-legend').textContent.replace(/\s+/g, ' ')).to.contain(
-      'GoalExtraOpen edge',
+      'GhostExtraOpen edge',
     );
   });
 
@@ -294,7 +294,7 @@ describe('the viewer', () => {
     const canvas = viewer.querySelector('canvas');
     canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
     await until(() => viewer.querySelector('canvas') !== canvas);
-    expect(await pixels(red)).to.be.above(25_000);
+    expect(await pixels(red)).to.be.above(18_000);
   });
 
   it('gives a PNG picture, or says why not', async () => {

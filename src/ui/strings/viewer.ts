@@ -29,7 +29,7 @@ export const viewerText = {
   findModel: 'Show my whole model',
   grid: (millimetres: number) => `${number.format(millimetres)} mm`,
   gridSquare: 'Each square of the grid is',
-  legend: { ghost: 'Goal', missing: 'Missing', extra: 'Extra', open: 'Open edge' },
+  legend: { ghost: 'Ghost', missing: 'Missing', extra: 'Extra', open: 'Open edge' },
   absent:
     'This browser cannot show 3D pictures, because WebGL is missing or turned off. You can still build your program, see its size and export it.',
   lost: 'The 3D picture stopped. It will be back in a moment.',

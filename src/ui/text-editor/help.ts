@@ -1,5 +1,5 @@
 import { Facet, type EditorState, type Extension } from '@codemirror/state';
-import { activateHover, hoverTooltip, keymap, type EditorView } from '@codemirror/view';
+import { activateHover, hoverTooltip, keymap, EditorView } from '@codemirror/view';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { callAt, type CallInProgress } from '../../language/editing.js';
 import type { Span } from '../../language/problem.js';
@@ -14,6 +14,7 @@ import { callable, wordsAt, type Libraries, type Parameter, type Usage, type Wor
 export const libraries = Facet.define<() => Libraries, () => Libraries>({ combine: ([given]) => given });
 
 const MOST_USAGES = 3;
+const RESTING_PIXELS = 6;
 const isWord = ({ kind }: Token) => kind === 'name' || kind === 'keyword';
 
 export function spell({ name, optional, default: value }: Parameter): string {
@@ -84,9 +85,20 @@ export function helpAtCaret(state: EditorState): TemplateResult | undefined {
   return usage && html`${renderSignature(usage)} ${usage.help}`;
 }
 
+/** Where a pointer was pressed and still rests. It is placing the caret there, not asking for help. */
+const presses = new WeakMap<EditorView, PointerEvent>();
+
+const pressWatcher = EditorView.domEventObservers({
+  pointerdown: (event, view) => presses.set(view, event),
+  pointermove({ x, y }, view) {
+    const press = presses.get(view);
+    if (press && Math.hypot(x - press.x, y - press.y) > RESTING_PIXELS) presses.delete(view);
+  },
+});
+
 const hover = hoverTooltip(
-  ({ state }, offset) => {
-    const found = wordAt(state, offset);
+  (view, offset) => {
+    const found = presses.has(view) ? undefined : wordAt(view.state, offset);
     return found ? { pos: found.start, end: found.end, create: () => ({ dom: helpCard(found.word) }) } : null;
   },
   { hideOnChange: true, hoverTime: 450 },
@@ -98,6 +110,7 @@ function showHelp(view: EditorView): boolean {
   announce(
     usage ? `${usage.head} ${usage.parameters.map(spell).join(', ')}. ${usage.help}` : editorText.noHelp,
   );
+  presses.delete(view);
   activateHover(view, head, 1, {
     tooltip: hover,
     until: ({ docChanged, selection }) => docChanged || Boolean(selection),
@@ -105,4 +118,4 @@ function showHelp(view: EditorView): boolean {
   return true;
 }
 
-export const hoverHelp: Extension = [hover, keymap.of([{ key: 'Mod-i', run: showHelp }])];
+export const hoverHelp: Extension = [hover, pressWatcher, keymap.of([{ key: 'Mod-i', run: showHelp }])];

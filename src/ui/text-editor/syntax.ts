@@ -8,7 +8,7 @@ import type { Node, Token, Tree } from '../../language/tree.js';
 import { bodiesOf } from '../../language/walk.js';
 
 /** A longer program would take too long to parse on every key, so only the lines in question are. */
-const MOST_PARSED_CHARACTERS = 100_000;
+const MOST_PARSED_CHARACTERS = 60_000;
 const MOST_EXCERPT_CHARACTERS = 20_000;
 
 const trees = new WeakMap<Text, Tree>();

@@ -10,9 +10,11 @@ import {
   type Visibility,
 } from './framing.js';
 
-const SHARE_OF_VIEW = 0.86;
+const SHARE_OF_VIEW = 0.9;
 /** A view that follows a growing model leaves it room, so that the next change is seen as growth. */
-const SHARE_WHEN_FOLLOWING = 0.74;
+const SHARE_WHEN_FOLLOWING = 0.78;
+/** A fitted model stays above the buttons along the bottom. */
+const BUTTON_ROW_PIXELS = 44;
 const GLIDE_MILLISECONDS = 260;
 /** How far the zoom goes each way, as a multiple of the distance that fits. */
 const ZOOM_RANGE = 1000;
@@ -34,7 +36,7 @@ export class CameraRig {
   /** Once the child has chosen a view, nothing but the child changes it. */
   #chosen = false;
   #awaitingModel = true;
-  #usableAspect = 1;
+  #usable = { aspect: 1, share: 1 };
 
   constructor(
     element: HTMLElement,
@@ -68,8 +70,9 @@ export class CameraRig {
 
   /** `shift` moves the middle of the picture to the right, by that many pixels. */
   setFrame(width: number, height: number, shift: number): void {
-    this.camera.setViewOffset(width, height, -shift, 0, width, height);
-    this.#usableAspect = (width - 2 * shift) / height;
+    const buttons = Math.min(BUTTON_ROW_PIXELS, height / 4);
+    this.camera.setViewOffset(width, height, -shift, buttons / 2, width, height);
+    this.#usable = { aspect: (width - 2 * shift) / (height - buttons), share: 1 - buttons / height };
     if (!this.#chosen) this.#go(this.#fitting(this.#destination.direction), { glide: false });
   }
 
@@ -134,7 +137,7 @@ export class CameraRig {
 
   #fitting(direction: Vector3, share = SHARE_OF_VIEW): Viewpoint {
     const box = this.#box.isEmpty() ? BED : this.#box;
-    const distance = fittingDistance(box, direction, this.#usableAspect, share);
+    const distance = fittingDistance(box, direction, this.#usable.aspect, share * this.#usable.share);
     return { target: box.getCenter(new Vector3()), direction, distance };
   }
 

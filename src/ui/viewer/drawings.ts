@@ -1,4 +1,4 @@
-import { BufferAttribute, InstancedBufferGeometry, Mesh } from 'three';
+import { BufferAttribute, InstancedBufferGeometry, Mesh, type Material } from 'three';
 import type { WalkedPath } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/model/shapes.js';
 import type { Overlay } from '../state/workbench.js';
@@ -6,7 +6,7 @@ import { dots, geometryOf, inFront, polylines, segments, surface, type Drawable 
 import type { Looks } from './looks.js';
 import { HALO_COPIES } from './shaders.js';
 
-/** The outline draws its triangles several times over, so a larger selection is only tinted. */
+/** The outline draws its triangles several times over, so a larger selection is tinted more strongly instead. */
 const MOST_HALO_TRIANGLES = 12_000;
 
 export function drawMeshes(meshes: readonly PartMesh[], looks: Looks, wireframe = false): Drawable[] {
@@ -50,14 +50,16 @@ function glowingSurfaces(meshes: readonly PartMesh[], chosen: Uint8Array, looks:
   const pieces = meshes
     .map((mesh) => ({ positions: mesh.positions, triangles: chosenTriangles(mesh, chosen) }))
     .filter(({ triangles }) => triangles.length > 0);
-  const pass = (copies: number) =>
+  const pass = (material: Material, copies = 1) =>
     pieces.map(({ positions, triangles }) => {
       const geometry = Object.assign(new InstancedBufferGeometry(), { instanceCount: copies });
       geometryOf(positions, geometry).setIndex(new BufferAttribute(triangles, 1));
-      return new Mesh(geometry, copies === 1 ? looks.glow : looks.halo);
+      return new Mesh(geometry, material);
     });
   const count = pieces.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
-  return count > MOST_HALO_TRIANGLES ? pass(1) : [...pass(1), ...pass(HALO_COPIES)];
+  return count > MOST_HALO_TRIANGLES
+    ? pass(looks.strongGlow)
+    : [...pass(looks.glow), ...pass(looks.halo, HALO_COPIES)];
 }
 
 function glowingSteps(paths: readonly WalkedPath[], chosen: Uint8Array, looks: Looks): Drawable[] {

@@ -23,6 +23,7 @@ const lightPalette = {
   guide: 0x6b7394,
   glow: 0xffb300,
   ghost: 0x7d8cc4,
+  ghostPath: 0xaab4e4,
   missing: 0x1583e0,
   extra: 0xffa51f,
   open: 0xc400c9,
@@ -41,6 +42,7 @@ const darkPalette: Record<Ink, number> = {
   guide: 0x98a0c0,
   glow: 0xffd54a,
   ghost: 0xb3c0f2,
+  ghostPath: 0x5d6799,
   missing: 0x3da2f5,
   open: 0xff7bff,
   x: 0xf07882,
@@ -104,6 +106,7 @@ export class Looks {
     ),
   };
   readonly glow = this.#flat(0.16, new Vector2());
+  readonly strongGlow = this.#flat(0.55, new Vector2());
   readonly halo = this.#flat(1, this.#haloReach);
 
   readonly strokes = {
@@ -111,7 +114,7 @@ export class Looks {
     line: this.#stroke('plan', 2.5),
     guide: this.#stroke('guide', 1.5, [7, 5]),
     glow: this.#stroke('glow', 6),
-    ghost: this.#stroke('ghost', 3, [10, 8]),
+    ghost: this.#stroke('ghostPath', 12),
     missing: this.#stroke('missing', 5, [10, 8]),
     extra: this.#stroke('extra', 5, [4, 6]),
     open: this.#stroke('open', 4),
