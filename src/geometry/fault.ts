@@ -1,7 +1,10 @@
 /** Why something could not be made. Each is worded in src/builtins/spatial/messages.ts. */
 export type Fault =
   | { readonly kind: 'limit-vertices' | 'limit-triangles' | 'limit-distance'; readonly most: number }
-  | { readonly kind: 'limit-pushes' | 'limit-samples' | 'limit-crossings'; readonly most: number }
+  | {
+      readonly kind: 'limit-pushes' | 'limit-corners' | 'limit-samples' | 'limit-crossings';
+      readonly most: number;
+    }
   | { readonly kind: 'too-few-sides'; readonly sides: number }
   | { readonly kind: 'negative-radius'; readonly radius: number }
   | { readonly kind: 'no-wall'; readonly inner: number; readonly outer: number }

@@ -3,6 +3,7 @@ import { refuse } from './fault.js';
 export const MOST_VERTICES = 2_000_000;
 export const MOST_TRIANGLES = 5_000_000;
 export const MOST_PUSHES = 100_000;
+export const MOST_CORNERS = 200_000;
 /** How often one outline may cross itself. */
 export const MOST_CROSSINGS = 200_000;
 /** How many places one `blobs` may measure its field at. */

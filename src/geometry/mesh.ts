@@ -1,4 +1,5 @@
 import type { Bounds } from './model/shapes.js';
+import { allocate } from './slab.js';
 import type { Mesh, Vec3 } from './solid.js';
 import { cross, dot, pointAt, setPoint, subtract } from './vector.js';
 
@@ -67,9 +68,9 @@ export class MeshBuilder {
 
   /** The counts are only a guess at the room needed. */
   constructor(vertices = 16, triangles = 2 * vertices) {
-    this.positions = new Float64Array(3 * vertices);
-    this.colors = new Float32Array(3 * vertices);
-    this.triangles = new Uint32Array(3 * triangles);
+    this.positions = allocate(Float64Array, 3 * vertices);
+    this.colors = allocate(Float32Array, 3 * vertices);
+    this.triangles = allocate(Uint32Array, 3 * triangles);
   }
 
   vertex(point: Vec3, color: Vec3): number {

@@ -1,6 +1,7 @@
 import { refuse } from './fault.js';
 import { requireNear } from './limits.js';
 import { IDENTITY } from './matrix.js';
+import { allocate } from './slab.js';
 import type { Matrix, SiteId, Vec3 } from './solid.js';
 import { pointAt } from './vector.js';
 
@@ -42,10 +43,13 @@ export interface Path {
   readonly sites: Uint32Array;
 }
 
+/** Writes one path after another into the same arrays, so that handing a path over copies no coordinates. */
 export class PathBuilder {
-  private positions = new Float64Array(3 * 16);
-  private sites = new Uint32Array(16);
+  private positions = new Float64Array(0);
+  private sites = new Uint32Array(0);
   private brushes: Brush[] = [];
+  /** Where the present path begins, in vertices. */
+  private start = 0;
 
   get length(): number {
     return this.brushes.length;
@@ -53,8 +57,8 @@ export class PathBuilder {
 
   add(point: Vec3, brush: Brush, site: SiteId): void {
     requireNear(Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2])));
-    const index = this.brushes.length;
-    if (index === this.sites.length) this.grow();
+    if (this.start + this.brushes.length === this.sites.length) this.makeRoom();
+    const index = this.start + this.brushes.length;
     this.positions[3 * index] = point[0];
     this.positions[3 * index + 1] = point[1];
     this.positions[3 * index + 2] = point[2];
@@ -63,28 +67,32 @@ export class PathBuilder {
   }
 
   get first(): Vec3 | undefined {
-    return this.length ? [this.positions[0], this.positions[1], this.positions[2]] : undefined;
+    return this.length ? pointAt(this.positions, this.start) : undefined;
   }
 
-  /** A copy of the vertices so far. */
+  /** The vertices so far. Later ones do not change it. */
   toPath(): Path {
+    const { start, length } = this;
     return {
-      positions: this.positions.slice(0, 3 * this.length),
+      positions: this.positions.subarray(3 * start, 3 * (start + length)),
       brushes: this.brushes.slice(),
-      sites: this.sites.slice(0, this.length),
+      sites: this.sites.subarray(start, start + length),
     };
   }
 
   clear(): void {
+    this.start += this.length;
     this.brushes = [];
   }
 
-  private grow(): void {
-    const { positions, sites } = this;
-    this.positions = new Float64Array(2 * positions.length);
-    this.positions.set(positions);
-    this.sites = new Uint32Array(2 * sites.length);
-    this.sites.set(sites);
+  private makeRoom(): void {
+    const { positions, sites, start } = this;
+    const room = Math.max(64, 3 * this.length);
+    this.positions = allocate(Float64Array, 3 * room);
+    this.positions.set(positions.subarray(3 * start));
+    this.sites = allocate(Uint32Array, room);
+    this.sites.set(sites.subarray(start));
+    this.start = 0;
   }
 }
 

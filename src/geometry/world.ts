@@ -67,7 +67,7 @@ export class World {
     return !this.filledParts.has(this.part);
   }
 
-  /** A copy of the current path. */
+  /** The current path as it is now. */
   currentPath(): Path {
     return this.path.toPath();
   }

@@ -26,6 +26,7 @@ describe('extrude', () => {
     [`${through('0 0', '1 0', '5 0')}extrude 0, 0, 1, 1`, 'error', 'no-inside'],
     [`${through('0 0', '4 0', '4 4', '4 0')}extrude 0, 0, 1, 1`, 'error', 'no-inside'],
     [`${through('0 0 0', '4 4 0', '4 0 1', '0 4 3')}extrude 0, 0, 1, 1`, 'error', 'not-flat'],
+    ['for i through 200000 polarto 50, i\nextrude 0, 0, 1, 1', 'error', 'limit-corners'],
     [`${SQUARE}extrude 1, 0, 0, 1`, 'error', 'axis-in-outline'],
     [`${SQUARE}extrude 0, 0, 0, 1`, 'error', 'zero-axis'],
     [`${SQUARE}extrude 0, 0, 1, 0`, 'hint', 'zero-amount'],

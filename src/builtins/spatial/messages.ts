@@ -45,6 +45,8 @@ function sentenceFor(fault: Fault, name: string): string {
       return `push has saved ${big(fault.most)} places and has no room for more. Give each push a pop.`;
     case 'limit-samples':
       return `${name} would have to measure more than ${big(fault.most)} places. Try a bigger grain.`;
+    case 'limit-corners':
+      return `This path has more than ${big(fault.most)} points, too many for ${name}. Try fewer steps.`;
     case 'limit-crossings':
       return `This path crosses itself more than ${big(fault.most)} times, too many for ${name}. Try fewer steps.`;
     case 'too-tangled':

@@ -1,4 +1,5 @@
 import { refuse } from '../fault.js';
+import { MOST_CORNERS } from '../limits.js';
 import { toleranceOf } from '../mesh.js';
 import { type Path, type Vertex, verticesOf } from '../path.js';
 import type { Vec3 } from '../solid.js';
@@ -45,6 +46,7 @@ export function middleOf(corners: readonly Corner[]): Corner {
 
 /** A path's vertices without those that repeat the one before, or that end it where it began. */
 export function loopOf(path: Path): Vertex[] {
+  if (path.brushes.length > MOST_CORNERS) refuse({ kind: 'limit-corners', most: MOST_CORNERS });
   const tolerance = toleranceOf(path.positions);
   const loop: Vertex[] = [];
   const repeatsLast = ({ point }: Vertex) => distance(point, loop[loop.length - 1].point) <= tolerance;

@@ -3,6 +3,7 @@ import { determinant, flattens } from '../matrix.js';
 import { reversedFaces, toleranceOf, uniformColors } from '../mesh.js';
 import { type Brush, type Path, requireRadius } from '../path.js';
 import { unionOf } from '../recipes.js';
+import { allocate } from '../slab.js';
 import type { Mesh, SiteId, Solid, Vec3 } from '../solid.js';
 import { pointAt } from '../vector.js';
 
@@ -46,7 +47,7 @@ function placed(
   radius: number,
   { transform: m }: Brush,
 ): Float64Array {
-  const positions = new Float64Array(unit.length);
+  const positions = allocate(Float64Array, unit.length);
   for (let i = 0; i < unit.length; i += 3) {
     for (let axis = 0; axis < 3; axis++) {
       const offset = m[axis] * unit[i] + m[4 + axis] * unit[i + 1] + m[8 + axis] * unit[i + 2];
