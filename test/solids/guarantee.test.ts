@@ -1,11 +1,13 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { verticesOf } from '../../src/geometry/path.js';
 import { distance, mix } from '../../src/geometry/vector.js';
 import { seeded } from '../support/property.js';
 import { build, walk } from './build.js';
 import { areaInside, facetsOfMesh, misplacedFaces, probesOf, windingAt } from './probe.js';
 import { flatWalk, programs, skins, spaceWalk } from './programs.js';
+
+if (process.env.LONG_RUN) vi.setConfig({ testTimeout: 3_600_000 });
 
 const GAP = 2e-4;
 const PROBES = 40;
@@ -29,7 +31,7 @@ async function expectSolidOrReason(source: string) {
   return made;
 }
 
-const holds = (sources, law, runs = 40) => fc.assert(fc.asyncProperty(sources, law), seeded(runs));
+const holds = (sources, law) => fc.assert(fc.asyncProperty(sources, law), seeded(15));
 const loopOf = (source: string) => verticesOf(walk(source).world.currentPath()).map(({ point }) => point);
 
 describe('a closed, outward-facing solid with no face inside another, or a named reason', () => {

@@ -19,9 +19,16 @@ export function facetsOfMesh({ positions, triangles }) {
 /** How many times a closed skin goes round a point, by summing solid angles: 1 inside a solid and 0 outside. */
 export function windingAt(facets, point) {
   let angle = 0;
+  const [a, b, c] = [0, 1, 2].map(() => [NaN, NaN, NaN]);
+  const aim = (spoke, corner) => {
+    for (let axis = 0; axis < 3; axis++) spoke[axis] = corner[axis] - point[axis];
+    return length(spoke);
+  };
   for (const facet of facets) {
-    const [a, b, c] = facet.map((corner) => normalize(subtract(corner, point)));
-    angle += Math.atan2(dot(a, cross(b, c)), 1 + dot(a, b) + dot(b, c) + dot(c, a));
+    const p = aim(a, facet[0]);
+    const q = aim(b, facet[1]);
+    const r = aim(c, facet[2]);
+    angle += Math.atan2(dot(a, cross(b, c)), p * q * r + dot(a, b) * r + dot(b, c) * p + dot(c, a) * q);
   }
   return Math.round(angle / (2 * Math.PI)) + 0;
 }
