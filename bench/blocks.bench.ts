@@ -49,7 +49,9 @@ async function measure({ source, runs }: { source: string; runs: number }) {
   const before = new Set(editor.workspace.getAllBlocks());
   for (let run = 0; run <= runs; run++) {
     await idle();
-    times.keystrokes.push(await timed(() => bench.edit({ source: source.replace('yaw 90', `yaw 9${run + 1}`) }, 'text')));
+    times.keystrokes.push(
+      await timed(() => bench.edit({ source: source.replace('yaw 90', `yaw 9${run + 1}`) }, 'text')),
+    );
   }
   times.rebuilt = editor.workspace.getAllBlocks().filter((block) => !before.has(block)).length;
   return times;
@@ -63,7 +65,10 @@ for (const [blocks, most] of [
     inBrowser(async (page) => {
       await page.goto('./');
       await page.locator('.block-area[aria-busy=false]').waitFor();
-      const { switches, keystrokes, rebuilt } = await page.evaluate(measure, { source: programOf(blocks), runs: RUNS });
+      const { switches, keystrokes, rebuilt } = await page.evaluate(measure, {
+        source: programOf(blocks),
+        runs: RUNS,
+      });
       const size = blocks.toLocaleString('en-GB');
       return [
         under(`text to ${size} blocks, drawn`, median(switches.slice(1)), most),

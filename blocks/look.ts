@@ -110,7 +110,10 @@ export function itemsOf(head: Head): Item[] {
   const own = ownItems(head);
   const ways = WITHOUT_BUTTONS.includes(head.type) ? [] : (['fewer', 'more'] as const);
   const buttons = ways.filter((way) => canResize(head, way)).map((button) => ({ button }));
-  const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [{ label: words.note, aside: true }, { field }]);
+  const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [
+    { label: words.note, aside: true },
+    { field },
+  ]);
   const firstBody = own.findIndex((item) => 'body' in item);
   return own.toSpliced(firstBody < 0 ? own.length : firstBody, 0, ...buttons, ...notes);
 }

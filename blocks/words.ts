@@ -106,7 +106,10 @@ export const wordings: Readonly<Record<PieceType, Wording>> = {
     help: 'Lets you use the functions of another of your projects.',
   },
   comment: { label: 'note [COMMENT]', help: 'A note for people. The computer skips it.' },
-  raw: { label: 'text [CODE]', help: 'The computer cannot read this line yet. Mend it and it turns into blocks.' },
+  raw: {
+    label: 'text [CODE]',
+    help: 'The computer cannot read this line yet. Mend it and it turns into blocks.',
+  },
   number: { label: '[NUMBER]', help: 'A number. Click to type, or drag it sideways to change it.' },
   string: { label: '[STRING]', help: 'Some words.' },
   truth: { label: '[TRUTH]', help: 'True or false.' },

@@ -64,7 +64,8 @@ function build(block: PieceBlock, shape: Shape, both = false): void {
     waiting = [];
   };
   for (const item of itemsOf(head)) {
-    if ('label' in item) waiting.push([new Blockly.FieldLabel(item.label, item.aside ? 'aside' : undefined) as Blockly.Field]);
+    if ('label' in item)
+      waiting.push([new Blockly.FieldLabel(item.label, item.aside ? 'aside' : undefined) as Blockly.Field]);
     else if ('button' in item) waiting.push([createButton(block, item.button), item.button]);
     else if ('field' in item) {
       waiting.push([

@@ -16,7 +16,12 @@ function placeForNew(block: Blockly.BlockSvg): Blockly.Connection | null | undef
   while (near?.outputConnection) near = near.getParent();
   const stacks = workspace.getTopBlocks(true).filter((top) => top !== block && top.nextConnection);
   near ??= stacks.at(-1)?.lastConnectionInStack(true)?.getSourceBlock() ?? null;
-  const emptyBody = near?.inputList.find((input) => input.type === Blockly.inputs.inputTypes.STATEMENT && input.isVisible() && !input.connection!.isConnected());
+  const emptyBody = near?.inputList.find(
+    (input) =>
+      input.type === Blockly.inputs.inputTypes.STATEMENT &&
+      input.isVisible() &&
+      !input.connection!.isConnected(),
+  );
   return emptyBody?.connection ?? near?.nextConnection;
 }
 

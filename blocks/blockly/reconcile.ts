@@ -10,11 +10,9 @@ const { MANUALLY_DISABLED } = Blockly.constants;
 /** Runs a change that the editor must not mistake for the child's. */
 export function quietly<Result>(change: () => Result): Result {
   Blockly.Events.disable();
-  Blockly.utils.dom.startTextWidthCache();
   try {
     return change();
   } finally {
-    Blockly.utils.dom.stopTextWidthCache();
     Blockly.Events.enable();
   }
 }

@@ -23,7 +23,7 @@ export function stateOf(piece: Piece, parent?: Piece, socket?: string): State {
 }
 
 /** Spaces round these are no part of the text that they make. */
-const TRIMMED = /^(COMMENT|CODE|NOTE)/;
+const TRIMMED = /^(COMMENT|NOTE)/;
 
 export function pieceOf(block: Blockly.Block): Piece {
   const { type, shape } = headOf(block);

@@ -11,8 +11,9 @@ export function renameUses(roots: readonly Piece[], from: string, to: string): v
   }
 }
 
-/** Renames the variable that a block uses. A parameter is renamed in its own function alone. */
+/** Renames the variable that a block uses. A parameter's uses then follow it, in its own function alone. */
 export function renameVariable(board: Board, id: string, from: string, to: string): void {
   const owner = functionsAround(board, id).findLast((around) => parametersOf(around).includes(from));
-  renameUses(owner ? [...valuesOf(owner), ...owner.bodies.DO] : rootsOf(board), from, to);
+  if (owner) valuesOf(owner)[parametersOf(owner).indexOf(from)].fields.NAME = to;
+  else renameUses(rootsOf(board), from, to);
 }

@@ -29,8 +29,14 @@ function hash(text: string): number {
 
 export const statementsOf = (roots: readonly Piece[]): Piece[] => everyPiece(roots).filter(isStatement);
 
-/** The blocks of a statement that have ids, in a fixed order. */
-export const identified = (statement: Piece): Piece[] => lineOf(statement).filter((each) => !isLiteral(each));
+/** The blocks of a statement that have ids, in an order that is the same in text and on a workspace. */
+export function identified(piece: Piece): Piece[] {
+  if (isLiteral(piece)) return [];
+  const values = Object.keys(piece.sockets)
+    .sort()
+    .flatMap((name) => piece.sockets[name] ?? []);
+  return [piece, ...values.flatMap(identified)];
+}
 
 /** For statements as `statementsOf` gives them. */
 export function linesOf(statements: readonly Piece[]): Line[] {

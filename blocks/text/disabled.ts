@@ -1,6 +1,6 @@
 import type { Token } from '../../src/language/tree.js';
 import { everyPiece, type Piece } from '../piece.js';
-import { hasLineBreak, lastLine, OFF } from './spelling.js';
+import { hasLineBreak, OFF } from './spelling.js';
 
 /** A block that is switched off, and where its last marked line ends. */
 export interface Disabled {
@@ -17,23 +17,31 @@ function markedIndent(source: string, { text, start }: Token): string | undefine
   return indent.trim() === '' ? indent : undefined;
 }
 
-function readRun(source: string, run: readonly Token[], read: (code: string) => Piece[]): [Token, Disabled][] {
+function readRun(
+  source: string,
+  run: readonly Token[],
+  read: (code: string) => Piece[],
+): [Token, Disabled][] {
   const indent = markedIndent(source, run[0])!;
   let code = '';
-  const lineEnds = run.map((token, index) => {
-    code += (index > 0 ? source.slice(run[index - 1].end, token.start) : indent) + token.text.slice(OFF.length);
-    return code.length;
+  const lines = run.map((token, index) => {
+    code += index > 0 ? source.slice(run[index - 1].end, token.start) : indent;
+    const start = code.length;
+    code += token.text.slice(OFF.length);
+    return { start, end: code.length };
   });
-  const lineAt = (offset: number) => lineEnds.findIndex((lineEnd) => offset <= lineEnd);
-  const inSource = (offset: number) => run[0].start - indent.length + offset + OFF.length * (lineAt(offset) + 1);
+  const lineAt = (offset: number) => lines.findIndex(({ end }) => offset <= end);
+  const inSource = (offset: number) =>
+    run[0].start - indent.length + offset + OFF.length * (lineAt(offset) + 1);
 
   const pieces = read(code);
-  const firstLines = [...pieces.map(({ spelling }) => lineAt(spelling!.span.start)), run.length];
-  const startsLine = (index: number) => index === 0 || index === pieces.length || hasLineBreak(pieces[index].spelling!.lead);
+  const starts = pieces.map(({ spelling }) => spelling!.span.start);
+  const firstLines = [...starts.map(lineAt), run.length];
   return pieces.flatMap((piece, index) => {
     // Switching the block off must give back just these lines. Any others stay plain comments.
-    const hasOwnLines = startsLine(index) && startsLine(index + 1) && lastLine(piece.spelling!.lead) === indent;
-    if (!hasOwnLines || piece.type === 'comment' || piece.disabled) return [];
+    const sharesLine = index + 1 < pieces.length && !hasLineBreak(pieces[index + 1].spelling!.lead);
+    if (starts[index] !== lines[firstLines[index]].start || sharesLine) return [];
+    if (piece.type === 'comment' || piece.disabled) return [];
     for (const { spelling } of everyPiece([piece])) {
       spelling!.span = { start: inSource(spelling!.span.start), end: inSource(spelling!.span.end) };
     }
@@ -45,7 +53,11 @@ function readRun(source: string, run: readonly Token[], read: (code: string) => 
 }
 
 /** Finds the disabled blocks among comments that follow one another, by the comment that each starts with. */
-export function findDisabled(source: string, comments: readonly Token[], read: (code: string) => Piece[]): Map<Token, Disabled> {
+export function findDisabled(
+  source: string,
+  comments: readonly Token[],
+  read: (code: string) => Piece[],
+): Map<Token, Disabled> {
   const runs: Token[][] = [];
   let runIndent: string | undefined;
   for (const comment of comments) {

@@ -211,7 +211,12 @@ class Writer {
     return this.#body(body, home, { was, is: line.indent, afresh: line.care === Care.bracketAll });
   }
 
-  #value(hole: Extract<Hole, { socket: string }>, parent: Piece, parentUnchanged: boolean, line: Line): string {
+  #value(
+    hole: Extract<Hole, { socket: string }>,
+    parent: Piece,
+    parentUnchanged: boolean,
+    line: Line,
+  ): string {
     const piece = parent.sockets[hole.socket];
     const home = homeIn(parent, hole.socket);
     if (!piece) return hole.blank ?? BLANK;

@@ -9,7 +9,10 @@ const filesIn = (folder: string, ending: string) =>
     : [];
 
 const fencedIn = ([name, text]: string[]) =>
-  [...text.matchAll(/^```(?:mup|madeup)\b.*\n([^]*?)^```/gm)].map((match, index) => [`${name} #${index + 1}`, match[1]]);
+  [...text.matchAll(/^```(?:mup|madeup)\b.*\n([^]*?)^```/gm)].map((match, index) => [
+    `${name} #${index + 1}`,
+    match[1],
+  ]);
 
 /** Every Madeup program in the repository, as its name and its text. */
 export const corpus: string[][] = [

@@ -13,7 +13,8 @@ import { copyOf, edit, moves, open, play, reloaded, shownAll } from './play.js';
 import { brokenTexts, texts } from './texts.js';
 
 const piecesOf = ({ board }) => everyPiece(programOf(board));
-const parses = (source) => parse(source).diagnostics.length === 0 && !piecesOf(toBlocks(source)).some(({ type }) => type === 'raw');
+const parses = (source) =>
+  parse(source).diagnostics.length === 0 && !piecesOf(toBlocks(source)).some(({ type }) => type === 'raw');
 const validTexts = texts.filter(parses);
 const validCorpus = corpus.filter(([, source]) => parses(source));
 
@@ -21,7 +22,7 @@ const validCorpus = corpus.filter(([, source]) => parses(source));
 function holds(law, generated, programs, runs) {
   test('for generated programs', () => fc.assert(fc.property(generated, fc.nat(), law), seeded(runs)));
   test('for every program in the repository', () => {
-    expect(programs.length).toBeGreaterThan(100);
+    expect(programs.length).toBeGreaterThan(400);
     for (const [index, [name, source]] of programs.entries()) {
       try {
         law(source, index * 7919);
@@ -41,7 +42,14 @@ describe('1. Text to blocks to text gives the same bytes', () => {
   holds(law, fc.oneof(texts, brokenTexts), corpus, 600);
 
   test('for any characters at all', () => {
-    const unit = fc.constantFrom(...'-—\n\r\t "|(){}=,a1\ufeff\u2028', '--off ', 'end', 'repeat 2', 'to f', 'if a');
+    const unit = fc.constantFrom(
+      ...'-—\n\r\t "|(){}=,a1\ufeff\u2028',
+      '--off ',
+      'end',
+      'repeat 2',
+      'to f',
+      'if a',
+    );
     fc.assert(fc.property(fc.string({ unit, maxLength: 30, size: 'max' }), law), seeded(500));
   });
 
@@ -60,7 +68,9 @@ describe('2. Editing a block changes only its own text', () => {
       const index = numbers[choice % numbers.length];
       const { start, end } = piecesOf(program)[index].spelling.span;
       const after = edit(program, (board) => (piecesOf({ board })[index].fields.NUMBER = '41.5')).program;
-      expect([`41.5`, `(41.5)`].map((text) => source.slice(0, start) + text + source.slice(end))).toContain(after.source);
+      expect([`41.5`, `(41.5)`].map((text) => source.slice(0, start) + text + source.slice(end))).toContain(
+        after.source,
+      );
     };
     holds(law, validTexts, validCorpus, 250);
   });
@@ -68,12 +78,16 @@ describe('2. Editing a block changes only its own text', () => {
   describe('a statement', () => {
     const law = (source, choice) => {
       const program = open(source);
-      const statements = statementsOf(programOf(program.board)).filter(({ sockets, type }) => type !== 'define' && Object.keys(sockets).length > 0);
+      const statements = statementsOf(programOf(program.board)).filter(
+        ({ sockets, type }) => type !== 'define' && Object.keys(sockets).length > 0,
+      );
       if (statements.length === 0) return;
       const { id, spelling } = statements[choice % statements.length];
       const after = edit(program, (board) => {
         const { sockets } = piecesOf({ board }).find((piece) => piece.id === id);
-        sockets[Object.keys(sockets)[0]] = valueFrom(['1 + 2', 'sin 30', '-1', 'pi', 'if true then 1'][choice % 5]);
+        sockets[Object.keys(sockets)[0]] = valueFrom(
+          ['1 + 2', 'sin 30', '-1', 'pi', 'if true then 1'][choice % 5],
+        );
       }).program.source;
       const lineStart = source.lastIndexOf('\n', spelling.span.start) + 1;
       const lineEnd = source.indexOf('\n', spelling.span.end);
@@ -97,10 +111,13 @@ describe('3. Blocks keep their ids, places and folds', () => {
     const law = (source, choice) => {
       const program = open(source);
       const statements = statementsOf(programOf(program.board));
-      const lines = statements.filter(({ type, spelling }) => type === 'call' && /(^|\n)[ \t]*$/.test(source.slice(0, spelling.span.start)));
+      const lines = statements.filter(
+        ({ type, spelling }) => type === 'call' && /(^|\n)[ \t]*$/.test(source.slice(0, spelling.span.start)),
+      );
       const line = lines[choice % lines.length];
       if (!line || line.disabled) return;
-      for (const [index, each] of statements.entries()) if (index % 3 === 0 && each !== line) each.collapsed = true;
+      for (const [index, each] of statements.entries())
+        if (index % 3 === 0 && each !== line) each.collapsed = true;
       program.board.parked.push({ piece: valueFrom('6 * 7'), at: { x: 700, y: 40 } });
 
       const { start, end } = line.spelling.span;
@@ -108,7 +125,10 @@ describe('3. Blocks keep their ids, places and folds', () => {
       const { board } = toBlocks(source.slice(0, start) + typed + source.slice(end), layoutOf(program.board));
       const others = (all) => {
         const edited = everyPiece(all.filter(({ id }) => id === line.id));
-        return everyPiece(all.filter((each) => !edited.includes(each)), (each) => !edited.includes(each))
+        return everyPiece(
+          all.filter((each) => !edited.includes(each)),
+          (each) => !edited.includes(each),
+        )
           .filter((each) => !edited.includes(each) && !isLiteral(each))
           .map(({ id, collapsed }) => ({ id, collapsed }));
       };
@@ -127,7 +147,9 @@ describe('4. Any workspace gives text that parses and means what the blocks show
     for (const action of actions) {
       const { board, program } = play(present, action);
       expect(parse(program.source).diagnostics, program.source).toEqual([]);
-      expect(shownAll(programOf(toBlocks(program.source).board)), program.source).toEqual(shownAll(programOf(board)));
+      expect(shownAll(programOf(toBlocks(program.source).board)), program.source).toEqual(
+        shownAll(programOf(board)),
+      );
       present = program;
     }
   };

@@ -13,7 +13,8 @@ import { offeredBy } from '../../toolbox/levels.js';
 // Does to a board whatever a child can do in the editor.
 
 /** A board as the editor reads it from a workspace: without any spelling. */
-export const copyOf = (board) => JSON.parse(JSON.stringify(board, (key, value) => (key === 'spelling' ? undefined : value)));
+export const copyOf = (board) =>
+  JSON.parse(JSON.stringify(board, (key, value) => (key === 'spelling' ? undefined : value)));
 
 /** A program as the editor would have drawn it, with every stack in a place of its own. */
 export function open(source, layout?) {
@@ -34,9 +35,11 @@ export function edit(program, change) {
 /** What blocks show, apart from their ids and the comments on them. */
 export function shown(piece) {
   if (!piece) return null;
-  const mapped = (record, show) => Object.fromEntries(Object.entries(record).map(([key, value]) => [key, show(value)]));
+  const mapped = (record, show) =>
+    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, show(value)]));
   const fields = Object.entries(piece.fields).filter(([name]) => !name.startsWith('NOTE'));
-  const isName = piece.type === 'variable' || (piece.type === 'call' && !Object.values(piece.sockets).some(Boolean));
+  const isName =
+    piece.type === 'variable' || (piece.type === 'call' && !Object.values(piece.sockets).some(Boolean));
   if (isName) return { name: piece.shape.name ?? piece.fields.NAME };
   if (piece.type === 'result' && shown(piece.sockets.VALUE)?.name) return shown(piece.sockets.VALUE);
   return {
@@ -49,7 +52,8 @@ export function shown(piece) {
 
 export const shownAll = (pieces) => pieces.filter(({ type }) => type !== 'comment').map(shown);
 
-export const reloaded = (program) => toBlocks(program.source, JSON.parse(JSON.stringify(layoutOf(program.board))));
+export const reloaded = (program) =>
+  toBlocks(program.source, JSON.parse(JSON.stringify(layoutOf(program.board))));
 
 const TYPED = {
   NUMBER: ['-1', '0', '2.0', '-0.5', '12', '1e3', '3.'],
@@ -65,13 +69,19 @@ const columnsOf = (board) => [
 ];
 
 function takeOut(board, number) {
-  const column = among(columnsOf(board).filter((each) => each.length > 0), number);
+  const column = among(
+    columnsOf(board).filter((each) => each.length > 0),
+    number,
+  );
   return column?.splice(number % column.length, 1)[0];
 }
 
 function socketFor(board, number) {
   const owners = everyPiece(programOf(board)).filter(({ type }) => type !== 'define');
-  return among(owners.flatMap((owner) => Object.keys(owner.sockets).map((name) => ({ owner, name }))), number);
+  return among(
+    owners.flatMap((owner) => Object.keys(owner.sockets).map((name) => ({ owner, name }))),
+    number,
+  );
 }
 
 function put(board, piece, where, asValue) {
@@ -139,4 +149,5 @@ export const moves = fc.array(
   { minLength: 1, maxLength: 25, size: 'max' },
 );
 
-export const play = (program, [action, a, b]) => edit(program, (board) => ACTIONS[action](board, a, b, program));
+export const play = (program, [action, a, b]) =>
+  edit(program, (board) => ACTIONS[action](board, a, b, program));

@@ -13,7 +13,24 @@ const text = (fixed, ...parts) =>
 const name = pick('a', 'n', 'größe', '高さ', 'size', '__proto__', 'constructor', '.radius', 'nsides', 'pi');
 const number = pick('0', '2', '2.0', '2.50', '.5', '1e3', '007', '-3', '−4');
 const string = pick('"hi"', '""', '"-- no"', '“curly”', '"it\'s"');
-const operator = pick('+', '-', '*', '/', '//', '%', '^', '==', '!=', '<', '>=', '~=', '!≈', 'and', 'or', '–');
+const operator = pick(
+  '+',
+  '-',
+  '*',
+  '/',
+  '//',
+  '%',
+  '^',
+  '==',
+  '!=',
+  '<',
+  '>=',
+  '~=',
+  '!≈',
+  'and',
+  'or',
+  '–',
+);
 
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
@@ -46,7 +63,15 @@ const simple = fc.oneof(
 );
 
 const ending = pick('', '', '', '  ', ' -- why', '--tight', ' — pasted', ' --- long\n one ---');
-const comment = pick('-- note', '--', '--x  ', '---\n  many\n\nlines\n---', '--- one ---', '--off move 1', '--off  odd');
+const comment = pick(
+  '-- note',
+  '--',
+  '--x  ',
+  '---\n  many\n\nlines\n---',
+  '--- one ---',
+  '--off move 1',
+  '--off  odd',
+);
 const broken = pick('move 1 +', 'repeat', 'end', 'x = "open', ') (', 'else', 'for i', '--off end', 'if a b');
 
 function program(extras) {
@@ -61,14 +86,21 @@ function program(extras) {
     );
     const statement = fc.oneof(
       { maxDepth: 3, depthSize: 'small' },
-      { weight: 6, arbitrary: fc.oneof({ weight: 4, arbitrary: text`${simple}${ending}` }, comment, ...extras) },
+      {
+        weight: 6,
+        arbitrary: fc.oneof({ weight: 4, arbitrary: text`${simple}${ending}` }, comment, ...extras),
+      },
       text`${loop}${ending}${body}\nend${ending}`,
       text`${loop} print ${value}`,
       text`repeat 2${body}\naround${ending}${body}\nend`,
       text`${pick('', '', 'a = ')}if (${value})${pick('', ' then')}${body}${pick('', '\nelse if n > 1')}${body}${pick('', '\nelse', '\nelse -- other')}${body}\nend`,
       text`to f${pick('', ' x', ' x y', ' x, y', ' x = 1, y')}${ending}${body}\nend`,
       text`to h x = ${value}`,
-      pick('import "gears" as g', '--off repeat 2\n--off   move 1 -- far\n\n--off end', 'to k a, b = 10\n  a\nend'),
+      pick(
+        'import "gears" as g',
+        '--off repeat 2\n--off   move 1 -- far\n\n--off end',
+        'to k a, b = 10\n  a\nend',
+      ),
     );
     return { lines: fc.array(text`${pick('', '', '', '\n', ' \n\n')}${statement}`, { maxLength: 5 }) };
   });

@@ -1,8 +1,32 @@
 import { measureStl } from '../support/measure-stl.js';
-import { downloadFrom, expect, expectAccessible, openApp, showView, statusLine, test } from './support/app.js';
 import {
-  blockEditor, blockNamed, blocksAtRest, blocksNamed, blocksReady, chooseFromBlockMenu, dragBetween, dragBlock, dragBlockIn,
-  keyBlockIn, keyNumber, offeredBlock, openDrawer, outlineOf, pressUntilFocused, setNumber, slotOf, tapBlockIn,
+  downloadFrom,
+  expect,
+  expectAccessible,
+  openApp,
+  showView,
+  statusLine,
+  test,
+} from './support/app.js';
+import {
+  blockEditor,
+  blockNamed,
+  blocksAtRest,
+  blocksNamed,
+  blocksReady,
+  chooseFromBlockMenu,
+  dragBetween,
+  dragBlock,
+  dragBlockIn,
+  keyBlockIn,
+  keyNumber,
+  offeredBlock,
+  openDrawer,
+  outlineOf,
+  pressUntilFocused,
+  setNumber,
+  slotOf,
+  tapBlockIn,
 } from './support/blocks.js';
 import { expectSaved } from './support/projects.js';
 import { expectProgram, textEditor, writeProgram } from './support/text.js';
@@ -87,7 +111,13 @@ test('places, folds, parked and switched-off blocks survive a text edit and a re
   const places = () =>
     Promise.all(
       ['repeat', 'yaw', 'arithmetic'].map((name) =>
-        blockNamed(page, name).evaluate((block) => [block.dataset.id, block.getAttribute('transform').match(/-?[\d.]+/g).map(Math.round)]),
+        blockNamed(page, name).evaluate((block) => [
+          block.dataset.id,
+          block
+            .getAttribute('transform')
+            .match(/-?[\d.]+/g)
+            .map(Math.round),
+        ]),
       ),
     );
   const before = await places();
@@ -150,7 +180,11 @@ test('a function is renamed and given an input, and its calls follow', async ({ 
   await expectProgram(page, 'to 長い_leg n\n  move n\nend\n長い_leg 10\nside = 1\nprint side\n');
 
   await blockNamed(page, 'assign').locator('> .blocklyDropdownField').click();
-  await expect(page.getByRole('listbox').getByRole('option')).toHaveText(['side', 'Make a variable…', 'Rename side…']);
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveText([
+    'side',
+    'Make a variable…',
+    'Rename side…',
+  ]);
   await page.getByRole('option', { name: 'Rename side…' }).click();
   await page.keyboard.type('end');
   await expect(page.getByText('it will be called end2')).toBeVisible();

@@ -7,8 +7,8 @@ import type { PieceType } from '../../piece.js';
 import { legalString } from '../../text/field-text.js';
 import { choices, colourNames, words } from '../../words.js';
 import { hostOf } from '../host.js';
-import { CommentField } from './comment.js';
 import { NumberField } from './number.js';
+import { ParagraphField } from './paragraph.js';
 import { TypedField } from './typed.js';
 import { NameChoiceField } from './variable.js';
 
@@ -22,7 +22,7 @@ export function createField(type: PieceType, name: string): Blockly.Field {
     case 'STRING':
       return new TypedField({ legal: legalString, live: true });
     case 'COMMENT':
-      return new CommentField();
+      return new ParagraphField({ live: true, font: 'prose' });
     case 'COLOUR':
       return new FieldColour(undefined, undefined, {
         colourOptions: Object.keys(colourNames),
@@ -44,7 +44,7 @@ export function createField(type: PieceType, name: string): Blockly.Field {
       if (['define', 'parameter', 'import'].includes(type)) return new TypedField({ legal: legalName });
       return new NameChoiceField(type === 'reference' ? 'functions' : 'variables') as Blockly.Field;
     default:
-      return new TypedField();
+      return new ParagraphField({ font: name === 'CODE' ? 'code' : 'prose' });
   }
 }
 

@@ -17,6 +17,8 @@ export interface TypedOptions {
   readonly legal?: (typed: string) => string;
   /** The program follows each keystroke. Otherwise it waits, since the block may be rebuilt. */
   readonly live?: boolean;
+  /** A class for text in a font of its own. Blockly tells fonts apart by the text element's class. */
+  readonly font?: 'prose' | 'code';
 }
 
 /** A field that is typed into. */
@@ -28,6 +30,27 @@ export class TypedField extends Blockly.FieldTextInput {
 
   get isOpen(): boolean {
     return this.isBeingEdited_;
+  }
+
+  override initView(): void {
+    super.initView();
+    if (this.options.font) this.getTextElement().classList.add(this.options.font);
+  }
+
+  /** Fills Blockly's cache of widths from the known font, so that it need not ask the browser for styles. */
+  protected override updateSize_(margin?: number): void {
+    const {
+      FIELD_TEXT_FONTSIZE: size,
+      FIELD_TEXT_FONTWEIGHT: weight,
+      FIELD_TEXT_FONTFAMILY: family,
+    } = this.getConstants()!;
+    if (!this.options.font) Blockly.utils.dom.getFastTextWidth(this.getTextElement(), size, weight, family);
+    super.updateSize_(margin);
+  }
+
+  /** Blockly finds out that a field is not drawn yet by catching an error, which is slow. */
+  override recomputeAriaContext(): boolean {
+    return Boolean(this.fieldGroup_) && super.recomputeAriaContext();
   }
 
   protected override bindInputEvents_(input: HTMLElement): void {

@@ -18,8 +18,12 @@ class Constants extends Blockly.zelos.ConstantProvider {
   }
 
   /** An empty socket is round, whatever the shape of its block. */
-  override shapeFor(connection: Blockly.RenderedConnection): ReturnType<Blockly.zelos.ConstantProvider['shapeFor']> {
-    return connection.type === Blockly.ConnectionType.INPUT_VALUE ? this.ROUNDED! : super.shapeFor(connection);
+  override shapeFor(
+    connection: Blockly.RenderedConnection,
+  ): ReturnType<Blockly.zelos.ConstantProvider['shapeFor']> {
+    return connection.type === Blockly.ConnectionType.INPUT_VALUE
+      ? this.ROUNDED!
+      : super.shapeFor(connection);
   }
 
   /** A darker edge than usual tells a block from one of its own colour around it. */
@@ -57,6 +61,8 @@ const theme = Blockly.Theme.defineTheme(RENDERER, {
 Blockly.setLocale({ ...(english as unknown as Record<string, string>), ...blocksText.blockly });
 Blockly.blockRendering.register(RENDERER, Renderer);
 adoptBlocklyStyles();
+// Never stopped: measuring a label afresh makes the browser lay out the whole workspace.
+Blockly.utils.dom.startTextWidthCache();
 
 let tamed = false;
 
@@ -67,7 +73,9 @@ function tameHelpers(): void {
   // It must outlive that workspace, and leave the role `status`, which it sets at each announcement, to the size line.
   const announcer = document.body.appendChild(document.getElementById('blocklyAriaAnnounce')!);
   announcer.removeAttribute('role');
-  new MutationObserver(() => announcer.removeAttribute('role')).observe(announcer, { attributeFilter: ['role'] });
+  new MutationObserver(() => announcer.removeAttribute('role')).observe(announcer, {
+    attributeFilter: ['role'],
+  });
 
   const { dom, Svg } = Blockly.utils;
   dom.getFastTextWidth(dom.createSvgElement(Svg.TEXT, {}), FONT.size, FONT.weight, FONT.family);
@@ -75,13 +83,23 @@ function tameHelpers(): void {
 }
 
 /** Makes a workspace with our blocks' look. */
-export function injectWorkspace(container: HTMLElement, options: Blockly.BlocklyOptions): Blockly.WorkspaceSvg {
-  const workspace = Blockly.inject(container, { renderer: RENDERER, theme, css: false, media: MEDIA, sounds: false, ...options });
+export function injectWorkspace(
+  container: HTMLElement,
+  options: Blockly.BlocklyOptions,
+): Blockly.WorkspaceSvg {
+  const workspace = Blockly.inject(container, {
+    renderer: RENDERER,
+    theme,
+    css: false,
+    media: MEDIA,
+    sounds: false,
+    ...options,
+  });
   tameHelpers();
   return workspace;
 }
 
 /** Blockly measures each label once, so the font has to be there first. */
-export const fontLoaded: Promise<unknown> = document.fonts
-  .load(`${FONT.weight} 16px Nunito`)
-  .catch(() => null);
+export const fontLoaded: Promise<unknown> = Promise.allSettled(
+  ['500', FONT.weight].map((weight) => document.fonts.load(`${weight} 16px Nunito`)),
+);

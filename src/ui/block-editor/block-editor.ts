@@ -179,7 +179,7 @@ export class BlockEditor extends BenchElement {
         ${button(blocksText.zoomIn, () => this.workspace?.zoomCenter(1), { ...zoom, icon: ZoomIn })}
       </div>
       <div class="block-area" aria-busy=${!this.shown?.program}>
-        <div class="block-space"></div>
+        <div class="block-space ${this.shown?.progress ? 'loading' : ''}"></div>
         ${this.#renderCover()}
       </div>`;
   }

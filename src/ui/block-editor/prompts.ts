@@ -62,8 +62,8 @@ export function askName(
 
 export function askParagraph(value: string): Promise<string | undefined> {
   const control = html`<label class="field">
-    ${blocksText.comment}
+    ${blocksText.paragraph}
     <textarea class="input" rows="8" autofocus .value=${value}></textarea>
   </label>`;
-  return ask(blocksText.editComment, control);
+  return ask(blocksText.editParagraph, control);
 }

@@ -23,8 +23,8 @@ export const blocksText = {
   failed: 'Something went wrong while drawing the blocks, so the program stays as text. Nothing is lost.',
   name: 'Name',
   nameTaken: (name: string) => `That name is taken, so it will be called ${name}.`,
-  editComment: 'Edit the note',
-  comment: 'Note',
+  editParagraph: 'Change the words',
+  paragraph: 'Words',
   undo: 'Undo',
   redo: 'Redo',
   resize: {

@@ -28,7 +28,8 @@ export async function blocksReady(page) {
 /** Blockly reports a change a frame and a task after it. */
 export const blocksAtRest = (page) =>
   page.evaluate(async () => {
-    for (let frame = 0; frame < 2; frame++) await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    for (let frame = 0; frame < 2; frame++)
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   });
 
 export async function openDrawer(page, name: string, { touch = false } = {}) {

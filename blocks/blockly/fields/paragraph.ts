@@ -6,12 +6,8 @@ const { Svg, dom, string, Size } = Blockly.utils;
 const LINE_LENGTH = 44;
 const MOST_LINES = 12;
 
-/** Shows a comment on as many lines as it needs. One that does not fit a line is edited in a dialog. */
-export class CommentField extends TypedField {
-  constructor() {
-    super({ live: true });
-  }
-
+/** Shows a comment or raw text on as many lines as it needs. Text that does not fit a line is edited in a dialog. */
+export class ParagraphField extends TypedField {
   private lines(): string[] {
     const text = this.getText();
     if (this.isOpen || (text.length <= LINE_LENGTH && !text.includes('\n'))) return [text];
@@ -30,7 +26,7 @@ export class CommentField extends TypedField {
     let { width, height } = this.size_;
     for (const line of this.lines().slice(1)) {
       const y = Number(this.getTextElement().getAttribute('y')) + height - this.size_.height + lineHeight;
-      const attributes = { class: 'blocklyText later', x: padding, y, 'dominant-baseline': 'central' };
+      const attributes = { class: `blocklyText ${this.options.font} later`, x: padding, y, 'dominant-baseline': 'central' };
       const element = dom.createSvgElement(Svg.TEXT, attributes, this.fieldGroup_);
       element.textContent = line;
       width = Math.max(width, dom.getTextWidth(element) + 2 * padding);
