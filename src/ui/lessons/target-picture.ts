@@ -34,6 +34,18 @@ export async function pictureOf({ meshes, paths }: Figure, size = SIZE): Promise
   return thumbnail({ meshes, paths: walked }, size);
 }
 
+/** Colours what the program left in the starting red. */
+function tinted({ meshes, paths }: Figure, tint: readonly number[] | undefined): Figure {
+  const plain = meshes.every(({ colors }) =>
+    colors.every((value, at) => Math.abs(value - Number(at % 3 === 0)) < 0.01),
+  );
+  if (!tint || !plain) return { meshes, paths };
+  return {
+    meshes: meshes.map((mesh) => ({ ...mesh, colors: mesh.colors.map((_, at) => tint[at % 3]) })),
+    paths,
+  };
+}
+
 const recipeOf = (goal?: Goal) => goal?.solution ?? goal?.target ?? '';
 
 /** The step that shows what a lesson makes. */
@@ -50,6 +62,7 @@ export class TargetPicture extends LightElement {
   @property() description = '';
   /** Keeps the picture between visits, under this name. */
   @property() keepAs = '';
+  @property({ attribute: false }) tint?: readonly number[];
   @state() private address: string | null = null;
   readonly #newest = new Newest();
   /** Settles when the newest picture is in the page. */
@@ -72,7 +85,7 @@ export class TargetPicture extends LightElement {
     let address = stored?.of === of ? stored.address : null;
     if (!address && goal && of) {
       const figure = await painter.target(goal, signal);
-      const drawn = (address = figure && (await pictureOf(figure)));
+      const drawn = (address = figure && (await pictureOf(tinted(figure, this.tint))));
       if (drawn && keepAs) void kept.update(keepAs, () => ({ of, address: drawn }));
     }
     if (signal.aborted) return;

@@ -135,5 +135,6 @@ export async function openMarking(host: Host, files: readonly File[] = []): Prom
       content: () => Object.assign(new MarkingView(), { host }),
     });
   }
-  await addFiles(host, files);
+  // The lesson may have been edited since the table was last open.
+  await (files.length > 0 ? addFiles(host, files) : marking.run());
 }

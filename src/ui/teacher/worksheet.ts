@@ -53,8 +53,9 @@ export class Worksheet extends LightElement {
         ${starter?.trim() ? part(text.starter, snippet(starter, this.asBlocks)) : nothing}
         ${this.hints ? hints.map((hint, at) => part(lessonText.hint(at + 1), this.#prose(hint))) : nothing}
         ${this.answers && solution ? part(text.solution, snippet(solution, this.asBlocks)) : nothing}
+        ${checklist(checks)}
       </div>
-      <div class="stack">${checks.some(comparesWithTarget) ? picture : nothing} ${checklist(checks)}</div>
+      ${checks.some(comparesWithTarget) ? picture : nothing}
     </section>`;
   }
 
