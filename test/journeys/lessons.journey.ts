@@ -108,7 +108,7 @@ test('work survives a reload, a second tab and a new version of the lesson', asy
   await other.close();
 
   const updated = coasterText
-    .replace('Walk a square', 'Four sides')
+    .replace('## Walk a square', '## Four sides')
     .replace('Make it solid {#solid}', 'Lift it');
   await dropFiles(page.locator('body'), lessonFile(updated));
   await expectStep(page, 'Lift it');
@@ -186,7 +186,7 @@ test('the first lesson, by keyboard alone', async ({ page }) => {
       await pressUntilFocused(
         page,
         'ArrowDown',
-        page.locator('.blocklySvg .blocklyBlockCanvas [data-block]:not(.blocklyShadow)').last(),
+        page.locator('mb-block-editor .blocklySvg .blocklyBlockCanvas [data-block]:not(.blocklyShadow)').last(),
       );
       await keyBlockIn(page, drawer, name);
       if (number) await keyNumber(page, number);
