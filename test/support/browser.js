@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
 const APPLICATIONS = [
@@ -33,9 +34,13 @@ function installedBrowser() {
 async function packagedBrowser() {
   if (process.platform !== 'linux')
     throw new Error('Install Chrome, or set CHROME_PATH to a Chromium browser.');
-  const { default: chromium, inflate, setupLambdaEnvironment } = await import('@sparticuz/chromium');
-  const home = join(dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium')), '../..');
-  await inflate(join(home, 'bin/al2023.tar.br'));
+  // The package unpacks its libraries only on Amazon's Linux, and does not export the functions that do it.
+  const entry = pathToFileURL(createRequire(import.meta.url).resolve('@sparticuz/chromium'));
+  const inside = (path) => new URL(`../../${path}`, entry);
+  const [{ default: chromium }, { inflate }, { setupLambdaEnvironment }] = await Promise.all(
+    ['index', 'lambdafs', 'helper'].map((name) => import(inside(`build/esm/${name}.js`).href)),
+  );
+  await inflate(fileURLToPath(inside('bin/al2023.tar.br')));
   setupLambdaEnvironment(join(tmpdir(), 'al2023/lib'));
   return chromium.executablePath();
 }

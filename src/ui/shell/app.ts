@@ -80,9 +80,9 @@ export class App extends BenchElement {
   #renderModel() {
     return html`<section class="model-pane divided" aria-label=${shellText.model}>
       <div class="pane stage">
+        <mb-controls .bench=${this.bench}></mb-controls>
         <div class="stage-view">
           <mb-viewer .bench=${this.bench}></mb-viewer>
-          <mb-controls .bench=${this.bench}></mb-controls>
         </div>
         <div class="stage-bar">
           <mb-status-line .bench=${this.bench}></mb-status-line>
