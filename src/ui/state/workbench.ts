@@ -67,7 +67,18 @@ export interface Showing {
   readonly openEdges: boolean;
   /** A lesson's toolbox; null leaves the level to the child. */
   readonly toolbox: ToolboxChoice | null;
+  /** The codes of hints that would lead a child away from the step they are on. */
+  readonly mutedHints: readonly string[];
 }
+
+const plainShowing: Showing = {
+  moment: null,
+  overlays: [],
+  hiddenParts: new Set(),
+  openEdges: false,
+  toolbox: null,
+  mutedHints: [],
+};
 
 /** The open work and everything the panes share about it. Panes talk to this, never to each other. */
 export class Workbench {
@@ -88,13 +99,7 @@ export class Workbench {
     model: null,
     stale: false,
   });
-  readonly showing = new Store<Showing>({
-    moment: null,
-    overlays: [],
-    hiddenParts: new Set(),
-    openEdges: false,
-    toolbox: null,
-  });
+  readonly showing = new Store(plainShowing);
 
   /** Settles when the newest change has been saved. A run waits for it. */
   saved: Promise<void> = Promise.resolve();
@@ -110,7 +115,7 @@ export class Workbench {
     if (leaving !== keeper) leaving?.release?.();
     this.#history = new WorkHistory();
     this.selection.set({ span: null, origin: 'open' });
-    this.showing.set({ moment: null, overlays: [], hiddenParts: new Set(), openEdges: false, toolbox });
+    this.showing.set({ ...plainShowing, toolbox });
     this.editing.set({ work, keeper, origin: 'open', canUndo: false, canRedo: false });
   }
 
