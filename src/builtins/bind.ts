@@ -1,3 +1,4 @@
+import type { Path } from '../geometry/path.js';
 import { literalValue } from '../language/literal.js';
 import { fail, Failure, type Mistake } from '../language/mistake.js';
 import { elementwise } from '../language/runtime/elementwise.js';
@@ -72,7 +73,10 @@ class Candidate {
     const result = spread(form, run, args);
     run.spend(this.cost);
     if (form.gives === 'value') return result as Value;
-    return form.gives === 'nothing' || result === null ? null : new Handle(form.gives, result);
+    if (form.gives === 'nothing' || result === null) return null;
+    const size = form.gives === 'path' ? (result as Path).positions.length : 0;
+    run.allocate(size);
+    return new Handle(form.gives, result, size);
   }
 }
 

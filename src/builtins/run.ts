@@ -33,8 +33,8 @@ export interface Run {
   setting(which: Setting): Value;
   /** Whether the program has given the variable a value. */
   assigned(which: Setting): boolean;
-  /** Stays the same only while every setting does, except that the `.rgb` array may change in place. */
-  settingsStamp(): number;
+  /** Whether any setting may have changed since this was last asked, apart from the `.rgb` array changing in place. */
+  settingsChanged(): boolean;
 
   /** The running call or statement with its chain of callers, as an index into the run's sites. */
   site(): number;

@@ -60,10 +60,12 @@ export class Session implements Caller {
     return machine.assignedTo(machine.routine.scope.settings[which]) !== undefined;
   }
 
-  settingsStamp(): number {
+  settingsChanged(): boolean {
     const { machine } = this;
-    // Such a scope's settings change with each call, and change back on return.
-    return machine.routine.scope.hasOwnSettings ? (machine.settingChanges += 2) - 1 : machine.settingChanges;
+    const changed = machine.settingsChanged;
+    // A scope's own settings change with each call, and change back on return.
+    machine.settingsChanged = machine.routine.scope.hasOwnSettings;
+    return changed || machine.settingsChanged;
   }
 
   site(): number {
@@ -135,11 +137,13 @@ export class Session implements Caller {
     this.printout = new Printout();
     this.sliders = new Sliders({});
     this.reseed(this.options.seed);
+    machine.settingsChanged = true;
     try {
       run();
     } finally {
       Object.assign(this, { world, printout, sliders, generator });
       machine.hints.length = hints;
+      machine.settingsChanged = true;
     }
   }
 }

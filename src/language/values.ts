@@ -13,6 +13,8 @@ export class Handle<Content = unknown> {
   constructor(
     readonly kind: 'solid' | 'path' | 'view',
     readonly content: Content,
+    /** The memory that it holds, in array elements, unless a limit of its own covers that. */
+    readonly size = 0,
   ) {}
 }
 

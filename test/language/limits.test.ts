@@ -105,6 +105,11 @@ describe('sizes', () => {
     expect(codeOf(`${big}while true append kept, a[0..-1]`)).toBe('limit-memory');
   });
 
+  it('counts the paths that a program keeps', () => {
+    const hoard = 'for i to 100000 moveto i, 0\np = path\nkept = {}\nwhile true append kept, center p';
+    expect(codeOf(hoard)).toBe('limit-memory');
+  });
+
   it('bounds an array that doubles by sharing', () => {
     const doubled = 'a = 1000 of "abcdefghijklmnopqrstuvwxyz"\nrepeat 100 a = {a, a}\n';
     expect(codeOf(`${doubled}s = "" + a`)).toBe('limit-string');

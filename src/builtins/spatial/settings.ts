@@ -94,15 +94,14 @@ function keepsColor(run: Run, { color }: Brush): boolean {
 
 /** Asked at every move, so it allocates nothing. */
 function stillHolds(run: Run, brush: Brush): boolean {
-  return (
-    run.world.transform === brush.transform &&
-    numberIn(run.setting(Setting.radius)) === brush.radius &&
-    numberIn(run.setting(Setting.innerRadius)) === brush.innerRadius &&
-    numberIn(run.setting(Setting.energy)) === brush.energy &&
-    numberIn(run.setting(Setting.halflife)) === brush.halflife &&
-    plainRadiusOf(run, brush.radius) === brush.plainRadius &&
-    keepsColor(run, brush)
-  );
+  const numbersHold =
+    !run.settingsChanged() ||
+    (numberIn(run.setting(Setting.radius)) === brush.radius &&
+      numberIn(run.setting(Setting.innerRadius)) === brush.innerRadius &&
+      numberIn(run.setting(Setting.energy)) === brush.energy &&
+      numberIn(run.setting(Setting.halflife)) === brush.halflife &&
+      plainRadiusOf(run, brush.radius) === brush.plainRadius);
+  return numbersHold && run.world.transform === brush.transform && keepsColor(run, brush);
 }
 
 /** The settings for a vertex or a shape made now. */

@@ -39,7 +39,9 @@ export const isLeftOut =
   (machine) =>
     machine.push(machine.read(place) === undefined);
 
-export const noteSetting: Action = (machine) => void machine.settingChanges++;
+export const noteSetting: Action = (machine) => {
+  machine.settingsChanged = true;
+};
 
 export const reseed: Action = (machine) => {
   const seed = numberIn(peek(machine));

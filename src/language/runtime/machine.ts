@@ -41,8 +41,8 @@ export class Machine {
   depth = -1;
   /** A solid that a function has just built or stored, which the statement that called it must leave alone. */
   dealtWith: Handle | null = null;
-  /** Goes up whenever a setting is assigned. */
-  settingChanges = 0;
+  /** Raised whenever a setting is assigned, for the host to lower. */
+  settingsChanged = true;
   readonly loaded = new Set<Routine>();
   readonly meter: Meter;
   readonly sites = new Sites();
@@ -90,10 +90,11 @@ export class Machine {
   /** Starts a call whose arguments, one for each parameter, are on top of the stack. */
   enter(routine: Routine, cells: Cells | null): Frame {
     if (this.depth >= limits.calls) fail(running.limitCalls(routine.name, limits.calls));
-    if (--this.meter.fuel < 0) this.meter.checkClock();
     const stack: (Value | undefined)[] = this.stack;
     const base = this.top - routine.parameters.length;
     const end = base + routine.scope.size;
+    if (end > limits.elements) fail(running.limitMemory());
+    this.meter.spend(1 + routine.scope.size);
     for (let i = this.top; i < end; i++) stack[i] = undefined;
     this.top = end;
     const frame = (this.frames[++this.depth] ??= new Frame(routine));

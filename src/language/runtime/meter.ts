@@ -1,6 +1,7 @@
 import { limits } from '../limits.js';
 import { running } from '../messages/running.js';
 import { fail } from '../mistake.js';
+import { Handle, WholeReal } from '../values.js';
 
 /** How many small steps may pass between two looks at the clock. */
 const FUEL = 4096;
@@ -49,19 +50,25 @@ export class Meter {
     const waiting: (readonly unknown[])[] = [this.roots()];
     for (let items = waiting.pop(); items && room >= 0; items = waiting.pop()) {
       room -= items.length + ARRAY_OVERHEAD;
-      for (const item of items) {
-        if (typeof item === 'string' ? item.length <= LONG_STRING : typeof item !== 'object' || !item)
-          continue;
-        const contents =
-          typeof item === 'string' || Array.isArray(item) ? item : this.contentsOf(item as object);
-        if (!contents || seen.has(item)) continue;
+      for (let i = 0; i < items.length; i++) {
+        const item = items[i];
+        if (item instanceof WholeReal && item !== items[i - 1]) room--;
+        const held = this.heldBy(item);
+        if (!held || seen.has(item)) continue;
         seen.add(item);
-        if (typeof contents === 'string') room -= contents.length;
-        else waiting.push(contents);
-        if (waiting.length * ARRAY_OVERHEAD > room) return false;
+        if (typeof held === 'number') room -= held;
+        else if (waiting.push(held) * ARRAY_OVERHEAD > room) return false;
       }
     }
     return room >= 0;
+  }
+
+  /** The things that an item keeps alive, or their size if nothing lies behind them. */
+  private heldBy(item: unknown): readonly unknown[] | number | undefined {
+    if (typeof item === 'string') return item.length > LONG_STRING ? item.length : 0;
+    if (typeof item !== 'object' || item === null) return undefined;
+    if (item instanceof Handle) return item.size;
+    return Array.isArray(item) ? item : this.contentsOf(item);
   }
 }
 
