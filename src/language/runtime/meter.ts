@@ -40,7 +40,7 @@ export class Meter {
   allocate(elements: number): void {
     this.spend(elements);
     this.allocatedSinceCensus += elements;
-    if (this.allocatedSinceCensus <= limits.elements) return;
+    if (this.allocatedSinceCensus <= limits.elements / 2) return;
     this.allocatedSinceCensus = 0;
     if (!this.fits(limits.liveElements - elements)) fail(running.limitMemory());
   }
