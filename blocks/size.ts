@@ -1,4 +1,5 @@
-import { everyPiece, programOf } from './piece.js';
+import { LONGEST_COLUMN } from './layout/arrange.js';
+import { everyPiece, rootsOf } from './piece.js';
 import { toBlocks, type BlockProgram } from './program.js';
 import { MOST_DEPTH, TooDeep, type Libraries } from './text/read.js';
 
@@ -8,7 +9,7 @@ export const sizeLimits = {
   /** Numbers and words typed into sockets count too, since each is drawn as a block. */
   blocks: 10_000,
   /** Blocks in a row inside one loop, choice or function, which cannot be cut into stacks. */
-  column: 400,
+  column: LONGEST_COLUMN,
   depth: MOST_DEPTH,
 } as const;
 
@@ -28,7 +29,7 @@ export function toBlocksWithinLimits(source: string, layout?: unknown, libraries
   if (source.length > sizeLimits.characters) throw new TooBig('characters');
   try {
     const program = toBlocks(source, layout, libraries);
-    const pieces = everyPiece(programOf(program.board));
+    const pieces = everyPiece(rootsOf(program.board));
     if (pieces.length > sizeLimits.blocks) throw new TooBig('blocks');
     const columns = pieces.flatMap((piece) => Object.values(piece.bodies));
     if (columns.some((column) => column.length > sizeLimits.column)) throw new TooBig('column');

@@ -5,6 +5,8 @@ import { align, identified, linesOf, statementsOf } from './lines.js';
 /** Blockly slows with the square of a stack's height, so long text is cut up: at a blank line if there is one. */
 const LONG_STACK = 14;
 const LONGEST_STACK = 28;
+/** Even a stack that a layout asks for is cut up past this. */
+export const LONGEST_COLUMN = 400;
 
 const startsParagraph = (piece: Piece) => piece.spelling!.lead.split(/\r\n?|\n/).length > 2;
 
@@ -64,7 +66,8 @@ function restack(
   return stacks.flatMap((stack) => {
     const added = stack.pieces.filter((piece) => !oldLines.has(piece)).length;
     const grown = statementsOf(stack.pieces).some((each) => !oldLines.has(each));
-    if (added < LONGEST_STACK) return [grown ? { ...stack, grown } : stack];
+    if (added < LONGEST_STACK && stack.pieces.length <= LONGEST_COLUMN)
+      return [grown ? { ...stack, grown } : stack];
     return split(stack.pieces).map((part, index) => (index === 0 ? { ...part, at: stack.at, grown } : part));
   });
 }

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
+import { itemsOf } from '../look.js';
 import {
   everyPiece,
   isStatement,
   PIECE_TYPES,
   programOf,
   rootsOf,
+  valuesOf,
   type Board,
   type Piece,
 } from '../piece.js';
@@ -41,6 +43,20 @@ const piece: v.GenericSchema<Piece> = v.object({
   collapsed: flag,
 });
 
+/** Whether a stored piece has just the parts that its block has, each of the right sort. */
+function isWhole(stored: Piece): boolean {
+  const { fields, sockets, bodies } = stored;
+  const items = itemsOf(stored).filter((item) => !('label' in item || 'button' in item));
+  const held = [
+    ...Object.keys(fields).map((field) => ({ field })),
+    ...Object.keys(sockets).map((socket) => ({ socket })),
+    ...Object.keys(bodies).map((body) => ({ body })),
+  ];
+  const summary = (parts: object[]) => String(parts.map((part) => JSON.stringify(part)).sort());
+  const fitting = !valuesOf(stored).some(isStatement) && Object.values(bodies).flat().every(isStatement);
+  return fitting && summary(items) === summary(held);
+}
+
 const schema = v.object({
   version: v.literal(LAYOUT_VERSION),
   /** One for each statement, inner ones too, in the order of the text that the layout was made for. */
@@ -48,14 +64,9 @@ const schema = v.object({
   /** `line` is the index of a stack's first statement. */
   stacks: v.array(v.object({ line: v.pipe(v.number(), v.integer()), at: v.nullable(place) })),
   collapsed: v.array(id),
-  parked: v.array(
-    v.object({
-      piece: v.pipe(
-        piece,
-        v.check((each) => !isStatement(each)),
-      ),
-      at: place,
-    }),
+  parked: v.pipe(
+    v.array(v.object({ piece, at: place })),
+    v.filterItems(({ piece }) => !isStatement(piece) && everyPiece([piece]).every(isWhole)),
   ),
 });
 
@@ -67,9 +78,10 @@ export function readLayout(stored: unknown): BlockLayout | null {
   try {
     const result = v.safeParse(schema, stored, { abortEarly: true });
     return result.success ? result.output : null;
-  } catch {
-    // Nested deeply enough to overflow the stack.
-    return null;
+  } catch (error) {
+    // Nested deeply enough to overflow the stack, which Firefox calls an InternalError.
+    if (error instanceof RangeError || (error as Error).name === 'InternalError') return null;
+    throw error;
   }
 }
 

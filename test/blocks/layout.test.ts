@@ -39,6 +39,12 @@ describe('version 1', () => {
     [{ ...layout, stacks: [{ line: 0, at: { x: 1e99, y: 0 } }] }],
   ])('anything else is passed over: %j', (stored) => expect(readLayout(stored)).toBeNull());
 
+  test('a parked block that lacks a part is dropped, and the rest is kept', () => {
+    const [{ piece, at }] = layout.parked;
+    const damaged = { ...layout, parked: [{ piece: { ...piece, fields: {} }, at }] };
+    expect(readLayout(damaged)).toEqual({ ...layout, parked: [] });
+  });
+
   test('a damaged layout never changes the program', () => {
     const places = (value, path = []) =>
       value && typeof value === 'object'

@@ -12,7 +12,8 @@ import { ParagraphField } from './paragraph.js';
 import { TypedField } from './typed.js';
 import { NameChoiceField } from './variable.js';
 
-const BUTTON_SIZE = 28;
+/** Wider than its picture, for fingers. */
+const BUTTON = { width: 36, height: 32 };
 
 /** The field that a block of this type has under this name. */
 export function createField(type: PieceType, name: string): Blockly.Field {
@@ -50,8 +51,8 @@ export function createField(type: PieceType, name: string): Blockly.Field {
 
 export function createButton(block: Blockly.Block, way: Resize): Blockly.Field {
   const sign = way === 'more' ? 'M8 14h12M14 8v12' : 'M8 14h12';
-  const picture = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 28 28"><circle cx="14" cy="14" r="12" fill-opacity=".22"/><path d="${sign}" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`;
+  const picture = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -2 36 32"><circle cx="14" cy="14" r="12" fill-opacity=".22"/><path d="${sign}" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`;
   const source = `data:image/svg+xml,${encodeURIComponent(picture)}`;
   const press = () => hostOf(block)?.edit((board) => resize(board, block.id, way));
-  return new Blockly.FieldImage(source, BUTTON_SIZE, BUTTON_SIZE, words[way], press) as Blockly.Field;
+  return new Blockly.FieldImage(source, BUTTON.width, BUTTON.height, words[way], press) as Blockly.Field;
 }

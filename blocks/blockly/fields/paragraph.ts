@@ -26,7 +26,12 @@ export class ParagraphField extends TypedField {
     let { width, height } = this.size_;
     for (const line of this.lines().slice(1)) {
       const y = Number(this.getTextElement().getAttribute('y')) + height - this.size_.height + lineHeight;
-      const attributes = { class: `blocklyText ${this.options.font} later`, x: padding, y, 'dominant-baseline': 'central' };
+      const attributes = {
+        class: `blocklyText ${this.options.font} later`,
+        x: padding,
+        y,
+        'dominant-baseline': 'central',
+      };
       const element = dom.createSvgElement(Svg.TEXT, attributes, this.fieldGroup_);
       element.textContent = line;
       width = Math.max(width, dom.getTextWidth(element) + 2 * padding);

@@ -1,5 +1,7 @@
 import * as Blockly from 'blockly/core';
+import type { Stack } from '../../../blocks/piece.js';
 import type { Problem } from '../../language/problem.js';
+import { blocksText } from '../strings/blocks.js';
 
 const { Svg, dom, string } = Blockly.utils;
 const LINE_LENGTH = 30;
@@ -7,6 +9,15 @@ const LINE_HEIGHT = 21;
 const PADDING = 10;
 const BADGE = 11;
 const ROW_HEIGHT = 48;
+
+/** Shows the order in which stacks run, since that depends on where they stand. */
+export function numberStacks(layer: SVGGElement, stacks: readonly Stack[]): void {
+  if (stacks.length < 2) return;
+  stacks.forEach(({ at }, index) => {
+    const attributes = { class: 'stack-number', x: at!.x + 2, y: at!.y - 6, 'aria-hidden': 'true' };
+    dom.createSvgElement(Svg.TEXT, attributes, layer).textContent = blocksText.stack(index + 1);
+  });
+}
 
 /** A badge on a block's corner and, if there is a message, a bubble beside the block or else beneath it. */
 export function drawCallout(

@@ -72,6 +72,9 @@ export class SteadyFlyout extends Blockly.VerticalFlyout {
   }
 }
 
+// Big enough for a finger.
+Blockly.FlyoutButton.TEXT_MARGIN_X = Blockly.FlyoutButton.TEXT_MARGIN_Y = 15;
+
 Blockly.registry.register(Blockly.registry.Type.TOOLBOX_ITEM, Drawer.registrationName, Drawer, true);
 
 export const toolboxOf = (families: readonly Family[]): Blockly.utils.toolbox.ToolboxInfo => ({

@@ -4,7 +4,7 @@ import { everyPiece, programOf } from '../../../blocks/piece.js';
 import type { BlockProgram } from '../../../blocks/program.js';
 import type { Problem, Span } from '../../language/problem.js';
 import type { Workbench } from '../state/workbench.js';
-import { drawCallout } from './callout.js';
+import { drawCallout, numberStacks } from './callout.js';
 
 /** More messages than this would hide the program; the rest are in their blocks' tooltips. */
 const MOST_CALLOUTS = 3;
@@ -47,6 +47,7 @@ export class Marks {
 
   showSelection(): void {
     const { span, origin } = this.bench.selection.state;
+    if (this.#program?.source !== this.bench.work.source) return;
     const block = origin === 'blocks' ? this.workspace.getBlockById(this.#chosen ?? '') : this.#blockAt(span);
     if (this.#mark('chosen', block ? [block] : []) && origin !== 'blocks') this.#reveal(block);
   }
@@ -74,6 +75,7 @@ export class Marks {
     }
     const blocks = { error: [] as Blockly.BlockSvg[], hint: [] as Blockly.BlockSvg[] };
     this.#callouts.replaceChildren();
+    numberStacks(this.#callouts, this.#program.board.stacks);
     for (const [id, problem] of this.#problems) {
       const block = this.workspace.getBlockById(id);
       if (!block) continue;
@@ -112,6 +114,7 @@ export class Marks {
   }
 
   #reveal(block: Blockly.BlockSvg | null): void {
-    if (block) this.workspace.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren());
+    if (!block || this.bench.work.view === 'text') return;
+    this.workspace.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren());
   }
 }

@@ -1,15 +1,13 @@
 import * as Blockly from 'blockly/core';
-import { html, nothing, render } from 'lit';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { hostOf } from '../../../blocks/blockly/host.js';
 import { resize } from '../../../blocks/edits/resize.js';
-import { canResize, helpOf } from '../../../blocks/look.js';
+import { canResize } from '../../../blocks/look.js';
 import { isStatement } from '../../../blocks/piece.js';
-import { words } from '../../../blocks/words.js';
-import { confirmAction } from '../kit/dialog.js';
+import { confirmAction, showDialog } from '../kit/dialog.js';
 import type { Workbench } from '../state/workbench.js';
 import { blocksText } from '../strings/blocks.js';
-import { problemsOfBlocks } from './marks.js';
+import { explain } from './tooltips.js';
 
 const { registry: menu, ScopeType } = Blockly.ContextMenuRegistry;
 
@@ -37,6 +35,37 @@ for (const [weight, [way, can]] of (
   });
 }
 
+// For those who have no keyboard.
+menu.register({
+  id: 'copy',
+  weight: 1.5,
+  scopeType: ScopeType.BLOCK,
+  displayText: blocksText.copy,
+  preconditionFn: ({ block }) => (hostOf(block!) ? 'enabled' : 'hidden'),
+  callback: ({ block }) => Blockly.clipboard.copy(block!),
+});
+menu.register({
+  id: 'paste',
+  weight: 2,
+  scopeType: ScopeType.WORKSPACE,
+  displayText: blocksText.paste,
+  preconditionFn: () => (Blockly.clipboard.getLastCopiedData() ? 'enabled' : 'disabled'),
+  callback: ({ workspace }, _opening, _choosing, point) => {
+    const at = Blockly.utils.svgMath.screenToWsCoordinates(workspace!, point);
+    Blockly.clipboard.paste(Blockly.clipboard.getLastCopiedData()!, workspace!, at);
+  },
+});
+
+// A finger cannot hover for a tooltip.
+menu.register({
+  id: 'explain',
+  weight: 9,
+  scopeType: ScopeType.BLOCK,
+  displayText: blocksText.explain,
+  preconditionFn: () => 'enabled',
+  callback: ({ block }) => void showDialog({ title: blocksText.explain, content: () => explain(block!) }),
+});
+
 for (const [type, texts] of Object.entries(blocksText.resize)) {
   for (const way of ['more', 'fewer'] as const) {
     const applies = (block: Blockly.Block) => headOf(block).type === type && canResize(headOf(block), way);
@@ -61,31 +90,4 @@ disabling.preconditionFn = (scope, event) => {
 
 Blockly.dialog.setConfirm((question, answer) => {
   void confirmAction(blocksText.blockly.DELETE_BLOCK, question, blocksText.blockly.DELETE_BLOCK).then(answer);
-});
-
-function troubleWith(block: Blockly.Block): string | undefined {
-  if (block.isInFlyout) return undefined;
-  if (block.getRootBlock().outputConnection) return words.parked;
-  const isEmpty = ({ connection }: Blockly.Input) =>
-    connection?.type === Blockly.ConnectionType.INPUT_VALUE && !connection.isConnected();
-  return problemsOfBlocks.get(block)?.message ?? (block.inputList.some(isEmpty) ? words.empty : undefined);
-}
-
-Blockly.Tooltip.setCustomTooltip((box, target) => {
-  let block: unknown = target;
-  while (block && !(block instanceof Blockly.Block)) block = (block as { tooltip?: unknown }).tooltip;
-  if (!(block instanceof Blockly.Block)) return;
-  const { help, example } = helpOf(headOf(block), block.getFieldValue('NAME'));
-  const trouble = troubleWith(block);
-  render(
-    html`${trouble ? html`<p class="trouble">${trouble}</p>` : nothing}
-      <p>${help}</p>
-      ${
-        example
-          ? html`<p class="soft">${words.example}</p>
-              <pre>${example}</pre>`
-          : nothing
-      }`,
-    box.appendChild(document.createElement('div')),
-  );
 });

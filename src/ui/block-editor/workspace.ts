@@ -7,7 +7,7 @@ import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 
 const NARROW = 520;
 const SCALES = { mouse: 0.85, finger: 0.95, phone: 0.8 };
-const EDGE = 20;
+const EDGE = 24;
 
 // Blockly's own order of stacks leans a little; here the higher stack always comes first.
 Blockly.Workspace.SCAN_ANGLE = 0;

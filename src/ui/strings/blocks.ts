@@ -12,6 +12,7 @@ export const blocksText = {
   zoomIn: 'Make the blocks bigger',
   zoomOut: 'Make the blocks smaller',
   loading: 'Building your blocks…',
+  stack: (place: number) => `Stack ${place}`,
   emptyBoard: 'Open a drawer, then drag a block here.',
   excess: {
     characters: (most: number) => `This program has more than ${count(most)} letters and signs.`,
@@ -27,6 +28,9 @@ export const blocksText = {
   paragraph: 'Words',
   undo: 'Undo',
   redo: 'Redo',
+  explain: 'What does this do?',
+  copy: 'Copy',
+  paste: 'Paste',
   resize: {
     repeat: { more: 'Add an “in between” part', fewer: 'Remove the “in between” part' },
     parameter: { more: 'Give it a usual value', fewer: 'Remove its usual value' },
@@ -42,7 +46,8 @@ export const blocksText = {
     DISABLE_BLOCK: 'Switch off',
     ENABLE_BLOCK: 'Switch on',
     DELETE_BLOCK: 'Delete',
-    DELETE_X_BLOCKS: 'Delete %1 blocks',
+    DELETE_X_BLOCKS: 'Delete these blocks',
+    DELETE_ALL_BLOCKS: 'Delete all your blocks? Undo will bring them back.',
     ARIA_TYPE_FIELD_COLOUR: 'colour',
   },
 };

@@ -1,0 +1,38 @@
+import * as Blockly from 'blockly/core';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { headOf } from '../../../blocks/blockly/definitions.js';
+import { helpOf } from '../../../blocks/look.js';
+import { words } from '../../../blocks/words.js';
+import { problemsOfBlocks } from './marks.js';
+
+const isEmpty = ({ connection }: Blockly.Input) =>
+  connection?.type === Blockly.ConnectionType.INPUT_VALUE && !connection.isConnected();
+
+function troubleWith(block: Blockly.Block): string | undefined {
+  if (block.isInFlyout) return undefined;
+  if (block.getRootBlock().outputConnection) return words.parked;
+  return problemsOfBlocks.get(block)?.message ?? (block.inputList.some(isEmpty) ? words.empty : undefined);
+}
+
+/** What is wrong with a block, what it does, and an example. */
+export function explain(block: Blockly.Block): TemplateResult {
+  const { help, example } = helpOf(headOf(block), block.getFieldValue('NAME'));
+  const trouble = troubleWith(block);
+  return html`<div class="block-help">
+    ${trouble ? html`<p class="trouble">${trouble}</p>` : nothing}
+    <p>${help}</p>
+    ${
+      example
+        ? html`<p class="soft">${words.example}</p>
+            <pre>${example}</pre>`
+        : nothing
+    }
+  </div>`;
+}
+
+Blockly.Tooltip.setCustomTooltip((box, target) => {
+  // An outline or a field leads to its block through `tooltip`.
+  let owner: unknown = target;
+  while (owner && !(owner instanceof Blockly.Block)) owner = (owner as { tooltip?: unknown }).tooltip;
+  if (owner instanceof Blockly.Block) render(explain(owner), box.appendChild(document.createElement('div')));
+});
