@@ -91,6 +91,14 @@ test('a model that cannot be united gives its problem', async () => {
   expect(bench.running.state.result.problems).toEqual([error('too-far')]);
 });
 
+test('muted hints are dropped', async () => {
+  const { bench, finish } = await setUp();
+  const [muted, other] = ['muted', 'other'].map((code) => ({ severity: 'hint', code }));
+  bench.showing.set({ mutedHints: ['muted'] });
+  await finish('run', ran('A', { problems: [muted, other] }));
+  expect(bench.running.state.result.problems).toEqual([other]);
+});
+
 test('opening other work clears the model, even if that work is broken', async () => {
   const { bench, finish, showing } = await setUp();
   await finish('run', ran('A'));

@@ -112,10 +112,7 @@ export class Runner {
       Promise.race([this.#bench.saved.catch(() => {}), pause(MILLISECONDS.saving)]),
     ]);
     const program = programOf(this.#bench.work);
-    const result = await this.#previewer.call('run', program, {
-      signal,
-      deadlineSeconds: deadlineFor(program),
-    });
+    const result = await this.#preview(program, signal);
     this.#dismissNotice?.();
     if (result.problems.some(isError)) return this.#showFailure(program, result);
     const { scene } = result;
@@ -127,6 +124,16 @@ export class Runner {
       (error: unknown) => signal.aborted || this.#report(error, runText.unitingFailed),
     );
     if (!scene.faithful) await united;
+  }
+
+  async #preview(program: Program, signal: AbortSignal): Promise<RunResult> {
+    const deadlineSeconds = deadlineFor(program);
+    const result = await this.#previewer.call('run', program, { signal, deadlineSeconds });
+    const { mutedHints } = this.#bench.showing.state;
+    return {
+      ...result,
+      problems: result.problems.filter((each) => isError(each) || !mutedHints.includes(each.code)),
+    };
   }
 
   #showScene({ source }: Program, result: RunResult, change: Partial<Running>): void {
