@@ -1,9 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import startManifold from 'manifold-3d';
 import { buildProgram, execute } from '../src/engine/run.js';
+import { exportModel } from '../src/formats/export/export-model.js';
 import { mergePieces } from '../src/geometry/model/preview.js';
 import { readRecipes } from '../src/geometry/model/recipe.js';
 import { against, benchmark, duration, medians, programSource, ratio, under } from './harness/benchmark.js';
@@ -57,6 +58,15 @@ await benchmark('knot united', async () => {
   return under('knot.mup, source to united model', ours, 1000);
 });
 
+async function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'madeup-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
 const CHEESE_IN_OPENSCAD = `difference() {
   cube([55, 55, 4]);
   for (r = [1:10], c = [1:10]) translate([5 * c, 5 * r, -1]) cylinder(h = 6, r = 1.5, $fn = 24);
@@ -66,8 +76,7 @@ await benchmark('cheese against OpenSCAD', async () => {
   const work = 'cheese.mup against OpenSCAD';
   const found = spawnSync('openscad', ['--version'], { encoding: 'utf8' });
   if (found.error) return { work, measured: 'OpenSCAD is not installed' };
-  const folder = mkdtempSync(join(tmpdir(), 'madeup-bench-'));
-  try {
+  return inScratchFolder(async (folder) => {
     writeFileSync(join(folder, 'cheese.scad'), CHEESE_IN_OPENSCAD);
     const openscad = () =>
       execFileSync('openscad', ['-o', 'cheese.stl', 'cheese.scad'], { cwd: folder, stdio: 'ignore' });
@@ -81,7 +90,41 @@ await benchmark('cheese against OpenSCAD', async () => {
       target: `at least ${ratio(100)} faster`,
       holds: theirs >= 100 * ours,
     };
-  } finally {
-    rmSync(folder, { recursive: true });
+  });
+});
+
+const ADMESH_REPAIRS =
+  /(disconnected facets|Degenerate facets|fixed|removed|added|reversed|Backwards edges) *: +[1-9]/;
+const admeshAccepts = (report) => report.includes('Normals fixed') && !ADMESH_REPAIRS.test(report);
+const slicerAccepts = (report) =>
+  report.includes('manifold = yes') &&
+  !/open_edges|degenerate_|_fixed|_removed|_reversed|backwards_edges/.test(report);
+const READERS = [
+  { command: 'admesh', options: [], format: 'stl', accepts: admeshAccepts },
+  { command: 'prusa-slicer', options: ['--info'], format: 'stl', accepts: slicerAccepts },
+  { command: 'prusa-slicer', options: ['--info'], format: '3mf', accepts: slicerAccepts },
+];
+
+await benchmark('slicers', async () => {
+  const models = [];
+  for (const folder of ['test/cases', 'bench/programs', 'examples']) {
+    for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.mup'))) {
+      const { model } = await buildProgram({ source: readFileSync(join(folder, file), 'utf8'), seed: 1 });
+      if (model?.measures.watertight) models.push({ file, model });
+    }
   }
+  return inScratchFolder((folder) =>
+    READERS.map(({ command, options, format, accepts }) => {
+      const work = `${format.toUpperCase()} of each closed case, benchmark and example, in ${command}`;
+      if (spawnSync(command, ['--help']).error) return { work, measured: `${command} is not installed` };
+      const path = join(folder, `model.${format}`);
+      const faulty = models.filter(({ model }) => {
+        writeFileSync(path, exportModel({ model, paths: [] }, { format })[0].bytes);
+        return !accepts(spawnSync(command, [...options, path], { encoding: 'utf8' }).stdout);
+      });
+      for (const { file } of faulty) console.error(`${command} would repair ${file}`);
+      const measured = `${models.length - faulty.length} of ${models.length} need no repair`;
+      return { work, measured, target: 'all', holds: faulty.length === 0 };
+    }),
+  );
 });

@@ -205,6 +205,16 @@ describe('the file is clean', () => {
     );
   });
 
+  test('a crack that Manifold leaves between square faces is closed', () => {
+    const brick = (corners) => box(...corners.split(' ').map((corner) => [...corner].map(Number)));
+    const later = ['233 445', '321 443', '320 441', '230 342'].map((corners) => add(brick(corners)));
+    expectPrintable(
+      [add(brick('121 343')), add(brick('231 352')), subtract(brick('202 323')), ...later],
+      20,
+      56,
+    );
+  });
+
   test('tiny and far-off models keep their shape', () => {
     expectPrintable([add(cubeAt([0, 0, 0], 2e-6)), add(cubeAt([1e-6, 1e-6, 1e-6], 2e-6))], 15e-18, 42e-12);
     expectPrintable([add(cubeAt([1e5, 1e5, 1e5], 2)), add(cubeAt([100001, 100001, 100001], 2))], 15, 42);

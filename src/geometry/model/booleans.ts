@@ -1,6 +1,6 @@
 import type { Manifold } from 'manifold-3d';
 import { grainOf, isStitched, placeBlanks, rounded, type Blank } from './blanks.js';
-import { glue } from './glue.js';
+import { glue, type Gluing } from './glue.js';
 import type { Piece, Recipe, Step } from './recipe.js';
 import { paintsOf, weld, type Surface } from './surface.js';
 import type { Stock, Workshop } from './workshop.js';
@@ -35,11 +35,12 @@ export class Booleans {
   constructor(
     readonly workshop: Workshop,
     recipes: readonly Recipe[],
+    gluing: Gluing = 'slanted',
   ) {
     this.blanks = placeBlanks(recipes);
     const all = [...this.blanks.values()];
     this.grain = grainOf(all.map(({ bounds }) => bounds));
-    if (all.length > 1) glue(all, this.grain);
+    if (all.length > 1) glue(all, this.grain, gluing);
   }
 
   /** A piece that stands alone needs no boolean, and is spared the trip through Manifold. */

@@ -2,6 +2,8 @@ import type { Mesh } from '../solid.js';
 import type { Blank } from './blanks.js';
 import { faceNormal } from './faces.js';
 
+export type Gluing = 'slanted' | 'all';
+
 /** One blank's faces in one plane, all looking the same way. */
 interface Facet {
   readonly blank: Blank;
@@ -14,11 +16,12 @@ const normal = new Float64Array(3);
 
 /**
  * Rounding tilts a slanted face, so two that were flush leave a crack, or a cutter leaves a film.
- * This presses such faces `grain` into each other. Faces square to an axis round alike, and stay as they are.
+ * This presses such faces `grain` into each other. Faces square to an axis round alike, so they keep their
+ * exact places unless `all` faces are asked for.
  */
-export function glue(blanks: readonly Blank[], grain: number): void {
+export function glue(blanks: readonly Blank[], grain: number, faces: Gluing): void {
   const shifts = new Map<Blank, Float64Array>();
-  for (const facets of sharedPlanes(blanks, grain)) {
+  for (const facets of sharedPlanes(blanks, grain, faces)) {
     // A cutter's face ends up looking the other way. Only faces that end up opposed can leave a gap.
     const facing = ({ blank, side }: Facet) => (blank.turn % 2 === 0 ? side : -side);
     const opposed = [1, -1].map((way) => facets.filter((facet) => facing(facet) !== way));
@@ -57,9 +60,9 @@ export function press(
   }
 }
 
-/** The facets of each slanted plane that more than one blank lies in. */
-function sharedPlanes(blanks: readonly Blank[], grain: number): Iterable<Facet[]> {
-  const keys = blanks.map((blank) => planeKeys(blank, grain));
+/** The facets of each plane that more than one blank lies in. */
+function sharedPlanes(blanks: readonly Blank[], grain: number, faces: Gluing): Iterable<Facet[]> {
+  const keys = blanks.map((blank) => planeKeys(blank, grain, faces));
   const shared = repeatedAcross(keys);
   const planes = new Map<number, Facet[]>();
   blanks.forEach((blank, index) => {
@@ -99,14 +102,14 @@ function repeatedAcross(lists: readonly Int32Array[]): Set<number> {
   return repeated;
 }
 
-/** For each face a hash of its plane, signed by the way it looks; 0 if it is square to an axis or has no area. */
-function planeKeys({ positions, triangles }: Blank, grain: number): Int32Array {
+/** For each face a hash of its plane, signed by the way it looks; 0 if it is not to be glued. */
+function planeKeys({ positions, triangles }: Blank, grain: number, faces: Gluing): Int32Array {
   const keys = new Int32Array(triangles.length / 3);
   for (let face = 0; face < keys.length; face++) {
     const a = triangles[3 * face];
     const length = faceNormal(positions, a, triangles[3 * face + 1], triangles[3 * face + 2], normal);
     const largest = Math.max(Math.abs(normal[0]), Math.abs(normal[1]), Math.abs(normal[2]));
-    if (largest >= length * (1 - 1e-14)) continue;
+    if (length === 0 || (faces === 'slanted' && largest >= length * (1 - 1e-14))) continue;
     const side = normal[0] + normal[1] * Math.E + normal[2] * Math.PI > 0 ? 1 : -1;
     let hash = 0;
     let offset = 0;

@@ -3,6 +3,8 @@ import type { Placement } from '../solid.js';
 import { checkedBounds, type Blank } from './blanks.js';
 import { Booleans, inPercents, share, type Progress } from './booleans.js';
 import { FLOAT_STEP, reachOf, sizeOf } from './bounds.js';
+import { hasSquareCrack } from './cracks.js';
+import type { Gluing } from './glue.js';
 import { convexHull } from './hull.js';
 import { survey } from './measure.js';
 import { mend } from './mend.js';
@@ -23,33 +25,51 @@ export function unite(
 ): UnitedModel | null {
   const progress = inPercents(onProgress);
   const parts = readRecipes(placements, (recipe) => convexHull(wasm, recipe));
+  const attempt = (gluing: Gluing) =>
+    Workshop.use(wasm, (workshop) => join(workshop, parts, gluing, progress));
+  let joined = attempt('slanted');
+  // Manifold nearly always joins flush faces that are square to an axis, and exactly. This is for when it has not.
+  if (joined.cracked) joined = attempt('all');
+  const { meshes, whole, blanks } = joined;
+  const surveyed = survey(whole);
+  progress(1);
+  if (surveyed) return { meshes, whole, ...surveyed, thinnest: thinnestOf(parts) };
+  const lost = blanks.find(isLostInRounding);
+  if (lost) throw new ModelError('too-far', lost.site);
+  return null;
+}
+
+interface Joined extends Pick<UnitedModel, 'meshes' | 'whole'> {
+  readonly blanks: readonly Blank[];
+  readonly cracked: boolean;
+}
+
+function join(workshop: Workshop, parts: readonly PartRecipe[], gluing: Gluing, progress: Progress): Joined {
   const recipes = parts.map(({ steps }): Recipe => ({ kind: 'steps', steps }));
-  return Workshop.use(wasm, (workshop) => {
-    const booleans = new Booleans(workshop, recipes);
-    const finish = (surface: Surface, part: string) =>
-      toPartMesh(mend(surface, GRAINS_MENDED * booleans.grain), part, false);
-    const made: Manifold[] = [];
-    const ofParts = parts.map((part, index) => {
-      let surface = parts.length === 1 ? booleans.loneSurface(part.steps) : null;
-      if (!surface) {
-        made.push(booleans.make(recipes[index], share(progress, index, 1.1 * parts.length)));
-        surface = workshop.takeOut(made[index]);
-      }
-      return [finish(surface, part.part), sheetsOf(part)];
-    });
-    const meshes = withFaces(ofParts.flat());
-    let whole = meshes;
-    if (meshes.filter(({ sheet }) => !sheet).length > 1) {
-      const together = finish(workshop.takeOut(workshop.own(wasm.Manifold.union(made))), '');
-      whole = [together, ...meshes.filter(({ sheet }) => sheet)];
+  const booleans = new Booleans(workshop, recipes, gluing);
+  const tolerance = GRAINS_MENDED * booleans.grain;
+  let cracked = false;
+  const finish = (surface: Surface, part: string) => {
+    const mended = mend(surface, tolerance);
+    cracked ||= booleans.blanks.size > 1 && hasSquareCrack(mended, tolerance);
+    return toPartMesh(mended, part, false);
+  };
+  const made: Manifold[] = [];
+  const ofParts = parts.map((part, index) => {
+    let surface = parts.length === 1 ? booleans.loneSurface(part.steps) : null;
+    if (!surface) {
+      made.push(booleans.make(recipes[index], share(progress, index, 1.1 * parts.length)));
+      surface = workshop.takeOut(made[index]);
     }
-    const surveyed = survey(whole);
-    progress(1);
-    if (surveyed) return { meshes, whole, ...surveyed, thinnest: thinnestOf(parts) };
-    const lost = [...booleans.blanks.values()].find(isLostInRounding);
-    if (lost) throw new ModelError('too-far', lost.site);
-    return null;
+    return [finish(surface, part.part), sheetsOf(part)];
   });
+  const meshes = withFaces(ofParts.flat());
+  let whole = meshes;
+  if (meshes.filter(({ sheet }) => !sheet).length > 1) {
+    const together = finish(workshop.takeOut(workshop.own(workshop.wasm.Manifold.union(made))), '');
+    whole = [together, ...meshes.filter(({ sheet }) => sheet)];
+  }
+  return { meshes, whole, blanks: [...booleans.blanks.values()], cracked };
 }
 
 function withFaces(meshes: PartMesh[]): PartMesh[] {
