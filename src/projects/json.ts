@@ -22,10 +22,23 @@ export function sameJson(a: unknown, b: unknown): boolean {
   return ours.length === theirs.size && ours.every(([key, value]) => sameJson(value, theirs.get(key)));
 }
 
-/** Gives nothing for text that is not JSON. */
+/** `JSON.parse` takes a gigabyte of memory to refuse a few megabytes of opening brackets. */
+function nestsTooDeep(text: string): boolean {
+  let [depth, inString] = [0, false];
+  for (let at = 0; at < text.length && depth <= DEEPEST * 2; at++) {
+    const character = text[at];
+    if (character === '"') inString = !inString;
+    else if (inString) at += character === '\\' ? 1 : 0;
+    else if (character === '[' || character === '{') depth++;
+    else if (character === ']' || character === '}') depth--;
+  }
+  return depth > DEEPEST * 2;
+}
+
+/** Gives nothing for text that is not JSON, or that nests far deeper than anything we write. */
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return nestsTooDeep(text) ? undefined : JSON.parse(text);
   } catch {
     return undefined;
   }

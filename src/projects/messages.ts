@@ -42,6 +42,8 @@ export const fileMessages = {
     `It is damaged${place ? ` at ${quoted(place)}` : ''}. Try saving or sending it again.`,
   faultAt: ({ line, message }: { line: number; message: string }) => `Line ${line}: ${message}`,
   tooBig: (bytes: number) => `It is too big. The most for this kind of file is ${megabytes(bytes)}.`,
+  entryTooBig: (name: string, bytes: number) =>
+    `The program ${quoted(name)} in it is too big. The most is ${megabytes(bytes)}.`,
   unpacksTooBig: (bytes: number) => `It is too big when unzipped. The most is ${megabytes(bytes)}.`,
   tooMany: (most: number) => `There are too many things in it. The most is ${most.toLocaleString('en-GB')}.`,
   xmlHeading:

@@ -56,10 +56,8 @@ test('a reload in mid-edit keeps the last key, even if its write had not finishe
 
 test('blocks are where they were left, after a reload and in an idle tab', async ({ page, context }) => {
   const placeIn = async (tab) => {
-    const [moved, first] = await Promise.all(
-      ['yaw', 'move'].map((name) => blockNamed(tab, name).boundingBox()),
-    );
-    return [moved.x - first.x, moved.y - first.y].map(Math.round);
+    const transform = await blockNamed(tab, 'yaw').getAttribute('transform');
+    return transform.match(/-?[\d.]+/g).map((number) => Math.round(Number(number)));
   };
   await openApp(page);
   await writeProgram(page, 'move 10\nyaw 90\n');

@@ -142,7 +142,7 @@ test('of several files, each is known by its content and a bad one spoils no oth
   const alerts = gallery(page).getByRole('alert');
   await expect(alerts).toContainText([
     /kept them as comments in “old blocks”/,
-    /“photo.mup”.*“huge.mup”. It is too big/,
+    /“huge.mup”. It is too big.*“photo.mup”. It is not a project/,
   ]);
   await openFromGallery(page, 'notepad');
   await expect(statusLine(page)).toContainText('9 × 9 × 9');

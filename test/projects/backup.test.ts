@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { makeBackup, readBackup } from '../../src/projects/files/backup.js';
 import { MOST_ZIP_ENTRIES } from '../../src/projects/files/limits.js';
 import { restoreRecord } from '../../src/projects/files/restore.js';
+import { unpack } from '../../src/projects/files/unpack.js';
 import { unzip } from '../../src/projects/files/zip.js';
 import { historyKind } from '../../src/projects/history.js';
 import { projectKind } from '../../src/projects/project.js';
@@ -167,4 +168,13 @@ describe('the limits on a zip', () => {
     expect((await unzip(many(MOST_ZIP_ENTRIES))).entries).toHaveLength(MOST_ZIP_ENTRIES);
     await expect(unzip(many(MOST_ZIP_ENTRIES + 1))).rejects.toThrow('too many');
   });
+});
+
+it.each([
+  [{ '3D/3dmodel.model': 'x', '[Content_Types].xml': 'x' }, 'finished 3D model'],
+  [{ 'word/document.xml': 'x', '[Content_Types].xml': 'x' }, 'not a project'],
+  [{}, 'nothing in it'],
+])('refuses a zip of %j kindly', async (texts, words) => {
+  const entries = Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]);
+  await expect(unpack(new File([zipSync(Object.fromEntries(entries))], 'file'))).rejects.toThrow(words);
 });

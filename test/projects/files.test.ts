@@ -57,9 +57,17 @@ describe('a project file', () => {
     expect(() => read(file.replace('"move 1"', '1'))).toThrow('“work.source”');
   });
 
-  it('keeps the code when the layout is too deep to store', () => {
-    const deep = `"layout":{"a":${'['.repeat(100_000)}${']'.repeat(100_000)}}`;
-    expect(only(file.replace('"layout":null', deep))).toEqual(project('Zoë', 'move 1'));
+  it('keeps the code when the layout is too deep to store, and refuses one that is far deeper', () => {
+    const nested = (depth) =>
+      file.replace('"layout":null', `"layout":{"a":${'['.repeat(depth)}${']'.repeat(depth)}}`);
+    expect(only(nested(600)).work.layout).not.toBeNull();
+    expect(only(nested(1000))).toEqual(project('Zoë', 'move 1'));
+    expect(() => read(nested(1_000_000))).toThrow('has been changed');
+  });
+
+  it('does not count brackets in the code as nesting', () => {
+    const { work } = project('', `\\"${'{'.repeat(5000)}`);
+    expect(only(writeProjectFile('Braces', work)).work).toEqual(work);
   });
 });
 
@@ -124,6 +132,7 @@ describe("the original Madeup's archive", () => {
     const archive = (length) => JSON.stringify({ ...Array.from({ length }, () => ({ source: '' })) });
     expect(read(archive(MOST_AT_ONCE)).projects).toHaveLength(MOST_AT_ONCE);
     expect(() => read(archive(MOST_AT_ONCE * 50))).toThrow('too many');
+    expect(() => read(`<xml>${'\n'.repeat(MOST_PROGRAM_CHARACTERS)}`)).toThrow('too big');
   });
 });
 

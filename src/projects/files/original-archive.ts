@@ -5,7 +5,7 @@ import { newProject, type Project } from '../project.js';
 import { Refusal } from '../refusal.js';
 import { timeSchema } from '../storage/record.js';
 import { newWork } from '../work.js';
-import { MOST_AT_ONCE } from './limits.js';
+import { MOST_AT_ONCE, MOST_PROGRAM_CHARACTERS } from './limits.js';
 
 export interface Imported {
   readonly project: Project;
@@ -35,9 +35,12 @@ function timeOf(given: unknown): number | undefined {
 
 /** Blockly XML cannot be run, so it is kept whole as comments, under an explanation. */
 function importRecord(key: string, record: OriginalRecord): Imported {
+  if (record.source.length > MOST_PROGRAM_CHARACTERS) {
+    throw new Refusal(fileMessages.entryTooBig(key, MOST_PROGRAM_CHARACTERS));
+  }
   const text = record.source.replace(/\r\n?/g, '\n');
   const xml = isBlocklyXml(text);
-  const source = xml ? `${fileMessages.xmlHeading}\n${text}`.replace(/(^|\n)/g, '$1-- ') : text;
+  const source = xml ? `-- ${fileMessages.xmlHeading}\n${text}`.replaceAll('\n', '\n-- ') : text;
   const name = typeof record.name === 'string' && record.name.trim() ? record.name : key;
   const view = record.mode === 'blocks' && !xml ? 'blocks' : 'text';
   return { project: newProject(name, newWork({ source, view })), changed: timeOf(record.updated_at) };
