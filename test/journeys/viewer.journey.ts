@@ -87,6 +87,7 @@ test('clicking a carved face selects its cutter, and a selected line glows', asy
   const { inside } = await findTone(page, 'red');
   await page.mouse.click(inside.x, inside.y);
   await expect.poll(() => picked(page)).toBe('cube 30');
+  await expectAccessible(page);
 
   await textEditor(page).getByText('subtract').click();
   expect((await findTone(page, 'glow')).count).toBeLessThan(20);

@@ -89,7 +89,7 @@ export function helpAtCaret(state: EditorState): TemplateResult | undefined {
 const presses = new WeakMap<EditorView, PointerEvent>();
 
 const pressWatcher = EditorView.domEventObservers({
-  pointerdown: (event, view) => presses.set(view, event),
+  pointerdown: (event, view) => void presses.set(view, event),
   pointermove({ x, y }, view) {
     const press = presses.get(view);
     if (press && Math.hypot(x - press.x, y - press.y) > RESTING_PIXELS) presses.delete(view);

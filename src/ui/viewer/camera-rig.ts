@@ -68,12 +68,12 @@ export class CameraRig {
     return this.#box.isEmpty() ? 'whole' : visibilityOf(this.#box, this.camera);
   }
 
-  /** `shift` moves the middle of the picture to the right, by that many pixels. */
-  setFrame(width: number, height: number, shift: number): void {
+  setSize(width: number, height: number): void {
     const buttons = Math.min(BUTTON_ROW_PIXELS, height / 4);
-    this.camera.setViewOffset(width, height, -shift, buttons / 2, width, height);
-    this.#usable = { aspect: (width - 2 * shift) / (height - buttons), share: 1 - buttons / height };
-    if (!this.#chosen) this.#go(this.#fitting(this.#destination.direction), { glide: false });
+    this.camera.setViewOffset(width, height, 0, buttons / 2, width, height);
+    this.#usable = { aspect: width / (height - buttons), share: 1 - buttons / height };
+    if (this.#chosen || (!this.#box.isEmpty() && this.visibility === 'whole')) return;
+    this.#go(this.#fitting(this.#destination.direction), { glide: false });
   }
 
   /** The next model to arrive is shown whole. */

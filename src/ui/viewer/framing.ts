@@ -1,6 +1,6 @@
 import { Box3, MathUtils, PerspectiveCamera, Vector3 } from 'three';
 
-export const FIELD_OF_VIEW = 30;
+const FIELD_OF_VIEW = 30;
 
 /** From the model towards the eye. The top view leans a hair to the front so that y points up the screen. */
 export const directions = {

@@ -11,7 +11,7 @@ const LEAST_SQUARE_PIXELS = 17;
 const REACH = 2.3;
 
 /** The smallest of 1, 2 or 5 times a power of ten that is at least `least`. */
-export function roundSpacing(least: number): number {
+function roundSpacing(least: number): number {
   const power = Math.floor(Math.log10(least));
   return (
     [1, 2, 5, 10].map((digit) => Number(`${digit}e${power}`)).find((spacing) => spacing >= least) ?? least

@@ -6,7 +6,7 @@ export const ZOOM_STEP = 1.25;
 const TURN_DEGREES = 15;
 const PAN_PIXELS = 40;
 
-export interface Controlled {
+interface Controlled {
   readonly rig: CameraRig;
   readonly picker: Picker;
   readonly toggleWireframe: () => void;

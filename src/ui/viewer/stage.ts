@@ -22,8 +22,6 @@ export interface Content {
   readonly wireframe: boolean;
   readonly dimmed: boolean;
   readonly dark: boolean;
-  /** A panel of sliders or parts floats over the top left corner. */
-  readonly crowded: boolean;
 }
 
 /** A smaller path, in millimetres, would be lost on the bed. */

@@ -13,7 +13,7 @@ export interface Subject {
   readonly paths?: readonly WalkedPath[];
 }
 
-export interface Shot {
+interface Shot {
   readonly width: number;
   readonly height: number;
   /** From the subject towards the eye. */

@@ -9,10 +9,6 @@ import { Screen, type Graphics } from './screen.js';
 import { sameItems } from './shown.js';
 import { bestDirection, contentBox, Stage, type Content } from './stage.js';
 
-/** How far the model moves over to stand clear of the sliders. */
-const SHIFT_SHARE = 0.12;
-const MOST_SHIFT_PIXELS = 90;
-
 /** What the words and buttons around the picture depend on. */
 export interface Report {
   readonly graphics: Graphics;
@@ -33,7 +29,6 @@ export class View {
   #content: Content | undefined;
   #drawn: Content | undefined;
   #framed: readonly unknown[] = [];
-  #shaped: readonly number[] = [];
   #names: readonly Label[] = [];
   #vertex: Vector3 | null = null;
   #axisLabels: readonly Label[] = [];
@@ -88,14 +83,8 @@ export class View {
 
   #resize({ width, height }: DOMRectReadOnly): void {
     this.screen.size.set(Math.round(width), Math.round(height));
+    if (width >= 1 && height >= 1) this.rig.setSize(width, height);
     this.redraw();
-  }
-
-  #shape({ crowded }: Content): void {
-    const { x: width, y: height } = this.screen.size;
-    const shape = [width, height, crowded ? Math.min(MOST_SHIFT_PIXELS, width * SHIFT_SHARE) : 0] as const;
-    if (!sameItems(shape, this.#shaped)) this.rig.setFrame(...shape);
-    this.#shaped = shape;
   }
 
   #frame(content: Content): void {
@@ -111,7 +100,6 @@ export class View {
     const content = this.#content;
     const { size, pixelRatio, graphics } = this.screen;
     if (content && size.x > 0 && size.y > 0 && graphics === 'working') {
-      this.#shape(content);
       this.#frame(content);
       this.rig.advance(performance.now());
       this.#stage.setContent(content);

@@ -41,7 +41,6 @@ export class Viewer extends BenchElement {
   #parts: { readonly view: View; readonly picker: Picker; readonly chooser: SceneChooser } | undefined;
   #connection = new AbortController();
   #shown = nothingShown;
-  #crowded = false;
   #describing: ReturnType<typeof setTimeout> | undefined;
 
   get viewpoint(): Viewpoint | undefined {
@@ -106,13 +105,11 @@ export class Viewer extends BenchElement {
   #refresh(): void {
     if (!this.#parts) return;
     const { view, chooser, picker } = this.#parts;
-    const { model, stale, result } = this.bench.running.state;
+    const { model, stale } = this.bench.running.state;
     const { overlays, openEdges: wantsEdges, hiddenParts } = this.bench.showing.state;
     const shown = (this.#shown = chooser.choose());
     const finished = shown.passing ? null : model;
     const openEdges = wantsEdges && finished?.openEdges.length ? finished.openEdges : null;
-    // A broken program has no sliders, but the picture should not jump about while it is mended.
-    if (!stale) this.#crowded = result !== null && result.sliders.length + result.parts.length > 0;
     view.setContent({
       shown,
       selected: picker.selected,
@@ -121,7 +118,6 @@ export class Viewer extends BenchElement {
       wireframe: this.wireframe,
       dimmed: stale && !shown.passing,
       dark: theme.state.dark,
-      crowded: this.#crowded,
     });
     const present = overlays.filter(({ meshes, paths = [] }) => meshes.length + paths.length > 0);
     this.legend = [...new Set(present.map(({ role }) => role)), ...(openEdges ? ['open' as const] : [])];
