@@ -43,9 +43,7 @@ export class App extends BenchElement {
   }
 
   async #openLessons(): Promise<void> {
-    const { openLessonMap } = (await import.meta
-      .glob('../lessons/lesson-map.ts')
-      ['../lessons/lesson-map.ts']()) as { openLessonMap(...args: unknown[]): Promise<void> };
+    const { openLessonMap } = await import('../lessons/lesson-map.js');
     await openLessonMap(this.bench, this.projects);
   }
 
