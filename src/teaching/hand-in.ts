@@ -14,7 +14,10 @@ const MOST_STEPS = 200;
 export const HAND_IN_EXTENSION = 'hand-in.json';
 export const MOST_HAND_IN_BYTES = 20_000_000;
 
-const shortText = v.pipe(v.string(), v.transform(tidyName));
+const shortText = v.pipe(
+  v.string(),
+  v.transform((text) => tidyName(text.trim() || markingText.noName)),
+);
 
 const handInSchema = v.object({
   name: shortText,

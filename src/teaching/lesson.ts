@@ -96,6 +96,12 @@ export function idFrom(title: string): string {
   return [...(words ?? []).join('-')].slice(0, 60).join('');
 }
 
+/** Whether a step's checks ask for a path and for no solid. */
+export function wantsOnlyPath({ checks }: Step): boolean {
+  const has = (...kinds: Rule['kind'][]) => checks.some(({ rule }) => kinds.includes(rule.kind));
+  return has('closed', 'visits', 'path') && !has('shape', 'volume', 'watertight', 'pieces');
+}
+
 export function comparesWithTarget({ rule }: Check): boolean {
   return rule.kind === 'shape' || rule.kind === 'path';
 }

@@ -6,5 +6,5 @@ export function looksLikeLesson(text: string): boolean {
 }
 
 export function looksLikeHandIn(text: string): boolean {
-  return /^\s*\{\s*"format"\s*:\s*"madeup-hand-in"/.test(text.slice(0, OPENING_CHARACTERS));
+  return text.trimStart().startsWith('{') && /"format"\s{0,9}:\s{0,9}"madeup-hand-in"/.test(text);
 }

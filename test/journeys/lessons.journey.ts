@@ -169,11 +169,10 @@ test('the first lesson, by keyboard alone', async ({ page }) => {
   await pressUntilFocused(page, 'Tab', buttonIn(page, 'Start: A hook'));
   await page.keyboard.press('Enter');
   const blocks = page.locator('mb-block-editor .injectionDiv');
-  const focusProgram = async (...keys) => {
+  const focusProgram = async () => {
     await expect(lessonPanel(page).getByRole('heading', { level: 2 })).toBeFocused();
     await pressUntilFocused(page, 'Tab', blocks);
     await page.keyboard.press('w');
-    for (const key of keys) await page.keyboard.press(key);
   };
   const moveOn = async (label) => {
     await expectPassed(page);
@@ -186,7 +185,9 @@ test('the first lesson, by keyboard alone', async ({ page }) => {
       await pressUntilFocused(
         page,
         'ArrowDown',
-        page.locator('mb-block-editor .blocklySvg .blocklyBlockCanvas [data-block]:not(.blocklyShadow)').last(),
+        page
+          .locator('mb-block-editor .blocklySvg .blocklyBlockCanvas [data-block]:not(.blocklyShadow)')
+          .last(),
       );
       await keyBlockIn(page, drawer, name);
       if (number) await keyNumber(page, number);

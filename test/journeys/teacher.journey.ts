@@ -183,6 +183,9 @@ test('a lesson goes out as a link and as a worksheet, from screens that are clea
   await buttonIn(page, '1. Walk a square').click();
   await expect(dialogNamed(page, 'Lesson editor')).toContainText('The self-test passed');
   await expectAccessible(page);
+  await buttonIn(page, 'Try it').click();
+  await expectStep(page, 'Walk a square');
+  await buttonIn(page, 'Back to the lesson editor').click();
   await buttonIn(dialogNamed(page, 'Lesson editor'), 'Hand out').click();
   await expectAccessible(page);
   await buttonIn(page, 'Make a link').click();

@@ -65,6 +65,12 @@ describe('a lesson as people save it reads like a clean one', () => {
     expect(lesson.title).toBe('*Stars*: part #2');
   });
 
+  test('words typed after a step’s id leave the id as it was', () => {
+    expect(readLesson(`${HEADER}## Walk {#walk} again`).lesson.steps).toMatchObject([
+      { id: 'walk', title: 'Walk again' },
+    ]);
+  });
+
   test('checks and comments survive autocorrect', () => {
     const parts = '### Starter\n– go\nmove 1\n### Checks\n• Prints “a: b”: Say “it”.\n• Size 2 × 1–3 × any';
     const [step] = readLesson(`${HEADER}## A\n${parts}`).lesson.steps;

@@ -5,6 +5,7 @@ import { marksAsCsv, modelsAsZip } from '../../src/teaching/class-files.js';
 import { Examiner } from '../../src/teaching/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/hand-in.js';
 import { markPaper } from '../../src/teaching/marking.js';
+import { looksLikeHandIn } from '../../src/teaching/recognise.js';
 import { coaster, examiner, frozen, outline, workOf } from './support.js';
 
 const square = outline(4, 40);
@@ -33,6 +34,14 @@ test('work is checked again, whatever the file claims', async () => {
   const row = await mark(handIn('Bo', { square: outline(3, 40), solid: 'mvoe' }, claims));
   expect(marksOf(row)).toEqual(['failed', 'error']);
   expect(row.cells[0].remarks[0]).toMatch(/^Draw a square with sides of 40\. .*missing/);
+});
+
+test('a hand-in is known with its keys in any order, and a program that quotes one is not', () => {
+  const text = frozen('ada.hand-in.json');
+  expect(
+    looksLikeHandIn(JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(text)).reverse()))),
+  ).toBe(true);
+  expect(looksLikeHandIn(JSON.stringify({ source: text }))).toBe(false);
 });
 
 test('steps are matched by id', async () => {

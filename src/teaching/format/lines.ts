@@ -46,6 +46,7 @@ export function plainLines(text: string): string[] {
     .replace(/[\u00A0\u2007\u202F\u3000]/g, ' ')
     .replace(/[\uFEFF\u200B\u00AD]/g, '')
     .replaceAll('\u001A', '')
+    .replaceAll('\0', '')
     .split(/\r\n|[\n\r\v\f\u2028\u2029]/)
     .map((line) => line.trimEnd());
 }

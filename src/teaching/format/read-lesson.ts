@@ -86,8 +86,8 @@ function readPart(part: Section, step: Step, lines: StepLines, faults: Fault[]):
 
 function readStep(section: Section, index: number, faults: Fault[]): { step: Step; lines: StepLines } {
   const { line } = section;
-  const marked = /\{#([^{}]*)\}$/.exec(section.title);
-  const title = section.title.slice(0, marked?.index).trim();
+  const marked = /\{#([^{}]*)\} ?/.exec(section.title);
+  const title = section.title.replace(marked?.[0] ?? '', '').trim();
   if (!title) faults.push({ line, message: formatText.untitledStep });
   const given = marked && attempt(faults, () => checkedId(straighten(marked[1].trim()), line));
   const id = given || idFrom(title) || `step-${index + 1}`;

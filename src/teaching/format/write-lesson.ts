@@ -36,7 +36,7 @@ function part(title: string, content: string | false): string[] {
 function writeStep({ id, title, prose, starter, hints, solution, target, checks }: Step): string[] {
   const written = hints.filter((hint) => hint.trim());
   return [
-    `## ${title.replace(/\s+/g, ' ').trim()} {#${id}}`,
+    `## ${title.replace(/\s+/g, ' ').replaceAll('{#', '{ #').trim()} {#${id}}`,
     writeProse(prose),
     ...part('### Starter', starter !== null && fenced(starter, 'madeup')),
     ...part('### Hints', written.map(writeHint).join('\n')),

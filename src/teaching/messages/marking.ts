@@ -6,6 +6,7 @@ export const markingText = {
   cutOff: 'This hand-in is cut off or damaged. Ask for it again.',
   damaged: (place: string) => `This hand-in is damaged at ${quoted(place)}. Ask for it again.`,
   newer: 'This hand-in comes from a newer Madeup Blocks. Update the app to mark it.',
+  noName: 'No name',
   unreadable: 'This file could not be read.',
   otherLesson: (title: string) => `This hand-in is for another lesson, ${quoted(title)}.`,
   earlierPassed: 'An earlier version passed, and was changed afterwards.',

@@ -9,18 +9,23 @@ import type { Projects } from '../projects/projects.js';
 import type { Workbench } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
 import { closeDialogs, showBeside, type Host } from './host.js';
-import { LessonPanel } from './lesson-panel.js';
+import { LessonPanel, type WayBack } from './lesson-panel.js';
 import { LessonSession } from './lesson-session.js';
 import { lessonInProgress } from './place.js';
 import { findLesson, lessonFiles } from './shelf.js';
 
 /** Puts a lesson on the bench, at the named step or else the first that is not done. */
-export async function openLesson(host: Host, lesson: Lesson, stepId?: string): Promise<void> {
+export async function openLesson(
+  host: Host,
+  lesson: Lesson,
+  stepId?: string,
+  wayBack?: WayBack,
+): Promise<void> {
   let hide = () => {};
   const session = new LessonSession(host, lesson, () => hide());
   await session.goTo(stepId);
   closeDialogs();
-  hide = showBeside(Object.assign(new LessonPanel(), { session }));
+  hide = showBeside(Object.assign(new LessonPanel(), { session, wayBack }));
 }
 
 function showFaults(faults: readonly Fault[], fileName: string): void {

@@ -33,9 +33,16 @@ import './lesson-panel.css';
 const CONFETTI = 14;
 const quiet = { iconOnly: true, look: 'quiet' };
 
+/** For a teacher who is trying a lesson out. */
+export interface WayBack {
+  readonly label: string;
+  readonly go: (stepId: string) => unknown;
+}
+
 @customElement('mb-lesson-panel')
 export class LessonPanel extends LightElement {
   @property({ attribute: false }) session!: LessonSession;
+  @property({ attribute: false }) wayBack?: WayBack;
   /** Where the panel is a strip above the editor, it takes more of the screen. */
   @state() private grown = false;
   @state() private solutionOf: string | null = null;
@@ -225,10 +232,12 @@ export class LessonPanel extends LightElement {
   }
 
   protected override render() {
-    const { lesson, step, state } = this.session;
+    const { session, wayBack } = this;
+    const { lesson, step, state } = session;
     return html`${this.#renderHead()}
       <div class="panel-body" tabindex="0" role="group" aria-label=${lessonText.instructions}>
         <div class="stack">
+          ${wayBack ? button(wayBack.label, () => wayBack.go(step.id), { icon: ArrowLeft }) : nothing}
           <div>
             <p class="eyebrow">${lessonText.stepOf(state.index + 1, lesson.steps.length)}</p>
             <h2 class="step-title" tabindex="-1">${step.title}</h2>

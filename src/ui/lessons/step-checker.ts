@@ -1,7 +1,7 @@
 import { Newest } from '../../engine/worker/newest.js';
 import type { Work } from '../../projects/work.js';
 import { comparedPart, type Figure, type Verdict } from '../../teaching/checks/verdict.js';
-import { comparesWithTarget, type Step } from '../../teaching/lesson.js';
+import { comparesWithTarget, wantsOnlyPath, type Step } from '../../teaching/lesson.js';
 import { programOf, sameProgram } from '../run/program.js';
 import { Store } from '../state/store.js';
 import type { Overlay, Workbench } from '../state/workbench.js';
@@ -43,6 +43,8 @@ export class StepChecker extends Store<Checking> {
       bench.running.subscribe(({ result }, previous) => result !== previous.result && this.#afterRun()),
       this.subscribe(() => this.#showOverlays()),
     ];
+    // The advice to add a solidifier would lead the child away from the step.
+    if (wantsOnlyPath(step)) bench.showing.set({ mutedHints: ['path-not-solid'] });
     this.#afterRun();
     if (step.checks.some(comparesWithTarget)) void this.#loadGhost();
   }

@@ -30,9 +30,8 @@ export async function buildOnBench(
   const index = lesson.steps.findIndex(({ id }) => id === step.id);
   const source = step[part] ?? startingWork(lesson, index).source;
   const goBack = async () => {
-    const { openLessonEditor } = await import('./lesson-editor.js');
-    await host.projects.resume();
-    await openLessonEditor(host, draft.id, draft.lesson, step.id);
+    const { returnToEditor } = await import('./lesson-editor.js');
+    await returnToEditor(host, draft, step.id);
   };
   const panel = document.createElement('div');
   render(

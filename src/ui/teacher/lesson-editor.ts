@@ -68,7 +68,12 @@ export class LessonEditor extends LightElement {
   async #tryIt(): Promise<void> {
     // A reload in the lesson finds it only if it has been stored.
     await this.draft.change({});
-    await openLesson(this.host, this.draft.lesson, this.stepId || this.draft.lesson.steps[0].id);
+    const { host, draft } = this;
+    const go = (stepId: string) => returnToEditor(host, draft, stepId);
+    await openLesson(host, draft.lesson, this.stepId || draft.lesson.steps[0].id, {
+      label: text.backToEditor,
+      go,
+    });
   }
 
   #renderOutline({ steps }: Lesson, index: number) {
@@ -151,4 +156,10 @@ export async function openLessonEditor(
     content: () => Object.assign(new LessonEditor(), { host, draft, stepId }),
   });
   draft.close();
+}
+
+/** Gives the bench back to the teacher's own project, which is what "my current program" means in the editor. */
+export async function returnToEditor(host: Host, draft: Draft, stepId: string): Promise<void> {
+  await host.projects.resume();
+  await openLessonEditor(host, draft.id, draft.lesson, stepId);
 }
