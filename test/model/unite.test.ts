@@ -168,6 +168,11 @@ describe('uniting', () => {
     expect(heard.at(-1)).toBe(1);
   });
 
+  test('a piece that rounding would wipe out is refused, unless it is only a speck', () => {
+    expect(() => unite([add(unit), add(cubeAt([1e8, 0, 0]))])).toThrow(expect.objectContaining({ reason: 'too-far' }));
+    expectPrintable([add(unit), add(unit), add(cubeAt([50, 50, 50], 1e-7))], 1, 6);
+  });
+
   test.each([
     ['not-finite', cubeAt([NaN, 0, 0], 1, { site: 5 })],
     ['not-finite', cubeAt([0, 0, 0], 1e40, { site: 5 })],

@@ -11,12 +11,14 @@ import { mend } from './mend.js';
 import { ModelError } from './model-error.js';
 import { mergePieces } from './preview.js';
 import { readRecipes, type PartRecipe, type Recipe } from './recipe.js';
-import type { PartMesh, UnitedModel } from './shapes.js';
+import type { Bounds, PartMesh, UnitedModel } from './shapes.js';
 import { toPartMesh, toSurface, withoutFlatFaces, type Surface } from './surface.js';
 import { Workshop } from './workshop.js';
 
 /** Enough to close up the strips that gluing leaves. */
 const GRAINS_MENDED = 3;
+/** In millimetres: less than any printer can make. */
+const SPECK = 0.01;
 
 export function unite(
   wasm: ManifoldToplevel,
@@ -33,10 +35,10 @@ export function unite(
   const { meshes, whole, blanks } = joined;
   const surveyed = survey(whole);
   progress(1);
-  if (surveyed) return { meshes, whole, ...surveyed, thinnest: thinnestOf(parts) };
-  const lost = blanks.find(isLostInRounding);
+  // A speck may vanish without a word, as the last twigs of a fractal do, unless it was all there was.
+  const lost = blanks.find(({ bounds }) => isLostInRounding(bounds, surveyed ? SPECK : 0));
   if (lost) throw new ModelError('too-far', lost.site);
-  return null;
+  return surveyed && { meshes, whole, ...surveyed, thinnest: thinnestOf(parts) };
 }
 
 interface Joined extends Pick<UnitedModel, 'meshes' | 'whole'> {
@@ -89,9 +91,9 @@ function thinnestOf(parts: readonly PartRecipe[]): UnitedModel['thinnest'] {
   return known.length > 0 ? known.reduce((a, b) => (b.thickness < a.thickness ? b : a)) : null;
 }
 
-function isLostInRounding({ bounds }: Blank): boolean {
-  const least = Math.min(...sizeOf(bounds));
-  return (
-    least > 0 && least < reachOf(bounds) * FLOAT_STEP && Math.max(...sizeOf(bounds)) < reachOf(bounds) / 1000
-  );
+function isLostInRounding(bounds: Bounds, leastThatMatters: number): boolean {
+  const thinnest = Math.min(...sizeOf(bounds));
+  const step = reachOf(bounds) * FLOAT_STEP;
+  // A piece that is flat but for noise is thin too, but it is not small.
+  return thinnest > leastThatMatters && thinnest < step && Math.max(...sizeOf(bounds)) < 1000 * step;
 }
