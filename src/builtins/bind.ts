@@ -41,7 +41,11 @@ class Candidate {
     labels: Labels,
   ) {
     const { parameters, gives, category } = form;
-    const wanted = parameters.map(({ name, optional }) => ({ name, default: optional }));
+    const wanted = parameters.map(({ name, optional, suggested }) => ({
+      name,
+      suggested,
+      default: optional,
+    }));
     this.sources = matchArguments(calledAs, wanted, labels);
     this.converts = parameters.map(({ kind, exact }) => {
       const convert = converters[kind];

@@ -29,7 +29,7 @@ interface Given {
   path: Path | null;
 }
 
-export interface ParameterDeclaration extends ParameterDescription {
+interface ParameterDeclaration extends ParameterDescription {
   /** Checked like any other, but handed over as a Value, so that 2 and 2.0 stay apart. */
   readonly exact?: true;
 }

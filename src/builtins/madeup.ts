@@ -15,7 +15,7 @@ function signatureOf({ forms }: Builtin): Signature {
   };
 }
 
-export const BUILTIN_NAMES: Names = {
+const BUILTIN_NAMES: Names = {
   variables: new Set(variablesByName.keys()),
   functions: new Map([...builtinsByName].map(([name, builtin]) => [name, signatureOf(builtin)])),
   aliases: new Set(),

@@ -79,7 +79,23 @@ describe('hints', () => {
     ['roll = 1\nroll -10', ['subtracts-from-variable']],
     ['if done = true then 1', ['assignment-as-condition']],
     ['print(1) + 2', []],
+    ['.radus = 3\nnSides = 9\nrgb = {0, 1, 0}', Array(3).fill('misspelt-setting')],
+    ['sides = 6\nradius = 2\nprint sides', []],
   ])('for %j are %j', (source, codes) => expect(hintsOf(source)).toEqual(codes));
+});
+
+describe('suggestions', () => {
+  it.each([
+    ['forward 10', 'To go forward, use move.'],
+    ['turn 90', 'Did you mean yaw?'],
+    ['move10', 'Did you mean move 10?'],
+    ['yaw - 90', 'none after: yaw -90'],
+    ['moveto', 'Write it like this: moveto 0, 0, 0'],
+    ['width = 1\nprint widht', 'Did you mean width?'],
+    ['print True', 'Did you mean true?'],
+  ])('for %j end with %j', (source, ending) => {
+    expect(errorOf(source).message.slice(-ending.length)).toBe(ending);
+  });
 });
 
 describe('stepping', () => {

@@ -13,6 +13,7 @@ export const hints = wording({
   assignmentAsCondition: (name: string) => `A single = changes ${shorten(name)}. To compare, use ==.`,
   subtractsFromVariable: (name: string) =>
     `${name} is also a variable here, so this line only subtracts from it. Put the negative value in brackets, like (-1).`,
+  misspeltSetting: (name: string, meant: string) => `Nothing ever uses ${name}. Did you mean ${meant}?`,
   loopNeverRuns: (from: string, to: string) =>
     `This loop never runs, because it counts up and ${from} is already past ${to}. Add by -1 to count down.`,
 });

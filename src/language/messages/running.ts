@@ -24,6 +24,13 @@ const VERBS: Readonly<Partial<Record<BinaryOperator, string>>> = {
   '^': 'work out a power with',
 };
 
+/** These are commands in other turtle languages, and only directions in Madeup. */
+const TURTLE_ADVICE: ReadonlyMap<string, string> = new Map([
+  ['forward', 'To go forward, use move.'],
+  ['right', 'To turn right, use yaw.'],
+  ['up', 'To turn upwards, use pitch with a negative angle.'],
+]);
+
 const usage = (name: string, parameters: readonly string[]) =>
   shorten(`${name} ${parameters.join(', ')}`.trim(), 80);
 
@@ -31,12 +38,14 @@ const usage = (name: string, parameters: readonly string[]) =>
 export const running = wording({
   notAFunction: (name: string, value: Value) =>
     `${shorten(name)} is ${describeValue(value)}, so it can't take a value after it. Is a comma, or a sign like + or *, missing?`,
-  missingArgument: (name: string, missing: readonly string[], required: readonly string[]) =>
-    `${name} needs a value for ${listOf(missing)}. Write it like this: ${usage(name, required)}`,
-  tooManyArguments: (name: string, parameters: readonly string[], given: number) =>
-    parameters.length === 0
-      ? `${name} doesn't take any values, but it got ${given}. Write ${name} on its own.`
-      : `${name} takes ${counted(parameters.length, 'value')}, but it got ${given}. Write it like this: ${usage(name, parameters)}`,
+  missingArgument: (name: string, missing: readonly string[], example: readonly string[]) =>
+    `${name} needs a value for ${listOf(missing)}. Write it like this: ${usage(name, example)}`,
+  tooManyArguments: (name: string, most: number, given: number, example: readonly string[]) =>
+    most === 0
+      ? `${name} doesn't take any values, but it got ${given}. ${TURTLE_ADVICE.get(name) ?? `Write ${name} on its own.`}`
+      : `${name} takes ${counted(most, 'value')}, but it got ${given}. Write it like this: ${usage(name, example)}`,
+  minusAfterFunction: (name: string, operand: string) =>
+    `This minus means “take away”, so ${name} gets no value. Put a space before it and none after: ${name} -${shorten(operand)}`,
   unknownLabel: (name: string, label: string, parameters: readonly string[], near: string | undefined) => {
     const others = parameters.length > 0 ? `It has ${listOf(parameters)}.` : `Write ${name} on its own.`;
     return `${name} has no value called ${shorten(label)}. ${near ? `Did you mean ${near}?` : others}`;

@@ -12,6 +12,7 @@ const ADVICE_FOR_SIGN: ReadonlyMap<string, string> = new Map([
   ['‘', QUOTE_ADVICE],
   ['’', QUOTE_ADVICE],
   [';', 'Give each instruction its own line instead.'],
+  ['**', 'Use ^ for a power.'],
   ['×', 'Use * to multiply.'],
   ['÷', 'Use // to divide.'],
   ['\\', 'Use // to divide.'],
@@ -42,13 +43,15 @@ export const syntax = wording({
   hugeNumber: () => 'This number is too big for me. Try a smaller one.',
 
   missingValue: (after: string) =>
-    `Something is missing after ${shorten(after)}. Put a value there, such as a number.`,
+    `Something is missing after ${after === ',' ? 'this comma' : shorten(after)}. Put a value there, such as a number.`,
   badStart: (text: string) => `A line can't start with ${text}. Does it belong on the line before?`,
   leftover: (last: string, text: string) =>
     `I didn't expect ${shorten(text)} after ${shorten(last)}. Take it out, or move it to a new line.`,
   twoStatements: (name: string) => `I found two instructions on one line. Move ${name} to a new line.`,
   missingComma: (last: string, text: string) =>
     `I found ${shorten(last)} and ${shorten(text)} with nothing between them. Put a comma between the values.`,
+  unit: (word: string) => `I only need the number here. Take out the word ${word}.`,
+  stepWord: () => "I don't know step. Use by to give a loop its step.",
   missingTimes: (number: string, text: string) =>
     `${shorten(number)} is squashed against ${shorten(text)}. To multiply, put * between them.`,
   decimalComma: (whole: string, part: string) =>

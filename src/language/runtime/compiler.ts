@@ -7,7 +7,12 @@ import * as actions from './actions.js';
 import { Assembler } from './assembler.js';
 import { compileChoice, compileFill, compileLoop } from './control.js';
 import type { BoundNative, Labels } from './host.js';
-import { noticeBracketedArgument, noticeIdleSubtraction } from './notices.js';
+import {
+  noticeBracketedArgument,
+  noticeIdleSubtraction,
+  noticeMisspeltSettings,
+  starvedByMinus,
+} from './notices.js';
 import { Op, type Reference, type Routine, type Use } from './routine.js';
 import { Scope, SEED } from './scope.js';
 import { unknownName } from './unknown.js';
@@ -60,6 +65,7 @@ export class Compiler {
     }
     if (owner) this.body(owner.body, owner.body.oneLine ? 'value' : 'result', owner);
     else {
+      noticeMisspeltSettings(this);
       this.body(module.tree.body, 'statement', anchor);
       out.constant(anchor, null);
     }
@@ -202,7 +208,10 @@ export class Compiler {
   private binary(outermost: BinaryNode): void {
     const chain = [outermost];
     for (let { left } = outermost; left.kind === 'binary'; left = left.left) chain.push(left);
-    this.values([chain[chain.length - 1].left]);
+    const first = chain[chain.length - 1];
+    const starved = starvedByMinus(this, first);
+    if (starved) this.refuse(first, starved);
+    else this.values([first.left]);
     for (const node of chain.reverse()) {
       const { operator } = node;
       const logical = operator === 'and' || operator === 'or';

@@ -78,11 +78,14 @@ export interface Wanted {
   readonly name: string;
   /** Anything truthy makes the parameter optional. */
   readonly default?: unknown;
+  /** A value to show in an example call. */
+  readonly suggested?: string;
 }
 
 /** For each parameter, the index of the argument that it gets, or -1. Fails if the arguments do not fit. */
 export function matchArguments(callee: string, wanted: readonly Wanted[], labels: Labels): number[] {
   const names = wanted.map(({ name }) => name);
+  const example = () => wanted.flatMap((one) => (one.default ? [] : [one.suggested ?? one.name]));
   const sources = wanted.map(() => -1);
   labels.forEach((label, i) => {
     if (label === null) return;
@@ -95,11 +98,10 @@ export function matchArguments(callee: string, wanted: readonly Wanted[], labels
   labels.forEach((label, i) => {
     if (label !== null) return;
     free = sources.indexOf(-1, free);
-    if (free < 0) fail(running.tooManyArguments(callee, names, labels.length));
+    if (free < 0) fail(running.tooManyArguments(callee, names.length, labels.length, example()));
     sources[free] = i;
   });
   const missing = names.filter((_, i) => sources[i] < 0 && !wanted[i].default);
-  const required = names.filter((_, i) => !wanted[i].default);
-  if (missing.length > 0) fail(running.missingArgument(callee, missing, required));
+  if (missing.length > 0) fail(running.missingArgument(callee, missing, example()));
   return sources;
 }

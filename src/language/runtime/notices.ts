@@ -1,8 +1,12 @@
 import { hints } from '../messages/hints.js';
-import type { BinaryNode, CallNode, Node } from '../tree.js';
+import { running } from '../messages/running.js';
+import type { Mistake } from '../mistake.js';
+import { nearest } from '../suggest.js';
+import type { BinaryNode, CallNode, NameNode, Node } from '../tree.js';
+import { walk } from '../walk.js';
 import type { Compiler } from './compiler.js';
 
-// Hints about lines that are valid, and seldom meant.
+// Lines that parse, and are seldom what was meant.
 
 /** `sin(30) + 1` looks like other languages, and means `sin 31`. */
 export function noticeBracketedArgument(compiler: Compiler, { callee, args }: CallNode): void {
@@ -29,4 +33,40 @@ export function noticeAssignedCondition(compiler: Compiler, condition: Node): vo
   if (condition.kind !== 'assign' || condition.target.kind !== 'name') return;
   const { name } = condition.target;
   compiler.report('hint', () => hints.assignmentAsCondition(name), condition);
+}
+
+/** `.radus = 3` and `nSides = 30` quietly make variables that nothing reads. */
+export function noticeMisspeltSettings(compiler: Compiler): void {
+  const { module, globals } = compiler.scope;
+  const { settings } = globals.prelude;
+  const assigned = new Map<string, NameNode>();
+  const targets = new Set<Node>();
+  const read = new Set<string>();
+  walk(module.tree.body.statements, (node) => {
+    if (node.kind === 'assign') targets.add(node.target);
+    else if (node.kind === 'name' && !targets.delete(node)) read.add(node.name);
+    else if (node.kind === 'name' && !assigned.has(node.name)) assigned.set(node.name, node);
+  });
+  for (const [name, node] of assigned) {
+    if (read.has(name) || compiler.scope.isSetting(name)) continue;
+    const meant = nearest(
+      name,
+      settings.filter((setting) => globals.predeclared.has(setting)),
+    );
+    if (meant) compiler.report('hint', () => hints.misspeltSetting(name, meant), node);
+  }
+}
+
+/** `yaw - 90` and `yaw-90` subtract from a function that needs an argument, which is a sure error. */
+export function starvedByMinus(
+  compiler: Compiler,
+  { left, operator, right }: BinaryNode,
+): (() => Mistake) | undefined {
+  if (operator !== '-' || left.kind !== 'call' || left.args.length > 0) return undefined;
+  const { source } = compiler.scope.module.tree;
+  const { name } = left.callee;
+  // A function that the program defines may hide a builtin in only some places, so it is left to the run.
+  const { places, native } = compiler.scope.reference(name);
+  if (places.length > 0 || !native?.required) return undefined;
+  return () => running.minusAfterFunction(name, source.slice(right.start, right.end));
 }

@@ -21,6 +21,8 @@ export function unknownName({ name, scope, places }: Reference): Mistake {
   if (owner) return naming.localElsewhere(name, owner);
   const known = scope.chain.flatMap((outer) => [...outer.own.keys()]);
   const { natives } = scope.globals.prelude;
+  const [, command = '', amount] = /^(\D+)(\d{1,9})$/.exec(name) ?? [];
+  if (natives.get(command)?.required) return naming.unknownName(name, `${command} ${amount}`);
   return naming.unknownName(name, nearest(name, [...known, ...natives.keys(), ...KEYWORDS]));
 }
 

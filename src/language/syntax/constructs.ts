@@ -6,7 +6,7 @@ import { readIdentifier, startsValue } from './calls.js';
 import { readExpression, type Context } from './expressions.js';
 import type { Opening, Reader } from './reader.js';
 import { acceptCloser, close, open, readBody } from './statements.js';
-import { stumbleOnLeftover } from './unexpected.js';
+import { isUnknown, stumbleOnLeftover } from './unexpected.js';
 
 /** Reads whatever starts with a keyword, or gives undefined if nothing does. */
 export function readConstruct(reader: Reader, context: Context): Node | undefined {
@@ -81,6 +81,11 @@ function readLoopBody(reader: Reader, opening: Opening, context: Context): Body 
     return body;
   }
   if (reader.token.kind === 'symbol' && !startsValue(reader.token)) stumbleOnLeftover(reader);
+  // With indented lines under it, `repeat 4 times` is no one-line loop.
+  if (isUnknown(reader, reader.token) && reader.nextLine().indent > opening.indent) {
+    if (reader.token.text === 'step') reader.stumble(syntax.stepWord());
+    stumbleOnLeftover(reader);
+  }
   const statement = readExpression(reader, context);
   reader.openings.pop();
   return oneLineBody(statement);

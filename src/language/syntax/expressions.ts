@@ -36,7 +36,7 @@ const LEVELS: readonly (readonly BinaryOperator[])[] = [
 ];
 
 /** How tightly each operator binds: higher is tighter. `not` sits between `and` and `==`. */
-export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level] as const)),
 );
 const WITHIN_NOT = 2;

@@ -1,4 +1,4 @@
-import { is } from '../lexer.js';
+import { is, KEYWORDS } from '../lexer.js';
 import { syntax } from '../messages/syntax.js';
 import type { Body, Node } from '../tree.js';
 import { readIdentifier } from './calls.js';
@@ -6,7 +6,7 @@ import { readExpression } from './expressions.js';
 import { startsImport } from './names.js';
 import { Stumble, type Opening, type Reader } from './reader.js';
 import { extended, markOf, recover } from './recovery.js';
-import { stumbleOnLeftover } from './unexpected.js';
+import { isUnknown, stumbleOnLeftover } from './unexpected.js';
 
 /** Reads statements until the source ends or a word closes some open construct. */
 export function readStatements(reader: Reader): Node[] {
@@ -29,6 +29,12 @@ function readStatement(reader: Reader): Node {
   if (token.kind === 'keyword' && is(reader.peek(1), '=')) reader.stumble(syntax.keywordAsName(token.value));
   if (reader.at('end') || reader.at('else') || reader.at('around'))
     reader.stumble(syntax.strayCloser(token.value));
+  if (isUnknown(reader, token) && KEYWORDS.has(token.value.toLowerCase())) {
+    reader.next();
+    // It may have lines under it, and an `end`.
+    if (!reader.atLineEnd) open(reader);
+    reader.stumble(syntax.capitalKeyword(token.value, token.value.toLowerCase()), token);
+  }
   const statement = startsImport(reader.tokens, reader.index)
     ? readImport(reader)
     : readExpression(reader, {});

@@ -1,8 +1,16 @@
-import { is } from '../lexer.js';
+import { BLANK, is } from '../lexer.js';
 import { syntax } from '../messages/syntax.js';
 import type { Node, Token } from '../tree.js';
 import { startsValue } from './calls.js';
 import type { Reader } from './reader.js';
+
+const UNITS = new Set(['mm', 'cm', 'degrees', 'steps', 'times']);
+
+/** Whether the token is a name that can mean nothing in this program. */
+export function isUnknown({ names }: Reader, { kind, value }: Token): boolean {
+  const known = names.variables.has(value) || names.functions.has(value) || names.aliases.has(value);
+  return kind === 'name' && !known && value !== BLANK;
+}
 
 function stumbleIfInvalid(reader: Reader): void {
   const { kind, text, start } = reader.token;
@@ -18,6 +26,7 @@ export function stumbleOnMissingValue(reader: Reader): never {
   const { token } = reader;
   const before: Token | undefined = reader.previous;
   if (reader.at('?')) reader.stumble(syntax.strayHole());
+  if (reader.at('*') && is(before, '*')) reader.stumble(syntax.strayCharacter('**'));
   if (reader.at('[')) reader.stumble(syntax.squareArray());
   const assignee: Token | undefined = reader.tokens[reader.index - 2];
   if (reader.at('=') && assignee?.kind === 'name' && /^[-+*/]+$/.test(reader.previous.value)) {
@@ -50,14 +59,9 @@ export function stumbleOnLeftover(
   stumbleIfInvalid(reader);
   const { token } = reader;
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
+  if (UNITS.has(token.text) && isUnknown(reader, token)) reader.stumble(syntax.unit(token.text));
   if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
     reader.stumble(syntax.missingTimes(last.text, token.text));
-  }
-  if (callee && !reader.names.functions.has(callee) && !reader.names.variables.has(callee)) {
-    const lowered = callee.toLowerCase();
-    if (['repeat', 'for', 'if', 'while', 'to'].includes(lowered)) {
-      reader.stumble(syntax.capitalKeyword(callee, lowered), statement);
-    }
   }
   if (token.kind === 'name' && reader.names.functions.get(token.value)?.command && !inList) {
     reader.stumble(syntax.twoStatements(token.text));
