@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { idFrom, LESSON_VERSION, lessonLimits, type Fault, type Lesson } from '../lesson.js';
 import { formatText } from '../messages/format.js';
 import { looksLikeLesson } from '../recognise.js';
-import { attempt, BULLET, Misread, straighten } from './lines.js';
+import { attempt, BULLET, Misread, plainLines, straighten } from './lines.js';
 
 export type Header = Omit<Lesson, 'introduction' | 'notes' | 'steps' | 'pictures'>;
 
@@ -152,7 +152,7 @@ export function readHeader(texts: readonly string[], faults: Fault[]) {
 
 export function writeHeader(header: Header): string {
   const scalar = (value: string | number) => {
-    const line = String(value).replace(/\s+/g, ' ').trim();
+    const line = plainLines(String(value)).join(' ').replace(/\s+/g, ' ').trim();
     return /^["'“[|>]/.test(line) ? `"${line.replace(/["\\]/g, '\\$&')}"` : line;
   };
   const lines = (Object.keys(readers) as (keyof Header)[]).flatMap((name) => {
