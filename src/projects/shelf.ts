@@ -1,3 +1,4 @@
+import { inBatches } from './batches.js';
 import type { Imported } from './files/original-archive.js';
 import { historyKind, historyOf, type History, type Version } from './history.js';
 import { freeName, projectKind, tidyName, type Project } from './project.js';
@@ -32,11 +33,11 @@ export class Shelf {
     const identity = ({ name, work }: Project) => `${name.replace(/( \d+)+$/, '')}\n${work.source}`;
     const known = new Set(here.map(identity));
     const fresh = found.filter(({ project }) => !known.has(identity(project)));
-    for (const { project, changed } of fresh) {
+    await inBatches(fresh, ({ project, changed }) => {
       const name = freeName(project.name, names);
       names.add(name);
-      await this.projects.add({ ...project, name }, changed);
-    }
+      return this.projects.add({ ...project, name }, changed);
+    });
     return fresh.length;
   }
 

@@ -258,3 +258,16 @@ test('back up, wipe, restore', async ({ page, context, baseURL }) => {
   await openFromGallery(page, 'Kite');
   await expectProgram(page, 'move 3');
 });
+
+test('persistent storage is asked for at the first edit, and not before', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.asked = 0;
+    navigator.storage.persist = async () => ++window.asked > 0;
+  });
+  await openApp(page);
+  await expectSaved(page);
+  expect(await page.evaluate(() => window.asked)).toBe(0);
+  await writeProgram(page, 'move 1');
+  await writeProgram(page, 'move 2');
+  expect(await page.evaluate(() => window.asked)).toBe(1);
+});

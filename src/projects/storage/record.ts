@@ -49,7 +49,7 @@ const LAST_DATE = 8.64e15;
 
 export const timeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(LAST_DATE));
 
-export const envelopeSchema = v.object({
+const envelopeSchema = v.object({
   version: count,
   revision: v.fallback(count, 0),
   changed: v.fallback(timeSchema, 0),

@@ -1,3 +1,4 @@
+import { inBatches } from '../../../projects/batches.js';
 import { makeBackup, type BackedUp } from '../../../projects/files/backup.js';
 import { restoreRecord, type Restored } from '../../../projects/files/restore.js';
 import { historyKind } from '../../../projects/history.js';
@@ -25,10 +26,10 @@ export async function downloadBackup(): Promise<void> {
 }
 
 export async function restoreBackup(projects: Projects, records: readonly BackedUp[]): Promise<void> {
-  const results: { kindName: string; outcome: Restored }[] = [];
-  for (const record of records) {
-    results.push({ kindName: record.kindName, outcome: await restoreRecord(database, kinds, record) });
-  }
+  const results = await inBatches(records, async (record) => ({
+    kindName: record.kindName,
+    outcome: await restoreRecord(database, kinds, record),
+  }));
   const those = (...outcomes: Restored[]) => results.filter(({ outcome }) => outcomes.includes(outcome));
   const added = those('added', 'both');
   const count = added.filter(({ kindName }) => kindName === projectKind.name).length;

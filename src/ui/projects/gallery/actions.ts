@@ -1,4 +1,5 @@
 import { CopyPlus, Pencil, Trash2 } from 'lucide';
+import { inBatches } from '../../../projects/batches.js';
 import { LONGEST_NAME, type Project } from '../../../projects/project.js';
 import type { Stored } from '../../../projects/storage/record.js';
 import { thumbnailKind } from '../../../projects/thumbnail.js';
@@ -39,9 +40,9 @@ export async function deleteForever({ shelf }: Projects, binned: readonly Stored
       ? galleryText.confirmDelete(binned[0].value.name)
       : galleryText.confirmEmpty(binned.length);
   if (!(await confirmAction(galleryText.deleteForever, warning, galleryText.deleteForever))) return;
-  for (const { id } of binned) {
+  await inBatches(binned, async ({ id }) => {
     if (await shelf.deleteForever(id)) await database.collection(thumbnailKind).remove(id);
-  }
+  });
 }
 
 export function toggleCardMenu(projects: Projects, project: Stored<Project>, opener: HTMLElement): void {
