@@ -1,4 +1,3 @@
-import { engineJobs } from './jobs.js';
 import { serve } from './worker/serve.js';
 
-serve(engineJobs);
+serve(import('./jobs.js').then(({ engineJobs }) => engineJobs));

@@ -31,11 +31,14 @@ function reporter(port: Port): Progress {
 /**
  * Makes this worker answer a `WorkerClient`. Typed arrays in an answer are transferred, so a job must not
  * keep them. A job gives expected failures as data: one that throws has crashed, and its worker is replaced.
+ *
+ * Jobs that load code on demand should themselves come from `import()`. Otherwise that code is bundled to
+ * import the worker's entry file, which Safari may then run a second time.
  */
-export function serve(jobs: Jobs, port: Port = self): void {
+export function serve(jobs: Jobs | Promise<Jobs>, port: Port = self): void {
   port.addEventListener('message', async ({ data }) => {
     try {
-      const output = await jobs[data.job](data.input as never, reporter(port));
+      const output = await (await jobs)[data.job](data.input as never, reporter(port));
       port.postMessage({ kind: 'done', output }, { transfer: [...buffersIn(output)] });
     } catch (error) {
       port.postMessage({ kind: 'failed', message: String(error) }, { transfer: [] });
