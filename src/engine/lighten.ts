@@ -1,8 +1,24 @@
+import type { PartMesh } from '../geometry/model/shapes.js';
 import { hitLimit } from './outcome.js';
 import type { RunResult, Scene, WalkedPath } from './result.js';
 
 export const MOST_SHOWN_PATHS = 5000;
 export const MOST_SHOWN_VERTICES = 50_000;
+export const MOST_SHOWN_TRIANGLES = 500_000;
+
+const highest = (values: Uint32Array) => values.reduce((most, value) => Math.max(most, value), -1);
+
+function firstTriangles(meshes: readonly PartMesh[]): PartMesh[] {
+  let room = MOST_SHOWN_TRIANGLES;
+  return meshes.flatMap((mesh) => {
+    const sites = mesh.sites.slice(0, room);
+    room -= sites.length;
+    const triangles = mesh.triangles.slice(0, 3 * sites.length);
+    const end = 3 * (highest(triangles) + 1);
+    const [positions, colors] = [mesh.positions.slice(0, end), mesh.colors.slice(0, end)];
+    return sites.length > 0 ? { ...mesh, sites, triangles, positions, colors } : [];
+  });
+}
 
 /** Copies, since a view would carry the whole of its buffer to the page. */
 function firstPaths(paths: readonly WalkedPath[]): WalkedPath[] {
@@ -16,24 +32,19 @@ function firstPaths(paths: readonly WalkedPath[]): WalkedPath[] {
 
 /** A site is numbered after its callers, so those past the last one in use can go. */
 function withoutSpareSites(scene: Scene): Scene {
-  let last = -1;
-  for (const { sites } of [...scene.meshes, ...scene.paths]) {
-    for (const site of sites) last = Math.max(last, site);
-  }
+  const last = [...scene.meshes, ...scene.paths].reduce((most, { sites }) => Math.max(most, highest(sites)), -1);
   return { ...scene, sites: scene.sites.slice(0, last + 1) };
 }
 
 /**
  * A result that the page can receive and draw without freezing. Paths that became solids are left out when
- * there are very many. A runaway program, which is never exported, keeps its solids and the start of its paths.
+ * there are very many. A runaway program, which is never exported, keeps only the start of what it built.
  */
 export function lighten(result: RunResult): RunResult {
   const { scene } = result;
   const many = scene.paths.length > MOST_SHOWN_PATHS;
   const paths = many ? scene.paths.filter(({ role }) => role !== 'used') : scene.paths;
-  const runaway = result.problems.some(hitLimit);
-  return {
-    ...result,
-    scene: runaway ? withoutSpareSites({ ...scene, paths: firstPaths(paths) }) : { ...scene, paths },
-  };
+  if (!result.problems.some(hitLimit)) return { ...result, scene: { ...scene, paths } };
+  const start = { ...scene, meshes: firstTriangles(scene.meshes), paths: firstPaths(paths) };
+  return { ...result, scene: withoutSpareSites(start) };
 }

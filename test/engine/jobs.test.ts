@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { engineJobs } from '../../src/engine/jobs.js';
-import { MOST_SHOWN_PATHS, MOST_SHOWN_VERTICES } from '../../src/engine/lighten.js';
+import { MOST_SHOWN_PATHS, MOST_SHOWN_TRIANGLES, MOST_SHOWN_VERTICES } from '../../src/engine/lighten.js';
 import { measureStl } from '../support/measure-stl.js';
 
 const quiet = () => {};
@@ -13,6 +13,14 @@ test('a runaway program sends the page only the start of its path, with the site
   expect([sites.length, positions.at(-2)]).toEqual([MOST_SHOWN_VERTICES, MOST_SHOWN_VERTICES]);
   expect(scene.sites).toHaveLength(sites.at(-1) + 1);
   expect(scene.sites.every(({ caller }, site) => caller < site)).toBe(true);
+});
+
+test('a runaway program sends the page only its first triangles, whole', async () => {
+  const { scene } = await engineJobs.run({ source: 'nsides = 200\nrepeat 15\n  move 3\n  spheres\nend\nto g = g\ng' });
+  const [{ triangles, positions, colors }] = scene.meshes;
+  expect(triangles).toHaveLength(3 * MOST_SHOWN_TRIANGLES);
+  expect(triangles.every((vertex) => 3 * vertex < positions.length)).toBe(true);
+  expect(colors).toHaveLength(positions.length);
 });
 
 test('a program that ends keeps every line of its plan', async () => {
