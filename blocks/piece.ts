@@ -1,6 +1,6 @@
 import type { Spelling } from './text/spelling.js';
 
-export const STATEMENT_TYPES = [
+const STATEMENT_TYPES = [
   'call',
   'assign',
   'setting',

@@ -1,5 +1,5 @@
 import { LONGEST_COLUMN } from './layout/arrange.js';
-import { everyPiece, rootsOf } from './piece.js';
+import { everyPiece, rootsOf, valuesOf, type Piece } from './piece.js';
 import { toBlocks, type BlockProgram } from './program.js';
 import { MOST_DEPTH, TooDeep, type Libraries } from './text/read.js';
 
@@ -24,6 +24,14 @@ export class TooBig extends Error {
   }
 }
 
+/** Blockly draws each block inside the one above it, so an inner column adds to the part of the outer one above it. */
+function columnIn(piece: Piece): number {
+  const inBodies = Object.values(piece.bodies).flatMap((body) =>
+    body.map((each, index) => index + 1 + columnIn(each)),
+  );
+  return Math.max(0, ...inBodies, ...valuesOf(piece).map(columnIn));
+}
+
 /** `toBlocks`, for a program that is to be drawn. Throws `TooBig` past any of the limits. */
 export function toBlocksWithinLimits(source: string, layout?: unknown, libraries?: Libraries): BlockProgram {
   if (source.length > sizeLimits.characters) throw new TooBig('characters');
@@ -31,8 +39,7 @@ export function toBlocksWithinLimits(source: string, layout?: unknown, libraries
     const program = toBlocks(source, layout, libraries);
     const pieces = everyPiece(rootsOf(program.board));
     if (pieces.length > sizeLimits.blocks) throw new TooBig('blocks');
-    const columns = pieces.flatMap((piece) => Object.values(piece.bodies));
-    if (columns.some((column) => column.length > sizeLimits.column)) throw new TooBig('column');
+    if (rootsOf(program.board).some((root) => columnIn(root) > sizeLimits.column)) throw new TooBig('column');
     return program;
   } catch (error) {
     throw error instanceof TooDeep ? new TooBig('depth') : error;

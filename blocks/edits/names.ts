@@ -13,7 +13,7 @@ export function legalName(typed: string): string {
   return [...kept].slice(0, LONGEST_NAME).join('');
 }
 
-export const declaresVariable = ({ type }: Piece): boolean => type === 'assign' || LOOPS.includes(type);
+const declaresVariable = ({ type }: Piece): boolean => type === 'assign' || LOOPS.includes(type);
 
 /** The name that a piece uses for a variable or a function of the program's own, if any. */
 export function nameOf(piece: Piece): string | undefined {

@@ -4,7 +4,7 @@ import { everyPiece, isLiteral, isStatement, lineOf, type Piece } from '../piece
 export type Line = readonly [whole: number, head: number, ...ids: string[]];
 
 /** What a piece and its values mean, whichever blocks show it and however it is spelt. Bodies are left out. */
-export function meaningOf({ type, shape, fields, sockets, disabled }: Piece): string {
+function meaningOf({ type, shape, fields, sockets, disabled }: Piece): string {
   const words = Object.entries(fields).flatMap(([name, value]) => (name.startsWith('NOTE') ? [] : [value]));
   const values = Object.entries(sockets).flatMap(([name, value]) =>
     value ? [`${name}(${meaningOf(value)})`] : [],

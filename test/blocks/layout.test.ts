@@ -131,7 +131,7 @@ test('a span finds the innermost block that holds it', () => {
 describe.each([
   ['characters', (size) => `-- ${'x'.repeat(size - 3)}`],
   ['blocks', (size) => 'pop\n'.repeat(size)],
-  ['column', (size) => `repeat 2\n${'pop\n'.repeat(size)}end`],
+  ['column', (size) => `to f\n${'pop\n'.repeat(99)}repeat 2\n${'pop\n'.repeat(size - 100)}end\nend`],
   ['depth', (size) => `print ${'1 + '.repeat(size - 2)}1`],
 ])('the limit on %s', (excess, sourceOf) => {
   test('allows a program at it, and refuses one past it or far past it', () => {

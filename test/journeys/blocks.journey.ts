@@ -215,11 +215,35 @@ test('blocks are found, placed and changed with keys alone', async ({ page }) =>
   await expectProgram(page, 'repeat 3\n  move 20\n  yaw 120\n  dowel\nend\n');
 });
 
+test('a block explains itself, and is copied, binned and brought back', async ({ page }) => {
+  await startWith(page, 'pitch 30\n');
+  await outlineOf(blockNamed(page, 'pitch')).click({ position: { x: 6, y: 18 } });
+  await page.keyboard.press('ControlOrMeta+j');
+  await expect(page.locator('.blocklyTooltipDiv')).toContainText('For example:');
+
+  await chooseFromBlockMenu(page, blockNamed(page, 'pitch'), 'Copy');
+  await page.locator('.block-space').click({ button: 'right', position: { x: 200, y: 300 } });
+  await page.getByRole('menuitem', { name: 'Paste' }).click();
+  await expectProgram(page, 'pitch 30\n\npitch 30\n');
+
+  const space = await page.locator('.block-space').boundingBox();
+  await dragBlock(page, blockNamed(page, 'pitch'), { at: { x: space.width - 65, y: space.height - 75 } });
+  await expectProgram(page, 'pitch 30\n');
+  await page.mouse.click(space.x + space.width - 60, space.y + space.height - 60);
+  await dragBlock(page, page.locator('.blocklyTrashcanFlyout [data-block="pitch"]'), {
+    under: blockNamed(page, 'pitch'),
+  });
+  await expectProgram(page, 'pitch 30\npitch 30\n');
+});
+
 test('an error marks its block, and the editor is clean under axe', async ({ page }) => {
   await startWith(page, 'to f n\n  move n\nend\n--off roll 5\nyaw ___ -- later\nif 1 < 2\nend\n', 'Blocks');
   await expect(blockNamed(page, 'yaw')).toHaveClass(/has-error/);
   await expect(blockEditor(page).locator('.callout.error')).toContainText('empty space');
-  await openDrawer(page, 'Solids');
+  await openDrawer(page, 'Variables');
+  await expectAccessible(page);
+  await page.getByRole('treeitem', { name: 'Variables' }).click();
+  await (await slotOf(blockNamed(page, 'roll'))).click();
   await expectAccessible(page);
 });
 

@@ -15,7 +15,7 @@ function pointAt(degrees: number, radius = RADIUS): string {
 }
 
 /** Of the angles that point this way, the one nearest the present angle, so that the dial can pass a half turn. */
-export function dialAngle(pointing: number, present: number): number {
+function dialAngle(pointing: number, present: number): number {
   const nearest = pointing + TURN * Math.round((present - pointing) / TURN);
   return Math.max(-TURN, Math.min(TURN, Math.round(nearest / SNAP) * SNAP));
 }

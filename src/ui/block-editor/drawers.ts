@@ -67,6 +67,14 @@ class Drawer extends Blockly.ToolboxCategory {
 
 /** Keeps its own size however far the workspace is zoomed. */
 export class SteadyFlyout extends Blockly.VerticalFlyout {
+  override show(contents: Blockly.utils.toolbox.FlyoutDefinition | string): void {
+    super.show(contents);
+    // Each block claims its connections, which are hidden here or, for a value's plug, have no element at all.
+    for (const option of this.getWorkspace().getCanvas().querySelectorAll('[role=option]')) {
+      option.removeAttribute('aria-owns');
+    }
+  }
+
   override getFlyoutScale(): number {
     return this.targetWorkspace.options.zoomOptions.startScale;
   }

@@ -21,6 +21,19 @@ function startScale(): number {
   return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;
 }
 
+/** Blockly raises a block a frame late, by moving its neighbours; one that has gained the focus by then loses it. */
+function keepFocusWhenRaised(block: Blockly.BlockSvg): void {
+  block.moveSvgRootToFront = (blockOnly) => {
+    let focused: Element | null;
+    requestAnimationFrame(() => (focused = document.activeElement));
+    Blockly.BlockSvg.prototype.moveSvgRootToFront.call(block, blockOnly);
+    requestAnimationFrame(() => {
+      if (focused instanceof SVGElement && focused !== document.activeElement)
+        focused.focus({ preventScroll: true });
+    });
+  };
+}
+
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   const workspace = injectWorkspace(container, {
     toolbox: toolboxOf(['move']),
@@ -49,6 +62,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   workspace.newBlock = (type, id) => {
     const block = newBlock(type, id && /^[a-z0-9]+$/.test(id) && !workspace.getBlockById(id) ? id : newId());
     block.setDragStrategy(new PieceDragStrategy(block));
+    keepFocusWhenRaised(block);
     return block;
   };
   watchPresses(workspace);
