@@ -169,7 +169,9 @@ describe('uniting', () => {
   });
 
   test('a piece that rounding would wipe out is refused, unless it is only a speck', () => {
-    expect(() => unite([add(unit), add(cubeAt([1e8, 0, 0]))])).toThrow(expect.objectContaining({ reason: 'too-far' }));
+    expect(() => unite([add(unit), add(cubeAt([1e8, 0, 0]))])).toThrow(
+      expect.objectContaining({ reason: 'too-far' }),
+    );
     expectPrintable([add(unit), add(unit), add(cubeAt([50, 50, 50], 1e-7))], 1, 6);
   });
 
@@ -210,14 +212,15 @@ describe('the file is clean', () => {
     );
   });
 
-  test('a crack that Manifold leaves between square faces is closed', () => {
-    const brick = (corners) => box(...corners.split(' ').map((corner) => [...corner].map(Number)));
-    const later = ['233 445', '321 443', '320 441', '230 342'].map((corners) => add(brick(corners)));
-    expectPrintable(
-      [add(brick('121 343')), add(brick('231 352')), subtract(brick('202 323')), ...later],
-      20,
-      56,
-    );
+  test.each([
+    ['crack', '+121-343 +231-352 -202-323 +233-445 +321-443 +320-441 +230-342', 20, 56],
+    ['dent', '+120-231 +202-313 +102-213 +212-333 -000-111 +100-222 +300-411 -112-233 -022-234', 10, 42],
+  ])('a %s that Manifold leaves among square faces is made good', (_, bricks, volume, area) => {
+    const placements = bricks.split(' ').map((brick) => {
+      const corners = [brick.slice(1, 4), brick.slice(5)].map((corner) => [...corner].map(Number));
+      return (brick[0] === '+' ? add : subtract)(box(...corners));
+    });
+    expect(measureFile(unite(placements))).toMatchObject({ faults: [], volume: expect.closeTo(volume, 3), area: expect.closeTo(area, 2) });
   });
 
   test('tiny and far-off models keep their shape', () => {

@@ -34,7 +34,7 @@ export function widestCorner(p: ArrayLike<number>, a: number, b: number, c: numb
   return acrossB >= acrossC ? 1 : 2;
 }
 
-export interface Shell {
+interface Shell {
   /** Negative for the wall of a hollow. */
   volume: number;
   area: number;

@@ -4,7 +4,7 @@ import { findShells } from './faces.js';
 import type { Measures, PartMesh } from './shapes.js';
 import { weld } from './surface.js';
 
-export interface Survey {
+interface Survey {
   readonly measures: Measures;
   readonly openEdges: Float32Array;
 }

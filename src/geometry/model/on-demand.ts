@@ -5,7 +5,7 @@ export class NotLoaded extends Error {
   }
 }
 
-export interface OnDemand<Thing> {
+interface OnDemand<Thing> {
   /** Loads once; a failed load is tried again the next time. */
   readonly load: () => Promise<Thing>;
   /** The loaded thing. Throws `NotLoaded` until there is one. */

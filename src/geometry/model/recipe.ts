@@ -22,7 +22,7 @@ export interface Step {
 export type Recipe = Piece | { readonly kind: 'steps'; readonly steps: readonly Step[] };
 
 /** Gives the convex hull of a recipe. */
-export type Wrap = (recipe: Recipe) => Mesh;
+type Wrap = (recipe: Recipe) => Mesh;
 
 export interface PartRecipe {
   readonly part: string;

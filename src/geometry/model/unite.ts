@@ -31,7 +31,7 @@ export function unite(
     Workshop.use(wasm, (workshop) => join(workshop, parts, gluing, progress));
   let joined = attempt('slanted');
   // Manifold nearly always joins flush faces that are square to an axis, and exactly. This is for when it has not.
-  if (joined.cracked) joined = attempt('all');
+  if (joined.flawed) joined = attempt('all');
   const { meshes, whole, blanks } = joined;
   const surveyed = survey(whole);
   progress(1);
@@ -43,7 +43,7 @@ export function unite(
 
 interface Joined extends Pick<UnitedModel, 'meshes' | 'whole'> {
   readonly blanks: readonly Blank[];
-  readonly cracked: boolean;
+  readonly flawed: boolean;
 }
 
 function join(workshop: Workshop, parts: readonly PartRecipe[], gluing: Gluing, progress: Progress): Joined {
@@ -71,7 +71,7 @@ function join(workshop: Workshop, parts: readonly PartRecipe[], gluing: Gluing, 
     const together = finish(workshop.takeOut(workshop.own(workshop.wasm.Manifold.union(made))), '');
     whole = [together, ...meshes.filter(({ sheet }) => sheet)];
   }
-  return { meshes, whole, blanks: [...booleans.blanks.values()], cracked };
+  return { meshes, whole, blanks: [...booleans.blanks.values()], flawed: cracked || workshop.dented };
 }
 
 function withFaces(meshes: PartMesh[]): PartMesh[] {

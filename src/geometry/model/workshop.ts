@@ -14,10 +14,14 @@ interface Origin {
   readonly site: SiteId;
   /** Null where colours vary, and so travel with the vertices. That costs time, so plain pieces do without. */
   readonly paint: number | null;
+  /** Whether all its faces are square to an axis. */
+  readonly square: boolean;
 }
 
 /** Takes meshes into Manifold and out again, and owns every object made there: none is garbage-collected. */
 export class Workshop {
+  /** Set when a square face comes out slanted: among many flush faces, Manifold now and then drops a corner. */
+  dented = false;
   readonly #owned = new Set<Manifold>();
   readonly #origins = new Map<number, Origin>();
 
@@ -45,7 +49,7 @@ export class Workshop {
   takeIn({ positions, triangles, colors, site }: Stock): Manifold {
     const plain = isPlain(colors);
     const id = this.wasm.Manifold.reserveIDs(1);
-    this.#origins.set(id, { site, paint: plain ? paintOf(colors, 0) : null });
+    this.#origins.set(id, { site, paint: plain ? paintOf(colors, 0) : null, square: allSquare(positions, triangles, 0) });
     const mesh = new this.wasm.Mesh({
       numProp: plain ? 3 : 6,
       vertProperties: plain ? positions : interleave(positions, colors),
@@ -62,7 +66,7 @@ export class Workshop {
 
   takeOut(manifold: Manifold): Surface {
     if (manifold.status() !== 'NoError') throw new ModelError('too-complex');
-    const { numProp, vertProperties, triVerts, mergeFromVert, mergeToVert, runIndex, runOriginalID } =
+    const { numProp, vertProperties, triVerts, mergeFromVert, mergeToVert, runIndex, runOriginalID, tolerance } =
       manifold.getMesh();
     const merged = new Uint32Array(vertProperties.length / numProp);
     const positions = new Float32Array(3 * merged.length);
@@ -75,7 +79,8 @@ export class Workshop {
     const paints = new Uint32Array(triVerts.length);
     const sites = new Uint32Array(triVerts.length / 3);
     runOriginalID.forEach((id, run) => {
-      const { site, paint } = this.#origins.get(id) ?? { site: 0, paint: 0 };
+      const { site, paint, square } = this.#origins.get(id) ?? { site: 0, paint: 0, square: false };
+      this.dented ||= square && !allSquare(positions, triVerts.subarray(runIndex[run], runIndex[run + 1]), 16 * tolerance);
       sites.fill(site, runIndex[run] / 3, runIndex[run + 1] / 3);
       for (let corner = runIndex[run]; corner < runIndex[run + 1]; corner++) {
         paints[corner] = paint ?? paintOf(vertProperties, numProp * triVerts[corner] + 3);
@@ -83,6 +88,19 @@ export class Workshop {
     });
     return { positions, triangles: renumber(triVerts, merged), paints, sites };
   }
+}
+
+function allSquare(p: Float32Array, triangles: Uint32Array, tolerance: number): boolean {
+  for (let first = 0; first < triangles.length; first += 3) {
+    let thinnest = Infinity;
+    for (let axis = 0; axis < 3; axis++) {
+      const a = p[3 * triangles[first] + axis];
+      const spread = Math.abs(p[3 * triangles[first + 1] + axis] - a) + Math.abs(p[3 * triangles[first + 2] + axis] - a);
+      thinnest = Math.min(thinnest, spread);
+    }
+    if (thinnest > tolerance) return false;
+  }
+  return true;
 }
 
 function isPlain(colors: Float32Array): boolean {

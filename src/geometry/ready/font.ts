@@ -11,7 +11,7 @@ import type { Triangles } from '../model/shapes.js';
 // The files are inlined so that the page and Node load them the same way.
 
 /** Lengths are in heights of a capital. */
-export interface Font {
+interface Font {
   has(letter: string): boolean;
   /** The letter as a solid, from z = 0 to 1. */
   shapeOf(letter: string): Triangles;

@@ -10,7 +10,7 @@ export const WORLD_AXES: Axes = [
   [0, 0, 1],
 ];
 
-export interface Moments {
+interface Moments {
   readonly volume: number;
   /** Where the solid would balance. */
   readonly centre: Vec3;
