@@ -70,7 +70,7 @@ export function markFences(texts: readonly string[], first = 1): { lines: Line[]
   return { lines, open: open?.line };
 }
 
-export function trimBlank(lines: readonly Line[]): Line[] {
+function trimBlank(lines: readonly Line[]): Line[] {
   const written = (line: Line) => line.text !== '';
   return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1);
 }

@@ -24,7 +24,7 @@ function splitAt(mark: string, text: string): string[] {
   return parts;
 }
 
-export function readAmount(written: string): Amount | undefined {
+function readAmount(written: string): Amount | undefined {
   const text = written.trim().toLowerCase();
   if (text === 'any') return { least: null, most: null };
   const [, bound, first, second] = RANGE.exec(text) ?? [];
@@ -39,13 +39,13 @@ function writeNumber(value: number): string {
   return String(Number(value.toFixed(6)));
 }
 
-export function writeAmount({ least, most }: Amount): string {
+function writeAmount({ least, most }: Amount): string {
   if (least === null) return most === null ? 'any' : `at most ${writeNumber(most)}`;
   if (most === null) return `at least ${writeNumber(least)}`;
   return least === most ? writeNumber(least) : `${writeNumber(least)} to ${writeNumber(most)}`;
 }
 
-export function writePoint(point: readonly number[]): string {
+function writePoint(point: readonly number[]): string {
   return `(${point.map(writeNumber).join(', ')})`;
 }
 

@@ -1,4 +1,4 @@
 import { serve } from '../../engine/worker/serve.js';
-import { jobs } from '../../teaching/checks/jobs.js';
 
-serve(jobs);
+// As in the engine's worker, no chunk that loads later may need this file.
+serve(import('../../teaching/checks/jobs.js').then(({ jobs }) => jobs));
