@@ -87,6 +87,8 @@ describe('hints', () => {
 describe('suggestions', () => {
   it.each([
     ['forward 10', 'To go forward, use move.'],
+    ['move 1,5', 'write 1.5 with a dot.'],
+    ['moveto 1,2,3,4', 'moveto 0, 0, 0'],
     ['turn 90', 'Did you mean yaw?'],
     ['move10', 'Did you mean move 10?'],
     ['yaw - 90', 'none after: yaw -90'],

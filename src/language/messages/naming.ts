@@ -6,6 +6,8 @@ const FROM_ELSEWHERE: ReadonlyMap<string, string> = new Map([
   ['turn', 'yaw'],
   ['left', 'yaw'],
   ['back', 'move'],
+  ['backward', 'move'],
+  ['down', 'pitch'],
   ['goto', 'moveto'],
   ['colour', '.rgb'],
   ['color', '.rgb'],

@@ -78,6 +78,8 @@ export const syntax = wording({
   missingEnd: (keyword: string) =>
     `This ${keyword} never finishes. Add end on a new line after its last instruction.`,
   strayCloser: (word: string) => `This ${word} has no ${OWNERS[word]} to belong to. Try taking it out.`,
+  crampedLoop: (keyword: string) =>
+    `This ${keyword} has an instruction on its own line, so it stops there and its end is left over. Move that instruction to the next line.`,
   closerOnLine: (word: string) =>
     `I didn't expect ${word} on this line. Take it out, or give it a line of its own.`,
   ifNeedsThen: () =>

@@ -8,6 +8,7 @@ import { Assembler } from './assembler.js';
 import { compileChoice, compileFill, compileLoop } from './control.js';
 import type { BoundNative, Labels } from './host.js';
 import {
+  decimalCommaIn,
   noticeBracketedArgument,
   noticeIdleSubtraction,
   noticeMisspeltSettings,
@@ -291,7 +292,7 @@ export class Compiler {
   ): void {
     if (bound instanceof Failure) {
       this.values(values);
-      return this.refuse(node, () => bound.mistake);
+      return this.refuse(node, () => decimalCommaIn(this, node, bound.mistake) ?? bound.mistake);
     }
     noticeBracketedArgument(this, node);
     this.whileMeasuring(bound.measures || this.measuring, values);

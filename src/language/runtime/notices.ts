@@ -1,5 +1,6 @@
 import { hints } from '../messages/hints.js';
 import { running } from '../messages/running.js';
+import { syntax } from '../messages/syntax.js';
 import type { Mistake } from '../mistake.js';
 import { nearest } from '../suggest.js';
 import type { BinaryNode, CallNode, NameNode, Node } from '../tree.js';
@@ -69,4 +70,12 @@ export function starvedByMinus(
   const { places, native } = compiler.scope.reference(name);
   if (places.length > 0 || !native?.required) return undefined;
   return () => running.minusAfterFunction(name, source.slice(right.start, right.end));
+}
+
+/** `move 1,5` has one argument too many because its writer's decimals have a comma. */
+export function decimalCommaIn(compiler: Compiler, call: CallNode, { code }: Mistake): Mistake | undefined {
+  if (code !== 'too-many-arguments') return undefined;
+  const written = compiler.scope.module.tree.source.slice(call.callee.end, call.end);
+  const [, whole, part] = /(?<![\w.,])(\d+),(\d+)(?![\d.]|,\d)/.exec(written) ?? [];
+  return whole ? syntax.decimalComma(whole, part) : undefined;
 }

@@ -80,7 +80,8 @@ function readLoopBody(reader: Reader, opening: Opening, context: Context): Body 
     close(reader, opening);
     return body;
   }
-  if (reader.token.kind === 'symbol' && !startsValue(reader.token)) stumbleOnLeftover(reader);
+  if (reader.at('then') || (reader.token.kind === 'symbol' && !startsValue(reader.token)))
+    stumbleOnLeftover(reader);
   // With indented lines under it, `repeat 4 times` is no one-line loop.
   if (isUnknown(reader, reader.token) && reader.nextLine().indent > opening.indent) {
     if (reader.token.text === 'step') reader.stumble(syntax.stepWord());
@@ -88,6 +89,7 @@ function readLoopBody(reader: Reader, opening: Opening, context: Context): Body 
   }
   const statement = readExpression(reader, context);
   reader.openings.pop();
+  if (reader.atLineEnd && reader.nextLine().indent > opening.indent) reader.crampedLoop = opening;
   return oneLineBody(statement);
 }
 

@@ -33,6 +33,8 @@ export class Reader {
   readonly diagnostics: Diagnostic[] = [];
   readonly constructs: Construct[] = [];
   readonly openings: Opening[] = [];
+  /** The last one-line loop with indented lines under it, which a stray `end` was probably meant for. */
+  crampedLoop: Opening | null = null;
   /** For the index of each `{`, that of its `}`, if it has one. */
   readonly bracePartners = new Map<number, number>();
   /** The index of the `}` of each array being read. */

@@ -27,6 +27,11 @@ export function readStatements(reader: Reader): Node[] {
 function readStatement(reader: Reader): Node {
   const { token } = reader;
   if (token.kind === 'keyword' && is(reader.peek(1), '=')) reader.stumble(syntax.keywordAsName(token.value));
+  if (reader.at('end') && reader.crampedLoop?.indent === reader.indent) {
+    const [keyword] = reader.crampedLoop.keywords;
+    reader.crampedLoop = null;
+    reader.stumble(syntax.crampedLoop(keyword.text), keyword);
+  }
   if (reader.at('end') || reader.at('else') || reader.at('around'))
     reader.stumble(syntax.strayCloser(token.value));
   if (isUnknown(reader, token) && KEYWORDS.has(token.value.toLowerCase())) {
