@@ -32,7 +32,10 @@ function firstPaths(paths: readonly WalkedPath[]): WalkedPath[] {
 
 /** A site is numbered after its callers, so those past the last one in use can go. */
 function withoutSpareSites(scene: Scene): Scene {
-  const last = [...scene.meshes, ...scene.paths].reduce((most, { sites }) => Math.max(most, highest(sites)), -1);
+  const last = [...scene.meshes, ...scene.paths].reduce(
+    (most, { sites }) => Math.max(most, highest(sites)),
+    -1,
+  );
   return { ...scene, sites: scene.sites.slice(0, last + 1) };
 }
 

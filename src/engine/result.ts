@@ -1,25 +1,15 @@
+import type { Source } from '../builtins/interpret.js';
+import type { DeclaredSlider } from '../builtins/sliders.js';
 import type { Bounds, PartMesh, UnitedModel } from '../geometry/model/shapes.js';
 import type { Vec3 } from '../geometry/solid.js';
-import type { Problem, Span } from '../language/problem.js';
+import type { Problem } from '../language/problem.js';
+import type { CallSite } from '../language/runtime/sites.js';
 
 /** Everything that decides what a run makes. */
-export interface Program {
-  readonly source: string;
-  /** Starts the random numbers until the program assigns `seed`. */
-  readonly seed?: number;
-  /** Slider values by name. */
-  readonly sliders?: Readonly<Record<string, number>>;
-  /** The source of each library that the program imports, directly or not, by name. */
-  readonly libraries?: Readonly<Record<string, string>>;
-  readonly timeLimitSeconds?: number;
-}
+export type Program = Source;
 
 /** A call that made something, and the chain of calls that led to it. */
-export interface Site {
-  readonly span: Span;
-  /** The site of the call to the enclosing function, or -1 at the top level. */
-  readonly caller: number;
-}
+export type Site = CallSite;
 
 export interface Pose {
   readonly position: Vec3;
@@ -52,14 +42,7 @@ export interface Scene {
   readonly sites: readonly Site[];
 }
 
-export interface Slider {
-  readonly name: string;
-  readonly value: number;
-  readonly start: number;
-  readonly least: number;
-  readonly most: number;
-  readonly integer: boolean;
-}
+export type Slider = DeclaredSlider;
 
 export interface RunResult {
   readonly output: readonly string[];

@@ -16,7 +16,9 @@ test('a runaway program sends the page only the start of its path, with the site
 });
 
 test('a runaway program sends the page only its first triangles, whole', async () => {
-  const { scene } = await engineJobs.run({ source: 'nsides = 200\nrepeat 15\n  move 3\n  spheres\nend\nto g = g\ng' });
+  const { scene } = await engineJobs.run({
+    source: 'nsides = 200\nrepeat 15\n  move 3\n  spheres\nend\nto g = g\ng',
+  });
   const [{ triangles, positions, colors }] = scene.meshes;
   expect(triangles).toHaveLength(3 * MOST_SHOWN_TRIANGLES);
   expect(triangles.every((vertex) => 3 * vertex < positions.length)).toBe(true);
