@@ -220,7 +220,11 @@ describe('the file is clean', () => {
       const corners = [brick.slice(1, 4), brick.slice(5)].map((corner) => [...corner].map(Number));
       return (brick[0] === '+' ? add : subtract)(box(...corners));
     });
-    expect(measureFile(unite(placements))).toMatchObject({ faults: [], volume: expect.closeTo(volume, 3), area: expect.closeTo(area, 2) });
+    expect(measureFile(unite(placements))).toMatchObject({
+      faults: [],
+      volume: expect.closeTo(volume, 3),
+      area: expect.closeTo(area, 2),
+    });
   });
 
   test('tiny and far-off models keep their shape', () => {

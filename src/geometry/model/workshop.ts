@@ -49,7 +49,11 @@ export class Workshop {
   takeIn({ positions, triangles, colors, site }: Stock): Manifold {
     const plain = isPlain(colors);
     const id = this.wasm.Manifold.reserveIDs(1);
-    this.#origins.set(id, { site, paint: plain ? paintOf(colors, 0) : null, square: allSquare(positions, triangles, 0) });
+    this.#origins.set(id, {
+      site,
+      paint: plain ? paintOf(colors, 0) : null,
+      square: allSquare(positions, triangles, 0),
+    });
     const mesh = new this.wasm.Mesh({
       numProp: plain ? 3 : 6,
       vertProperties: plain ? positions : interleave(positions, colors),
@@ -66,8 +70,16 @@ export class Workshop {
 
   takeOut(manifold: Manifold): Surface {
     if (manifold.status() !== 'NoError') throw new ModelError('too-complex');
-    const { numProp, vertProperties, triVerts, mergeFromVert, mergeToVert, runIndex, runOriginalID, tolerance } =
-      manifold.getMesh();
+    const {
+      numProp,
+      vertProperties,
+      triVerts,
+      mergeFromVert,
+      mergeToVert,
+      runIndex,
+      runOriginalID,
+      tolerance,
+    } = manifold.getMesh();
     const merged = new Uint32Array(vertProperties.length / numProp);
     const positions = new Float32Array(3 * merged.length);
     for (let vertex = 0; vertex < merged.length; vertex++) {
@@ -80,7 +92,8 @@ export class Workshop {
     const sites = new Uint32Array(triVerts.length / 3);
     runOriginalID.forEach((id, run) => {
       const { site, paint, square } = this.#origins.get(id) ?? { site: 0, paint: 0, square: false };
-      this.dented ||= square && !allSquare(positions, triVerts.subarray(runIndex[run], runIndex[run + 1]), 16 * tolerance);
+      this.dented ||=
+        square && !allSquare(positions, triVerts.subarray(runIndex[run], runIndex[run + 1]), 16 * tolerance);
       sites.fill(site, runIndex[run] / 3, runIndex[run + 1] / 3);
       for (let corner = runIndex[run]; corner < runIndex[run + 1]; corner++) {
         paints[corner] = paint ?? paintOf(vertProperties, numProp * triVerts[corner] + 3);
@@ -95,7 +108,8 @@ function allSquare(p: Float32Array, triangles: Uint32Array, tolerance: number): 
     let thinnest = Infinity;
     for (let axis = 0; axis < 3; axis++) {
       const a = p[3 * triangles[first] + axis];
-      const spread = Math.abs(p[3 * triangles[first + 1] + axis] - a) + Math.abs(p[3 * triangles[first + 2] + axis] - a);
+      const spread =
+        Math.abs(p[3 * triangles[first + 1] + axis] - a) + Math.abs(p[3 * triangles[first + 2] + axis] - a);
       thinnest = Math.min(thinnest, spread);
     }
     if (thinnest > tolerance) return false;
