@@ -98,10 +98,8 @@ const behaviour: ThisType<PieceBlock> = {
   isSimpleReporter() {
     return isLiteral(headOf(this));
   },
-  /** Blocks that are put where a layout says must stay there. */
-  bumpNeighbours() {
-    if (Blockly.Events.isEnabled()) Object.getPrototypeOf(this).bumpNeighbours.call(this);
-  },
+  /** Blockly nudges stacks that come close to one another, which could change the order in which they run. */
+  bumpNeighbours() {},
 };
 
 const shaped: ThisType<PieceBlock> = {

@@ -236,6 +236,14 @@ test('a block explains itself, and is copied, binned and brought back', async ({
   await expectProgram(page, 'pitch 30\npitch 30\n');
 });
 
+test('clicking a block in a drawer adds it to the end, and moves no stack', async ({ page }) => {
+  await startWith(page, 'push\nto f\nend\npop\n', 'Blocks');
+  const before = await outlineOf(blockNamed(page, 'push')).boundingBox();
+  for (const name of ['move', 'moveto', 'yaw']) await tapBlockIn(page, 'Move', name);
+  expect(await outlineOf(blockNamed(page, 'push')).boundingBox()).toEqual(before);
+  await expectProgram(page, 'push\nto f\nend\npop\nmove 20\nmoveto 0, 0, 0\nyaw 90\n');
+});
+
 test('an error marks its block, and the editor is clean under axe', async ({ page }) => {
   await startWith(page, 'to f n\n  move n\nend\n--off roll 5\nyaw ___ -- later\nif 1 < 2\nend\n', 'Blocks');
   await expect(blockNamed(page, 'yaw')).toHaveClass(/has-error/);

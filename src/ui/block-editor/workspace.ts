@@ -24,12 +24,13 @@ function startScale(): number {
 /** Blockly raises a block a frame late, by moving its neighbours; one that has gained the focus by then loses it. */
 function keepFocusWhenRaised(block: Blockly.BlockSvg): void {
   block.moveSvgRootToFront = (blockOnly) => {
-    let focused: Element | null;
-    requestAnimationFrame(() => (focused = document.activeElement));
+    const focus = Blockly.getFocusManager();
+    let focused: Blockly.IFocusableNode | null;
+    requestAnimationFrame(() => (focused = focus.getFocusedNode()));
     Blockly.BlockSvg.prototype.moveSvgRootToFront.call(block, blockOnly);
     requestAnimationFrame(() => {
-      if (focused instanceof SVGElement && focused !== document.activeElement)
-        focused.focus({ preventScroll: true });
+      if (focused && document.activeElement === document.body && focused.canBeFocused())
+        focus.focusNode(focused);
     });
   };
 }
