@@ -131,6 +131,8 @@ const TYPES_BY_FAMILY: Partial<Record<Family, readonly PieceType[]>> = {
 export function familyOf(head: Head): Family {
   const { type, shape } = head;
   if (type === 'setting') return shape.name === 'seed' ? 'maths' : 'solids';
+  // A slider is how a variable gets its value, so that is where a child looks for it.
+  if (shape.owner === 'builtin' && shape.name === 'slider') return 'variables';
   if (shape.owner === 'library') return 'libraries';
   const builtin = formOf(head) ?? (shape.owner ? undefined : findBuiltin(shape.name ?? '')?.forms[0]);
   const families = Object.keys(TYPES_BY_FAMILY) as Family[];

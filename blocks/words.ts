@@ -107,7 +107,7 @@ export const wordings: Readonly<Record<PieceType, Wording>> = {
   },
   comment: { label: 'note [COMMENT]', help: 'A note for people. The computer skips it.' },
   raw: {
-    label: 'text [CODE]',
+    label: 'typed [CODE]',
     help: 'The computer cannot read this line yet. Mend it and it turns into blocks.',
   },
   number: { label: '[NUMBER]', help: 'A number. Click to type, or drag it sideways to change it.' },

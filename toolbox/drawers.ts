@@ -57,7 +57,7 @@ const BUILTINS = builtins.flatMap(({ name, forms }) =>
     const isValue = gives === 'value' || name === 'path';
     return {
       name: blockName,
-      family: category,
+      family: familyOf({ type: 'call', shape: { name, owner: 'builtin', form } }),
       make: () => call(name, { owner: 'builtin', form, parameters }, isValue),
       variant: blockName !== name || forms.findIndex((other) => other.category === category) !== form,
     };
@@ -165,7 +165,7 @@ const givesAnswer = ({ type, shape }: Piece) => type === 'return' && shape.extra
 
 function offersIn(situation: Situation): Offer[] {
   const own = [...variableOffers(situation), ...functionOffers(situation)];
-  const all = [...BEFORE_BUILTINS, ...BUILTINS, ...SETTINGS, ...own, ...AFTER_BUILTINS];
+  const all = [...BEFORE_BUILTINS, ...own, ...BUILTINS, ...SETTINGS, ...AFTER_BUILTINS];
   return all.filter(({ name }) => name === null || situation.offered.has(name));
 }
 

@@ -117,6 +117,14 @@ describe('the block editor', () => {
     expect(drawers()).to.deep.equal(['Move', 'Libraries']);
   });
 
+  it('closes an open drawer when other work is opened', async () => {
+    await open({ source: 'push' });
+    editor.workspace.getToolbox().selectItemByPosition(0);
+    expect(editor.workspace.getFlyout().isVisible()).to.equal(true);
+    await open({ source: 'pop' });
+    expect(editor.workspace.getFlyout().isVisible()).to.equal(false);
+  });
+
   it('shows progress on a long program, and lets newer text overtake it', async () => {
     bench.open(newWork({ source: 'move 1\n'.repeat(3000) }), { save: async () => {} });
     while (!editor.querySelector('progress')) await frame();

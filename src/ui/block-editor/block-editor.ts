@@ -103,7 +103,8 @@ export class BlockEditor extends BenchElement {
     link.shown.subscribe((shown, before) => {
       this.shown = shown;
       if (shown.opened !== before.opened) {
-        parts.drawers.forgetNewVariables();
+        parts.drawers.reset();
+        this.querySelector<HTMLInputElement>('.block-search input')!.value = '';
         scrollToStart(workspace);
       }
       parts.marks.show(shown.program);

@@ -117,7 +117,9 @@ export class Drawers {
     this.link.workspace.updateToolbox(toolboxOf(families));
   }
 
-  forgetNewVariables(): void {
+  /** For when other work is opened. */
+  reset(): void {
+    this.showMatches('');
     this.#newVariables = [];
   }
 
