@@ -49,7 +49,7 @@ await benchmark('500 runs of the engine', () => {
   WebAssembly.instantiate = async (...given) => {
     const made = await instantiate(...given);
     memories.push(
-      ...Object.values(made.instance.exports).filter((each) => each instanceof WebAssembly.Memory),
+      ...Object.values((made.instance ?? made).exports).filter((each) => each instanceof WebAssembly.Memory),
     );
     return made;
   };
@@ -58,7 +58,10 @@ await benchmark('500 runs of the engine', () => {
     async () => {
       gc();
       const { heapUsed, arrayBuffers } = process.memoryUsage();
-      return { "the engine's heap": heapUsed + arrayBuffers, 'wasm memory': memories[0].buffer.byteLength };
+      return {
+        "the engine's heap": heapUsed + arrayBuffers,
+        'wasm memory': memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
+      };
     },
   );
 });

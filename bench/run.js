@@ -36,9 +36,15 @@ async function measure(area) {
   const child = fork(`${BUNDLES}/${area}/main.js`, onlyAreas || words.includes(area) ? [] : words, {
     execArgv: ['--expose-gc'],
   });
-  child.on('message', (row) => rows.push(row));
+  child.on('message', (row) => {
+    rows.push(row);
+    console.error(`  ${row.work}: ${row.measured}`);
+  });
   const [code] = await once(child, 'close');
-  if (code !== 0) process.exitCode = 1;
+  if (code !== 0) {
+    rows.push({ work: `bench/${area}.bench.ts`, measured: 'ended with a fault', holds: false });
+    process.exitCode = 1;
+  }
   return rows;
 }
 
