@@ -1,6 +1,5 @@
 import { buildProgram } from '../src/engine/index.js';
 import { benchmark, size, type Row } from './harness/benchmark.js';
-import { inBrowser } from './harness/browser.js';
 import { openProbed } from './harness/editing.js';
 
 const RUNS = 500;
@@ -57,6 +56,8 @@ await benchmark('500 runs of the engine', () => {
     (source) => buildProgram({ source }),
     async () => {
       gc();
+      // Dead typed arrays are swept on another thread, and the next collection waits for that.
+      gc();
       const { heapUsed, arrayBuffers } = process.memoryUsage();
       return {
         "the engine's heap": heapUsed + arrayBuffers,
@@ -65,6 +66,9 @@ await benchmark('500 runs of the engine', () => {
     },
   );
 });
+
+// Loaded only now, so that the browser's driver does not pad the heap that was measured above.
+const { inBrowser } = await import('./harness/browser.js');
 
 await benchmark('500 runs of the page', () =>
   inBrowser(async (page) => {
