@@ -9,9 +9,15 @@ export function changedSide<Value>(arriving: Value, stored: Value, base: Value):
 /** A layout describes one text, and may hold loose blocks, so the two count as one thing. */
 const codeOf = ({ source, layout }: Work) => ({ source, layout });
 
+/** Where the blocks sit can be done without, but loose blocks are in no text. */
+function holdsAllOf(work: Work, other: Work): boolean {
+  const loose = other.layout?.parked ?? [];
+  return work.source === other.source && (sameJson(loose, []) || sameJson(loose, work.layout?.parked));
+}
+
 /** Joins two versions of a work, unless each has code of its own. Without `base`, the stored one stands. */
 export function mergeWork(arriving: Work, stored: Work, base: Work | undefined): Work | undefined {
-  if (!base) return arriving.source === stored.source ? stored : undefined;
+  if (!base) return holdsAllOf(stored, arriving) ? stored : undefined;
   const [ours, theirs, common] = [arriving, stored, base].map(codeOf);
   if (!sameJson(ours, theirs) && !sameJson(ours, common) && !sameJson(theirs, common)) return undefined;
   const pick = <Key extends keyof Work>(key: Key) => changedSide(arriving[key], stored[key], base[key]);

@@ -1,6 +1,6 @@
 export type View = 'blocks' | 'text' | 'split';
 
-/** Where the blocks sit. Plain JSON with a version of its own, which only blocks/ reads. */
+/** Where the blocks sit. Plain JSON with a version of its own, which blocks/ defines. */
 export type Layout = Readonly<Record<string, unknown>>;
 
 /** What a child makes in the editors: the contents of a project, or of one step of a lesson. */
