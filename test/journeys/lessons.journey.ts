@@ -83,6 +83,10 @@ test('a child sees what is off, gets hints one at a time, and finishes', async (
   await buttonIn(panel, 'Finish').click();
   await expect(dialogNamed(page, 'Lesson complete!').getByRole('img', { name: 'Your model' })).toBeVisible();
   await expectAccessible(page);
+  await buttonIn(page, 'Export for the printer').click();
+  await expect(dialogNamed(page, 'Export')).toContainText('40');
+  await page.keyboard.press('Escape');
+  await buttonIn(panel, 'Finish').click();
   await buttonIn(page, 'All lessons').click();
   await expect(buttonIn(page, /A square coaster.*Finished/)).toBeVisible();
   await expect(buttonIn(page, /A square coaster.*Finished/).locator('img')).toBeVisible();

@@ -175,7 +175,8 @@ describe.each([
     [
       ['for i to 2 move 1', PASSES],
       ['to a = repeat 2 move 1\nto b = a\nb', PASSES],
-      ['-- repeat\nprint "repeat"\nrepeat 1\nend', 'does not use a loop'],
+      ['-- repeat\nprint "repeat"', 'does not use a loop'],
+      ['repeat 1\nend', 'loop is empty'],
       ['to a = repeat 2 move 1', 'never calls'],
     ],
   ],

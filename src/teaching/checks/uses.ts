@@ -59,8 +59,17 @@ function recurses({ functions }: Reach): boolean {
   return calls.size > 0;
 }
 
+const CONSTRUCTS = new Map<string, Node['kind'][]>([
+  ['loop', ['repeat', 'for', 'while']],
+  ['repeat', ['repeat']],
+  ['for', ['for']],
+  ['while', ['while']],
+  ['condition', ['if', 'choice']],
+  ['if', ['if', 'choice']],
+]);
+
 /** A loop or an `if` with nothing inside it does not count. */
-function has(...kinds: Node['kind'][]) {
+function has(kinds: readonly Node['kind'][]) {
   const filled = (node: Node) =>
     node.kind === 'choice' || bodiesOf(node).some((body) => body.statements.length > 0);
   return ({ nodes }: Reach) => nodes.some((node) => kinds.includes(node.kind) && filled(node));
@@ -79,7 +88,7 @@ function readsOwnVariable({ nodes }: Reach): boolean {
 }
 
 const ideas = new Map<string, (reach: Reach) => boolean>([
-  ['loop', has('repeat', 'for', 'while')],
+  ...[...CONSTRUCTS].map(([word, kinds]) => [word, has(kinds)] as const),
   ['function', ({ functions }) => functions.size > 0],
   [
     'parameter',
@@ -89,17 +98,15 @@ const ideas = new Map<string, (reach: Reach) => boolean>([
       ),
   ],
   ['variable', readsOwnVariable],
-  ['condition', has('if', 'choice')],
   ['recursion', recurses],
-  ['repeat', has('repeat')],
-  ['for', has('for')],
-  ['while', has('while')],
-  ['if', has('if', 'choice')],
   ['import', ({ nodes }) => nodes.some(({ kind }) => kind === 'import')],
 ]);
 
 /** What a teacher can choose from. A check may also name one of the program's own functions or variables. */
-export const USABLE_WORDS = [...ideas.keys(), ...[...builtins, ...variables].map(({ name }) => name).sort()];
+export const USABLE_WORDS = [
+  ...ideas.keys(),
+  ...[...builtins, ...variables].map(({ name }) => name).sort(),
+].filter((word) => word !== 'if');
 
 const usualName = (name = '') => (builtinsByName.get(name) ?? variablesByName.get(name))?.name ?? name;
 
@@ -110,8 +117,11 @@ function uses(what: string, reach: Reach): boolean {
 
 /** Code in a function that nothing calls does not count. `alsoCalled` are the functions that other checks call. */
 export function checkUses({ what, wanted }: RuleOf<'uses'>, tree: Tree, alsoCalled: readonly string[]) {
-  if (uses(what, reachOf(tree, alsoCalled)) === wanted) return undefined;
+  const reach = reachOf(tree, alsoCalled);
+  if (uses(what, reach) === wanted) return undefined;
   if (!wanted) return feedback.used(what);
+  const empty = reach.nodes.find(({ kind }) => CONSTRUCTS.get(what)?.includes(kind));
+  if (empty) return empty.kind === 'if' ? feedback.emptyIf : feedback.emptyLoop;
   return uses(what, reachOf(tree, [...definitionsIn(tree).keys()]))
     ? feedback.neverCalled
     : feedback.notUsed(what);

@@ -61,7 +61,7 @@ export const feedback = {
   crashed: 'This program is too big for me to check.',
   noTarget: 'This step’s target is missing or broken. Tell your teacher.',
 
-  noPath: 'There is no path yet. A path needs at least two points.',
+  noPath: 'There is no path yet. Start with “move to”, and then move.',
   notClosed: (gap: number) => `Your path ends ${figure(gap)} mm from where it began.`,
   noOutline: 'Your path does not go round anything yet.',
   notVisited: (point: Vec3, gap: number) => `Your path misses ${place(point)} by ${figure(gap)} mm.`,
@@ -104,6 +104,8 @@ export const feedback = {
   printedTooMuch: (line: string) => `Your program also prints ${quoted(line)}.`,
 
   notUsed: (what: string) => `Your program does not use ${ideaName(what)} yet.`,
+  emptyLoop: 'Your loop is empty. Put the things to repeat inside it.',
+  emptyIf: 'Your if is empty. Put something inside it.',
   neverCalled: 'You have made a function, but your program never calls it.',
   used: (what: string) => `Your program still uses ${ideaName(what)}.`,
   tooManyBlocks: (count: number, most: number) =>

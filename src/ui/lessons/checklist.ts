@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck } from 'lucide';
+import type { View } from '../../projects/work.js';
 import type { Verdict } from '../../teaching/checks/verdict.js';
 import type { Check } from '../../teaching/lesson.js';
 import { errorText } from '../../teaching/marking.js';
@@ -9,8 +10,18 @@ import { note } from '../kit/notices.js';
 import { lessonText } from '../strings/lessons.js';
 import './checklist.css';
 
+/** Blocks have no line numbers: there the faulty block is marked. */
+export function errorIn(view: View, error: NonNullable<Verdict['error']>): string {
+  return view === 'blocks' ? error.message : errorText(error);
+}
+
 /** A step's goals, ticked as far as the verdict goes. When `explaining`, each says what is off. */
-export function checklist(checks: readonly Check[], verdict: Verdict | null = null, explaining = false) {
+export function checklist(
+  checks: readonly Check[],
+  verdict: Verdict | null = null,
+  explaining = false,
+  view: View = 'text',
+) {
   if (checks.length === 0) return nothing;
   const items = checks.map(({ rule, message }, index) => {
     const shortfall = verdict?.shortfalls[index];
@@ -29,6 +40,6 @@ export function checklist(checks: readonly Check[], verdict: Verdict | null = nu
     <ul>
       ${items}
     </ul>
-    ${explaining && verdict?.error ? note('warn', errorText(verdict.error)) : nothing}
+    ${explaining && verdict?.error ? note('warn', errorIn(view, verdict.error)) : nothing}
   </div>`;
 }

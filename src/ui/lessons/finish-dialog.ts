@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import { until } from 'lit/directives/until.js';
-import { ArrowRight, CircleCheck, FolderPlus, Map as MapIcon, Send } from 'lucide';
+import { ArrowRight, CircleCheck, Download, FolderPlus, Map as MapIcon, Send } from 'lucide';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
 import { lessonText } from '../strings/lessons.js';
 import { openHandIn } from './hand-in-dialog.js';
-import { keepAsProject, type Host } from './host.js';
+import { keepAsProject, openExport, type Host } from './host.js';
 import type { LessonSession } from './lesson-session.js';
 import { currentLessons } from './shelf.js';
 import { pictureOf } from './target-picture.js';
@@ -40,6 +40,7 @@ export async function openFinish(session: LessonSession): Promise<void> {
     <ul class="step-list">
       ${goals}
     </ul>`;
+  const printable = Boolean(host.bench.running.state.scene?.meshes.length);
   const then = await showDialog<() => unknown>({
     title: left === 0 ? lessonText.finished : lessonText.nearlyFinished,
     content: (close) =>
@@ -47,7 +48,7 @@ export async function openFinish(session: LessonSession): Promise<void> {
         <div class="finish-picture">${until(ownModel(host))}</div>
         ${left > 0 ? note('info', lessonText.stepsLeft(left)) : nothing}
         ${left === 0 && goals.length > 0 ? practised : nothing}
-        ${host.bench.running.state.scene?.meshes.length ? html`<p class="soft">${lessonText.howToPrint}</p>` : nothing}
+        ${printable ? button(lessonText.export, () => close(openExport), { icon: Download }) : nothing}
         <div class="row">
           ${button(lessonText.handIn, () => close(() => openHandIn(session)), { icon: Send })}
           ${button(lessonText.keep, () => close(() => keepAsProject(host, lesson.title, host.bench.work)), { icon: FolderPlus })}

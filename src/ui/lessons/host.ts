@@ -1,7 +1,7 @@
-import type { LitElement } from 'lit';
 import type { Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import type { Projects } from '../projects/projects.js';
+import type { App } from '../shell/app.js';
 import type { Workbench } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
 
@@ -22,10 +22,14 @@ export async function keepAsProject({ projects }: Host, name: string, work: Work
   notify(lessonText.kept, { tone: 'good' });
 }
 
+const shell = () => document.querySelector<App>('mb-app');
+
+export const openExport = () => shell()!.openExport();
+
 async function sidePanel(): Promise<Element> {
   // At start-up a lesson is opened before the shell is in the page.
-  while (!document.querySelector('mb-app')) await new Promise(requestAnimationFrame);
-  const app = document.querySelector<LitElement>('mb-app')!;
+  while (!shell()) await new Promise(requestAnimationFrame);
+  const app = shell()!;
   await app.updateComplete;
   return app.querySelector('#side-panel')!;
 }

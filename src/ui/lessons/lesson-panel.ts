@@ -13,7 +13,6 @@ import {
   Send,
   X,
 } from 'lucide';
-import { errorText } from '../../teaching/marking.js';
 import { workOnRemovedSteps } from '../../teaching/progress.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
@@ -21,7 +20,7 @@ import { icon } from '../kit/icon.js';
 import { announce, note, notify } from '../kit/notices.js';
 import { watch } from '../state/store.js';
 import { lessonText } from '../strings/lessons.js';
-import { checklist } from './checklist.js';
+import { checklist, errorIn } from './checklist.js';
 import { openFinish } from './finish-dialog.js';
 import { openHandIn } from './hand-in-dialog.js';
 import { keepAsProject } from './host.js';
@@ -88,7 +87,7 @@ export class LessonPanel extends LightElement {
     const { verdict, outdated } = checker.state;
     if (!verdict || outdated || verdict.passed) return;
     const said = verdict.error
-      ? [errorText(verdict.error)]
+      ? [errorIn(this.session.host.bench.work.view, verdict.error)]
       : verdict.shortfalls.map((each) => each?.feedback);
     announce(lessonText.notYet(said.join(' ')));
     await this.#reveal('.checklist');
@@ -175,7 +174,7 @@ export class LessonPanel extends LightElement {
     const toggleGhost = () => checker.set({ ghostShown: !ghostShown });
     const bringBack = () => session.bringBackPassing();
     return html`<div class="stack">
-      ${checklist(step.checks, verdict, explaining)}
+      ${checklist(step.checks, verdict, explaining, session.host.bench.work.view)}
       ${
         explaining && verdict && stepWork.passing && !verdict.passed
           ? note('info', html`${lessonText.passedBefore} ${button(lessonText.bringBack, bringBack)}`)

@@ -57,7 +57,7 @@ export class App extends BenchElement {
     await openSettings();
   }
 
-  async #openExport(): Promise<void> {
+  async openExport(): Promise<void> {
     const { openExportDialog } = await import('../export/export-dialog.js');
     const viewer = this.querySelector<Viewer>('mb-viewer')!;
     await openExportDialog(this.bench, this.runner, this.projects.name, () => viewer.picture());
@@ -71,7 +71,7 @@ export class App extends BenchElement {
       ${button(shellText.lessons, () => this.#openLessons(), { icon: GraduationCap, look: 'quiet' })}
       ${button(shellText.help, () => this.#openHelp(), { ...quiet, icon: CircleHelp })}
       ${button(shellText.settings, () => this.#openSettings(), { ...quiet, icon: Settings, look: 'quiet roomy-only' })}
-      ${button(shellText.export, () => this.#openExport(), { icon: Download, look: 'primary' })}
+      ${button(shellText.export, () => this.openExport(), { icon: Download, look: 'primary' })}
     </header>`;
   }
 

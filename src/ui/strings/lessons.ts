@@ -39,7 +39,7 @@ export const lessonText = {
   yourModel: 'Your model',
   youLearned: 'What you practised',
   stepsLeft: (count: number) => `You have ${steps(count)} still to do. You can go back at any time.`,
-  howToPrint: 'To print your model, close this and choose Export.',
+  export: 'Export for the printer',
   keep: 'Keep as a project',
   kept: 'This is now one of your projects. Change it however you like.',
   nextLesson: (title: string) => `Next: ${title}`,
