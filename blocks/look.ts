@@ -149,7 +149,8 @@ export function suggestionFor(head: Head, socket: string): string | undefined {
   if (head.type === 'setting') return findSetting(head.shape.name)?.initial;
   if (head.type === 'call') {
     const parameter = formOf(head)?.parameters[Number(socket.slice(1))];
-    return parameter?.suggested ?? '10';
+    // Only the program can have a function to hand over.
+    return parameter?.kind === 'function' ? undefined : (parameter?.suggested ?? '10');
   }
   const wantsTruth = socket.startsWith('IF') || head.type === 'logic' || head.type === 'not';
   return wantsTruth || socket === 'LIST' ? undefined : '1';

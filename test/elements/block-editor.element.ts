@@ -1,3 +1,4 @@
+import * as Blockly from 'blockly/core';
 import { expect } from 'chai';
 import '../../src/ui/styles/base.css';
 import '../../src/ui/block-editor/block-editor.js';
@@ -123,6 +124,15 @@ describe('the block editor', () => {
     expect(editor.workspace.getFlyout().isVisible()).to.equal(true);
     await open({ source: 'pop' });
     expect(editor.workspace.getFlyout().isVisible()).to.equal(false);
+  });
+
+  it('keeps the keyboard’s focus on a block when the connection above it lights up', async () => {
+    await open({ source: 'push\npop' });
+    Blockly.getFocusManager().focusNode(blockOf('pop'));
+    await frame();
+    blockOf('push').nextConnection.highlight();
+    await frame();
+    expect(document.activeElement === blockOf('pop').getFocusableElement()).to.equal(true);
   });
 
   it('shows progress on a long program, and lets newer text overtake it', async () => {

@@ -21,19 +21,22 @@ function startScale(): number {
   return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;
 }
 
-/** Blockly raises a block a frame late, by moving its neighbours; one that has gained the focus by then loses it. */
-function keepFocusWhenRaised(block: Blockly.BlockSvg): void {
-  block.moveSvgRootToFront = (blockOnly) => {
+/** Blockly raises things a frame late, by moving their neighbours; a block that has the focus by then loses it. */
+function keepingFocus<This, Args extends unknown[]>(raise: (this: This, ...args: Args) => void) {
+  return function (this: This, ...args: Args): void {
     const focus = Blockly.getFocusManager();
     let focused: Blockly.IFocusableNode | null;
     requestAnimationFrame(() => (focused = focus.getFocusedNode()));
-    Blockly.BlockSvg.prototype.moveSvgRootToFront.call(block, blockOnly);
+    raise.apply(this, args);
     requestAnimationFrame(() => {
-      if (focused && document.activeElement === document.body && focused.canBeFocused())
-        focus.focusNode(focused);
+      if (focused?.canBeFocused() && document.activeElement === document.body) focus.focusNode(focused);
     });
   };
 }
+
+const [blocks, connections] = [Blockly.BlockSvg.prototype, Blockly.RenderedConnection.prototype];
+blocks.moveSvgRootToFront = keepingFocus(blocks.moveSvgRootToFront);
+connections.highlight = keepingFocus(connections.highlight);
 
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   const workspace = injectWorkspace(container, {
@@ -63,7 +66,6 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   workspace.newBlock = (type, id) => {
     const block = newBlock(type, id && /^[a-z0-9]+$/.test(id) && !workspace.getBlockById(id) ? id : newId());
     block.setDragStrategy(new PieceDragStrategy(block));
-    keepFocusWhenRaised(block);
     return block;
   };
   watchPresses(workspace);
