@@ -107,9 +107,33 @@ describe('what a run keeps', () => {
   });
 });
 
+describe('a setting that comes too late', () => {
+  const hints = (source) =>
+    walk(source).problems.map(({ code, line, message }) => [code, line, message.split(' ')[1]]);
+
+  test.each([
+    ['yaw 9\nmoveto 0, 0\nmove 9\ndowel\n.radius = 4', 2, 'radius'],
+    ['moveto 0, 0\nmove 9\n.radius = 4\ndowel', 1, 'radius'],
+    ['moveto 0, 0\nmove 9\n.rgb = {0, 1, 0}\ndowel', 1, 'colour'],
+    ['yaw 9\ncube 5\n.rgb = {0, 1, 0}', 2, 'colour'],
+  ])('is pointed out in %j', (source, line, setting) => {
+    expect(hints(source)).toEqual([['setting-too-late', line, setting]]);
+  });
+
+  test.each([
+    'moveto 0, 0, 0',
+    '.radius = 4',
+    'cube 5\n.radius = 4',
+    'cube 5\n.rgb = "later"',
+    'moveto 0, 0\n.radius = 4\nmove 9\ndowel',
+    'repeat 3\n  move 9\n  spheres\n  .radius = .radius + 1\nend',
+  ])('is not seen in %j', (source) => expect(hints(source)).toEqual([]));
+});
+
 describe('reasons', () => {
   test.each([
     ['move 1\nmove 2', 'hint', 'path-not-solid'],
+    ['move 20', 'hint', 'only-one-point'],
     ['dowel', 'hint', 'no-path'],
     ['home', 'hint', 'no-path'],
     [`subtract\n${BOX}`, 'hint', 'nothing-to-carve'],

@@ -3,6 +3,7 @@ import type { ModelError } from '../../geometry/model/model-error.js';
 import { Handle } from '../../language/values.js';
 import { pathIn, solidIn } from '../handles.js';
 import type { Hooks } from '../run.js';
+import { hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
 import { explainFault, mistakes } from './messages.js';
 
 const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([
@@ -34,7 +35,8 @@ export const spatialHooks: Hooks = {
   },
 
   finish(run) {
-    if (run.world.pathIsWaiting) run.hint(mistakes.pathNotSolid(), run.world.currentPath().sites.at(-1));
+    if (run.world.pathIsWaiting) hintAtWaitingPath(run);
+    else hintAtLateSettings(run);
   },
 
   explain(thrown, calledAs) {

@@ -25,6 +25,10 @@ export const mistakes = wording({
 
   pathNotSolid: () =>
     'This path is only a line so far. Add dowel, spheres or extrude after it to make it solid.',
+  onlyOnePoint: () =>
+    'This makes only one point, so there is no line yet. Start with moveto 0, 0, 0, and move after that.',
+  settingTooLate: (setting: string) =>
+    `The ${setting} is set too late to change this. It only counts for what comes after it, so set it first.`,
   noPath: (name: string) => `${name} has no path to work with. Use move or moveto before it.`,
   nothingToCarve: () =>
     'There is nothing here to carve this out of yet. Make a solid first, and then subtract.',
@@ -58,7 +62,7 @@ function sentenceFor(fault: Fault, name: string): string {
     case 'no-wall':
       return `This tube has no wall, because .innerRadius is ${formatReal(fault.inner)} and .radius is only ${formatReal(fault.outer)}. Make .innerRadius the smaller one.`;
     case 'too-few-corners':
-      return `${name} needs a path with at least 3 corners, but this one has ${fault.count}. Move and turn some more first.`;
+      return `${name} needs a path with at least 3 corners, but this one has ${fault.count}. Move and turn some more first, and put ${name} below any loop.`;
     case 'too-few-outlines':
       return `${name} needs at least 2 paths, but it got ${fault.count}. Try ${name} {bottom, top}.`;
     case 'wrong-count':

@@ -1,0 +1,32 @@
+import type { Vec3 } from '../../geometry/solid.js';
+import { numberIn } from '../../language/values.js';
+import { type Run, Setting } from '../run.js';
+import { mistakes } from './messages.js';
+import { tripleIn } from './settings.js';
+
+const same = (a: Vec3, b: Vec3) => a.every((each, axis) => each === b[axis]);
+
+/** A lone vertex at the origin is how most programs begin, so it needs no advice. */
+export function hintAtWaitingPath(run: Run): void {
+  const { positions, sites } = run.world.currentPath();
+  if (sites.length > 1) run.hint(mistakes.pathNotSolid(), sites.at(-1));
+  else if (positions.some((each) => each !== 0)) run.hint(mistakes.onlyOnePoint(), sites[0]);
+}
+
+/** Points at the start of the last solid if it still has the first radius or colour, and a new one came after. */
+export function hintAtLateSettings(run: Run): void {
+  const { brush, walks, placements } = run.world;
+  const first = new run.geometry.World().brush;
+  const solid = placements.at(-1)?.solid;
+  if (!solid) return;
+  const pathStart = walks.findLast(({ role }) => role === 'used')?.path.sites[0];
+  const site = pathStart ?? ('site' in solid ? solid.site : undefined);
+  const radius = numberIn(run.setting(Setting.radius)) ?? brush.radius;
+  const colour = tripleIn(run.setting(Setting.rgb)) ?? brush.color;
+
+  if (pathStart !== undefined && brush.radius === first.radius && radius !== brush.radius) {
+    run.hint(mistakes.settingTooLate('radius'), pathStart);
+  } else if (site !== undefined && same(brush.color, first.color) && !same(colour, brush.color)) {
+    run.hint(mistakes.settingTooLate('colour'), site);
+  }
+}
