@@ -37,8 +37,13 @@ describe('the status line', () => {
     ],
     [
       'tells a path from a solid',
-      { scene: { ...scene, bounds: null, paths: [{ role: 'loose' }] } },
+      { scene: { ...scene, bounds: null, paths: [{ role: 'loose', sites: [0, 1] }] } },
       'A path, but no solid yet',
+    ],
+    [
+      'does not call one point a path',
+      { scene: { ...scene, bounds: null, paths: [{ role: 'loose', sites: [0] }] } },
+      'No solid yet',
     ],
   ];
   for (const [name, running, words] of cases) {

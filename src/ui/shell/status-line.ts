@@ -19,7 +19,8 @@ function describe({ phase, scene, model, stale }: Running, slow: boolean): strin
     return stale ? statusText.lastGood(size) : size;
   }
   if (phase !== 'idle' && scene?.bounds) return statusText.measuring;
-  return scene?.paths.some((path) => path.role === 'loose') ? statusText.pathOnly : statusText.empty;
+  const hasLine = scene?.paths.some(({ role, sites }) => role === 'loose' && sites.length > 1);
+  return hasLine ? statusText.pathOnly : statusText.empty;
 }
 
 @customElement('mb-status-line')

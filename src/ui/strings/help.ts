@@ -51,7 +51,7 @@ export const keyGroups: readonly KeyGroup[] = [
       ['Ctrl F', 'Find'],
       ['Ctrl /', 'Turn lines into comments, or back'],
       ['Ctrl [ ]', 'Indent less or more'],
-      ['Shift Alt F', 'Tidy'],
+      ['Shift Alt F', 'Tidy (on a Mac or an iPad, Shift ⌘ F)'],
       ['F8', 'Go to the next problem'],
     ],
   },
