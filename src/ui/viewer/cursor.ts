@@ -5,6 +5,8 @@ import { inFront, surface, type Drawable } from './layer.js';
 import type { Looks } from './looks.js';
 
 const PIXELS_PER_UNIT = 30;
+/** In a low pane, as on a phone, the full size would hide the path. */
+const MOST_SHARE_OF_HEIGHT = 0.1;
 
 // A paper plane. x is its right, y its heading and z its up side, which carries the fin.
 const nose = [0, 1.25, 0];
@@ -58,12 +60,11 @@ export class CursorMarker {
       .cross(new Vector3(...pose.up))
       .normalize();
     const turn = new Matrix4().makeBasis(across, forward, across.clone().cross(forward));
+    const share = Math.min(PIXELS_PER_UNIT / heightPixels, MOST_SHARE_OF_HEIGHT);
     for (const { position, quaternion, scale } of this.drawables) {
       position.set(...pose.position);
       quaternion.setFromRotationMatrix(turn);
-      scale.setScalar(
-        (2 * halfHeightAt(position.distanceTo(camera.position)) * PIXELS_PER_UNIT) / heightPixels,
-      );
+      scale.setScalar(2 * halfHeightAt(position.distanceTo(camera.position)) * share);
     }
   }
 }

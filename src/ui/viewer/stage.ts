@@ -86,8 +86,10 @@ export class Stage {
     this.#fill('ghost', ghosts, () => drawOverlays(ghosts, looks));
     this.#fill('differences', differences, () => drawOverlays(differences, looks));
     this.#fill('edges', [openEdges], () => (openEdges ? segments(openEdges, looks.strokes.open) : []));
-    this.#fill('glow', [shown, selected?.start, selected?.end], () =>
-      selected ? drawGlow({ meshes, paths }, sitesWithin(sites, selected), looks) : [],
+    // The block just edited is selected, and its glow would paint over the very stretch that is marked as extra.
+    const strays = differences.some((overlay) => overlay.role === 'extra' && overlay.paths?.length);
+    this.#fill('glow', [shown, selected?.start, selected?.end, strays], () =>
+      selected ? drawGlow({ meshes, paths: strays ? [] : paths }, sitesWithin(sites, selected), looks) : [],
     );
   }
 

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { Stage } from '../../src/ui/viewer/stage.js';
+import { path, scene } from './scenes.js';
+
+const walked = path(
+  [
+    [0, 0, 0],
+    [0, 60, 0],
+  ],
+  [0, 1],
+);
+
+/** How many more things are drawn when the move is selected. */
+function glowing(role) {
+  const stage = new Stage();
+  const shown = { scene: scene({ paths: [walked] }), meshes: [] };
+  const overlays = [{ role, meshes: [], paths: [walked.positions] }];
+  const [plain, picked] = [null, { start: 5, end: 9 }].map((selected) => {
+    stage.setContent({ shown, selected, overlays });
+    return stage.scene.children.flatMap((layer) => layer.children).length;
+  });
+  return picked - plain;
+}
+
+test('a selected move glows, unless that would hide what a lesson marks as extra', () => {
+  expect(glowing('missing')).toBeGreaterThan(0);
+  expect(glowing('extra')).toBe(0);
+});
