@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest';
+import { familyNames } from '../../blocks/words.js';
+import { examiner, lessonIn, outline } from './support.js';
+
+const texts = import.meta.glob('/lessons/*.lesson.md', { query: '?raw', import: 'default', eager: true });
+const lessons = Object.values(texts).map(lessonIn);
+const wordsOf = ({ steps }) => steps.flatMap(({ prose, hints }) => [prose, ...hints]).join('\n');
+
+describe.each(lessons.filter(({ view }) => view !== 'text'))('the words of $id', (lesson) => {
+  const words = wordsOf(lesson).replace(/```[^]*?```|`.*?`/g, '');
+
+  test('send the child only to drawers that exist', () => {
+    const drawers = [...words.matchAll(/[Uu]nder \**([A-Z]\w+)/g)].map(([, name]) => name);
+    expect(Object.values(familyNames)).toEqual(expect.arrayContaining(drawers));
+  });
+
+  test('call blocks by their labels, not by their names in text', () => {
+    expect(words).not.toMatch(/\b(subtract\w*|moveto|polarto|nsides)\b|\*\*add\*\*/i);
+  });
+});
+
+async function unmet(place, source, sliders = {}) {
+  const [lessonId, stepId] = place.split('/');
+  const goal = lessons.find(({ id }) => id === lessonId).steps.find(({ id }) => id === stepId);
+  const { shortfalls } = await examiner.judge({
+    goal,
+    program: { source: source ?? goal.solution, sliders },
+  });
+  return goal.checks.filter((_, index) => shortfalls[index] !== null).map(({ message }) => message);
+}
+
+const tag = (name, middle = 20, length = 70) =>
+  `text "${name}", 12, 4\nmoveto ${middle}, 5, 1\ncuboid ${length}, 22, 2\n`;
+const HOLE = 'moveto -8, 5, -1\ncylinder 6, 3\n';
+
+test.each([
+  ['hook/hook', 'moveto 0, 0, 0\nmove 30\nmove 30\nyaw -270\nmove 30\nyaw 90\nmove 20'],
+  ['frame/frame', '.radius = 4\nmoveto 0, 0, 0\nrepeat 4\nmove 45\nyaw 90\nmove 60\nyaw 90\nend\ndowel'],
+  ['coaster/extrude', `${outline(6, 45, -60)}extrude 0, 0, -1, 4`],
+  ['name-tag/plate', tag('Jo')],
+  ['name-tag/plate', tag('Zoë')],
+  ['name-tag/hole', `${tag('Christopher', 40, 110)}subtract\n${HOLE}`],
+  ['pyramid/shrink', 'for i in 1..6\nmoveto 0, 0, -5 * i\ncuboid 10 * i, 10 * i, 5\nend'],
+  ['snowflake/six', '.radius = 2\nrepeat 3\nmoveto 0, 0, 0\nforget\nmove -30\nmove 60\ndowel\nyaw 60\nend'],
+])('%s takes the different answer %j', async (place, source) => {
+  expect(await unmet(place, source)).toEqual([]);
+});
+
+test.each([
+  ['coaster/hexagon', outline(8, 45, 60), 'End where you began.'],
+  ['name-tag/plate', tag('Christopher'), 'Join every letter to the plate.'],
+  ['name-tag/hole', `${tag('Ada')}${HOLE}subtract`, 'Leave nothing sticking out of the tag.'],
+])('%s refuses the slip %j', async (place, source, goal) => {
+  expect(await unmet(place, source)).toEqual([goal]);
+});
+
+test('a right lid with the slider left elsewhere is told about the slider first', async () => {
+  const [first] = await unmet('box-and-lid/plug', undefined, { width: 55 });
+  expect(first).toBe('Put the slider at 40.');
+});
