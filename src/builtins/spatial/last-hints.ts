@@ -1,10 +1,15 @@
-import type { Vec3 } from '../../geometry/solid.js';
+import type { SiteId, Solid, Vec3 } from '../../geometry/solid.js';
 import { numberIn } from '../../language/values.js';
 import { type Run, Setting } from '../run.js';
 import { mistakes } from './messages.js';
 import { tripleIn } from './settings.js';
 
 const same = (a: Vec3, b: Vec3) => a.every((each, axis) => each === b[axis]);
+
+function siteOf(solid: Solid): SiteId | undefined {
+  while (solid.kind === 'transformed') solid = solid.operand;
+  return 'site' in solid ? solid.site : undefined;
+}
 
 /** A lone vertex at the origin is how most programs begin, so it needs no advice. */
 export function hintAtWaitingPath(run: Run): void {
@@ -20,7 +25,7 @@ export function hintAtLateSettings(run: Run): void {
   const solid = placements.at(-1)?.solid;
   if (!solid) return;
   const pathStart = walks.findLast(({ role }) => role === 'used')?.path.sites[0];
-  const site = pathStart ?? ('site' in solid ? solid.site : undefined);
+  const site = pathStart ?? siteOf(solid);
   const radius = numberIn(run.setting(Setting.radius)) ?? brush.radius;
   const colour = tripleIn(run.setting(Setting.rgb)) ?? brush.color;
 
