@@ -94,6 +94,7 @@ function spread(form: Form, run: Run, args: readonly unknown[]): unknown {
 class BoundCall implements BoundNative {
   readonly builds: boolean;
   readonly measures: boolean;
+  readonly takesText: boolean;
   private readonly candidates: Candidate[] = [];
   /** Why the forms that are not candidates did not fit. */
   private readonly misfits: Mistake[] = [];
@@ -118,6 +119,7 @@ class BoundCall implements BoundNative {
     this.candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
     const { category, gives, parameters } = this.candidates[0].form;
     this.builds = category === 'solids' && gives === 'solid';
+    this.takesText = parameters.length > 0 && parameters[0].suggested.startsWith('"');
     this.measures = gives !== 'value' && parameters.some(({ kind }) => kind === 'number' || kind === 'angle');
   }
 

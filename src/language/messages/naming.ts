@@ -29,6 +29,8 @@ export const naming = wording({
     const advice = meant ? `Did you mean ${meant}?` : 'Check its spelling, or give it a value first.';
     return `I don't know ${shorten(name)}. ${advice}`;
   },
+  unquotedText: (name: string) =>
+    `I don't know ${shorten(name)}. If it is text, put it in quote marks: "${shorten(name)}"`,
   noValueYet: (name: string) =>
     `${shorten(name)} doesn't have a value yet. Give it one with = before you use it.`,
   localElsewhere: (name: string, owner: string) =>

@@ -51,6 +51,8 @@ export const syntax = wording({
   missingComma: (last: string, text: string) =>
     `I found ${shorten(last)} and ${shorten(text)} with nothing between them. Put a comma between the values.`,
   unit: (word: string) => `I only need the number here. Take out the word ${word}.`,
+  splitName: (first: string) => `In text, ${first} to is one word. Write ${first}to.`,
+  setTo: (name: string) => `In text, a variable is set with =. Write it like this: ${shorten(name)} = 4`,
   stepWord: () => "I don't know step. Use by to give a loop its step.",
   missingTimes: (number: string, text: string) =>
     `${shorten(number)} is squashed against ${shorten(text)}. To multiply, put * between them.`,

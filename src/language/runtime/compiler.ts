@@ -48,6 +48,8 @@ export class Compiler {
   private readonly inner = new Map<DefineNode, Routine>();
   /** Whether the node being compiled is part of a length or an angle. */
   private measuring = false;
+  /** The argument last seen in a place where text is usual. */
+  private textArgument: Node | null = null;
 
   constructor(
     readonly scope: Scope,
@@ -256,7 +258,8 @@ export class Compiler {
     const reference = this.scope.reference(name);
     const [place] = reference.places;
     if (!place && !reference.native) {
-      return this.refuse(node.kind === 'call' ? node.callee : node, () => unknownName(reference));
+      const maybeText = node === this.textArgument;
+      return this.refuse(node.kind === 'call' ? node.callee : node, () => unknownName(reference, maybeText));
     }
     if (values.some((value) => value.kind === 'hole')) {
       this.values(values);
@@ -295,6 +298,7 @@ export class Compiler {
       return this.refuse(node, () => decimalCommaIn(this, node, bound.mistake) ?? bound.mistake);
     }
     noticeBracketedArgument(this, node);
+    if (bound.takesText) this.textArgument = values[0];
     this.whileMeasuring(bound.measures || this.measuring, values);
     this.out.emit(node, Op.native, values.length, bound);
     if (role === 'result' && bound.builds) this.out.act(node, actions.build);

@@ -19,6 +19,8 @@ export interface BoundNative {
   readonly builds: boolean;
   /** Whether its arguments are lengths or angles, where a lost fraction deserves a hint. */
   readonly measures: boolean;
+  /** Whether its first argument is often a string, so that an unknown name there may just lack its quotes. */
+  readonly takesText: boolean;
   /** The arguments start at `stack[base]`. */
   call(host: Host, stack: readonly Value[], base: number): Value;
 }

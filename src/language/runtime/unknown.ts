@@ -6,7 +6,7 @@ import type { Reference } from './routine.js';
 import type { Scope } from './scope.js';
 
 /** Works out why a name has no value, and what its writer may have meant. */
-export function unknownName({ name, scope, places }: Reference): Mistake {
+export function unknownName({ name, scope, places }: Reference, maybeText = false): Mistake {
   if (name === BLANK) return { ...naming.blank(), code: 'unknown-name' };
   if (places.length > 0) return naming.noValueYet(name);
   const [alias, member] = name.split(/(?<=.)\./);
@@ -23,7 +23,11 @@ export function unknownName({ name, scope, places }: Reference): Mistake {
   const { natives } = scope.globals.prelude;
   const [, command = '', amount] = /^(\D+)(\d{1,9})$/.exec(name) ?? [];
   if (natives.get(command)?.required) return naming.unknownName(name, `${command} ${amount}`);
-  return naming.unknownName(name, nearest(name, [...known, ...natives.keys(), ...KEYWORDS]));
+  const near = nearest(name, [...known, ...natives.keys(), ...KEYWORDS]);
+  // `Ada` is a person, and no slip for `add`.
+  const properNoun =
+    /^\p{Lu}/u.test(name) && near?.toLowerCase() !== name.toLowerCase() && !known.includes(near ?? '');
+  return maybeText && (!near || properNoun) ? naming.unquotedText(name) : naming.unknownName(name, near);
 }
 
 function ownerOf(name: string, scope: Scope): string | undefined {

@@ -59,6 +59,9 @@ export function stumbleOnLeftover(
   stumbleIfInvalid(reader);
   const { token } = reader;
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
+  if (reader.at('to') && reader.names.functions.has(`${last.text}to`))
+    reader.stumble(syntax.splitName(last.text));
+  if (reader.at('to') && callee === 'set') reader.stumble(syntax.setTo(last.text));
   if (UNITS.has(token.text) && isUnknown(reader, token)) reader.stumble(syntax.unit(token.text));
   if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
     reader.stumble(syntax.missingTimes(last.text, token.text));
