@@ -15,7 +15,7 @@ export interface Mesh {
 /** The caller's tag for whatever made a piece. Geometry only carries it, through booleans too. */
 export type SiteId = number;
 
-interface Made {
+export interface Made {
   readonly site: SiteId;
   /** Across the thinnest rod or wall, in the mesh's own units, where its maker knows that. */
   readonly thickness?: number;
