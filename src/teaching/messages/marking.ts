@@ -28,6 +28,8 @@ export const markingText = {
   },
 
   otherVersion: ' (other version)',
+  passingName: (step: string) => `${step} (when it passed)`,
+  ownedName: (owner: string, step: string) => (owner ? `${owner} – ${step}` : step),
 };
 
 export const selfTestText = {
@@ -35,6 +37,8 @@ export const selfTestText = {
   brokenTarget: 'This step’s stored target is damaged. Hand the lesson out again.',
   solutionStops: (message: string) => `The solution stops with an error: ${message}`,
   solutionFails: (goal: string, feedback: string) => `The solution fails ${quoted(goal)} ${feedback}`,
+  needsPathCheck:
+    'The solution makes a path but no solid, so nobody can match its solid. Check that the path matches instead.',
   needsSeed: 'It makes something different each time. Start it with “seed = 1”.',
   starterPasses: 'The starter already passes every check, so there is nothing to do.',
   carriedWorkPasses: 'The work from the step before already passes every check, so there is nothing to do.',

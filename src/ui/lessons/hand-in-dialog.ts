@@ -17,6 +17,10 @@ const stateIcons = { done: CircleCheck, started: CircleDashed, new: Circle };
 /** For this visit only: the next child at this computer has another name. */
 let typedName = '';
 
+export function forgetPupil(): void {
+  typedName = '';
+}
+
 function stepList({ lesson }: LessonSession, progress: Progress) {
   const items = lesson.steps.map(({ id, title }) => {
     const record = progress.get(id);

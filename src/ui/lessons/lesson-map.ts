@@ -1,15 +1,18 @@
 import { html, nothing } from 'lit';
-import { Check, FolderOpen, Play, School } from 'lucide';
+import { Check, FolderOpen, Play, RotateCcw, School } from 'lucide';
 import type { StepWork } from '../../teaching/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { doneSteps, progressIn } from '../../teaching/progress.js';
+import { isTouched } from '../../teaching/start-afresh.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { pickFiles } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
 import type { Projects } from '../projects/projects.js';
 import type { Workbench } from '../state/workbench.js';
+import { afreshText } from '../strings/afresh.js';
 import { mapText } from '../strings/lessons.js';
+import { offerFreshStart } from './afresh-dialog.js';
 import { openLesson } from './entry.js';
 import type { Host } from './host.js';
 import { lessonFacts, lessonPicture } from './lesson-card.js';
@@ -50,6 +53,13 @@ function renderStop({ lesson, done, finished, number }: Stop, open: (lesson: Les
   </li>`;
 }
 
+function freshStartButton(host: Host, stops: readonly Stop[], works: readonly StepWork[]) {
+  const ids = new Set(works.filter(isTouched).map(({ lesson }) => lesson));
+  const begun = [...ids].flatMap((id) => stops.find(({ lesson }) => lesson.id === id)?.lesson ?? []);
+  if (begun.length === 0) return nothing;
+  return button(afreshText.title, () => offerFreshStart(host, begun), { icon: RotateCcw });
+}
+
 function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepWork[], close: () => void) {
   const unfinished = stops.filter(({ finished }) => !finished).map(({ lesson }) => lesson);
   const latest = works.find((work) => unfinished.some(({ id }) => id === work.lesson));
@@ -75,6 +85,7 @@ function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepW
             )
           : nothing
       }
+      ${freshStartButton(host, stops, works)}
       ${button(mapText.openFile, async () => host.projects.openFiles(await pickFiles()), { icon: FolderOpen })}
       ${button(mapText.desk, openDesk, { icon: School })}
     </div>
