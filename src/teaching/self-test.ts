@@ -38,6 +38,12 @@ function proseFindings(texts: readonly string[], { pictures }: Lesson): StepFind
   return messages.map((message) => ({ part: 'heading', message }));
 }
 
+/** Such a step can be compared with its solution's path, but not with its solid. */
+export async function makesOnlyPath(step: Step, examiner: Examiner, signal?: AbortSignal): Promise<boolean> {
+  const made = await examiner.target(step, signal);
+  return made !== null && made.meshes.length === 0 && made.paths.length > 0;
+}
+
 async function solutionFindings(
   step: Step,
   examiner: Examiner,
@@ -56,9 +62,11 @@ async function solutionFindings(
   );
   if (error)
     return [{ part: 'solution', line: error.line, message: selfTestText.solutionStops(error.message) }];
+  const pathOnly = shortfalls.some(Boolean) && (await makesOnlyPath(step, examiner, signal));
   return checks.flatMap(({ rule, message }, check) => {
     const shortfall = shortfalls[check];
     if (!shortfall) return [];
+    if (pathOnly && rule.kind === 'shape') return { part: { check }, message: selfTestText.needsPathCheck };
     const said = shortfall.difference ? selfTestText.needsSeed : shortfall.feedback;
     return { part: { check }, message: selfTestText.solutionFails(message || goalOf(rule), said) };
   });

@@ -21,6 +21,12 @@ test('a sound lesson has no faults', async () => {
 test.each([
   ['extrude 0, 0, 1, 3', 'extrude 0, 0, 1, hieght', 'extrude 0, 0, 1, hieght', 'stops with an error'],
   ['uses a loop: Let', 'volume 5: Let', '- volume 5: Let a loop do the repeating.', 'no solid'],
+  [
+    'uses a loop: Let',
+    'shape matches: Let',
+    '- shape matches: Let a loop do the repeating.',
+    'path matches instead',
+  ],
   ['moveto 0, 0, 0\nmove 40\n', outline(4, 40), 'moveto 0, 0, 0', 'starter already passes'],
   ['shape matches anywhere', 'path is closed', '## Make it solid {#solid}', 'step before already passes'],
   ['toolbox: 1', 'toolbox: [moveto, move, yaw, repeat]', 'moveto 0, 0, 0', 'lacks: extrude'],

@@ -44,6 +44,7 @@ export const selfTestText = {
   running: 'Testing the lesson…',
   sound:
     'The self-test passed: every solution works, every step leaves something to do, and the toolbox is enough.',
+  noChecks: 'No step has a check yet, so there is nothing to mark. Give a step a solution, then add a check.',
   found: (count: number) => `The self-test found ${counted(count, 'thing')} to mend:`,
   inStep: (number: number) => `Step ${number}:`,
 };
@@ -74,6 +75,7 @@ export const markText = {
   totals: 'Passed in the class',
   waiting: 'Waiting to be marked',
   openCell: (name: string, step: number, mark: string) => `${mark}: open step ${step} of ${name}`,
+  remove: (file: string) => `Take ${file} off the table`,
   csvName: (lesson: string) => `${lesson} marks`,
   zipName: (lesson: string) => `${lesson} models`,
   noModels: 'Nobody has made a solid yet.',

@@ -45,9 +45,9 @@ export function aboutForm(writing: Writing) {
       ${numberField(text.minutes, lesson.minutes, set('minutes'), minutes)}
       ${selectField(text.view, optionsOf(text.views), lesson.view, set('view'))}
     </div>`,
+    toolboxFields(lesson, set('toolbox')),
     linesField(text.goals, lesson.goals.join('\n'), (typed) => set('goals')(typed.split('\n'))),
     proseField(writing, text.introduction, lesson.introduction, set('introduction'), 3),
     proseField(writing, text.notes, lesson.notes, set('notes'), 3),
-    toolboxFields(lesson, set('toolbox')),
   ];
 }

@@ -43,7 +43,10 @@ export class SelfTestView extends LightElement {
   protected override render() {
     const { findings } = this;
     if (!findings) return note('info', selfTestText.running);
-    if (findings.length === 0) return note('good', selfTestText.sound);
+    if (findings.length === 0) {
+      const checked = this.lesson.steps.some(({ checks }) => checks.length > 0);
+      return checked ? note('good', selfTestText.sound) : note('info', selfTestText.noChecks);
+    }
     const items = findings.map(
       ({ step, message }) =>
         html`<li>${step === null ? nothing : html`<b>${selfTestText.inStep(step + 1)}</b>`} ${message}</li>`,
