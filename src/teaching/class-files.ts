@@ -51,8 +51,10 @@ export async function modelsAsZip(
   const without: string[] = [];
   for (const [index, { name, printable }] of rows.entries()) {
     const stl = printable && (await examiner.stl(programIn(printable), signal));
+    // Namesakes are numbered as they stand in the table, whether or not each has a model.
+    const fileName = unusedName(name, taken);
     if (stl) {
-      const entry = new ZipPassThrough(`${unusedName(name, taken)}.stl`);
+      const entry = new ZipPassThrough(`${fileName}.stl`);
       zip.add(entry);
       entry.push(stl, true);
     } else without.push(name);

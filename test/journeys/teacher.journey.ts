@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import {
   downloadFrom,
   expect,
@@ -138,6 +138,11 @@ test('thirty hand-ins are marked, and a bad or endless one spoils only its row',
   expect(models).toHaveLength(27);
   expect(models).toEqual(expect.arrayContaining(['Pupil 1.stl', 'Pupil 1 (2).stl', 'Pupil 26.stl']));
 
+  await expect(rowOf(page, 'Pupil 1 namesake.json')).toContainText('0 of 2');
+  await buttonIn(page, 'Take namesake.json off the table').click();
+  await expect(dialogNamed(page, 'Marking')).toContainText('28 pupils');
+  await expect(rowOf(page, 'Pupil 1')).toContainText('2 of 2');
+
   await buttonIn(page, 'Not yet: open step 2 of Pupil 2').click();
   await expect(statusLine(page)).toContainText('40 × 40 × 4');
   await expect(page.locator('mb-pupils-work')).toContainText('You have 33% extra.');
@@ -176,6 +181,7 @@ test('a lesson goes out as a link and as a worksheet, from screens that are clea
   await expect(sheet).toBeVisible();
   for (const other of [page.locator('mb-app'), coaster, buttonIn(page, 'Print')])
     await expect(other).toBeHidden();
+  expect(String(await page.pdf({ format: 'A4' })).match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(2);
   await page.emulateMedia({ media: 'screen' });
   await page.keyboard.press('Escape');
 
@@ -198,4 +204,37 @@ test('a lesson goes out as a link and as a worksheet, from screens that are clea
   await expectPassed(pupil);
   expect(faults).toEqual([]);
   await pupil.context().close();
+});
+
+test('the editor claims no pass for an empty lesson, and suits the first check to a path', async ({
+  page,
+}) => {
+  await openApp(page);
+  await writeProgram(page, SQUARE);
+  await openDesk(page);
+  await buttonIn(page, /Write a lesson/).click();
+  const editor = dialogNamed(page, 'Lesson editor');
+  await expect(editor).toContainText('No step has a check yet');
+  await expect(editor.getByLabel('Toolbox')).toBeInViewport();
+  await buttonIn(editor, '1. Step 1').click();
+  await buttonIn(editor.getByRole('group', { name: 'Solution' }), 'Use my current program').click();
+  await buttonIn(editor, 'Add a check').click();
+  await expect(editor.getByLabel('Kind of check')).toHaveValue('path');
+  await expect(editor.getByLabel('Your message')).toBeInViewport();
+  await expect(editor).toContainText('The self-test passed');
+  await buttonIn(editor, 'Add a hint').click();
+  await expect(editor.getByRole('textbox', { name: 'Hint 1' })).toBeFocused();
+});
+
+test('a class’s zip that is dropped again adds only the latecomers', async ({ page }) => {
+  const zipOf = (...names) => {
+    const files = names.map((name) => handInFile(name, { square: SQUARE }));
+    const entries = files.map(({ name, bytes }) => [name, Buffer.from(bytes)]);
+    return { name: 'class.zip', bytes: zipSync(Object.fromEntries(entries)) };
+  };
+  await openApp(page);
+  await dropFiles(page.locator('body'), zipOf('Ada', 'Ben'));
+  await expect(rowOf(page, 'Ben')).toBeVisible();
+  await dropFiles(dialogNamed(page, 'Marking'), zipOf('Ada', 'Ben', 'Cai'));
+  await expect(page.locator('tbody').getByRole('rowheader')).toHaveText(['Ada', 'Ben', 'Cai']);
 });

@@ -104,10 +104,17 @@ test('the zip has each pupil’s furthest solid under a safe name of its own', a
     handIn('../../x', { solid: slab }),
     handIn('__proto__', { solid: slab }),
     handIn('Only a path', { square }),
+    handIn('Only a path', { solid: slab }),
   ];
   const { zip, without } = await modelsAsZip(await Promise.all(pupils.map((text) => mark(text))), examiner);
   const files = unzipSync(new Uint8Array(await zip.arrayBuffer()));
-  expect(Object.keys(files)).toEqual(['Ada.stl', 'ada (2).stl', 'x.stl', '__proto__.stl']);
-  expect(Object.values(files).map(({ length }) => length)).toEqual(Array(4).fill(84 + 12 * 50));
+  expect(Object.keys(files)).toEqual([
+    'Ada.stl',
+    'ada (2).stl',
+    'x.stl',
+    '__proto__.stl',
+    'Only a path (2).stl',
+  ]);
+  expect(Object.values(files).map(({ length }) => length)).toEqual(Array(5).fill(84 + 12 * 50));
   expect(without).toEqual(['Only a path']);
 });

@@ -98,8 +98,8 @@ export class MarkingView extends LightElement {
         <div class="row"><span aria-live="polite" aria-busy=${task !== null}>${said}</span>${progress}</div>
       </div>
       <div class="row">
-        ${button(text.startOver, () => marking.clear(), { icon: Eraser, iconOnly: true, look: 'quiet' })}
-        ${this.#addButton()} ${lesson ? this.#renderDownloads(lesson) : nothing}
+        ${button(text.startOver, () => marking.clear(), { icon: Eraser, look: 'quiet' })} ${this.#addButton()}
+        ${lesson ? this.#renderDownloads(lesson) : nothing}
       </div>
     </div>`;
   }

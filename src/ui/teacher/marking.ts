@@ -45,8 +45,14 @@ async function readFile(file: File): Promise<HandIn> {
   return readHandIn(new Uint8Array(await file.arrayBuffer()));
 }
 
-const sameFile = (a: File, b: File) =>
-  a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
+/** By content, since a file out of a zip has no date of its own, and the zip may be dropped again with latecomers. */
+async function sameFile(a: File, b: File): Promise<boolean> {
+  if (a.name !== b.name || a.size !== b.size) return false;
+  if (a.size > MOST_HAND_IN_BYTES) return true;
+  const [first, second] = await Promise.all([a, b].map((file) => file.text().catch(() => null)));
+  return first === second;
+}
+
 const byName = (a: Entry, b: Entry) =>
   Number(!a.claims) - Number(!b.claims) || a.name.localeCompare(b.name, undefined, { numeric: true });
 
@@ -68,14 +74,12 @@ class Marking extends Store<MarkingState> {
   async add(files: readonly File[]): Promise<void> {
     const added: Entry[] = [];
     for (const file of files.slice(0, MOST_FILES + 1)) {
+      const repeats = await Promise.all(this.state.entries.map((entry) => sameFile(entry.file, file)));
+      if (repeats.includes(true)) continue;
       const handIn = await readFile(file).catch(() => undefined);
       added.push({ file, name: handIn?.name ?? file.name, claims: handIn?.lesson });
     }
-    const { entries } = this.state;
-    const all = [
-      ...entries,
-      ...added.filter(({ file }) => !entries.some((entry) => sameFile(entry.file, file))),
-    ];
+    const all = [...this.state.entries, ...added];
     if (all.length > MOST_FILES) notify(markText.tooMany(MOST_FILES), { tone: 'warn' });
     this.set({ entries: all.slice(0, MOST_FILES).sort(byName) });
     await this.run();
@@ -119,6 +123,12 @@ class Marking extends Store<MarkingState> {
   cancel(): void {
     this.#newest.cancel();
     this.set({ task: null });
+  }
+
+  /** The others may then be for a different lesson. */
+  remove(file: File): Promise<void> {
+    this.set({ entries: this.state.entries.filter((entry) => entry.file !== file) });
+    return this.run();
   }
 
   clear(): void {

@@ -6,7 +6,8 @@ import { checkedSteps, type Cell, type Row } from '../../teaching/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { icon } from '../kit/icon.js';
 import { markText as text } from '../strings/teacher.js';
-import type { Entry } from './marking.js';
+import { removeButton } from './fields.js';
+import { marking, type Entry } from './marking.js';
 
 type Open = (row: Row, step: number) => unknown;
 
@@ -40,21 +41,29 @@ function markCells(lesson: Lesson | null, row: Row | undefined, open: Open) {
     ${row.cells.map((cell, step) => markCell(row, cell, step, open))}`;
 }
 
-function pupilRow(lesson: Lesson | null, { file, name, row, picture }: Entry, open: Open) {
+/** Two pupils of one name, or one who handed in twice, are told apart by their files. */
+function pupilRow(lesson: Lesson | null, entry: Entry, namesake: boolean, open: Open) {
+  const { file, name, row, picture } = entry;
   return html`<tr>
     <th scope="row">
       <div class="pupil" title=${file.name}>
         <span class="pupil-picture">${picture ? html`<img src=${picture} alt="" />` : nothing}</span>
-        <bdi>${name}</bdi>
+        <span>
+          <bdi>${name}</bdi>
+          ${namesake ? html`<small class="soft"><bdi>${file.name}</bdi></small>` : nothing}
+        </span>
       </div>
     </th>
     ${markCells(lesson, row, open)}
+    <td class="row-tools">${removeButton(text.remove(file.name), () => marking.remove(file))}</td>
   </tr>`;
 }
 
 export function marksTable(lesson: Lesson | null, entries: readonly Entry[], open: Open) {
   const steps = lesson?.steps ?? [];
   const marked = entries.flatMap(({ row }) => (row && !row.problem ? row : []));
+  const hasNamesake = (entry: Entry) =>
+    entries.some((other) => other !== entry && other.name.toLowerCase() === entry.name.toLowerCase());
   const totals = steps.map(({ checks }, step) => {
     const passed = marked.filter(({ cells }) => cells[step].mark === 'passed').length;
     return html`<td>${checks.length > 0 ? text.score(passed, marked.length) : nothing}</td>`;
@@ -66,19 +75,21 @@ export function marksTable(lesson: Lesson | null, entries: readonly Entry[], ope
           <th scope="col">${text.pupil}</th>
           <th scope="col">${text.progress}</th>
           ${steps.map(({ title }, index) => html`<th scope="col">${index + 1}. ${title}</th>`)}
+          <td></td>
         </tr>
       </thead>
       <tbody>
         ${repeat(
           entries,
           ({ file }) => file,
-          (entry) => pupilRow(lesson, entry, open),
+          (entry) => pupilRow(lesson, entry, hasNamesake(entry), open),
         )}
       </tbody>
       <tfoot>
         <tr>
           <th scope="row" colspan="2">${text.totals}</th>
           ${totals}
+          <td></td>
         </tr>
       </tfoot>
     </table>
