@@ -1,18 +1,13 @@
-/** Without WebGL, or with an endless program, no model is ever drawn. */
-const PATIENCE_MILLISECONDS = 1000;
+/** An endless program never gives a model, and the child needs an editor to mend it. */
+const PATIENCE_MILLISECONDS = 3000;
 
-/** Loads the viewer, and settles once it has drawn a model or had its chance to. */
-async function loadViewer(): Promise<void> {
-  await import('../viewer/viewer.js');
-  await new Promise((resolve) => {
-    setTimeout(resolve, PATIENCE_MILLISECONDS);
-    new PerformanceObserver((marks, observer) => {
-      if (marks.getEntriesByName('model-drawn').length === 0) return;
-      observer.disconnect();
-      resolve(undefined);
-    }).observe({ type: 'mark', buffered: true });
+/** Loads the viewer, and settles once it has drawn a model or found that it cannot. */
+function loadViewer(): Promise<unknown> {
+  return new Promise((resolve) => {
+    document.addEventListener('viewer-settled', resolve, { once: true });
+    import('../viewer/viewer.js').then(() => setTimeout(resolve, PATIENCE_MILLISECONDS), resolve);
   });
 }
 
 /** The editors are larger than everything that the first model needs, so they load after it. */
-export const firstModel: Promise<void> = loadViewer().catch(() => {});
+export const firstModel = loadViewer();

@@ -85,7 +85,7 @@ export class Viewer extends BenchElement {
   #start(): void {
     const { bench } = this;
     const { signal } = (this.#connection = new AbortController());
-    const view = new View(this.holder, this.labelHolder, (report) => (this.report = report));
+    const view = new View(this.holder, this.labelHolder, (report) => this.#hear(report));
     const chooser = new SceneChooser(bench, () => this.#refresh());
     this.#parts = { view, chooser, picker: new Picker(this.holder, view, bench, () => this.#shown, signal) };
     const subscriptions = [
@@ -100,6 +100,12 @@ export class Viewer extends BenchElement {
     ];
     signal.addEventListener('abort', () => subscriptions.forEach((end) => end()));
     this.#refresh();
+  }
+
+  #hear(report: Report): void {
+    this.report = report;
+    const settled = report.graphics === 'absent' || (!report.busy && this.#shown.scene);
+    if (settled) this.dispatchEvent(new Event('viewer-settled', { bubbles: true }));
   }
 
   #refresh(): void {
