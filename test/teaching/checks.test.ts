@@ -328,3 +328,17 @@ test('any drawing matches itself when it is moved, turned, reversed and divided'
     seeded(),
   );
 });
+
+describe('a dragged slider', () => {
+  const dragged = (source, side) => outcome('shape matches', source, 'cube 20', { sliders: { side } });
+
+  test('does not fail a program that is right at its start, or right as it stands', async () => {
+    expect(await dragged('cube (slider "side", 20, 5, 60)', 45)).toBe(PASSES);
+    expect(await dragged('cube (slider "side", 30, 5, 60)', 20)).toBe(PASSES);
+  });
+
+  test('is mentioned only if it changes what is off', async () => {
+    expect(await dragged('cube (slider "side", 30, 5, 60)', 45)).toMatch(/extra.*sliders have moved/);
+    expect(await dragged('cube (slider "side", 30, 5, 60)', 30)).toMatch(/extra\.$/);
+  });
+});

@@ -54,7 +54,7 @@ test.each([
   expect(await unmet(place, source)).toEqual([goal]);
 });
 
-test('a right lid with the slider left elsewhere is told about the slider first', async () => {
-  const [first] = await unmet('box-and-lid/plug', undefined, { width: 55 });
-  expect(first).toBe('Put the slider at 40.');
+test('a right lid passes with the slider left elsewhere', async () => {
+  const goals = await unmet('box-and-lid/plug', undefined, { width: 55 });
+  expect(goals).toEqual([]);
 });

@@ -83,7 +83,7 @@ async function examine(rule: Rule, evidence: Evidence): Promise<Finding> {
 }
 
 /** Runs a program once, under the usual limits, and tries each of a step's checks on it. */
-export async function judge({ goal, program, withFigure }: Attempt): Promise<Verdict> {
+async function judgeRun({ goal, program, withFigure }: Attempt): Promise<Verdict> {
   const outcome = await execute(program);
   const unites = withFigure || goal.checks.some(({ rule }) => NEEDS_MODEL.has(rule.kind));
   const { model, problem } = unites
@@ -105,4 +105,20 @@ export async function judge({ goal, program, withFigure }: Attempt): Promise<Ver
     shortfalls,
     ...(withFigure && { figure }),
   };
+}
+
+/** A target is made with its sliders at their starts, so a program passes either as it stands or with its own there. */
+export async function judge(attempt: Attempt): Promise<Verdict> {
+  const { goal, program } = attempt;
+  const verdict = await judgeRun(attempt);
+  if (verdict.passed || verdict.error || Object.keys(program.sliders ?? {}).length === 0) return verdict;
+  const atStart = await judgeRun({ goal, program: { ...program, sliders: {} } });
+  if (atStart.passed) return { ...verdict, ...atStart };
+  // What is off is told for the model on the screen, where a slider may be part of the cause.
+  const shortfalls = verdict.shortfalls.map((shortfall, at) =>
+    shortfall && !atStart.error && shortfall.feedback !== atStart.shortfalls[at]?.feedback
+      ? { ...shortfall, feedback: feedback.slidersMoved(shortfall.feedback) }
+      : shortfall,
+  );
+  return { ...verdict, shortfalls };
 }

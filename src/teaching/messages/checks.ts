@@ -78,6 +78,7 @@ export const feedback = {
   misplaced: 'That is the right shape, but not in the right place. Line it up with the ghost.',
 
   noSolid: 'There is no solid yet.',
+  slidersMoved: (said: string) => `${said} Your sliders have moved. Put them back at the start to compare.`,
   onlyPath: 'You have a path, but no solid yet.',
   onlySheet: 'You have a flat sheet, but no solid yet.',
   shapeDiffers: (missing: number, extra: number) =>
