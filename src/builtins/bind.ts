@@ -23,6 +23,7 @@ export function nativeOf(forms: readonly Form[]): Native {
   return {
     required: Math.min(...forms.map((form) => form.parameters.filter(({ optional }) => !optional).length)),
     parameters: forms[0].parameters.map(({ name }) => name),
+    calculation: forms.length === 1 ? forms[0].calculation : undefined,
     bind: (calledAs, labels) => new BoundCall(calledAs, forms, labels),
   };
 }
@@ -34,6 +35,8 @@ class Candidate {
   /** Reused by every call: an implementation has its arguments before anything can call it again. */
   private readonly args: unknown[];
   private readonly cost: number;
+  /** For each parameter, whether an unboxed number needs no converting. */
+  private readonly takesNumber: readonly boolean[];
 
   constructor(
     calledAs: string,
@@ -51,6 +54,7 @@ class Candidate {
       const convert = converters[kind];
       return exact ? (value) => (convert(value) === undefined ? undefined : value) : convert;
     });
+    this.takesNumber = parameters.map(({ kind }) => kind === 'number' || kind === 'angle');
     this.args = parameters.map((parameter, i) => {
       const value = this.sources[i] < 0 && parameter.default ? literalValue(parameter.default) : undefined;
       return value === undefined ? undefined : this.converts[i](value);
@@ -61,9 +65,12 @@ class Candidate {
 
   /** Converts the arguments. Gives the first parameter whose argument is of the wrong kind, or -1. */
   convert(stack: readonly Value[], base: number): number {
-    const { sources, converts, args } = this;
+    const { sources, converts, takesNumber, args } = this;
     for (let i = 0; i < sources.length; i++) {
-      if (sources[i] >= 0 && (args[i] = converts[i](stack[base + sources[i]])) === undefined) return i;
+      if (sources[i] < 0) continue;
+      const value = stack[base + sources[i]];
+      if (typeof value === 'number' && takesNumber[i]) args[i] = value;
+      else if ((args[i] = converts[i](value)) === undefined) return i;
     }
     return -1;
   }

@@ -1,5 +1,6 @@
 import type { Path } from '../geometry/path.js';
 import type { Solid, Vec3 } from '../geometry/solid.js';
+import type { Calculation } from '../language/runtime/host.js';
 import type { FunctionValue, Value } from '../language/values.js';
 import type { BuiltinDescription, FormDescription, ParameterDescription } from './description.js';
 import type { Run } from './run.js';
@@ -48,6 +49,8 @@ export interface Form extends FormDescription {
   readonly parameters: readonly ParameterDeclaration[];
   /** Its one or two arguments may also be arrays, which it then works through element by element. */
   readonly elementwise?: true;
+  /** What `run` does with numbers, for formulas to do without calling it. */
+  readonly calculation?: Calculation;
   readonly run: (run: Run, ...args: unknown[]) => unknown;
 }
 

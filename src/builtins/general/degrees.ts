@@ -4,14 +4,23 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 const HALF_TURN = [0, 0.5, Math.sqrt(3) / 2, 1, Math.sqrt(3) / 2, 0.5];
 const SINES = [...HALF_TURN, ...HALF_TURN.map((x) => 0 - x)];
 
+/** Exactly `degrees % 360`, which is slow for reals. */
+export function withinTurn(degrees: number): number {
+  if (Math.abs(degrees) < 360) return degrees;
+  const rest = degrees - 360 * Math.trunc(degrees * (1 / 360));
+  // Rounding can miscount the turns by one.
+  const exact = Math.abs(degrees) < 1e12 && rest * degrees > 0 && Math.abs(rest) < 360;
+  return exact ? rest : degrees % 360;
+}
+
 export function sine(degrees: number): number {
-  const angle = degrees % 360;
+  const angle = withinTurn(degrees);
   const twelfths = angle / 30;
   return Number.isInteger(twelfths) ? SINES[(twelfths + 12) % 12] : Math.sin(angle * RADIANS_PER_DEGREE);
 }
 
 export function cosine(degrees: number): number {
-  const angle = degrees % 360;
+  const angle = withinTurn(degrees);
   const twelfths = angle / 30;
   return Number.isInteger(twelfths) ? SINES[(twelfths + 15) % 12] : Math.cos(angle * RADIANS_PER_DEGREE);
 }

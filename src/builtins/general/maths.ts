@@ -1,19 +1,17 @@
 import { fail } from '../../language/mistake.js';
+import type { Calculation } from '../../language/runtime/host.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
 import { builtin, form, type Builtin } from '../declare.js';
 import type { VariableDescription } from '../description.js';
 import { mistakes } from '../messages.js';
 import { cosine, sine, snapToWhole, tangent, toDegrees } from './degrees.js';
 
-interface NumberFunction {
+interface NumberFunction extends Calculation {
   readonly name: string;
   /** Each parameter's name and suggested value. One named `degrees` is an angle. */
   readonly takes: Readonly<Record<string, string>>;
   readonly label: string;
   readonly help: string;
-  /** `same` gives an integer for integers, and a real otherwise. */
-  readonly result: 'real' | 'integer' | 'same';
-  readonly compute: (a: number, b: number) => number;
   /** What to say when there is no answer. */
   readonly advice?: string;
 }
@@ -178,7 +176,17 @@ function declare({ name, takes, label, help, result, compute, advice = '' }: Num
   const example = `print ${name} ${Object.values(takes).join(', ')}`;
   return builtin(
     name,
-    form({ category: 'maths', gives: 'value', elementwise: true, parameters, label, help, example, run }),
+    form({
+      category: 'maths',
+      gives: 'value',
+      elementwise: true,
+      calculation: { result, compute },
+      parameters,
+      label,
+      help,
+      example,
+      run,
+    }),
   );
 }
 

@@ -29,9 +29,9 @@ export class Assembler {
   }
 
   /** Emits a jump forwards. Call what it gives on reaching the place to land. */
-  jump(node: Node, operation: number): () => void {
+  jump(node: Node, operation: number, detail: unknown = null): () => void {
     const at = this.here;
-    this.emit(node, operation);
+    this.emit(node, operation, 0, detail);
     return () => {
       this.code[at] |= this.here << 8;
     };

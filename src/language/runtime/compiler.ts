@@ -6,6 +6,7 @@ import { real } from '../values.js';
 import * as actions from './actions.js';
 import { Assembler } from './assembler.js';
 import { compileChoice, compileFill, compileLoop } from './control.js';
+import { formulate } from './formulate.js';
 import type { BoundNative, Labels } from './host.js';
 import {
   decimalCommaIn,
@@ -30,9 +31,12 @@ export interface Compilation {
   readonly findings: Diagnostic[];
   /** Calls of one builtin with the same labels share their preparation. */
   readonly bindings: Map<string, BoundNative | Failure>;
+  formulaTries: number;
 }
 
 const MOST_FINDINGS = 100;
+/** In one module. Looking for formulas must not slow the compiling of a huge source. */
+const MOST_FORMULA_TRIES = 20_000;
 
 const QUICK_OPERATORS: Readonly<Record<string, number>> = {
   '+': Op.add,
@@ -50,6 +54,8 @@ export class Compiler {
   private measuring = false;
   /** The argument last seen in a place where text is usual. */
   private textArgument: Node | null = null;
+  /** Whether the node being compiled may run many times, and is not already part of a formula. */
+  private wantsFormulas = false;
 
   constructor(
     readonly scope: Scope,
@@ -61,6 +67,7 @@ export class Compiler {
     const { scope, out } = this;
     const { owner, module } = scope;
     const anchor: Node = owner ?? { kind: 'nothing', start: 0, end: 0 };
+    this.wantsFormulas = owner !== null;
     prologue?.(out);
     this.hoistDefinitions();
     for (const parameter of owner?.parameters ?? []) {
@@ -131,6 +138,7 @@ export class Compiler {
   }
 
   node(node: Node, role: Role): void {
+    if (role !== 'statement' && this.formula(node)) return;
     switch (node.kind) {
       case 'group':
         return this.node(node.inner, role);
@@ -142,7 +150,7 @@ export class Compiler {
       case 'repeat':
       case 'while':
       case 'for':
-        return compileLoop(this, node, role);
+        return this.withFormulas(true, () => compileLoop(this, node, role));
       case 'name':
       case 'call':
         this.use(node, role);
@@ -155,6 +163,24 @@ export class Compiler {
         this.plain(node);
     }
     if (role === 'statement') this.out.emit(node, Op.finish);
+  }
+
+  /** If the node makes a formula, emits that, and then the instructions for when it has no answer. */
+  private formula(node: Node): boolean {
+    if (!this.wantsFormulas || ++this.compilation.formulaTries > MOST_FORMULA_TRIES) return false;
+    const formula = formulate(node, this.scope, (division) => this.watches(division));
+    if (!formula) return false;
+    const answered = this.out.jump(node, Op.formula, formula);
+    this.withFormulas(false, () => this.node(node, 'value'));
+    answered();
+    return true;
+  }
+
+  private withFormulas(wanted: boolean, compile: () => void): void {
+    const before = this.wantsFormulas;
+    this.wantsFormulas = wanted;
+    compile();
+    this.wantsFormulas = before;
   }
 
   values(nodes: readonly (Node | null)[]): void {
@@ -178,7 +204,7 @@ export class Compiler {
         this.values(node.items);
         return out.act(node, actions.gather(node.items.length));
       case 'fill':
-        return compileFill(this, node);
+        return this.withFormulas(true, () => compileFill(this, node));
       case 'absolute':
         this.values([node.inner]);
         return out.act(node, actions.unary('|'));
@@ -214,18 +240,22 @@ export class Compiler {
     const first = chain[chain.length - 1];
     const starved = starvedByMinus(this, first);
     if (starved) this.refuse(first, starved);
-    else this.values([first.left]);
+    else this.node(first.left, 'value');
     for (const node of chain.reverse()) {
       const { operator } = node;
       const logical = operator === 'and' || operator === 'or';
       const settled = logical
         ? this.out.jump(node, operator === 'and' ? Op.skipIfFalse : Op.skipIfTrue)
         : null;
-      this.values([node.right]);
-      const watched = this.measuring || node.left.kind === 'number';
-      this.out.emit(node, QUICK_OPERATORS[operator] ?? Op.binary, Number(watched), node);
+      this.node(node.right, 'value');
+      this.out.emit(node, QUICK_OPERATORS[operator] ?? Op.binary, Number(this.watches(node)), node);
       settled?.();
     }
+  }
+
+  /** Whether a fraction lost here deserves a hint. */
+  private watches(node: BinaryNode): boolean {
+    return this.measuring || node.left.kind === 'number';
   }
 
   private assignment(node: AssignNode, role: Role): void {

@@ -4,6 +4,7 @@ import { fail } from '../mistake.js';
 import type { BinaryNode, IndexNode } from '../tree.js';
 import { Handle, type FunctionValue, type Value } from '../values.js';
 import { apply, useBare, useWithArguments } from './calling.js';
+import type { Formula } from './formula.js';
 import { Closure } from './functions.js';
 import type { BoundNative } from './host.js';
 import type { Machine } from './machine.js';
@@ -183,6 +184,13 @@ function execute(machine: Machine, floor: number): void {
       case 24 satisfies Op['jumpIfLastTurn']: {
         const turns = stack[top - 1] as unknown as Turns;
         if (turns.taken >= turns.count) pc = operand;
+        continue;
+      }
+      case 25 satisfies Op['formula']: {
+        const answer = (details[pc - 1] as Formula).evaluate(machine);
+        if (answer === undefined) continue;
+        stack[top++] = answer;
+        pc = operand;
         continue;
       }
     }

@@ -6,10 +6,20 @@ import type { Handle, Value } from '../values.js';
 /** For each argument of a call, its label, or null if it goes by position. */
 export type Labels = readonly (string | null)[];
 
+/** A function of one or two numbers that does nothing but give another. */
+export interface Calculation {
+  /** `same` gives an integer for integers, and a real otherwise. */
+  readonly result: 'real' | 'integer' | 'same';
+  /** Gives something that is not finite where there is no answer. */
+  readonly compute: (a: number, b: number) => number;
+}
+
 /** A builtin, as the language sees it. */
 export interface Native {
   readonly required: number;
   readonly parameters: readonly string[];
+  /** What it does with its `required` arguments when they are numbers, if that is a calculation. */
+  readonly calculation?: Calculation;
   /** Prepares for calls with these arguments. Fails if they cannot fit. */
   bind(calledAs: string, labels: Labels): BoundNative;
 }

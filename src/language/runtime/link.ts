@@ -42,7 +42,10 @@ export function link(tree: Tree, sources: Sources, tracing: boolean): Linked {
       return { main: null, findings: [{ ...thrown.mistake, severity: 'error', span: node }] };
     }
   }
-  return { main: linker.compile(tree, null, imports, { tracing, findings, bindings: new Map() }), findings };
+  return {
+    main: linker.compile(tree, null, imports, { tracing, findings, bindings: new Map(), formulaTries: 0 }),
+    findings,
+  };
 }
 
 class Linker {
@@ -89,7 +92,12 @@ class Linker {
     if (error) fail(naming.inLibrary(name, lineAt(tree.source, error.span.start), error.message));
     const imports = new Map<string, Import>();
     for (const node of importsIn(tree)) this.resolve(node, imports, [...importers, name]);
-    const routine = this.compile(tree, name, imports, { tracing: false, findings: [], bindings: new Map() });
+    const routine = this.compile(tree, name, imports, {
+      tracing: false,
+      findings: [],
+      bindings: new Map(),
+      formulaTries: 0,
+    });
     this.compiled.set(name, routine);
     return routine;
   }

@@ -120,12 +120,8 @@ export class Machine {
   }
 
   /** The nearest value that the program has given the name. */
-  assignedTo({ places }: Reference): Value | undefined {
-    for (let i = 0; i < places.length; i++) {
-      const value = this.read(places[i]);
-      if (value !== undefined) return value;
-    }
-    return undefined;
+  assignedTo({ global, places }: Reference): Value | undefined {
+    return global >= 0 ? this.globals[global] : this.firstAssigned(places);
   }
 
   valueOf(reference: Reference): Value | undefined {
@@ -164,6 +160,14 @@ export class Machine {
     if (this.hints.length < MOST_HINTS && !this.hints.some(repeats)) {
       this.hints.push({ ...mistake, severity: 'hint', span });
     }
+  }
+
+  private firstAssigned(places: readonly Place[]): Value | undefined {
+    for (let i = 0; i < places.length; i++) {
+      const value = this.read(places[i]);
+      if (value !== undefined) return value;
+    }
+    return undefined;
   }
 
   private cellsAt({ hops }: Place): (Value | undefined)[] {

@@ -22,6 +22,9 @@ export function settle(result: number, left: number, right: number): number | Wh
 /** The commonest of the other operations on unboxed numbers, where no error or hint can arise. */
 export function shortcut(operator: BinaryOperator, left: number, right: number): Value | undefined {
   if (operator === '==') return left === right;
+  if (operator === '!=') return left !== right;
+  if (operator === '<=') return left <= right;
+  if (operator === '>=') return left >= right;
   if (operator === '^') {
     if (right === 2) return settle(left * left, left, right);
     return right === 0.5 && left >= 0 ? real(Math.sqrt(left)) : undefined;
@@ -75,7 +78,7 @@ function onNumbers(operator: BinaryOperator, a: number, b: number, integers: boo
       break;
     case '^':
       integers &&= b >= 0;
-      result = b === 2 ? a * a : b === 0.5 ? Math.sqrt(a) : integers ? Math.round(a ** b) : a ** b;
+      result = power(a, b, integers);
       break;
     default:
       return compare(operator, a, b);
@@ -83,6 +86,12 @@ function onNumbers(operator: BinaryOperator, a: number, b: number, integers: boo
   if (Number.isNaN(result)) fail(running.negativeRoot(a, b));
   if (!Number.isFinite(result)) fail(a === 0 ? running.divideByZero(1) : running.overflow(operator, a, b));
   return integers ? integer(result) : real(result);
+}
+
+export function power(a: number, b: number, integers: boolean): number {
+  if (b === 2) return a * a;
+  if (b === 0.5) return Math.sqrt(a);
+  return integers ? Math.round(a ** b) : a ** b;
 }
 
 function compare(operator: BinaryOperator, a: number, b: number): boolean {

@@ -37,8 +37,10 @@ export const Op = {
   skipIfFalse: 22,
   skipIfTrue: 23,
   jumpIfLastTurn: 24,
+  /** Detail: a `Formula`. If that has an answer, pushes it and jumps over the instructions for the same expression. */
+  formula: 25,
   /** Detail: an `Action`. For everything too rare to need an operation of its own. */
-  act: 25,
+  act: 26,
 } as const;
 export type Op = typeof Op;
 
@@ -55,6 +57,8 @@ export interface Reference {
   readonly name: string;
   readonly scope: Scope;
   readonly places: readonly Place[];
+  /** The slot of its only place, if that is a global; otherwise -1. */
+  readonly global: number;
   readonly initial: Value | undefined;
   readonly native: Native | undefined;
 }

@@ -94,7 +94,8 @@ export class Scope {
     }
     const { predeclared, prelude } = this.globals;
     const initial = predeclared.get(name)?.initial;
-    return { name: written, scope: this, places, initial, native: prelude.natives.get(written) };
+    const global = places[0]?.kind === 'global' ? places[0].slot : -1;
+    return { name: written, scope: this, places, global, initial, native: prelude.natives.get(written) };
   }
 
   /** Whether the name is a function's wherever this scope can see it, and never a variable's. */

@@ -1,0 +1,120 @@
+import { real, WholeReal, type Value } from '../values.js';
+import type { Calculation } from './host.js';
+import type { Machine } from './machine.js';
+import { power } from './operators.js';
+import type { Reference } from './routine.js';
+
+export const Step = {
+  given: 0,
+  add: 1,
+  subtract: 2,
+  multiply: 3,
+  divide: 4,
+  /** A division where a lost fraction deserves a hint. */
+  divideWatched: 5,
+  remainder: 6,
+  power: 7,
+  absolute: 8,
+  call: 9,
+} as const;
+export type Step = typeof Step;
+
+/** The bit of `Term.realIf` for a term that is a real whatever the variables hold. Each variable has a higher one. */
+export const ALWAYS = 1;
+/** Past this, integers turn into reals. */
+export const LARGEST = 2 ** 53;
+
+/** One number in a formula: a literal, a variable, or the result of a step on earlier terms. */
+export class Term {
+  /** Never holds anything but a number, so JavaScript engines overwrite it in place. */
+  value = NaN;
+
+  constructor(
+    /** The term is a real if any variable whose bit is set here holds one. */
+    readonly realIf: number,
+    readonly step: number = Step.given,
+    readonly left: Term | null = null,
+    readonly right: Term | null = null,
+    readonly compute: Calculation['compute'] | null = null,
+  ) {}
+}
+
+export interface Input {
+  readonly reference: Reference;
+  readonly term: Term;
+}
+
+/** Arithmetic on variables and literals, worked out without the stack and without boxing what lies between. */
+export class Formula {
+  constructor(
+    private readonly inputs: readonly Input[],
+    /** Each comes after those that it uses, so the last is the answer. */
+    private readonly steps: readonly Term[],
+  ) {}
+
+  /**
+   * Undefined, with nothing changed, wherever the ordinary instructions might do more than give a number:
+   * an array, an error, a hint, or an integer that becomes a real.
+   */
+  evaluate(machine: Machine): Value | undefined {
+    const { inputs, steps } = this;
+    let reals = ALWAYS;
+    for (let i = 0; i < inputs.length; i++) {
+      const { reference, term } = inputs[i];
+      let value = machine.assignedTo(reference);
+      if (value === undefined) value = reference.initial;
+      if (typeof value === 'number') {
+        term.value = value;
+        if (Math.floor(value) !== value) reals |= term.realIf;
+      } else if (value instanceof WholeReal) {
+        term.value = value.value;
+        reals |= term.realIf;
+      } else return undefined;
+    }
+
+    let x = 0;
+    let whole = false;
+    for (let i = 0; i < steps.length; i++) {
+      const term = steps[i];
+      const a = term.left!.value;
+      const b = term.right!.value;
+      whole = (term.realIf & reals) === 0;
+      switch (term.step) {
+        case 1 satisfies Step['add']:
+          x = a + b;
+          break;
+        case 2 satisfies Step['subtract']:
+          x = a - b;
+          break;
+        case 3 satisfies Step['multiply']:
+          x = a * b;
+          break;
+        case 4 satisfies Step['divide']:
+        case 5 satisfies Step['divideWatched']:
+          x = a / b;
+          if (!whole || Math.trunc(x) === x) break;
+          if (term.step === Step.divideWatched || a === 360) return undefined;
+          x = Math.trunc(x);
+          break;
+        case 6 satisfies Step['remainder']:
+          x = (a | 0) === a && (b | 0) === b && a > 0 && b > 0 ? (a | 0) % (b | 0) : a % b;
+          break;
+        case 7 satisfies Step['power']:
+          if (whole && b < 0) return undefined;
+          x = power(a, b, whole);
+          break;
+        case 8 satisfies Step['absolute']:
+          x = Math.abs(a);
+          break;
+        default:
+          machine.meter.fuel--;
+          x = +term.compute!(a, b);
+      }
+      if (!(Math.abs(x) < LARGEST)) return undefined;
+      // There is no integer -0.
+      term.value = whole ? x + 0 : x;
+    }
+    if (!whole) return real(x);
+    return (x | 0) === x ? x | 0 : x;
+  }
+}
