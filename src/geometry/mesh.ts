@@ -9,7 +9,10 @@ const RELATIVE_TOLERANCE = 4e-7;
 /** How far apart two of these points may be and still count as one. */
 export function toleranceOf(positions: ArrayLike<number>): number {
   let reach = 1e-9;
-  for (let i = 0; i < positions.length; i++) reach = Math.max(reach, Math.abs(positions[i]));
+  for (let i = 0; i < positions.length; i++) {
+    const distance = Math.abs(positions[i]);
+    if (distance > reach) reach = distance;
+  }
   return reach * RELATIVE_TOLERANCE;
 }
 
@@ -94,9 +97,11 @@ export class MeshBuilder {
   triangle(a: number, b: number, c: number): void {
     if (a === b || b === c || c === a) return;
     if (this.indexCount === this.triangles.length) this.triangles = doubled(this.triangles);
-    this.triangles[this.indexCount++] = a;
-    this.triangles[this.indexCount++] = b;
-    this.triangles[this.indexCount++] = c;
+    const { triangles, indexCount } = this;
+    triangles[indexCount] = a;
+    triangles[indexCount + 1] = b;
+    triangles[indexCount + 2] = c;
+    this.indexCount = indexCount + 3;
   }
 
   quad(a: number, b: number, c: number, d: number): void {

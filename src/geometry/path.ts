@@ -47,23 +47,31 @@ export interface Path {
 export class PathBuilder {
   private positions = new Float64Array(0);
   private sites = new Uint32Array(0);
-  private brushes: Brush[] = [];
+  /** Each brush of the present path with the vertex where it takes over, since most vertices keep the last one. */
+  private strokes: { readonly brush: Brush; readonly from: number }[] = [];
+  private brush: Brush | null = null;
+  private count = 0;
   /** Where the present path begins, in vertices. */
   private start = 0;
 
   get length(): number {
-    return this.brushes.length;
+    return this.count;
   }
 
   add(point: Vec3, brush: Brush, site: SiteId): void {
-    requireNear(Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2])));
-    if (this.start + this.brushes.length === this.sites.length) this.makeRoom();
-    const index = this.start + this.brushes.length;
-    this.positions[3 * index] = point[0];
-    this.positions[3 * index + 1] = point[1];
-    this.positions[3 * index + 2] = point[2];
+    this.addAt(point[0], point[1], point[2], brush, site);
+  }
+
+  addAt(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
+    requireNear(Math.max(Math.abs(x), Math.abs(y), Math.abs(z)));
+    if (this.start + this.count === this.sites.length) this.makeRoom();
+    const index = this.start + this.count;
+    this.positions[3 * index] = x;
+    this.positions[3 * index + 1] = y;
+    this.positions[3 * index + 2] = z;
     this.sites[index] = site;
-    this.brushes.push(brush);
+    if (brush !== this.brush) this.strokes.push({ brush: (this.brush = brush), from: this.count });
+    this.count++;
   }
 
   get first(): Vec3 | undefined {
@@ -72,17 +80,24 @@ export class PathBuilder {
 
   /** The vertices so far. Later ones do not change it. */
   toPath(): Path {
-    const { start, length } = this;
+    const { start, length, strokes } = this;
+    const brushes = new Array<Brush>(length);
+    strokes.forEach(({ brush, from }, i) => {
+      const to = strokes[i + 1]?.from ?? length;
+      for (let vertex = from; vertex < to; vertex++) brushes[vertex] = brush;
+    });
     return {
       positions: this.positions.subarray(3 * start, 3 * (start + length)),
-      brushes: this.brushes.slice(),
+      brushes,
       sites: this.sites.subarray(start, start + length),
     };
   }
 
   clear(): void {
     this.start += this.length;
-    this.brushes = [];
+    this.count = 0;
+    this.strokes = [];
+    this.brush = null;
   }
 
   private makeRoom(): void {

@@ -5,7 +5,7 @@ import { compose, frame, IDENTITY, movedTo, transformPoint } from './matrix.js';
 import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path.js';
 import { requireClosed, tallyOf, transformSolid } from './recipes.js';
 import type { Matrix, Placement, SiteId, Solid, Vec3 } from './solid.js';
-import { along, ORIGIN, pointAt } from './vector.js';
+import { along, pointAt } from './vector.js';
 
 /** A path that the program has finished with. */
 export interface Walk {
@@ -25,7 +25,6 @@ type Saved = Pick<World, 'position' | 'heading' | 'transform'> & {
  * becomes the next walk, so three lengths are enough to recall any earlier moment.
  */
 export class World {
-  position = ORIGIN;
   heading = FIRST_HEADING;
   transform = IDENTITY;
   /** The brush last asked for, kept so that vertices can share it. */
@@ -37,6 +36,10 @@ export class World {
   /** The named parts, in the order they began. */
   readonly parts = new Set<string>();
 
+  // The cursor's position, kept as three numbers so that a move allocates nothing.
+  private x = 0;
+  private y = 0;
+  private z = 0;
   private readonly path = new PathBuilder();
   private readonly filledParts = new Set<string>();
   private readonly stack: Saved[] = [];
@@ -47,6 +50,10 @@ export class World {
   private verticesDropped = 0;
   private trianglesMade = 0;
   private trianglesPlaced = 0;
+
+  get position(): Vec3 {
+    return [this.x, this.y, this.z];
+  }
 
   /** How many vertices the current path has. */
   get pathLength(): number {
@@ -77,15 +84,15 @@ export class World {
     return along(this.position, this.heading.forward, length);
   }
 
-  transformed(point: Vec3): Vec3 {
-    return transformPoint(this.transform, point);
-  }
-
   /** Takes the cursor to a point, as it is, and adds a vertex there. */
   visit(point: Vec3, brush: Brush, site: SiteId): void {
-    this.reserveVertices(1);
-    this.addVertex(point, brush, site);
-    this.position = point;
+    this.visitAt(point[0], point[1], point[2], brush, site);
+  }
+
+  /** Visits the place where the transform puts a point. */
+  visitTransformed(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
+    if (this.transform === IDENTITY) this.visitAt(x, y, z, brush, site);
+    else this.visit(transformPoint(this.transform, [x, y, z]), brush, site);
   }
 
   /** Adds a whole path to the current one. The cursor stays where it is. */
@@ -156,7 +163,7 @@ export class World {
 
   pop(): void {
     const saved = this.stack.pop() ?? refuse({ kind: 'pop-without-push' });
-    this.position = saved.position;
+    [this.x, this.y, this.z] = saved.position;
     this.heading = saved.heading;
     this.transform = saved.transform;
     this.trailing = saved.verticesAdded === this.verticesAdded ? saved.trailing : IDENTITY;
@@ -194,12 +201,19 @@ export class World {
   }
 
   private addVertices({ positions, brushes, sites }: Path): void {
-    brushes.forEach((brush, i) => this.addVertex(pointAt(positions, i), brush, sites[i]));
+    brushes.forEach((brush, i) => {
+      this.path.add(pointAt(positions, i), brush, sites[i]);
+      this.trailing = IDENTITY;
+    });
   }
 
-  private addVertex(point: Vec3, brush: Brush, site: SiteId): void {
-    this.path.add(point, brush, site);
+  private visitAt(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
+    this.reserveVertices(1);
+    this.path.addAt(x, y, z, brush, site);
     this.trailing = IDENTITY;
+    this.x = x;
+    this.y = y;
+    this.z = z;
   }
 }
 

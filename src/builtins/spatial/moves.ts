@@ -16,8 +16,8 @@ function visit(run: Run, point: Vec3): void {
   run.world.visit(point, brushOf(run), run.site());
 }
 
-function visitTransformed(run: Run, point: Vec3): void {
-  visit(run, run.world.transformed(point));
+function visitTransformed(run: Run, x: number, y: number, z: number): void {
+  run.world.visitTransformed(x, y, z, brushOf(run), run.site());
 }
 
 function turn(name: 'yaw' | 'pitch' | 'roll', help: string, example: string): Builtin {
@@ -72,7 +72,7 @@ export const moves: Builtin[] = [
       help: 'Goes straight to a place and adds it to the path.',
       example: 'moveto 0, 0, 0\nmoveto 10, 20, 30\ndowel',
       parameters: xyz(0, 0, 0),
-      run: (run, x, y, z) => visitTransformed(run, [x, y, z]),
+      run: visitTransformed,
     }),
     form({
       ...MOVE,
@@ -80,7 +80,7 @@ export const moves: Builtin[] = [
       help: 'Goes straight to a place on the floor and adds it to the path.',
       example: 'moveto 0, 0\nmoveto 30, 20\ndowel',
       parameters: [required('x', 'number', 20), required('y', 'number', 10)],
-      run: (run, x, y) => visitTransformed(run, [x, y, 0]),
+      run: (run, x, y) => visitTransformed(run, x, y, 0),
     }),
     form({
       ...MOVE,
@@ -88,7 +88,7 @@ export const moves: Builtin[] = [
       help: 'Goes straight to the place in an array and adds it to the path.',
       example: 'top = {10, 20, 30}\nmoveto 0, 0, 0\nmoveto top\ndowel',
       parameters: [required('position', 'vector', '{10, 20, 0}')],
-      run: visitTransformed,
+      run: (run, position) => visitTransformed(run, ...position),
     }),
   ),
   turn('yaw', 'Turns right by this many degrees, or left if the number is below 0.', `${CORNER}\ndowel`),
@@ -131,7 +131,7 @@ export const moves: Builtin[] = [
       ],
       run(run, radius, angle, [x, y, z]) {
         const [cos, sin] = run.geometry.cosSin(angle);
-        visitTransformed(run, [x + radius * cos, y + radius * sin, z]);
+        visitTransformed(run, x + radius * cos, y + radius * sin, z);
       },
     }),
   ),
@@ -143,7 +143,7 @@ export const moves: Builtin[] = [
       help: 'Walks straight ahead, and then shifts, turns and scales the place it reaches.',
       example: 'moveto 0, 0, 0\ntranslate 15, 0, 0\nmovex 30\ndowel',
       parameters: [LENGTH],
-      run: (run, length) => visitTransformed(run, run.world.ahead(length)),
+      run: (run, length) => visitTransformed(run, ...run.world.ahead(length)),
     }),
   ),
   builtin(

@@ -38,6 +38,10 @@ export function placeTriangles(
   offset = 0,
   firstVertex = 0,
 ): Uint32Array {
+  if (m === IDENTITY && firstVertex === 0) {
+    target.set(triangles, offset);
+    return target;
+  }
   const second = determinant(m) < 0 ? 2 : 1;
   for (let i = 0; i < triangles.length; i += 3) {
     target[offset + i] = triangles[i] + firstVertex;

@@ -16,6 +16,7 @@ export class Sites {
   readonly list: CallSite[] = [];
   private readonly known = new Map<Node, Map<number, number>>();
   private lastNode: Node | null = null;
+  private lastCaller = -1;
   private lastSite = -1;
 
   /** The site of what `frames[depth]` is running. Within a library, that of the program's call to it. */
@@ -23,12 +24,13 @@ export class Sites {
     if (depth < 0) return -1;
     const frame = frames[depth];
     const caller = (frame.caller ??= this.of(frames, depth - 1));
-    return frame.routine.scope.module.library === null ? this.intern(frame.node, caller) : caller;
+    const { node } = frame;
+    // A loop asks about the same call again and again.
+    if (node === this.lastNode && caller === this.lastCaller) return this.lastSite;
+    return frame.routine.scope.module.library === null ? this.intern(node, caller) : caller;
   }
 
   private intern(node: Node, caller: number): number {
-    // A loop asks about the same call again and again.
-    if (node === this.lastNode && caller === this.list[this.lastSite].caller) return this.lastSite;
     let byCaller = this.known.get(node);
     if (!byCaller) this.known.set(node, (byCaller = new Map()));
     let site = byCaller.get(caller);
@@ -38,6 +40,7 @@ export class Sites {
       byCaller.set(caller, site);
     }
     this.lastNode = node;
+    this.lastCaller = caller;
     return (this.lastSite = site);
   }
 }
