@@ -35,8 +35,8 @@ class Candidate {
   /** Reused by every call: an implementation has its arguments before anything can call it again. */
   private readonly args: unknown[];
   private readonly cost: number;
-  /** For each parameter, whether an unboxed number needs no converting. */
-  private readonly takesNumber: readonly boolean[];
+  /** How many arguments it has, if they are one to three numbers that fill its parameters in order; otherwise 0. */
+  readonly numbers: number;
 
   constructor(
     calledAs: string,
@@ -54,7 +54,10 @@ class Candidate {
       const convert = converters[kind];
       return exact ? (value) => (convert(value) === undefined ? undefined : value) : convert;
     });
-    this.takesNumber = parameters.map(({ kind }) => kind === 'number' || kind === 'angle');
+    const plain = parameters.every(
+      ({ kind }, i) => (kind === 'number' || kind === 'angle') && this.sources[i] === i,
+    );
+    this.numbers = plain && parameters.length <= 3 ? parameters.length : 0;
     this.args = parameters.map((parameter, i) => {
       const value = this.sources[i] < 0 && parameter.default ? literalValue(parameter.default) : undefined;
       return value === undefined ? undefined : this.converts[i](value);
@@ -65,12 +68,9 @@ class Candidate {
 
   /** Converts the arguments. Gives the first parameter whose argument is of the wrong kind, or -1. */
   convert(stack: readonly Value[], base: number): number {
-    const { sources, converts, takesNumber, args } = this;
+    const { sources, converts, args } = this;
     for (let i = 0; i < sources.length; i++) {
-      if (sources[i] < 0) continue;
-      const value = stack[base + sources[i]];
-      if (typeof value === 'number' && takesNumber[i]) args[i] = value;
-      else if ((args[i] = converts[i](value)) === undefined) return i;
+      if (sources[i] >= 0 && (args[i] = converts[i](stack[base + sources[i]])) === undefined) return i;
     }
     return -1;
   }
@@ -80,8 +80,24 @@ class Candidate {
   }
 
   run(run: Run): Value {
-    const { form, args } = this;
-    const result = spread(form, run, args);
+    return this.finish(run, spread(this.form, run, this.args));
+  }
+
+  /** Runs it on unboxed numbers, which need no converting. Undefined if an argument is anything else. */
+  runOnNumbers(run: Run, stack: readonly Value[], base: number): Value | undefined {
+    const { form, numbers } = this;
+    const a = stack[base];
+    if (typeof a !== 'number') return undefined;
+    if (numbers === 1) return this.finish(run, form.run(run, a));
+    const b = stack[base + 1];
+    if (typeof b !== 'number') return undefined;
+    if (numbers === 2) return this.finish(run, form.run(run, a, b));
+    const c = stack[base + 2];
+    return typeof c === 'number' ? this.finish(run, form.run(run, a, b, c)) : undefined;
+  }
+
+  private finish(run: Run, result: unknown): Value {
+    const { form } = this;
     run.spend(this.cost);
     if (form.gives === 'value') return result as Value;
     if (form.gives === 'nothing' || result === null) return null;
@@ -103,6 +119,8 @@ class BoundCall implements BoundNative {
   readonly measures: boolean;
   readonly takesText: boolean;
   private readonly candidates: Candidate[] = [];
+  /** The first candidate, if it takes nothing but numbers, as most moves do. */
+  private readonly numeric: Candidate | null;
   /** Why the forms that are not candidates did not fit. */
   private readonly misfits: Mistake[] = [];
 
@@ -124,6 +142,7 @@ class BoundCall implements BoundNative {
     if (this.candidates.length === 0)
       fail(this.misfits.find(({ code }) => code === 'missing-argument') ?? this.misfits[0]);
     this.candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
+    this.numeric = this.candidates[0].numbers > 0 ? this.candidates[0] : null;
     const { category, gives, parameters } = this.candidates[0].form;
     this.builds = category === 'solids' && gives === 'solid';
     this.takesText = parameters.length > 0 && parameters[0].suggested.startsWith('"');
@@ -131,8 +150,13 @@ class BoundCall implements BoundNative {
   }
 
   call(caller: Caller, stack: readonly Value[], base: number): Value {
-    const { candidates } = this;
     caller.running = this.calledAs;
+    const result = this.numeric?.runOnNumbers(caller, stack, base);
+    return result === undefined ? this.callFirstThatFits(caller, stack, base) : result;
+  }
+
+  private callFirstThatFits(caller: Caller, stack: readonly Value[], base: number): Value {
+    const { candidates } = this;
     for (let i = 0; i < candidates.length; i++) {
       if (candidates[i].convert(stack, base) < 0) return candidates[i].run(caller);
     }
