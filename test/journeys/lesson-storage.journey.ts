@@ -1,5 +1,5 @@
 import { downloadFrom, expect, expectAccessible, openApp, test } from './support/app.js';
-import { expectSaved, openFromGallery, pickFiles } from './support/projects.js';
+import { expectSaved, openFromGallery, pickFiles, quotaControl } from './support/projects.js';
 import { buttonIn, expectPassed, expectStep, lessonFile, lessonPanel } from './support/teaching.js';
 import { expectProgram, readProgram, writeProgram } from './support/text.js';
 
@@ -40,12 +40,9 @@ test('the next pupil starts a lesson afresh, and the last one’s work is a proj
 
 test('under a full quota a lesson goes on, is handed in, and is saved when there is room', async ({
   page,
-  context,
   baseURL,
 }) => {
-  const session = await context.newCDPSession(page);
-  const setQuota = (quotaSize?) =>
-    session.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
+  const setQuota = await quotaControl(page, baseURL);
   await setQuota(1);
   await openCoaster(page);
   await writeProgram(page, SQUARE);

@@ -28,6 +28,7 @@ import {
   openGallery,
   pickFiles,
   storedProjects,
+  quotaControl,
 } from './support/projects.js';
 import { expectProgram, writeProgram } from './support/text.js';
 
@@ -144,12 +145,9 @@ test('of two tabs an idle one follows, and a race keeps both', async ({ page, co
 
 test('a full quota is reported, the work downloads, and it is saved when there is room', async ({
   page,
-  context,
   baseURL,
 }) => {
-  const session = await context.newCDPSession(page);
-  const setQuota = (quotaSize?) =>
-    session.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL).origin, quotaSize });
+  const setQuota = await quotaControl(page, baseURL);
   await setQuota(20_000);
   await openApp(page);
   const source = `print "${randomBytes(60_000).toString('base64')}".length`;

@@ -90,3 +90,10 @@ export async function holdDisk(page) {
   });
   return () => hold.evaluate((hold) => (hold.released = true));
 }
+
+/** Gives a function that sets the app's storage quota in bytes or, given nothing, lifts it. */
+export async function quotaControl(page, baseURL) {
+  const session = await page.context().newCDPSession(page);
+  const { origin } = new URL(baseURL);
+  return (quotaSize?) => session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize });
+}
