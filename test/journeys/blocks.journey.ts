@@ -275,4 +275,11 @@ test.describe('on a phone', () => {
     await setNumber(page, blockNamed(page, 'yaw'), '-90', { touch });
     await expectProgram(page, 'repeat 4\n  move 20\n  yaw -90\nend\ndowel\n');
   });
+
+  test('a number takes a tap anywhere within 44 px', async ({ page }) => {
+    await startWith(page, 'move 5\n', 'Blocks');
+    const digit = await (await slotOf(blockNamed(page, 'move'))).locator('text').boundingBox();
+    await page.touchscreen.tap(digit.x + digit.width / 2, digit.y + digit.height / 2 + 20);
+    await expect(page.locator('.blocklyHtmlInput')).toBeFocused();
+  });
 });

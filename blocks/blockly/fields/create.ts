@@ -13,7 +13,10 @@ import { TypedField } from './typed.js';
 import { NameChoiceField } from './variable.js';
 
 /** Wider than its picture, for fingers. */
-const BUTTON = { width: 36, height: 32 };
+/** A finger needs more room round a button than a mouse does. */
+const BUTTON = globalThis.matchMedia?.('(pointer: coarse)').matches
+  ? { width: 48, height: 48 }
+  : { width: 36, height: 32 };
 
 /** The field that a block of this type has under this name. */
 export function createField(type: PieceType, name: string): Blockly.Field {
@@ -50,9 +53,10 @@ export function createField(type: PieceType, name: string): Blockly.Field {
 }
 
 export function createButton(block: Blockly.Block, way: Resize): Blockly.Field {
+  const { width, height } = BUTTON;
   const sign = way === 'more' ? 'M8 14h12M14 8v12' : 'M8 14h12';
-  const picture = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -2 36 32"><circle cx="14" cy="14" r="12" fill-opacity=".22"/><path d="${sign}" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`;
+  const picture = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${14 - width / 2} ${14 - height / 2} ${width} ${height}"><circle cx="14" cy="14" r="12" fill-opacity=".22"/><path d="${sign}" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`;
   const source = `data:image/svg+xml,${encodeURIComponent(picture)}`;
   const press = () => hostOf(block)?.edit((board) => resize(board, block.id, way));
-  return new Blockly.FieldImage(source, BUTTON.width, BUTTON.height, words[way], press) as Blockly.Field;
+  return new Blockly.FieldImage(source, width, height, words[way], press) as Blockly.Field;
 }

@@ -6,7 +6,8 @@ import { SteadyFlyout, toolboxOf } from './drawers.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 
 const NARROW = 520;
-const SCALES = { mouse: 0.85, finger: 0.95, phone: 0.8 };
+/** A block is 48 units high, so both touch scales give a finger 44 px. */
+const SCALES = { mouse: 0.85, finger: 0.95, phone: 0.92 };
 const EDGE = 24;
 
 // Blockly's own order of stacks leans a little; here the higher stack always comes first.
