@@ -28,6 +28,11 @@ afterEach(() => host.remove());
 describe('the status line', () => {
   const scene = { faithful: true, bounds: { min: [-1, 0, 0], max: [19.04, 0.25, 3] }, paths: [] };
   const cases = [
+    [
+      'measures a flat plan',
+      { scene: { ...scene, bounds: null, paths: [{ role: 'line', positions: [0, 0, 0, 30, -40, 0] }] } },
+      'Flat plan: 30 × 40 mm',
+    ],
     ['gives the size', { scene }, '20 × 0.25 × 3 mm'],
     ['says when the model is an old one', { scene, stale: true }, 'Last working model: 20 × 0.25 × 3 mm'],
     [

@@ -1,6 +1,8 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Ruler } from 'lucide';
+import type { Scene } from '../../engine/result.js';
+import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { watch } from '../state/store.js';
@@ -10,15 +12,25 @@ import { statusText } from '../strings/shell.js';
 /** Most runs end sooner than this, and saying "Running" for them would only flicker. */
 const PATIENCE_MILLISECONDS = 400;
 
+/** The two longest sides of the box round a flat plan's lines. */
+function planSides({ paths }: Scene): number[] | undefined {
+  const bounds = boundsOf(paths.filter(({ role }) => role === 'line').map(({ positions }) => positions));
+  if (!bounds) return undefined;
+  const sides = sizeOf(bounds);
+  return sides.toSpliced(sides.lastIndexOf(Math.min(...sides)), 1);
+}
+
 function describe({ phase, scene, model, stale }: Running, slow: boolean): string {
   if (phase === 'stopped') return statusText.stopped;
   if (phase === 'running' && (slow || !scene)) return statusText.running;
   const bounds = model?.measures ?? (scene?.faithful ? scene.bounds : null);
   if (bounds) {
-    const size = statusText.size(bounds.max.map((most, axis) => most - bounds.min[axis]));
+    const size = statusText.size(sizeOf(bounds));
     return stale ? statusText.lastGood(size) : size;
   }
   if (phase !== 'idle' && scene?.bounds) return statusText.measuring;
+  const plan = scene && planSides(scene);
+  if (plan) return statusText.plan(statusText.size(plan));
   const hasLine = scene?.paths.some(({ role, sites }) => role === 'loose' && sites.length > 1);
   return hasLine ? statusText.pathOnly : statusText.empty;
 }

@@ -28,6 +28,7 @@ export const shellText = {
 export const statusText = {
   size: (sides: readonly number[]) => `${sides.map(length).join(' × ')} mm`,
   lastGood: (size: string) => `Last working model: ${size}`,
+  plan: (size: string) => `Flat plan: ${size}`,
   empty: 'No solid yet',
   pathOnly: 'A path, but no solid yet',
   running: 'Running…',
