@@ -78,8 +78,8 @@ export const syntax = wording({
     `I don't know ${name}${member}. Only .length, or a name from a library that you import, can follow a dot.`,
 
   missingEnd: (keyword: string) =>
-    `This ${keyword} never finishes. Add end on a new line after its last instruction.`,
-  strayCloser: (word: string) => `This ${word} has no ${OWNERS[word]} to belong to. Try taking it out.`,
+    `This "${keyword}" never finishes. Add "end" on a new line after its last instruction.`,
+  strayCloser: (word: string) => `This "${word}" has no ${OWNERS[word]} to belong to. Try taking it out.`,
   crampedLoop: (keyword: string) =>
     `This ${keyword} has an instruction on its own line, so it stops there and its end is left over. Move that instruction to the next line.`,
   closerOnLine: (word: string) =>
