@@ -1,4 +1,3 @@
-import type { Bounds } from './model/shapes.js';
 import { allocate } from './slab.js';
 import type { Mesh, Vec3 } from './solid.js';
 import { cross, dot, pointAt, setPoint, subtract } from './vector.js';
@@ -14,16 +13,6 @@ export function toleranceOf(positions: ArrayLike<number>): number {
     if (distance > reach) reach = distance;
   }
   return reach * RELATIVE_TOLERANCE;
-}
-
-export function boundsOf(positions: ArrayLike<number>): Bounds {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < positions.length; i++) {
-    min[i % 3] = Math.min(min[i % 3], positions[i]);
-    max[i % 3] = Math.max(max[i % 3], positions[i]);
-  }
-  return { min, max };
 }
 
 export function cornersOf({ positions, triangles }: Mesh, face: number): [Vec3, Vec3, Vec3] {

@@ -1,7 +1,8 @@
 import { refuse } from './fault.js';
 import { MOST_VERTICES, requireNear } from './limits.js';
 import { compose, IDENTITY, transformPositions, translation } from './matrix.js';
-import { boundsOf, toleranceOf } from './mesh.js';
+import { toleranceOf } from './mesh.js';
+import { boundsOf } from './model/bounds.js';
 import { type Brush, type Path, pathThrough, type Vertex, verticesOf } from './path.js';
 import { looksAlike } from './rod/spine.js';
 import type { Matrix, Vec3 } from './solid.js';
@@ -32,8 +33,8 @@ function centredOn(path: Path, centre: Vec3): Path {
 }
 
 export function centredOnBox(path: Path): Path {
-  const { min, max } = boundsOf(path.positions);
-  return centredOn(path, mix(min, max, 0.5));
+  const box = boundsOf([path.positions]);
+  return box ? centredOn(path, mix(box.min, box.max, 0.5)) : path;
 }
 
 export function centredOnMean(path: Path): Path {

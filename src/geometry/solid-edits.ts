@@ -1,6 +1,6 @@
 import { requireNear } from './limits.js';
 import { compose, IDENTITY, transformPositions, translation } from './matrix.js';
-import { boundsOf } from './mesh.js';
+import { boundsOf } from './model/bounds.js';
 import { kernel } from './model/kernel.js';
 import { tallyOf, transformSolid, unionOf } from './recipes.js';
 import type { Matrix, Mesh, Solid, Vec3 } from './solid.js';
@@ -33,10 +33,8 @@ function membersOf(whole: Solid): Member[] {
 
 /** Moves the middle of a solid's box to the origin. */
 export function centredSolid(solid: Solid): Solid {
-  const extremes = membersOf(solid).flatMap(({ mesh }) => Object.values(boundsOf(mesh.positions)).flat());
-  if (extremes.length === 0) return solid;
-  const { min, max } = boundsOf(extremes);
-  return transformSolid(solid, translation(times(mix(min, max, 0.5), -1)));
+  const box = boundsOf(membersOf(solid).map(({ mesh }) => mesh.positions));
+  return box ? transformSolid(solid, translation(times(mix(box.min, box.max, 0.5), -1))) : solid;
 }
 
 /** Moves each vertex. The result may be turned inside out or pushed through itself, and is still a solid. */

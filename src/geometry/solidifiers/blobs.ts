@@ -1,7 +1,7 @@
 import { contour } from '../contour.js';
 import { refuse } from '../fault.js';
 import { MOST_SAMPLES } from '../limits.js';
-import { boundsOf } from '../mesh.js';
+import { boundsOf } from '../model/bounds.js';
 import type { Brush, Path } from '../path.js';
 import type { Solid, Vec3 } from '../solid.js';
 import { along, distance, pointAt, times } from '../vector.js';
@@ -26,7 +26,7 @@ function gridFor({ positions, brushes }: Path, grain: number, iso: number): Grid
   const energy = brushes.reduce((sum, brush) => sum + Math.max(0, brush.energy), 0);
   const halflife = brushes.reduce((most, brush) => Math.max(most, brush.halflife), 0);
   const padding = Math.ceil(reachOf(energy, halflife, iso) / grain) + 1;
-  const { min, max } = boundsOf(positions);
+  const { min, max } = boundsOf([positions])!;
   const count = (axis: number) => Math.ceil((max[axis] - min[axis]) / grain) + 2 * padding + 1;
   if (!(count(0) * count(1) * count(2) <= MOST_SAMPLES))
     refuse({ kind: 'limit-samples', most: MOST_SAMPLES });

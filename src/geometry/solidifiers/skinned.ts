@@ -1,5 +1,6 @@
 import { refuse } from '../fault.js';
-import { boundsOf, signedVolume, toleranceOf } from '../mesh.js';
+import { signedVolume, toleranceOf } from '../mesh.js';
+import { boundsOf } from '../model/bounds.js';
 import { fitPlane } from '../outline/outline.js';
 import { NOTHING } from '../recipes.js';
 import type { Mesh, SiteId, Solid } from '../solid.js';
@@ -15,7 +16,7 @@ export function solidWithin(skin: Mesh, site: SiteId): Solid {
   const tolerance = toleranceOf(skin.positions);
   const plane = fitPlane(points, tolerance);
   if (!plane || plane.flat) refuse({ kind: 'no-thickness' });
-  const { min, max } = boundsOf(skin.positions);
+  const { min, max } = boundsOf([skin.positions])!;
   const solid = enclosedBy(skin, site);
   // Only a skin whose windings cancel can turn out to hold nothing, so a small one of that kind is untangled straight away.
   const cancels = Math.abs(signedVolume(skin)) < tolerance * distance(min, max) ** 2;
