@@ -33,8 +33,10 @@ export interface Run {
   setting(which: Setting): Value;
   /** Whether the program has given the variable a value. */
   assigned(which: Setting): boolean;
-  /** Whether any setting may have changed since this was last asked, apart from the `.rgb` array changing in place. */
+  /** Whether any setting may have changed since this was last asked. */
   settingsChanged(): boolean;
+  /** To be called after changing an array, since it may be a setting's. */
+  arrayChanged(): void;
 
   /** The running call or statement with its chain of callers, as an index into the run's sites. */
   site(): number;

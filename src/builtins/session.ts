@@ -68,6 +68,10 @@ export class Session implements Caller {
     return changed || machine.settingsChanged;
   }
 
+  arrayChanged(): void {
+    this.machine.settingsChanged = true;
+  }
+
   site(): number {
     return this.machine.site();
   }

@@ -43,6 +43,7 @@ export const listBuiltins: readonly Builtin[] = [
         checkArraySize(array.length + 1);
         run.allocate(1);
         array.push(item);
+        run.arrayChanged();
       },
     }),
   ),

@@ -94,14 +94,15 @@ function keepsColor(run: Run, { color }: Brush): boolean {
 
 /** Asked at every move, so it allocates nothing. */
 function stillHolds(run: Run, brush: Brush): boolean {
-  const numbersHold =
+  const settingsHold =
     !run.settingsChanged() ||
     (numberIn(run.setting(Setting.radius)) === brush.radius &&
       numberIn(run.setting(Setting.innerRadius)) === brush.innerRadius &&
       numberIn(run.setting(Setting.energy)) === brush.energy &&
       numberIn(run.setting(Setting.halflife)) === brush.halflife &&
-      plainRadiusOf(run, brush.radius) === brush.plainRadius);
-  return numbersHold && run.world.transform === brush.transform && keepsColor(run, brush);
+      plainRadiusOf(run, brush.radius) === brush.plainRadius &&
+      keepsColor(run, brush));
+  return settingsHold && run.world.transform === brush.transform;
 }
 
 /** The settings for a vertex or a shape made now. */

@@ -125,6 +125,8 @@ export const storeItem =
     const value = machine.pop();
     const index = machine.pop();
     setItem(machine.meter, machine.pop(), index, value, () => machine.textOf(node.target));
+    // The array may be .rgb under another name.
+    noteSetting(machine);
     machine.push(value);
   };
 

@@ -41,7 +41,7 @@ export class Machine {
   depth = -1;
   /** A solid that a function has just built or stored, which the statement that called it must leave alone. */
   dealtWith: Handle | null = null;
-  /** Raised whenever a setting is assigned, for the host to lower. */
+  /** Raised whenever a setting is assigned or an array changes, for the host to lower. */
   settingsChanged = true;
   readonly loaded = new Set<Routine>();
   readonly meter: Meter;
