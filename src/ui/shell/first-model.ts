@@ -4,7 +4,8 @@ const PATIENCE_MILLISECONDS = 3000;
 /** Loads the viewer, and settles once it has drawn a model or found that it cannot. */
 function loadViewer(): Promise<unknown> {
   return new Promise((resolve) => {
-    document.addEventListener('viewer-settled', resolve, { once: true });
+    // The viewer speaks while it draws, so its picture is on the screen a frame later.
+    document.addEventListener('viewer-settled', () => requestAnimationFrame(resolve), { once: true });
     import('../viewer/viewer.js').then(() => setTimeout(resolve, PATIENCE_MILLISECONDS), resolve);
   });
 }
