@@ -46,21 +46,25 @@ async function editEach(page: Page, slowdown: number) {
       sources[0],
     );
     await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
-    const { times, task } = await page.evaluate(
+    const { times, ...longest } = await page.evaluate(
       async ([sources, edits]) => {
-        const { edit, atRest, longTasks } = window.probe;
+        const { edit, atRest, longTasks, scripts } = window.probe;
         const start = performance.now();
         const times = [];
         for (let turn = 1; turn <= edits; turn++) {
           times.push(await edit(sources[turn % 2]));
           await atRest();
         }
-        const tasks = longTasks.filter(({ startTime }) => startTime >= start - 1);
-        return { times, task: Math.max(0, ...tasks.map(({ duration }) => duration)) };
+        const longestOf = (entries) =>
+          Math.max(
+            0,
+            ...entries.filter(({ startTime }) => startTime >= start - 1).map(({ duration }) => duration),
+          );
+        return { times, task: longestOf(longTasks), script: longestOf(scripts) };
       },
       [sources, EDITS_EACH],
     );
-    results.push({ name, time: median(times), task });
+    results.push({ name, time: median(times), ...longest });
   }
   return results;
 }
@@ -110,7 +114,10 @@ await benchmark('long tasks', async () => {
   const { task, name } = worstBy(results, 'task');
   return {
     work: 'Longest main-thread task in those edits, processor 4 × slower',
-    measured: task > 0 ? `${duration(task)} (${name})` : 'under 50 ms',
+    measured:
+      task > 0
+        ? `${duration(task)} (${name}); longest script ${duration(worstBy(results, 'script').script)}`
+        : 'under 50 ms',
     target: 'at most 100 ms',
     holds: task <= 100,
   };

@@ -52,8 +52,13 @@ function instrument(): void {
   const longTasks: PerformanceEntry[] = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });
 
+  const scripts: PerformanceEntry[] = [];
+  new PerformanceObserver((list) =>
+    scripts.push(...list.getEntries().flatMap((frame) => frame.scripts)),
+  ).observe({ type: 'long-animation-frame' });
+
   const firstModelAt = drawn().then(() => Date.now());
-  Object.assign(window, { probe: { bench, edit, atRest, buffers, longTasks, firstModelAt } });
+  Object.assign(window, { probe: { bench, edit, atRest, buffers, longTasks, scripts, firstModelAt } });
 }
 
 /** Opens the app with `window.probe` in it, and gives the time at which its first model was drawn. */
