@@ -45,6 +45,7 @@ test('a measurement may take a name that Madeup or the translation uses', async 
 
 test.each([
   ['A\n1->2:A<0', /^2:1 There is no point 1/],
+  ['A\u001b', /^1:2 There is an invisible character/],
   ['0->1', /^1:4 Point 1 is new/],
   ['0->1:1<0\n0->1:2<0', /^2:5 Point 1 already exists/],
   ['0->1:WRIST<0', /^1:6 “WRIST” is not a measurement/],

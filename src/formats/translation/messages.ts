@@ -29,7 +29,10 @@ export const mistakes = wording({
   tooDeep: (levels: number) =>
     `This is nested or chained more than ${levels} deep, so try splitting it into steps.`,
   numberTooLarge: () => 'This number is too large to work with.',
-  strayCharacter: (text: string) => `I don’t know what “${text}” means here.`,
+  strayCharacter: (text: string) =>
+    /\p{C}/u.test(text)
+      ? 'There is an invisible character here, so try typing this line again.'
+      : `I don’t know what “${text}” means here.`,
   unclosedString: () => 'This text has no closing quote.',
   unclosedComment: () => 'This comment has no closing “*/”.',
   expected: (what: string, text: string) => `I expected ${what} here, but ${found(text)}.`,
