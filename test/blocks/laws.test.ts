@@ -154,6 +154,12 @@ describe('4. Any workspace gives text that parses and means what the blocks show
     }
   };
 
+  test('when an import is switched off, and its calls remain', () => {
+    const program = open('import "gears" as g\nrepeat 2 g.tooth 3\nmove g.width + 1\n');
+    const after = edit(program, (board) => (piecesOf({ board })[0].disabled = true));
+    expect(parses(after.program.source), after.program.source).toBe(true);
+    expect(shownAll(programOf(after.program.board))).toEqual(shownAll(programOf(after.board)));
+  });
   test('built from nothing', () => fc.assert(fc.property(fc.constant(''), moves, law), seeded(100)));
   test('built on generated programs', () => fc.assert(fc.property(validTexts, moves, law), seeded(80)));
   test('built on every program in the repository', () => {

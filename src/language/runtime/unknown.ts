@@ -1,5 +1,6 @@
 import { BLANK, KEYWORDS } from '../lexer.js';
 import { naming } from '../messages/naming.js';
+import { syntax } from '../messages/syntax.js';
 import type { Mistake } from '../mistake.js';
 import { nearest } from '../suggest.js';
 import type { Reference } from './routine.js';
@@ -15,6 +16,7 @@ export function unknownName({ name, scope, places }: Reference, maybeText = fals
     const offered = [...library.own].filter(([, { since }]) => since >= 0).map(([own]) => own);
     return naming.notInLibrary(library.module.library ?? alias, alias, member, nearest(member, offered));
   }
+  if (member !== undefined) return syntax.unknownMember(alias, `.${member}`);
   if (scope.module.imports.has(name)) return naming.bareAlias(name);
   if (name === 'import') return naming.importNeedsAs();
   const owner = ownerOf(name, scope.chain.at(-1)!);

@@ -27,7 +27,16 @@ export function readIdentifier(reader: Reader): Identifier {
 /** A name, or a library's alias and the dotted name that touches it. */
 export function readQualifiedName(reader: Reader): Identifier {
   const first = readIdentifier(reader);
-  if (!atMember(reader) || !reader.names.aliases.has(first.name)) return first;
+  if (!atMember(reader)) return first;
+  const { aliases, variables, functions } = reader.names;
+  // A call that has lost its import still parses, so that it stays a block.
+  const orphaned =
+    !variables.has(first.name) &&
+    !functions.has(first.name) &&
+    first.name !== BLANK &&
+    !atLength(reader) &&
+    !variables.has(reader.token.value);
+  if (!aliases.has(first.name) && !orphaned) return first;
   return { name: first.name + reader.next().value, ...reader.from(first) };
 }
 
