@@ -282,4 +282,11 @@ test.describe('on a phone', () => {
     await page.touchscreen.tap(digit.x + digit.width / 2, digit.y + digit.height / 2 + 20);
     await expect(page.locator('.blocklyHtmlInput')).toBeFocused();
   });
+
+  test('so does a list of choices', async ({ page }) => {
+    await startWith(page, 'side = 5\n', 'Blocks');
+    const name = await blockNamed(page, 'assign').locator('.blocklyDropdownField > text').boundingBox();
+    await page.touchscreen.tap(name.x + name.width / 2, name.y + name.height / 2 + 20);
+    await expect(page.locator('.blocklyDropDownDiv')).toContainText('Rename');
+  });
 });
