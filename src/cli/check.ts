@@ -56,18 +56,19 @@ async function readWork(path: string, lesson: Lesson): Promise<HandIn> {
   return { name: basename(path).slice(0, -4), lesson, steps: lesson.steps.map(({ id }) => ({ id, work })) };
 }
 
-function rowAsJson(lesson: Lesson, { file, name, problem, passed, cells }: Row) {
+function rowAsJson(lesson: Lesson, { file, name, problem, incomplete, passed, cells }: Row) {
   const steps = cells.map(({ mark, remarks }, index) => ({ id: lesson.steps[index].id, mark, remarks }));
-  return { file, name, problem, passed, outOf: checkedSteps(lesson), steps };
+  return { file, name, problem, incomplete, passed, outOf: checkedSteps(lesson), steps };
 }
 
-function rowAsText(lesson: Lesson, { name, problem, passed, cells }: Row): string {
+function rowAsText(lesson: Lesson, { name, problem, incomplete, passed, cells }: Row): string {
   if (problem) return `${name}: ${problem}`;
   const steps = cells.flatMap(({ mark, remarks }, index) => [
     `  ${markingText.columns.step(index + 1, lesson.steps[index].title)}: ${markingText.marks[mark]}`,
     ...remarks.map((remark) => `    ${remark}`),
   ]);
-  return [text.score(name, passed, checkedSteps(lesson)), ...steps].join('\n');
+  const warnings = incomplete ? [`  ${markingText.incomplete}`] : [];
+  return [text.score(name, passed, checkedSteps(lesson)), ...warnings, ...steps].join('\n');
 }
 
 async function mark(

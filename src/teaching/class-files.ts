@@ -19,13 +19,13 @@ function csvCell(value: string | number): string {
 export function marksAsCsv(lesson: Lesson, rows: readonly Row[]): string {
   const { columns, marks } = markingText;
   const titles = lesson.steps.map(({ title }, index) => columns.step(index + 1, title));
-  const table = rows.map(({ name, file, problem, cells, passed }) => [
+  const table = rows.map(({ name, file, problem, incomplete, cells, passed }) => [
     name,
     ...lesson.steps.map((_, index) => (problem ? '' : marks[cells[index].mark])),
     problem ? '' : passed,
     checkedSteps(lesson),
     file,
-    problem ?? '',
+    problem ?? (incomplete ? markingText.incomplete : ''),
   ]);
   const header = [columns.name, ...titles, columns.passed, columns.outOf, columns.file, columns.problem];
   return `\uFEFF${[header, ...table].map((line) => `${line.map(csvCell).join(',')}\r\n`).join('')}`;

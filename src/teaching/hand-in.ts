@@ -33,6 +33,8 @@ const handInSchema = v.object({
     ),
     v.maxLength(MOST_STEPS),
   ),
+  /** The pupil's device could not read its storage, so steps may be missing. */
+  incomplete: v.optional(v.literal(true)),
 });
 
 /** A child's work on one lesson. It holds no marks: whoever reads it checks the work again. */

@@ -22,6 +22,8 @@ export interface Row {
   readonly name: string;
   /** Why the file could not be marked. Such a row has no cells. */
   readonly problem: string | null;
+  /** The hand-in says that steps may be missing from it. */
+  readonly incomplete?: true;
   readonly cells: readonly Cell[];
   readonly passed: number;
   /** The furthest work that makes a solid. */
@@ -72,7 +74,7 @@ async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, sig
   };
   for (const step of lesson.steps.toReversed()) {
     const { work, earlier } = handIn.steps.find(({ id }) => id === step.id) ?? {};
-    let cell: Cell = { mark: 'absent', remarks: [], work: null };
+    let cell: Cell = { mark: handIn.incomplete ? 'missing' : 'absent', remarks: [], work: null };
     if (work) cell = cellFor(step, work, await judge(step, work));
     if (earlier && cell.mark !== 'passed' && step.checks.length > 0 && (await judge(step, earlier)).passed) {
       cell = { ...cell, mark: 'passed', remarks: [markingText.earlierPassed] };
@@ -96,11 +98,11 @@ export async function markPaper(
   } catch (error) {
     return { row: { ...blank, problem: error instanceof Refusal ? error.message : markingText.unreadable } };
   }
-  const { name } = handIn;
+  const { name, incomplete } = handIn;
   if (handIn.lesson.id !== lesson?.id) {
     return { row: { ...blank, name, problem: markingText.otherLesson(handIn.lesson.title) } };
   }
   const { cells, figure, printable } = await markSteps(lesson, handIn, examiner, signal);
   const passed = cells.filter(({ mark }) => mark === 'passed').length;
-  return { row: { ...blank, name, cells, passed, printable }, figure };
+  return { row: { ...blank, name, incomplete, cells, passed, printable }, figure };
 }

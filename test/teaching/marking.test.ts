@@ -48,6 +48,15 @@ test('steps are matched by id', async () => {
   expect(marksOf(await mark(handIn('Cy', { gone: square, solid: slab })))).toEqual(['absent', 'passed']);
 });
 
+test('a hand-in that says it is incomplete is not taken for steps never started', async () => {
+  const steps = [{ id: 'solid', work: workOf(slab) }];
+  const row = await mark(writeHandIn({ name: 'Cy', lesson: coaster, steps, incomplete: true }));
+  expect([row.incomplete, marksOf(row)]).toEqual([true, ['missing', 'passed']]);
+  expect(marksAsCsv(coaster, [row])).toMatch(
+    /"May be missing","Passed",1,2,"a.json",".*steps may be missing/,
+  );
+});
+
 test.each(['crashed', 'overdue'])('a worker that has %s spoils one cell', async (reason) => {
   const failing = new Examiner({
     call: async (_, attempt) =>

@@ -9,6 +9,8 @@ export const markingText = {
   noName: 'No name',
   unreadable: 'This file could not be read.',
   otherLesson: (title: string) => `This hand-in is for another lesson, ${quoted(title)}.`,
+  incomplete:
+    'The pupil’s device could not read all of its saved work, so steps may be missing. Ask for it again.',
   earlierPassed: 'An earlier version passed, and was changed afterwards.',
 
   marks: {
@@ -17,6 +19,7 @@ export const markingText = {
     error: 'Error',
     free: 'Not checked',
     absent: 'Not started',
+    missing: 'May be missing',
   },
   columns: {
     step: (number: number, title: string) => `Step ${number}: ${title}`,

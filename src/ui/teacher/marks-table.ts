@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { Check, Eye, Minus, TriangleAlert, X } from 'lucide';
+import { Check, CircleHelp, Eye, Minus, TriangleAlert, X } from 'lucide';
 import type { Lesson } from '../../teaching/lesson.js';
 import { checkedSteps, type Cell, type Row } from '../../teaching/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
@@ -11,7 +11,14 @@ import { marking, type Entry } from './marking.js';
 
 type Open = (row: Row, step: number) => unknown;
 
-const markIcons = { passed: Check, failed: X, error: TriangleAlert, free: Eye, absent: Minus };
+const markIcons = {
+  passed: Check,
+  failed: X,
+  error: TriangleAlert,
+  free: Eye,
+  absent: Minus,
+  missing: CircleHelp,
+};
 
 function markCell(row: Row, { mark, remarks, work }: Cell, step: number, open: Open) {
   const word = markingText.marks[mark];
@@ -51,6 +58,7 @@ function pupilRow(lesson: Lesson | null, entry: Entry, namesake: boolean, open: 
         <span>
           <bdi>${name}</bdi>
           ${namesake ? html`<small class="soft"><bdi>${file.name}</bdi></small>` : nothing}
+          ${row?.incomplete ? html`<small class="pupil-warning">${markingText.incomplete}</small>` : nothing}
         </span>
       </div>
     </th>
