@@ -1,5 +1,6 @@
 import './ui/styles/base.css';
 import './ui/state/theme.js';
+import { keepFormsWorking } from './ui/kit/frame.js';
 import { startProjects } from './ui/projects/start.js';
 import { Runner } from './ui/run/runner.js';
 import { App } from './ui/shell/app.js';
@@ -10,6 +11,7 @@ import { Workbench } from './ui/state/workbench.js';
 
 async function start(): Promise<void> {
   reportLoadFailures();
+  keepFormsWorking();
   const bench = new Workbench();
   const runner = new Runner(bench);
   const projects = await startProjects(bench);

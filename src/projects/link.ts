@@ -2,7 +2,7 @@ import { linkMessages } from './messages.js';
 import { Refusal } from './refusal.js';
 
 const VERSION = 1;
-const LINK_KINDS = ['project', 'lesson'] as const;
+const LINK_KINDS = ['project', 'lesson', 'file'] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
 export const MOST_LINK_CHARACTERS = 1_000_000;

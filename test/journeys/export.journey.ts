@@ -23,7 +23,7 @@ test('one click gives a clean STL of the newest program, which can then be scale
   const { name, bytes } = await download(page);
   expect(name).toMatch(/\.stl$/);
   expect(measureStl(bytes)).toMatchObject({ faults: [], min: [-5, -20, 7], volume: expect.closeTo(1584) });
-  await expect(page.getByText(`Downloaded ${name}.`)).toBeVisible();
+  await expect(page.getByText(`I asked your browser to download “${name}”.`)).toBeVisible();
 
   await openExport(page);
   await page.getByLabel('Width').fill('wide');

@@ -2,14 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
 import type { ExportedFile } from '../../formats/export/options.js';
-import { safeFileName } from '../../formats/file-name.js';
 import type { Finding } from '../../geometry/model/print-check.js';
 import type { Span } from '../../language/problem.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { BenchElement } from '../kit/element.js';
 import { download } from '../kit/files.js';
-import { note, notify, type Tone } from '../kit/notices.js';
+import { note, type Tone } from '../kit/notices.js';
 import type { Runner } from '../run/runner.js';
 import { preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
@@ -29,7 +28,7 @@ export async function openExportDialog(
   name: string,
   picture: () => Promise<Blob>,
 ): Promise<void> {
-  const downloaded = await showDialog<string>({
+  await showDialog({
     title: exportText.title,
     size: 'wide',
     content: (close) =>
@@ -41,7 +40,6 @@ export async function openExportDialog(
         .close=${close}
       ></mb-export>`,
   });
-  if (downloaded) notify(exportText.downloaded(downloaded), { tone: 'good' });
 }
 
 /** Someone who changes a program and exports it again wants the same size, for as long as that work is open. */
@@ -52,7 +50,7 @@ export class ExportPanel extends BenchElement {
   @property({ attribute: false }) runner!: Exporter;
   @property({ attribute: false }) name = '';
   @property({ attribute: false }) picture!: () => Promise<Blob>;
-  @property({ attribute: false }) close!: (downloaded?: string) => void;
+  @property({ attribute: false }) close!: () => void;
 
   @state() private choices = FIRST_CHOICES;
   @state() private job: AbortController | null = null;
@@ -114,7 +112,7 @@ export class ExportPanel extends BenchElement {
         : await this.#makeFile(signal);
       if (signal.aborted || !file) return;
       download(this.name, file.extension, file.bytes);
-      this.close(`${safeFileName(this.name)}.${file.extension}`);
+      this.close();
     } catch {
       if (!signal.aborted)
         this.outcome = { tone: 'bad', message: isPicture ? exportText.noPicture : exportText.failed };

@@ -7,7 +7,6 @@ import { handInOf, type Progress } from '../../teaching/progress.js';
 import { showDialog } from '../kit/dialog.js';
 import { download } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
-import { notify } from '../kit/notices.js';
 import { lessonText } from '../strings/lessons.js';
 import type { LessonSession } from './lesson-session.js';
 import './lesson-dialogs.css';
@@ -72,6 +71,6 @@ export async function openHandIn(session: LessonSession): Promise<void> {
     lessonText.handInName(name, lesson.title),
     HAND_IN_EXTENSION,
     writeHandIn(handInOf(lesson, progress, name)),
+    lessonText.handInAdvice,
   );
-  notify(lessonText.handedIn, { tone: 'good' });
 }

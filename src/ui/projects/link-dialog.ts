@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { Copy } from 'lucide';
 import { packLink, SAFE_LINK_CHARACTERS, type LinkKind } from '../../projects/link.js';
@@ -18,6 +18,19 @@ async function copy(field: HTMLInputElement): Promise<void> {
   }
 }
 
+/** A link in a field, with a button that copies it. */
+export function linkToCopy(address: string, otherAction: unknown = nothing): TemplateResult {
+  const field = createRef<HTMLInputElement>();
+  return html`<label class="field">
+      ${linkText.link}
+      <input class="input" readonly .value=${address} ${ref(field)} @focus=${() => field.value!.select()} />
+    </label>
+    ${address.length > SAFE_LINK_CHARACTERS ? note('warn', linkText.long) : nothing}
+    <div class="row dialog-actions">
+      ${otherAction} ${button(linkText.copy, () => copy(field.value!), { icon: Copy, look: 'primary' })}
+    </div>`;
+}
+
 /** Packs the text into a link, and shows it ready to copy. */
 export async function showLink(kind: LinkKind, text: string, name: string): Promise<void> {
   let address: string;
@@ -28,26 +41,12 @@ export async function showLink(kind: LinkKind, text: string, name: string): Prom
     notify(error.message, { tone: 'warn' });
     return;
   }
-  const field = createRef<HTMLInputElement>();
   await showDialog({
     title: linkText.title(name),
     content: () =>
       html`<div class="stack">
         <p>${linkText.help}</p>
-        <label class="field">
-          ${linkText.link}
-          <input
-            class="input"
-            readonly
-            .value=${address}
-            ${ref(field)}
-            @focus=${() => field.value!.select()}
-          />
-        </label>
-        ${address.length > SAFE_LINK_CHARACTERS ? note('warn', linkText.long) : nothing}
-        <div class="row dialog-actions">
-          ${button(linkText.copy, () => copy(field.value!), { icon: Copy, look: 'primary' })}
-        </div>
+        ${linkToCopy(address)}
       </div>`,
   });
 }

@@ -21,7 +21,8 @@ export async function openLink(projects: Projects): Promise<void> {
   try {
     const link = await unpackLink(location.hash);
     if (!link) return;
-    await (link.kind === 'lesson' ? openLesson : openProject)(projects, link.text);
+    if (link.kind === 'file') (await import('./file-link.js')).offerLinkedFile(link.text);
+    else await (link.kind === 'lesson' ? openLesson : openProject)(projects, link.text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     notify(error.message, { tone: 'bad' });

@@ -36,7 +36,6 @@ export const exportText = {
   preparing: 'Getting your model ready…',
   writing: 'Making your file…',
   cancelled: 'Cancelled. Nothing was downloaded.',
-  downloaded: (file: string) => `Downloaded ${file}.`,
   failed: 'I could not make the file. Try again, or try a simpler model.',
   noPicture: 'I could not take a picture on this device.',
   emptySlice: 'There is nothing solid at that height. Try another one.',

@@ -127,7 +127,7 @@ export const fileText = {
   working: 'Opening your files…',
   backingUp: 'Making your backup…',
   backupName: (day: string, part: string) => `Madeup Blocks backup ${day} ${part}`,
-  backedUp: 'Your backup is downloading. To restore it, open it here like any other file.',
+  backupAdvice: 'To restore it, open it here like any other file.',
   restored: (projects: number, others: number) =>
     projects + others === 0
       ? 'You already have everything in that backup.'

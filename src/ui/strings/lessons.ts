@@ -50,7 +50,7 @@ export const lessonText = {
   yourName: 'Your name',
   download: 'Download my work',
   handInName: (pupil: string, lesson: string) => `${pupil} - ${lesson}`,
-  handedIn: 'Your work is in your downloads. Give that file to your teacher.',
+  handInAdvice: 'Give that file to your teacher.',
   stepStates: { done: 'Done', started: 'Started', new: 'Not started' },
 
   updated: (title: string) => `“${title}” is up to date. Your work on it is kept.`,

@@ -36,7 +36,6 @@ export const handOutText = {
   preparing: 'Getting the lesson ready…',
   how: 'Pupils drop the file on Madeup Blocks, or follow the link. Nobody needs an account.',
   fullName: (lesson: string) => `${lesson} (with solutions)`,
-  saved: 'The lesson is in your downloads.',
   unreadable: (cause: string) => `This lesson cannot be handed out yet. ${cause}`,
 };
 

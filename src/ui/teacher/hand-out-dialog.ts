@@ -44,7 +44,6 @@ export class HandOut extends LightElement {
     if (fault && !(solutions && how === 'file')) return;
     if (how === 'link') return void (await showLink('lesson', file, lesson.title));
     download(solutions ? text.fullName(lesson.title) : lesson.title, 'lesson.md', file);
-    notify(text.saved, { tone: 'good' });
   }
 
   protected override render() {

@@ -20,9 +20,8 @@ export async function downloadBackup(): Promise<void> {
   // Sweden writes dates year first, which sorts well in a folder.
   const day = new Date().toLocaleDateString('sv');
   zips.forEach((zip, index) =>
-    download(fileText.backupName(day, index > 0 ? `${index + 1}` : ''), 'zip', zip),
+    download(fileText.backupName(day, index > 0 ? `${index + 1}` : ''), 'zip', zip, fileText.backupAdvice),
   );
-  notify(fileText.backedUp, { tone: 'good' });
 }
 
 export async function restoreBackup(projects: Projects, records: readonly BackedUp[]): Promise<void> {
