@@ -1,4 +1,5 @@
 import type { Examiner } from './examiner.js';
+import { beforeSecret } from './format/secrets.js';
 import { comparesWithTarget, type Lesson, type Step } from './lesson.js';
 
 /** The lesson for a class: no solutions and no teacher's notes, but the geometry that its checks compare with. */
@@ -12,7 +13,17 @@ export async function withoutSolutions(
     const target = step.checks.some(comparesWithTarget) ? await examiner.packTarget(step, signal) : null;
     steps.push({ ...step, solution: null, target });
   }
-  return withoutUnusedPictures({ ...lesson, notes: '', steps });
+  return withoutUnusedPictures(withoutSecretsInProse({ ...lesson, notes: '', steps }));
+}
+
+/** In the editor, a solution or a note can be typed into a box that pupils see. The self-test points to it. */
+export function withoutSecretsInProse(lesson: Lesson): Lesson {
+  const steps = lesson.steps.map((step) => ({
+    ...step,
+    prose: beforeSecret(step.prose),
+    hints: step.hints.map(beforeSecret).filter(Boolean),
+  }));
+  return { ...lesson, introduction: beforeSecret(lesson.introduction), steps };
 }
 
 /** A picture that only the notes showed may give an answer away, and any makes a link longer. */

@@ -4,9 +4,11 @@ import { BLANK } from '../language/lexer.js';
 import type { Examiner } from './examiner.js';
 import { flatten, parseProse } from './format/prose.js';
 import { readLesson, type LessonLines } from './format/read-lesson.js';
+import { findSecret } from './format/secrets.js';
 import { writeLesson } from './format/write-lesson.js';
 import { comparesWithTarget, type Fault, type Lesson, type Step } from './lesson.js';
 import { goalOf } from './messages/checks.js';
+import { formatText } from './messages/format.js';
 import { selfTestText } from './messages/marking.js';
 import { startingWork } from './progress.js';
 
@@ -36,6 +38,12 @@ function proseFindings(texts: readonly string[], { pictures }: Lesson): StepFind
       : [];
   });
   return messages.map((message) => ({ part: 'heading', message }));
+}
+
+function secretFindings(texts: readonly string[]): StepFinding[] {
+  return texts
+    .flatMap((text) => findSecret(text) ?? [])
+    .map(({ text }) => ({ part: 'heading', message: formatText.secretInProse(text.trim()) }));
 }
 
 /** Such a step can be compared with its solution's path, but not with its solid. */
@@ -76,6 +84,7 @@ async function stepFindings(lesson: Lesson, index: number, examiner: Examiner, s
   const step = lesson.steps[index];
   const findings = [
     ...proseFindings([step.prose, ...step.hints], lesson),
+    ...secretFindings([step.prose, ...step.hints]),
     ...(await solutionFindings(step, examiner, signal)),
   ];
   const handedOut =
@@ -113,6 +122,7 @@ export async function selfTest(lesson: Lesson, examiner: Examiner, signal?: Abor
     })),
     ...unknown.map((name) => ({ part: 'toolbox' as const, message: selfTestText.unknownBlock(name) })),
     ...proseFindings([lesson.introduction, lesson.notes], lesson),
+    ...secretFindings([lesson.introduction]),
   ];
   const findings: Finding[] = general.map((finding) => ({ ...finding, step: null }));
   for (const index of lesson.steps.keys()) {

@@ -2,6 +2,7 @@ import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { idFrom, LESSON_VERSION, lessonLimits, type Fault, type Lesson } from '../lesson.js';
 import { formatText } from '../messages/format.js';
 import { looksLikeLesson } from '../recognise.js';
+import { unescape } from './escapes.js';
 import { attempt, BULLET, Misread, plainLines, straighten } from './lines.js';
 
 export type Header = Omit<Lesson, 'introduction' | 'notes' | 'steps' | 'pictures'>;
@@ -16,6 +17,8 @@ interface Setting {
 const VERSION_KEY = 'madeup-lesson';
 /** Three dashes, or what a word processor makes of them. */
 const RULE = /^(?:[-_*]{3,}|[-–—]{2,}|[–—])$/;
+/** As much as a title, an author and a date take. */
+const MOST_LINES_ABOVE = 6;
 const SETTING = /^\s*([a-z]+(?:[-–‑ ][a-z]+)?)\s*:(.*)$/i;
 
 export function checkedId(id: string, line: number): string {
@@ -29,6 +32,12 @@ function asYaml(written: string): string {
   if (/^\[[^[\]]*\]$/.test(value)) return straighten(value);
   if (/^(?:[|>][-+]?|"(?:[^"\\]|\\["\\])*"|'(?:[^']|'')*'|)$/.test(value)) return value;
   return JSON.stringify(value.replace(/^“([^“”]*)”$/, '$1'));
+}
+
+/** Without a word processor's emphasis and backslashes. A value in quotes has YAML's own backslashes. */
+function unformat(text: string): string {
+  const plain = text.replace(/^(\*\*|__)([a-z\\ -]{1,20})(?:\1:|:\1|:(.*)\1$)/i, '$2:$3');
+  return /^(?:[^:]*:|\s*-) *".*"$/.test(plain) ? plain : unescape(plain);
 }
 
 /** Line for line, so that YAML's line numbers are the file's. */
@@ -107,10 +116,27 @@ export function blankHeader(): Header {
   return { ...words, order: null, minutes: null, goals: [], toolbox: 2, view: 'blocks' };
 }
 
+/** The header's first line. A title may stand above it, and is no part of the lesson. */
+function findStart(texts: readonly string[]): number {
+  const version = texts.findIndex(looksLikeLesson);
+  if (version < 0) throw new Misread(1, formatText.noHeader);
+  const above = texts.slice(0, version);
+  const isSetting = (line: string) => Object.hasOwn(readers, SETTING.exec(line)?.[1].toLowerCase() ?? '');
+  let start = above.findLastIndex((line) => RULE.test(line.trim())) + 1;
+  if (start === 0) {
+    start = [...above.map(isSetting), true].indexOf(true);
+    while (start > 0 && SETTING.test(texts[start - 1])) start--;
+  }
+  const title = texts.slice(0, start).filter((line) => line !== '' && !RULE.test(line.trim()));
+  const isLessonText = (line: string) => /^\s*(?:```|~~~)/.test(line);
+  if (title.length > MOST_LINES_ABOVE || title.some(isLessonText))
+    throw new Misread(version + 1, formatText.textAboveHeader);
+  return start;
+}
+
 /** A word processor may have turned the dashes into a border, so the header can do without them. */
 function locate(texts: readonly string[]): { start: number; end: number; body: number } {
-  const opening = texts.findIndex((line) => line !== '');
-  const start = Math.max(0, RULE.test(texts[opening]?.trim() ?? '') ? opening + 1 : opening);
+  const start = findStart(texts);
   const stop = texts.findIndex((line, at) => at >= start && (RULE.test(line.trim()) || /^\s*##/.test(line)));
   if (stop >= 0 && RULE.test(texts[stop].trim())) return { start, end: stop, body: stop + 1 };
   const prose = texts.findIndex((line, at) => at >= start && !SETTING.test(line) && !BULLET.test(line));
@@ -119,7 +145,8 @@ function locate(texts: readonly string[]): { start: number; end: number; body: n
 }
 
 /** Gives the header, the line of its toolbox, and the index of the first line after it. */
-export function readHeader(texts: readonly string[], faults: Fault[]) {
+export function readHeader(written: readonly string[], faults: Fault[]) {
+  const texts = written.map(unformat);
   const { start, end, body } = locate(texts);
   const own = texts.slice(start, end);
   if (!own.some(looksLikeLesson)) throw new Misread(1, formatText.noHeader);
@@ -153,7 +180,7 @@ export function readHeader(texts: readonly string[], faults: Fault[]) {
 export function writeHeader(header: Header): string {
   const scalar = (value: string | number) => {
     const line = plainLines(String(value)).join(' ').replace(/\s+/g, ' ').trim();
-    return /^["'“[|>]/.test(line) ? `"${line.replace(/["\\]/g, '\\$&')}"` : line;
+    return /^["'“[|>]|\\/.test(line) ? `"${line.replace(/["\\]/g, '\\$&')}"` : line;
   };
   const lines = (Object.keys(readers) as (keyof Header)[]).flatMap((name) => {
     const value = header[name];

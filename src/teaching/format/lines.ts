@@ -1,5 +1,7 @@
 import type { Fault } from '../lesson.js';
 import { formatText } from '../messages/format.js';
+import { unescape, unescapeCode } from './escapes.js';
+import { labelOf, undisguise } from './labels.js';
 
 export interface Line {
   readonly number: number;
@@ -29,8 +31,9 @@ export function attempt<Value>(faults: Fault[], read: () => Value): Value | unde
 }
 
 /** A list marker, as typed or as a word processor replaces it. */
-export const BULLET = /^\s*(?:[-*+–—]\s+|[•◦▪‣●·\uF0B7\uF0A7]\s*|\d{1,2}[.)]\s+)/;
+export const BULLET = /^\s*(?:\\?[-*+–—]\s+|[•◦▪‣●·\uF0B7\uF0A7]\s*|\d{1,2}\\?[.)]\s+)/;
 const FENCE = /^\s*(`{3,}|~{3,}(?!~))([^`]*)$/;
+const ESCAPED_FENCE = /^\s*\\`(?:\\?`){2,9}[a-z]*$/i;
 const CURLED_FENCE = /^(\s*)['‘’´]{3}(?=[a-z]*$)/i;
 
 /** Undoes a word processor's quotes and dashes. */
@@ -51,11 +54,22 @@ export function plainLines(text: string): string[] {
     .map((line) => line.trimEnd());
 }
 
+/** A label and the fence that opens after it on the same line, as two lines. */
+function splitAtFence(text: string): string[] {
+  const at = text.search(/(?:\\?`){3}|~~~/);
+  const splits = at > 0 && FENCE.test(unescape(text.slice(at))) && labelOf(text.slice(0, at))?.rest === '';
+  return splits ? [text.slice(0, at).trimEnd(), text.slice(at)] : [text];
+}
+
 /** Marks the fenced code. `open` is a fence that nothing closes. */
 export function markFences(texts: readonly string[], first = 1): { lines: Line[]; open?: Line } {
-  let open: { line: Line; marks: string } | undefined;
-  const lines = texts.map((raw, index): Line => {
+  let open: { line: Line; marks: string; escaped: boolean } | undefined;
+  // An escaped fence with no partner is prose about backticks.
+  const lastEscaped = texts.findLastIndex((text) => ESCAPED_FENCE.test(text));
+  const mark = (written: string, index: number): Line => {
     const number = first + index;
+    const escaped = open ? open.escaped : index < lastEscaped && ESCAPED_FENCE.test(written);
+    const raw = escaped ? unescape(written) : written;
     const text = raw.replace(CURLED_FENCE, '$1```');
     const [, marks, label] = FENCE.exec(text) ?? [];
     if (open) {
@@ -64,9 +78,12 @@ export function markFences(texts: readonly string[], first = 1): { lines: Line[]
       return { number, text, role: 'fence' };
     }
     if (!marks) return { number, text, role: 'text' };
-    open = { line: { number, text, role: 'fence' }, marks };
+    open = { line: { number, text, role: 'fence' }, marks, escaped };
     return open.line;
-  });
+  };
+  const lines = texts.flatMap((text, index) =>
+    (open ? [text] : splitAtFence(text)).map((each) => mark(each, index)),
+  );
   return { lines, open: open?.line };
 }
 
@@ -85,21 +102,37 @@ function outdent(text: string, by: number): string {
 
 export function readProse(lines: readonly Line[]): string {
   return trimBlank(lines)
-    .map(({ text, role }) => (role === 'text' ? text.replace(/^(\s*)[•◦▪‣●\uF0B7\uF0A7]\s*/, '$1- ') : text))
+    .map(({ text, role }) =>
+      role === 'text' ? undisguise(text).replace(/^(\s*)[•◦▪‣●\uF0B7\uF0A7]\s*/, '$1- ') : text,
+    )
     .join('\n')
     .trim();
 }
 
+/** A line of nothing but HTML tags, such as `</details>`. */
+export function isMarkup({ text, role }: Line): boolean {
+  return role === 'text' && text.length < 200 && /^(?:\s*<\/?[a-z][^<>]*>)+$/i.test(text);
+}
+
+/** A word processor marks each line in a typewriter font as a piece of code. */
+export function withoutBackticks(text: string): string {
+  return text.replace(/^(\s*)(`{1,3})([^`]+)\2$/, '$1$3');
+}
+
 /** The code of a part, with or without a fence, and the line on which it starts. */
 export function readCode(part: readonly Line[], heading: number): { source: string; line: number } {
-  const lines = trimBlank(part);
+  const lines = trimBlank(part.filter((line) => !isMarkup(line)));
   const fences = lines.filter((line) => line.role === 'fence');
   const stray = fences.length > 0 && (lines.find((line) => line.role === 'text' && line.text) ?? fences[2]);
   if (stray) throw new Misread(stray.number, formatText.textBesideCode);
   const code = trimBlank(lines.filter((line) => line.role !== 'fence'));
-  const margin = indentOf(fences[0]?.text ?? '');
+  const written = code.map(({ text }) => text);
+  const typed = fences.length > 0 ? written : unescapeCode(written.map(withoutBackticks));
+  const margin = (fences.length > 0 ? [fences[0].text] : typed.filter(Boolean))
+    .map(indentOf)
+    .reduce((least, indent) => Math.min(least, indent), Infinity);
   // No statement starts with a minus and a space, so that dash was once a comment's two hyphens.
-  const texts = code.map(({ text }) => outdent(text, margin).replace(/^(\s*)[–—] /, '$1-- '));
+  const texts = typed.map((text) => outdent(text, margin).replace(/^(\s*)[–—] /, '$1-- '));
   return { source: texts.map((text) => `${text}\n`).join(''), line: code[0]?.number ?? heading };
 }
 

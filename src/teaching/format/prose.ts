@@ -1,4 +1,4 @@
-import MarkdownIt, { type Token } from 'markdown-it';
+import MarkdownIt, { type StateInline, type Token } from 'markdown-it';
 import type { Picture } from '../lesson.js';
 import { isEmbeddedPicture } from './pictures.js';
 
@@ -20,6 +20,30 @@ const markdown = new MarkdownIt({ html: false, linkify: false, maxNesting: 20 })
   'code',
   'autolink',
 ]);
+
+const OPERAND_END = /[\d\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic})\]°²³]/u;
+const TIMES = /^(\*{1,2})[-.]?[\d\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}(]/u;
+/** Emphasis is looked for this many marks back, which keeps a paragraph of stars quick. */
+const MOST_MARKS = 50;
+
+/** A star between two operands, as in `30*30*3`, is a times sign. It may still end emphasis, as in `*n*th`. */
+function timesSign(state: StateInline, silent: boolean): boolean {
+  const [found, stars] = TIMES.exec(state.src.slice(state.pos, state.pos + 4)) ?? [];
+  if (silent || !found || !OPERAND_END.test(state.src[state.pos - 1] ?? '')) return false;
+  const open = state.delimiters
+    .slice(-MOST_MARKS)
+    .filter(({ marker, length }) => marker === 0x2a && (length === stars.length || length === 3))
+    .reduce((count, mark) => Math.max(0, count + (mark.close ? -1 : Number(mark.open))), 0);
+  const betweenNumbers = /^\*[\d(]/.test(found);
+  if (open > 0 && !betweenNumbers) return false;
+  // Bold inside a word, as in "un**do**ne", is no power.
+  if (stars === '**' && !/\d$/.test(found)) return false;
+  state.pending += stars;
+  state.pos += stars.length;
+  return true;
+}
+
+markdown.inline.ruler.before('emphasis', 'times', timesSign);
 
 function leaf(token: Token): Prose[] {
   switch (token.type) {

@@ -1,8 +1,10 @@
 import { idFrom, lessonLimits, type Fault, type Lesson, type Step } from '../lesson.js';
 import { formatText } from '../messages/format.js';
+import { unescapeFile } from './escapes.js';
 import { checkedId, readHeader } from './header.js';
 import {
   attempt,
+  isMarkup,
   markFences,
   Misread,
   plainLines,
@@ -10,8 +12,8 @@ import {
   readItems,
   readProse,
   straighten,
-  type Line,
 } from './lines.js';
+import { outlineOf, type Part, type StepSection } from './outline.js';
 import { definesPicture, readPicture } from './pictures.js';
 import { readCheck } from './rules.js';
 
@@ -35,32 +37,10 @@ export type Reading =
   | { readonly lesson: Lesson; readonly lines: LessonLines; readonly faults?: undefined }
   | { readonly lesson?: undefined; readonly faults: readonly Fault[] };
 
-interface Section {
-  readonly title: string;
-  readonly line: number;
-  readonly lines: Line[];
-}
-
 const MOST_FAULTS = 20;
-const NOTES = /^(?:teacher'?s?'? notes?|notes for (?:the )?teachers?):?$/i;
-const PARTS = /^(starter|hint|solution|check|target)(?:s| code| \d+)?:?$/i;
 
-/** The lines before the first heading of this depth, then each heading with its lines. */
-function divide(lines: readonly Line[], depth: number): [Line[], Section[]] {
-  const heading = new RegExp(`^\\s*#{${depth}}(?!#)`);
-  const before: Line[] = [];
-  const sections: Section[] = [];
-  for (const line of lines) {
-    const marks = line.role === 'text' && heading.exec(line.text);
-    if (marks)
-      sections.push({ title: line.text.slice(marks[0].length).trim(), line: line.number, lines: [] });
-    else (sections.at(-1)?.lines ?? before).push(line);
-  }
-  return [before, sections];
-}
-
-function readPart(part: Section, step: Step, lines: StepLines, faults: Fault[]): void {
-  const name = PARTS.exec(part.title)?.[1].toLowerCase();
+function readPart(part: Part, step: Step, lines: StepLines, faults: Fault[]): void {
+  const { name } = part;
   if (name === 'starter' || name === 'solution' || name === 'target') {
     if (step[name] !== null) throw new Misread(part.line, formatText.repeatedSection(part.title));
     const { source, line } = readCode(part.lines, part.line);
@@ -68,14 +48,12 @@ function readPart(part: Section, step: Step, lines: StepLines, faults: Fault[]):
     lines[name] = line;
     return;
   }
-  if (!name) throw new Misread(part.line, formatText.unknownSection(part.title));
-  const list = name === 'hint' ? 'hints' : 'checks';
-  const items = readItems(part.lines);
-  if (step[list].length + items.length > lessonLimits[list]) {
-    throw new Misread(part.line, formatText.tooManyInStep(list));
+  const items = readItems(name === 'checks' ? part.lines.filter((line) => !isMarkup(line)) : part.lines);
+  if (step[name].length + items.length > lessonLimits[name]) {
+    throw new Misread(part.line, formatText.tooManyInStep(name));
   }
-  if (list === 'hints') step.hints.push(...items.map(readProse).filter(Boolean));
-  for (const item of list === 'checks' ? items : []) {
+  if (name === 'hints') step.hints.push(...items.map(readProse).filter(Boolean));
+  for (const item of name === 'checks' ? items : []) {
     const text = item.map((line) => line.text.trim()).join(' ');
     attempt(faults, () => {
       step.checks.push(readCheck(text.trim(), item[0].number));
@@ -84,30 +62,16 @@ function readPart(part: Section, step: Step, lines: StepLines, faults: Fault[]):
   }
 }
 
-function readStep(section: Section, index: number, faults: Fault[]): { step: Step; lines: StepLines } {
-  const { line } = section;
-  const marked = /\{#([^{}]*)\} ?/.exec(section.title);
-  const title = section.title.replace(marked?.[0] ?? '', '').trim();
+function readStep(section: StepSection, index: number, faults: Fault[]): { step: Step; lines: StepLines } {
+  const { line, title, parts } = section;
   if (!title) faults.push({ line, message: formatText.untitledStep });
-  const given = marked && attempt(faults, () => checkedId(straighten(marked[1].trim()), line));
+  const given = section.id !== undefined && attempt(faults, () => checkedId(straighten(section.id!), line));
   const id = given || idFrom(title) || `step-${index + 1}`;
-  const [prose, parts] = divide(section.lines, 3);
   const empty = { starter: null, hints: [], solution: null, target: null, checks: [] };
-  const step: Step = { id, title, prose: readProse(prose), ...empty };
+  const step: Step = { id, title, prose: readProse(section.lines), ...empty };
   const lines = { heading: line, starter: line, solution: line, target: line, checks: [] };
   for (const part of parts) attempt(faults, () => readPart(part, step, lines, faults));
   return { step, lines };
-}
-
-function isNotesTitle(title: string): boolean {
-  return NOTES.test(straighten(title));
-}
-
-/** A solution under no step would be shown to the class as prose. */
-function readLooseProse(lines: readonly Line[], faults: Fault[]): string {
-  const stray = divide(lines, 3)[1].find(({ title }) => PARTS.test(title));
-  if (stray) faults.push({ line: stray.line, message: formatText.outsideStep(stray.title) });
-  return readProse(lines);
 }
 
 function textLength({ introduction, notes, steps }: Lesson): number {
@@ -118,8 +82,9 @@ function textLength({ introduction, notes, steps }: Lesson): number {
 function read(text: string, faults: Fault[]): Reading {
   if (text.length > lessonLimits.fileBytes) throw new Misread(1, formatText.tooLarge);
   if (/^(?:PK|\{\\rtf|%PDF)/.test(text)) throw new Misread(1, formatText.wordProcessorFile);
-  const texts = plainLines(text);
-  if (texts.length > lessonLimits.textCharacters) throw new Misread(1, formatText.tooMuchText);
+  const written = plainLines(text);
+  if (written.length > lessonLimits.textCharacters) throw new Misread(1, formatText.tooMuchText);
+  const texts = unescapeFile(written);
   const { header, body, toolboxLine } = readHeader(texts, faults);
   const { lines, open } = markFences(texts.slice(body), body + 1);
   // An unclosed fence takes the next opening one as code, which shows where the trouble began.
@@ -131,12 +96,14 @@ function read(text: string, faults: Fault[]): Reading {
   if (unclosed) throw new Misread(unclosed.number, formatText.openFence);
 
   const definitions = lines.filter(definesPicture);
-  const [introduction, sections] = divide(
+  const {
+    introduction,
+    notes,
+    steps: stepSections,
+  } = outlineOf(
     lines.filter((line) => !definesPicture(line)),
-    2,
+    faults,
   );
-  const notes = sections.filter(({ title }) => isNotesTitle(title));
-  const stepSections = sections.filter(({ title }) => !isNotesTitle(title));
   const [surplusStep, surplusPicture] = [
     stepSections[lessonLimits.steps],
     definitions[lessonLimits.pictures],
@@ -153,8 +120,8 @@ function read(text: string, faults: Fault[]): Reading {
   });
   const lesson: Lesson = {
     ...header,
-    introduction: readLooseProse(introduction, faults),
-    notes: notes.map((section) => readLooseProse(section.lines, faults)).join('\n\n'),
+    introduction: readProse(introduction),
+    notes: notes.map(readProse).join('\n\n'),
     steps: steps.map(({ step }) => step),
     pictures: definitions.flatMap((line) => attempt(faults, () => readPicture(line)) ?? []),
   };
@@ -168,4 +135,14 @@ export function readLesson(text: string): Reading {
   const reading = attempt(faults, () => read(text, faults));
   if (reading && faults.length === 0) return reading;
   return { faults: faults.sort((a, b) => a.line - b.line).slice(0, MOST_FAULTS) };
+}
+
+/**
+ * A lesson that is already on this device, where pupils may have work in it. It was accepted once, so it opens even
+ * if it now has faults, without the passages that they are in.
+ */
+export function readStoredLesson(text: string): Lesson | undefined {
+  const faults: Fault[] = [];
+  const lesson = attempt(faults, () => read(text, faults))?.lesson;
+  return lesson?.steps.length ? lesson : undefined;
 }

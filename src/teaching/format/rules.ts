@@ -1,5 +1,6 @@
 import { lessonLimits, type Amount, type Check, type Rule, type RuleOf } from '../lesson.js';
 import { formatText } from '../messages/format.js';
+import { escape, unescape, unescapeOutsideQuotes } from './escapes.js';
 import { Misread, straighten } from './lines.js';
 
 const NUMBER = String.raw`-?(?:\d{1,12}(?:\.\d{1,20})?|\.\d{1,20})`;
@@ -168,8 +169,11 @@ const grammars: { [Kind in Rule['kind']]: Grammar<Kind> } = {
 export function readCheck(text: string, line: number): Check {
   if (text.length > lessonLimits.checkCharacters) throw new Misread(line, formatText.checkTooLong);
   const [first] = splitAt(':', text);
-  const message = text.slice(first.length + 1).trim();
-  const spaced = straighten(first).replace(/("[^"]*")|\s+/g, (_, quote?: string) => quote ?? ' ');
+  const message = unescape(text.slice(first.length + 1).trim());
+  const spaced = unescapeOutsideQuotes(straighten(first)).replace(
+    /("[^"]*")|\s+/g,
+    (_, quote?: string) => quote ?? ' ',
+  );
   const written = spaced.trim().replace(/\.$/, '');
   for (const [kind, grammar] of Object.entries(grammars)) {
     const opening = grammar.opening.exec(written)?.[0];
@@ -181,8 +185,13 @@ export function readCheck(text: string, line: number): Check {
   throw new Misread(line, formatText.unknownCheck(written));
 }
 
+/** Whether a line starts as a check does, even if the rest of it is wrong. */
+export function opensCheck(text: string): boolean {
+  return Object.values(grammars).some(({ opening }) => opening.test(text));
+}
+
 export function writeCheck({ rule, message }: Check): string {
   const written = (grammars[rule.kind] as Grammar<Rule['kind']>).write(rule);
-  const said = message.replace(/\s+/g, ' ').trim();
+  const said = escape(message.replace(/\s+/g, ' ').trim());
   return said ? `${written}: ${said}` : written;
 }

@@ -1,17 +1,24 @@
 import type { Lesson, Step } from '../lesson.js';
+import { escape } from './escapes.js';
 import { writeHeader } from './header.js';
+import { disguise } from './labels.js';
 import { markFences, plainLines } from './lines.js';
+import { isStepWithId } from './headings.js';
 import { definesPicture } from './pictures.js';
 import { writeCheck } from './rules.js';
+import { isSecretHeading, swallowedHeadings } from './secrets.js';
 
 const TARGET_LINE = /.{1,100}/g;
 
 /** Prose typed into a form must not start a step or a part, or swallow the ones after it. */
 function writeProse(prose: string): string {
   const { lines, open } = markFences(plainLines(prose));
+  const swallowed = swallowedHeadings(lines);
   const texts = lines.map((line) => {
-    if (definesPicture(line)) return line.text.replace('[', '\\[');
-    return line.role === 'text' ? line.text.replace(/^\s*#{2,3}(?!#)/, '####') : line.text;
+    if (definesPicture(line)) return disguise(line.text.replace('[', '\\['), '- ');
+    if (line.role !== 'text') return swallowed.has(line) ? `-- ${line.text}` : line.text;
+    const text = line.text.replace(/^\s*#{2,3}(?!#)/, '####').replace(/^(\s*)\\`(?=\\?`\\?`)/, '$1&#96;');
+    return disguise(isStepWithId(text) ? text.replaceAll('{', '{ ') : text, '- ');
   });
   return [...texts, open?.text.match(/`+|~+/)?.[0] ?? ''].join('\n').trim();
 }
@@ -25,7 +32,8 @@ function writeHint(hint: string): string {
 
 function fenced(code: string, label: string): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, marks) => Math.max(most, marks.length), 2);
-  const fence = '`'.repeat(longest + (/['‘’´]{3}/.test(code) ? 2 : 1));
+  const holdsLabel = plainLines(code).some((text) => isSecretHeading(text));
+  const fence = '`'.repeat(longest + (/['‘’´]{3}/.test(code) || holdsLabel ? 2 : 1));
   return [fence + label, ...(code.trim() ? [code.trimEnd()] : []), fence].join('\n');
 }
 
@@ -33,10 +41,15 @@ function part(title: string, content: string | false): string[] {
   return content ? [title, content] : [];
 }
 
+function writeTitle(title: string): string {
+  const line = escape(title.replace(/\s+/g, ' ').replaceAll('{#', '{ #').trim()).replace(/^[*_<]/, '\\$&');
+  return disguise(line, '## ');
+}
+
 function writeStep({ id, title, prose, starter, hints, solution, target, checks }: Step): string[] {
   const written = hints.filter((hint) => hint.trim());
   return [
-    `## ${title.replace(/\s+/g, ' ').replaceAll('{#', '{ #').trim()} {#${id}}`,
+    `## ${writeTitle(title)} {#${id}}`,
     writeProse(prose),
     ...part('### Starter', starter !== null && fenced(starter, 'madeup')),
     ...part('### Hints', written.map(writeHint).join('\n')),

@@ -15,6 +15,7 @@ export const formatText = {
   wordProcessorFile: 'This is a word processor’s own file. Save the lesson as plain text.',
 
   noHeader: 'A lesson starts with a line of three dashes, then the line “madeup-lesson: 1”.',
+  textAboveHeader: 'Only a title can stand above the header. Move the other lines below it, or delete them.',
   headerTooLong: 'The header is too long. Does a line of three dashes end it?',
   headerSyntax: 'Each line of the header needs a name, a colon and a value, like “minutes: 30”.',
   newerVersion: (version: string) => `This lesson is in format ${version}. Update Madeup Blocks to open it.`,
@@ -39,6 +40,14 @@ export const formatText = {
   repeatedSection: (name: string) => `This step already has a part called ${quoted(name)}.`,
   outsideStep: (name: string) =>
     `${quoted(name)} belongs inside a step. Put a heading like “## Draw a line” above it.`,
+  unclearSolution: (text: string) =>
+    `Pupils would see ${quoted(text)}. If it is the solution, put its code under a line “### Solution”. If not, reword it.`,
+  unclearNotes: (text: string) =>
+    `Pupils might see ${quoted(text)} or what follows it. Put notes under a line “## Teacher’s notes”, or reword this.`,
+  unclearStep: (title: string) =>
+    `Is ${quoted(title)} a step, or part of the teacher’s notes? Put ## in front of the notes’ heading, and #### in front of a heading inside them.`,
+  secretInProse: (text: string) =>
+    `${quoted(text)} looks like a solution or a teacher’s note, so pupils’ copies stop there. Move it to its own box, or reword it.`,
   openFence: 'This code has no end. Close it with a line of three backticks: ```',
   textBesideCode: 'This part can hold one piece of code and nothing else. Move these words above it.',
   badPicture: (name: string) =>
