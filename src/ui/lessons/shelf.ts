@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import { readLesson } from '../../teaching/format/read-lesson.js';
+import { readLesson, readStoredLesson } from '../../teaching/format/read-lesson.js';
 import { draftKind, lessonKind, stepWorkKind, type StepWork } from '../../teaching/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { database } from '../projects/database.js';
@@ -34,7 +34,7 @@ export async function wholeShelf(): Promise<Shelved[]> {
   const own = [
     ...files.map((file) => ({
       ...file,
-      lesson: readLesson(file.value.text).lesson,
+      lesson: readStoredLesson(file.value.text),
       origin: 'file' as const,
     })),
     ...written.map((draft) => ({ ...draft, lesson: draft.value, origin: 'draft' as const })),

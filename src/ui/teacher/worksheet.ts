@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Printer } from 'lucide';
+import { withoutSecretsInProse } from '../../teaching/hand-out.js';
 import { comparesWithTarget, type Lesson, type Step } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -60,7 +61,7 @@ export class Worksheet extends LightElement {
   }
 
   protected override render() {
-    const { lesson } = this;
+    const lesson = this.answers ? this.lesson : withoutSecretsInProse(this.lesson);
     const goals = lesson.goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`);
     const made = finalGoal(lesson);
     return html`<div class="row sheet-options">
