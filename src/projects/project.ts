@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { historyKind } from './history.js';
 import { byName } from './json.js';
 import { changedSide, mergeWork } from './merge.js';
 import { projectMessages } from './messages.js';
@@ -69,6 +70,8 @@ export const projectKind: Kind<Project> = {
       links: { ...stored.links, ...arriving.links },
     };
   },
+  history: { kind: historyKind, contentOf: ({ work }) => work },
+  titleOf: ({ name }) => name,
   copy: (project) => ({ ...project, name: withEnding(project.name, projectMessages.otherVersion) }),
 };
 

@@ -1,15 +1,17 @@
 import { inBatches } from './batches.js';
 import type { Imported } from './files/original-archive.js';
-import { historyKind, historyOf, type History, type Version } from './history.js';
+import { historyKind } from './history.js';
 import { freeName, projectKind, tidyName, type Project } from './project.js';
 import type { Collection } from './storage/collection.js';
 import type { Database } from './storage/database.js';
+import { readVersions, type History, type Version } from './storage/history.js';
 import type { Stored } from './storage/record.js';
+import type { Work } from './work.js';
 
 /** The projects on this device, and what can be done to one without opening it. */
 export class Shelf {
   readonly projects: Collection<Project>;
-  readonly histories: Collection<History>;
+  readonly histories: Collection<History<Work>>;
 
   constructor(database: Database) {
     this.projects = database.collection(projectKind);
@@ -41,7 +43,8 @@ export class Shelf {
     return fresh.length;
   }
 
-  rename(id: string, name: string): Promise<void> {
+  /** This and the other changes say whether the project was found. */
+  rename(id: string, name: string): Promise<boolean> {
     return this.#change(id, { name: tidyName(name) });
   }
 
@@ -50,31 +53,28 @@ export class Shelf {
     if (project) await this.projects.add({ ...project, name: freeName(project.name, await this.names()) });
   }
 
-  moveToBin(id: string): Promise<void> {
+  moveToBin(id: string): Promise<boolean> {
     return this.#change(id, { binned: Date.now() });
   }
 
-  takeFromBin(id: string): Promise<void> {
+  takeFromBin(id: string): Promise<boolean> {
     return this.#change(id, { binned: null });
   }
 
   /** Does nothing if another tab has meanwhile taken the project out of the bin. */
-  async deleteForever(id: string): Promise<boolean> {
-    if (!(await this.projects.remove(id, ({ binned }) => binned !== null))) return false;
-    await this.histories.remove(id);
-    return true;
+  deleteForever(id: string): Promise<boolean> {
+    return this.projects.remove(id, ({ binned }) => binned !== null);
   }
 
-  async versions(id: string): Promise<readonly Version[]> {
-    return (await this.histories.get(id))?.value.versions ?? [];
+  async versions(id: string): Promise<readonly Version<Work>[]> {
+    return (await readVersions(this.histories.database, historyKind, id)).items;
   }
 
-  async remember(id: string, versions: readonly Version[]): Promise<void> {
-    if (versions.length === 0) return;
-    await this.histories.update(id, (history) => historyOf([...versions, ...(history?.versions ?? [])]));
+  async remember(id: string, versions: readonly Version<Work>[]): Promise<void> {
+    if (versions.length > 0) await this.histories.mergeInto(id, { versions });
   }
 
-  #change(id: string, change: Partial<Project>): Promise<void> {
+  #change(id: string, change: Partial<Project>): Promise<boolean> {
     return this.projects.update(id, (project) => project && { ...project, ...change });
   }
 }

@@ -1,3 +1,5 @@
+import { sameJson } from './json.js';
+
 export type View = 'blocks' | 'text' | 'split';
 
 /** Where the blocks sit. Plain JSON with a version of its own, which blocks/ defines. */
@@ -13,6 +15,26 @@ export interface Work {
   readonly sliders: Readonly<Record<string, number>>;
   /** Copies of the libraries that the program imports, by name, so that they travel with it. */
   readonly libraries: Readonly<Record<string, string>>;
+}
+
+/** Each value block that lies loose, as JSON. They are in the layout and in no text. */
+export function looseBlocksOf({ layout }: Work): string[] {
+  const parked: unknown[] = [layout?.parked ?? []].flat();
+  return parked.map((block) => JSON.stringify((block as { piece?: unknown } | null)?.piece ?? block));
+}
+
+/** All that was written: the program, and then any loose blocks. */
+export function textOfWork(work: Work): string {
+  return [work.source, ...looseBlocksOf(work)].join('\n');
+}
+
+/** The part of a work that decides what it makes. */
+export function programIn({ source, seed, sliders, libraries }: Work) {
+  return { source, seed, sliders, libraries };
+}
+
+export function runAlike(a: Work, b: Work): boolean {
+  return sameJson(programIn(a), programIn(b));
 }
 
 export function rollSeed(): number {

@@ -1,8 +1,9 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import { safeFileName } from '../formats/file-name.js';
+import { programIn } from '../projects/work.js';
 import type { Examiner } from './examiner.js';
 import type { Lesson } from './lesson.js';
-import { checkedSteps, programIn, type Row } from './marking.js';
+import { checkedSteps, type Row } from './marking.js';
 import { markingText } from './messages/marking.js';
 
 /** Where a spreadsheet could start a formula. Some split at a semicolon or a tab, whatever the quotes say. */

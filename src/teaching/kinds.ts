@@ -1,8 +1,12 @@
 import * as v from 'valibot';
+import { historyKind, workHistory } from '../projects/history.js';
 import { changedSide, mergeWork } from '../projects/merge.js';
-import { asProject, withEnding } from '../projects/project.js';
+import { asProject, projectKind, withEnding } from '../projects/project.js';
+import { defineHistory } from '../projects/storage/history.js';
 import type { Kind } from '../projects/storage/record.js';
+import { thumbnailKind } from '../projects/thumbnail.js';
 import { workSchema } from '../projects/work-schema.js';
+import { looseBlocksOf, runAlike, type Work } from '../projects/work.js';
 import { lessonSchema, type Lesson } from './lesson.js';
 import { markingText } from './messages/marking.js';
 
@@ -26,13 +30,28 @@ export const stepWorkId = (lesson: string, step: string) => `${lesson}.${step}`;
 
 export const isStarted = ({ work, begun }: StepWork) => work.source !== begun;
 
+/** Whether the child has made anything in this step, even a block that is in no text. */
+export const hasOwnWork = (record: StepWork) => isStarted(record) || looseBlocksOf(record.work).length > 0;
+
+/** What would be lost with this record, each under a name for a project. */
+export function worthKeeping(record: StepWork): { name: string; work: Work }[] {
+  const { title, work, passing } = record;
+  const passedOtherwise = passing && !runAlike(passing, work);
+  return [
+    ...(hasOwnWork(record) ? [{ name: title, work }] : []),
+    ...(passedOtherwise ? [{ name: markingText.passingName(title), work: passing }] : []),
+  ];
+}
+
+export const stepHistoryKind = workHistory('step-history');
+
 export const stepWorkKind: Kind<StepWork> = {
   name: 'step-work',
   version: 1,
   schema: stepWorkSchema,
   merge(arriving, stored, base) {
     const merged = mergeWork(arriving.work, stored.work, base?.work);
-    const [started, ...others] = [stored, arriving].filter(isStarted);
+    const [started, ...others] = [stored, arriving].filter(hasOwnWork);
     if (!merged && others.length > 0) return undefined;
     const work = merged ?? (started ?? stored).work;
     return {
@@ -42,7 +61,12 @@ export const stepWorkKind: Kind<StepWork> = {
       hintsShown: Math.max(arriving.hintsShown, stored.hintsShown),
     };
   },
-  rescue: ({ title, work }) => [asProject(withEnding(title, markingText.otherVersion), work)],
+  rescue: (loser, winner) =>
+    worthKeeping(winner?.passing ? { ...loser, passing: null } : loser).map(({ name, work }) =>
+      asProject(withEnding(name, markingText.otherVersion), work),
+    ),
+  history: { kind: stepHistoryKind, contentOf: ({ work }) => work },
+  titleOf: ({ title }) => title,
 };
 
 /** A lesson that was opened from a file or a link, as it arrived, under the lesson's id. */
@@ -53,12 +77,40 @@ export const lessonKind: Kind<{ readonly text: string }> = {
   merge: (arriving, stored, base) => (base ? arriving : stored),
 };
 
+/** Every value on a line of its own, and every line of prose or code as well. */
+const outlineOf = (lesson: Lesson) => JSON.stringify(lesson, null, 1).replaceAll('\\n', '\n');
+
+/** Its versions leave out the pictures, any one of which could fill a history. */
+export const draftHistoryKind = defineHistory('draft-history', lessonSchema, outlineOf);
+
 /** A lesson in the editor. It need not be a valid file yet. */
 export const draftKind: Kind<Lesson> = {
   name: 'lesson-draft',
   version: 1,
   schema: lessonSchema,
   copy: (lesson) => ({ ...lesson, title: lesson.title + markingText.otherVersion }),
+  history: { kind: draftHistoryKind, contentOf: (lesson) => ({ ...lesson, pictures: [] }) },
+  titleOf: ({ title }) => title,
 };
 
-export const teachingKinds: Kind<unknown>[] = [stepWorkKind, lessonKind, draftKind];
+/** A picture of what a lesson makes, and the solution or target that it is `of`. */
+export const lessonPictureKind: Kind<{ readonly of: string; readonly address: string }> = {
+  name: 'lesson-picture',
+  version: 1,
+  schema: v.object({ of: v.string(), address: v.pipe(v.string(), v.startsWith('data:image/')) }),
+  merge: (arriving) => arriving,
+  disposable: true,
+};
+
+/** Every kind of record that the app stores. A backup reads what is listed here. */
+export const storedKinds: readonly Kind<unknown>[] = [
+  projectKind,
+  historyKind,
+  thumbnailKind,
+  stepWorkKind,
+  stepHistoryKind,
+  lessonKind,
+  draftKind,
+  draftHistoryKind,
+  lessonPictureKind,
+];

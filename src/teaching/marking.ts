@@ -1,5 +1,5 @@
 import { Refusal } from '../projects/refusal.js';
-import type { Work } from '../projects/work.js';
+import { programIn, type Work } from '../projects/work.js';
 import type { Figure, Verdict } from './checks/verdict.js';
 import type { Examiner } from './examiner.js';
 import type { HandIn } from './hand-in.js';
@@ -39,10 +39,6 @@ export interface Paper {
 export const checkedSteps = (lesson: Lesson) => lesson.steps.filter((step) => step.checks.length > 0).length;
 
 /** Named field by field, so that nothing else in a file, a time limit least of all, reaches the run. */
-export function programIn({ source, seed, sliders, libraries }: Work) {
-  return { source, seed, sliders, libraries };
-}
-
 export function errorText({ message, line }: NonNullable<Verdict['error']>): string {
   return line === undefined ? message : feedback.stopped(line, message);
 }

@@ -1,9 +1,9 @@
-import { sameJson } from '../projects/json.js';
-import { newWork, type Work } from '../projects/work.js';
+import type { Collection } from '../projects/storage/collection.js';
+import { newWork, runAlike, type Work } from '../projects/work.js';
 import type { HandIn } from './hand-in.js';
-import { isStarted, type StepWork } from './kinds.js';
-import type { Lesson } from './lesson.js';
-import { programIn } from './marking.js';
+import { hasOwnWork, isStarted, type StepWork } from './kinds.js';
+import type { Lesson, Step } from './lesson.js';
+import { stepText } from './messages/steps.js';
 
 /** A child's stored work on one lesson, by step id. It may hold steps that the lesson no longer has. */
 export type Progress = ReadonlyMap<string, StepWork>;
@@ -14,13 +14,32 @@ export function progressIn(lesson: Lesson, records: readonly StepWork[]): Progre
   );
 }
 
+/** Reads a lesson's progress. Steps that cannot be read now are taken from `known`, and named as `unread`. */
+export async function readProgress(
+  stepWorks: Collection<StepWork>,
+  lesson: Lesson,
+  known: Progress = new Map(),
+): Promise<{ progress: Progress; complete: boolean; unread: Step[] }> {
+  const { items, complete } = await stepWorks.scan();
+  const read = progressIn(
+    lesson,
+    items.map(({ value }) => value),
+  );
+  if (complete) return { progress: read, complete, unread: [] };
+  return {
+    progress: new Map([...known, ...read]),
+    complete,
+    unread: lesson.steps.filter(({ id }) => !read.has(id)),
+  };
+}
+
 export function doneSteps(lesson: Lesson, progress: Progress): boolean[] {
   return lesson.steps.map(({ id }) => Boolean(progress.get(id)?.passing));
 }
 
 export function workOnRemovedSteps(lesson: Lesson, progress: Progress): StepWork[] {
   return [...progress.values()].filter(
-    (record) => isStarted(record) && !lesson.steps.some(({ id }) => id === record.step),
+    (record) => hasOwnWork(record) && !lesson.steps.some(({ id }) => id === record.step),
   );
 }
 
@@ -37,17 +56,27 @@ export function startingWork(lesson: Lesson, index: number, progress: Progress =
   return newWork();
 }
 
-export function handInOf(lesson: Lesson, progress: Progress, name: string): HandIn {
+/** The record of a step that the child has not been to. */
+export function untouchedStep(lesson: Lesson, index: number, progress: Progress): StepWork {
+  const step = lesson.steps[index];
+  const work = { ...startingWork(lesson, index, progress), view: lesson.view };
+  const title = stepText.workName(lesson.title, step.title);
+  return { lesson: lesson.id, step: step.id, title, work, begun: work.source, passing: null, hintsShown: 0 };
+}
+
+/** `complete` is false if the progress could not all be read. */
+export function handInOf(lesson: Lesson, progress: Progress, name: string, complete = true): HandIn {
   const steps = [...progress.values()]
-    .filter((record) => isStarted(record) || record.passing)
+    .filter((record) => hasOwnWork(record) || record.passing)
     .map(({ step, work, passing }) => ({
       id: step,
       work,
       ...(passing && !runAlike(passing, work) && { earlier: { ...passing, layout: null } }),
     }));
-  return { name, lesson: { id: lesson.id, title: lesson.title }, steps };
-}
-
-export function runAlike(a: Work, b: Work): boolean {
-  return sameJson(programIn(a), programIn(b));
+  return {
+    name,
+    lesson: { id: lesson.id, title: lesson.title },
+    steps,
+    ...(!complete && { incomplete: true }),
+  };
 }

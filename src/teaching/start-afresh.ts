@@ -2,49 +2,63 @@ import { sameJson } from '../projects/json.js';
 import { freeName, newProject } from '../projects/project.js';
 import { Shelf } from '../projects/shelf.js';
 import type { Database } from '../projects/storage/database.js';
-import type { Work } from '../projects/work.js';
-import { isStarted, stepWorkKind, type StepWork } from './kinds.js';
+import type { Version } from '../projects/storage/history.js';
+import { textOfWork, type Work } from '../projects/work.js';
+import { hasOwnWork, stepHistoryKind, stepWorkKind, worthKeeping, type StepWork } from './kinds.js';
 import { markingText } from './messages/marking.js';
-import { runAlike } from './progress.js';
-
-const hasLooseBlocks = ({ layout }: Work) => !sameJson(layout?.parked ?? [], []);
 
 /** Whether the next pupil would find anything of the last one's in this step. */
 export const isTouched = (record: StepWork) =>
-  isStarted(record) || record.passing !== null || record.hintsShown > 0 || hasLooseBlocks(record.work);
+  hasOwnWork(record) || record.passing !== null || record.hintsShown > 0;
 
-function worthKeeping(record: StepWork): { name: string; work: Work }[] {
-  const { title, work, passing } = record;
-  return [
-    ...(isStarted(record) || hasLooseBlocks(work) ? [{ name: title, work }] : []),
-    ...(passing && !runAlike(passing, work) ? [{ name: markingText.passingName(title), work: passing }] : []),
-  ];
+/** A step that was started again may have all its work in its history. */
+function projectsFrom(record: StepWork, versions: readonly Version<Work>[]) {
+  const kept = worthKeeping(record);
+  const earlier = versions.find(({ work }) => hasOwnWork({ ...record, work }));
+  return kept.length === 0 && earlier ? [{ name: record.title, work: earlier.work }] : kept;
 }
 
 /**
- * Turns the work on a lesson into projects named after its `owner`, and only then clears the lesson.
- * Gives how many projects that made, or null if the lesson could not be wholly cleared.
+ * Turns the work on a lesson into projects named after its `owner`, each step's history included, and only then
+ * clears the lesson. Gives how many projects that made, or null if the lesson could not be wholly cleared.
  */
 export async function startAfresh(
   database: Database,
   lessonId: string,
   owner: string,
 ): Promise<number | null> {
-  if (!(await database.flush())) return null;
   const shelf = new Shelf(database);
   const stepWorks = database.collection(stepWorkKind);
-  const records = (await stepWorks.list()).filter(({ value }) => value.lesson === lessonId);
-  const kept = records.toReversed().flatMap(({ value }) => worthKeeping(value));
+  await stepWorks.recovered;
+  if (!(await database.flush())) return null;
+  const steps = await stepWorks.scan();
+  const histories = await database.collection(stepHistoryKind).scan();
+  if (!steps.complete || !histories.complete) return null;
+  const records = steps.items.filter(({ value }) => value.lesson === lessonId);
   const names = await shelf.names();
-  for (const { name, work } of kept) {
-    const free = freeName(markingText.ownedName(owner, name), names);
-    names.add(free);
-    await shelf.projects.add(newProject(free, work));
+  let made = 0;
+  for (const { id, value } of records.toReversed()) {
+    const versions = histories.items.find((history) => history.id === id)?.value.versions ?? [];
+    for (const [index, { name, work }] of projectsFrom(value, versions).entries()) {
+      const free = freeName(markingText.ownedName(owner, name), names);
+      names.add(free);
+      const project = await shelf.projects.add(newProject(free, work));
+      if (index === 0) await shelf.remember(project, versions);
+      made++;
+    }
   }
   if (!(await database.flush())) return null;
   // Another tab may have changed a step since it was copied.
   const cleared = await Promise.all(
     records.map(({ id, value }) => stepWorks.remove(id, (latest) => sameJson(latest, value))),
   );
-  return cleared.every(Boolean) ? kept.length : null;
+  return cleared.every(Boolean) ? made : null;
+}
+
+/** For a step whose record vanished while it was open: makes projects of whatever work no project holds. */
+export async function keepUnlessKept(database: Database, record: StepWork): Promise<void> {
+  const { projects } = new Shelf(database);
+  const kept = new Set((await projects.list()).map(({ value }) => textOfWork(value.work)));
+  const lost = worthKeeping(record).filter(({ work }) => !kept.has(textOfWork(work)));
+  await Promise.all(lost.map(({ name, work }) => projects.add(newProject(name, work))));
 }

@@ -17,7 +17,7 @@ import { mutated, resultOrRefusal } from './mutate.js';
 
 const kinds = [projectKind, historyKind, thumbnailKind];
 const bytesOf = async (blob) => new Uint8Array(await blob.arrayBuffer());
-const backUp = async (tab) => bytesOf((await makeBackup(tab.database, kinds))[0]);
+const backUp = async (tab) => bytesOf((await makeBackup(tab.database, kinds)).zips[0]);
 
 async function restore(tab, bytes) {
   const outcomes = [];
@@ -73,7 +73,7 @@ describe('a backup', () => {
     await edit(boat, { source: 'this tab' });
     const wiped = newDevice().openTab();
     await restore(wiped, await backUp(tab));
-    expect(await contents(wiped)).toEqual(['Boat: other tab', 'Boat: this tab']);
+    expect(await contents(wiped)).toEqual(['Boat (other version): this tab', 'Boat: other tab']);
   });
 
   it('holds a plain copy of each program under a safe name of its own', async () => {
@@ -90,7 +90,7 @@ describe('a backup', () => {
     const tab = newDevice().openTab();
     for (const letter of 'abcdef') await tab.projects.add(project(letter, letter.repeat(3000)));
     const wiped = newDevice().openTab();
-    for (const zip of await makeBackup(tab.database, kinds, 10_000)) {
+    for (const zip of (await makeBackup(tab.database, kinds, 10_000)).zips) {
       expect((await unzip(await bytesOf(zip), 10_000)).whole).toBe(true);
       await restore(wiped, await bytesOf(zip));
     }

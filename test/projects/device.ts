@@ -26,8 +26,10 @@ export function newDevice() {
   const tabs = [];
   const device = {
     localStorage: fakeLocalStorage(),
-    /** Set to `full` or `blocked`. */
+    /** Set to `full`, `blocked`, `unreadable`, or `unanswered` for writes that land but are reported as failed. */
     fault: null,
+    /** Keys whose values the browser cannot read. */
+    rotten: new Set(),
     raw: async (key) => (await disk.read([key]))[0],
     put: (key, value) => disk.change(key, () => [[key, value]]),
     keys: async () => (await disk.list('')).map(([key]) => key),
@@ -43,19 +45,37 @@ export function newDevice() {
           if (device.fault === 'blocked') throw new DOMException('', 'SecurityError');
           if (device.fault === 'full' && method === 'change')
             throw new DOMException('', 'QuotaExceededError');
-          return unlessClosed(await disk[method](...given));
+          if (device.fault === 'unreadable' && method !== 'change')
+            throw new DOMException('', 'UnknownError');
+          const touches = (key) =>
+            method === 'list' ? key.startsWith(given[0]) : [given[0]].flat().includes(key);
+          if (method !== 'keys' && [...device.rotten].some(touches))
+            throw new DOMException('', 'NotReadableError');
+          const result = await unlessClosed(await disk[method](...given));
+          if (device.fault === 'unanswered' && method === 'change')
+            throw new DOMException('', 'UnknownError');
+          return result;
         };
       const database = new Database({
-        disk: { read: faulty('read'), list: faulty('list'), change: faulty('change') },
+        disk: {
+          read: faulty('read'),
+          keys: faulty('keys'),
+          list: faulty('list'),
+          change: faulty('change'),
+          disconnect() {},
+        },
         localStorage: () => (closed ? undefined : device.localStorage),
         broadcast: (keys) => tabs.forEach((other) => other !== tab && other.inbox.push(...keys)),
       });
-      const close = () => {
-        database.prepareToClose();
+      const crash = () => {
         closed = true;
         tabs.splice(tabs.indexOf(tab), 1);
       };
-      const tab = { database, inbox: [], close };
+      const close = () => {
+        database.prepareToClose();
+        crash();
+      };
+      const tab = { database, inbox: [], close, crash };
       tabs.push(tab);
       return Object.assign(tab, { projects: database.collection(projectKind), shelf: new Shelf(database) });
     },

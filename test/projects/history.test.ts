@@ -1,18 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import {
-  historyOf,
-  MOST_HISTORY_CHARACTERS,
-  MOST_VERSIONS,
-  VersionPicker,
-} from '../../src/projects/history.js';
-import { newWork } from '../../src/projects/work.js';
+import { historyKind } from '../../src/projects/history.js';
+import { historyOf, MOST_HISTORY_CHARACTERS, MOST_VERSIONS } from '../../src/projects/storage/history.js';
+import { VersionPicker } from '../../src/projects/storage/version-picker.js';
+import { newWork, textOfWork } from '../../src/projects/work.js';
 
 const MINUTE = 60_000;
 const version = (at, source) => ({ at, work: newWork({ source, seed: 1 }) });
 
 /** The texts that are kept from a run of edits, `apart` milliseconds apart. */
 function kept(sources, apart = 100) {
-  const picker = new VersionPicker();
+  const picker = new VersionPicker(textOfWork);
   const versions = sources.map((source, index) => version(index * apart, source));
   return versions
     .slice(1)
@@ -39,6 +36,33 @@ describe('picking versions', () => {
     expect(kept([...typed, text, ...typed.toReversed()])).toEqual([text]);
   });
 
+  const LONG = Array.from({ length: 40 }, (_, line) => `moveto ${line}, 0, 0`);
+  const without = (start, count) => LONG.toSpliced(start, count).join('\n');
+
+  it.each([
+    ['one line is pasted over', 'cube 10', 'sphere 25'],
+    ['two of forty lines are deleted', without(0, 0), without(10, 2)],
+    [
+      'a long line is typed over',
+      `${without(0, 0)}\nprint "a sentence worth keeping"`,
+      `${without(0, 0)}\np`,
+    ],
+  ])('keeps what was there before %s', (_, was, is) => expect(kept(['', was, is])).toEqual([was]));
+
+  it.each([
+    ['a number changes', without(0, 0).replace('10,', '25,')],
+    ['lines change places', LONG.toReversed().join('\n')],
+    ['everything is indented', `repeat 2\n  ${LONG.join('\n  ')}\nend`],
+    ['a name grows by a letter wherever it is used', without(0, 0).replaceAll('moveto', 'movetoo')],
+  ])('keeps nothing more when %s', (_, is) => expect(kept(['', without(0, 0), is])).toEqual([]));
+
+  it('keeps loose blocks that are deleted', () => {
+    const loose = { at: 1, work: newWork({ layout: { parked: [{ piece: { type: 'arithmetic' } }] } }) };
+    const picker = new VersionPicker(textOfWork);
+    picker.edited(version(0, ''), loose);
+    expect(picker.edited(loose, version(2, ''))).toEqual([loose]);
+  });
+
   it('keeps nothing when only the view changes', () => {
     expect(kept(['move 1', 'move 1'], 10 * MINUTE)).toEqual([]);
   });
@@ -46,14 +70,14 @@ describe('picking versions', () => {
 
 describe('a history', () => {
   it('holds each text once, at its latest time', () => {
-    const { versions } = historyOf([version(1, 'a'), version(2, 'b'), version(3, 'a')]);
+    const { versions } = historyOf(historyKind, [version(1, 'a'), version(2, 'b'), version(3, 'a')]);
     expect(versions).toEqual([version(3, 'a'), version(2, 'b')]);
   });
 
   it('thins the past, and still reaches the first version and every age between', () => {
     let versions = [];
     for (let minute = 0; minute < 1000; minute++) {
-      ({ versions } = historyOf([version(minute * MINUTE, `${minute}`), ...versions]));
+      ({ versions } = historyOf(historyKind, [version(minute * MINUTE, `${minute}`), ...versions]));
     }
     const ages = versions.map(({ work }) => 999 - Number(work.source));
     expect(ages).toHaveLength(MOST_VERSIONS);
@@ -61,8 +85,22 @@ describe('a history', () => {
     ages.slice(2).forEach((age, index) => expect(age).toBeLessThanOrEqual(2 * ages[index + 1]));
   });
 
+  it('keeps the version before a deletion through a long afternoon of small changes', () => {
+    const precious = 'to tower\ncube 1\ncube 2\ncube 3\ncube 4\ncube 5\nend';
+    let versions = [];
+    for (let minute = 0; minute < 400; minute++) {
+      const source = `move ${minute}\n${minute === 101 ? precious : ''}`;
+      ({ versions } = historyOf(historyKind, [version(minute * MINUTE, source), ...versions]));
+    }
+    expect(versions.filter(({ work }) => work.source.includes(precious))).toHaveLength(1);
+  });
+
   it('is bounded in size, but never drops its newest version', () => {
-    const ofSize = (size) => historyOf([1, 2, 3, 4, 5].map((at) => version(at, `${at}`.repeat(size))));
+    const ofSize = (size) =>
+      historyOf(
+        historyKind,
+        [1, 2, 3, 4, 5].map((at) => version(at, `${at}`.repeat(size))),
+      );
     expect(ofSize(MOST_HISTORY_CHARACTERS * 0.3).versions.map(({ at }) => at)).toEqual([5, 4, 3]);
     expect(ofSize(MOST_HISTORY_CHARACTERS * 2).versions.map(({ at }) => at)).toEqual([5]);
   });

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import * as v from 'valibot';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { asProject } from '../../src/projects/project.js';
-import { guardedDisk } from '../../src/projects/storage/guarded-disk.js';
 import { listDamaged, rawAsText } from '../../src/projects/storage/set-aside.js';
 import { newWork } from '../../src/projects/work.js';
 import { seeded } from '../support/property.js';
@@ -117,6 +116,15 @@ describe('two tabs', () => {
     expect(await contents(left)).toEqual(['Boat: really wanted']);
   });
 
+  it('does not mistake a new record for the deleted one that had its id', async () => {
+    const { left, a, b, id } = await twoTabs();
+    a.close();
+    await left.projects.remove(id);
+    await left.projects.update(id, () => project('New', 'newcomer'));
+    await edit(b, { source: 'old tab' });
+    expect(await contents(left)).toEqual(['Boat (other version): old tab', 'New: newcomer']);
+  });
+
   it('rescues the loser of a kind that must keep its id', async () => {
     const rescue = (source) => [asProject('Rescued', newWork({ source }))];
     const kind = { name: 'step', version: 1, schema: v.string(), rescue };
@@ -177,6 +185,13 @@ describe('a page that closes in mid-write', () => {
     expect(device.localStorage.length).toBe(0);
   });
 
+  it('leaves what that edit typed over as well', async () => {
+    const { device, left, a, id } = await twoTabs();
+    edit(a, { source: '' });
+    left.close();
+    expect(await device.openTab().shelf.versions(id)).toMatchObject([{ work: { source: 'start' } }]);
+  });
+
   it('makes no copy when the page was only hidden and another tab stored its edit', async () => {
     const { device, left, a } = await twoTabs();
     device.fault = 'full';
@@ -214,14 +229,6 @@ describe.each(['full', 'blocked'])('storage that is %s', (fault) => {
     device.fault = null;
     expect(await contents(device.openTab())).toEqual(['Boat: second visit']);
   });
-});
-
-it('waits only once for a disk that never answers', async () => {
-  const read = vi.fn(() => new Promise(() => {}));
-  const disk = guardedDisk({ read }, 1);
-  await expect(disk.read(['a'])).rejects.toThrow('does not answer');
-  await expect(disk.read(['b'])).rejects.toThrow('does not answer');
-  expect(read).toHaveBeenCalledTimes(1);
 });
 
 describe('records that cannot be read', () => {

@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { readRecord } from '../../src/projects/storage/record.js';
 import { settle } from '../../src/projects/storage/settle.js';
-import { stepWorkKind, teachingKinds } from '../../src/teaching/kinds.js';
+import {
+  draftHistoryKind,
+  draftKind,
+  lessonKind,
+  stepHistoryKind,
+  stepWorkKind,
+} from '../../src/teaching/kinds.js';
 import { handInOf, progressIn, startingWork, workOnRemovedSteps } from '../../src/teaching/progress.js';
 import { readPlace } from '../../src/ui/lessons/place.js';
 import { coaster, frozen, workOf } from './support.js';
@@ -88,6 +94,15 @@ describe('two versions of one step', () => {
 
 test('the frozen records read as they always have', () => {
   const { place, ...records } = JSON.parse(frozen('records.json'));
-  for (const kind of teachingKinds) expect(readRecord(kind, records[kind.name])).toEqual(records[kind.name]);
+  for (const kind of [stepWorkKind, lessonKind, draftKind]) {
+    expect(readRecord(kind, records[kind.name])).toEqual({ ...records[kind.name], generation: '' });
+  }
   expect(readPlace(JSON.stringify(place))).toEqual({ lesson: 'square-coaster', step: 'solid' });
+});
+
+test('the frozen histories read as they always have', () => {
+  const records = JSON.parse(frozen('histories.json'));
+  for (const kind of [stepHistoryKind, draftHistoryKind]) {
+    expect(readRecord(kind, records[kind.name])).toEqual(records[kind.name]);
+  }
 });

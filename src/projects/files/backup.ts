@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { decodeText } from '../../formats/decode-text.js';
 import { safeFileName } from '../../formats/file-name.js';
 import { parseJson } from '../json.js';
@@ -5,8 +6,9 @@ import { fileMessages } from '../messages.js';
 import { projectKind } from '../project.js';
 import { Refusal } from '../refusal.js';
 import type { Database } from '../storage/database.js';
-import { firstEnvelope, isNewer, keyOf, type Kind } from '../storage/record.js';
+import { isNewer, keyOf, readRecord, type Kind } from '../storage/record.js';
 import { rawAsText } from '../storage/set-aside.js';
+import { takeSnapshot, type Snapshot } from '../storage/snapshot.js';
 import { MOST_ZIP_BYTES, MOST_ZIP_ENTRIES } from './limits.js';
 import { zip, type Entry } from './zip.js';
 
@@ -26,32 +28,14 @@ function recordPath(key: string): string {
   return `records/${key.slice(0, slash)}/${key.slice(slash + 1).replace(/[^a-z\d-]/g, escape)}.json`;
 }
 
-async function recordEntries(database: Database, kinds: readonly Kind<unknown>[]): Promise<Entry[]> {
-  const collections = kinds.map((kind) => database.collection(kind));
-  await Promise.all(collections.map(({ recovered }) => recovered));
-  const records = new Map(await database.list(''));
-  for (const { kind, live } of collections) {
-    for (const record of live.filter(({ unsaved }) => unsaved)) {
-      const { id, value, changed } = record;
-      // The unsaved version goes in beside a stored one that it may be in conflict with.
-      const clashes = record.isBehind(records.get(keyOf(kind, id)));
-      records.set(keyOf(kind, clashes ? `${id}-unsaved` : id), {
-        ...firstEnvelope({ kind, value }),
-        changed,
-      });
-    }
-  }
-  const disposable = kinds.filter((kind) => kind.disposable).map((kind) => keyOf(kind, ''));
-  return [...records]
-    .filter(([key]) => !disposable.some((prefix) => key.startsWith(prefix)))
-    .map(([key, raw]) => entry(recordPath(key), rawAsText(raw)));
-}
-
 /** Plain copies, so that the programs can be read with nothing but a text editor. */
-async function programEntries(database: Database): Promise<Entry[]> {
+function programEntries(records: Snapshot['records']): Entry[] {
   const uses = new Map<string, number>();
-  const projects = await database.collection(projectKind).list();
-  return projects
+  return [...records]
+    .filter(([key]) => key.startsWith(keyOf(projectKind, '')))
+    .map(([, raw]) => readRecord(projectKind, raw))
+    .filter((project) => typeof project !== 'string')
+    .sort((a, b) => b.changed - a.changed)
     .filter(({ value }) => value.binned === null)
     .map(({ value }) => {
       // Without brackets of its own, no name can be mistaken for a numbered one.
@@ -62,22 +46,31 @@ async function programEntries(database: Database): Promise<Entry[]> {
     });
 }
 
-/** Everything on this device, saved or not. It is one zip, unless that would be too big to restore. */
+export interface Backup extends Pick<Snapshot, 'complete' | 'missing'> {
+  /** One zip, unless that would be too big to restore. None if storage is unreadable and memory holds nothing. */
+  readonly zips: readonly Blob[];
+}
+
+/** Everything on this device, saved or not. A backup that is not complete says so in its manifest too. */
 export async function makeBackup(
   database: Database,
   kinds: readonly Kind<unknown>[],
   mostBytes = MOST_ZIP_BYTES,
-): Promise<Blob[]> {
-  const manifest = entry(MANIFEST, JSON.stringify({ version: VERSION, made: new Date().toISOString() }));
+): Promise<Backup> {
+  const { records, complete, missing } = await takeSnapshot(database, kinds);
+  if (!complete && records.size === 0) return { zips: [], complete, missing };
+  const about = { version: VERSION, made: new Date().toISOString(), ...(!complete && { missing }) };
+  const manifest = entry(MANIFEST, JSON.stringify(about));
+  const recordEntries = [...records].map(([key, raw]) => entry(recordPath(key), rawAsText(raw)));
   const volumes = [{ entries: [manifest], size: 0 }];
-  for (const each of [...(await recordEntries(database, kinds)), ...(await programEntries(database))]) {
+  for (const each of [...recordEntries, ...programEntries(records)]) {
     const { entries, size } = volumes.at(-1)!;
     const full = size + each.bytes.length > mostBytes * SHARE_OF_LIMIT || entries.length >= MOST_ZIP_ENTRIES;
     if (full && size > 0) volumes.push({ entries: [manifest], size: 0 });
     volumes.at(-1)!.entries.push(each);
     volumes.at(-1)!.size += each.bytes.length;
   }
-  return Promise.all(volumes.map(({ entries }) => zip(entries)));
+  return { zips: await Promise.all(volumes.map(({ entries }) => zip(entries))), complete, missing };
 }
 
 export interface BackedUp {
@@ -87,12 +80,21 @@ export interface BackedUp {
   readonly raw: unknown;
 }
 
+function manifestIn(entries: readonly Entry[]): unknown {
+  const found = entries.find(({ path }) => path.split('/').at(-1) === MANIFEST);
+  return found && (parseJson(decodeText(found.bytes)) ?? {});
+}
+
+/** For a backup that was not complete when it was made: the titles of the work that it is known to lack. */
+export function missingFromBackup(entries: readonly Entry[]): readonly string[] | undefined {
+  const manifest = manifestIn(entries);
+  return v.is(v.object({ missing: v.array(v.string()) }), manifest) ? manifest.missing : undefined;
+}
+
 /** The records in an unzipped backup. Gives nothing for any other zip, and throws a `Refusal` for a newer one. */
 export function readBackup(entries: readonly Entry[]): BackedUp[] | undefined {
-  const manifest = entries.find(({ path }) => path.split('/').at(-1) === MANIFEST);
-  if (manifest && isNewer(parseJson(decodeText(manifest.bytes)), VERSION)) {
-    throw new Refusal(fileMessages.newer);
-  }
+  const manifest = manifestIn(entries);
+  if (isNewer(manifest, VERSION)) throw new Refusal(fileMessages.newer);
   const records = entries.flatMap(({ path, bytes }) => {
     const [, kindName, escaped] = RECORD_PATH.exec(path) ?? [];
     if (!kindName) return [];

@@ -1,10 +1,11 @@
 import { isJson, sameJson } from '../json.js';
 import type { Database } from '../storage/database.js';
 import { readRecord, SET_ASIDE, type Envelope, type Kind } from '../storage/record.js';
+import { isDisposable } from '../storage/set-aside.js';
 import type { BackedUp } from './backup.js';
 
-/** `both`: the record here is different, so the backup's version is kept beside it. */
-export type Restored = 'added' | 'present' | 'both' | 'unreadable';
+/** `both`: the record here is different, so the backup's version is kept beside it. `skipped`: it can be made again. */
+export type Restored = 'added' | 'present' | 'both' | 'skipped' | 'unreadable';
 
 async function restoreValue<Value>(
   database: Database,
@@ -56,10 +57,11 @@ export async function restoreRecord(
   kinds: readonly Kind<unknown>[],
   { kindName, id, raw }: BackedUp,
 ): Promise<Restored> {
+  const key = `${kindName}/${id}`;
+  if (isDisposable(key, kinds)) return 'skipped';
   const kind = kinds.find(({ name }) => name === kindName);
   const record = kind ? readRecord(kind, raw) : 'newer';
   if (kind && typeof record !== 'string') return restoreValue(database, kind, id, record);
-  const key = `${kindName}/${id}`;
   await keepUnread(database, key, raw, record === 'newer');
   return key.startsWith(SET_ASIDE) ? 'present' : 'unreadable';
 }

@@ -1,19 +1,24 @@
 import { Listeners } from '../listeners.js';
 import type { Database } from './database.js';
+import type { History } from './history.js';
+import { UnreadableError, type Listing } from './listing.js';
 import { LiveRecord } from './live-record.js';
 import { keyOf, newId, readRecord, setAside, type Envelope, type Kind, type Stored } from './record.js';
 import { settle, type Arrival } from './settle.js';
 
 type Update<Value> = (stored: Value | undefined) => Value | undefined;
 
-/** The records of one kind. No method rejects: what cannot be stored is held in memory, and read from there. */
+/** The records of one kind. What cannot be stored is held in memory, and read from there. */
 export class Collection<Value> {
   /** Tells the id of each record that this tab or another has stored or deleted. */
   readonly changes = new Listeners<string>();
   /** The ids met so far that a later version of the app wrote. They are neither listed nor touched. */
   readonly newer = new Set<string>();
+  /** The title of each record met so far, by id. */
+  readonly titles = new Map<string, string>();
   readonly database: Database;
   readonly kind: Kind<Value>;
+  readonly histories: Collection<History<unknown>> | undefined;
   /** Settles when the edits that an earlier visit left in the journal have been taken in. */
   readonly recovered: Promise<void>;
   readonly #live = new Map<string, LiveRecord<Value>>();
@@ -21,6 +26,7 @@ export class Collection<Value> {
   constructor(database: Database, kind: Kind<Value>) {
     this.database = database;
     this.kind = kind;
+    this.histories = kind.history && database.collection(kind.history.kind);
     this.recovered = this.#recover();
   }
 
@@ -28,26 +34,38 @@ export class Collection<Value> {
     return [...this.#live.values()];
   }
 
-  async get(id: string): Promise<Stored<Value> | undefined> {
+  /** One record or none, and whether that is certain. */
+  async find(id: string): Promise<Listing<Stored<Value>>> {
     const stored = await this.#read(id);
-    const found = this.#live.get(id)?.exists ? this.#live.get(id) : stored;
-    return found && { id, changed: found.changed, value: found.value };
+    const complete = stored !== 'unreadable';
+    const found = this.#current(id, complete ? stored : undefined);
+    return { items: found ? [found] : [], complete };
   }
 
-  /** The most recently changed first. */
-  async list(): Promise<Stored<Value>[]> {
+  /** For callers to whom an unreadable record is as good as none. Others use `find`. */
+  async get(id: string): Promise<Stored<Value> | undefined> {
+    return (await this.find(id)).items[0];
+  }
+
+  /** Every record, the most recently changed first. */
+  async scan(): Promise<Listing<Stored<Value>>> {
     await this.recovered;
     const prefix = keyOf(this.kind, '');
-    const found = new Map<string, Stored<Value>>();
-    for (const [key, raw] of await this.database.list(prefix)) {
-      const id = key.slice(prefix.length);
-      const stored = await this.#examine(id, raw);
-      if (stored) found.set(id, { id, changed: stored.changed, value: stored.value });
+    const readAt = this.database.tick();
+    const { items, complete } = await this.database.list(prefix);
+    const onDisk = new Map(items.map(([key, raw]) => [key.slice(prefix.length), raw]));
+    const found: Stored<Value>[] = [];
+    for (const id of new Set([...onDisk.keys(), ...this.#live.keys(), ...this.titles.keys()])) {
+      const stored = complete || onDisk.has(id) ? await this.#examine(id, onDisk.get(id), readAt) : undefined;
+      const current = this.#current(id, stored);
+      if (current) found.push(current);
     }
-    for (const { id, changed, value, unsaved } of this.live) {
-      if (unsaved) found.set(id, { id, changed, value });
-    }
-    return [...found.values()].sort((a, b) => b.changed - a.changed);
+    return { items: found.sort((a, b) => b.changed - a.changed), complete };
+  }
+
+  /** For callers to whom an unreadable record is as good as none. Others use `scan`. */
+  async list(): Promise<readonly Stored<Value>[]> {
+    return (await this.scan()).items;
   }
 
   /** Gives the new record's id. */
@@ -57,42 +75,62 @@ export class Collection<Value> {
     return record.id;
   }
 
-  /** A new record, open for editing at once while it is being stored. */
-  create(value: Value): LiveRecord<Value> {
-    const record = new LiveRecord(this, newId(), value).open();
-    void record.save(value);
-    return record;
+  /** A new record, open for editing. It is not stored until its first save. */
+  begin(starting: Value): LiveRecord<Value> {
+    return new LiveRecord(this, newId(), starting).open();
   }
 
-  /** Opens a record for editing; `close` it afterwards. A `starting` value is not stored until the first save. */
+  /**
+   * Opens a record for editing; `close` it afterwards. A `starting` value stands in for one that is absent or
+   * unreadable, and is not stored until the first save. Without one, a failed read throws an `UnreadableError`.
+   */
   open(id: string): Promise<LiveRecord<Value> | undefined>;
   open(id: string, starting: Value): Promise<LiveRecord<Value>>;
   async open(id: string, starting?: Value): Promise<LiveRecord<Value> | undefined> {
-    const stored = await this.#read(id);
+    const reading = await this.#read(id);
+    const live = this.#live.get(id);
+    if (live && (live.exists || starting !== undefined)) return live.open();
+    if (reading === 'unreadable' && starting === undefined) throw new UnreadableError();
+    const stored = reading === 'unreadable' ? undefined : reading;
     const value = stored?.value ?? starting;
-    if (this.#live.has(id) || value === undefined) return this.#live.get(id)?.open();
-    return new LiveRecord(this, id, value, stored).open();
+    return value === undefined ? undefined : new LiveRecord(this, id, value, stored).open();
   }
 
-  /** Reads, changes and writes in one transaction. `change` may be called twice; giving nothing changes nothing. */
-  async update(id: string, change: Update<Value>, changed = Date.now()): Promise<void> {
+  /**
+   * Reads, changes and writes in one transaction. `change` may be called twice; giving nothing changes nothing.
+   * Says whether it gave a value.
+   */
+  async update(id: string, change: Update<Value>, changed = Date.now()): Promise<boolean> {
     await this.recovered;
-    if (!this.#live.has(id) && (await this.#updateOnDisk(id, change, changed))) return;
-    const stored = await this.#read(id);
+    const outcome = this.#live.has(id) ? 'failed' : await this.#updateOnDisk(id, change, changed);
+    if (outcome !== 'failed') return outcome === 'changed';
+    const reading = await this.#read(id);
+    const stored = reading === 'unreadable' ? undefined : reading;
     const live = this.#live.get(id);
     const value = change(live?.exists ? live.value : stored?.value);
-    if (value === undefined) return;
+    if (value === undefined) return false;
     const saving = (live ?? new LiveRecord(this, id, value, stored)).save(value, changed);
     live?.changes.tell('followed');
     await saving;
+    return true;
   }
 
-  /** Says whether the record is gone. `only` is asked inside the transaction. */
+  /**
+   * Adds to a record of a kind whose `merge` always succeeds. It reads nothing first, so the value is in memory
+   * at once, and in the journal if the page closes.
+   */
+  mergeInto(id: string, value: Value): Promise<void> {
+    const record = this.#live.get(id) ?? new LiveRecord(this, id, value);
+    return record.save(this.kind.merge?.(value, record.value, undefined) ?? value);
+  }
+
+  /** Deletes a record and its history, and says whether both are gone. `only` is asked inside the transaction. */
   async remove(id: string, only: (value: Value) => boolean = () => true): Promise<boolean> {
     await this.recovered;
+    await this.#live.get(id)?.flush();
     const live = this.#live.get(id);
     if (live && !only(live.value)) return false;
-    await live?.discard();
+    if (live?.unsaved) live.discard();
     const key = keyOf(this.kind, id);
     let spared = false;
     const done = await this.database.attempt(key, (raw) => {
@@ -101,7 +139,10 @@ export class Collection<Value> {
       return spared ? [] : [[key, undefined]];
     });
     if (!done) this.changes.tell(id);
-    return done && !spared;
+    if (!done || spared) return false;
+    this.titles.delete(id);
+    await this.refresh(id);
+    return this.histories?.remove(id) ?? true;
   }
 
   /** Brings an open record up to date with the disk. */
@@ -113,35 +154,55 @@ export class Collection<Value> {
   review(record: LiveRecord<Value>, formerId = record.id): void {
     if (this.#live.get(formerId) === record) this.#live.delete(formerId);
     if (record.inUse) this.#live.set(record.id, record);
+    if (record.exists) this.#noteTitle(record.id, record.value);
     if (record.trouble) this.changes.tell(record.id);
     this.database.review();
   }
 
-  async #updateOnDisk(id: string, change: Update<Value>, changed: number): Promise<boolean> {
-    let refused = false;
+  /** A record as this tab knows it: what is stored, joined by any edit that is still to be written. */
+  #current(id: string, stored: Envelope<Value> | undefined): Stored<Value> | undefined {
+    const live = this.#live.get(id);
+    const result = live?.unsaved && stored ? settle(this.kind, live.pending, stored) : undefined;
+    const joined = result && result.outcome !== 'refused' && result.outcome !== 'forked';
+    const found = joined ? result.envelope : live?.exists ? live : stored;
+    return found && { id, changed: found.changed, value: found.value };
+  }
+
+  #noteTitle(id: string, value: Value): void {
+    if (this.kind.titleOf) this.titles.set(id, this.kind.titleOf(value));
+  }
+
+  async #updateOnDisk(id: string, change: Update<Value>, changed: number) {
+    let outcome = 'failed' as 'failed' | 'changed' | 'unchanged';
     const done = await this.database.attempt(keyOf(this.kind, id), (raw) => {
       const stored = readRecord(this.kind, raw);
+      if (stored === 'newer') return [];
       const base = typeof stored === 'string' ? undefined : stored;
-      refused = stored === 'newer';
-      const value = refused ? undefined : change(base?.value);
+      const value = change(base?.value);
+      outcome = value === undefined ? 'unchanged' : 'changed';
       if (value === undefined) return [];
       const arrival: Arrival<Value> = { id, value, base, changed, writer: '', edit: 0 };
       return settle(this.kind, arrival, raw).writes;
     });
-    return done && !refused;
+    return done ? outcome : 'failed';
   }
 
-  async #read(id: string): Promise<Envelope<Value> | undefined> {
+  async #read(id: string): Promise<Envelope<Value> | 'unreadable' | undefined> {
     await this.recovered;
-    return this.#examine(id, await this.database.read(keyOf(this.kind, id)));
+    const readAt = this.database.tick();
+    const { items, complete } = await this.database.read(keyOf(this.kind, id));
+    return complete ? this.#examine(id, items[0], readAt) : 'unreadable';
   }
 
-  async #examine(id: string, raw: unknown): Promise<Envelope<Value> | undefined> {
+  async #examine(id: string, raw: unknown, readAt: number): Promise<Envelope<Value> | undefined> {
     const reading = readRecord(this.kind, raw);
     if (typeof reading !== 'string') {
-      this.#live.get(id)?.follow(reading);
+      this.#noteTitle(id, reading.value);
+      this.#live.get(id)?.follow(reading, readAt);
       return reading;
     }
+    this.titles.delete(id);
+    if (reading === 'absent') this.#live.get(id)?.follow(undefined, readAt);
     if (reading === 'newer') this.newer.add(id);
     if (reading === 'damaged') {
       const key = keyOf(this.kind, id);
@@ -154,11 +215,15 @@ export class Collection<Value> {
   }
 
   async #recover(): Promise<void> {
+    await this.histories?.recovered;
     for (const entry of this.database.journal.entries(this.kind).reverse()) {
+      // Two tabs may each have left an edit of one record that still cannot be stored. The older one becomes a
+      // copy or, if the kind has none, stays in the journal for a later visit.
+      const taken = this.#live.has(entry.id);
+      const copy = taken ? this.kind.copy?.(entry.value) : undefined;
+      if (taken && copy === undefined) continue;
       const record = new LiveRecord(this, entry.id, entry.value);
-      // Two tabs may each have left an edit of one record that still cannot be stored. Both are kept.
-      const copy = () => ({ ...entry, id: newId(), value: this.kind.copy?.(entry.value) ?? entry.value });
-      record.inherit(this.#live.has(entry.id) ? copy() : entry);
+      record.inherit(copy === undefined ? entry : { ...entry, id: newId(), value: copy, base: undefined });
       await record.flush();
     }
   }

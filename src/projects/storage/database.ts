@@ -1,10 +1,15 @@
 import { Listeners } from '../listeners.js';
 import { Collection } from './collection.js';
 import type { Disk, Writes } from './disk.js';
-import { guardedDisk, troubleOf, type Trouble } from './guarded-disk.js';
+import { guardedDisk, type Trouble } from './guarded-disk.js';
 import { Journal } from './journal.js';
+import type { Listing } from './listing.js';
 import type { LiveRecord } from './live-record.js';
 import { SET_ASIDE, type Kind } from './record.js';
+
+type Entry = [key: string, raw: unknown];
+
+const ignore = () => {};
 
 export interface Surroundings {
   readonly disk: Disk;
@@ -25,12 +30,15 @@ export class Database {
   readonly stateChanges = new Listeners<SaveState>();
   /** Tells when a damaged record has been set aside. */
   readonly damage = new Listeners();
+  /** Tells when the disk can be read again, so that whatever was shown meanwhile should be loaded afresh. */
+  readonly readable = new Listeners();
   readonly journal: Journal;
-  readonly #disk: Disk;
+  readonly #disk: ReturnType<typeof guardedDisk>;
   readonly #broadcast: Surroundings['broadcast'];
   readonly #collections = new Map<string, Collection<unknown>>();
   #state: SaveState = { unsaved: false, trouble: null };
-  #readTrouble: Trouble | null = null;
+  #unreadable = false;
+  #clock = 0;
 
   constructor({ disk, localStorage, broadcast }: Surroundings) {
     this.#disk = guardedDisk(disk);
@@ -49,23 +57,29 @@ export class Database {
     return this.#collections.get(kind.name) as Collection<Value>;
   }
 
-  /** Tries again whatever is unsaved, and says whether everything is now stored. */
+  /** A logical clock, by which a record tells a stale read from a fresh one. */
+  tick(): number {
+    return ++this.#clock;
+  }
+
+  /** Tries again whatever has failed, and says whether everything is now stored. */
   async flush(): Promise<boolean> {
     do await Promise.all(this.#unsaved().map((record) => record.flush()));
     while (this.#unsaved().some((record) => !record.trouble));
+    if (this.#unreadable) await this.#retryReading();
     return !this.#state.unsaved;
   }
 
-  /** For when the page is hidden and may never run again. */
-  prepareToClose(): void {
-    for (const record of this.#unsaved()) record.journal();
+  /** For when the page is hidden and may never run again. Says whether every edit would outlast it. */
+  prepareToClose(): boolean {
+    const journalled = this.#unsaved().map((record) => record.journal());
     void this.flush();
+    return journalled.every(Boolean);
   }
 
   /** For when the page is shown again, having perhaps slept through other tabs' messages. */
   async catchUp(): Promise<void> {
-    const collections = [...this.#collections.values()];
-    await Promise.all(collections.flatMap((each) => each.live.map(({ id }) => each.refresh(id))));
+    await this.#refresh();
     await this.flush();
   }
 
@@ -74,20 +88,20 @@ export class Database {
     this.#tell(keys);
   }
 
-  /** Gives nothing if the disk cannot be read. A later write still checks the revision, so that is safe. */
-  async read(key: string): Promise<unknown> {
-    return (await this.#reading(this.#disk.read([key])))[0];
+  /** Gives one item, which is `undefined` if nothing is stored. */
+  read(key: string): Promise<Listing<unknown>> {
+    return this.#reading(this.#disk.read([key]).then((items) => ({ items, complete: true })));
   }
 
-  list(prefix: string): Promise<[key: string, raw: unknown][]> {
-    return this.#reading(this.#disk.list(prefix));
+  list(prefix: string): Promise<Listing<Entry>> {
+    const atOnce = this.#disk.list(prefix).then((items) => ({ items, complete: true }));
+    return this.#reading(atOnce.catch(() => this.#listOneByOne(prefix)));
   }
 
   /** Rejects if nothing was written. */
   async change(key: string, decide: (raw: unknown) => Writes): Promise<void> {
     let writes: Writes = [];
     await this.#disk.change(key, (raw) => (writes = decide(raw)));
-    this.#readTrouble = null;
     const keys = writes.map(([key]) => key);
     if (keys.length > 0) this.#broadcast?.(keys);
     if (writes.some(([key, raw]) => key.startsWith(SET_ASIDE) && raw !== undefined)) this.damage.tell();
@@ -105,7 +119,8 @@ export class Database {
   /** Works out the save state afresh. */
   review(): void {
     const waiting = this.#unsaved();
-    const trouble = waiting.find((record) => record.trouble)?.trouble ?? this.#readTrouble;
+    const trouble =
+      waiting.find((record) => record.trouble)?.trouble ?? (this.#unreadable ? 'blocked' : null);
     const unsaved = waiting.length > 0;
     if (unsaved === this.#state.unsaved && trouble === this.#state.trouble) return;
     this.stateChanges.tell((this.#state = { unsaved, trouble }));
@@ -117,17 +132,35 @@ export class Database {
       .flatMap(({ live }) => live.filter((record) => record.unsaved));
   }
 
-  async #reading<Item>(answer: Promise<Item[]>): Promise<Item[]> {
+  /** One value that the browser cannot read fails every request that includes it, and must not hide the rest. */
+  async #listOneByOne(prefix: string): Promise<Listing<Entry>> {
+    const keys = await this.#disk.keys(prefix);
+    const items: Entry[] = [];
+    for (const key of keys) await this.#disk.read([key]).then(([raw]) => items.push([key, raw]), ignore);
+    return { items: items.filter(([, raw]) => raw !== undefined), complete: items.length === keys.length };
+  }
+
+  async #reading<Item>(answer: Promise<Listing<Item>>): Promise<Listing<Item>> {
     try {
-      const items = await answer;
-      this.#readTrouble = null;
-      return items;
-    } catch (error) {
-      this.#readTrouble = troubleOf(error);
-      return [];
-    } finally {
+      return await answer;
+    } catch {
+      this.#unreadable = true;
       this.review();
+      return { items: [], complete: false };
     }
+  }
+
+  async #retryReading(): Promise<void> {
+    if (!(await this.read('')).complete || !this.#unreadable) return;
+    this.#unreadable = false;
+    await this.#refresh();
+    this.review();
+    if (!this.#unreadable) this.readable.tell();
+  }
+
+  async #refresh(): Promise<void> {
+    const collections = [...this.#collections.values()];
+    await Promise.all(collections.flatMap((each) => each.live.map(({ id }) => each.refresh(id))));
   }
 
   #owner(key: string): Collection<unknown> | undefined {

@@ -3,34 +3,63 @@ import type { Disk } from './disk.js';
 /** Why work is not being stored. `newer`: its record belongs to a later version of the app. */
 export type Trouble = 'full' | 'blocked' | 'newer';
 
-const PATIENCE_MILLISECONDS = 10_000;
+const TIMEOUT_MILLISECONDS = 10_000;
 
 export function troubleOf(error: unknown): Trouble {
   return (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
 }
 
-/** Some private windows never answer. After one long silence, calls fail at once until an answer comes. */
-export function guardedDisk(disk: Disk, patience = PATIENCE_MILLISECONDS): Disk {
+const silence = () => new Error('IndexedDB does not answer.');
+
+/**
+ * A disk whose calls always settle. One that fails is retried on a new connection, because Safari drops
+ * connections unannounced. One that times out opens a circuit breaker, because some private windows never
+ * answer: later calls fail at once, and probe a new connection in the background until the disk is back.
+ */
+export function guardedDisk(disk: Disk, timeout = TIMEOUT_MILLISECONDS): Omit<Disk, 'disconnect'> {
   let silent = false;
-  function guard<Result>(ask: () => Promise<Result>): Promise<Result> {
+  let probing = false;
+
+  function timed<Result>(ask: (expired: () => boolean) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const giveUp = () => {
-        silent = true;
-        reject(new Error('IndexedDB does not answer.'));
+      let expired = false;
+      const timer = setTimeout(() => {
+        silent = expired = true;
+        reject(silence());
+      }, timeout);
+      const retry = (error: unknown) => {
+        if (expired || troubleOf(error) === 'full') throw error;
+        disk.disconnect();
+        return ask(() => expired);
       };
-      if (silent) return giveUp();
-      const timer = setTimeout(giveUp, patience);
-      void ask()
-        .then(resolve, reject)
+      void ask(() => expired)
+        .catch(retry)
         .finally(() => {
           silent = false;
           clearTimeout(timer);
-        });
+        })
+        .then(resolve, reject);
     });
   }
+
+  async function probe(): Promise<void> {
+    probing = true;
+    disk.disconnect();
+    await timed(() => disk.read([''])).catch(() => {});
+    probing = false;
+  }
+
+  const guard: typeof timed = (ask) => {
+    if (!silent) return timed(ask);
+    if (!probing) void probe();
+    return Promise.reject(silence());
+  };
+
   return {
     read: (keys) => guard(() => disk.read(keys)),
+    keys: (prefix) => guard(() => disk.keys(prefix)),
     list: (prefix) => guard(() => disk.list(prefix)),
-    change: (key, decide) => guard(() => disk.change(key, decide)),
+    // A write that was reported as failed must not land later, on top of newer ones.
+    change: (key, decide) => guard((expired) => disk.change(key, (raw) => (expired() ? [] : decide(raw)))),
   };
 }

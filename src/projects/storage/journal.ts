@@ -19,7 +19,7 @@ export class Journal {
 
   /** Says whether there was room. */
   keep<Value>(kind: Kind<Value>, { base, ...arrival }: Arrival<Value>): boolean {
-    const entry = { version: kind.version, ...arrival, base: base?.revision };
+    const entry = { version: kind.version, ...arrival, base: base?.revision, generation: base?.generation };
     const kept = this.#use((storage) => {
       storage.setItem(PREFIX + keyOf(kind, arrival.writer), JSON.stringify(entry));
       return true;
@@ -49,7 +49,9 @@ export class Journal {
     const raw = parseJson(text ?? '');
     const record = readRecord(kind, raw);
     if (typeof record === 'string' || !v.is(placeSchema, raw)) return undefined;
-    return { ...record, id: raw.id, base: raw.base === undefined ? undefined : { revision: raw.base } };
+    const { generation, value, changed, writer, edit } = record;
+    const base = raw.base === undefined ? undefined : { generation, revision: raw.base };
+    return { id: raw.id, value, changed, writer, edit, base };
   }
 
   #use<Result>(work: (storage: Storage) => Result): Result | undefined {

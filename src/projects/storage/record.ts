@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { HistoryKind } from './history.js';
 
 /** One sort of stored thing. Its values are plain JSON. */
 export interface Kind<Value> {
@@ -14,7 +15,11 @@ export interface Kind<Value> {
   /** After a true conflict the arriving version gets a new id. This marks it as the copy. */
   copy?(value: Value): Value;
   /** For records that must keep their id: one version wins, and this says how the other is kept. */
-  rescue?(loser: Value, winner: Value): readonly NewRecord[];
+  rescue?(loser: Value, winner: Value | undefined): readonly NewRecord[];
+  /** Where earlier versions are kept as a record is edited, and which part of it they hold. */
+  readonly history?: { readonly kind: HistoryKind<unknown>; contentOf(value: Value): unknown };
+  /** What its owner calls a record, for saying which work cannot be read. */
+  titleOf?(value: Value): string;
   /** Can be made again, so it is not backed up and a failure to store it troubles nobody. */
   readonly disposable?: boolean;
 }
@@ -27,6 +32,8 @@ export interface NewRecord {
 /** What IndexedDB holds under the key `KIND/ID`. */
 export interface Envelope<Value = unknown> {
   readonly version: number;
+  /** Random, and new each time the id is used afresh, so that no version is mistaken for one before a deletion. */
+  readonly generation: string;
   readonly revision: number;
   /** Milliseconds since 1970. */
   readonly changed: number;
@@ -51,6 +58,7 @@ export const timeSchema = v.pipe(v.number(), v.minValue(0), v.maxValue(LAST_DATE
 
 const envelopeSchema = v.object({
   version: count,
+  generation: v.fallback(v.string(), ''),
   revision: v.fallback(count, 0),
   changed: v.fallback(timeSchema, 0),
   writer: v.fallback(v.string(), ''),
@@ -81,7 +89,8 @@ export function keyOf(kind: { readonly name: string }, id: string): string {
 }
 
 export function firstEnvelope({ kind, value }: NewRecord): Envelope {
-  return { version: kind.version, revision: 1, changed: Date.now(), writer: '', edit: 0, value };
+  const changed = Date.now();
+  return { version: kind.version, generation: newId(), revision: 1, changed, writer: '', edit: 0, value };
 }
 
 export const SET_ASIDE = 'set-aside/';

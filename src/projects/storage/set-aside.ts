@@ -1,5 +1,5 @@
 import type { Database } from './database.js';
-import { SET_ASIDE } from './record.js';
+import { keyOf, SET_ASIDE, type Kind } from './record.js';
 
 export interface Damaged {
   /** Where it is now. */
@@ -9,9 +9,19 @@ export interface Damaged {
   readonly raw: unknown;
 }
 
+/** The key that a record had before it was set aside. Any other key is itself. */
+export function formerKeyOf(key: string): string {
+  return key.startsWith(SET_ASIDE) ? key.split('/').slice(2).join('/') : key;
+}
+
+/** Whether a record can be made again, wherever it now lies. */
+export function isDisposable(key: string, kinds: readonly Kind<unknown>[]): boolean {
+  return kinds.some((kind) => kind.disposable && formerKeyOf(key).startsWith(keyOf(kind, '')));
+}
+
 export async function listDamaged(database: Database): Promise<Damaged[]> {
-  const found = await database.list(SET_ASIDE);
-  return found.map(([key, raw]) => ({ key, formerKey: key.split('/').slice(2).join('/'), raw }));
+  const { items } = await database.list(SET_ASIDE);
+  return items.map(([key, raw]) => ({ key, formerKey: formerKeyOf(key), raw }));
 }
 
 /** As much of any stored value as text can hold, even of one that contains itself. */

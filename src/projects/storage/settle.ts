@@ -2,53 +2,85 @@ import { sameJson } from '../json.js';
 import type { Writes } from './disk.js';
 import { firstEnvelope, keyOf, newId, readRecord, setAside, type Envelope, type Kind } from './record.js';
 
+/** The stored version that an edit was made from. */
+export interface Base<Value> extends Pick<Envelope, 'generation' | 'revision'> {
+  readonly value?: Value;
+}
+
 /** A version of a record on its way to the disk. */
 export interface Arrival<Value> extends Pick<Envelope<Value>, 'value' | 'changed' | 'writer' | 'edit'> {
   readonly id: string;
-  /** The stored version that it was made from. */
-  readonly base?: { readonly revision: number; readonly value?: Value };
+  readonly base?: Base<Value>;
 }
 
-export interface Settlement<Value> {
-  /** After `forked` the arrival has a new id. After `rescued` the losing version is in other records. */
-  readonly outcome: 'stored' | 'known' | 'merged' | 'forked' | 'rescued' | 'refused';
-  readonly id: string;
-  readonly envelope: Envelope<Value>;
-  readonly writes: Writes;
+export type Settlement<Value> = { readonly writes: Writes } & (
+  | {
+      /** After `forked` the arrival has a new id. After `rescued` the stored version is in other records. */
+      readonly outcome: 'stored' | 'known' | 'merged' | 'forked' | 'rescued';
+      readonly id: string;
+      readonly envelope: Envelope<Value>;
+    }
+  | {
+      /** The arrival's record was deleted, so it is rescued. `envelope` is what has that id now. */
+      readonly outcome: 'displaced';
+      readonly envelope: Envelope<Value> | undefined;
+    }
+  | { readonly outcome: 'refused' }
+);
+
+/** Whether the record that `base` belongs to was deleted, and perhaps made again. */
+export function wasDeleted(base: Base<unknown> | undefined, stored: Envelope | undefined): boolean {
+  if (!base || !stored) return base !== undefined;
+  // A tab of the first release drops the generation from whatever it writes.
+  return stored.generation !== '' && stored.generation !== base.generation;
+}
+
+/** The writes that keep the version that lost a conflict. */
+export function rescueWrites<Value>(kind: Kind<Value>, loser: Value, winner?: Value): Writes {
+  const records = kind.rescue?.(loser, winner) ?? [];
+  return records.map((record) => [keyOf(record.kind, newId()), firstEnvelope(record)]);
 }
 
 /** Decides what to write, given what the write's own transaction has just read. No version is ever dropped. */
 export function settle<Value>(kind: Kind<Value>, arrival: Arrival<Value>, raw: unknown): Settlement<Value> {
-  const { changed, writer, edit, base } = arrival;
-  const stored = readRecord(kind, raw);
-  const revision = (typeof stored === 'string' ? (base?.revision ?? 0) : stored.revision) + 1;
-  type Outcome = Settlement<Value>['outcome'];
-  const write = (outcome: Outcome, value: Value, before: Writes = [], id = arrival.id) => {
-    const envelope = { version: kind.version, revision, changed, writer, edit, value };
-    return { outcome, id, envelope, writes: [...before, [keyOf(kind, id), envelope] as const] };
+  const { id, value, changed, writer, edit, base } = arrival;
+  const reading = readRecord(kind, raw);
+  const stored = typeof reading === 'string' ? undefined : reading;
+  const next: Envelope<Value> = {
+    version: kind.version,
+    generation: stored?.generation ?? newId(),
+    revision: ((stored ?? base)?.revision ?? 0) + 1,
+    changed,
+    writer,
+    edit,
+    value,
   };
-  const fork = () => write('forked', kind.copy?.(arrival.value) ?? arrival.value, [], newId());
+  type Written = 'stored' | 'merged' | 'forked' | 'rescued';
+  const write = (outcome: Written, envelope = next, before: Writes = [], at = id): Settlement<Value> => {
+    return { outcome, id: at, envelope, writes: [...before, [keyOf(kind, at), envelope]] };
+  };
+  const fork = () =>
+    write('forked', { ...next, generation: newId(), value: kind.copy?.(value) ?? value }, [], newId());
 
-  if (stored === 'absent') return write('stored', arrival.value);
-  if (stored === 'damaged') return write('stored', arrival.value, setAside(keyOf(kind, arrival.id), raw));
-  if (stored === 'newer') return kind.rescue ? { ...write('refused', arrival.value), writes: [] } : fork();
+  if (reading === 'damaged') return write('stored', next, setAside(keyOf(kind, id), raw));
+  if (reading === 'newer') return kind.rescue ? { outcome: 'refused', writes: [] } : fork();
 
-  const known = { outcome: 'known', id: arrival.id, envelope: stored, writes: [] } as const;
-  const ownWrite = writer !== '' && stored.writer === writer;
-  if ((ownWrite && stored.edit >= edit) || sameJson(stored.value, arrival.value)) return known;
-  if (ownWrite || stored.revision === base?.revision) return write('stored', arrival.value);
-
-  const merged = kind.merge?.(arrival.value, stored.value, base?.value);
-  if (merged !== undefined) {
-    if (sameJson(merged, stored.value)) return known;
-    // Unsigned, since the writer has not seen this version and must not count it as its own.
-    const envelope = { ...write('merged', merged).envelope, writer: '' };
-    return { outcome: 'merged', id: arrival.id, envelope, writes: [[keyOf(kind, arrival.id), envelope]] };
+  const ownWrite = writer !== '' && stored?.writer === writer;
+  const deleted = !ownWrite && wasDeleted(base, stored);
+  if (deleted && kind.rescue) {
+    return { outcome: 'displaced', envelope: stored, writes: rescueWrites(kind, value, stored?.value) };
   }
-  if (!kind.rescue) return fork();
+  if (!stored) return write('stored');
 
-  const rescues = kind
-    .rescue(stored.value, arrival.value)
-    .map((record) => [keyOf(record.kind, newId()), firstEnvelope(record)] as const);
-  return write('rescued', arrival.value, rescues);
+  const known = { outcome: 'known', id, envelope: stored, writes: [] } as const;
+  if ((ownWrite && stored.edit >= edit) || sameJson(stored.value, value)) return known;
+  const unchanged = stored.generation === base?.generation && stored.revision === base.revision;
+  if (ownWrite || unchanged) return write('stored');
+
+  const merged = kind.merge?.(value, stored.value, deleted ? undefined : base?.value);
+  if (merged === undefined) {
+    return kind.rescue ? write('rescued', next, rescueWrites(kind, stored.value, value)) : fork();
+  }
+  // Unsigned, since the writer has not seen this version and must not count it as its own.
+  return sameJson(merged, stored.value) ? known : write('merged', { ...next, value: merged, writer: '' });
 }

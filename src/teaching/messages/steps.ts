@@ -1,0 +1,3 @@
+export const stepText = {
+  workName: (lesson: string, step: string) => `${lesson}: ${step}`,
+};
