@@ -1,6 +1,7 @@
 import './ui/styles/base.css';
 import './ui/state/theme.js';
 import { keepFormsWorking } from './ui/kit/frame.js';
+import { leaveKeysToInputMethods } from './ui/kit/input-method.js';
 import { startProjects } from './ui/projects/start.js';
 import { Runner } from './ui/run/runner.js';
 import { App } from './ui/shell/app.js';
@@ -12,6 +13,7 @@ import { Workbench } from './ui/state/workbench.js';
 async function start(): Promise<void> {
   reportLoadFailures();
   keepFormsWorking();
+  leaveKeysToInputMethods();
   const bench = new Workbench();
   const runner = new Runner(bench);
   const projects = await startProjects(bench);

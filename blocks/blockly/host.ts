@@ -7,11 +7,13 @@ export interface Host {
   board(): Board;
   /** Changes the program as one step. */
   edit(change: (board: Board) => void): void;
+  /** Saves what a change that is still being typed would give, in case the page closes before it is made. */
+  saveProvisional(change?: (board: Board) => void): void;
   /** A field has closed, perhaps after going back to its old value, of which Blockly says nothing. */
   fieldClosed(): void;
   /** `settle` gives the name that typed text would really become. */
   askName(title: string, value: string, settle: (typed: string) => string): Promise<string | undefined>;
-  askParagraph(value: string): Promise<string | undefined>;
+  askParagraph(value: string, onInput: (typed: string) => void): Promise<string | undefined>;
 }
 
 export const hosts = new WeakMap<Blockly.Workspace, Host>();

@@ -46,3 +46,17 @@ test('undo never reaches into other work', () => {
   expect(bench.work.source).toBe('other');
   expect(keeper.release).toHaveBeenCalledOnce();
 });
+
+test('saves an edit that is still being typed without showing it, and can take it back', () => {
+  const saved = [];
+  const bench = new Workbench();
+  bench.open(newWork({ source: 'old' }), { save: async ({ source }) => void saved.push(source) });
+  bench.saveProvisional({ source: 'half typed', layout: null });
+  bench.amend({ seed: -1 });
+  expect(bench.work.source).toBe('old');
+  bench.saveProvisional(null);
+  bench.saveProvisional({ source: 'typed', layout: null });
+  bench.edit({ source: 'entered' }, 'blocks');
+  bench.saveProvisional(null);
+  expect(saved).toEqual(['half typed', 'half typed', 'old', 'typed', 'entered']);
+});

@@ -1,4 +1,5 @@
 import * as Blockly from 'blockly/core';
+import { everyPiece, rootsOf } from '../../piece.js';
 import { hostOf } from '../host.js';
 import { TypedField } from './typed.js';
 
@@ -43,8 +44,19 @@ export class ParagraphField extends TypedField {
 
   protected override showEditor_(event?: Event): void {
     if (this.lines().length === 1) return super.showEditor_(event);
-    void hostOf(this.getSourceBlock())
-      ?.askParagraph(this.getText())
-      .then((text) => text !== undefined && this.setValue(text));
+    void this.editInDialog();
+  }
+
+  private async editInDialog(): Promise<void> {
+    const block = this.getSourceBlock()!;
+    const host = hostOf(block);
+    const onInput = (typed: string) =>
+      host?.saveProvisional((board) => {
+        const piece = everyPiece(rootsOf(board)).find(({ id }) => id === block.id);
+        if (piece) piece.fields[this.name!] = typed;
+      });
+    const text = await host?.askParagraph(this.getText(), onInput);
+    if (text !== undefined) this.setValue(text);
+    host?.fieldClosed();
   }
 }

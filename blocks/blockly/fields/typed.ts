@@ -15,7 +15,7 @@ export function keepLegal(input: HTMLInputElement, legal: (typed: string) => str
 
 export interface TypedOptions {
   readonly legal?: (typed: string) => string;
-  /** The program follows each keystroke. Otherwise it waits, since the block may be rebuilt. */
+  /** The program follows each keystroke. Otherwise each is only saved, since following may rebuild the block. */
   readonly live?: boolean;
   /** A class for text in a font of its own. Blockly tells fonts apart by the text element's class. */
   readonly font?: 'prose' | 'code';

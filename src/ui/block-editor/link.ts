@@ -4,11 +4,12 @@ import { hosts, type Host } from '../../../blocks/blockly/host.js';
 import { boardOf } from '../../../blocks/blockly/state.js';
 import { follow } from '../../../blocks/edits/follow.js';
 import { layoutOf } from '../../../blocks/layout/format.js';
-import { everyPiece, programOf, type Board } from '../../../blocks/piece.js';
+import { everyPiece, isLiteral, programOf, rootsOf, type Board } from '../../../blocks/piece.js';
 import { toText, type BlockProgram } from '../../../blocks/program.js';
 import { toBlocksWithinLimits, TooBig } from '../../../blocks/size.js';
 import type { Layout, Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
+import { offerUndo } from '../state/offer-undo.js';
 import { Store } from '../state/store.js';
 import type { Workbench } from '../state/workbench.js';
 import { blocksText } from '../strings/blocks.js';
@@ -31,6 +32,17 @@ export interface Shown {
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 const hasRawText = (board: Board) => everyPiece(programOf(board)).some(({ type }) => type === 'raw');
 
+function programAfter(board: Board, previous: BlockProgram, change?: (board: Board) => void): BlockProgram {
+  change?.(board);
+  follow(board, previous.board);
+  return toText(board, previous);
+}
+
+function blocksMissing(before: Board, after: Board): number {
+  const remaining = new Set(everyPiece(rootsOf(after)).map(({ id }) => id));
+  return everyPiece(rootsOf(before)).filter((piece) => !isLiteral(piece) && !remaining.has(piece.id)).length;
+}
+
 /** Keeps a workspace and the workbench's text in step, in both directions. */
 export class Link implements Host {
   readonly shown = new Store<Shown>({ program: null, progress: null, opened: 0 });
@@ -47,6 +59,7 @@ export class Link implements Host {
   #drawing: Generator<number> | null = null;
   #group: string | undefined;
   #commitDue = false;
+  #deleted = { step: undefined as Workbench['undoStep'], blocks: 0 };
 
   constructor(
     readonly workspace: Blockly.WorkspaceSvg,
@@ -84,6 +97,15 @@ export class Link implements Host {
     // A block that changes shape is replaced. Blockly moves the focus away in a timer, so this one follows it.
     const successor = block?.isDisposed() && this.workspace.getBlockById(block.id);
     if (successor) setTimeout(() => successor.isDisposed() || focus.focusNode(successor));
+  }
+
+  saveProvisional(change?: (board: Board) => void): void {
+    const previous = this.shown.state.program;
+    if (!previous || !this.#inStep) return;
+    this.#guard(() => {
+      const { source, board } = programAfter(this.board(), previous, change);
+      this.bench.saveProvisional({ source, layout: layoutOf(board) });
+    });
   }
 
   fieldClosed(): void {
@@ -162,7 +184,8 @@ export class Link implements Host {
   #onBlocklyEvent(event: Blockly.Events.Abstract): void {
     if (event instanceof Blockly.Events.BlockFieldIntermediateChange) {
       const field = this.workspace.getBlockById(event.blockId ?? '')?.getField(event.name ?? '');
-      if (!(field instanceof TypedField && field.options.live)) return;
+      if (!(field instanceof TypedField)) return;
+      if (!field.options.live) return field.isOpen ? this.saveProvisional() : undefined;
     } else if (event.isUiEvent && !(event instanceof Blockly.Events.BlockDrag)) return;
     this.#commitSoon(event.group);
   }
@@ -176,6 +199,7 @@ export class Link implements Host {
       const joined = this.#group;
       [this.#commitDue, this.#group] = [false, undefined];
       this.#commit(joined);
+      this.bench.saveProvisional(null);
     });
   }
 
@@ -185,9 +209,8 @@ export class Link implements Host {
     this.#guard(() => {
       const board = this.board();
       const before = layoutOf(previous.board);
-      change?.(board);
-      follow(board, previous.board);
-      const program = toText(board, previous);
+      const deleted = blocksMissing(previous.board, board);
+      const program = programAfter(board, previous, change);
       const record = () => {
         const layout = (this.#layout = layoutOf(program.board));
         if (program.source === previous.source && same(layout, before)) return;
@@ -195,9 +218,18 @@ export class Link implements Host {
         if (!same(this.bench.work.layout, before)) this.#save({ layout: before });
         this.#work = { ...this.bench.work, source: program.source, layout, libraries: program.libraries };
         this.bench.edit({ source: program.source, layout }, 'blocks', group);
+        this.#noteDeletion(deleted);
       };
       this.#draw(program, true, record, false);
     });
+  }
+
+  /** "Delete all" takes a stack at a time, so blocks are counted over one undo step. */
+  #noteDeletion(blocks: number): void {
+    const step = this.bench.undoStep;
+    this.#deleted = { step, blocks: blocks + (step === this.#deleted.step ? this.#deleted.blocks : 0) };
+    if (blocks > 0 && this.#deleted.blocks > 1)
+      offerUndo(this.bench, blocksText.deleted(this.#deleted.blocks));
   }
 
   #save(change: Pick<Work, 'layout'>): void {

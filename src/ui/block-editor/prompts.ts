@@ -60,10 +60,11 @@ export function askName(
   return ask(title, control, settle);
 }
 
-export function askParagraph(value: string): Promise<string | undefined> {
+export function askParagraph(value: string, onInput: (typed: string) => void): Promise<string | undefined> {
+  const report = ({ target }: Event) => onInput((target as HTMLTextAreaElement).value);
   const control = html`<label class="field">
     ${blocksText.paragraph}
-    <textarea class="input" rows="8" autofocus .value=${value}></textarea>
+    <textarea class="input" rows="8" autofocus .value=${value} @input=${report}></textarea>
   </label>`;
   return ask(blocksText.editParagraph, control);
 }

@@ -8,15 +8,17 @@ import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { pickFiles } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
+import { note } from '../kit/notices.js';
 import type { Projects } from '../projects/projects.js';
 import type { Workbench } from '../state/workbench.js';
 import { afreshText } from '../strings/afresh.js';
 import { mapText } from '../strings/lessons.js';
+import { unreadableText } from '../strings/storage.js';
 import { offerFreshStart } from './afresh-dialog.js';
 import { openLesson } from './entry.js';
 import type { Host } from './host.js';
 import { lessonFacts, lessonPicture } from './lesson-card.js';
-import { allStepWork, currentLessons, type Shelved } from './shelf.js';
+import { currentLessons, stepWorks, type Shelved } from './shelf.js';
 import './lesson-map.css';
 
 interface Stop extends Shelved {
@@ -94,7 +96,8 @@ function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepW
 
 export async function openLessonMap(bench: Workbench, projects: Projects): Promise<void> {
   const host = { bench, projects };
-  const [shelved, works] = await Promise.all([currentLessons(), allStepWork()]);
+  const [shelved, { items, complete }] = await Promise.all([currentLessons(), stepWorks.scan()]);
+  const works = items.map(({ value }) => value);
   const stops = stopsOf(shelved, works);
   const units = [...new Set(stops.map(headingOf))].map(
     (heading) =>
@@ -111,6 +114,8 @@ export async function openLessonMap(bench: Workbench, projects: Projects): Promi
     title: mapText.title,
     size: 'full',
     content: (close) =>
-      html`<div class="lesson-map">${renderWelcome(host, stops, works, close)}${units}</div>`,
+      html`<div class="lesson-map">
+        ${complete ? nothing : note('warn', unreadableText.lessons)}${renderWelcome(host, stops, works, close)}${units}
+      </div>`,
   });
 }

@@ -7,17 +7,20 @@ import {
   ChevronsUpDown,
   Flag,
   Ghost,
+  History,
   Lightbulb,
   PartyPopper,
   RotateCcw,
   Send,
   X,
 } from 'lucide';
+import { textOfWork } from '../../projects/work.js';
 import { workOnRemovedSteps } from '../../teaching/progress.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
-import { announce, note, notify } from '../kit/notices.js';
+import { announce, note } from '../kit/notices.js';
+import { offerUndo } from '../state/offer-undo.js';
 import { watch } from '../state/store.js';
 import { lessonText } from '../strings/lessons.js';
 import { checklist, errorIn } from './checklist.js';
@@ -109,8 +112,15 @@ export class LessonPanel extends LightElement {
   }
 
   #startAgain(): void {
+    const { bench } = this.session.host;
+    const before = bench.work;
     this.session.startAgain();
-    notify(lessonText.startedAgain);
+    if (textOfWork(before) !== textOfWork(bench.work)) offerUndo(bench, lessonText.startedAgain);
+  }
+
+  async #openHistory(): Promise<void> {
+    const { openHistory } = await import('../projects/history-dialog.js');
+    await openHistory(this.session.host.projects, this.session.stepWork.title);
   }
 
   #prose(text: string) {
@@ -184,6 +194,7 @@ export class LessonPanel extends LightElement {
       <div class="row step-tools">
         ${ghost ? button(lessonText.ghost, toggleGhost, { ...quiet, icon: Ghost, pressed: ghostShown }) : nothing}
         ${button(lessonText.startAgain, () => this.#startAgain(), { ...quiet, icon: RotateCcw })}
+        ${button(lessonText.history, () => this.#openHistory(), { ...quiet, icon: History })}
         ${button(lessonText.handIn, () => openHandIn(session), { icon: Send, look: 'quiet' })}
       </div>
       ${this.#renderRemovedWork()}

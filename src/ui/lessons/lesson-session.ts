@@ -1,16 +1,24 @@
 import { sameJson } from '../../projects/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
-import type { Work } from '../../projects/work.js';
-import { isStarted, stepWorkId, type StepWork } from '../../teaching/kinds.js';
+import { runAlike, type Work } from '../../projects/work.js';
+import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/kinds.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
-import { doneSteps, progressIn, runAlike, startingWork, type Progress } from '../../teaching/progress.js';
+import {
+  doneSteps,
+  readProgress,
+  startingWork,
+  untouchedStep,
+  type Progress,
+} from '../../teaching/progress.js';
+import { keepUnlessKept } from '../../teaching/start-afresh.js';
 import { notify } from '../kit/notices.js';
+import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';
-import type { Keeper } from '../state/workbench.js';
+import type { Keeper, StoredHistory } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
 import type { Host } from './host.js';
 import { rememberPlace } from './place.js';
-import { allStepWork, stepWorks } from './shelf.js';
+import { stepWorks } from './shelf.js';
 import { StepChecker } from './step-checker.js';
 
 export interface Position {
@@ -26,6 +34,7 @@ export class LessonSession extends Store<Position> implements Keeper {
   #record: LiveRecord<StepWork> | undefined;
   #stopFollowing: (() => void) | undefined;
   #turn = 0;
+  readonly #stopWatchingDisk = database.readable.add(() => void this.#readAgain());
 
   constructor(
     readonly host: Host,
@@ -43,6 +52,10 @@ export class LessonSession extends Store<Position> implements Keeper {
     return this.#record!.value;
   }
 
+  get history(): StoredHistory {
+    return storedHistory(this.#record!, stepHistoryKind);
+  }
+
   get done(): boolean[] {
     return doneSteps(this.lesson, this.state.progress);
   }
@@ -54,6 +67,7 @@ export class LessonSession extends Store<Position> implements Keeper {
   release(): void {
     this.#turn++;
     this.#leaveStep();
+    this.#stopWatchingDisk();
     rememberPlace(null);
     this.onRelease();
   }
@@ -62,33 +76,23 @@ export class LessonSession extends Store<Position> implements Keeper {
   async goTo(stepId?: string): Promise<void> {
     const turn = ++this.#turn;
     const { lesson } = this;
-    const progress = await this.readProgress();
+    const { progress, complete } = await this.readProgress();
     const named = lesson.steps.findIndex(({ id }) => id === stepId);
     const index = named >= 0 ? named : Math.max(0, doneSteps(lesson, progress).indexOf(false));
     const step = lesson.steps[index];
-    const start = startingWork(lesson, index, progress);
-    const title = lessonText.workName(lesson.title, step.title);
-    const fresh = {
-      lesson: lesson.id,
-      step: step.id,
-      title,
-      work: { ...start, view: lesson.view },
-      begun: start.source,
-    };
-    const record = await stepWorks.open(stepWorkId(lesson.id, step.id), {
-      ...fresh,
-      passing: null,
-      hintsShown: 0,
-    });
+    const fresh = untouchedStep(lesson, index, progress);
+    const record = await stepWorks.open(stepWorkId(lesson.id, step.id), fresh);
     if (turn !== this.#turn) return record.close();
     // The starter, or the work that is carried over, may have changed since this step was last looked at.
-    if (!isStarted(record.value) && record.value.begun !== start.source)
-      void record.save({ ...record.value, ...fresh });
+    const { passing, hintsShown, begun } = record.value;
+    if (complete && !hasOwnWork(record.value) && begun !== fresh.begun)
+      void record.save({ ...fresh, passing, hintsShown });
     const view = this.#record ? this.host.bench.work.view : record.value.work.view;
     this.#leaveStep();
     this.#record = record;
     this.#stopFollowing = record.changes.add((change) => {
       if (change === 'rescued') notify(lessonText.keptBoth, { tone: 'warn' });
+      else if (change === 'deleted') void this.#followFreshStart();
       else this.#follow();
     });
     this.host.projects.label(this, { title: lesson.title });
@@ -99,8 +103,8 @@ export class LessonSession extends Store<Position> implements Keeper {
     void this.save(this.host.bench.work);
   }
 
-  async readProgress(): Promise<Progress> {
-    return progressIn(this.lesson, await allStepWork());
+  readProgress(): ReturnType<typeof readProgress> {
+    return readProgress(stepWorks, this.lesson, this.state.progress);
   }
 
   /** A step without checks is done when the child moves on. */
@@ -114,16 +118,17 @@ export class LessonSession extends Store<Position> implements Keeper {
     void this.#store({ hintsShown: this.stepWork.hintsShown + 1 });
   }
 
-  /** An edit like any other, so Undo brings the child's work back. */
+  /** Undo brings the child's work back, and so does the step's history. */
   startAgain(): void {
     const { source, layout } = startingWork(this.lesson, this.state.index, this.state.progress);
+    if (hasOwnWork(this.stepWork)) this.history.keepVersion();
     this.host.bench.edit({ source, layout }, 'app');
   }
 
   bringBackPassing(): void {
-    const { source, layout, seed, sliders, libraries } = this.stepWork.passing!;
-    this.host.bench.edit({ source, layout }, 'app');
-    this.host.bench.amend({ seed, sliders, libraries });
+    const passing = this.stepWork.passing!;
+    this.host.bench.goBackTo(passing);
+    this.host.bench.amend({ libraries: passing.libraries });
   }
 
   #putOnBench(step: Step, work: Work): void {
@@ -148,6 +153,23 @@ export class LessonSession extends Store<Position> implements Keeper {
       this.#putOnBench(this.step, { ...work, view: shown.view });
     }
     this.set({ progress: this.#withOwnWork() });
+  }
+
+  /** The step's record has gone, as it does when another tab starts the lesson afresh. This tab starts again too. */
+  async #followFreshStart(): Promise<void> {
+    const record = this.#record!;
+    const former = this.state.progress.get(this.step.id)!;
+    if (!record.exists) void record.save(untouchedStep(this.lesson, this.state.index, new Map()));
+    this.set({ progress: new Map(), celebrating: false });
+    this.#putOnBench(this.step, { ...record.value.work, view: this.host.bench.work.view });
+    this.set({ progress: this.#withOwnWork() });
+    notify(lessonText.startedAfreshElsewhere, { tone: 'warn' });
+    await Promise.all([keepUnlessKept(database, former), this.goTo()]);
+  }
+
+  async #readAgain(): Promise<void> {
+    const { progress } = await this.readProgress();
+    if (this.#record) this.set({ progress: new Map(progress).set(this.stepWork.step, this.stepWork) });
   }
 
   #store(change: Partial<StepWork>): Promise<void> {

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { readLesson, readStoredLesson } from '../../teaching/format/read-lesson.js';
-import { draftKind, lessonKind, stepWorkKind, type StepWork } from '../../teaching/kinds.js';
+import { draftKind, lessonKind, stepWorkKind } from '../../teaching/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { database } from '../projects/database.js';
 
@@ -57,11 +57,6 @@ export async function currentLessons(): Promise<Shelved[]> {
 
 export async function findLesson(id: string): Promise<Lesson | undefined> {
   return (await wholeShelf()).find(({ lesson }) => lesson.id === id)?.lesson;
-}
-
-/** The most recently changed first. */
-export async function allStepWork(): Promise<StepWork[]> {
-  return (await stepWorks.list()).map(({ value }) => value);
 }
 
 /** Tells an element, while it is in the page, of each lesson file that is added or removed. */

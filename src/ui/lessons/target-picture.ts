@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Shapes } from 'lucide';
-import * as v from 'valibot';
 import { Newest } from '../../engine/worker/newest.js';
 import type { Figure, Goal } from '../../teaching/checks/verdict.js';
+import { lessonPictureKind } from '../../teaching/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
@@ -16,13 +16,7 @@ const SIZE = { width: 400, height: 300 };
 /** Its own worker, so that a map full of pictures never keeps a check waiting. */
 const painter = newExaminer();
 
-const kept = database.collection({
-  name: 'lesson-picture',
-  version: 1,
-  schema: v.object({ of: v.string(), address: v.pipe(v.string(), v.startsWith('data:image/')) }),
-  merge: (arriving) => arriving,
-  disposable: true,
-});
+const kept = database.collection(lessonPictureKind);
 
 export async function pictureOf({ meshes, paths }: Figure, size = SIZE): Promise<string | null> {
   const { thumbnail } = await import('../viewer/thumbnail.js');

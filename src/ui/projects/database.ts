@@ -1,5 +1,8 @@
 import { Database } from '../../projects/storage/database.js';
 import { indexedDisk } from '../../projects/storage/disk.js';
+import { readVersions, type HistoryKind } from '../../projects/storage/history.js';
+import type { LiveRecord } from '../../projects/storage/live-record.js';
+import type { StoredHistory } from '../state/workbench.js';
 
 const RETRY_MILLISECONDS = 5000;
 
@@ -11,6 +14,13 @@ export const database = new Database({
   localStorage: () => localStorage,
   broadcast: (keys) => otherTabs.postMessage(keys),
 });
+
+export function storedHistory<Value, Content>(
+  record: LiveRecord<Value>,
+  kind: HistoryKind<Content>,
+): StoredHistory<Content> {
+  return { read: () => readVersions(database, kind, record.id), keepVersion: () => record.keepVersion() };
+}
 
 otherTabs.onmessage = (message: MessageEvent<string[]>) => void database.heard(message.data);
 addEventListener('pagehide', () => database.prepareToClose());

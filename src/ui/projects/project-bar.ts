@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { Check, ChevronDown, Ellipsis, Eye, LayoutGrid, TriangleAlert, type IconNode } from 'lucide';
+import { Check, ChevronDown, Ellipsis, Eye, LayoutGrid, Trash2, TriangleAlert, type IconNode } from 'lucide';
 import { LONGEST_NAME } from '../../projects/project.js';
 import type { SaveState } from '../../projects/storage/database.js';
 import { button } from '../kit/button.js';
@@ -90,7 +90,12 @@ export class ProjectBar extends LightElement {
       const explain = () => explainTrouble(this.projects, trouble);
       return button(projectText.notSaved, explain, { icon: TriangleAlert, look: 'not-saved' });
     }
-    if (!this.projects.shown.state.stored) return mark('not-kept', Eye, projectText.notKept);
+    const { removal, stored } = this.projects.shown.state;
+    if (removal) {
+      const explain = () => this.projects.keeper?.explainRemoval();
+      return button(projectText.removed[removal], explain, { icon: Trash2, look: 'not-saved' });
+    }
+    if (!stored) return mark('not-kept', Eye, projectText.notKept);
     if (this.slow) return mark('saving', Ellipsis, projectText.saving);
     return mark(unsaved ? 'saving' : 'saved', Check, projectText.saved);
   }

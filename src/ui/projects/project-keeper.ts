@@ -1,66 +1,82 @@
-import { VersionPicker, type Version } from '../../projects/history.js';
+import { historyKind } from '../../projects/history.js';
 import { sameJson } from '../../projects/json.js';
 import type { Project } from '../../projects/project.js';
-import type { Shelf } from '../../projects/shelf.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import type { Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
-import type { Keeper, Workbench } from '../state/workbench.js';
+import type { Keeper, StoredHistory, Workbench } from '../state/workbench.js';
 import { projectText } from '../strings/projects.js';
+import { storedHistory } from './database.js';
 import { rememberOpen } from './last-open.js';
+
+export type Removal = 'binned' | 'deleted';
 
 /** Stands between the bench and one project's record: edits go one way, other tabs' changes the other. */
 export class ProjectKeeper implements Keeper {
   readonly record: LiveRecord<Project>;
+  readonly history: StoredHistory;
   readonly #bench: Workbench;
-  readonly #shelf: Shelf;
-  readonly #picker = new VersionPicker();
+  readonly #onChange: () => void;
   readonly #unsubscribe: () => void;
   #following = false;
+  #deleted = false;
+  #dismissRemoval: (() => void) | undefined;
 
-  constructor(bench: Workbench, shelf: Shelf, record: LiveRecord<Project>, onChange: () => void) {
+  constructor(bench: Workbench, record: LiveRecord<Project>, onChange: () => void) {
     this.#bench = bench;
-    this.#shelf = shelf;
+    this.#onChange = onChange;
     this.record = record;
+    this.history = storedHistory(record, historyKind);
     this.#unsubscribe = record.changes.add((change) => {
+      this.#deleted ||= change === 'deleted';
       if (change === 'forked') {
         rememberOpen(record.id);
         notify(projectText.forked(record.value.name), { tone: 'warn' });
       } else {
         this.#follow();
       }
+      // A removal by this tab is still unsaved here, and has a notice of its own.
+      if (!record.unsaved) this.explainRemoval();
       onChange();
     });
   }
 
-  save(work: Work): Promise<void> {
-    const { record } = this;
-    // An editor may hand back an equal layout, which would make two tabs answer each other for ever.
-    if (this.#following || sameJson(work, record.value.work)) return record.flush();
-    const before = this.#version();
-    const binned = work.source === before.work.source ? record.value.binned : null;
-    const saving = record.save({ ...record.value, work, binned });
-    const picked = this.#picker.edited(before, this.#version());
-    // The id is read after the write, which may have moved this work to a copy.
-    if (picked.length > 0) void saving.then(() => this.#shelf.remember(record.id, picked));
-    return saving;
+  /** What another tab has done with the project, if it is no longer among the child's projects. */
+  get removal(): Removal | null {
+    if (this.#deleted && !this.record.exists) return 'deleted';
+    return this.record.value.binned === null ? null : 'binned';
   }
 
-  /** The present version goes into the history first, so this can be undone even after a reload. */
-  async restore({ source, layout, sliders, seed }: Work): Promise<void> {
-    const remembering = this.#shelf.remember(this.record.id, [this.#version()]);
-    this.#bench.edit({ source, layout }, 'history');
-    this.#bench.amend({ sliders, seed }, 'history');
-    await remembering;
+  save(work: Work): Promise<void> {
+    const { value } = this.record;
+    // An editor may hand back an equal layout, which would make two tabs answer each other for ever.
+    if (this.#following || sameJson(work, value.work)) return this.record.flush();
+    return this.#store({ ...value, work, binned: work.source === value.work.source ? value.binned : null });
+  }
+
+  /** Says what became of the project and offers it back, or takes that notice away. */
+  explainRemoval(): void {
+    const { removal, record } = this;
+    const action = { label: projectText.putBack, run: () => this.#store({ ...record.value, binned: null }) };
+    this.#dismissRemoval?.();
+    if (removal) this.#dismissRemoval = notify(projectText.removedHelp[removal], { tone: 'warn', action });
   }
 
   release(): void {
+    this.#dismissRemoval?.();
     this.#unsubscribe();
     this.record.close();
   }
 
-  #version(): Version {
-    return { at: this.record.changed, work: this.record.value.work };
+  #store(project: Project): Promise<void> {
+    const { record, removal } = this;
+    if (!record.exists) rememberOpen(record.id);
+    const saving = record.save(project);
+    if (removal !== this.removal) {
+      this.explainRemoval();
+      this.#onChange();
+    }
+    return saving;
   }
 
   /** Shows what the record now holds, as a step that can be undone. Each tab keeps its own view. */

@@ -29,14 +29,17 @@ export function sendingItems(name: string, work: Work): MenuItem[] {
   ];
 }
 
-function projectItems(projects: Projects, keeper: ProjectKeeper): MenuItem[] {
-  const history = async () => (await import('./history-dialog.js')).openHistory(projects, keeper);
-  const libraries = async () => (await import('./library-dialog.js')).openLibraries(projects, keeper);
+function historyItems(projects: Projects): MenuItem[] {
+  const run = async () => (await import('./history-dialog.js')).openHistory(projects);
+  return projects.bench.editing.state.keeper?.history
+    ? [{ label: menuText.history, icon: History, run }]
+    : [];
+}
+
+function libraryItems(projects: Projects, keeper: ProjectKeeper): MenuItem[] {
+  const run = async () => (await import('./library-dialog.js')).openLibraries(projects, keeper);
   const hasLibraries = Object.keys(projects.bench.work.libraries).length > 0;
-  return [
-    { label: menuText.history, icon: History, run: history },
-    ...(hasLibraries ? [{ label: menuText.libraries, icon: Library, run: libraries }] : []),
-  ];
+  return hasLibraries ? [{ label: menuText.libraries, icon: Library, run }] : [];
 }
 
 export function toggleProjectMenu(projects: Projects, opener: HTMLElement): void {
@@ -51,7 +54,8 @@ export function toggleProjectMenu(projects: Projects, opener: HTMLElement): void
     ],
     sendingItems(name, bench.work),
     [
-      ...(keeper ? projectItems(projects, keeper) : []),
+      ...historyItems(projects),
+      ...(keeper ? libraryItems(projects, keeper) : []),
       { label: menuText.backUp, icon: Archive, run: () => projects.backUp() },
     ],
   ]);

@@ -1,6 +1,7 @@
 import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
 import { Shelf } from '../../projects/shelf.js';
+import { UnreadableError } from '../../projects/storage/listing.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
@@ -9,7 +10,7 @@ import type { Keeper, Workbench } from '../state/workbench.js';
 import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import { lastOpenIds, rememberOpen } from './last-open.js';
-import { ProjectKeeper } from './project-keeper.js';
+import { ProjectKeeper, type Removal } from './project-keeper.js';
 
 /** How the bar shows work that is not a project. */
 export interface Label {
@@ -23,15 +24,23 @@ export class Projects {
   readonly bench: Workbench;
   readonly shelf = new Shelf(database);
   /** What is on the bench. `id` is null unless it is a project. */
-  readonly shown = new Store({ name: '', id: null as string | null, stored: true });
+  readonly shown = new Store({
+    name: '',
+    id: null as string | null,
+    stored: true,
+    removal: null as Removal | null,
+  });
   readonly #labels = new WeakMap<Keeper, Label>();
   #lastId: string | undefined;
+  /** The first program that is shown while the child's own projects cannot be read. */
+  #standIn: LiveRecord<Project> | null = null;
 
   constructor(bench: Workbench) {
     this.bench = bench;
     bench.editing.subscribe(({ keeper }, previous) => keeper !== previous.keeper && this.#describe());
     // Of two tabs, a new one should open the project that was looked at last.
-    addEventListener('focus', () => this.keeper && rememberOpen(this.keeper.record.id));
+    addEventListener('focus', () => this.keeper?.record.exists && rememberOpen(this.keeper.record.id));
+    database.readable.add(() => this.keeper?.record === this.#standIn && void this.#replaceStandIn());
   }
 
   get name(): string {
@@ -55,16 +64,22 @@ export class Projects {
     this.#describe();
   }
 
-  /** Says whether the project still exists and is not in the bin. */
-  async open(id: string): Promise<boolean> {
-    const record = await this.shelf.projects.open(id);
+  /** A project is `gone` if it is in the bin or deleted. */
+  async open(id: string): Promise<'opened' | 'gone' | 'unreadable'> {
+    let record: LiveRecord<Project> | undefined;
+    try {
+      record = await this.shelf.projects.open(id);
+    } catch (error) {
+      if (error instanceof UnreadableError) return 'unreadable';
+      throw error;
+    }
     if (record?.value.binned !== null) {
       record?.close();
-      return false;
+      return 'gone';
     }
     if (record === this.keeper?.record) record.close();
     else this.#take(record);
-    return true;
+    return 'opened';
   }
 
   /** Makes a project under a name that is not yet taken, and opens it. */
@@ -73,21 +88,21 @@ export class Projects {
     work: Work = newWork({ view: this.bench.work.view }),
   ): Promise<void> {
     const project = newProject(freeName(name, await this.shelf.names()), work);
-    const record = this.shelf.projects.create(project);
+    const record = this.shelf.projects.begin(project);
+    const saving = record.save(project);
     this.#take(record);
-    await record.flush();
+    await saving;
   }
 
   /** Opens the project that this tab had open, else the last one on this device, else a first program. */
   async resume(): Promise<void> {
-    for (const id of new Set([...(this.#lastId ? [this.#lastId] : []), ...lastOpenIds()])) {
-      if (await this.open(id)) return;
-      if (this.shelf.projects.newer.has(id)) notify(projectText.lastIsNewer, { tone: 'warn' });
-    }
-    const [newest] = await this.shelf.list();
-    if (newest && (await this.open(newest.id))) return;
+    const outcome = await this.#openLatest();
+    if (outcome === 'opened') return;
     const first = newProject(projectText.firstName, newWork({ source: firstProgram }));
-    this.#take(this.shelf.projects.create(first));
+    const record = this.shelf.projects.begin(first);
+    if (outcome === 'unreadable') this.#standIn = record;
+    else void record.save(first);
+    this.#take(record);
   }
 
   async openFiles(files: readonly File[]): Promise<void> {
@@ -105,23 +120,39 @@ export class Projects {
     await downloadBackup();
   }
 
+  async #openLatest(): ReturnType<Projects['open']> {
+    for (const id of new Set([...(this.#lastId ? [this.#lastId] : []), ...lastOpenIds()])) {
+      if ((await this.open(id)) === 'opened') return 'opened';
+      if (this.shelf.projects.newer.has(id)) notify(projectText.lastIsNewer, { tone: 'warn' });
+    }
+    const { items, complete } = await this.shelf.projects.scan();
+    const newest = items.find(({ value }) => value.binned === null);
+    if (newest) return this.open(newest.id);
+    return complete ? 'gone' : 'unreadable';
+  }
+
+  /** A stand-in that the child has changed is a project like any other, and stays. */
+  async #replaceStandIn(): Promise<void> {
+    const record = this.#standIn!;
+    this.#standIn = null;
+    if (!record.exists && (await this.#openLatest()) !== 'opened') await record.save(record.value);
+  }
+
   #take(record: LiveRecord<Project>): void {
-    rememberOpen(record.id);
-    this.bench.open(
-      record.value.work,
-      new ProjectKeeper(this.bench, this.shelf, record, () => this.#describe()),
-    );
+    if (record.exists) rememberOpen(record.id);
+    this.bench.open(record.value.work, new ProjectKeeper(this.bench, record, () => this.#describe()));
   }
 
   #describe(): void {
     const record = this.keeper?.record;
     const { keeper } = this.bench.editing.state;
     const label = keeper ? this.#labels.get(keeper) : undefined;
-    this.#lastId = record?.id ?? this.#lastId;
+    this.#lastId = record?.exists ? record.id : this.#lastId;
     this.shown.set({
       name: record?.value.name ?? label?.title ?? '',
       id: record?.id ?? null,
       stored: label?.stored ?? true,
+      removal: this.keeper?.removal ?? null,
     });
   }
 }

@@ -22,7 +22,8 @@ function reportTrouble(projects: Projects): void {
     notify(projectText.savingAgain, { tone: 'good' });
   });
   addEventListener('beforeunload', (event) => {
-    if (database.state.trouble && database.state.unsaved) event.preventDefault();
+    const journalled = database.prepareToClose();
+    if (database.state.unsaved && (database.state.trouble || !journalled)) event.preventDefault();
   });
 }
 

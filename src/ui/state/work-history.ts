@@ -20,6 +20,10 @@ export class WorkHistory {
     return this.#future.length > 0;
   }
 
+  get last(): Snapshot | undefined {
+    return this.#past.at(-1);
+  }
+
   /** Edits in a row that name the same group are one step. */
   record(before: Snapshot, group?: string): void {
     const joinsLast = group !== undefined && group === this.#group;

@@ -2,6 +2,8 @@ import type { ToolboxChoice } from '../../../toolbox/levels.js';
 import type { RunResult, Scene } from '../../engine/result.js';
 import type { PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
 import type { Span } from '../../language/problem.js';
+import type { Version } from '../../projects/storage/history.js';
+import type { Listing } from '../../projects/storage/listing.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { Store } from './store.js';
 import { WorkHistory, type Snapshot } from './work-history.js';
@@ -9,12 +11,20 @@ import { WorkHistory, type Snapshot } from './work-history.js';
 /** Who made a change, so that an editor can pass over the echo of its own. */
 export type Origin = 'blocks' | 'text' | 'viewer' | 'history' | 'open' | 'app';
 
+/** The stored versions of some work, which outlast a reload as the undo steps do not. */
+export interface StoredHistory<Content = Work> {
+  read(): Promise<Listing<Version<Content>>>;
+  /** Adds the work as it is now. */
+  keepVersion(): void;
+}
+
 /** Whatever the open work belongs to: a project, a lesson step, a teacher's draft. */
 export interface Keeper {
   /** Called at once on every change. Settles when the work is safe, and reports its own failures. */
   save(work: Work): Promise<void>;
   /** Called when other work takes the bench. */
   release?(): void;
+  readonly history?: StoredHistory;
 }
 
 export type { ToolboxChoice };
@@ -103,10 +113,18 @@ export class Workbench {
 
   /** Settles when the newest change has been saved. A run waits for it. */
   saved: Promise<void> = Promise.resolve();
+  /** Counts the works opened. One keeper may open several, such as a lesson's steps. */
+  openings = 0;
   #history = new WorkHistory();
+  #provisional: Snapshot | null = null;
 
   get work(): Work {
     return this.editing.state.work;
+  }
+
+  /** What Undo would return to. */
+  get undoStep(): Snapshot | undefined {
+    return this.#history.last;
   }
 
   /** Puts other work on the bench, with a fresh undo history. Opening saves nothing. */
@@ -114,6 +132,8 @@ export class Workbench {
     const leaving = this.editing.state.keeper;
     if (leaving !== keeper) leaving?.release?.();
     this.#history = new WorkHistory();
+    this.#provisional = null;
+    this.openings++;
     this.selection.set({ span: null, origin: 'open' });
     this.showing.set({ ...plainShowing, toolbox });
     this.editing.set({ work, keeper, origin: 'open', canUndo: false, canRedo: false });
@@ -130,8 +150,26 @@ export class Workbench {
   amend(change: Partial<Work>, origin: Origin = 'app'): void {
     if (!this.#differs(change)) return;
     const work = { ...this.work, ...change };
-    this.saved = this.editing.state.keeper?.save(work) ?? this.saved;
+    if ('source' in change) this.#provisional = null;
+    this.#save(work);
     this.editing.set({ work, origin, canUndo: this.#history.canUndo, canRedo: this.#history.canRedo });
+  }
+
+  /**
+   * Saves what an edit that is still being typed would give, without showing or running it, so that a reload
+   * finds it. The next edit takes its place, and null takes it back.
+   */
+  saveProvisional(provisional: Snapshot | null): void {
+    if (!provisional && !this.#provisional) return;
+    this.#provisional = provisional;
+    this.#save(this.work);
+  }
+
+  /** Returns to an earlier version. The present one is kept first, so this can be reversed even after a reload. */
+  goBackTo({ source, layout, sliders, seed, libraries }: Work): void {
+    this.editing.state.keeper?.history?.keepVersion();
+    this.edit({ source, layout }, 'history');
+    this.amend({ sliders, seed, libraries: { ...libraries, ...this.work.libraries } }, 'history');
   }
 
   undo(): void {
@@ -144,6 +182,10 @@ export class Workbench {
 
   select(span: Span | null, origin: Origin): void {
     this.selection.set({ span, origin });
+  }
+
+  #save(work: Work): void {
+    this.saved = this.editing.state.keeper?.save({ ...work, ...this.#provisional }) ?? this.saved;
   }
 
   #restore(step: Snapshot | undefined): void {

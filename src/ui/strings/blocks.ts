@@ -26,6 +26,7 @@ export const blocksText = {
   nameTaken: (name: string) => `That name is taken, so it will be called ${name}.`,
   editParagraph: 'Change the words',
   paragraph: 'Words',
+  deleted: (blocks: number) => `You deleted ${count(blocks)} blocks.`,
   undo: 'Undo',
   redo: 'Redo',
   explain: 'What does this do?',

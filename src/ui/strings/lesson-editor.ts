@@ -7,6 +7,9 @@ export const editorText = {
   saving: 'Saving…',
   unchanged: 'Changes are saved on this device as you make them',
   notSaved: 'Not saved. Hand the lesson out as a file to keep it.',
+  deleted: 'This lesson was removed in another tab. Change anything to keep it.',
+  history: 'History',
+  copied: (title: string) => `That version is now on your desk, as “${title}”.`,
   forked: 'This lesson was also changed in another tab. You now have both versions.',
   tryIt: 'Try it',
   outline: 'Parts of the lesson',
@@ -61,7 +64,7 @@ export const editorText = {
     starter: (step: string) => `Starter for “${step}”`,
     solution: (step: string) => `Solution for “${step}”`,
   },
-  buildingHelp: 'Build the program here. It is saved in your lesson as you go.',
+  buildingHelp: 'Build the program here. It is saved in your lesson as you go, without any loose blocks.',
   backToEditor: 'Back to the lesson editor',
 
   hints: 'Hints',

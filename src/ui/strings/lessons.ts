@@ -1,7 +1,8 @@
 const steps = (count: number) => `${count} ${count === 1 ? 'step' : 'steps'}`;
 
 export const lessonText = {
-  workName: (lesson: string, step: string) => `${lesson}: ${step}`,
+  startedAfreshElsewhere:
+    'This lesson was started afresh, perhaps in another tab. The work that was here is in Projects.',
   keptBoth: 'You changed this step in two tabs. The other version is now one of your projects.',
 
   allLessons: 'All lessons',
@@ -28,7 +29,8 @@ export const lessonText = {
   solution: 'Show a solution',
   aSolution: 'One way to do it',
   startAgain: 'Start this step again',
-  startedAgain: 'This step is back at its start. Undo brings your work back.',
+  startedAgain: 'This step is back at its start. Your work is in its history.',
+  history: 'History of this step',
   passedBefore: 'You had this step working before.',
   bringBack: 'Bring that version back',
   cheers: ['You did it!', 'That’s it!', 'Well done!', 'Nicely made!'],
@@ -51,7 +53,7 @@ export const lessonText = {
   download: 'Download my work',
   handInName: (pupil: string, lesson: string) => `${pupil} - ${lesson}`,
   handInAdvice: 'Give that file to your teacher.',
-  stepStates: { done: 'Done', started: 'Started', new: 'Not started' },
+  stepStates: { done: 'Done', started: 'Started', new: 'Not started', unread: 'Cannot be read' },
 
   updated: (title: string) => `“${title}” is up to date. Your work on it is kept.`,
   faulty: 'This lesson cannot be opened',

@@ -1,13 +1,15 @@
 import { html, render } from 'lit';
 import { ArrowLeft } from 'lucide';
+import { historyKind } from '../../projects/history.js';
+import { historyOf } from '../../projects/storage/history.js';
 import { newWork } from '../../projects/work.js';
-import type { Step } from '../../teaching/lesson.js';
+import type { Lesson, Step } from '../../teaching/lesson.js';
 import { startingWork } from '../../teaching/progress.js';
 import { button } from '../kit/button.js';
 import { closeDialogs, showBeside } from '../lessons/host.js';
 import '../lessons/prose-view.js';
 import '../lessons/side-panel.css';
-import type { Keeper } from '../state/workbench.js';
+import type { Keeper, StoredHistory } from '../state/workbench.js';
 import { editorText } from '../strings/lesson-editor.js';
 import { Draft, type Writing } from './draft.js';
 
@@ -17,6 +19,25 @@ export type ProgramPart = 'starter' | 'solution';
 export function programChange(part: ProgramPart, source: string): Partial<Step> {
   if (part === 'starter') return { starter: source };
   return source === '' ? { solution: null } : { solution: source, target: null };
+}
+
+/** One program's share of a draft's history. */
+function programHistory(
+  { history }: Draft,
+  programOf: (lesson: Lesson) => string | null | undefined,
+): StoredHistory {
+  return {
+    keepVersion: history.keepVersion,
+    async read() {
+      const { items, complete } = await history.read();
+      const versions = items.map(({ at, work }) => ({
+        at,
+        work: newWork({ source: programOf(work) ?? '' }),
+      }));
+      const written = versions.filter(({ work }) => work.source.trim());
+      return { items: historyOf(historyKind, written).versions, complete };
+    },
+  };
 }
 
 /** Leaves the lesson editor for the bench, where the work is saved as this step's starter or solution. */
@@ -45,9 +66,18 @@ export async function buildOnBench(
       </div>`,
     panel,
   );
+  const partOf = ({ steps }: Lesson) => steps.find(({ id }) => id === step.id)?.[part];
+  let saved = source;
+  const stopFollowing = draft.subscribe(({ lesson: now }, { lesson: before }) => {
+    const stored = partOf(now);
+    const changedElsewhere = typeof stored === 'string' && stored !== partOf(before) && stored !== saved;
+    if (changedElsewhere) host.bench.edit({ source: stored }, 'history');
+  });
   const keeper: Keeper = {
-    save: (work) => draft.changeStep(step.id, programChange(part, work.source)),
+    save: (work) => draft.changeStep(step, programChange(part, (saved = work.source))),
+    history: programHistory(draft, partOf),
     release: () => {
+      stopFollowing();
       draft.close();
       hide();
     },

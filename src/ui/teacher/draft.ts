@@ -1,11 +1,14 @@
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newId } from '../../projects/storage/record.js';
 import { blankHeader } from '../../teaching/format/header.js';
+import { draftHistoryKind } from '../../teaching/kinds.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import { notify } from '../kit/notices.js';
 import type { Host } from '../lessons/host.js';
 import { drafts } from '../lessons/shelf.js';
+import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';
+import type { StoredHistory } from '../state/workbench.js';
 import { editorText } from '../strings/lesson-editor.js';
 
 const SHORT_ID = 6;
@@ -30,21 +33,26 @@ export interface Writing {
 
 export interface Drafting {
   readonly lesson: Lesson;
-  readonly storage: 'saved' | 'saving' | 'notSaved' | 'unchanged';
+  readonly storage: 'saved' | 'saving' | 'notSaved' | 'unchanged' | 'deleted';
 }
 
 /** A lesson that is being written. Every change is stored at once. */
 export class Draft extends Store<Drafting> {
+  readonly history: StoredHistory<Lesson>;
   readonly #record: LiveRecord<Lesson>;
-  readonly #stopFollowing: () => void;
+  readonly #subscriptions: (() => void)[];
 
   private constructor(record: LiveRecord<Lesson>) {
     super({ lesson: record.value, storage: 'unchanged' });
     this.#record = record;
-    this.#stopFollowing = record.changes.add((change) => {
-      if (change === 'forked') notify(editorText.forked, { tone: 'warn' });
-      this.set({ lesson: record.value });
-    });
+    this.history = storedHistory(record, draftHistoryKind);
+    this.#subscriptions = [
+      record.changes.add((change) => {
+        if (change === 'forked') notify(editorText.forked, { tone: 'warn' });
+        this.#describe();
+      }),
+      database.stateChanges.add(() => this.state.storage !== 'unchanged' && this.#describe()),
+    ];
   }
 
   /** Opens the draft with this record id. `starting` stands in if there is none, and is stored once it is changed. */
@@ -61,21 +69,34 @@ export class Draft extends Store<Drafting> {
   }
 
   async change(change: Partial<Lesson>): Promise<void> {
-    const record = this.#record;
-    const saved = record.save({ ...record.value, ...change });
-    this.set({ lesson: record.value, storage: record.trouble ? 'notSaved' : 'saving' });
+    const saved = this.#record.save({ ...this.lesson, ...change });
+    this.#describe();
     await saved;
-    if (record.trouble || !record.unsaved) this.set({ storage: record.trouble ? 'notSaved' : 'saved' });
+    this.#describe();
   }
 
-  changeStep(id: string, change: Partial<Step>): Promise<void> {
-    return this.change({
-      steps: this.lesson.steps.map((step) => (step.id === id ? { ...step, ...change } : step)),
-    });
+  /** A step that another tab has removed comes back, so that the change is not lost. */
+  changeStep(step: Step, change: Partial<Step>): Promise<void> {
+    const { steps } = this.lesson;
+    const index = steps.findIndex(({ id }) => id === step.id);
+    const changed = { ...(steps[index] ?? step), ...change };
+    return this.change({ steps: index < 0 ? [...steps, changed] : steps.with(index, changed) });
+  }
+
+  /** Versions hold no pictures, so the draft keeps its own. */
+  goBackTo(version: Lesson): Promise<void> {
+    this.history.keepVersion();
+    return this.change({ ...version, pictures: this.lesson.pictures });
   }
 
   close(): void {
-    this.#stopFollowing();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
     this.#record.close();
+  }
+
+  #describe(): void {
+    const { value, trouble, unsaved, exists } = this.#record;
+    const written = exists ? 'saved' : 'deleted';
+    this.set({ lesson: value, storage: trouble ? 'notSaved' : unsaved ? 'saving' : written });
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { ArrowDown, ArrowUp, BookOpen, Play, Plus, Share2, type IconNode } from 'lucide';
+import { ArrowDown, ArrowUp, BookOpen, History, Play, Plus, Share2, type IconNode } from 'lucide';
 import { lessonLimits, type Lesson, type Step } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -19,6 +19,7 @@ import { lessonText } from '../strings/lessons.js';
 import { deskText } from '../strings/teacher.js';
 import { aboutForm } from './about-form.js';
 import { Draft, newStep } from './draft.js';
+import { openDraftHistory } from './draft-history.js';
 import { removeButton } from './fields.js';
 import { openHandOut } from './hand-out-dialog.js';
 import { stepForm } from './step-form.js';
@@ -136,6 +137,7 @@ export class LessonEditor extends LightElement {
       ${this.#renderPreview(lesson, lesson.steps[index])}
       <div class="row editor-actions">
         <span class="soft">${text[storage]}</span>
+        ${button(text.history, () => openDraftHistory(this.draft), { icon: History, look: 'quiet' })}
         ${button(text.tryIt, () => this.#tryIt(), { icon: Play })}
         ${button(deskText.handOut, () => openHandOut(lesson), { icon: Share2, look: 'primary' })}
       </div>`;

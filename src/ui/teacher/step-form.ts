@@ -34,11 +34,11 @@ function goToAdded({ currentTarget }: Event): void {
 async function addCheck(draft: Draft, step: Step): Promise<void> {
   const first = step.checks.length === 0;
   const added = { rule: startingRules[first ? 'shape' : 'uses'], message: '' };
-  void draft.changeStep(step.id, { checks: [...step.checks, added] });
+  void draft.changeStep(step, { checks: [...step.checks, added] });
   if (!first || !(await makesOnlyPath(step, examiner))) return;
   const checks = draft.lesson.steps.find(({ id }) => id === step.id)?.checks ?? [];
   if (!sameJson(checks[0]?.rule, added.rule)) return;
-  await draft.changeStep(step.id, { checks: checks.with(0, { ...checks[0], rule: startingRules.path }) });
+  await draft.changeStep(step, { checks: checks.with(0, { ...checks[0], rule: startingRules.path }) });
 }
 
 function programField(writing: Writing, step: Step, part: ProgramPart, edit: Edit) {
@@ -99,7 +99,7 @@ function checkFields({ draft }: Writing, step: Step, edit: Edit) {
 }
 
 export function stepForm(writing: Writing, step: Step, first: boolean) {
-  const edit: Edit = (change) => writing.draft.changeStep(step.id, change);
+  const edit: Edit = (change) => writing.draft.changeStep(step, change);
   const group = (title: string, ...content: unknown[]) =>
     html`<fieldset class="stack">
       <legend>${title}</legend>

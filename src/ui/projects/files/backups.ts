@@ -1,33 +1,34 @@
 import { inBatches } from '../../../projects/batches.js';
 import { makeBackup, type BackedUp } from '../../../projects/files/backup.js';
 import { restoreRecord, type Restored } from '../../../projects/files/restore.js';
-import { historyKind } from '../../../projects/history.js';
 import { projectKind } from '../../../projects/project.js';
-import type { Kind } from '../../../projects/storage/record.js';
-import { thumbnailKind } from '../../../projects/thumbnail.js';
-import { teachingKinds } from '../../../teaching/kinds.js';
+import { storedKinds } from '../../../teaching/kinds.js';
 import { download } from '../../kit/files.js';
 import { notify } from '../../kit/notices.js';
 import { fileText } from '../../strings/gallery.js';
+import { projectText } from '../../strings/projects.js';
+import { unreadableText } from '../../strings/storage.js';
 import { database } from '../database.js';
 import type { Projects } from '../projects.js';
 
-const kinds: readonly Kind<unknown>[] = [projectKind, historyKind, thumbnailKind, ...teachingKinds];
-
 export async function downloadBackup(): Promise<void> {
   const dismiss = notify(fileText.backingUp, { stays: true });
-  const zips = await makeBackup(database, kinds).finally(dismiss);
+  const { zips, complete, missing } = await makeBackup(database, storedKinds).finally(dismiss);
   // Sweden writes dates year first, which sorts well in a folder.
   const day = new Date().toLocaleDateString('sv');
-  zips.forEach((zip, index) =>
-    download(fileText.backupName(day, index > 0 ? `${index + 1}` : ''), 'zip', zip, fileText.backupAdvice),
-  );
+  zips.forEach((zip, index) => {
+    const marks = [index > 0 && index + 1, !complete && unreadableText.backupMark].filter(Boolean);
+    download(fileText.backupName(day, marks.join(' ')), 'zip', zip, complete ? fileText.backupAdvice : '');
+  });
+  if (complete) return;
+  const action = { label: unreadableText.tryAgain, run: downloadBackup };
+  notify(zips.length > 0 ? unreadableText.backup(missing) : unreadableText.noBackup, { tone: 'bad', action });
 }
 
 export async function restoreBackup(projects: Projects, records: readonly BackedUp[]): Promise<void> {
   const results = await inBatches(records, async (record) => ({
     kindName: record.kindName,
-    outcome: await restoreRecord(database, kinds, record),
+    outcome: await restoreRecord(database, storedKinds, record),
   }));
   const those = (...outcomes: Restored[]) => results.filter(({ outcome }) => outcomes.includes(outcome));
   const added = those('added', 'both');
@@ -36,6 +37,7 @@ export async function restoreBackup(projects: Projects, records: readonly Backed
   if (those('both').length > 0) words.push(fileText.keptBoth(those('both').length));
   const unreadable = those('unreadable').length;
   if (count > 0) await projects.openGallery();
-  if (unreadable < records.length || unreadable === 0) notify(words.join(' '), { tone: 'good' });
+  if (!(await database.flush())) notify(projectText.restoredUnsaved, { tone: 'warn' });
+  else if (unreadable < records.length || unreadable === 0) notify(words.join(' '), { tone: 'good' });
   if (unreadable > 0) notify(fileText.unreadable(unreadable), { tone: 'warn' });
 }

@@ -6,10 +6,16 @@ import { thumbnailKind } from '../../../projects/thumbnail.js';
 import { askText, confirmAction } from '../../kit/dialog.js';
 import { notify } from '../../kit/notices.js';
 import { galleryText, menuText } from '../../strings/gallery.js';
+import { unreadableText } from '../../strings/storage.js';
 import { database } from '../database.js';
 import { toggleMenu } from '../menu.js';
 import { sendingItems } from '../project-menu.js';
 import type { Projects } from '../projects.js';
+
+/** Says why a project that is listed could not be found. */
+export function explainMissing(): void {
+  notify(database.state.trouble === 'blocked' ? unreadableText.project : galleryText.gone, { tone: 'warn' });
+}
 
 async function rename({ shelf }: Projects, { id, value }: Stored<Project>): Promise<void> {
   const name = await askText({
@@ -19,18 +25,18 @@ async function rename({ shelf }: Projects, { id, value }: Stored<Project>): Prom
     action: menuText.rename,
     maxLength: LONGEST_NAME,
   });
-  if (name) await shelf.rename(id, name);
+  if (name && !(await shelf.rename(id, name))) explainMissing();
 }
 
 async function moveToBin(projects: Projects, { id, value }: Stored<Project>): Promise<void> {
-  await projects.shelf.moveToBin(id);
+  if (!(await projects.shelf.moveToBin(id))) return explainMissing();
   if (projects.shown.state.id === id) await projects.resume();
   const action = { label: galleryText.undo, run: () => projects.shelf.takeFromBin(id) };
   notify(galleryText.movedToBin(value.name), { action });
 }
 
 export async function putBack({ shelf }: Projects, { id, value }: Stored<Project>): Promise<void> {
-  await shelf.takeFromBin(id);
+  if (!(await shelf.takeFromBin(id))) return explainMissing();
   notify(galleryText.wasPutBack(value.name), { tone: 'good' });
 }
 

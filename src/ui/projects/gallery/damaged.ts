@@ -3,8 +3,9 @@ import { Download, History } from 'lucide';
 import * as v from 'valibot';
 import { projectKind, tidyName } from '../../../projects/project.js';
 import { keyOf } from '../../../projects/storage/record.js';
-import { listDamaged, rawAsText, type Damaged } from '../../../projects/storage/set-aside.js';
+import { isDisposable, listDamaged, rawAsText, type Damaged } from '../../../projects/storage/set-aside.js';
 import type { Work } from '../../../projects/work.js';
+import { storedKinds } from '../../../teaching/kinds.js';
 import { button } from '../../kit/button.js';
 import { confirmAction } from '../../kit/dialog.js';
 import { download } from '../../kit/files.js';
@@ -29,7 +30,8 @@ export async function listCasualties({ shelf }: Projects): Promise<Casualty[]> {
     const name = v.is(namedSchema, raw) ? tidyName(raw.value.name) : undefined;
     return { ...damaged, name, lastGood: versions.at(0)?.work };
   };
-  return Promise.all((await listDamaged(database)).map(describe));
+  const damaged = await listDamaged(database);
+  return Promise.all(damaged.filter(({ key }) => !isDisposable(key, storedKinds)).map(describe));
 }
 
 export function casualtyRow(projects: Projects, casualty: Casualty, onDeleted: () => void): TemplateResult {

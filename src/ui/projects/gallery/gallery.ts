@@ -10,13 +10,15 @@ import { showDialog } from '../../kit/dialog.js';
 import { LightElement } from '../../kit/element.js';
 import { pickFiles } from '../../kit/files.js';
 import { icon } from '../../kit/icon.js';
-import { note, notify } from '../../kit/notices.js';
+import { note } from '../../kit/notices.js';
 import { watch } from '../../state/store.js';
 import { damageText, galleryText, menuText } from '../../strings/gallery.js';
+import { unreadableText } from '../../strings/storage.js';
+import { database } from '../database.js';
 import { examples, type Example } from '../examples.js';
 import { ProjectKeeper } from '../project-keeper.js';
 import type { Projects } from '../projects.js';
-import { deleteForever } from './actions.js';
+import { deleteForever, explainMissing } from './actions.js';
 import { binnedCard, exampleCard, newCard, projectCard } from './cards.js';
 import { casualtyRow, listCasualties, type Casualty } from './damaged.js';
 import './gallery.css';
@@ -35,13 +37,14 @@ export class Gallery extends LightElement {
   @property({ attribute: false }) close!: () => void;
   @property({ attribute: false }) section: Section = 'mine';
   @state() private all: readonly Stored<Project>[] | undefined;
+  @state() private complete = true;
   @state() private casualties: readonly Casualty[] = [];
   @state() private query = '';
   @state() private most = CARDS_AT_A_TIME;
   @state() private persistent = true;
   #loading = false;
   #stale = false;
-  #unsubscribe: (() => void) | undefined;
+  #subscriptions: (() => void)[] = [];
 
   constructor() {
     super();
@@ -59,7 +62,8 @@ export class Gallery extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#unsubscribe = this.projects.shelf.projects.changes.add(() => void this.#load());
+    const events = [this.projects.shelf.projects.changes, database.readable];
+    this.#subscriptions = events.map((each) => each.add(() => void this.#load()));
     void this.#load();
     void Promise.resolve(navigator.storage?.persisted?.())
       .catch(() => false)
@@ -68,7 +72,7 @@ export class Gallery extends LightElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#unsubscribe?.();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
   /** When the card that had the focus goes, a keyboard user is not thrown out of the list. */
@@ -83,7 +87,7 @@ export class Gallery extends LightElement {
     this.#loading = true;
     while (this.#stale) {
       this.#stale = false;
-      this.all = await this.projects.shelf.projects.list();
+      ({ items: this.all, complete: this.complete } = await this.projects.shelf.projects.scan());
       this.casualties = await listCasualties(this.projects);
     }
     this.#loading = false;
@@ -102,8 +106,8 @@ export class Gallery extends LightElement {
   }
 
   async #open(id: string): Promise<void> {
-    if (await this.projects.open(id)) this.close();
-    else notify(galleryText.gone, { tone: 'warn' });
+    if ((await this.projects.open(id)) === 'opened') this.close();
+    else explainMissing();
   }
 
   #renderCards<Item extends { id: string }>(
@@ -132,6 +136,7 @@ export class Gallery extends LightElement {
       projectCard(this.projects, project, () => this.#open(project.id));
     const suggesting = !this.query && mine.length < FEW_PROJECTS;
     return [
+      this.complete ? nothing : note('warn', unreadableText.gallery),
       newer > 0 ? note('info', galleryText.newer(newer)) : nothing,
       this.#renderCards(mine, show, this.query ? undefined : newCard(this.projects)),
       suggesting ? [html`<h3>${galleryText.tryThese}</h3>`, this.#renderExamples(examples)] : nothing,
