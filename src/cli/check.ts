@@ -1,17 +1,13 @@
-import { basename } from 'node:path';
 import { Worker as Thread } from 'node:worker_threads';
-import { decodeText } from '../formats/decode-text.js';
-import { Refusal as FileRefusal } from '../projects/refusal.js';
-import { newWork } from '../projects/work.js';
 import { marksAsCsv } from '../teaching/class-files.js';
 import { Examiner } from '../teaching/examiner.js';
-import { readLesson, type LessonLines } from '../teaching/format/read-lesson.js';
-import { readHandIn, type HandIn } from '../teaching/hand-in.js';
+import type { LessonLines } from '../teaching/format/read-lesson.js';
 import type { Fault, Lesson } from '../teaching/lesson.js';
-import { checkedSteps, markPaper, type Row } from '../teaching/marking.js';
+import { checkedSteps, markPaper, warningsOf, type Row } from '../teaching/marking.js';
 import { checkCommandText as text, markingText } from '../teaching/messages/marking.js';
 import { locateFinding, selfTest } from '../teaching/self-test.js';
-import { printable, readBytes, readOptions, readText, Refusal } from './terminal.js';
+import { papersAt, readLessonAt } from './read-papers.js';
+import { printable, readOptions, Refusal } from './terminal.js';
 
 type Format = 'text' | 'json' | 'csv';
 
@@ -46,28 +42,19 @@ async function faultsOf(lesson: Lesson, lines: LessonLines, examiner: Examiner):
   return (await selfTest(lesson, examiner)).map((finding) => locateFinding(finding, lines));
 }
 
-/** A plain program is tried against every step. */
-async function readWork(path: string, lesson: Lesson): Promise<HandIn> {
-  const bytes = await readBytes(path).catch((refusal: Refusal) =>
-    Promise.reject(new FileRefusal(refusal.message)),
-  );
-  if (!/\.mup$/i.test(path)) return readHandIn(bytes);
-  const work = newWork({ source: decodeText(bytes), seed: 1 });
-  return { name: basename(path).slice(0, -4), lesson, steps: lesson.steps.map(({ id }) => ({ id, work })) };
-}
-
-function rowAsJson(lesson: Lesson, { file, name, problem, incomplete, passed, cells }: Row) {
+function rowAsJson(lesson: Lesson, { file, name, problem, incomplete, respaced, passed, cells }: Row) {
   const steps = cells.map(({ mark, remarks }, index) => ({ id: lesson.steps[index].id, mark, remarks }));
-  return { file, name, problem, incomplete, passed, outOf: checkedSteps(lesson), steps };
+  return { file, name, problem, incomplete, respaced, passed, outOf: checkedSteps(lesson), steps };
 }
 
-function rowAsText(lesson: Lesson, { name, problem, incomplete, passed, cells }: Row): string {
+function rowAsText(lesson: Lesson, row: Row): string {
+  const { name, problem, passed, cells } = row;
   if (problem) return `${name}: ${problem}`;
   const steps = cells.flatMap(({ mark, remarks }, index) => [
     `  ${markingText.columns.step(index + 1, lesson.steps[index].title)}: ${markingText.marks[mark]}`,
     ...remarks.map((remark) => `    ${remark}`),
   ]);
-  const warnings = incomplete ? [`  ${markingText.incomplete}`] : [];
+  const warnings = warningsOf(row).map((warning) => `  ${warning}`);
   return [text.score(name, passed, checkedSteps(lesson)), ...warnings, ...steps].join('\n');
 }
 
@@ -78,8 +65,8 @@ async function mark(
   format: Format,
 ): Promise<number> {
   const rows: Row[] = [];
-  for (const file of paths) {
-    const { row } = await markPaper(lesson, { file, read: () => readWork(file, lesson) }, examiner);
+  for await (const paper of papersAt(paths, lesson)) {
+    const { row } = await markPaper(lesson, paper, examiner);
     if (format === 'text') console.log(printable(rowAsText(lesson, row)));
     rows.push(row);
   }
@@ -102,7 +89,7 @@ export async function check(args: string[]): Promise<number> {
   if (values.csv && works.length === 0) throw new Refusal(text.csvNeedsWork);
   const format = (['json', 'csv'] as const).find((name) => values[name]) ?? 'text';
 
-  const reading = readLesson(await readText(path));
+  const reading = await readLessonAt(path);
   if (!reading.lesson) return reportFaults(path, undefined, reading.faults, format);
   const { lesson, lines } = reading;
   const examiner = Examiner.inWorker(spawn);

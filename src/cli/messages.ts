@@ -24,6 +24,7 @@ Usage
   madeup [--port N]                 serve the app on this computer and print its address
   madeup run FILE [options]         run a program, and export its model
   madeup check LESSON [WORK...]     test a lesson, or mark work against it (--json or --csv)
+                                    WORK may be hand-ins, programs, e-mails, zips or folders
 
 Options for run
   --out MODEL.stl       write the model as .stl, .3mf, .obj, .glb or .svg
@@ -59,6 +60,10 @@ Options for run
   cannotWrite: (path: string, error: unknown) => `I cannot write "${path}": ${cause(error)}.`,
   tooLarge: (path: string, megabytes: number) => `"${path}" is too large. The most is ${megabytes} MB.`,
   notText: (path: string) => `"${path}" is not a text file. Save the program as plain text.`,
+  unsureEncoding: (line: number, readings: readonly string[]) =>
+    `I cannot tell which encoding this file has: line ${line} could say ${readings.map((each) => `"${each}"`).join(' or ')}. Save it as UTF-8.`,
+  noWork: 'There is no work in it, only a lesson.',
+  notOneLesson: 'There is not exactly one lesson in it. Unpack it, and give the lesson’s own file.',
   notProject: (path: string) => `"${path}" is not a whole project file. Save the project again from the app.`,
   inFile: (path: string, message: string) => `${path}: ${message}`,
   linesOmitted: (count: number) => `${count} more printed lines are not shown.`,

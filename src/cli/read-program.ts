@@ -2,11 +2,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { importsOf } from '../builtins/madeup.js';
 import type { Program } from '../engine/result.js';
-import { decodeText } from '../formats/decode-text.js';
 import { otherLanguageOf, translate, type OtherLanguage } from '../formats/translate.js';
 import type { Problem } from '../language/problem.js';
 import { Refusal as FileRefusal } from '../projects/refusal.js';
 import { cliText } from './messages.js';
+import { textOf, UnsureEncoding } from './text-of.js';
 import { readStart, Refusal, requireWithinLimit } from './terminal.js';
 
 /** No Madeup starts like this, but a saved project does, even one that has been cut short. */
@@ -18,6 +18,14 @@ export type Reading = { readonly text: string } & (
   | { readonly problem: Problem }
 );
 
+function textIn(path: string, bytes: Uint8Array): string {
+  try {
+    return textOf(bytes);
+  } catch (error) {
+    throw error instanceof UnsureEncoding ? new Refusal(cliText.inFile(path, error.message)) : error;
+  }
+}
+
 /** The text of a file in the same folder, whose extension may be left out of `name`. */
 function neighbour(file: string, name: string, extension: string): string | undefined {
   if (/[/\\]/.test(name)) return undefined;
@@ -25,7 +33,7 @@ function neighbour(file: string, name: string, extension: string): string | unde
   if (!existsSync(path)) return undefined;
   try {
     requireWithinLimit(path, statSync(path).size);
-    return decodeText(readFileSync(path));
+    return textIn(path, readFileSync(path));
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(cliText.cannotRead(path, error));
   }
@@ -76,7 +84,7 @@ async function readOtherLanguage(file: string, text: string, language: OtherLang
 /** Reads Madeup with its neighbouring libraries, a project saved from the app, or another language. */
 export async function readProgram(file: string): Promise<Reading> {
   const bytes = await readStart(file);
-  const text = decodeText(bytes);
+  const text = textIn(file, bytes);
   const language = otherLanguageOf(file, text);
   if (language) return readOtherLanguage(file, text, language);
   requireWithinLimit(file, bytes.length);

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { decodeText } from '../formats/decode-text.js';
 import type { Problem } from '../language/problem.js';
 import { cliText } from './messages.js';
 
@@ -47,10 +46,6 @@ export async function readBytes(path: string, mostMegabytes = MOST_MEGABYTES): P
   const bytes = await readStart(path, mostMegabytes);
   requireWithinLimit(path, bytes.length, mostMegabytes);
   return bytes;
-}
-
-export async function readText(path: string): Promise<string> {
-  return decodeText(await readBytes(path));
 }
 
 /** Text from a user's file, without the control characters that a terminal would obey. */

@@ -1,4 +1,5 @@
 const SAMPLE_BYTES = 1024;
+const WELL_FORMED_SHARE = 0.8;
 
 /** Some tools write UTF-16 with no mark; its Latin letters then have a zero in every other byte. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -12,24 +13,29 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** One stray byte does not make a UTF-8 file Windows-1252: most of what is not ASCII has to be malformed. */
-function isMostlyWellFormed(text: string): boolean {
-  if (!text.includes('\uFFFD')) return true;
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose curly quotes and dashes.
+  return decoder.decode(bytes, { stream: encoding === 'windows-1252' });
+}
+
+/** Whether the bytes are surely UTF-16 or UTF-8. One stray byte in much good UTF-8 does not make a code page. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  if (wideEncoding(bytes)) return true;
+  const text = decodeAs(bytes, 'utf-8');
+  if (text.startsWith('\uFEFF') || !text.includes('\uFFFD')) return true;
+  // A replacement character that the file really holds is well formed.
+  if (new TextEncoder().encode(text).length === bytes.length) return true;
   const unusual = text.replace(/\p{ASCII}+/gu, '');
-  return unusual.replaceAll('\uFFFD', '').length > unusual.length / 2;
+  return unusual.replaceAll('\uFFFD', '').length >= unusual.length * WELL_FORMED_SHARE;
 }
 
-function decode(bytes: Uint8Array): string {
-  const wide = wideEncoding(bytes);
-  const text = new TextDecoder(wide ?? 'utf-8', { ignoreBOM: true }).decode(bytes);
-  if (wide || text.startsWith('\uFEFF') || isMostlyWellFormed(text)) return text;
-  // Without `stream`, some versions of Node read this as Latin-1 and lose curly quotes and dashes.
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+/** With no byte-order mark, and with `\n` ending its lines. */
+export function tidyText(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n');
 }
 
-/** Text as people really save it (UTF-8, UTF-16 or Windows-1252), with no mark and with `\n` ending its lines. */
+/** For text that is known to be Unicode, and for a first look at any other. Users' files go through `detectText`. */
 export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes)
-    .replace(/^\uFEFF+/, '')
-    .replace(/\r\r\n|\r\n?/g, '\n');
+  return tidyText(decodeAs(bytes, wideEncoding(bytes) ?? (isUnicode(bytes) ? 'utf-8' : 'windows-1252')));
 }

@@ -32,9 +32,19 @@ function listed(names: readonly string[]): string {
 /** Each follows a sentence that names the file. */
 export const fileMessages = {
   empty: 'There is nothing in it.',
-  unreadable: 'This device would not let me read it. If it is a folder, open the files inside it.',
+  unreadable: 'This device would not let me read it.',
+  document:
+    'It is a word processor’s document, not a project or a lesson file. Save it as plain text, then open that.',
+  outlookOrOffice:
+    'It is an Outlook message or an old Office document. Save the attachment by itself, or the document as plain text.',
+  locked: 'It is locked with a password. Unzip it yourself, or zip it again without one.',
+  otherPacking: 'It is packed in a way that I cannot read. Unzip it yourself, then open what is inside.',
+  tooDeep: 'It is packed inside too many zips or e-mails. Take it out, then open it.',
+  emptyEmail: 'It is an e-mail with no work in it or attached to it.',
+  backupInside: 'It is a backup, not a hand-in. The pupil can make one with the “Hand in” button.',
   unknown: 'It is not a project, a program, a lesson or a backup.',
   model: 'It is a finished 3D model, with no program inside. Open the project that made it.',
+  partlyRead: 'Part of it is missing or damaged, so some of its files could not be read.',
   cutOff: 'Part of it is missing or has been changed. Try saving or sending it again.',
   curlyQuotes: 'A word processor has changed its quotation marks. Use the file just as it was saved.',
   newer: 'It comes from a newer Madeup Blocks. Reload the page to update, then try again.',

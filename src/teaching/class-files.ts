@@ -3,7 +3,7 @@ import { safeFileName } from '../formats/file-name.js';
 import { programIn } from '../projects/work.js';
 import type { Examiner } from './examiner.js';
 import type { Lesson } from './lesson.js';
-import { checkedSteps, type Row } from './marking.js';
+import { checkedSteps, warningsOf, type Row } from './marking.js';
 import { markingText } from './messages/marking.js';
 
 /** Where a spreadsheet could start a formula. Some split at a semicolon or a tab, whatever the quotes say. */
@@ -17,19 +17,30 @@ function csvCell(value: string | number): string {
 }
 
 /** Starts with a byte-order mark, without which Excel misreads accents. */
-export function marksAsCsv(lesson: Lesson, rows: readonly Row[]): string {
+export function marksAsCsv(lesson: Lesson, rows: readonly Row[], separator = ','): string {
   const { columns, marks } = markingText;
   const titles = lesson.steps.map(({ title }, index) => columns.step(index + 1, title));
-  const table = rows.map(({ name, file, problem, incomplete, cells, passed }) => [
-    name,
-    ...lesson.steps.map((_, index) => (problem ? '' : marks[cells[index].mark])),
-    problem ? '' : passed,
+  const table = rows.map((row) => [
+    row.name,
+    ...lesson.steps.map((_, index) => (row.problem ? '' : marks[row.cells[index].mark])),
+    row.problem ? '' : row.passed,
     checkedSteps(lesson),
-    file,
-    problem ?? (incomplete ? markingText.incomplete : ''),
+    row.file,
+    row.problem ?? warningsOf(row).join(' '),
   ]);
   const header = [columns.name, ...titles, columns.passed, columns.outOf, columns.file, columns.problem];
-  return `\uFEFF${[header, ...table].map((line) => `${line.map(csvCell).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${[header, ...table].map((line) => `${line.map(csvCell).join(separator)}\r\n`).join('')}`;
+}
+
+/**
+ * Excel splits a UTF-8 file at commas or at semicolons, as the computer's region says, and a `sep=` line makes it
+ * ignore the byte-order mark. It splits little-endian UTF-16 at tabs everywhere.
+ */
+export function marksForSpreadsheet(lesson: Lesson, rows: readonly Row[]): Uint8Array {
+  const text = marksAsCsv(lesson, rows, '\t');
+  const view = new DataView(new ArrayBuffer(text.length * 2));
+  for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), true);
+  return new Uint8Array(view.buffer);
 }
 
 function unusedName(wanted: string, taken: Set<string>): string {

@@ -5,6 +5,7 @@ import { tidyName } from '../projects/project.js';
 import { Refusal } from '../projects/refusal.js';
 import { workSchema } from '../projects/work-schema.js';
 import { markingText } from './messages/marking.js';
+import { mendHandIn } from './pasted-hand-in.js';
 import { looksLikeHandIn } from './recognise.js';
 
 const FORMAT = 'madeup-hand-in';
@@ -40,20 +41,28 @@ const handInSchema = v.object({
 /** A child's work on one lesson. It holds no marks: whoever reads it checks the work again. */
 export type HandIn = v.InferOutput<typeof handInSchema>;
 
+/** `respaced`: mail changed the spacing in its programs, which had to be put back by guesswork. */
+export type ReceivedHandIn = HandIn & { readonly respaced?: true };
+
 export function writeHandIn(handIn: HandIn): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...handIn }, null, 1)}\n`;
 }
 
-/** Throws a `Refusal` that says what is wrong with the file. */
-export function readHandIn(bytes: Uint8Array): HandIn {
+function whyUnreadable(text: string): string {
+  if (!looksLikeHandIn(text)) return markingText.notHandIn;
+  return /“format”/.test(text) ? markingText.curlyQuotes : markingText.cutOff;
+}
+
+/** Reads a hand-in in Unicode, alone or among an e-mail's words. Throws a `Refusal` that says what is wrong. */
+export function readHandIn(bytes: Uint8Array): ReceivedHandIn {
   if (bytes.length > MOST_HAND_IN_BYTES) throw new Refusal(markingText.tooLarge(MOST_HAND_IN_BYTES));
   const text = decodeText(bytes);
-  const json = parseJson(text);
-  if (!isObject(json) || json.format !== FORMAT) {
-    throw new Refusal(looksLikeHandIn(text) ? markingText.cutOff : markingText.notHandIn);
-  }
+  const intact = parseJson(text);
+  const mended = intact === undefined ? mendHandIn(text) : undefined;
+  const json = mended ? parseJson(mended.json) : intact;
+  if (!isObject(json) || json.format !== FORMAT) throw new Refusal(whyUnreadable(text));
   if (typeof json.version === 'number' && json.version > VERSION) throw new Refusal(markingText.newer);
   const read = v.safeParse(handInSchema, json, { abortEarly: true });
   if (!read.success) throw new Refusal(markingText.damaged(v.getDotPath(read.issues[0]) ?? ''));
-  return read.output;
+  return mended?.guessed ? { ...read.output, respaced: true } : read.output;
 }

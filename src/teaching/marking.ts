@@ -2,7 +2,7 @@ import { Refusal } from '../projects/refusal.js';
 import { programIn, type Work } from '../projects/work.js';
 import type { Figure, Verdict } from './checks/verdict.js';
 import type { Examiner } from './examiner.js';
-import type { HandIn } from './hand-in.js';
+import type { HandIn, ReceivedHandIn } from './hand-in.js';
 import type { Lesson, Step } from './lesson.js';
 import { feedback, goalOf } from './messages/checks.js';
 import { markingText } from './messages/marking.js';
@@ -24,6 +24,8 @@ export interface Row {
   readonly problem: string | null;
   /** The hand-in says that steps may be missing from it. */
   readonly incomplete?: true;
+  /** Its programs' spacing had to be guessed. */
+  readonly respaced?: true;
   readonly cells: readonly Cell[];
   readonly passed: number;
   /** The furthest work that makes a solid. */
@@ -33,7 +35,12 @@ export interface Row {
 export interface Paper {
   readonly file: string;
   /** May throw. */
-  read(): Promise<HandIn>;
+  read(): Promise<ReceivedHandIn>;
+}
+
+/** What a teacher should know before trusting a row's marks. */
+export function warningsOf(row: Row): string[] {
+  return (['incomplete', 'respaced'] as const).filter((flag) => row[flag]).map((flag) => markingText[flag]);
 }
 
 export const checkedSteps = (lesson: Lesson) => lesson.steps.filter((step) => step.checks.length > 0).length;
@@ -88,17 +95,17 @@ export async function markPaper(
   signal?: AbortSignal,
 ): Promise<{ row: Row; figure?: Figure }> {
   const blank = { file: paper.file, name: paper.file, problem: null, cells: [], passed: 0, printable: null };
-  let handIn: HandIn;
+  let handIn: ReceivedHandIn;
   try {
     handIn = await paper.read();
   } catch (error) {
     return { row: { ...blank, problem: error instanceof Refusal ? error.message : markingText.unreadable } };
   }
-  const { name, incomplete } = handIn;
+  const { name, incomplete, respaced } = handIn;
   if (handIn.lesson.id !== lesson?.id) {
     return { row: { ...blank, name, problem: markingText.otherLesson(handIn.lesson.title) } };
   }
   const { cells, figure, printable } = await markSteps(lesson, handIn, examiner, signal);
   const passed = cells.filter(({ mark }) => mark === 'passed').length;
-  return { row: { ...blank, name, incomplete, cells, passed, printable }, figure };
+  return { row: { ...blank, name, incomplete, respaced, cells, passed, printable }, figure };
 }

@@ -1,8 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { detectText } from '../../src/formats/code-pages/detect.js';
 import { decodeText } from '../../src/formats/decode-text.js';
 import { safeFileName } from '../../src/formats/file-name.js';
 
-describe('decodeText', () => {
+describe.each([
+  ['decodeText', decodeText],
+  ['detectText', (bytes) => detectText(bytes).text],
+])('%s', (_, decodeText) => {
   const clean = 'print “größe” – 1\nmove 2\n';
   const windows = clean.replaceAll('\n', '\r\n');
   test.each([

@@ -129,8 +129,8 @@ test('thirty hand-ins are marked, and a bad or endless one spoils only its row',
   await expect(rowOf(page, 'cut.json')).toContainText('cut off');
   await expectAccessible(page);
 
-  const csv = String((await downloadFrom(page, () => buttonIn(page, /CSV/).click())).bytes);
-  expect(csv).toContain(`"'=1+1 <b>","Passed","Not started",1,2`);
+  const csv = (await downloadFrom(page, () => buttonIn(page, /CSV/).click())).bytes.toString('utf16le');
+  expect(csv).toContain(`"'=1+1 <b>"\t"Passed"\t"Not started"\t1\t2`);
   expect(csv.trim().split('\r\n')).toHaveLength(31);
   const models = Object.keys(
     unzipSync((await downloadFrom(page, () => buttonIn(page, /STLs/).click())).bytes),

@@ -172,7 +172,8 @@ describe('the limits on a zip', () => {
 
 it.each([
   [{ '3D/3dmodel.model': 'x', '[Content_Types].xml': 'x' }, 'finished 3D model'],
-  [{ 'word/document.xml': 'x', '[Content_Types].xml': 'x' }, 'not a project'],
+  [{ 'word/document.xml': 'x', '[Content_Types].xml': 'x' }, 'word processor'],
+  [{ 'xl/workbook.xml': 'x', '[Content_Types].xml': 'x' }, 'not a project'],
   [{}, 'nothing in it'],
 ])('refuses a zip of %j kindly', async (texts, words) => {
   const entries = Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]);

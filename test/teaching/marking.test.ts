@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { JobFailure } from '../../src/engine/worker/client.js';
-import { marksAsCsv, modelsAsZip } from '../../src/teaching/class-files.js';
+import { marksAsCsv, marksForSpreadsheet, modelsAsZip } from '../../src/teaching/class-files.js';
 import { Examiner } from '../../src/teaching/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/hand-in.js';
 import { markPaper } from '../../src/teaching/marking.js';
@@ -100,6 +100,14 @@ describe('the CSV', () => {
       expect((await lineFor(name)).split(',')[0]).toBe(`"'${name}"`);
     },
   );
+
+  test('for spreadsheets is UTF-16 with tabs, which Excel splits in every region', async () => {
+    const bytes = Buffer.from(marksForSpreadsheet(coaster, [await mark(handIn('Даша; 王, 𠮷', { square }))]));
+    expect([...bytes.subarray(0, 2)]).toEqual([0xff, 0xfe]);
+    expect(bytes.toString('utf16le').split('\r\n')[1]).toBe(
+      '"Даша; 王, 𠮷"\t"Passed"\t"Not started"\t1\t2\t"a.json"\t""',
+    );
+  });
 
   test('keeps a formula after a semicolon as text', async () => {
     expect(await lineFor('a;=1+1')).toContain(`"a;'=1+1"`);

@@ -58,6 +58,7 @@ export function readProjects(text: string, fileName: string): Contents {
   if (BLOCKLY_XML.test(sample)) return readOriginalArchive({ source: text }, name)!;
   const binary = BINARY.test(sample);
   if (MODEL.test(sample) || (binary && /\.stl$/i.test(fileName))) throw new Refusal(fileMessages.model);
+  if (sample.startsWith('{\\rtf')) throw new Refusal(fileMessages.document);
   if (binary || DOCUMENT.test(sample)) throw new Refusal(fileMessages.unknown);
   if (text.length > MOST_PROGRAM_CHARACTERS) throw new Refusal(fileMessages.tooBig(MOST_PROGRAM_CHARACTERS));
   if (OTHER_ENDINGS.test(fileName) && parse(text).diagnostics.length > 0)

@@ -1,36 +1,68 @@
-import { readBackup, type BackedUp } from './backup.js';
-import { MOST_AT_ONCE, MOST_ZIP_BYTES } from './limits.js';
-import { isZip, unzip } from './zip.js';
+import { decodeText } from '../../formats/decode-text.js';
 import { fileMessages } from '../messages.js';
 import { Refusal } from '../refusal.js';
+import { MOST_ZIP_BYTES } from './limits.js';
+import { isZip, unzip } from './zip.js';
+
+const OPENING_BYTES = 65_536;
+/** Outlook's messages, and Word's documents before 2007. */
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+const HEADER_LINE = /^([!-9;-~]+:|[ \t]|From )/;
 
 export interface Unpacked {
-  readonly backup?: readonly BackedUp[];
+  readonly kind: 'zip' | 'email' | 'plain';
   readonly files: readonly File[];
+  readonly unopened: readonly { readonly path: string; readonly why: string }[];
   /** False for a zip of which only a part could be read. */
   readonly whole: boolean;
 }
 
 /** Throws a `Refusal`, without reading anything, if the file is too big. */
-export async function bytesOf(blob: Blob, most: number): Promise<Uint8Array> {
+export async function bytesOf(blob: Blob, most: number): Promise<Uint8Array<ArrayBuffer>> {
   if (blob.size > most) throw new Refusal(fileMessages.tooBig(most));
   const buffer = await blob.arrayBuffer().catch(() => undefined);
   if (!buffer) throw new Refusal(fileMessages.unreadable);
   return new Uint8Array(buffer);
 }
 
-/** A zip is a backup, or else so many files, such as a class's work from a school's website. Any other file is itself. */
-export async function unpack(file: File): Promise<Unpacked> {
-  if (!isZip(await bytesOf(file.slice(0, 4), 4))) return { files: [file], whole: true };
-  const { entries, whole } = await unzip(await bytesOf(file, MOST_ZIP_BYTES));
-  if (entries.length === 0) throw new Refusal(whole ? fileMessages.empty : fileMessages.cutOff);
-  const backup = readBackup(entries);
-  if (backup) return { backup, files: [], whole };
-  // 3MF models and office documents are zips too.
-  const paths = entries.map(({ path }) => path);
-  if (paths.some((path) => path.endsWith('.model'))) throw new Refusal(fileMessages.model);
-  if (paths.includes('[Content_Types].xml') || paths.includes('mimetype'))
-    throw new Refusal(fileMessages.unknown);
-  if (entries.length > MOST_AT_ONCE) throw new Refusal(fileMessages.tooMany(MOST_AT_ONCE));
-  return { files: entries.map(({ path, bytes }) => new File([bytes], path)), whole };
+/** A message without MIME's headers holds nothing encoded, so it is read as the plain text that it is. */
+function isEmail(opening: Uint8Array): boolean {
+  const [headers] = decodeText(opening).trimStart().split('\n\n', 1);
+  const hasMime = /^(MIME-Version|Content-Type|Content-Transfer-Encoding):/im.test(headers);
+  return hasMime && headers.split('\n', 3).every((line) => HEADER_LINE.test(line));
+}
+
+/** 3MF models and office documents are zips too. */
+function refuseOtherFormats(paths: readonly string[]): void {
+  const isPackage = paths.includes('[Content_Types].xml') || paths.includes('mimetype');
+  if (paths.some((path) => /^3D\/[^/]*\.model$/i.test(path) || (isPackage && path.endsWith('.model')))) {
+    throw new Refusal(fileMessages.model);
+  }
+  if (paths.includes('word/document.xml') || paths.includes('Index/Document.iwa')) {
+    throw new Refusal(fileMessages.document);
+  }
+  if (isPackage)
+    throw new Refusal(paths.includes('content.xml') ? fileMessages.document : fileMessages.unknown);
+}
+
+async function unpackZip(file: File): Promise<Unpacked> {
+  const { entries, unopened, whole } = await unzip(await bytesOf(file, MOST_ZIP_BYTES));
+  if (entries.length === 0) {
+    throw new Refusal(unopened[0]?.why ?? (whole ? fileMessages.empty : fileMessages.cutOff));
+  }
+  refuseOtherFormats(entries.map(({ path }) => path));
+  const files = entries.map(({ path, bytes }) => new File([bytes], path));
+  return { kind: 'zip', files, unopened, whole };
+}
+
+/** The files in a zip or an e-mail. Any other file is itself. Throws a `Refusal`. */
+export async function unpack(file: File, isWork: (text: string) => boolean = () => false): Promise<Unpacked> {
+  const opening = await bytesOf(file.slice(0, OPENING_BYTES), OPENING_BYTES);
+  if (isZip(opening)) return unpackZip(file);
+  if (COMPOUND_FILE.every((byte, at) => opening[at] === byte))
+    throw new Refusal(fileMessages.outlookOrOffice);
+  if (!isEmail(opening)) return { kind: 'plain', files: [file], unopened: [], whole: true };
+  const { filesInEmail } = await import('./email.js');
+  const files = await filesInEmail(await bytesOf(file, MOST_ZIP_BYTES), isWork);
+  return { kind: 'email', files, unopened: [], whole: true };
 }

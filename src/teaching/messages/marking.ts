@@ -11,6 +11,10 @@ export const markingText = {
   otherLesson: (title: string) => `This hand-in is for another lesson, ${quoted(title)}.`,
   incomplete:
     'The pupil’s device could not read all of its saved work, so steps may be missing. Ask for it again.',
+  respaced:
+    'E-mail changed the spacing in this hand-in, so a program may differ from the pupil’s. Ask for it as an attachment.',
+  curlyQuotes:
+    'A mail program or word processor has changed this hand-in’s quotation marks. Ask for it as an attachment.',
   earlierPassed: 'An earlier version passed, and was changed afterwards.',
 
   marks: {

@@ -1,10 +1,10 @@
 import { html } from 'lit';
-import { decodeText } from '../../formats/decode-text.js';
+import type { TextFile } from '../../projects/files/read-files.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
-import { lessonLimits, type Fault, type Lesson } from '../../teaching/lesson.js';
-import { formatText } from '../../teaching/messages/format.js';
+import type { Fault, Lesson } from '../../teaching/lesson.js';
 import { showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';
+import type { TextArrival } from '../projects/files/take-in.js';
 import type { Projects } from '../projects/projects.js';
 import type { Workbench } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
@@ -52,13 +52,13 @@ async function shelveLesson(text: string, fileName: string): Promise<Lesson | un
   return lesson;
 }
 
+export async function shelveLessons(files: readonly TextFile[]): Promise<void> {
+  for (const { name, text } of files) await shelveLesson(text, name);
+}
+
 export async function addLessonFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) {
-    const bytes =
-      file.size <= lessonLimits.fileBytes && (await file.arrayBuffer().catch(() => new ArrayBuffer(0)));
-    if (bytes) await shelveLesson(decodeText(new Uint8Array(bytes)), file.name);
-    else showFaults([{ line: 1, message: formatText.tooLarge }], file.name);
-  }
+  const { takeInLessons } = await import('../projects/files/take-in.js');
+  await takeInLessons(files, shelveLessons);
 }
 
 /** For a picked or dropped lesson file, or a link, whose `fileName` is empty. */
@@ -73,7 +73,7 @@ export async function openLessonText(bench: Workbench, projects: Projects, text:
 export async function openHandIns(
   bench: Workbench,
   projects: Projects,
-  files: readonly File[],
+  files: readonly TextArrival[],
 ): Promise<void> {
   const { openMarking } = await import('../teacher/marking-view.js');
   await openMarking({ bench, projects }, files);

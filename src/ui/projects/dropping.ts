@@ -7,7 +7,15 @@ const holdsFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Fil
 /** A part of the page that takes files for a purpose of its own says so with `data-takes-files`. */
 const isTaken = ({ target }: DragEvent) => target instanceof Element && target.closest('[data-takes-files]');
 
-/** Files dropped anywhere are opened. Listening first keeps the text editor from pasting them into the program. */
+async function openDropped(projects: Projects, { files, items }: DataTransfer): Promise<void> {
+  // A drop's contents can be had only until its event is over, so they are taken before any waiting.
+  const entries = [...items].filter(({ kind }) => kind === 'file').map((item) => item.webkitGetAsEntry());
+  if (!entries.some((entry) => entry?.isDirectory)) return projects.openFiles([...files]);
+  const { filesInFolders } = await import('./files/folders.js');
+  await projects.openFiles(await filesInFolders(entries.filter((entry) => entry !== null)));
+}
+
+/** Files and folders dropped anywhere are opened. Listening first keeps the text editor from pasting them into the program. */
 export function acceptDrops(projects: Projects): void {
   const sign = Object.assign(document.createElement('div'), { className: 'drop-sign' });
   sign.dataset.words = projectText.dropHere;
@@ -19,7 +27,7 @@ export function acceptDrops(projects: Projects): void {
     clearTimeout(timer);
     if (event.type === 'drop') {
       sign.remove();
-      void projects.openFiles([...event.dataTransfer!.files]);
+      void openDropped(projects, event.dataTransfer!);
       return;
     }
     const host = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body;

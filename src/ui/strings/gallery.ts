@@ -117,8 +117,37 @@ export const linkText = {
   opened: (name: string) => `This is your own copy of ${quoted(name)}.`,
 };
 
+export const encodingText = {
+  title: 'Which letters look right?',
+  help: (files: number) =>
+    files === 1
+      ? 'This file was saved in an old way, and I am not sure of its letters.'
+      : `These ${files} files were saved in an old way, and I am not sure of their letters. A choice for one is tried on the others too.`,
+  more: 'None of these',
+  open: 'Open',
+  notChosen: 'I am not sure of its letters. Open it again and choose them, or save it as UTF-8.',
+  writings: {
+    unicode: 'Unicode',
+    western: 'Western European',
+    central: 'Central European',
+    cyrillic: 'Cyrillic',
+    greek: 'Greek',
+    arabic: 'Arabic',
+    japanese: 'Japanese',
+    simplifiedChinese: 'Simplified Chinese',
+    traditionalChinese: 'Traditional Chinese',
+    korean: 'Korean',
+    turkish: 'Turkish',
+    baltic: 'Baltic',
+    hebrew: 'Hebrew',
+    thai: 'Thai',
+  },
+};
+
 export const fileText = {
-  refused: (name: string, why: string) => `I could not open ${quoted(name)}. ${why}`,
+  refused: (path: string, why: string) =>
+    `I could not open ${quoted(path.replace(/^.*\/(?=.)/, ''))}. ${why}`,
+  notLesson: 'It is not a lesson.',
   moreRefused: (number: number) => `I could not open ${count(number, 'more file')} either.`,
   tooMuchAtOnce: (files: number, bytes: number) =>
     `That is too much to open at once. The most is ${files} files, or ${bytes / 1e6} MB.`,

@@ -57,7 +57,8 @@ export const markText = {
   carryOn: 'Mark the rest',
   startOver: 'Clear the table',
   empty: 'Drop your class’s hand-in files here',
-  emptyHelp: 'Every step is checked again on this computer. Nothing is sent anywhere.',
+  emptyHelp:
+    'A folder, a zip or saved e-mails will do too. Every step is checked again on this computer. Nothing is sent anywhere.',
   needsLesson: (title: string) =>
     `These hand-ins are for “${title}”, which is not on this device. Add its lesson file to mark them.`,
   addLesson: 'Add the lesson file',

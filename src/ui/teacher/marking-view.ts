@@ -1,11 +1,10 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Eraser, FileArchive, FilePlus, FileSpreadsheet, Inbox, Play } from 'lucide';
-import { decodeText } from '../../formats/decode-text.js';
-import { isZip } from '../../projects/files/zip.js';
-import { marksAsCsv } from '../../teaching/class-files.js';
+import { marksForSpreadsheet } from '../../teaching/class-files.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { checkedSteps, type Row } from '../../teaching/marking.js';
+import { splitHandIns } from '../../teaching/pasted-hand-in.js';
 import { looksLikeLesson } from '../../teaching/recognise.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -13,9 +12,10 @@ import { LightElement } from '../kit/element.js';
 import { download, pickFiles } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
 import { note, notify } from '../kit/notices.js';
-import { addLessonFiles } from '../lessons/entry.js';
+import { addLessonFiles, shelveLessons } from '../lessons/entry.js';
 import type { Host } from '../lessons/host.js';
 import { whenLessonFilesChange } from '../lessons/shelf.js';
+import type { TextArrival } from '../projects/files/take-in.js';
 import { watch } from '../state/store.js';
 import { markText as text } from '../strings/teacher.js';
 import { marking } from './marking.js';
@@ -23,26 +23,16 @@ import { marksTable } from './marks-table.js';
 import { openPupilsWork } from './pupils-work.js';
 import './marking.css';
 
-const OPENING_BYTES = 4096;
-
-async function sortOf(file: File): Promise<'lesson' | 'zip' | 'other'> {
-  const buffer = await file
-    .slice(0, OPENING_BYTES)
-    .arrayBuffer()
-    .catch(() => new ArrayBuffer(0));
-  const opening = new Uint8Array(buffer);
-  if (isZip(opening) && /\.zip$/i.test(file.name)) return 'zip';
-  return looksLikeLesson(decodeText(opening)) ? 'lesson' : 'other';
-}
-
 /** A lesson among the hand-ins is used only if theirs is missing: a pupil's file must not change the checks. */
-async function addFiles({ projects }: Host, files: readonly File[]): Promise<void> {
-  if (files.length === 0) return;
-  const sorts = await Promise.all(files.map(sortOf));
-  const only = (sort: string) => files.filter((_, index) => sorts[index] === sort);
-  await marking.add(only('other'));
-  if (only('zip').length > 0) await projects.openFiles(only('zip'));
-  if (marking.state.wanted) await addLessonFiles(only('lesson'));
+async function addFiles(arrivals: readonly TextArrival[]): Promise<void> {
+  const lessons = arrivals.filter(({ text }) => looksLikeLesson(text));
+  const papers = arrivals.filter((arrival) => !lessons.includes(arrival));
+  await marking.add(
+    papers.flatMap(({ name, text, problem }) =>
+      splitHandIns(text).map((part) => ({ file: new File([part], name), problem })),
+    ),
+  );
+  if (marking.state.wanted) await shelveLessons(lessons);
 }
 
 @customElement('mb-marking')
@@ -64,14 +54,17 @@ export class MarkingView extends LightElement {
   }
 
   #addButton(look = '') {
-    return button(text.add, async () => addFiles(this.host, await pickFiles()), { icon: FilePlus, look });
+    return button(text.add, async () => this.host.projects.openFiles(await pickFiles()), {
+      icon: FilePlus,
+      look,
+    });
   }
 
   #renderDownloads(lesson: Lesson) {
     const { task, entries } = marking.state;
     const { rows } = marking;
     const disabled = task !== null || rows.length === 0;
-    const csv = () => download(text.csvName(lesson.title), 'csv', marksAsCsv(lesson, rows));
+    const csv = () => download(text.csvName(lesson.title), 'csv', marksForSpreadsheet(lesson, rows));
     return [
       !task && rows.length < entries.length
         ? button(text.carryOn, () => marking.run(), { icon: Play })
@@ -127,7 +120,7 @@ export class MarkingView extends LightElement {
 }
 
 /** Shows the table of marks, adding these files to it. */
-export async function openMarking(host: Host, files: readonly File[] = []): Promise<void> {
+export async function openMarking(host: Host, files: readonly TextArrival[] = []): Promise<void> {
   if (!document.querySelector('mb-marking')) {
     void showDialog({
       title: text.title,
@@ -136,5 +129,5 @@ export async function openMarking(host: Host, files: readonly File[] = []): Prom
     });
   }
   // The lesson may have been edited since the table was last open.
-  await (files.length > 0 ? addFiles(host, files) : marking.run());
+  await (files.length > 0 ? addFiles(files) : marking.run());
 }

@@ -1,4 +1,5 @@
 import { Newest } from '../../engine/worker/newest.js';
+import type { Arrival } from '../../projects/files/gather.js';
 import { sameJson } from '../../projects/json.js';
 import { Refusal } from '../../projects/refusal.js';
 import { modelsAsZip } from '../../teaching/class-files.js';
@@ -19,8 +20,7 @@ const THUMBNAIL = { width: 144, height: 108 };
 /** With two, the class is not kept waiting by one endless program. */
 const EXAMINERS = 2;
 
-export interface Entry {
-  readonly file: File;
+export interface Entry extends Arrival {
   readonly name: string;
   /** The lesson that the file says it is for. */
   readonly claims?: HandIn['lesson'];
@@ -40,7 +40,8 @@ export interface MarkingState {
   } | null;
 }
 
-async function readFile(file: File): Promise<HandIn> {
+async function readFile({ file, problem }: Arrival): Promise<HandIn> {
+  if (problem) throw new Refusal(problem);
   if (file.size > MOST_HAND_IN_BYTES) throw new Refusal(markingText.tooLarge(MOST_HAND_IN_BYTES));
   return readHandIn(new Uint8Array(await file.arrayBuffer()));
 }
@@ -71,15 +72,20 @@ class Marking extends Store<MarkingState> {
     return this.state.entries.flatMap(({ row }) => row ?? []);
   }
 
-  async add(files: readonly File[]): Promise<void> {
+  async add(arrivals: readonly Arrival[]): Promise<void> {
     const added: Entry[] = [];
-    for (const file of files.slice(0, MOST_FILES + 1)) {
+    for (const arrival of arrivals) {
+      const { file } = arrival;
+      if (added.length > MOST_FILES) break;
       const repeats = await Promise.all(this.state.entries.map((entry) => sameFile(entry.file, file)));
       if (repeats.includes(true)) continue;
-      const handIn = await readFile(file).catch(() => undefined);
-      added.push({ file, name: handIn?.name ?? file.name, claims: handIn?.lesson });
+      const handIn = await readFile(arrival).catch(() => undefined);
+      added.push({ ...arrival, name: handIn?.name ?? file.name, claims: handIn?.lesson });
     }
-    const all = [...this.state.entries, ...added];
+    // A file that could not be read before gives way to a readable one of its name.
+    const isReplaced = ({ file, problem }: Entry) =>
+      problem && added.some((entry) => entry.file.name === file.name);
+    const all = [...this.state.entries.filter((entry) => !isReplaced(entry)), ...added];
     if (all.length > MOST_FILES) notify(markText.tooMany(MOST_FILES), { tone: 'warn' });
     this.set({ entries: all.slice(0, MOST_FILES).sort(byName) });
     await this.run();
@@ -137,12 +143,12 @@ class Marking extends Store<MarkingState> {
   }
 
   async #mark(
-    { file }: Entry,
+    { file, problem }: Entry,
     lesson: Lesson | null,
     examiner: Examiner,
     signal: AbortSignal,
   ): Promise<void> {
-    const paper = { file: file.name, read: () => readFile(file) };
+    const paper = { file: file.name, read: () => readFile({ file, problem }) };
     const { row, figure } = await markPaper(lesson, paper, examiner, signal);
     const picture = figure && (await pictureOf(figure, THUMBNAIL));
     if (signal.aborted) return;

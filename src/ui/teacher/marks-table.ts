@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Check, CircleHelp, Eye, Minus, TriangleAlert, X } from 'lucide';
 import type { Lesson } from '../../teaching/lesson.js';
-import { checkedSteps, type Cell, type Row } from '../../teaching/marking.js';
+import { checkedSteps, warningsOf, type Cell, type Row } from '../../teaching/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { icon } from '../kit/icon.js';
 import { markText as text } from '../strings/teacher.js';
@@ -51,6 +51,7 @@ function markCells(lesson: Lesson | null, row: Row | undefined, open: Open) {
 /** Two pupils of one name, or one who handed in twice, are told apart by their files. */
 function pupilRow(lesson: Lesson | null, entry: Entry, namesake: boolean, open: Open) {
   const { file, name, row, picture } = entry;
+  const warnings = row ? warningsOf(row) : [];
   return html`<tr>
     <th scope="row">
       <div class="pupil" title=${file.name}>
@@ -58,7 +59,7 @@ function pupilRow(lesson: Lesson | null, entry: Entry, namesake: boolean, open: 
         <span>
           <bdi>${name}</bdi>
           ${namesake ? html`<small class="soft"><bdi>${file.name}</bdi></small>` : nothing}
-          ${row?.incomplete ? html`<small class="pupil-warning">${markingText.incomplete}</small>` : nothing}
+          ${warnings.map((warning) => html`<small class="pupil-warning">${warning}</small>`)}
         </span>
       </div>
     </th>

@@ -1,61 +1,18 @@
-import { decodeText } from '../../../formats/decode-text.js';
-import { MOST_AT_ONCE, MOST_FILE_BYTES, MOST_ZIP_BYTES } from '../../../projects/files/limits.js';
+import { otherLanguageOf } from '../../../formats/translate.js';
+import { readBackup } from '../../../projects/files/backup.js';
 import type { Imported } from '../../../projects/files/original-archive.js';
 import { readFiles, type TextFile } from '../../../projects/files/read-files.js';
-import { bytesOf, unpack } from '../../../projects/files/unpack.js';
+import { readProjects } from '../../../projects/files/read-text.js';
+import { fileMessages } from '../../../projects/messages.js';
 import { Refusal } from '../../../projects/refusal.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
 import { notify } from '../../kit/notices.js';
 import { fileText } from '../../strings/gallery.js';
 import type { Projects } from '../projects.js';
 import { restoreBackup } from './backups.js';
-
-const MESSAGES_SHOWN = 3;
-const SLOW_MILLISECONDS = 400;
-
-/** What the child must be told, held back until whatever opens is on the screen. */
-class Report {
-  readonly warnings: string[] = [];
-  readonly refusals: string[] = [];
-
-  async attempt<Result>({ name }: File, read: () => Promise<Result>): Promise<Result | undefined> {
-    try {
-      return await read();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.refusals.push(fileText.refused(name, error.message));
-      return undefined;
-    }
-  }
-
-  show(): void {
-    for (const warning of this.warnings.slice(0, MESSAGES_SHOWN)) notify(warning, { tone: 'warn' });
-    const shown = this.refusals.slice(0, MESSAGES_SHOWN);
-    if (this.refusals.length > shown.length)
-      shown.push(fileText.moreRefused(this.refusals.length - shown.length));
-    if (shown.length > 0) notify(shown.join(' '), { tone: 'bad' });
-  }
-}
-
-/** Restores any backups, and gives the other files, out of their zips. */
-async function unpackAll(projects: Projects, given: readonly File[], report: Report): Promise<File[]> {
-  const files: File[] = [];
-  let size = 0;
-  for (const file of given) {
-    const unpacked = await report.attempt(file, () => unpack(file));
-    if (!unpacked) continue;
-    if (!unpacked.whole) report.warnings.push(fileText.zipCutOff(file.name));
-    if (unpacked.backup) await restoreBackup(projects, unpacked.backup);
-    files.push(...unpacked.files);
-    // A file that is too big by itself is never read, and gets its own message.
-    for (const each of unpacked.files) size += each.size > MOST_FILE_BYTES && each === file ? 0 : each.size;
-    if (files.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
-      report.refusals.push(fileText.tooMuchAtOnce(MOST_AT_ONCE, MOST_ZIP_BYTES));
-      return [];
-    }
-  }
-  return files;
-}
+import { settleEncodings } from './encoding-dialog.js';
+import { whileOpening, withReport, type Report } from './report.js';
+import { takeIn, type Backup, type TextArrival } from './take-in.js';
 
 /** One project opens. Several are added, and shown in the gallery. */
 async function addProjects(projects: Projects, found: readonly Imported[]): Promise<void> {
@@ -66,22 +23,35 @@ async function addProjects(projects: Projects, found: readonly Imported[]): Prom
   notify(added > 0 ? fileText.added(added) : fileText.alreadyHere, { tone: 'good' });
 }
 
-async function route(projects: Projects, given: readonly File[], report: Report): Promise<void> {
-  const files = await unpackAll(projects, given, report);
-  const texts: TextFile[] = [];
-  for (const file of files) {
-    const bytes = await report.attempt(file, () => bytesOf(file, MOST_FILE_BYTES));
-    if (bytes) texts.push({ name: file.name, text: decodeText(bytes) });
+const isForTeaching = ({ text }: TextFile) => looksLikeHandIn(text) || looksLikeLesson(text);
+
+/** Nobody is asked about the letters of a file that would then be refused. */
+function canOpen(file: TextFile): boolean {
+  if (isForTeaching(file) || otherLanguageOf(file.name, file.text)) return true;
+  try {
+    return readProjects(file.text, file.name).projects.length > 0;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
   }
-  const marking = document.querySelector('mb-marking') && files.length > 0;
-  if (marking || texts.some(({ text }) => looksLikeHandIn(text))) {
-    const { openHandIns } = await import('../../lessons/entry.js');
-    return openHandIns(projects.bench, projects, files);
+}
+
+async function restore(projects: Projects, { name, entries }: Backup, report: Report): Promise<void> {
+  try {
+    await restoreBackup(projects, readBackup(entries) ?? []);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    report.refuse(name, error.message);
   }
+}
+
+async function openOwnWork(projects: Projects, files: readonly TextArrival[], report: Report): Promise<void> {
+  for (const { name, problem } of files) if (problem) report.refuse(name, problem);
+  const texts = files.filter(({ problem }) => !problem);
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
   const found = await readFiles(texts.filter((file) => !lessons.includes(file)));
   report.warnings.push(...found.warnings);
-  report.refusals.push(...found.refusals.map(({ name, why }) => fileText.refused(name, why)));
+  for (const { name, why } of found.refusals) report.refuse(name, why);
   await addProjects(projects, found.projects);
   for (const { name, text } of lessons) {
     const { openLessonText } = await import('../../lessons/entry.js');
@@ -89,16 +59,25 @@ async function route(projects: Projects, given: readonly File[], report: Report)
   }
 }
 
-/** The one way in for picked or dropped files. Each is known by its content. */
-export async function openFiles(projects: Projects, files: readonly File[]): Promise<void> {
-  const report = new Report();
-  let dismiss: (() => void) | undefined;
-  const timer = setTimeout(() => (dismiss = notify(fileText.working, { stays: true })), SLOW_MILLISECONDS);
-  try {
-    await route(projects, files, report);
-  } finally {
-    clearTimeout(timer);
-    dismiss?.();
-    report.show();
+async function route(projects: Projects, given: readonly File[], report: Report): Promise<void> {
+  const enclosed: Backup[] = [];
+  const files = await takeIn(given, report, (backup) =>
+    backup.given ? restore(projects, backup, report) : void enclosed.push(backup),
+  );
+  const tableIsOpen = document.querySelector('mb-marking') && files.length + enclosed.length > 0;
+  if (tableIsOpen || files.some(({ text }) => looksLikeHandIn(text))) {
+    // A backup that a pupil handed in must not pour into the teacher's own projects.
+    const backups = enclosed.map(({ name }) => ({ name, text: '', problem: fileMessages.backupInside }));
+    const papers = await settleEncodings(files, isForTeaching);
+    const { openHandIns } = await import('../../lessons/entry.js');
+    return openHandIns(projects.bench, projects, [...papers, ...backups]);
   }
+  for (const backup of enclosed) await whileOpening(restore(projects, backup, report));
+  const settled = await settleEncodings(files, canOpen);
+  await whileOpening(openOwnWork(projects, settled, report));
+}
+
+/** The one way in for picked or dropped files. Each is known by its content. */
+export function openFiles(projects: Projects, files: readonly File[]): Promise<void> {
+  return withReport((report) => route(projects, files, report));
 }

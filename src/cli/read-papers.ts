@@ -1,0 +1,137 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { decodeText } from '../formats/decode-text.js';
+import { isClutter } from '../projects/files/clutter.js';
+import { gather, refused, type Arrival, type Gathered } from '../projects/files/gather.js';
+import { MOST_AT_ONCE, MOST_ZIP_BYTES } from '../projects/files/limits.js';
+import { bytesOf } from '../projects/files/unpack.js';
+import { fileMessages } from '../projects/messages.js';
+import { Refusal as FileRefusal } from '../projects/refusal.js';
+import { newWork } from '../projects/work.js';
+import { readLesson } from '../teaching/format/read-lesson.js';
+import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../teaching/hand-in.js';
+import type { Lesson } from '../teaching/lesson.js';
+import type { Paper } from '../teaching/marking.js';
+import { splitHandIns } from '../teaching/pasted-hand-in.js';
+import { looksLikeHandIn, looksLikeLesson } from '../teaching/recognise.js';
+import { cliText } from './messages.js';
+import { readBytes, Refusal, requireWithinLimit } from './terminal.js';
+import { textOf, UnsureEncoding } from './text-of.js';
+
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+const unmarkable = (file: string, why: string): Paper => ({
+  file,
+  read: () => Promise.reject(new FileRefusal(why)),
+});
+
+/** The files at any depth. A link to a folder is not followed, since it may lead in a circle. */
+async function filesUnder(folder: string): Promise<string[]> {
+  const [folders, files] = [[folder], [] as string[]];
+  for (const each of folders) {
+    const entries = await readdir(each, { withFileTypes: true }).catch((error) => {
+      if (each === folder) throw new FileRefusal(cliText.cannotRead(each, error));
+      // Reading it as a file will say what is wrong, in a row of its own.
+      return void files.push(each);
+    });
+    for (const entry of entries ?? []) {
+      if (isClutter(entry.name)) continue;
+      if (entry.isDirectory()) folders.push(join(each, entry.name));
+      else if (entry.isFile() || entry.isSymbolicLink()) files.push(join(each, entry.name));
+    }
+    if (folders.length + files.length > MOST_AT_ONCE)
+      throw new FileRefusal(fileMessages.tooMany(MOST_AT_ONCE));
+  }
+  if (files.length === 0) throw new FileRefusal(fileMessages.empty);
+  return files.sort(byName);
+}
+
+function asArrival(found: Gathered): Arrival {
+  if (found.kind === 'file') return found;
+  return refused(found.name, found.kind === 'backup' ? fileMessages.backupInside : fileMessages.partlyRead);
+}
+
+/** What is in one file, each under its path from the working folder. Throws a `Refusal` if it cannot be read. */
+async function* arrivalsIn(path: string): AsyncGenerator<Arrival & { path: string }> {
+  const bytes = await readBytes(path, MOST_ZIP_BYTES / 1e6);
+  // Under a name with a slash, a zip lends its name to what is in it.
+  const name = './file';
+  for await (const found of gather([new File([bytes as BlobPart], name)], looksLikeHandIn)) {
+    const arrival = asArrival(found);
+    yield { ...arrival, path: path + arrival.file.name.slice(name.length) };
+  }
+}
+
+/** A plain program is tried against every step. */
+function programAsHandIn(path: string, source: string, lesson: Lesson): HandIn {
+  const work = newWork({ source, seed: 1 });
+  return { name: basename(path).slice(0, -4), lesson, steps: lesson.steps.map(({ id }) => ({ id, work })) };
+}
+
+async function papersOf(path: string, file: File, lesson: Lesson, named: boolean): Promise<Paper[]> {
+  const bytes = await bytesOf(file, MOST_HAND_IN_BYTES);
+  if (/\.mup$/i.test(path)) {
+    return [{ file: path, read: async () => programAsHandIn(path, textOf(bytes), lesson) }];
+  }
+  // The lesson often lies in the same folder as the work.
+  if (!named && looksLikeLesson(decodeText(bytes))) return [];
+  return splitHandIns(textOf(bytes, looksLikeHandIn)).map((part) => ({
+    file: path,
+    read: async () => readHandIn(Buffer.from(part)),
+  }));
+}
+
+function whyNot(error: unknown): string {
+  if (error instanceof FileRefusal || error instanceof Refusal) return error.message;
+  throw error;
+}
+
+async function* papersInFile(path: string, lesson: Lesson, given: string): AsyncGenerator<Paper> {
+  try {
+    for await (const { file, problem, path: inner } of arrivalsIn(path)) {
+      if (problem) yield unmarkable(inner, problem);
+      else
+        yield* await papersOf(inner, file, lesson, inner === given).catch((error) => [
+          unmarkable(inner, whyNot(error)),
+        ]);
+    }
+  } catch (error) {
+    yield unmarkable(path, whyNot(error));
+  }
+}
+
+/** The work in files, zips, e-mails and folders. Whatever cannot be read is a paper that says why. */
+export async function* papersAt(paths: readonly string[], lesson: Lesson): AsyncGenerator<Paper> {
+  for (const given of paths) {
+    const isFolder = (await stat(given).catch(() => undefined))?.isDirectory();
+    let found = false;
+    try {
+      for (const path of isFolder ? await filesUnder(given) : [given]) {
+        for await (const paper of papersInFile(path, lesson, given)) {
+          found = true;
+          yield paper;
+        }
+      }
+      if (!found) yield unmarkable(given, cliText.noWork);
+    } catch (error) {
+      yield unmarkable(given, whyNot(error));
+    }
+  }
+}
+
+/** Reads a lesson's file, or the one lesson in a zip or an e-mail. */
+export async function readLessonAt(path: string): Promise<ReturnType<typeof readLesson>> {
+  try {
+    const lessons: Uint8Array[] = [];
+    for await (const { file, problem, path: inner } of arrivalsIn(path)) {
+      if (problem && inner === path) throw new FileRefusal(problem);
+      if (inner === path) requireWithinLimit(path, file.size);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (inner === path || looksLikeLesson(decodeText(bytes))) lessons.push(bytes);
+    }
+    if (lessons.length !== 1) throw new FileRefusal(cliText.notOneLesson);
+    return readLesson(textOf(lessons[0], looksLikeLesson));
+  } catch (error) {
+    if (!(error instanceof FileRefusal)) throw error;
+    return { faults: [{ line: error instanceof UnsureEncoding ? error.line : 1, message: error.message }] };
+  }
+}

@@ -1,0 +1,23 @@
+import { detectText } from '../formats/code-pages/detect.js';
+import { Refusal as FileRefusal } from '../projects/refusal.js';
+import { cliText } from './messages.js';
+
+export class UnsureEncoding extends FileRefusal {
+  constructor(
+    readonly line: number,
+    readings: readonly string[],
+  ) {
+    super(cliText.unsureEncoding(line, readings));
+  }
+}
+
+/** Nobody is there to choose between code pages, so a file that `matters` and could be read two ways is refused. */
+export function textOf(bytes: Uint8Array, matters: (guess: string) => boolean = () => true): string {
+  const { text, doubt } = detectText(bytes);
+  if (!doubt || !matters(text)) return text;
+  const line = text.slice(0, text.search(/\P{ASCII}/u)).split('\n').length;
+  throw new UnsureEncoding(
+    line,
+    doubt.likely.map(({ preview }) => preview),
+  );
+}

@@ -1,0 +1,29 @@
+import MarkdownIt from 'markdown-it';
+import PostalMime from 'postal-mime';
+import { fileMessages } from '../messages.js';
+import { Refusal } from '../refusal.js';
+
+const { unescapeAll } = new MarkdownIt().utils;
+
+function textOfHtml(html: string): string {
+  // Outside `pre`, a line end in the source is only a space.
+  const flowed = /<pre\b/i.test(html) ? html : html.replace(/\r?\n/g, ' ');
+  return flowed
+    .replace(/<(br|\/?p|\/?div|\/?pre|\/?blockquote|\/tr)\b[^<>]*>/gi, '\n')
+    .replace(/<[^<>]*>/g, '')
+    .replace(/&#?\w{1,30};/g, (entity) => unescapeAll(entity));
+}
+
+/** An e-mail's attachments, and its own words if `isWork` finds work in them. Throws a `Refusal`. */
+export async function filesInEmail(bytes: Uint8Array, isWork: (text: string) => boolean): Promise<File[]> {
+  const email = await PostalMime.parse(bytes, { forceRfc822Attachments: true }).catch(() => undefined);
+  if (!email) throw new Refusal(fileMessages.cutOff);
+  const files = email.attachments
+    // Logos and digital signatures come with many messages.
+    .filter(({ mimeType }) => !/^image\/|-signature$/.test(mimeType))
+    .map(({ content, filename }, index) => new File([content as BlobPart], filename || String(index + 1)));
+  const words = [email.text ?? '', textOfHtml(email.html ?? '')].find(isWork);
+  if (words) files.push(new File([words], ''));
+  if (files.length === 0) throw new Refusal(fileMessages.emptyEmail);
+  return files;
+}

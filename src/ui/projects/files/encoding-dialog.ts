@@ -1,0 +1,106 @@
+import { html, nothing } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { decodeIn, type Reading } from '../../../formats/code-pages/detect.js';
+import type { TextFile } from '../../../projects/files/read-files.js';
+import { button } from '../../kit/button.js';
+import { showDialog } from '../../kit/dialog.js';
+import { LightElement } from '../../kit/element.js';
+import { encodingText as text } from '../../strings/gallery.js';
+import { kitText } from '../../strings/kit.js';
+import type { TextArrival } from './take-in.js';
+import './encoding-dialog.css';
+
+interface Question {
+  readonly name: string;
+  readonly shown: readonly Reading[];
+  readonly hidden: readonly Reading[];
+  readonly choice: Reading;
+  /** The user chose for this very file, so a choice for another leaves it alone. */
+  readonly answered?: boolean;
+}
+
+/** Files that come together were mostly saved alike, so one's code page is tried on the others that it suits. */
+function following(question: Question, { encoding }: Reading): Question {
+  const same = question.shown.find((reading) => reading.encoding === encoding);
+  return same && !question.answered ? { ...question, choice: same } : question;
+}
+
+@customElement('mb-encoding-choice')
+class EncodingChoice extends LightElement {
+  @state() questions: readonly Question[] = [];
+  @property({ attribute: false }) close!: (encodings?: string[]) => void;
+
+  #choose(asked: Question, choice: Reading): void {
+    this.questions = this.questions.map((each) =>
+      each === asked ? { ...each, choice, answered: true } : following(each, choice),
+    );
+  }
+
+  async #showAll(asked: Question, index: number): Promise<void> {
+    const all = { ...asked, shown: [...asked.shown, ...asked.hidden], hidden: [] };
+    this.questions = this.questions.with(index, all);
+    await this.updateComplete;
+    this.querySelectorAll<HTMLElement>(`[name="file-${index}"]`)[asked.shown.length].focus();
+  }
+
+  #renderQuestion(question: Question, index: number) {
+    const option = (reading: Reading) =>
+      html`<label class="choice">
+        <input
+          type="radio"
+          name="file-${index}"
+          .checked=${live(reading === question.choice)}
+          @change=${() => this.#choose(question, reading)}
+        />
+        <span
+          ><bdi>${reading.preview}</bdi> <small class="soft">${text.writings[reading.writing]}</small></span
+        >
+      </label>`;
+    const more = button(text.more, () => this.#showAll(question, index), { look: 'quiet' });
+    return html`<fieldset>
+      <legend><bdi>${question.name}</bdi></legend>
+      ${question.shown.map(option)} ${question.hidden.length > 0 ? more : nothing}
+    </fieldset>`;
+  }
+
+  protected override render() {
+    const open = () => this.close(this.questions.map(({ choice }) => choice.encoding));
+    return html`<div class="stack">
+      <p>${text.help(this.questions.length)}</p>
+      <div class="encoding-questions">
+        ${this.questions.map((each, index) => this.#renderQuestion(each, index))}
+      </div>
+      <div class="row dialog-actions">
+        ${button(kitText.cancel, () => this.close())} ${button(text.open, open, { look: 'primary' })}
+      </div>
+    </div>`;
+  }
+}
+
+/** Asks, in one dialog, about every file whose code page is in doubt and that `matters`. */
+export async function settleEncodings(
+  files: readonly TextArrival[],
+  matters: (file: TextFile) => boolean,
+): Promise<readonly TextArrival[]> {
+  const unsure = files.flatMap((file) => (file.doubt && matters(file) ? { file, ...file.doubt } : []));
+  if (unsure.length === 0) return files;
+  const questions = unsure.map(({ file, likely, others }) => ({
+    name: file.name,
+    shown: likely,
+    hidden: others,
+    choice: likely[0],
+  }));
+  const encodings = await showDialog<string[]>({
+    title: text.title,
+    size: unsure.length > 1 ? 'wide' : 'small',
+    content: (close) => Object.assign(new EncodingChoice(), { questions, close }),
+  });
+  const settled = new Map(
+    unsure.map(({ file, bytes }, index) => [
+      file,
+      encodings ? { text: decodeIn(bytes, encodings[index]) } : { text: '', problem: text.notChosen },
+    ]),
+  );
+  return files.map((file) => (settled.has(file) ? { name: file.name, ...settled.get(file)! } : file));
+}

@@ -1,0 +1,80 @@
+import { detectText, type Detection } from '../../../formats/code-pages/detect.js';
+import { gather, refused, type Arrival, type Gathered } from '../../../projects/files/gather.js';
+import { MOST_AT_ONCE, MOST_FILE_BYTES, MOST_ZIP_BYTES } from '../../../projects/files/limits.js';
+import type { TextFile } from '../../../projects/files/read-files.js';
+import { bytesOf } from '../../../projects/files/unpack.js';
+import { fileMessages } from '../../../projects/messages.js';
+import { Refusal } from '../../../projects/refusal.js';
+import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
+import { fileText } from '../../strings/gallery.js';
+import { settleEncodings } from './encoding-dialog.js';
+import { whileOpening, withReport, type Report } from './report.js';
+
+export type Backup = Extract<Gathered, { kind: 'backup' }>;
+
+/** A file as text. One with a `problem` has none. */
+export interface TextArrival extends TextFile {
+  readonly problem?: string;
+  /** Present while the text is only a guess at its code page. */
+  readonly doubt?: NonNullable<Detection['doubt']> & { readonly bytes: Uint8Array };
+}
+
+async function decoded({ file, problem }: Arrival): Promise<TextArrival> {
+  const { name } = file;
+  if (problem) return { name, text: '', problem };
+  try {
+    const bytes = await bytesOf(file, MOST_FILE_BYTES);
+    const { text, doubt } = detectText(bytes, navigator.languages);
+    return { name, text, doubt: doubt && { ...doubt, bytes } };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { name, text: '', problem: error.message };
+  }
+}
+
+async function collect(given: readonly File[], report: Report, onBackup: (backup: Backup) => unknown) {
+  const arrivals: Arrival[] = [];
+  let size = 0;
+  for await (const found of gather(given, looksLikeHandIn)) {
+    if (found.kind === 'partlyRead') report.warnings.push(fileText.zipCutOff(found.name));
+    if (found.kind === 'backup') await onBackup(found);
+    if (found.kind !== 'file') continue;
+    // A file that is too big by itself is never read, and gets its own message.
+    const fits = found.file.size <= MOST_FILE_BYTES;
+    arrivals.push(fits ? found : refused(found.file.name, fileMessages.tooBig(MOST_FILE_BYTES)));
+    size += fits ? found.file.size : 0;
+    if (arrivals.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
+      report.refusals.push(fileText.tooMuchAtOnce(MOST_AT_ONCE, MOST_ZIP_BYTES));
+      return [];
+    }
+  }
+  const texts: TextArrival[] = [];
+  for (const arrival of arrivals) texts.push(await decoded(arrival));
+  return texts;
+}
+
+/** The text of every file, out of its zips and e-mails. Backups are handed over one at a time, as they are large. */
+export function takeIn(
+  given: readonly File[],
+  report: Report,
+  onBackup: (backup: Backup) => unknown,
+): Promise<TextArrival[]> {
+  return whileOpening(collect(given, report, onBackup));
+}
+
+/** For a button that asks for lessons. A single text is taken for one, so that its reader can say what it lacks. */
+export function takeInLessons(
+  given: readonly File[],
+  shelve: (lessons: readonly TextFile[]) => Promise<void>,
+): Promise<void> {
+  return withReport(async (report) => {
+    const files = await takeIn(given, report, ({ name }) => report.refuse(name, fileText.notLesson));
+    const isLesson = ({ text }: TextFile) => looksLikeLesson(text);
+    const lessons = [];
+    for (const file of await settleEncodings(files, isLesson)) {
+      if (!file.problem && (files.length === 1 || isLesson(file))) lessons.push(file);
+      else report.refuse(file.name, file.problem ?? fileText.notLesson);
+    }
+    await shelve(lessons);
+  });
+}
