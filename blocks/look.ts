@@ -1,4 +1,6 @@
 import { findBuiltin } from '../src/builtins/catalogue.js';
+import { builtinMessage, formKey } from '../src/builtins/words.js';
+import { formatMessage } from '../src/messages/format.js';
 import { numbered, type Piece, type PieceType } from './piece.js';
 import { findSetting, formOf } from './signatures.js';
 import { wordings, words, type Family } from './words.js';
@@ -29,24 +31,28 @@ function items(notation: string, suffix = ''): Item[] {
   });
 }
 
-/** `maxBend` reads as "max bend". */
-const spaced = (name: string) => name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+/** The key of a builtin call's words. */
+function keyOf(head: Head): string | undefined {
+  const form = formOf(head);
+  return form && formKey(findBuiltin(head.shape.name!)!, form);
+}
+
+const worded = (key: string, attribute: string, args?: Record<string, string>) =>
+  formatMessage(builtinMessage(key, attribute, args), 'blocks');
 
 function callItems(head: Head): Item[] {
-  const { name = '', parameters = [], owner } = head.shape;
-  const form = formOf(head);
-  const socketOf = (parameter: string) => `A${parameters.findIndex((each) => each.name === parameter)}`;
-  const worded: Item[] = form
-    ? items(form.label).map((item) => ('socket' in item ? { socket: socketOf(item.socket) } : item))
-    : [{ label: name }];
+  const { name = '', parameters = [] } = head.shape;
+  const key = keyOf(head);
+  const sockets = Object.fromEntries(parameters.map(({ name }, index) => [name, `{A${index}}`]));
+  const own: Item[] = key ? items(worded(key, 'label', sockets)) : [{ label: name }];
   const others = parameters.flatMap((parameter, index): Item[] => {
     const socket = `A${index}`;
-    if (parameter.folded || worded.some((item) => 'socket' in item && item.socket === socket)) return [];
-    const label = owner === 'builtin' ? spaced(parameter.name) : parameter.name;
+    if (parameter.folded || own.some((item) => 'socket' in item && item.socket === socket)) return [];
+    const label = key ? worded(key, parameter.name) : parameter.name;
     return label ? [{ label, aside: true }, { socket }] : [{ socket }];
   });
   const isFolded = (item: Item) => 'socket' in item && parameters[Number(item.socket.slice(1))]?.folded;
-  return [...worded.filter((item) => !isFolded(item)), ...others];
+  return [...own.filter((item) => !isFolded(item)), ...others];
 }
 
 function ownItems(head: Head): Item[] {
@@ -58,7 +64,7 @@ function ownItems(head: Head): Item[] {
     case 'call':
       return callItems(head);
     case 'setting':
-      return items(words.setting(findSetting(shape.name)?.label ?? ''));
+      return items(worded(findSetting(shape.name)!.name, 'label', { value: '{VALUE}' }));
     case 'for':
     case 'for_range':
     case 'for_each':
@@ -141,7 +147,10 @@ export function familyOf(head: Head): Family {
 
 export function helpOf(head: Head, name?: string): { help: string; example?: string } {
   const setting = ['setting', 'variable'].includes(head.type) && findSetting(head.shape.name ?? name);
-  return formOf(head) ?? (setting || wordings[head.type]);
+  const key = setting ? setting.name : keyOf(head);
+  return key
+    ? { help: worded(key, 'help'), example: (setting || formOf(head)!).example }
+    : wordings[head.type];
 }
 
 /** Madeup text for the value that a socket starts with; nothing for one that has no sensible value. */

@@ -224,7 +224,6 @@ export const colourNames: Readonly<Record<string, string>> = {
 };
 
 export const words = {
-  setting: (what: string) => `set ${what} to {VALUE}`,
   elseIf: 'else if {IF} <DO>',
   secondTerm: 'count [NAME] from {FROM} then {SECOND} … to {LIMIT}',
   emptyList: 'empty list',

@@ -26,16 +26,12 @@ export interface ParameterDescription {
   readonly suggested: string;
 }
 
-/** One way to call a builtin: `dot` makes spheres, and `dot a, b` multiplies vectors. */
+/** One way to call a builtin: `dot` makes spheres, and `dot a, b` multiplies vectors. `words.ts` finds its words. */
 export interface FormDescription {
   readonly category: Category;
   readonly parameters: readonly ParameterDescription[];
   /** A call that gives a solid or a path is as useful as a statement as it is as a value. */
   readonly gives: 'nothing' | 'value' | 'solid' | 'path';
-  /** The block's words, with each required parameter in braces: `move {length}`. */
-  readonly label: string;
-  /** One sentence for a ten-year-old. */
-  readonly help: string;
   /** A short, whole program. */
   readonly example: string;
 }
@@ -54,7 +50,5 @@ export interface VariableDescription {
   readonly kind: Kind | 'colour';
   /** Madeup text for the starting value. */
   readonly initial: string;
-  readonly label: string;
-  readonly help: string;
   readonly example: string;
 }

@@ -3,11 +3,16 @@ import { describe, expect, it } from 'vitest';
 import { builtins, variables } from '../../src/builtins/catalogue.js';
 import { check } from '../../src/builtins/compile.js';
 import { parse } from '../../src/builtins/madeup.js';
+import { builtinMessage, formKey } from '../../src/builtins/words.js';
 import { runProgram } from '../../src/engine/index.js';
+import { formatMessage } from '../../src/messages/format.js';
 import { expectAsCommented } from './expectations.js';
 
 const manual = readFileSync('docs/language.md', 'utf8');
-const forms = builtins.flatMap((builtin) => builtin.forms.map((form) => ({ ...builtin, ...form })));
+const forms = builtins.flatMap((builtin) =>
+  builtin.forms.map((form) => ({ ...builtin, ...form, key: formKey(builtin, form) })),
+);
+const helpFor = (key) => formatMessage(builtinMessage(key, 'help'));
 
 const HEADINGS = {
   move: 'Moving',
@@ -35,7 +40,7 @@ function rowOf(form) {
     code(`${form.name} ${parameters.join(', ')}`.trim()) + alsoCalled(form),
     kinds,
     form.gives,
-    form.help,
+    helpFor(form.key),
   ];
 }
 
@@ -47,7 +52,7 @@ function referenceTables() {
   const rows = variables.map((variable) => [
     code(variable.name) + alsoCalled(variable),
     code(variable.initial),
-    variable.help,
+    helpFor(variable.name),
   ]);
   return [...sections, `### Variables\n\n${table(['Name', 'Starts as', 'What it is'], ...rows)}`].join('\n');
 }
@@ -74,9 +79,7 @@ describe('the catalogue', () => {
     },
   );
 
-  it.each(forms.map((form) => [form.name, form]))('labels and suggests every argument of %s', (_, form) => {
-    const required = form.parameters.filter(({ optional }) => !optional).map(({ name }) => name);
-    expect([...form.label.matchAll(/\{(\w+)\}/g)].map(([, name]) => name).sort()).toEqual(required.sort());
+  it.each(forms.map((form) => [form.name, form]))('suggests every argument of %s', (_, form) => {
     const call = `${form.name} ${form.parameters.map(({ suggested }) => `(${suggested})`).join(', ')}`;
     // A suggestion may name a variable from the example, as the paths for `loft` must.
     expect(check(`${form.example}\n${call}`).filter(({ severity }) => severity === 'error')).toEqual([]);

@@ -9,8 +9,6 @@ export const chanceBuiltins: readonly Builtin[] = [
     form({
       category: 'maths',
       gives: 'value',
-      label: 'random number from {lo} to {hi}',
-      help: 'Picks a whole number by chance, and may pick either end.',
       example: 'print random 1, 6',
       parameters: [
         { name: 'lo', kind: 'integer', suggested: '1' },
@@ -29,8 +27,6 @@ export const chanceBuiltins: readonly Builtin[] = [
     form({
       category: 'maths',
       gives: 'value',
-      label: 'random fraction',
-      help: 'Picks a number between 0 and 1 by chance.',
       example: 'print random01',
       parameters: [],
       run: (run) => real(run.random()),
@@ -42,8 +38,6 @@ export const chanceBuiltins: readonly Builtin[] = [
       category: 'maths',
       gives: 'value',
       elementwise: true,
-      label: 'noise at {x} , {y}',
-      help: 'Gives the height, from -1 to 1, of a gently bumpy landscape that never changes.',
       example: 'for x to 5\n  print noise x // 4, 0\nend',
       parameters: [
         { name: 'x', kind: 'number', suggested: '0.5' },
@@ -59,8 +53,6 @@ export const chanceVariables: readonly VariableDescription[] = [
     name: 'seed',
     kind: 'integer',
     initial: '0',
-    label: 'random seed',
-    help: 'Set it to any number, and the random numbers after that are the same on every run.',
     example: 'seed = 7\nprint random 1, 100',
   },
 ];

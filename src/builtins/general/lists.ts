@@ -20,8 +20,6 @@ export const listBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'size of {array}',
-      help: 'Counts the items in an array, or the letters in some text.',
       example: 'print size {5, 6, 7}',
       parameters: [{ name: 'array', kind: 'any', suggested: '{1, 2, 3}' }],
       run: sizeOf,
@@ -32,8 +30,6 @@ export const listBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'nothing',
-      label: 'to {array} append {item}',
-      help: 'Adds one more item to the end of an array.',
       example: 'heights = {1, 2}\nappend heights, 3\nprint heights',
       parameters: [
         { name: 'array', kind: 'array', suggested: '{1, 2, 3}' },
@@ -52,8 +48,6 @@ export const listBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'all of {array} are true',
-      help: 'Tells you whether every item in an array is true.',
       example: 'print all {1, 2, 3} > 0',
       parameters: [answers],
       run: (run, array) => !answersIn(run, array).includes(false),
@@ -64,8 +58,6 @@ export const listBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'any of {array} is true',
-      help: 'Tells you whether at least one item in an array is true.',
       example: 'print any {1, 2, 3} > 2',
       parameters: [answers],
       run: (run, array) => answersIn(run, array).includes(true),

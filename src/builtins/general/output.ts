@@ -7,8 +7,6 @@ export const outputBuiltins: readonly Builtin[] = [
     form({
       category: 'output',
       gives: 'nothing',
-      label: 'print {message}',
-      help: 'Shows a number, some text or an array in the messages under your model.',
       example: 'print "Hello!"\nprint 6 * 7',
       parameters: [{ name: 'message', kind: 'any', suggested: '"Hello!"' }],
       run: (run, message) => run.print('', message),
@@ -19,8 +17,6 @@ export const outputBuiltins: readonly Builtin[] = [
     form({
       category: 'output',
       gives: 'nothing',
-      label: 'debug {message}',
-      help: 'Shows a piece of your program, and then its value.',
       example: 'width = 4\ndebug width * 2',
       parameters: [{ name: 'message', kind: 'any', suggested: '6 * 7' }],
       run: (run, message) => run.print(`${run.argumentText()}: `, message),
@@ -31,8 +27,6 @@ export const outputBuiltins: readonly Builtin[] = [
     form({
       category: 'output',
       gives: 'value',
-      label: 'slider {name} starting at {start} from {least} to {most}',
-      help: 'Gives a number that you can change by dragging a slider beside your model.',
       example: 'width = slider "width", 20, 5, 60\ncuboid width, 10, 2',
       parameters: [
         { name: 'name', kind: 'string', suggested: '"width"' },

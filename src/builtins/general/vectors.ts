@@ -28,8 +28,6 @@ export const vectorBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'length of vector {v}',
-      help: 'Measures how far a point is from the origin.',
       example: 'print magnitude {3, 4, 0}',
       parameters: [v],
       run: (run, vector) => answer(run, lengthOf(numbersIn(run, vector))),
@@ -40,8 +38,6 @@ export const vectorBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'direction of vector {v}',
-      help: 'Gives a vector that points the same way and is 1 long.',
       example: 'print normalize {3, 4, 0}',
       parameters: [v],
       run(run, vector) {
@@ -56,8 +52,6 @@ export const vectorBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'dot product of {a} and {b}',
-      help: 'Multiplies two vectors item by item and adds up the answers.',
       example: 'print dot {1, 2, 3}, {4, 5, 6}',
       parameters: [
         { name: 'a', kind: 'array', suggested: '{1, 2, 3}' },
@@ -76,8 +70,6 @@ export const vectorBuiltins: readonly Builtin[] = [
     form({
       category: 'lists',
       gives: 'value',
-      label: 'cross product of {a} and {b}',
-      help: 'Gives a vector at right angles to two others.',
       example: 'print cross {1, 0, 0}, {0, 1, 0}',
       parameters: [
         { name: 'a', kind: 'vector', exact: true, suggested: '{1, 0, 0}' },

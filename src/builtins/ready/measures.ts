@@ -26,8 +26,6 @@ export const measures: Builtin[] = [
     'volume',
     form({
       ...MEASURE,
-      label: 'volume of {solid}',
-      help: 'Gives how much space a solid fills, in cubic millimetres.',
       example: 'brick = cuboid 4, 5, 10\nprint volume brick',
       run: (run, solid) => reading(measure(run, solid)?.volume ?? 0),
     }),
@@ -36,8 +34,6 @@ export const measures: Builtin[] = [
     'bounds',
     form({
       ...MEASURE,
-      label: 'bounds of {solid}',
-      help: 'Gives two corners of the box around a solid: the smallest x, y and z, then the largest.',
       example: 'corners = bounds cone 20, 5\nprint corners[1] - corners[0]',
       run(run, solid) {
         const { min, max } = measure(run, solid) ?? fail(mistakes.emptyBounds());

@@ -68,8 +68,6 @@ export const shapes: Builtin[] = [
     'cube',
     form({
       ...SHAPE,
-      label: 'cube with side {side}',
-      help: 'Makes a cube with its middle at the cursor.',
       example: 'cube 20',
       parameters: [required('side', 'number', 20)],
       run: (run, side) =>
@@ -80,8 +78,6 @@ export const shapes: Builtin[] = [
     'cuboid',
     form({
       ...SHAPE,
-      label: 'cuboid x {x} y {y} z {z}',
-      help: 'Makes a brick of these three sizes, with its middle at the cursor.',
       example: 'cuboid 40, 20, 5',
       parameters: xyz(40, 20, 5),
       run: (run, x, y, z) => shape(run, { x, y, z }, (maker) => run.geometry.ready.cuboid([x, y, z], maker)),
@@ -91,8 +87,6 @@ export const shapes: Builtin[] = [
     'sphere',
     form({
       ...SHAPE,
-      label: 'sphere with radius {radius}',
-      help: 'Makes a ball with its middle at the cursor.',
       example: 'sphere 10',
       parameters: [RADIUS],
       run: (run, radius) =>
@@ -103,8 +97,6 @@ export const shapes: Builtin[] = [
     'cylinder',
     form({
       ...SHAPE,
-      label: 'cylinder with height {height} radius {radius}',
-      help: 'Makes a round pillar that stands on the cursor.',
       example: 'cylinder 20, 10',
       parameters: [HEIGHT, RADIUS, { ...required('top', 'number', 5), optional: true }],
       run: (run, height, radius, top) => cone(run, height, radius, top ?? radius),
@@ -114,8 +106,6 @@ export const shapes: Builtin[] = [
     'cone',
     form({
       ...SHAPE,
-      label: 'cone with height {height} radius {radius}',
-      help: 'Makes a cone that stands on the cursor; give it a top radius for a flat top.',
       example: 'cone 20, 10',
       parameters: [HEIGHT, RADIUS, optional('top', 'number', 0, 5)],
       run: cone,
@@ -125,8 +115,6 @@ export const shapes: Builtin[] = [
     'text',
     form({
       ...SHAPE,
-      label: 'text {words} height {height} depth {depth}',
-      help: 'Makes solid letters that start at the cursor, with capitals this high and this thick.',
       example: 'text "Ada", 10, 2',
       parameters: [
         required('words', 'any', '"Ada"'),
@@ -140,8 +128,6 @@ export const shapes: Builtin[] = [
     'hull',
     form({
       ...SHAPE,
-      label: 'hull of {solid}',
-      help: 'Wraps a solid tightly, as cling film would, and fills in all its dents.',
       example: 'ball = sphere 8\nspike = cone 30, 3\nhull ball + spike',
       parameters: [A_SOLID],
       run: (run, solid) => ({ kind: 'hull', operand: solid, site: run.site() }),

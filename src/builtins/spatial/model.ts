@@ -7,13 +7,11 @@ import { required } from './parameters.js';
 const MODEL = { category: 'model', gives: 'nothing' } as const;
 const DRILLED = `${SQUARE}\nextrude 0, 0, 1, 5\nsubtract\n.radius = 5\nmoveto 10, 10, -1\nmoveto 10, 10, 6\ndowel`;
 
-function mode(name: 'add' | 'subtract', label: string, help: string, example: string): Builtin {
+function mode(name: 'add' | 'subtract', example: string): Builtin {
   return builtin(
     name,
     form({
       ...MODEL,
-      label,
-      help,
       example,
       parameters: [],
       run({ world }) {
@@ -25,24 +23,12 @@ function mode(name: 'add' | 'subtract', label: string, help: string, example: st
 
 /** The builtins that say what becomes of the solids made after them. */
 export const model: Builtin[] = [
-  mode(
-    'subtract',
-    'start carving',
-    'Makes the solids after this carve holes in what you have made so far.',
-    DRILLED,
-  ),
-  mode(
-    'add',
-    'stop carving',
-    'Goes back to adding solids to the model, after subtract.',
-    `${DRILLED}\nadd\nmoveto 20, 20, 5\nboxes`,
-  ),
+  mode('subtract', DRILLED),
+  mode('add', `${DRILLED}\nadd\nmoveto 20, 20, 5\nboxes`),
   builtin(
     'part',
     form({
       ...MODEL,
-      label: 'start part {name}',
-      help: 'Puts the solids after this into a named part, which you can hide or export by itself.',
       example: '.radius = 10\npart "base"\nmoveto 0, 0, 0\nboxes\npart "lid"\nmoveto 30, 0, 0\nboxes',
       parameters: [required('name', 'string', '"lid"')],
       run: ({ world }, name) => world.beginPart(name.trim() || fail(mistakes.emptyName('part'))),

@@ -26,13 +26,11 @@ function derive(run: Run, path: Path, change: (path: Path) => Path): Path {
   return changed;
 }
 
-function planLine(role: 'line' | 'guide', name: string, help: string): Builtin {
+function planLine(role: 'line' | 'guide', name: string): Builtin {
   return builtin(
     role,
     form({
       ...EDIT,
-      label: `keep as ${role} {name}`,
-      help,
       example: `${SQUARE}\n${role} "${name}"`,
       parameters: [required('name', 'string', `"${name}"`)],
       run(run, label) {
@@ -47,8 +45,6 @@ export const paths: Builtin[] = [
     'forget',
     form({
       ...EDIT,
-      label: 'forget the path',
-      help: 'Throws the path away, so that you can start a new one.',
       example: `moveto 50, 50, 0\nforget\n${CORNER}\ndowel`,
       parameters: [],
       run: ({ world }) => void world.takePath('dropped'),
@@ -58,8 +54,6 @@ export const paths: Builtin[] = [
     'path',
     form({
       ...NEW_PATH,
-      label: 'the path',
-      help: 'Picks up the path so that you can keep it in a variable, and starts a new one.',
       example: `${SQUARE}\nsquare = path\necho square\nextrude 0, 0, 1, 5`,
       parameters: [],
       run: ({ world }) => world.takePath('dropped'),
@@ -69,8 +63,6 @@ export const paths: Builtin[] = [
     'reverse',
     form({
       ...EDIT,
-      label: 'reverse the path',
-      help: 'Puts the points of the path in the opposite order.',
       example: `${CORNER}\nreverse\nmoveto 0, 0, 30\ndowel`,
       parameters: [],
       run: (run) => rewrite(run, run.geometry.reversed),
@@ -80,16 +72,12 @@ export const paths: Builtin[] = [
     'center',
     form({
       ...EDIT,
-      label: 'centre the path',
-      help: 'Slides the path so that its middle is at 0, 0, 0.',
       example: `${SQUARE}\ncenter\nextrude 0, 0, 1, 5`,
       parameters: [],
       run: (run) => rewrite(run, run.geometry.centredOnBox),
     }),
     form({
       ...NEW_PATH,
-      label: 'centred path {path}',
-      help: 'Gives a copy of a path, slid so that the average of its points is at 0, 0, 0.',
       example: `${CORNER}\ncorner = path\ncenter corner\ndowel`,
       parameters: [A_PATH],
       run: (run, path) => derive(run, path, run.geometry.centredOnMean),
@@ -97,8 +85,6 @@ export const paths: Builtin[] = [
     form({
       category: 'transform',
       gives: 'solid',
-      label: 'centred solid {solid}',
-      help: 'Gives a copy of a solid, slid so that its middle is at 0, 0, 0.',
       example: `${CORNER}\narm = dowel\ncenter arm`,
       parameters: [A_SOLID],
       run(run, solid) {
@@ -111,8 +97,6 @@ export const paths: Builtin[] = [
     'coalesce',
     form({
       ...EDIT,
-      label: 'merge points closer than {threshold}',
-      help: 'Drops each point of the path that is this close to the one before.',
       example: 'moveto 0, 0, 0\nrepeat 30\n  move 1\nend\ncoalesce 4\nboxes',
       parameters: [required('threshold', 'number', 1)],
       run: (run, threshold) => rewrite(run, (path) => run.geometry.coalesced(path, threshold)),
@@ -122,8 +106,6 @@ export const paths: Builtin[] = [
     'mirror',
     form({
       ...NEW_PATH,
-      label: 'mirror the path about {axis}',
-      help: 'Gives the path followed by its reflection, so that you only have to draw half.',
       example: 'moveto 2, 0, 0\nmoveto 15, 20, 0\nmoveto 5, 30, 0\nmirror {0, 1, 0}\nextrude 0, 0, 1, 3',
       parameters: [
         required('axis', 'vector', '{0, 1, 0}'),
@@ -140,8 +122,6 @@ export const paths: Builtin[] = [
     'dilate',
     form({
       ...NEW_PATH,
-      label: 'grow {path} by {length}',
-      help: 'Gives a flat outline with every side pushed outward, or inward if the length is below 0.',
       example: `${SQUARE}\nsquare = path\ndilate square, 5\ndowel`,
       parameters: [A_PATH, required('length', 'number', 2)],
       run: (run, path, length) => derive(run, path, (outline) => run.geometry.dilated(outline, length)),
@@ -151,13 +131,11 @@ export const paths: Builtin[] = [
     'fracture',
     form({
       ...NEW_PATH,
-      label: 'split into steps of {length} path {path}',
-      help: 'Gives a path with extra points, so that no step is longer than this.',
       example: `${CORNER}\ncorner = path\nfracture 5, corner\nboxes`,
       parameters: [required('length', 'number', 5), A_PATH],
       run: (run, length, path) => derive(run, path, (whole) => run.geometry.fractured(whole, length)),
     }),
   ),
-  planLine('line', 'edge', 'Keeps the path as a named line on a flat plan, for paper or a laser cutter.'),
-  planLine('guide', 'fold', 'Keeps the path as a helping line on a flat plan, to measure or fold along.'),
+  planLine('line', 'edge'),
+  planLine('guide', 'fold'),
 ];

@@ -35,8 +35,6 @@ export const skins: Builtin[] = [
     'polygon',
     form({
       ...SOLIDIFIER,
-      label: 'polygon',
-      help: 'Fills in the shape that the path goes round with a flat sheet, too thin to print.',
       example: `${SQUARE}\npolygon`,
       parameters: [optional('flip', 'boolean', 'false', 'true')],
       run: (run, flip) => solidify(run, (path, job) => run.geometry.polygon(path, flip, job)),
@@ -46,8 +44,6 @@ export const skins: Builtin[] = [
     'surface',
     form({
       ...SOLIDIFIER,
-      label: 'surface {width} points wide and {height} high',
-      help: 'Stretches a sheet over a path that visits a grid row by row; if all its edges meet, it is solid.',
       example:
         'for row to 10\n  for column to 10\n    moveto 4 * column, 4 * row, 5 * (sin 40 * column)\n  end\nend\nsurface 10, 10',
       parameters: [required('width', 'integer', 10), required('height', 'integer', 10)],
@@ -59,8 +55,6 @@ export const skins: Builtin[] = [
     'loft',
     form({
       ...SOLIDIFIER,
-      label: 'loft through {paths}',
-      help: 'Makes a solid that changes shape from each path in an array to the next; a point makes a tip.',
       example: `${SQUARE}\nbottom = path\nfor angle to 360 by 30\n  polarto 5, angle, {10, 10, 25}\nend\ntop = path\nloft {bottom, top}`,
       parameters: [required('paths', 'array', '{path, {0, 0, 20}}')],
       run: (run, paths) => run.world.modified(run.geometry.loft(pathsIn(run, paths), jobOf(run))),
@@ -70,8 +64,6 @@ export const skins: Builtin[] = [
     'network',
     form({
       ...SOLIDIFIER,
-      label: 'network of {paths} with radius {radius}',
-      help: 'Makes a rod along each path in an array, with a joint wherever two paths share a point.',
       example: `${CORNER}\na = path\nmoveto 0, 30, 0\nmoveto 0, 30, 30\nb = path\nnetwork {a, b}, 2, 3`,
       parameters: [
         required('paths', 'array', '{path}'),
@@ -89,8 +81,6 @@ export const skins: Builtin[] = [
     'trimesh',
     form({
       ...SOLIDIFIER,
-      label: 'mesh of points {vertices} and faces {faces}',
-      help: 'Builds a shape from points and triangles, where each triangle names three of the points by number.',
       example: `points = ${PYRAMID_POINTS}\nfaces = ${PYRAMID_FACES}\ntrimesh points, faces`,
       parameters: [required('vertices', 'array', PYRAMID_POINTS), required('faces', 'array', PYRAMID_FACES)],
       run(run, vertices, faces) {

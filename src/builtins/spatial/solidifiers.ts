@@ -19,13 +19,11 @@ const extrude = (run: Run, axis: Vec3, length: number) =>
 const revolve = (run: Run, axis: Vec3, degrees: number) =>
   solidify(run, (path, job) => run.geometry.revolve(path, axis, degrees, sidesOf(run), job));
 
-function rod(name: 'dowel' | 'tube', help: string, settings: string): Builtin {
+function rod(name: 'dowel' | 'tube', settings: string): Builtin {
   return builtin(
     name,
     form({
       ...SOLIDIFIER,
-      label: name,
-      help,
       example: `nsides = 16\n${settings}\n${CORNER}\n${name}`,
       parameters: [optional('maxBend', 'angle', 360, 15), optional('twist', 'angle', 45)],
       run: (run, maxBend, twist) =>
@@ -39,8 +37,6 @@ function spheres(name: string, ...aliases: string[]): Builtin {
     [name, ...aliases],
     form({
       ...SOLIDIFIER,
-      label: name,
-      help: 'Puts a ball at every point of the path.',
       example: `nsides = 16\n.radius = 8\n${CORNER}\n${name}`,
       parameters: [],
       run: (run) =>
@@ -50,21 +46,17 @@ function spheres(name: string, ...aliases: string[]): Builtin {
 }
 
 export const solidifiers: Builtin[] = [
-  rod('dowel', 'Makes a solid rod along the path.', '.radius = 3'),
+  rod('dowel', '.radius = 3'),
   builtin(
     'extrude',
     form({
       ...SOLIDIFIER,
-      label: 'extrude along x {x} y {y} z {z} by {length}',
-      help: 'Fills in the shape that the path goes round, and pulls it out to make it thick.',
       example: `${SQUARE}\nextrude 0, 0, 1, 5`,
       parameters: [...xyz(0, 0, 1), DEPTH],
       run: (run, x, y, z, length) => extrude(run, [x, y, z], length),
     }),
     form({
       ...SOLIDIFIER,
-      label: 'extrude along {axis} by {length}',
-      help: 'Fills in the shape that the path goes round, and pulls it along the direction in an array.',
       example: `${SQUARE}\nextrude {1, 0, 2}, 20`,
       parameters: [required('axis', 'vector', '{0, 0, 1}'), DEPTH],
       run: extrude,
@@ -74,16 +66,12 @@ export const solidifiers: Builtin[] = [
     'revolve',
     form({
       ...SOLIDIFIER,
-      label: 'revolve around x {x} y {y} z {z} by {degrees}',
-      help: 'Spins the shape that the path goes round about an axis, like clay on a wheel.',
       example: `${PROFILE}\nrevolve 0, 1, 0, 360`,
       parameters: [...xyz(0, 1, 0), DEGREES],
       run: (run, x, y, z, degrees) => revolve(run, [x, y, z], degrees),
     }),
     form({
       ...SOLIDIFIER,
-      label: 'revolve around {axis} by {degrees}',
-      help: 'Spins the shape that the path goes round about the axis in an array.',
       example: `${PROFILE}\nrevolve {0, 1, 0}, 180`,
       parameters: [required('axis', 'vector', '{0, 1, 0}'), DEGREES],
       run: revolve,
@@ -96,20 +84,16 @@ export const solidifiers: Builtin[] = [
     ['boxes', 'box'],
     form({
       ...SOLIDIFIER,
-      label: 'boxes',
-      help: 'Puts a cube at every point of the path.',
       example: `.radius = 8\n${CORNER}\nboxes`,
       parameters: [],
       run: (run) => solidify(run, (path, job) => run.geometry.boxes(path, sizingOf(run), job)),
     }),
   ),
-  rod('tube', 'Makes a hollow pipe along the path.', '.radius = 5\n.innerRadius = 3'),
+  rod('tube', '.radius = 5\n.innerRadius = 3'),
   builtin(
     'blobs',
     form({
       ...SOLIDIFIER,
-      label: 'blobs with grain {grain} and iso {iso}',
-      help: 'Puts a soft ball at every point of the path, and melts near ones together; a smaller grain is smoother.',
       example: '.halflife = 6\nmoveto 0, 0, 0\nmove 16\nblobs 1, 50',
       parameters: [required('grain', 'number', 0.5), required('iso', 'number', 10)],
       run: (run, grain, iso) => solidify(run, (path, job) => run.geometry.blobs(path, grain, iso, job)),

@@ -17,14 +17,12 @@ const scale = ({ world, geometry }: Run, factors: Vec3) => world.modify(geometry
 const rotate = ({ world, geometry }: Run, axis: Vec3, degrees: number) =>
   world.modify(geometry.rotation(geometry.unitAxis(axis), degrees));
 
-function copies(name: string, words: string): Builtin {
+function copies(name: string): Builtin {
   return builtin(
     name,
     form({
       category: 'transform',
       gives: 'solid',
-      label: `${words} solid {solid}`,
-      help: 'Gives a copy of a solid, shifted, turned and scaled by the transform.',
       example: `${CORNER}\narm = dowel\nrepeat 4\n  ${name} arm\n  rotate 0, 0, 1, 90\nend`,
       parameters: [A_SOLID],
       run: ({ world, geometry }, solid) => geometry.transformSolid(solid, world.transform),
@@ -32,8 +30,6 @@ function copies(name: string, words: string): Builtin {
     form({
       category: 'paths',
       gives: 'path',
-      label: `${words} path {path}`,
-      help: 'Gives a copy of a path, shifted, turned and scaled by the transform.',
       example: `${CORNER}\nstep = path\nrepeat 3\n  ${name} step\n  translate 0, 0, 10\nend\ndowel`,
       parameters: [A_PATH],
       run(run, path) {
@@ -49,16 +45,12 @@ export const transforms: Builtin[] = [
     'translate',
     form({
       ...MODIFIER,
-      label: 'translate x {x} y {y} z {z}',
-      help: 'Shifts the places you go to with moveto from now on, and the solids you make.',
       example: 'repeat 3\n  moveto 0, 0, 0\n  moveto 0, 30, 0\n  dowel\n  translate 10, 0, 0\nend',
       parameters: xyz(20, 0, 0),
       run: (run, x, y, z) => translate(run, [x, y, z]),
     }),
     form({
       ...MODIFIER,
-      label: 'translate by {offset}',
-      help: 'Shifts what you make from now on by the x, y and z in an array.',
       example: `${CORNER}\ntranslate {0, 0, 10}\ndowel`,
       parameters: [required('offset', 'vector', '{20, 0, 0}')],
       run: translate,
@@ -68,16 +60,12 @@ export const transforms: Builtin[] = [
     'rotate',
     form({
       ...MODIFIER,
-      label: 'rotate around x {x} y {y} z {z} by {degrees}',
-      help: 'Turns what you make from now on around an axis through the origin.',
       example: 'repeat 6\n  moveto 0, 0, 0\n  moveto 0, 20, 0\n  dowel\n  rotate 0, 0, 1, 60\nend',
       parameters: [...xyz(0, 0, 1), DEGREES],
       run: (run, x, y, z, degrees) => rotate(run, [x, y, z], degrees),
     }),
     form({
       ...MODIFIER,
-      label: 'rotate around {axis} by {degrees}',
-      help: 'Turns what you make from now on around the axis in an array.',
       example: `${CORNER}\nrotate {1, 0, 0}, 90\ndowel`,
       parameters: [required('axis', 'vector', '{0, 0, 1}'), DEGREES],
       run: rotate,
@@ -87,24 +75,18 @@ export const transforms: Builtin[] = [
     'scale',
     form({
       ...MODIFIER,
-      label: 'scale x {x} y {y} z {z}',
-      help: 'Stretches what you make from now on, by a different amount along each axis.',
       example: 'scale 20, 10, 2\nmoveto 0, 0, 0\nboxes',
       parameters: xyz(2, 2, 2),
       run: (run, x, y, z) => scale(run, [x, y, z]),
     }),
     form({
       ...MODIFIER,
-      label: 'scale by each of {factors}',
-      help: 'Stretches what you make from now on by the x, y and z in an array.',
       example: 'scale {20, 10, 2}\nmoveto 0, 0, 0\nboxes',
       parameters: [required('factors', 'vector', '{2, 2, 2}')],
       run: scale,
     }),
     form({
       ...MODIFIER,
-      label: 'scale by {factor}',
-      help: 'Makes what you make from now on this many times as big.',
       example: `${CORNER}\nscale 2\ndowel`,
       parameters: [required('factor', 'number', 2)],
       run: (run, factor) => scale(run, [factor, factor, factor]),
@@ -114,8 +96,6 @@ export const transforms: Builtin[] = [
     'identity',
     form({
       ...MODIFIER,
-      label: 'clear the transform',
-      help: 'Undoes every translate, rotate and scale.',
       example: 'translate 0, 0, 30\nmoveto 0, 0, 0\nidentity\nmoveto 0, 0, 0\ndowel',
       parameters: [],
       run: ({ world }) => world.resetTransform(),
@@ -125,22 +105,18 @@ export const transforms: Builtin[] = [
     'reframe',
     form({
       ...MODIFIER,
-      label: 'measure from the cursor',
-      help: 'Makes moveto measure from the cursor: x is to its right, y is above it and z is ahead.',
       example: `${CORNER}\nreframe\nmoveto 0, 10, 10\ndowel`,
       parameters: [],
       run: ({ world }) => world.reframe(),
     }),
   ),
-  copies('echo', 'echo'),
-  copies('transform', 'transformed'),
+  copies('echo'),
+  copies('transform'),
   builtin(
     'distort',
     form({
       category: 'transform',
       gives: 'solid',
-      label: 'distort with {function} solid {solid}',
-      help: 'Moves each corner of a solid to the place that your function gives for its x, y and z.',
       example: `to lean x, y, z\n  {x + z, y, z}\nend\n${SQUARE}\nblock = extrude 0, 0, 1, 20\ndistort @lean, block`,
       parameters: [required('function', 'function', '@lean'), A_SOLID],
       run(run, callee, solid) {

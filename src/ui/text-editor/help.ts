@@ -4,6 +4,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { callAt, type CallInProgress } from '../../language/editing.js';
 import type { Span } from '../../language/problem.js';
 import type { Token, Tree } from '../../language/tree.js';
+import { formatMessage } from '../../messages/format.js';
 import { announce } from '../kit/notices.js';
 import { editorText } from '../strings/text-editor.js';
 import { highlight } from './snippet.js';
@@ -44,14 +45,14 @@ function renderSignature({ head, parameters }: Usage, current = -1): TemplateRes
     index > 0 && !parameter.optional ? ', ' : ' ',
     index === current ? html`<mark>${spell(parameter)}</mark>` : spell(parameter),
   ]);
-  return html`<code><b>${head}</b>${spelt}</code>`;
+  return html`<code><b>${formatMessage(head)}</b>${spelt}</code>`;
 }
 
 export function helpCard({ usages }: Word): HTMLElement {
   const card = Object.assign(document.createElement('div'), { className: 'code-help' });
   const { example } = usages[0];
   render(
-    html`${usages.slice(0, MOST_USAGES).map((usage) => html`<p>${renderSignature(usage)}<br />${usage.help}</p>`)}
+    html`${usages.slice(0, MOST_USAGES).map((usage) => html`<p>${renderSignature(usage)}<br />${formatMessage(usage.help)}</p>`)}
     ${
       example
         ? html`<p class="soft">${editorText.example}</p>
@@ -71,7 +72,7 @@ function renderCall({ usages }: Word, { argument, label }: CallInProgress): Temp
         : -1
       : parameters.findIndex(({ name }) => name === label);
   const usage = usages.find((each) => place(each) >= 0) ?? usages[0];
-  return html`${renderSignature(usage, place(usage))} ${usage.help}`;
+  return html`${renderSignature(usage, place(usage))} ${formatMessage(usage.help)}`;
 }
 
 /** One line of help for the caret: the call that is being filled in, or else the word that it touches. */
@@ -82,7 +83,7 @@ export function helpAtCaret(state: EditorState): TemplateResult | undefined {
   const called = call && callable(call.name, wordsAt(tree, head - base, state.facet(libraries)()));
   if (called) return renderCall(called, call);
   const usage = wordAt(state, head)?.word.usages[0];
-  return usage && html`${renderSignature(usage)} ${usage.help}`;
+  return usage && html`${renderSignature(usage)} ${formatMessage(usage.help)}`;
 }
 
 /** Where a pointer was pressed and still rests. It is placing the caret there, not asking for help. */
@@ -108,7 +109,9 @@ function showHelp(view: EditorView): boolean {
   const { head } = view.state.selection.main;
   const usage = wordAt(view.state, head)?.word.usages[0];
   announce(
-    usage ? `${usage.head} ${usage.parameters.map(spell).join(', ')}. ${usage.help}` : editorText.noHelp,
+    usage
+      ? `${formatMessage(usage.head)} ${usage.parameters.map(spell).join(', ')}. ${formatMessage(usage.help)}`
+      : editorText.noHelp,
   );
   presses.delete(view);
   activateHover(view, head, 1, {

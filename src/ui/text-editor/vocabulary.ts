@@ -1,10 +1,12 @@
 import { builtinsByName, variablesByName } from '../../builtins/catalogue.js';
-import type { FormDescription } from '../../builtins/description.js';
 import { definitionsOf } from '../../builtins/madeup.js';
+import { builtinMessage, formKey } from '../../builtins/words.js';
 import { namesAt } from '../../language/editing.js';
+import { KEYWORDS } from '../../language/lexer.js';
 import { definitionsIn, importsIn, type Definition } from '../../language/outline.js';
 import type { Tree } from '../../language/tree.js';
-import { editorText, keywordHelp } from '../strings/text-editor.js';
+import { message, type Phrase } from '../../messages/message.js';
+import { editorText } from '../strings/text-editor.js';
 
 export type Libraries = Readonly<Record<string, string>>;
 
@@ -17,9 +19,9 @@ export interface Parameter {
 /** One way to write a word. */
 export interface Usage {
   /** What comes before the parameters. */
-  readonly head: string;
+  readonly head: Phrase;
   readonly parameters: readonly Parameter[];
-  readonly help: string;
+  readonly help: Phrase;
   readonly example?: string;
 }
 
@@ -29,30 +31,40 @@ export interface Word {
   readonly usages: readonly Usage[];
 }
 
-const usageOf = (head: string, { parameters, help, example }: FormDescription): Usage => ({
-  head,
-  parameters,
-  help,
-  example,
-});
 const originOf = (spelling: string, name: string) => (spelling === name ? 'madeup' : 'older-name');
+const helpFor = (key: string) => builtinMessage(key, 'help');
 
 const madeupWords = new Map<string, Word>([
-  ...[...keywordHelp].map(([word, [head, help]]): [string, Word] => [
+  ...[...KEYWORDS, 'import'].map((word): [string, Word] => [
     word,
-    { kind: 'keyword', origin: 'madeup', usages: [{ head, parameters: [], help }] },
+    {
+      kind: 'keyword',
+      origin: 'madeup',
+      usages: [{ head: builtinMessage(word, 'usage'), parameters: [], help: helpFor(word) }],
+    },
   ]),
-  ...[...variablesByName].map(([head, { name, help, initial, example }]): [string, Word] => [
+  ...[...variablesByName].map(([head, { name, initial, example }]): [string, Word] => [
     head,
     {
       kind: 'variable',
       origin: originOf(head, name),
-      usages: [{ head, parameters: [], help: `${help} ${editorText.startsAs(initial)}`, example }],
+      usages: [
+        {
+          head,
+          parameters: [],
+          help: message('text-help-setting', { help: helpFor(name), initial }),
+          example,
+        },
+      ],
     },
   ]),
-  ...[...builtinsByName].map(([head, { name, forms }]): [string, Word] => [
+  ...[...builtinsByName].map(([head, builtin]): [string, Word] => [
     head,
-    { kind: 'function', origin: originOf(head, name), usages: forms.map((form) => usageOf(head, form)) },
+    {
+      kind: 'function',
+      origin: originOf(head, builtin.name),
+      usages: builtin.forms.map((form) => ({ ...form, head, help: helpFor(formKey(builtin, form)) })),
+    },
   ]),
 ]);
 
