@@ -1,4 +1,4 @@
-import type { Span } from '../src/language/problem.js';
+import type { Span } from '../src/language/source.js';
 import { isLiteral, programOf, valuesOf, type Board, type Piece } from './piece.js';
 
 /** The innermost visible block whose text holds a span. A span that leaves its first block counts as that block's. */

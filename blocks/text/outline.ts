@@ -1,4 +1,4 @@
-import type { Span } from '../../src/language/problem.js';
+import type { Span } from '../../src/language/source.js';
 import type { Body, DefineNode, ForNode, Identifier, Node, Parameter } from '../../src/language/tree.js';
 import type { PieceType, Shape } from '../piece.js';
 import { isSetting, shapeOfCall, type CallContext } from '../signatures.js';

@@ -1,6 +1,6 @@
 import { parse } from '../../src/builtins/madeup.js';
 import { BLANK, isComment } from '../../src/language/lexer.js';
-import type { Span } from '../../src/language/problem.js';
+import type { Span } from '../../src/language/source.js';
 import type { Body, DefineNode, Node, Parameter, Token, Tree } from '../../src/language/tree.js';
 import { walk } from '../../src/language/walk.js';
 import { isStatementType, makePiece, type Piece } from '../piece.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../../src/language/problem.js';
+import type { Span } from '../../src/language/source.js';
 
 /** A place in a piece's text for something that a child can change. */
 export type Hole =

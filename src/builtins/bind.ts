@@ -1,10 +1,12 @@
 import type { Path } from '../geometry/path.js';
+import { codeOf } from '../language/diagnostic.js';
 import { literalValue } from '../language/literal.js';
-import { fail, Failure, type Mistake } from '../language/mistake.js';
 import { elementwise } from '../language/runtime/elementwise.js';
 import { matchArguments } from '../language/runtime/functions.js';
 import type { BoundNative, Host, Labels, Native } from '../language/runtime/host.js';
 import { Handle, numberIn, type Value } from '../language/values.js';
+import type { Message } from '../messages/message.js';
+import { fail, UserError } from '../messages/user-error.js';
 import { converters } from './arguments.js';
 import type { Form } from './declare.js';
 import { mistakes } from './messages.js';
@@ -114,6 +116,8 @@ function spread(form: Form, run: Run, args: readonly unknown[]): unknown {
   return args.length === 3 ? form.run(run, args[0], args[1], args[2]) : form.run(run, ...args);
 }
 
+const isMissingArgument = (reason: Message) => codeOf(reason) === 'missing-argument';
+
 class BoundCall implements BoundNative {
   readonly builds: boolean;
   readonly measures: boolean;
@@ -122,7 +126,7 @@ class BoundCall implements BoundNative {
   /** The first candidate, if it takes nothing but numbers, as most moves do. */
   private readonly numeric: Candidate | null;
   /** Why the forms that are not candidates did not fit. */
-  private readonly misfits: Mistake[] = [];
+  private readonly misfits: Message[] = [];
 
   constructor(
     private readonly calledAs: string,
@@ -135,12 +139,11 @@ class BoundCall implements BoundNative {
       try {
         this.candidates.push(new Candidate(calledAs, form, labels));
       } catch (thrown) {
-        if (!(thrown instanceof Failure)) throw thrown;
-        this.misfits.push(thrown.mistake);
+        if (!(thrown instanceof UserError)) throw thrown;
+        this.misfits.push(thrown.reason);
       }
     }
-    if (this.candidates.length === 0)
-      fail(this.misfits.find(({ code }) => code === 'missing-argument') ?? this.misfits[0]);
+    if (this.candidates.length === 0) fail(this.misfits.find(isMissingArgument) ?? this.misfits[0]);
     this.candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
     this.numeric = this.candidates[0].numbers > 0 ? this.candidates[0] : null;
     const { category, gives, parameters } = this.candidates[0].form;
@@ -168,7 +171,7 @@ class BoundCall implements BoundNative {
   }
 
   /** Blames the candidate that got furthest. */
-  private explain(stack: readonly Value[], base: number): Mistake {
+  private explain(stack: readonly Value[], base: number): Message {
     const attempts = this.candidates.map((candidate) => ({
       candidate,
       wrong: candidate.convert(stack, base),
@@ -178,7 +181,7 @@ class BoundCall implements BoundNative {
     const value = candidate.argumentFor(wrong, stack, base);
     // `moveto 5` lacks its y; it is not a poor try at `moveto {5, 0, 0}`.
     const unfinished = wrong === 0 && parameter.kind === 'vector' && numberIn(value) !== undefined;
-    const missing = unfinished ? this.misfits.find(({ code }) => code === 'missing-argument') : undefined;
+    const missing = unfinished ? this.misfits.find(isMissingArgument) : undefined;
     return missing ?? mistakes.wrongKind(this.calledAs, parameter, value);
   }
 }

@@ -1,14 +1,12 @@
+import { locate, type Diagnostic } from '../language/diagnostic.js';
 import { literalValue } from '../language/literal.js';
-import { locate } from '../language/locate.js';
-import type { Problem } from '../language/problem.js';
 import type { Prelude } from '../language/runtime/host.js';
 import { link, type Linked } from '../language/runtime/link.js';
+import type { Libraries } from '../language/source.js';
 import { nativeOf } from './bind.js';
 import { builtinsByName, variables } from './catalogue.js';
 import { parse } from './madeup.js';
 import { SETTING_NAMES } from './run.js';
-
-type Libraries = Readonly<Record<string, string>>;
 
 const PRELUDE: Prelude = {
   natives: new Map([...builtinsByName].map(([name, { forms }]) => [name, nativeOf(forms)])),
@@ -28,7 +26,7 @@ export function compile(source: string, libraries: Libraries = {}, tracing = fal
 }
 
 /** What can be told without running: syntax errors, or else bad imports, unknown names, misfitting calls and hints. */
-export function check(source: string, libraries?: Libraries): Problem[] {
+export function check(source: string, libraries?: Libraries): Diagnostic[] {
   const { findings } = compile(source, libraries);
   return locate(
     source,

@@ -1,15 +1,14 @@
 import type * as Geometry from '../geometry/index.js';
 import type { World } from '../geometry/world.js';
+import { diagnosticAt, locate, type Diagnostic, type UnlocatedDiagnostic } from '../language/diagnostic.js';
 import { limits } from '../language/limits.js';
-import { locate } from '../language/locate.js';
 import { naming } from '../language/messages/naming.js';
-import type { Diagnostic } from '../language/mistake.js';
-import type { Problem, Span } from '../language/problem.js';
 import { attempt } from '../language/runtime/attempt.js';
 import { functionNamed } from '../language/runtime/calling.js';
 import { invoke } from '../language/runtime/execute.js';
 import { Closure } from '../language/runtime/functions.js';
 import type { CallSite } from '../language/runtime/sites.js';
+import type { Libraries, Span } from '../language/source.js';
 import type { Value } from '../language/values.js';
 import { compile } from './compile.js';
 import { Session } from './session.js';
@@ -20,7 +19,7 @@ export interface Source {
   /** Without one, each run has different random numbers. */
   readonly seed?: number;
   readonly sliders?: Readonly<Record<string, number>>;
-  readonly libraries?: Readonly<Record<string, string>>;
+  readonly libraries?: Libraries;
   readonly timeLimitSeconds?: number;
 }
 
@@ -42,12 +41,12 @@ export interface Surroundings {
 }
 
 export type CallResult =
-  { readonly value: Value; readonly problem?: undefined } | { readonly problem: Problem };
+  { readonly value: Value; readonly problem?: undefined } | { readonly problem: Diagnostic };
 
 export interface Outcome extends Progress {
   readonly outputOmitted: number;
   /** Errors first, then hints. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Diagnostic[];
   readonly sites: readonly CallSite[];
   readonly sliders: readonly DeclaredSlider[];
   /**
@@ -99,12 +98,11 @@ function callFunction(
   session: Session,
   name: string,
   args: readonly Value[],
-): { value: Value } | { error: Diagnostic } {
+): { value: Value } | { error: UnlocatedDiagnostic } {
   const { machine } = session;
   const { scope } = machine.main;
   const reference = scope.reference(name);
-  if (reference.places.length === 0)
-    return { error: { ...naming.noSuchFunction(name), severity: 'error', span: START } };
+  if (reference.places.length === 0) return { error: diagnosticAt(START, naming.noSuchFunction(name)) };
   const definition = scope.definitions.findLast((node) => node.name.name === name)?.name ?? START;
   let value: Value = null;
   const error = attempt(machine, definition, () =>
@@ -115,7 +113,7 @@ function callFunction(
   return error ? { error } : { value };
 }
 
-function neverRan(world: World, problems: readonly Problem[]): Outcome {
+function neverRan(world: World, problems: readonly Diagnostic[]): Outcome {
   const call = () => ({ problem: problems[0] });
   return {
     world,

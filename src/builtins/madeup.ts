@@ -1,7 +1,7 @@
-import { locate } from '../language/locate.js';
+import { locate, type Diagnostic } from '../language/diagnostic.js';
 import { definitionsIn, importsIn, type Definition } from '../language/outline.js';
 import { parseWith } from '../language/parse.js';
-import type { Problem, Span } from '../language/problem.js';
+import type { Span } from '../language/source.js';
 import type { Names, Signature, Tree } from '../language/tree.js';
 import { builtinsByName, variablesByName } from './catalogue.js';
 import type { Builtin } from './declare.js';
@@ -26,7 +26,7 @@ export function parse(source: string, { names = BUILTIN_NAMES }: { readonly name
   return parseWith(source, names);
 }
 
-export function syntaxProblems(tree: Tree): Problem[] {
+export function syntaxProblems(tree: Tree): Diagnostic[] {
   return locate(tree.source, tree.diagnostics);
 }
 

@@ -1,8 +1,8 @@
-import { describeValue, shorten, showValue } from '../language/describe.js';
+import { shorten, showValue } from '../language/describe.js';
 import { counted } from '../language/messages/phrases.js';
 import { adviceForNumber } from '../language/messages/running.js';
-import { wording } from '../language/mistake.js';
 import type { Value } from '../language/values.js';
+import { wording, wordValue } from '../language/wording.js';
 import type { Kind, ParameterDescription } from './description.js';
 
 const WANTED: Readonly<Record<Kind, string>> = {
@@ -29,12 +29,12 @@ function adviceFor({ kind, suggested }: ParameterDescription, value: Value): str
 /** Mistakes in calling a builtin. Those about the cursor and solids are worded beside their builtins. */
 export const mistakes = wording({
   wrongKind: (name: string, parameter: ParameterDescription, value: Value) =>
-    `${name} needs ${WANTED[parameter.kind]} for ${parameter.name}, but it got ${describeValue(value)}. ${adviceFor(parameter, value)}`,
+    `${name} needs ${WANTED[parameter.kind]} for ${parameter.name}, but it got ${wordValue(value)}. ${adviceFor(parameter, value)}`,
   noAnswer: (name: string, args: readonly number[], advice: string) =>
     `${name} ${args.map((x) => showValue(x)).join(', ')} has no answer. ${advice}`,
   tooBig: (name: string) => `The answer to this ${name} is too big for me. Try smaller numbers.`,
   wrongItem: (name: string, wanted: 'number' | 'boolean', item: Value) =>
-    `${name} needs every item to be ${WANTED[wanted]}, but it found ${describeValue(item)}. Change that item.`,
+    `${name} needs every item to be ${WANTED[wanted]}, but it found ${wordValue(item)}. Change that item.`,
   noDirection: () =>
     "normalize can't find the direction of a vector that is all zeros. Give it one with some length.",
 

@@ -1,8 +1,8 @@
 import type * as Geometry from '../geometry/index.js';
 import type { World } from '../geometry/world.js';
-import type { Mistake } from '../language/mistake.js';
 import type { BinaryOperator } from '../language/tree.js';
 import type { FunctionValue, Handle, Value } from '../language/values.js';
+import type { Message } from '../messages/message.js';
 import type { SliderRange } from './sliders.js';
 
 /** The variables that builtins consult. `.outerRadius` is another name for `.radius`. */
@@ -19,7 +19,7 @@ export const Setting = {
 export const SETTING_NAMES = ['.radius', '.innerRadius', '.rgb', 'nsides', '.energy', '.halflife', 'radius'];
 export type Setting = (typeof Setting)[keyof typeof Setting];
 
-/** What a builtin is handed when it is called. To end the run with an error, call `fail` from language/mistake. */
+/** What a builtin is handed when it is called. To end the run with an error, call `fail`. */
 export interface Run {
   readonly geometry: typeof Geometry;
   readonly world: World;
@@ -41,7 +41,7 @@ export interface Run {
   /** The running call or statement with its chain of callers, as an index into the run's sites. */
   site(): number;
   /** Advises without stopping, at the running call or at an earlier site. Repeats at one place are dropped. */
-  hint(mistake: Mistake, site?: number): void;
+  hint(mistake: Message, site?: number): void;
   /** Calls one of the program's functions. */
   call(callee: FunctionValue, args: readonly Value[]): Value;
   /** Accounts for work on about this many items, and ends the run if its time is up. Call it in long loops. */
@@ -68,5 +68,5 @@ export interface Hooks {
   /** The program has reached its end without an error. */
   finish(run: Run): void;
   /** Words something that geometry threw. Whatever gets no wording passes through to the interpreter's caller. */
-  explain(thrown: unknown, calledAs: string): Mistake | undefined;
+  explain(thrown: unknown, calledAs: string): Message | undefined;
 }

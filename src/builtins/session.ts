@@ -1,12 +1,12 @@
 import type * as Geometry from '../geometry/index.js';
 import type { World } from '../geometry/world.js';
-import type { Mistake } from '../language/mistake.js';
-import type { Span } from '../language/problem.js';
 import { invoke } from '../language/runtime/execute.js';
 import { Machine } from '../language/runtime/machine.js';
 import type { Routine } from '../language/runtime/routine.js';
+import type { Span } from '../language/source.js';
 import type { BinaryOperator } from '../language/tree.js';
 import type { FunctionValue, Handle, Value } from '../language/values.js';
+import type { Message } from '../messages/message.js';
 import type { Caller } from './bind.js';
 import { Random } from './general/random.js';
 import { Printout } from './printout.js';
@@ -76,7 +76,7 @@ export class Session implements Caller {
     return this.machine.site();
   }
 
-  hint(mistake: Mistake, site = this.site()): void {
+  hint(mistake: Message, site = this.site()): void {
     const { machine } = this;
     if (site >= 0) machine.hint(mistake, machine.sites.list[site].span);
   }
@@ -126,7 +126,7 @@ export class Session implements Caller {
     spatialHooks.finish(this);
   }
 
-  explain(thrown: unknown): Mistake | undefined {
+  explain(thrown: unknown): Message | undefined {
     return spatialHooks.explain(thrown, this.running);
   }
 

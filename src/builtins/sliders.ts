@@ -1,4 +1,4 @@
-import { fail } from '../language/mistake.js';
+import { fail } from '../messages/user-error.js';
 import { mistakes } from './messages.js';
 
 const MOST_SLIDERS = 100;

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { importsOf } from '../builtins/madeup.js';
 import type { Program } from '../engine/result.js';
 import { otherLanguageOf, translate, type OtherLanguage } from '../formats/translate.js';
-import type { Problem } from '../language/problem.js';
+import type { Diagnostic } from '../language/diagnostic.js';
 import { Refusal as FileRefusal } from '../projects/refusal.js';
 import { cliText } from './messages.js';
 import { textOf, UnsureEncoding } from './text-of.js';
@@ -14,8 +14,8 @@ const JSON_OBJECT = /^\s*\{\s*"[^"\n]*"\s*:/;
 
 /** A file as a program, or the mistake that keeps it from being one. Problems are shown against `text`. */
 export type Reading = { readonly text: string } & (
-  | { readonly program: Program; readonly placeInText?: (problem: Problem) => Problem }
-  | { readonly problem: Problem }
+  | { readonly program: Program; readonly placeInText?: (problem: Diagnostic) => Diagnostic }
+  | { readonly problem: Diagnostic }
 );
 
 function textIn(path: string, bytes: Uint8Array): string {
@@ -70,7 +70,7 @@ async function readOtherLanguage(file: string, text: string, language: OtherLang
   const translation = await translate(language, text, (name) => neighbour(file, name, '.s3d'));
   if (translation.problem) return { text, problem: translation.problem };
   // Columns do not survive translation, so the whole of the original line is marked.
-  const placeInText = (problem: Problem): Problem => {
+  const placeInText = (problem: Diagnostic): Diagnostic => {
     const line = translation.originalLine(problem.line) ?? 1;
     const lines = text.split('\n', line);
     const [before, statement] = [lines.slice(0, -1), lines[line - 1].trim()];

@@ -3,7 +3,8 @@ import type { Slider } from '../engine/result.js';
 import { buildProgram } from '../engine/run.js';
 import type { Measures } from '../geometry/model/shapes.js';
 import { formatReal } from '../language/describe.js';
-import type { Problem } from '../language/problem.js';
+import type { Diagnostic } from '../language/diagnostic.js';
+import { formatMessage } from '../messages/format.js';
 import { cliText } from './messages.js';
 import { readProgram } from './read-program.js';
 import { readRunRequest, type RunRequest } from './run-options.js';
@@ -28,8 +29,10 @@ function checkSliders(wanted: Readonly<Record<string, number>>, sliders: readonl
   }
 }
 
-function reportOf(output: readonly string[], problems: readonly Problem[], measures?: Measures): Report {
-  const errors = problems.filter(isError).map(({ line, column, message }) => ({ line, column, message }));
+function reportOf(output: readonly string[], problems: readonly Diagnostic[], measures?: Measures): Report {
+  const errors = problems
+    .filter(isError)
+    .map(({ line, column, message }) => ({ line, column, message: formatMessage(message) }));
   if (!measures) return { output, errors, model: null };
   const { triangles, volume, area, min, max, watertight } = measures;
   return { output, errors, model: { triangles, volume, area, min, max, watertight } };
@@ -40,7 +43,7 @@ function describeModel({ min, max, volume, triangles, watertight }: Measures): s
   return cliText.measures(size, formatReal(volume), triangles, watertight);
 }
 
-function showProblems({ file, json }: RunRequest, text: string, problems: readonly Problem[]): void {
+function showProblems({ file, json }: RunRequest, text: string, problems: readonly Diagnostic[]): void {
   for (const problem of problems) {
     if (!json || !isError(problem)) remark(describeProblem(file, text, problem));
   }

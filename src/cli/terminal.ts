@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import type { Problem } from '../language/problem.js';
+import type { Diagnostic } from '../language/diagnostic.js';
+import { formatMessage } from '../messages/format.js';
 import { cliText } from './messages.js';
 
 const MOST_MEGABYTES = 20;
@@ -54,7 +55,7 @@ export function printable(text: string): string {
 }
 
 /** `file:line:column: error: message`, then the line with the place marked. */
-export function describeProblem(file: string, source: string, problem: Problem): string {
+export function describeProblem(file: string, source: string, problem: Diagnostic): string {
   const { line, column, severity, message, span } = problem;
   const text = source.split('\n')[line - 1] ?? '';
   const from = Math.max(0, column - 1 - CONTEXT_COLUMNS);
@@ -64,7 +65,7 @@ export function describeProblem(file: string, source: string, problem: Problem):
   const marks = '^'.repeat(Math.max(1, Math.min(span.end - span.start, rest.length)));
   return printable(
     [
-      `${file}:${line}:${column}: ${severity}: ${message}`,
+      `${file}:${line}:${column}: ${severity}: ${formatMessage(message)}`,
       `  ${line} | ${before}${rest}${more}`,
       `  ${' '.repeat(String(line).length)} | ${before.replace(/[^\t]/gu, ' ')}${marks}`,
     ].join('\n'),

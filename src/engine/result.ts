@@ -2,7 +2,7 @@ import type { Source } from '../builtins/interpret.js';
 import type { DeclaredSlider } from '../builtins/sliders.js';
 import type { Bounds, PartMesh, UnitedModel } from '../geometry/model/shapes.js';
 import type { Vec3 } from '../geometry/solid.js';
-import type { Problem } from '../language/problem.js';
+import type { Diagnostic } from '../language/diagnostic.js';
 import type { CallSite } from '../language/runtime/sites.js';
 
 /** Everything that decides what a run makes. */
@@ -49,7 +49,7 @@ export interface RunResult {
   /** How many printed lines were past the limit. */
   readonly outputOmitted: number;
   /** Errors first, then hints. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Diagnostic[];
   /** What was built, up to the error if there was one. */
   readonly scene: Scene;
   readonly sliders: readonly Slider[];

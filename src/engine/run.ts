@@ -5,8 +5,8 @@ import { ModelError } from '../geometry/model/model-error.js';
 import { NotLoaded } from '../geometry/model/on-demand.js';
 import { preview, type Preview } from '../geometry/model/preview.js';
 import type { UnitedModel } from '../geometry/model/shapes.js';
-import { locate } from '../language/locate.js';
-import type { Problem } from '../language/problem.js';
+import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
+import { unconverted } from '../language/wording.js';
 import { isError, isKept } from './outcome.js';
 import type { Built, Program, RunResult } from './result.js';
 import { pathsOf, poseOf } from './scene.js';
@@ -30,10 +30,10 @@ export async function execute(program: Program, listen?: () => Surroundings['onS
 }
 
 /** Blames the call that made the faulty solid, or else the last one that made anything. */
-function modelProblem(error: unknown, { source }: Program, { sites }: Outcome): Problem {
+function modelProblem(error: unknown, { source }: Program, { sites }: Outcome): Diagnostic {
   if (!(error instanceof ModelError)) throw error;
   const span = sites.at(error.site ?? -1)?.span ?? { start: 0, end: 0 };
-  return locate(source, [{ severity: 'error', code: error.reason, message: error.message, span }])[0];
+  return locate(source, [diagnosticAt(span, unconverted(error.reason, error.message))])[0];
 }
 
 function resultOf(program: Program, outcome: Outcome): RunResult {
@@ -55,7 +55,7 @@ export async function modelOf(
   program: Program,
   outcome: Outcome,
   onProgress?: Progress,
-): Promise<{ model: UnitedModel | null; problem?: Problem }> {
+): Promise<{ model: UnitedModel | null; problem?: Diagnostic }> {
   const { placements } = outcome.world;
   const problem = outcome.problems.find(isError);
   if (problem || placements.length === 0) return { model: null, problem };

@@ -1,5 +1,5 @@
+import { diagnosticAt, type Diagnostic } from '../language/diagnostic.js';
 import { limits } from '../language/limits.js';
-import type { Problem } from '../language/problem.js';
 import { refuse, TranslationFault } from './translation/fault.js';
 import { mistakes } from './translation/messages.js';
 import type { Neighbours } from './translation/neighbours.js';
@@ -46,7 +46,7 @@ export type Translation =
       readonly problem?: undefined;
     }
   /** Placed in the original file. */
-  | { readonly problem: Problem };
+  | { readonly problem: Diagnostic };
 
 /** Translates a whole program into Madeup, or names the first thing in it that cannot be translated. */
 export async function translate(
@@ -65,7 +65,7 @@ export async function translate(
     return { source, originalLine: (line) => lines[line - 1]?.from || undefined };
   } catch (fault) {
     if (!(fault instanceof TranslationFault)) throw fault;
-    const { line, column, start, end } = fault.place;
-    return { problem: { severity: 'error', ...fault.mistake, span: { start, end }, line, column } };
+    const { line, column } = fault.place;
+    return { problem: { ...diagnosticAt(fault.place, fault.mistake), line, column } };
   }
 }

@@ -1,3 +1,4 @@
+import { message, type Message } from '../messages/message.js';
 import { FunctionValue, Handle, numberIn, type Value } from './values.js';
 
 /** Six significant digits, no trailing zeros, never `-0`, and 0 for what is only rounding noise. */
@@ -56,10 +57,11 @@ export function showValue(value: Value, most = 40): string {
 }
 
 /** A value as a sentence names it: `the text "45"`, `the number 2.5`, `a solid`. */
-export function describeValue(value: Value): string {
-  if (numberIn(value) !== undefined) return `the number ${showValue(value)}`;
-  if (typeof value === 'string') return `the text ${showValue(value)}`;
-  if (Array.isArray(value)) return `the array ${showValue(value)}`;
-  if (value instanceof Handle) return `a ${value.kind}`;
-  return value instanceof FunctionValue ? `the function ${value.name}` : showValue(value);
+export function describeValue(value: Value): Message {
+  if (value instanceof Handle) return message('value-handle', { kind: value.kind });
+  if (value instanceof FunctionValue) return message('value-function', { name: value.name });
+  const shown = showValue(value);
+  if (numberIn(value) !== undefined) return message('value-number', { shown });
+  if (typeof value === 'string') return message('value-string', { shown });
+  return message(Array.isArray(value) ? 'value-array' : 'value-keyword', { shown });
 }

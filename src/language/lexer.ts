@@ -9,7 +9,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 /** What blocks write for a socket with nothing in it. */
 export const BLANK = '___';
 
-const NAME = String.raw`\.?[\p{L}_][\p{L}\p{N}\p{M}_]*`;
+/** A regular expression for a name or keyword. It needs the `u` flag. */
+export const NAME = String.raw`\.?[\p{L}_][\p{L}\p{N}\p{M}_]*`;
 const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
 
 /** Tried in order. Word processors turn `--` into an em dash, and so `---` into an em dash and a hyphen. */

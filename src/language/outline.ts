@@ -1,4 +1,4 @@
-import type { Span } from './problem.js';
+import type { Span } from './source.js';
 import type { ImportNode, Tree } from './tree.js';
 import { walk } from './walk.js';
 

@@ -1,6 +1,8 @@
+import { diagnosticAt } from './diagnostic.js';
 import { tokenize } from './lexer.js';
 import { limits } from './limits.js';
 import { syntax } from './messages/syntax.js';
+import { isTooLong } from './source.js';
 import { refineNames, scanNames } from './syntax/names.js';
 import { Reader } from './syntax/reader.js';
 import { readStatements } from './syntax/statements.js';
@@ -33,13 +35,6 @@ function read(source: string, tokens: readonly Token[], names: Names, trustsInde
   return { source, tokens, body, diagnostics, constructs, names };
 }
 
-function isTooLong(source: string): boolean {
-  if (source.length > limits.sourceBytes) return true;
-  return (
-    3 * source.length > limits.sourceBytes && new TextEncoder().encode(source).length > limits.sourceBytes
-  );
-}
-
 function refuse(source: string, names: Names): Tree {
   const whole = { start: 0, end: source.length };
   const mistake = syntax.limitSource(limits.sourceBytes / 2 ** 20);
@@ -47,7 +42,7 @@ function refuse(source: string, names: Names): Tree {
     source,
     tokens: [{ kind: 'invalid', text: source, value: source, ...whole }],
     body: { statements: [{ kind: 'error', ...whole }], oneLine: false, ...whole },
-    diagnostics: [{ ...mistake, severity: 'error', span: { start: 0, end: 1 } }],
+    diagnostics: [diagnosticAt({ start: 0, end: 1 }, mistake)],
     constructs: [],
     names,
   };

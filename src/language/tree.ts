@@ -1,5 +1,5 @@
-import type { Diagnostic } from './mistake.js';
-import type { Span } from './problem.js';
+import type { UnlocatedDiagnostic } from './diagnostic.js';
+import type { Span } from './source.js';
 
 export type TokenKind =
   | 'name'
@@ -33,7 +33,7 @@ export interface Tree {
   /** Spans the whole source. */
   readonly body: Body;
   /** Syntax errors, in order. A tree without any has no `error` node. */
-  readonly diagnostics: readonly Diagnostic[];
+  readonly diagnostics: readonly UnlocatedDiagnostic[];
   /** Everything that needs an `end`, broken ones too, in the order they open. */
   readonly constructs: readonly Construct[];
   readonly names: Names;

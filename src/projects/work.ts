@@ -1,3 +1,4 @@
+import type { Editor } from '../messages/formatter.js';
 import { sameJson } from './json.js';
 
 export type View = 'blocks' | 'text' | 'split';
@@ -44,3 +45,6 @@ export function rollSeed(): number {
 export function newWork(given: Partial<Work> = {}): Work {
   return { source: '', layout: null, view: 'blocks', seed: rollSeed(), sliders: {}, libraries: {}, ...given };
 }
+
+/** Whose words a message should use. With both editors in sight it is the text's, since lines are named too. */
+export const editorOf = ({ view }: Pick<Work, 'view'>): Editor => (view === 'blocks' ? 'blocks' : 'text');

@@ -1,6 +1,7 @@
 import { blocksMissing, findBlockName } from '../../toolbox/levels.js';
 import { parse, syntaxProblems } from '../builtins/madeup.js';
 import { BLANK } from '../language/lexer.js';
+import { formatMessage } from '../messages/format.js';
 import type { Examiner } from './examiner.js';
 import { flatten, parseProse } from './format/prose.js';
 import { readLesson, type LessonLines } from './format/read-lesson.js';
@@ -34,7 +35,10 @@ function proseFindings(texts: readonly string[], { pictures }: Lesson): StepFind
     // A snippet may show an empty socket.
     const [problem] = syntaxProblems(parse(node.source.replaceAll(BLANK, '0')));
     return problem
-      ? selfTestText.brokenSnippet(node.source.split('\n')[problem.line - 1].trim(), problem.message)
+      ? selfTestText.brokenSnippet(
+          node.source.split('\n')[problem.line - 1].trim(),
+          formatMessage(problem.message),
+        )
       : [];
   });
   return messages.map((message) => ({ part: 'heading', message }));

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { buildProgram } from '../../src/engine/run.js';
 import { translate } from '../../src/formats/translate.js';
+import { formatMessage } from '../../src/messages/format.js';
 
 export const sample = (name) => readFileSync(`test/formats/programs/${name}`, 'utf8');
 
@@ -20,7 +21,7 @@ export async function build(language, text, { files = {}, sliders = {} } = {}) {
 /** As `line:column message`. */
 export async function faultIn(language, text, files = {}) {
   const { problem } = await translate(language, text, (name) => files[name]);
-  return problem && `${problem.line}:${problem.column} ${problem.message}`;
+  return problem && `${problem.line}:${problem.column} ${formatMessage(problem.message)}`;
 }
 
 export const near = (numbers) => numbers.map((number) => expect.closeTo(number, 3));

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../../src/builtins/compile.js';
 import { parse } from '../../src/builtins/madeup.js';
+import { problemOf } from '../../src/engine/library.js';
 import { callAt, indentationAt, namesAt } from '../../src/language/editing.js';
 import { NotLoaded } from '../../src/geometry/model/on-demand.js';
 import { seeded } from '../support/property.js';
@@ -23,7 +24,10 @@ async function problemsOf(source) {
 
 it('ends every program, however mangled, with a result or a short message at a place in it', async () => {
   const law = async (source) => {
-    for (const { message, span, line, column } of [...check(source), ...(await problemsOf(source))]) {
+    for (const { message, span, line, column } of [
+      ...check(source).map(problemOf),
+      ...(await problemsOf(source)),
+    ]) {
       expect(message).toMatch(/^.{10,320}$/s);
       expect(message).not.toMatch(/undefined|NaN|\[object/);
       expect(0 <= span.start && span.start < span.end && span.end <= source.length).toBe(true);

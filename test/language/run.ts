@@ -1,8 +1,10 @@
 import { interpret } from '../../src/builtins/interpret.js';
+import { problemOf } from '../../src/engine/library.js';
 import * as geometry from '../../src/geometry/index.js';
 
 export function run(source, program = {}, onStep?) {
-  return interpret({ source, seed: 1, ...program }, { geometry, onStep });
+  const outcome = interpret({ source, seed: 1, ...program }, { geometry, onStep });
+  return { ...outcome, problems: outcome.problems.map(problemOf) };
 }
 
 export function errorOf(source, program = {}) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { buildProgram } from '../../src/engine/run.js';
+import { buildProgram } from '../../src/engine/index.js';
 import { readyBuiltins } from '../../src/builtins/ready/index.js';
 import { measureFile } from './shapes.js';
 

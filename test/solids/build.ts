@@ -1,8 +1,7 @@
 import { expect } from 'vitest';
-import { interpret } from '../../src/builtins/interpret.js';
 import { writeStl } from '../../src/formats/export/stl.js';
-import * as geometry from '../../src/geometry/index.js';
 import { loadKernel } from '../../src/geometry/model/kernel.js';
+import { run } from '../language/run.js';
 import { measureStl } from '../support/measure-stl.js';
 import { facetsOf } from './probe.js';
 
@@ -11,7 +10,7 @@ export const through = (...points: string[]) =>
   points.map((point) => `moveto ${point.replaceAll(' ', ', ')}\n`).join('');
 
 /** The time limit is raised so that a busy machine cannot decide a test. */
-export const walk = (source: string) => interpret({ source, seed: 1, timeLimitSeconds: 100 }, { geometry });
+export const walk = (source: string) => run(source, { timeLimitSeconds: 100 });
 
 /** Runs a program all the way to an STL file, and measures the bytes. */
 export async function build(source: string) {

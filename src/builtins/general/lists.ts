@@ -1,7 +1,7 @@
-import { fail } from '../../language/mistake.js';
 import { checkArraySize } from '../../language/runtime/meter.js';
 import { sizeOf } from '../../language/runtime/sequences.js';
 import type { Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { builtin, form, type Builtin } from '../declare.js';
 import { mistakes } from '../messages.js';
 import type { Run } from '../run.js';

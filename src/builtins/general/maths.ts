@@ -1,6 +1,6 @@
-import { fail } from '../../language/mistake.js';
 import type { Calculation } from '../../language/runtime/host.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { builtin, form, type Builtin } from '../declare.js';
 import type { VariableDescription } from '../description.js';
 import { mistakes } from '../messages.js';

@@ -1,6 +1,6 @@
 import { running } from '../../language/messages/running.js';
-import { fail } from '../../language/mistake.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { converters } from '../arguments.js';
 import { builtin, form, type Builtin } from '../declare.js';
 import { mistakes } from '../messages.js';

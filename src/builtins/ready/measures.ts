@@ -1,7 +1,7 @@
 import type { Measures } from '../../geometry/model/shapes.js';
 import type { Solid } from '../../geometry/solid.js';
-import { fail } from '../../language/mistake.js';
 import { real } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { A_SOLID } from '../spatial/parameters.js';

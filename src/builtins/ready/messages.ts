@@ -1,6 +1,6 @@
-import { describeValue, formatReal } from '../../language/describe.js';
-import { wording } from '../../language/mistake.js';
+import { formatReal } from '../../language/describe.js';
 import type { Value } from '../../language/values.js';
+import { wording, wordValue } from '../../language/wording.js';
 
 /** A character that cannot be seen is named by its number. */
 function shown(letter: string): string {
@@ -14,7 +14,7 @@ export const mistakes = wording({
   zeroSize: (shape: string, size: string) =>
     `This ${shape} makes nothing, because its ${size} is 0. Try a bigger number.`,
   notWords: (value: Value) =>
-    `text needs words or a number, but it got ${describeValue(value)}. Try text "Ada", 10, 2.`,
+    `text needs words or a number, but it got ${wordValue(value)}. Try text "Ada", 10, 2.`,
   noLetters: () => 'This text makes nothing, because it has no letters. Try text "Ada", 10, 2.',
   missingLetter: (letter: string) =>
     `My font has no shape for ${shown(letter)}, so I cannot make this text. Try leaving it out.`,

@@ -1,8 +1,8 @@
 import type { Maker } from '../../geometry/ready/shapes.js';
 import type { Solid } from '../../geometry/solid.js';
 import { formatValue } from '../../language/describe.js';
-import { fail } from '../../language/mistake.js';
 import { numberIn, type Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import { type Run, Setting } from '../run.js';
 import { explainFault } from '../spatial/messages.js';

@@ -1,6 +1,7 @@
 import type { GeometryError } from '../../geometry/fault.js';
 import type { ModelError } from '../../geometry/model/model-error.js';
 import { Handle } from '../../language/values.js';
+import { unconverted } from '../../language/wording.js';
 import { pathIn, solidIn } from '../handles.js';
 import type { Hooks } from '../run.js';
 import { hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
@@ -40,7 +41,7 @@ export const spatialHooks: Hooks = {
   },
 
   explain(thrown, calledAs) {
-    if (isModelError(thrown)) return { code: thrown.reason, message: thrown.message };
+    if (isModelError(thrown)) return unconverted(thrown.reason, thrown.message);
     return isGeometryError(thrown) ? explainFault(thrown.fault, calledAs) : undefined;
   },
 };

@@ -1,26 +1,27 @@
 import type { Fault } from '../../geometry/fault.js';
-import { describeValue, formatReal } from '../../language/describe.js';
-import { type Mistake, wording } from '../../language/mistake.js';
+import { formatReal } from '../../language/describe.js';
 import type { Value } from '../../language/values.js';
+import { unconverted, wording, wordValue } from '../../language/wording.js';
+import type { Message } from '../../messages/message.js';
 
 const big = (count: number) => count.toLocaleString('en-GB');
 const counted = (count: number, thing: string) => `${big(count)} ${thing}${count === 1 ? '' : 's'}`;
 
 export const mistakes = wording({
   settingNotNumber: (name: string, value: Value) =>
-    `${name} must be a number, but it is ${describeValue(value)}. Try ${name} = 2.`,
+    `${name} must be a number, but it is ${wordValue(value)}. Try ${name} = 2.`,
   sidesNotWhole: (value: Value) =>
-    `nsides must be a whole number, but it is ${describeValue(value)}. Try nsides = 12.`,
+    `nsides must be a whole number, but it is ${wordValue(value)}. Try nsides = 12.`,
   notAColour: (value: Value) =>
-    `.rgb must be three numbers for red, green and blue, but it is ${describeValue(value)}. Try .rgb = {1, 0.5, 0}.`,
+    `.rgb must be three numbers for red, green and blue, but it is ${wordValue(value)}. Try .rgb = {1, 0.5, 0}.`,
   notAView: (value: Value) =>
-    `look needs a view, but it got ${describeValue(value)}. Save one first with v = view.`,
+    `look needs a view, but it got ${wordValue(value)}. Save one first with v = view.`,
   notPaths: (name: string, value: Value) =>
-    `${name} needs an array of paths, but it found ${describeValue(value)} in there. Save each one with a = path.`,
+    `${name} needs an array of paths, but it found ${wordValue(value)} in there. Save each one with a = path.`,
   notAPoint: (name: string, value: Value) =>
-    `${name} needs each point as three numbers, but it got ${describeValue(value)}. Write a point like {1, 2, 3}.`,
+    `${name} needs each point as three numbers, but it got ${wordValue(value)}. Write a point like {1, 2, 3}.`,
   notAFace: (value: Value) =>
-    `trimesh needs each face as three whole numbers, but it got ${describeValue(value)}. Write a face like {0, 1, 2}.`,
+    `trimesh needs each face as three whole numbers, but it got ${wordValue(value)}. Write a face like {0, 1, 2}.`,
   emptyName: (name: string) => `${name} needs a name with something in it. Try ${name} "lid".`,
 
   pathNotSolid: () =>
@@ -108,6 +109,6 @@ function sentenceFor(fault: Fault, name: string): string {
   }
 }
 
-export function explainFault(fault: Fault, name: string): Mistake {
-  return { code: fault.kind, message: sentenceFor(fault, name) };
+export function explainFault(fault: Fault, name: string): Message {
+  return unconverted(fault.kind, sentenceFor(fault, name));
 }

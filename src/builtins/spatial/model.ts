@@ -1,4 +1,4 @@
-import { fail } from '../../language/mistake.js';
+import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import { SQUARE } from './examples.js';
 import { mistakes } from './messages.js';

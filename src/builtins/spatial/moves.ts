@@ -1,7 +1,7 @@
 import type { Heading } from '../../geometry/cursor.js';
 import type { Vec3 } from '../../geometry/solid.js';
-import { fail } from '../../language/mistake.js';
 import { Handle, real } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER } from './examples.js';

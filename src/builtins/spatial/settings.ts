@@ -1,7 +1,7 @@
 import type { Brush } from '../../geometry/path.js';
 import type { Vec3 } from '../../geometry/solid.js';
-import { fail } from '../../language/mistake.js';
 import { numberIn, type Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import type { VariableDescription } from '../description.js';
 import { type Run, Setting } from '../run.js';
 import { mistakes } from './messages.js';

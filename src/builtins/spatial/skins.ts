@@ -1,7 +1,7 @@
 import type { Path } from '../../geometry/path.js';
 import type { Vec3 } from '../../geometry/solid.js';
-import { fail } from '../../language/mistake.js';
 import type { Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import { pathIn } from '../handles.js';
 import type { Run } from '../run.js';

@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../geometry/solid.js';
-import { fail } from '../../language/mistake.js';
 import { real } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER, SQUARE } from './examples.js';

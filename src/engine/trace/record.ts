@@ -1,8 +1,9 @@
 import type { Progress } from '../../builtins/interpret.js';
 import type { Placement } from '../../geometry/solid.js';
 import { showValue } from '../../language/describe.js';
-import { fail } from '../../language/mistake.js';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import type { Program } from '../result.js';
 import { execute } from '../run.js';
 import { pathsOf, poseOf } from '../scene.js';
@@ -10,8 +11,7 @@ import type { Step, Trace, Variable } from './trace.js';
 
 export const MOST_STEPS = 20_000;
 const MOST_VARIABLES = 24;
-/** Stops the run. It is never shown, so it needs no words. */
-const FULL = { code: 'trace-full', message: '' };
+const FULL = message('trace-full');
 
 /** The innermost variables. Those that have not changed are shared with the step before, which keeps a trace small. */
 function variablesOf(progress: Progress, before: readonly Variable[]): readonly Variable[] {
@@ -53,7 +53,7 @@ export async function record(program: Program): Promise<{ trace: Trace; solids: 
   let recorder = new Recorder();
   const outcome = await execute(program, () => (recorder = new Recorder()).onStep);
   const { world, output, sites, problems } = outcome;
-  const complete = problems[0]?.code !== FULL.code;
+  const complete = problems[0]?.code !== FULL.id;
   if (complete) recorder.closeStep(outcome);
   return {
     trace: { steps: recorder.steps, complete, paths: pathsOf(world), output, sites },

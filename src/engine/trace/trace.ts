@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Pose, RecordedPath, Scene, Site } from '../result.js';
 
 export interface Variable {

@@ -1,3 +1,4 @@
+import { message } from '../../messages/message.js';
 import { atom, call, string } from '../translation/code.js';
 import { refuse, TranslationFault } from '../translation/fault.js';
 import { Listing, type Line } from '../translation/listing.js';
@@ -90,8 +91,9 @@ class SimplexReader {
       return module;
     } catch (fault) {
       if (!(fault instanceof TranslationFault)) throw fault;
-      const worded = fault.mistake.code === 'in-library';
-      refuse(worded ? fault.mistake : mistakes.inLibrary(name, fault.place.line, fault.message), at);
+      const { mistake: reason, place } = fault;
+      if (reason.id === 'importer-in-library') refuse(reason, at);
+      refuse(message('importer-in-library', { name, line: place.line, reason }), at);
     }
   }
 

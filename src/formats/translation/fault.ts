@@ -1,4 +1,4 @@
-import type { Mistake } from '../../language/mistake.js';
+import type { Message } from '../../messages/message.js';
 
 /** A place in the original file. Lines and columns count from 1. */
 export interface Place {
@@ -11,13 +11,13 @@ export interface Place {
 /** Ends a translation. */
 export class TranslationFault extends Error {
   constructor(
-    readonly mistake: Mistake,
+    readonly mistake: Message,
     readonly place: Place,
   ) {
-    super(mistake.message);
+    super(mistake.id);
   }
 }
 
-export function refuse(mistake: Mistake, place: Place): never {
+export function refuse(mistake: Message, place: Place): never {
   throw new TranslationFault(mistake, place);
 }

@@ -1,4 +1,4 @@
-import { wording } from '../../language/mistake.js';
+import { wording } from '../../language/wording.js';
 
 const either = (words: readonly string[]) =>
   new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words);
@@ -70,7 +70,6 @@ export const mistakes = wording({
     `I can’t find “${name}”: keep it beside this file, and open the two together.`,
   importCycle: (name: string) => `“${name}” ends up importing itself, so remove one of the imports.`,
   productInLibrary: () => 'A library may hold only definitions, so move this product out of it.',
-  inLibrary: (name: string, line: number, message: string) => `In “${name}”, line ${line}: ${message}`,
 });
 
 /** Comments that the translations write into their Madeup. */

@@ -1,8 +1,5 @@
 import { formatReal, shorten } from '../describe.js';
-import { wording } from '../mistake.js';
-
-export const EN_DASH_NOTE =
-  'I read the long dash (–) on this line as a minus; if it starts a comment, type -- instead.';
+import { wording } from '../wording.js';
 
 /** Advice about programs that run, but perhaps not as their writer meant. */
 export const hints = wording({

@@ -1,5 +1,5 @@
 import { shorten } from '../describe.js';
-import { wording } from '../mistake.js';
+import { wording } from '../wording.js';
 
 /** What other turtle languages call things that Madeup has too. */
 const FROM_ELSEWHERE: ReadonlyMap<string, string> = new Map([
@@ -23,7 +23,6 @@ const quoted = (library: string) => `"${shorten(library)}"`;
 
 /** Mistakes about names and libraries. */
 export const naming = wording({
-  blank: () => 'There is an empty space here. Put a value in it.',
   unknownName: (name: string, near: string | undefined) => {
     const meant = FROM_ELSEWHERE.get(name) ?? near;
     const advice = meant ? `Did you mean ${meant}?` : 'Check its spelling, or give it a value first.';
@@ -51,6 +50,4 @@ export const naming = wording({
     `These imports go round in a circle: ${ring.map(quoted).join(' imports ')}. Take one of them out.`,
   limitImports: (most: number) =>
     `More than ${most} libraries import one another in a chain. Join some of them together.`,
-  inLibrary: (library: string, line: number, message: string) =>
-    `In the library ${quoted(library)}, line ${line}: ${message}`,
 });

@@ -1,8 +1,8 @@
-import { describeValue, shorten, showValue } from '../describe.js';
+import { shorten, showValue } from '../describe.js';
 import { isName } from '../lexer.js';
-import { wording } from '../mistake.js';
 import type { BinaryOperator } from '../tree.js';
 import { numberIn, type Value } from '../values.js';
+import { wording, wordValue } from '../wording.js';
 import { counted, listOf } from './phrases.js';
 
 /** What to do about a value that should have been a number. */
@@ -37,7 +37,7 @@ const usage = (name: string, parameters: readonly string[]) =>
 /** Mistakes that show while a program runs. */
 export const running = wording({
   notAFunction: (name: string, value: Value) =>
-    `${shorten(name)} is ${describeValue(value)}, so it can't take a value after it. Is a comma, or a sign like + or *, missing?`,
+    `${shorten(name)} is ${wordValue(value)}, so it can't take a value after it. Is a comma, or a sign like + or *, missing?`,
   missingArgument: (name: string, missing: readonly string[], example: readonly string[]) =>
     `${name} needs a value for ${listOf(missing)}. Write it like this: ${usage(name, example)}`,
   tooManyArguments: (name: string, most: number, given: number, example: readonly string[]) =>
@@ -54,17 +54,17 @@ export const running = wording({
 
   wrongOperands: (operator: BinaryOperator, left: Value, right: Value) => {
     if (operator === 'and' || operator === 'or') {
-      const culprit = describeValue(typeof left === 'boolean' ? right : left);
+      const culprit = wordValue(typeof left === 'boolean' ? right : left);
       return `${operator} needs true or false on both sides, but it got ${culprit}. Put a whole question on each side, like x > 0.`;
     }
     const verb = VERBS[operator];
     const advice = !verb && typeof left === 'boolean' ? 'Join two comparisons with and.' : null;
-    return `I can't ${verb ?? 'compare'} ${describeValue(left)} and ${describeValue(right)}. ${advice ?? adviceForNumber(numberIn(left) === undefined ? left : right)}`;
+    return `I can't ${verb ?? 'compare'} ${wordValue(left)} and ${wordValue(right)}. ${advice ?? adviceForNumber(numberIn(left) === undefined ? left : right)}`;
   },
   wrongOperand: (operator: '-' | 'not' | '|', value: Value) =>
     operator === 'not'
-      ? `not needs true or false, but it got ${describeValue(value)}. Put a question after it, like x > 0.`
-      : `${operator === '|' ? '|…|' : 'A minus'} needs a number, but it got ${describeValue(value)}. ${adviceForNumber(value)}`,
+      ? `not needs true or false, but it got ${wordValue(value)}. Put a question after it, like x > 0.`
+      : `${operator === '|' ? '|…|' : 'A minus'} needs a number, but it got ${wordValue(value)}. ${adviceForNumber(value)}`,
   divideByZero: (top: number) =>
     `I can't divide ${showValue(top)} by zero. Make sure the second number is never 0.`,
   negativeRoot: (base: number, power: number) =>
@@ -77,21 +77,20 @@ export const running = wording({
   notACondition: (written: string, value: Value) =>
     /^[^=!<>~]*=[^=]/.test(written)
       ? `${shorten(written)} stores a value, but I need true or false here. To compare, use ==.`
-      : `I need true or false here, but I got ${describeValue(value)}. Ask a question, like ${isName(written) ? shorten(written) : 'x'} > 0.`,
+      : `I need true or false here, but I got ${wordValue(value)}. Ask a question, like ${isName(written) ? shorten(written) : 'x'} > 0.`,
   repeatCount: (value: Value) =>
-    `repeat needs a whole number, but it got ${describeValue(value)}. ${adviceForNumber(value)}`,
+    `repeat needs a whole number, but it got ${wordValue(value)}. ${adviceForNumber(value)}`,
   loopBound: (value: Value) =>
-    `This for counts with numbers, but it got ${describeValue(value)}. ${Array.isArray(value) ? 'To visit its items, use in.' : adviceForNumber(value)}`,
+    `This for counts with numbers, but it got ${wordValue(value)}. ${Array.isArray(value) ? 'To visit its items, use in.' : adviceForNumber(value)}`,
   zeroStep: () => 'This loop counts in steps of 0, so it would never finish. Use a step like 1 or -1.',
 
   notWhole: (what: string, value: Value) =>
-    `${what} must be a whole number, but it is ${describeValue(value)}. ${adviceForNumber(value)}`,
+    `${what} must be a whole number, but it is ${wordValue(value)}. ${adviceForNumber(value)}`,
   arraySize: (value: Value) =>
-    `An array's size can't be ${describeValue(value)}. Use a whole number that is 0 or more.`,
-  hasNoSize: (value: Value) =>
-    `I can't count the items in ${describeValue(value)}. Use an array or some text.`,
+    `An array's size can't be ${wordValue(value)}. Use a whole number that is 0 or more.`,
+  hasNoSize: (value: Value) => `I can't count the items in ${wordValue(value)}. Use an array or some text.`,
   hasNoItems: (written: string, value: Value) =>
-    `${shorten(written)} is ${describeValue(value)}, so it has no items to pick with [ ]. Use an array or some text.`,
+    `${shorten(written)} is ${wordValue(value)}, so it has no items to pick with [ ]. Use an array or some text.`,
   noSuchItem: (written: string, index: number, size: number) =>
     size === 0
       ? `${shorten(written)} is empty, so it has no item ${index}. Add to it with append first.`

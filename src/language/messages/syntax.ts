@@ -1,5 +1,5 @@
 import { shorten } from '../describe.js';
-import { wording } from '../mistake.js';
+import { wording } from '../wording.js';
 
 const COMMENT_ADVICE = 'Start a comment with -- instead.';
 const QUOTE_ADVICE = 'Put text in double quotes, like "hello".';

@@ -1,7 +1,8 @@
+import type { Message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { formatReal } from '../describe.js';
 import { hints } from '../messages/hints.js';
-import { fail, type Mistake } from '../mistake.js';
-import type { Span } from '../problem.js';
+import type { Span } from '../source.js';
 import type { ForNode, IndexNode, SliceNode } from '../tree.js';
 import { Handle, numberIn, type Value } from '../values.js';
 import { functionNamed } from './calling.js';
@@ -19,7 +20,7 @@ const peek = (machine: Machine): Value => machine.stack[machine.top - 1];
 const pushTurns = (machine: Machine, turns: Turns) => machine.push(turns as unknown as Value);
 
 export const refuse =
-  (word: () => Mistake): Action =>
+  (word: () => Message): Action =>
   () =>
     fail(word());
 export const step = ({ start, end }: Span): Action => {

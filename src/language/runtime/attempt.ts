@@ -1,42 +1,39 @@
-import { lineAt } from '../locate.js';
-import { naming } from '../messages/naming.js';
+import type { Message } from '../../messages/message.js';
+import { UserError } from '../../messages/user-error.js';
+import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
 import { running } from '../messages/running.js';
-import { Failure, type Diagnostic, type Mistake } from '../mistake.js';
-import type { Span } from '../problem.js';
+import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import { bodiesOf } from '../walk.js';
+import { inLibrary } from './link.js';
 import type { Machine } from './machine.js';
 
 /**
  * Runs some of a program, and gives the error that ended it, if any, at the place in the program's own text
  * that is responsible. `fallback` is that place if no code was running. The machine is left ready for more.
  */
-export function attempt(machine: Machine, fallback: Span, work: () => void): Diagnostic | null {
+export function attempt(machine: Machine, fallback: Span, work: () => void): UnlocatedDiagnostic | null {
   try {
     work();
     return null;
   } catch (thrown) {
-    const mistake = mistakeIn(machine, thrown);
+    const reason = reasonFor(machine, thrown);
     const frames = machine.activeFrames();
     const own = frames.findLast(({ routine }) => routine.scope.module.library === null);
     const span = own ? headerOf(own.node) : fallback;
     const innermost = frames.at(-1);
-    if (!innermost || innermost === own) return { ...mistake, severity: 'error', span };
+    const error = diagnosticAt(span, reason);
+    if (!innermost || innermost === own) return error;
     const { library, tree } = innermost.routine.scope.module;
-    const { message } = naming.inLibrary(
-      library ?? '',
-      lineAt(tree.source, innermost.node.start),
-      mistake.message,
-    );
-    return { code: mistake.code, message, severity: 'error', span };
+    return { ...error, message: inLibrary(library ?? '', tree, innermost.node, reason) };
   } finally {
     machine.depth = -1;
     machine.top = 0;
   }
 }
 
-function mistakeIn(machine: Machine, thrown: unknown): Mistake {
-  if (thrown instanceof Failure) return thrown.mistake;
+function reasonFor(machine: Machine, thrown: unknown): Message {
+  if (thrown instanceof UserError) return thrown.reason;
   const explained = machine.host.explain(thrown);
   if (explained) return explained;
   // Only recursion through a builtin, such as `distort` calling itself, uses JavaScript's stack.

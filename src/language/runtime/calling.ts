@@ -1,5 +1,5 @@
+import { fail } from '../../messages/user-error.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import { FunctionValue, Handle, type Value } from '../values.js';
 import { Closure, matchArguments, NativeFunction, PartialCall, type Wanted } from './functions.js';
 import type { BoundNative, Labels } from './host.js';

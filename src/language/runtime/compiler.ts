@@ -1,6 +1,8 @@
+import type { Message } from '../../messages/message.js';
+import { UserError } from '../../messages/user-error.js';
+import { diagnosticAt, type Severity, type UnlocatedDiagnostic } from '../diagnostic.js';
 import { naming } from '../messages/naming.js';
-import { Failure, type Diagnostic, type Mistake } from '../mistake.js';
-import type { Span } from '../problem.js';
+import type { Span } from '../source.js';
 import type { AssignNode, BinaryNode, Body, CallNode, DefineNode, NameNode, Node } from '../tree.js';
 import { real } from '../values.js';
 import * as actions from './actions.js';
@@ -28,9 +30,9 @@ export type Role = 'value' | 'statement' | 'result';
 export interface Compilation {
   readonly tracing: boolean;
   /** What can be told without running: errors that the run will meet if it gets there, and hints. */
-  readonly findings: Diagnostic[];
+  readonly findings: UnlocatedDiagnostic[];
   /** Calls of one builtin with the same labels share their preparation. */
-  readonly bindings: Map<string, BoundNative | Failure>;
+  readonly bindings: Map<string, BoundNative | UserError>;
   formulaTries: number;
 }
 
@@ -305,13 +307,13 @@ export class Compiler {
     else this.out.emit(node, place.kind === 'cell' ? Op.load : Op[place.kind], place.slot, use);
   }
 
-  private bind({ name, native }: Reference, labels: Labels): BoundNative | Failure {
+  private bind({ name, native }: Reference, labels: Labels): BoundNative | UserError {
     const { bindings } = this.compilation;
     const key = `${name} ${labels.length} ${labels.join()}`;
     try {
       if (!bindings.has(key)) bindings.set(key, native!.bind(name, labels));
     } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw thrown;
+      if (!(thrown instanceof UserError)) throw thrown;
       bindings.set(key, thrown);
     }
     return bindings.get(key)!;
@@ -320,12 +322,12 @@ export class Compiler {
   private callNative(
     node: CallNode,
     values: readonly Node[],
-    bound: BoundNative | Failure,
+    bound: BoundNative | UserError,
     role: Role,
   ): void {
-    if (bound instanceof Failure) {
+    if (bound instanceof UserError) {
       this.values(values);
-      return this.refuse(node, () => decimalCommaIn(this, node, bound.mistake) ?? bound.mistake);
+      return this.refuse(node, () => decimalCommaIn(this, node, bound.reason) ?? bound.reason);
     }
     noticeBracketedArgument(this, node);
     if (bound.takesText) this.textArgument = values[0];
@@ -342,13 +344,13 @@ export class Compiler {
   }
 
   /** Compiles a sure error. Working out a suggestion is slow, so it may be put off until it is needed. */
-  private refuse(span: Span, word: () => Mistake): void {
+  private refuse(span: Span, word: () => Message): void {
     this.report('error', word, span);
     this.out.act({ kind: 'error', start: span.start, end: span.end }, actions.refuse(word));
   }
 
-  report(severity: Diagnostic['severity'], word: () => Mistake, { start, end }: Span): void {
+  report(severity: Severity, word: () => Message, span: Span): void {
     const { findings } = this.compilation;
-    if (findings.length < MOST_FINDINGS) findings.push({ ...word(), severity, span: { start, end } });
+    if (findings.length < MOST_FINDINGS) findings.push(diagnosticAt(span, word(), severity));
   }
 }

@@ -1,6 +1,6 @@
+import { fail } from '../../messages/user-error.js';
 import { limits } from '../limits.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import type { Value } from '../values.js';
 import { ARRAY_OVERHEAD, checkArraySize, type Meter } from './meter.js';
 

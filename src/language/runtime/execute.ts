@@ -1,6 +1,6 @@
+import { fail } from '../../messages/user-error.js';
 import { hints } from '../messages/hints.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import type { BinaryNode, IndexNode } from '../tree.js';
 import { Handle, type FunctionValue, type Value } from '../values.js';
 import { apply, useBare, useWithArguments } from './calling.js';

@@ -1,5 +1,5 @@
+import { fail } from '../../messages/user-error.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import { nearest } from '../suggest.js';
 import { FunctionValue, type Value } from '../values.js';
 import type { Labels, Native } from './host.js';

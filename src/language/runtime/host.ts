@@ -1,5 +1,5 @@
-import type { Mistake } from '../mistake.js';
-import type { Span } from '../problem.js';
+import type { Message } from '../../messages/message.js';
+import type { Span } from '../source.js';
 import type { BinaryOperator } from '../tree.js';
 import type { Handle, Value } from '../values.js';
 
@@ -59,7 +59,7 @@ export interface Host {
   /** Runs a library's top level so that it builds, prints and changes nothing. */
   outOfSight(run: () => void): void;
   /** Words an exception that is not a Failure. Whatever gets no wording is passed on. */
-  explain(thrown: unknown): Mistake | undefined;
+  explain(thrown: unknown): Message | undefined;
   /** Comes before each statement and each further turn of a loop, in programs compiled for tracing. */
   step(span: Span): void;
 }

@@ -1,7 +1,10 @@
+import { message, type Message } from '../../messages/message.js';
+import { fail, UserError } from '../../messages/user-error.js';
+import { shorten } from '../describe.js';
+import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
 import { limits } from '../limits.js';
-import { lineAt } from '../locate.js';
 import { naming } from '../messages/naming.js';
-import { fail, Failure, type Diagnostic } from '../mistake.js';
+import { lineAt, type Libraries, type Span } from '../source.js';
 import { nearest } from '../suggest.js';
 import type { ImportNode, Tree } from '../tree.js';
 import { importsIn } from '../outline.js';
@@ -14,14 +17,14 @@ import { Globals, Scope } from './scope.js';
 export interface Sources {
   readonly prelude: Prelude;
   readonly parse: (source: string) => Tree;
-  readonly libraries: Readonly<Record<string, string>>;
+  readonly libraries: Libraries;
 }
 
 export interface Linked {
   /** Null if a library is missing or broken, so that nothing can run. */
   readonly main: Routine | null;
   /** About the program's own text: see `Compilation`. */
-  readonly findings: readonly Diagnostic[];
+  readonly findings: readonly UnlocatedDiagnostic[];
 }
 
 interface Import {
@@ -32,20 +35,25 @@ interface Import {
 /** Compiles a program with every library that it imports, directly or not. */
 export function link(tree: Tree, sources: Sources, tracing: boolean): Linked {
   const linker = new Linker(sources);
-  const findings: Diagnostic[] = [];
+  const findings: UnlocatedDiagnostic[] = [];
   const imports = new Map<string, Import>();
   for (const node of importsIn(tree)) {
     try {
       linker.resolve(node, imports, []);
     } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw thrown;
-      return { main: null, findings: [{ ...thrown.mistake, severity: 'error', span: node }] };
+      if (!(thrown instanceof UserError)) throw thrown;
+      return { main: null, findings: [diagnosticAt(node, thrown.reason)] };
     }
   }
   return {
     main: linker.compile(tree, null, imports, { tracing, findings, bindings: new Map(), formulaTries: 0 }),
     findings,
   };
+}
+
+/** Says where in a library a mistake is, since the diagnostic's own span is in the program that imports it. */
+export function inLibrary(library: string, { source }: Tree, { start }: Span, reason: Message): Message {
+  return message('in-library', { library: shorten(library), line: lineAt(source, start), reason });
 }
 
 class Linker {
@@ -89,7 +97,7 @@ class Linker {
     }
     const tree = parse(libraries[name]);
     const [error] = tree.diagnostics;
-    if (error) fail(naming.inLibrary(name, lineAt(tree.source, error.span.start), error.message));
+    if (error) fail(inLibrary(name, tree, error.span, error.message));
     const imports = new Map<string, Import>();
     for (const node of importsIn(tree)) this.resolve(node, imports, [...importers, name]);
     const routine = this.compile(tree, name, imports, {

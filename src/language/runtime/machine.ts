@@ -1,7 +1,9 @@
+import type { Message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
+import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
 import { limits } from '../limits.js';
 import { running } from '../messages/running.js';
-import { fail, type Diagnostic, type Mistake } from '../mistake.js';
-import type { Span } from '../problem.js';
+import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import { FunctionValue, type Handle, type Value } from '../values.js';
 import { Cells, Closure, PartialCall } from './functions.js';
@@ -46,7 +48,7 @@ export class Machine {
   readonly loaded = new Set<Routine>();
   readonly meter: Meter;
   readonly sites = new Sites();
-  readonly hints: Diagnostic[] = [];
+  readonly hints: UnlocatedDiagnostic[] = [];
 
   constructor(
     readonly main: Routine,
@@ -155,11 +157,13 @@ export class Machine {
     return this.frame.routine.scope.module.tree.source.slice(start, end);
   }
 
-  hint(mistake: Mistake, span: Span): void {
-    const repeats = (hint: Diagnostic) => hint.code === mistake.code && hint.span.start === span.start;
-    if (this.hints.length < MOST_HINTS && !this.hints.some(repeats)) {
-      this.hints.push({ ...mistake, severity: 'hint', span });
-    }
+  hint(advice: Message, span: Span): void {
+    if (this.hints.length >= MOST_HINTS) return;
+    const hint = diagnosticAt(span, advice, 'hint');
+    const repeats = this.hints.some(
+      (earlier) => earlier.code === hint.code && earlier.span.start === span.start,
+    );
+    if (!repeats) this.hints.push(hint);
   }
 
   private firstAssigned(places: readonly Place[]): Value | undefined {

@@ -1,6 +1,6 @@
+import { fail } from '../../messages/user-error.js';
 import { limits } from '../limits.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import { Handle, WholeReal } from '../values.js';
 
 /** How many small steps may pass between two looks at the clock. */

@@ -1,7 +1,8 @@
+import type { Message } from '../../messages/message.js';
+import { codeOf } from '../diagnostic.js';
 import { hints } from '../messages/hints.js';
 import { running } from '../messages/running.js';
 import { syntax } from '../messages/syntax.js';
-import type { Mistake } from '../mistake.js';
 import { nearest } from '../suggest.js';
 import type { BinaryNode, CallNode, NameNode, Node } from '../tree.js';
 import { walk } from '../walk.js';
@@ -62,7 +63,7 @@ export function noticeMisspeltSettings(compiler: Compiler): void {
 export function starvedByMinus(
   compiler: Compiler,
   { left, operator, right }: BinaryNode,
-): (() => Mistake) | undefined {
+): (() => Message) | undefined {
   if (operator !== '-' || left.kind !== 'call' || left.args.length > 0) return undefined;
   const { source } = compiler.scope.module.tree;
   const { name } = left.callee;
@@ -73,8 +74,8 @@ export function starvedByMinus(
 }
 
 /** `move 1,5` has one argument too many because its writer's decimals have a comma. */
-export function decimalCommaIn(compiler: Compiler, call: CallNode, { code }: Mistake): Mistake | undefined {
-  if (code !== 'too-many-arguments') return undefined;
+export function decimalCommaIn(compiler: Compiler, call: CallNode, reason: Message): Message | undefined {
+  if (codeOf(reason) !== 'too-many-arguments') return undefined;
   const written = compiler.scope.module.tree.source.slice(call.callee.end, call.end);
   const [, whole, part] = /(?<![\w.,])(\d+),(\d+)(?![\d.]|,\d)/.exec(written) ?? [];
   return whole ? syntax.decimalComma(whole, part) : undefined;

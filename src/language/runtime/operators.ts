@@ -1,7 +1,7 @@
+import { fail } from '../../messages/user-error.js';
 import { formatValue } from '../describe.js';
 import { limits } from '../limits.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import type { BinaryOperator } from '../tree.js';
 import { Handle, integer, isInteger, numberIn, real, WholeReal, type Value } from '../values.js';
 import { checkDepth, elementwise, type Budget } from './elementwise.js';

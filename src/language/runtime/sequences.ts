@@ -1,5 +1,5 @@
+import { fail } from '../../messages/user-error.js';
 import { running } from '../messages/running.js';
-import { fail } from '../mistake.js';
 import { numberIn, type Value } from '../values.js';
 import type { Budget } from './elementwise.js';
 import { ARRAY_OVERHEAD } from './meter.js';

@@ -1,4 +1,4 @@
-import type { Span } from '../problem.js';
+import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import type { Frame } from './machine.js';
 

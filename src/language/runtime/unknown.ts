@@ -1,14 +1,14 @@
+import { message, type Message } from '../../messages/message.js';
 import { BLANK, KEYWORDS } from '../lexer.js';
 import { naming } from '../messages/naming.js';
 import { syntax } from '../messages/syntax.js';
-import type { Mistake } from '../mistake.js';
 import { nearest } from '../suggest.js';
 import type { Reference } from './routine.js';
 import type { Scope } from './scope.js';
 
 /** Works out why a name has no value, and what its writer may have meant. */
-export function unknownName({ name, scope, places }: Reference, maybeText = false): Mistake {
-  if (name === BLANK) return { ...naming.blank(), code: 'unknown-name' };
+export function unknownName({ name, scope, places }: Reference, maybeText = false): Message {
+  if (name === BLANK) return message('unknown-name.blank');
   if (places.length > 0) return naming.noValueYet(name);
   const [alias, member] = name.split(/(?<=.)\./);
   const library = member === undefined ? undefined : scope.module.imports.get(alias)?.scope;

@@ -1,5 +1,6 @@
 import { syntax } from '../messages/syntax.js';
-import type { BinaryOperator, Node, Signature, Token } from '../tree.js';
+import { isBinaryOperator, OPERATOR_PRECEDENCE, Precedence } from '../precedence.js';
+import type { Node, Signature, Token } from '../tree.js';
 import { readName, readQualifiedName } from './calls.js';
 import { readConstruct } from './constructs.js';
 import type { Reader } from './reader.js';
@@ -25,24 +26,8 @@ export interface Context {
   readonly labelled?: boolean;
 }
 
-const LEVELS: readonly (readonly BinaryOperator[])[] = [
-  ['or'],
-  ['and'],
-  ['==', '!=', '≈', '!≈'],
-  ['<', '<=', '>', '>='],
-  ['+', '-'],
-  ['*', '/', '//', '%'],
-  ['^'],
-];
-
-/** How tightly each operator binds: higher is tighter. `not` sits between `and` and `==`. */
-const PRECEDENCE: ReadonlyMap<string, number> = new Map(
-  LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level] as const)),
-);
-const WITHIN_NOT = 2;
-
 export function readExpression(reader: Reader, context: Context): Node {
-  const target = readBinary(reader, context, 0);
+  const target = readBinary(reader, context, Precedence.open);
   if ((target.kind !== 'name' && target.kind !== 'index') || !reader.accept('=')) return target;
   const value = reader.nested(() => readExpression(reader, context));
   return { kind: 'assign', target, value, ...reader.from(target) };
@@ -51,12 +36,11 @@ export function readExpression(reader: Reader, context: Context): Node {
 function readBinary(reader: Reader, context: Context, loosest: number): Node {
   let left = readFill(reader, context);
   for (;;) {
-    const { kind, value, start, end } = reader.token;
-    const level = kind === 'symbol' || kind === 'keyword' ? PRECEDENCE.get(value) : undefined;
-    if (level === undefined || level < loosest) return left;
+    const { kind, value: operator, start, end } = reader.token;
+    if (kind === 'string' || !isBinaryOperator(operator) || OPERATOR_PRECEDENCE[operator] < loosest)
+      return left;
     reader.next();
-    const right = readBinary(reader, context, level + 1);
-    const operator = value as BinaryOperator;
+    const right = readBinary(reader, context, OPERATOR_PRECEDENCE[operator] + 1);
     left = { kind: 'binary', operator, operatorSpan: { start, end }, left, right, ...reader.from(left) };
   }
 }
@@ -78,7 +62,7 @@ function readUnary(reader: Reader, context: Context): Node {
   const first = reader.next();
   const operator = first.value === 'not' ? 'not' : '-';
   const operand = reader.nested(() =>
-    operator === 'not' ? readBinary(reader, context, WITHIN_NOT) : readUnary(reader, context),
+    operator === 'not' ? readBinary(reader, context, Precedence.not) : readUnary(reader, context),
   );
   return { kind: 'unary', operator, operand, ...reader.from(first) };
 }

@@ -1,14 +1,15 @@
+import type { Message } from '../../messages/message.js';
+import type { UnlocatedDiagnostic } from '../diagnostic.js';
 import { is, isComment, widthOf } from '../lexer.js';
 import { limits } from '../limits.js';
 import { syntax } from '../messages/syntax.js';
-import type { Diagnostic, Mistake } from '../mistake.js';
-import type { Span } from '../problem.js';
+import type { Span } from '../source.js';
 import type { Construct, Names, Node, Token } from '../tree.js';
 
 /** Abandons the statement being read. Not an Error, since a stack trace for each bad line would be slow. */
 export class Stumble {
   constructor(
-    readonly mistake: Mistake,
+    readonly mistake: Message,
     readonly span: Span,
     /** True if the line that the reader has reached is not to blame, and is still to be read. */
     readonly betweenLines = false,
@@ -30,7 +31,7 @@ export class Reader {
   readonly tokens: Token[] = [];
   index = 0;
   depth = 0;
-  readonly diagnostics: Diagnostic[] = [];
+  readonly diagnostics: UnlocatedDiagnostic[] = [];
   readonly constructs: Construct[] = [];
   readonly openings: Opening[] = [];
   /** The last one-line loop with indented lines under it, which a stray `end` was probably meant for. */
@@ -147,7 +148,7 @@ export class Reader {
     return result;
   }
 
-  stumble(mistake: Mistake, span: Span = this.atLineEnd ? this.previous : this.token): never {
+  stumble(mistake: Message, span: Span = this.atLineEnd ? this.previous : this.token): never {
     throw new Stumble(mistake, span);
   }
 }

@@ -1,3 +1,4 @@
+import { diagnosticAt } from '../diagnostic.js';
 import { is } from '../lexer.js';
 import { limits } from '../limits.js';
 import type { Node, Token } from '../tree.js';
@@ -27,7 +28,7 @@ export function recover(reader: Reader, mark: Mark, stumble: Stumble): Node[] {
   const [arrayEnd = 0] = reader.braces.splice(mark.braces);
   if (!stumble.betweenLines) reader.index = Math.max(reader.index, arrayEnd);
   if (reader.diagnostics.length < MOST_DIAGNOSTICS) {
-    reader.diagnostics.push({ ...mistake, severity: 'error', span: { start: span.start, end: span.end } });
+    reader.diagnostics.push(diagnosticAt(span, mistake));
   }
   // Too deep to go on: every line from here would only say the same.
   if (mark.depth >= limits.nesting) return abandon(reader, mark);

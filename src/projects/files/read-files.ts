@@ -1,4 +1,5 @@
 import { otherLanguageOf, translate } from '../../formats/translate.js';
+import { formatMessage } from '../../messages/format.js';
 import { fileMessages } from '../messages.js';
 import { newProject } from '../project.js';
 import { Refusal } from '../refusal.js';
@@ -21,7 +22,10 @@ async function readFile({ name, text }: TextFile, neighbours: (name: string) => 
   const language = otherLanguageOf(name, text);
   if (!language) return readProjects(text, name);
   const translation = await translate(language, text, neighbours);
-  if (translation.problem) throw new Refusal(fileMessages.faultAt(translation.problem));
+  if (translation.problem) {
+    const { line, message } = translation.problem;
+    throw new Refusal(fileMessages.faultAt({ line, message: formatMessage(message) }));
+  }
   const project = newProject(stemOf(name), newWork({ source: translation.source }));
   return { projects: [{ project }], warnings: [] };
 }

@@ -7,6 +7,7 @@ import { NotLoaded } from '../../geometry/model/on-demand.js';
 import type { UnitedModel } from '../../geometry/model/shapes.js';
 import type { Tree } from '../../language/tree.js';
 import type { Value } from '../../language/values.js';
+import { formatMessage } from '../../messages/format.js';
 import type { Rule, RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
 import { checkClosed, checkPath, checkVisits } from './path-checks.js';
@@ -90,7 +91,11 @@ async function judgeRun({ goal, program, withFigure }: Attempt): Promise<Verdict
     ? await modelOf(program, outcome)
     : { model: null, problem: outcome.problems.find(isError) };
   if (problem)
-    return { passed: false, error: { message: problem.message, line: problem.line }, shortfalls: [] };
+    return {
+      passed: false,
+      error: { message: formatMessage(problem.message), line: problem.line },
+      shortfalls: [],
+    };
 
   const figure = { meshes: model?.whole ?? [], paths: walkedPaths(outcome) };
   const evidence = { ...figure, goal, tree: parse(program.source), outcome, model };

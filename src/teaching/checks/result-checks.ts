@@ -2,6 +2,7 @@ import type { CallResult } from '../../builtins/interpret.js';
 import { showValue } from '../../language/describe.js';
 import { literalValue } from '../../language/literal.js';
 import { numberIn, type Value } from '../../language/values.js';
+import { formatMessage } from '../../messages/format.js';
 import { straighten } from '../format/lines.js';
 import type { RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
@@ -54,7 +55,7 @@ export async function checkFunction(
     if (wanted === undefined) return feedback.badCase(gives);
     const written = `${name} ${given}`.trim();
     const result = await call(args);
-    if (result.problem) return feedback.functionFails(written, result.problem.message);
+    if (result.problem) return feedback.functionFails(written, formatMessage(result.problem.message));
     if (!agrees(result.value, wanted))
       return feedback.wrongResult(written, showValue(result.value), showValue(wanted));
   }

@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import type { Stack } from '../../../blocks/piece.js';
-import type { Problem } from '../../language/problem.js';
+import type { Diagnostic } from '../../language/diagnostic.js';
 import { blocksText } from '../strings/blocks.js';
 
 const { Svg, dom, string } = Blockly.utils;
@@ -23,7 +23,7 @@ export function numberStacks(layer: SVGGElement, stacks: readonly Stack[]): void
 export function drawCallout(
   layer: SVGGElement,
   block: Blockly.BlockSvg,
-  severity: Problem['severity'],
+  severity: Diagnostic['severity'],
   message: string,
 ): void {
   const { x, y } = block.getRelativeToSurfaceXY();

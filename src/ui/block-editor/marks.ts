@@ -2,7 +2,9 @@ import * as Blockly from 'blockly/core';
 import { pieceAt } from '../../../blocks/locate.js';
 import { everyPiece, programOf } from '../../../blocks/piece.js';
 import type { BlockProgram } from '../../../blocks/program.js';
-import type { Problem, Span } from '../../language/problem.js';
+import type { Diagnostic } from '../../language/diagnostic.js';
+import type { Span } from '../../language/source.js';
+import { formatMessage } from '../../messages/format.js';
 import type { Workbench } from '../state/workbench.js';
 import { drawCallout, numberStacks } from './callout.js';
 
@@ -12,13 +14,13 @@ const MOST_CALLOUTS = 3;
 type Mark = 'chosen' | 'running' | 'has-error' | 'has-hint';
 
 /** The problem that each marked block has, for its tooltip. */
-export const problemsOfBlocks = new WeakMap<Blockly.Block, Problem>();
+export const problemsOfBlocks = new WeakMap<Blockly.Block, Diagnostic>();
 
 /** Shows on the blocks what the rest of the app says about their text: selected, running, or at fault. */
 export class Marks {
   #program: BlockProgram | null = null;
   readonly #marked = new Map<Mark, Blockly.BlockSvg[]>();
-  #problems = new Map<string, Problem>();
+  #problems = new Map<string, Diagnostic>();
   #chosen: string | undefined;
   readonly #callouts: SVGGElement;
 
@@ -80,10 +82,11 @@ export class Marks {
       const block = this.workspace.getBlockById(id);
       if (!block) continue;
       problemsOfBlocks.set(block, problem);
-      block.pathObject.svgPath.setAttribute('aria-description', problem.message);
+      const words = formatMessage(problem.message, 'blocks');
+      block.pathObject.svgPath.setAttribute('aria-description', words);
       const spelledOut =
         blocks[problem.severity].push(block) <= MOST_CALLOUTS && problem.severity === 'error';
-      drawCallout(this.#callouts, block, problem.severity, spelledOut ? problem.message : '');
+      drawCallout(this.#callouts, block, problem.severity, spelledOut ? words : '');
     }
     this.#mark('has-error', blocks.error);
     this.#mark('has-hint', blocks.hint);

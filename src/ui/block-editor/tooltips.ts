@@ -3,6 +3,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { helpOf } from '../../../blocks/look.js';
 import { words } from '../../../blocks/words.js';
+import { formatMessage } from '../../messages/format.js';
 import { problemsOfBlocks } from './marks.js';
 
 const isEmpty = ({ connection }: Blockly.Input) =>
@@ -11,7 +12,9 @@ const isEmpty = ({ connection }: Blockly.Input) =>
 function troubleWith(block: Blockly.Block): string | undefined {
   if (block.isInFlyout) return undefined;
   if (block.getRootBlock().outputConnection) return words.parked;
-  return problemsOfBlocks.get(block)?.message ?? (block.inputList.some(isEmpty) ? words.empty : undefined);
+  const problem = problemsOfBlocks.get(block);
+  if (problem) return formatMessage(problem.message, 'blocks');
+  return block.inputList.some(isEmpty) ? words.empty : undefined;
 }
 
 /** What is wrong with a block, what it does, and an example. */

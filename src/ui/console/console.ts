@@ -2,7 +2,10 @@ import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { CircleAlert, Lightbulb } from 'lucide';
 import type { RunResult } from '../../engine/result.js';
-import type { Problem } from '../../language/problem.js';
+import type { Diagnostic } from '../../language/diagnostic.js';
+import { formatMessage } from '../../messages/format.js';
+import type { Editor } from '../../messages/formatter.js';
+import { editorOf } from '../../projects/work.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
@@ -15,9 +18,9 @@ const MOST_PROBLEMS = 3;
 /** A half-typed line is not worth speaking of. */
 const QUIET_MILLISECONDS = 1000;
 
-function summary({ problems: [problem], output }: RunResult): string {
+function summary({ problems: [problem], output }: RunResult, editor: Editor): string {
   if (problem)
-    return `${consoleText.severity[problem.severity]}. ${consoleText.line(problem.line)}. ${problem.message}`;
+    return `${consoleText.severity[problem.severity]}. ${consoleText.line(problem.line)}. ${formatMessage(problem.message, editor)}`;
   return output.length > 0 ? consoleText.printed(output) : '';
 }
 
@@ -48,12 +51,12 @@ export class MessageConsole extends BenchElement {
   }
 
   #speak(result: RunResult | null): void {
-    const words = result ? summary(result) : '';
+    const words = result ? summary(result, editorOf(this.bench.work)) : '';
     if (words && words !== this.#spoken) announce(words);
     this.#spoken = words;
   }
 
-  #renderProblem(problem: Problem) {
+  #renderProblem(problem: Diagnostic) {
     const place =
       this.bench.work.view === 'blocks' ? nothing : html`<b>${consoleText.line(problem.line)}</b>`;
     return html`<button
@@ -63,7 +66,7 @@ export class MessageConsole extends BenchElement {
     >
       ${icon(problem.severity === 'error' ? CircleAlert : Lightbulb)}
       <span class="visually-hidden">${consoleText.severity[problem.severity]}</span>
-      <span>${place} ${problem.message}</span>
+      <span>${place} ${formatMessage(problem.message, editorOf(this.bench.work))}</span>
     </button>`;
   }
 

@@ -3,7 +3,7 @@ import { isPlanLine } from '../../formats/export/plan.js';
 import type { WalkedPath } from '../../engine/result.js';
 import { arrangedSize } from '../../geometry/model/arrangement.js';
 import type { UnitedModel } from '../../geometry/model/shapes.js';
-import type { Problem } from '../../language/problem.js';
+import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Store } from '../state/store.js';
 import type { Running } from '../state/workbench.js';
 
@@ -35,7 +35,7 @@ export type Choose = (change: Partial<Choices>) => void;
 
 /** What the program on the bench has to offer. The last good model of a broken program does not count. */
 export interface Stock {
-  readonly error: Problem | undefined;
+  readonly error: Diagnostic | undefined;
   readonly busy: boolean;
   /** Stop was pressed before the model was ready. */
   readonly stopped: boolean;

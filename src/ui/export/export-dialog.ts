@@ -3,7 +3,9 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
 import type { ExportedFile } from '../../formats/export/options.js';
 import type { Finding } from '../../geometry/model/print-check.js';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
+import { formatMessage } from '../../messages/format.js';
+import { editorOf } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { BenchElement } from '../kit/element.js';
@@ -151,7 +153,7 @@ export class ExportPanel extends BenchElement {
     return note(
       'bad',
       html`<div class="export-error">
-        ${exportText.hasError(error.line, error.message)}
+        ${exportText.hasError(error.line, formatMessage(error.message, editorOf(this.bench.work)))}
         ${button(exportText.showError, () => this.#show(error.span))}
       </div>`,
     );

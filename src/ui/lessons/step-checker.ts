@@ -1,5 +1,6 @@
 import { Newest } from '../../engine/worker/newest.js';
-import type { Work } from '../../projects/work.js';
+import { formatMessage } from '../../messages/format.js';
+import { editorOf, type Work } from '../../projects/work.js';
 import { comparedPart, type Figure, type Verdict } from '../../teaching/checks/verdict.js';
 import { comparesWithTarget, wantsOnlyPath, type Step } from '../../teaching/lesson.js';
 import { programOf, sameProgram } from '../run/program.js';
@@ -79,7 +80,8 @@ export class StepChecker extends Store<Checking> {
     const { work } = this.#bench;
     if (!result || resultSource !== work.source || this.state.busy || this.#step.checks.length === 0) return;
     clearTimeout(this.#timer);
-    const error = result.problems.find(({ severity }) => severity === 'error');
+    const found = result.problems.find(({ severity }) => severity === 'error');
+    const error = found && { line: found.line, message: formatMessage(found.message, editorOf(work)) };
     if (error) this.#accept({ passed: false, error, shortfalls: [] }, work);
     else if (this.state.outdated) this.#timer = setTimeout(() => void this.#judge(), QUIET_MILLISECONDS);
   }

@@ -1,7 +1,7 @@
 import type { ToolboxChoice } from '../../../toolbox/levels.js';
 import type { RunResult, Scene } from '../../engine/result.js';
 import type { PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Version } from '../../projects/storage/history.js';
 import type { Listing } from '../../projects/storage/listing.js';
 import { newWork, type Work } from '../../projects/work.js';

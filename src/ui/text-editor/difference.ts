@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 
 /** Replace `from` to `to` with `insert`. */
 export interface Change {

@@ -2,7 +2,7 @@ import { Facet, type EditorState, type Extension } from '@codemirror/state';
 import { activateHover, hoverTooltip, keymap, EditorView } from '@codemirror/view';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { callAt, type CallInProgress } from '../../language/editing.js';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Token, Tree } from '../../language/tree.js';
 import { formatMessage } from '../../messages/format.js';
 import { announce } from '../kit/notices.js';

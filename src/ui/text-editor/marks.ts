@@ -6,7 +6,7 @@ import {
   type TransactionSpec,
 } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 
 /** A span that something outside the editor points at. It follows the text as that is edited. */
 function spanMarker(decorate: (span: Span, state: EditorState) => Range<Decoration>[]) {

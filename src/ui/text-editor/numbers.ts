@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Token, Tree } from '../../language/tree.js';
 import { walk } from '../../language/walk.js';
 import { tokenTouching } from './syntax.js';

@@ -3,7 +3,7 @@ import { EditorState, type Extension, type Text } from '@codemirror/state';
 import { parse } from '../../builtins/madeup.js';
 import { indentationAt } from '../../language/editing.js';
 import { INDENT } from '../../language/nesting.js';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Node, Token, Tree } from '../../language/tree.js';
 import { bodiesOf } from '../../language/walk.js';
 

@@ -6,7 +6,8 @@ import { EditorView, type Command, type ViewUpdate } from '@codemirror/view';
 import { html, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { MessageSquareCode, Search, WandSparkles } from 'lucide';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
+import { formatMessage } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { watch } from '../state/store.js';
@@ -167,7 +168,7 @@ export class TextEditor extends BenchElement {
     const { length } = view.state.doc;
     const diagnostics = problems.map(({ severity, message, span }): Diagnostic => ({
       severity: severity === 'error' ? 'error' : 'warning',
-      message,
+      message: formatMessage(message, 'text'),
       from: Math.min(span.start, length),
       to: Math.min(span.end, length),
     }));

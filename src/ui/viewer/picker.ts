@@ -1,5 +1,5 @@
 import { Vector2 } from 'three';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import { announce } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
 import { viewerText } from '../strings/viewer.js';

@@ -1,6 +1,6 @@
 import { Vector3 } from 'three';
 import type { Site } from '../../engine/result.js';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Shown } from './shown.js';
 
 const holds = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;

@@ -1,5 +1,5 @@
 import { Box3, Scene, Vector3, type Vector2 } from 'three';
-import type { Span } from '../../language/problem.js';
+import type { Span } from '../../language/source.js';
 import type { Overlay } from '../state/workbench.js';
 import { Axes, type AxisName } from './axes.js';
 import type { CameraRig } from './camera-rig.js';

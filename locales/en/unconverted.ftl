@@ -1,0 +1,2 @@
+# Temporary: see src/language/wording.ts.
+unconverted = { $text }

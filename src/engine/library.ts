@@ -1,0 +1,43 @@
+import type { Diagnostic } from '../language/diagnostic.js';
+import { formatMessage } from '../messages/format.js';
+import type { Built, Program, RunResult } from './result.js';
+import * as engine from './run.js';
+
+// The library's callers get diagnostics in words. Workers must not import this file, since it brings every message.
+
+/** A diagnostic with its message in English. */
+export interface Problem extends Omit<Diagnostic, 'message'> {
+  readonly message: string;
+}
+
+export interface WordedRunResult extends Omit<RunResult, 'problems'> {
+  /** Errors first, then hints. */
+  readonly problems: readonly Problem[];
+}
+
+export interface WordedBuilt extends Omit<Built, 'result'> {
+  readonly result: WordedRunResult;
+}
+
+export function problemOf(diagnostic: Diagnostic): Problem {
+  return { ...diagnostic, message: formatMessage(diagnostic.message) };
+}
+
+const worded = (result: RunResult): WordedRunResult => ({
+  ...result,
+  problems: result.problems.map(problemOf),
+});
+
+/** Runs a program, and gives its solids as they were made. A mistake is one of the result's `problems`. */
+export async function runProgram(program: Program): Promise<WordedRunResult> {
+  return worded(await engine.runProgram(program));
+}
+
+/** Runs a program and unites its solids, ready for measuring or exporting. */
+export async function buildProgram(
+  program: Program,
+  onProgress?: (fraction: number) => void,
+): Promise<WordedBuilt> {
+  const { result, model } = await engine.buildProgram(program, onProgress);
+  return { result: worded(result), model };
+}

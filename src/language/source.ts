@@ -1,0 +1,28 @@
+import { limits } from './limits.js';
+
+/** A stretch of source text, in UTF-16 offsets; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The sources that a program may import, by name. */
+export type Libraries = Readonly<Record<string, string>>;
+
+/** The offset at which each line starts. */
+export function lineStarts(source: string): number[] {
+  return [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+}
+
+/** Counts from 1. */
+export function lineAt(source: string, offset: number): number {
+  return lineStarts(source.slice(0, offset)).length;
+}
+
+/** Whether a source is over the limit in UTF-8, which takes one to three bytes for each UTF-16 unit. */
+export function isTooLong(source: string): boolean {
+  if (source.length > limits.sourceBytes) return true;
+  return (
+    3 * source.length > limits.sourceBytes && new TextEncoder().encode(source).length > limits.sourceBytes
+  );
+}
