@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import startManifold from 'manifold-3d';
 import { buildProgram, execute } from '../src/engine/run.js';
 import { exportModel } from '../src/formats/export/export-model.js';
-import { mergePieces } from '../src/geometry/model/preview.js';
-import { readRecipes } from '../src/geometry/model/recipe.js';
+import { mergeLeaves } from '../src/geometry/csg/preview.js';
+import { flattenParts } from '../src/geometry/csg/flatten.js';
 import { against, benchmark, duration, medians, programSource, ratio, under } from './harness/benchmark.js';
 
 const wasm = await startManifold();
@@ -17,8 +17,8 @@ const united = async (name) => (await buildProgram({ source: programSource(name)
 /** The meshes that a program adds or carves, in order, made before any timing. */
 async function meshesOf(name) {
   const { world } = await execute({ source: programSource(name) });
-  const [{ steps }] = readRecipes(world.placements, () => null);
-  return steps.flatMap(({ operands }) => operands).map((piece) => mergePieces([piece], '', false));
+  const [{ steps }] = flattenParts(world.placements, () => null);
+  return steps.flatMap(({ operands }) => operands).map((piece) => mergeLeaves([piece], '', false));
 }
 
 /** Hands the meshes to Manifold, makes one call, and takes the mesh back: no colours, sites or mending. */

@@ -1,4 +1,4 @@
-import type { Path } from '../geometry/path.js';
+import type { Path } from '../geometry/path/path.js';
 import { codeOf } from '../language/diagnostic.js';
 import { literalValue } from '../language/literal.js';
 import { elementwise } from '../language/runtime/elementwise.js';

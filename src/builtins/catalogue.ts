@@ -5,13 +5,13 @@ import { listBuiltins } from './general/lists.js';
 import { mathsBuiltins, mathsVariables } from './general/maths.js';
 import { outputBuiltins } from './general/output.js';
 import { vectorBuiltins } from './general/vectors.js';
-import { readyBuiltins } from './ready/index.js';
+import { primitiveBuiltins } from './primitives/index.js';
 import { spatialBuiltins, spatialVariables } from './spatial/index.js';
 
 /** Every builtin, once. A name that is declared in several places, such as `dot`, has all their forms. */
 export const builtins: readonly Builtin[] = merge([
   ...spatialBuiltins,
-  ...readyBuiltins,
+  ...primitiveBuiltins,
   ...mathsBuiltins,
   ...chanceBuiltins,
   ...listBuiltins,

@@ -1,5 +1,6 @@
-import type { Path } from '../geometry/path.js';
-import type { Solid, Vec3 } from '../geometry/solid.js';
+import type { Path } from '../geometry/path/path.js';
+import type { Solid } from '../geometry/csg/solid.js';
+import type { Vec3 } from '../geometry/math/vector.js';
 import type { Calculation } from '../language/runtime/host.js';
 import type { FunctionValue, Value } from '../language/values.js';
 import type { BuiltinDescription, FormDescription, ParameterDescription } from './description.js';

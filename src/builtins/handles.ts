@@ -1,5 +1,5 @@
-import type { Path } from '../geometry/path.js';
-import type { Solid } from '../geometry/solid.js';
+import type { Path } from '../geometry/path/path.js';
+import type { Solid } from '../geometry/csg/solid.js';
 import { Handle, type Value } from '../language/values.js';
 
 export function solidIn(value: Value): Solid | undefined {

@@ -1,7 +1,7 @@
 import { isError } from '../engine/outcome.js';
 import type { Slider } from '../engine/result.js';
 import { buildProgram } from '../engine/run.js';
-import type { Measures } from '../geometry/model/shapes.js';
+import type { Measures } from '../geometry/measure/measure.js';
 import { formatReal } from '../language/describe.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import { formatMessage } from '../messages/format.js';

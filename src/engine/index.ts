@@ -3,8 +3,11 @@ export { exportBuilt } from './export.js';
 export { traceProgram } from './trace/tracer.js';
 
 export type { ExportedFile, ExportFormat, ExportOptions } from '../formats/export/options.js';
-export type { Bounds, Measures, PartMesh, UnitedModel } from '../geometry/model/shapes.js';
-export type { Vec3 } from '../geometry/solid.js';
+export type { Bounds } from '../geometry/math/bounds.js';
+export type { Measures } from '../geometry/measure/measure.js';
+export type { PartMesh } from '../geometry/mesh/mesh.js';
+export type { UnitedModel } from '../geometry/model/unite.js';
+export type { Vec3 } from '../geometry/math/vector.js';
 export type { Span } from '../language/source.js';
 export type { Problem, WordedBuilt as Built, WordedRunResult as RunResult } from './library.js';
 export type { Pose, Program, Scene, Site, Slider, WalkedPath } from './result.js';

@@ -1,4 +1,4 @@
-import type { PartMesh } from '../geometry/model/shapes.js';
+import type { PartMesh } from '../geometry/mesh/mesh.js';
 import { hitLimit } from './outcome.js';
 import type { RunResult, Scene, WalkedPath } from './result.js';
 

@@ -1,7 +1,9 @@
 import type { Source } from '../builtins/interpret.js';
 import type { DeclaredSlider } from '../builtins/sliders.js';
-import type { Bounds, PartMesh, UnitedModel } from '../geometry/model/shapes.js';
-import type { Vec3 } from '../geometry/solid.js';
+import type { Bounds } from '../geometry/math/bounds.js';
+import type { PartMesh } from '../geometry/mesh/mesh.js';
+import type { UnitedModel } from '../geometry/model/unite.js';
+import type { Vec3 } from '../geometry/math/vector.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { CallSite } from '../language/runtime/sites.js';
 

@@ -1,10 +1,10 @@
 import { interpret, type Outcome, type Surroundings } from '../builtins/interpret.js';
 import * as geometry from '../geometry/index.js';
 import { loadKernel } from '../geometry/model/kernel.js';
-import { ModelError } from '../geometry/model/model-error.js';
-import { NotLoaded } from '../geometry/model/on-demand.js';
-import { preview, type Preview } from '../geometry/model/preview.js';
-import type { UnitedModel } from '../geometry/model/shapes.js';
+import { ModelError } from '../geometry/support/model-error.js';
+import { NotLoaded } from '../geometry/support/on-demand.js';
+import { preview, type Preview } from '../geometry/csg/preview.js';
+import type { UnitedModel } from '../geometry/model/unite.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
 import { unconverted } from '../language/wording.js';
 import { isError, isKept } from './outcome.js';

@@ -1,7 +1,7 @@
 /** The geometry that a run is handed. The builtins import only its type, so the page never loads it. */
-export { pitch, roll, yaw } from './cursor.js';
-export { GeometryError } from './fault.js';
-export { rotation, scaling, translation } from './matrix.js';
+export { pitch, roll, yaw } from './path/cursor.js';
+export { GeometryError } from './support/errors.js';
+export { rotation, scaling, translation } from './math/matrix.js';
 export { dilated } from './outline/dilate.js';
 export {
   centredOnBox,
@@ -11,10 +11,11 @@ export {
   mirrored,
   reversed,
   transformPath,
-} from './path-edits.js';
-export { pathThrough } from './path.js';
-export * as ready from './ready/index.js';
-export { carve, intersect, NOTHING, tallyOf, transformSolid, unite } from './recipes.js';
+} from './path/edits.js';
+export { kernel } from './model/kernel.js';
+export { pathThrough } from './path/path.js';
+export * as primitives from './primitives/index.js';
+export { carve, intersect, NOTHING, tallyOf, transformSolid, unite } from './csg/operations.js';
 export { centredSolid, distorted } from './solid-edits.js';
 export { blobs } from './solidifiers/blobs.js';
 export { boxes } from './solidifiers/boxes.js';
@@ -28,5 +29,5 @@ export { spheres } from './solidifiers/spheres.js';
 export { surface } from './solidifiers/surface.js';
 export { trimesh } from './solidifiers/trimesh.js';
 export { tube } from './solidifiers/tube.js';
-export { cosSin, unitAxis } from './vector.js';
+export { cosSin, unitAxis } from './math/vector.js';
 export { World } from './world.js';

@@ -1,12 +1,13 @@
-import { requireNear } from './limits.js';
-import { compose, IDENTITY, transformPositions, translation } from './matrix.js';
-import { boundsOf } from './model/bounds.js';
+import type { Job } from './csg/build-context.js';
+import { tallyOf, transformSolid, unionOf } from './csg/operations.js';
+import type { Solid } from './csg/solid.js';
+import { boundsOf } from './math/bounds.js';
+import { compose, IDENTITY, type Matrix, transformPositions, translation } from './math/matrix.js';
+import { add, mix, ORIGIN, pointAt, setPoint, times, type Vec3 } from './math/vector.js';
+import type { Mesh } from './mesh/mesh.js';
 import { kernel } from './model/kernel.js';
-import { tallyOf, transformSolid, unionOf } from './recipes.js';
-import type { Matrix, Mesh, Solid, Vec3 } from './solid.js';
-import type { Job } from './solidifiers/job.js';
-import { solidWithin } from './solidifiers/skinned.js';
-import { mix, pointAt, setPoint, times } from './vector.js';
+import { solidWithin } from './solidifiers/enclosed.js';
+import { requireNear } from './support/limits.js';
 
 interface Member {
   readonly mesh: Mesh;
@@ -43,7 +44,9 @@ export function distorted(solid: Solid, move: (point: Vec3) => Vec3, { site, res
   return unionOf(
     membersOf(solid).map(({ mesh, sheet }) => {
       const { positions } = mesh;
-      for (let i = 0; 3 * i < positions.length; i++) setPoint(positions, i, move(pointAt(positions, i)));
+      // Adding the origin turns -0 into 0, which a function such as `atan2` would tell apart.
+      for (let i = 0; 3 * i < positions.length; i++)
+        setPoint(positions, i, move(add(pointAt(positions, i), ORIGIN)));
       positions.forEach(requireNear);
       return sheet ? { kind: 'sheet', mesh, site } : solidWithin(mesh, site);
     }),

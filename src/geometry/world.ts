@@ -1,11 +1,12 @@
-import { FIRST_HEADING } from './cursor.js';
-import { refuse } from './fault.js';
-import { MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, requireNear, type Reserve } from './limits.js';
-import { compose, frame, IDENTITY, movedTo, transformPoint } from './matrix.js';
-import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path.js';
-import { requireClosed, tallyOf, transformSolid } from './recipes.js';
-import type { Matrix, Placement, SiteId, Solid, Vec3 } from './solid.js';
-import { along, pointAt } from './vector.js';
+import { requireClosed, tallyOf, transformSolid } from './csg/operations.js';
+import type { Placement, Solid } from './csg/solid.js';
+import { compose, frame, IDENTITY, type Matrix, movedTo, transformPoint } from './math/matrix.js';
+import { along, pointAt, type Vec3 } from './math/vector.js';
+import { FIRST_HEADING } from './path/cursor.js';
+import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path/path.js';
+import { refuse } from './support/errors.js';
+import { MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, requireNear, type Reserve } from './support/limits.js';
+import type { SiteId } from './support/site.js';
 
 /** A path that the program has finished with. */
 export interface Walk {

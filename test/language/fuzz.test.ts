@@ -4,7 +4,7 @@ import { check } from '../../src/builtins/compile.js';
 import { parse } from '../../src/builtins/madeup.js';
 import { problemOf } from '../../src/engine/library.js';
 import { callAt, indentationAt, namesAt } from '../../src/language/editing.js';
-import { NotLoaded } from '../../src/geometry/model/on-demand.js';
+import { NotLoaded } from '../../src/geometry/support/on-demand.js';
 import { seeded } from '../support/property.js';
 import { mutated, soup } from './programs.js';
 import { run } from './run.js';

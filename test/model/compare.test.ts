@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareShapes } from '../../src/geometry/model/compare/compare.js';
+import { compareShapes } from '../../src/geometry/model/compare.js';
 import { loadKernel } from '../../src/geometry/model/kernel.js';
 import { seeded } from '../support/property.js';
 import { add, box, carved, cubeAt, moved, square, transformed, turned, union } from './shapes.js';

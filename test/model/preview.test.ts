@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { writeStl } from '../../src/formats/export/stl.js';
 import { kernel } from '../../src/geometry/model/kernel.js';
-import { NotLoaded } from '../../src/geometry/model/on-demand.js';
-import { preview } from '../../src/geometry/model/preview.js';
+import { NotLoaded } from '../../src/geometry/support/on-demand.js';
+import { preview } from '../../src/geometry/csg/preview.js';
 import { measureStl } from '../support/measure-stl.js';
 import { add, carved, cubeAt, moved, square, subtract, transformed, union } from './shapes.js';
 

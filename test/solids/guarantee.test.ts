@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { verticesOf } from '../../src/geometry/path.js';
-import { distance, mix } from '../../src/geometry/vector.js';
+import { verticesOf } from '../../src/geometry/path/path.js';
+import { distance, mix } from '../../src/geometry/math/vector.js';
 import { seeded } from '../support/property.js';
 import { build, walk } from './build.js';
 import { areaInside, facetsOfMesh, misplacedFaces, probesOf, windingAt } from './probe.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { FIRST_BRUSH, PathBuilder, verticesOf } from '../../src/geometry/path.js';
+import { FIRST_BRUSH, PathBuilder, verticesOf } from '../../src/geometry/path/path.js';
 import { seeded } from '../support/property.js';
 
 it('gives each vertex the brush that it was added with, and never changes a path once given', () => {

@@ -1,4 +1,4 @@
-import { add, cross, dot, length, normalize, subtract, times } from '../../src/geometry/vector.js';
+import { add, cross, dot, length, normalize, subtract, times } from '../../src/geometry/math/vector.js';
 
 /** The three corners of each facet of a binary STL. */
 export function facetsOf(bytes: Uint8Array) {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { comparePaths } from '../../src/teaching/checks/compare-paths.js';
 import { totalLength } from '../../src/teaching/checks/segments.js';
 import { readCheck } from '../../src/teaching/format/rules.js';
-import { turn } from '../../src/geometry/vector.js';
+import { turn } from '../../src/geometry/math/vector.js';
 import { seeded } from '../support/property.js';
 import { examiner, outline } from './support.js';
 

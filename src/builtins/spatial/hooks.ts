@@ -1,5 +1,5 @@
-import type { GeometryError } from '../../geometry/fault.js';
-import type { ModelError } from '../../geometry/model/model-error.js';
+import type { GeometryError } from '../../geometry/support/errors.js';
+import type { ModelError } from '../../geometry/support/model-error.js';
 import { Handle } from '../../language/values.js';
 import { unconverted } from '../../language/wording.js';
 import { pathIn, solidIn } from '../handles.js';

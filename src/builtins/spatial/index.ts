@@ -2,7 +2,7 @@ import type { Builtin } from '../declare.js';
 import { model } from './model.js';
 import { moves } from './moves.js';
 import { paths } from './paths.js';
-import { skins } from './skins.js';
+import { surfaces } from './surfaces.js';
 import { solidifiers } from './solidifiers.js';
 import { transforms } from './transforms.js';
 
@@ -12,7 +12,7 @@ export { spatialVariables } from './settings.js';
 export const spatialBuiltins: Builtin[] = [
   ...moves,
   ...solidifiers,
-  ...skins,
+  ...surfaces,
   ...transforms,
   ...paths,
   ...model,

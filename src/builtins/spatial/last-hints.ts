@@ -1,4 +1,6 @@
-import type { SiteId, Solid, Vec3 } from '../../geometry/solid.js';
+import type { SiteId } from '../../geometry/support/site.js';
+import type { Solid } from '../../geometry/csg/solid.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import { numberIn } from '../../language/values.js';
 import { type Run, Setting } from '../run.js';
 import { mistakes } from './messages.js';

@@ -1,4 +1,4 @@
-import type { Fault } from '../../geometry/fault.js';
+import type { Fault } from '../../geometry/support/errors.js';
 import { formatReal } from '../../language/describe.js';
 import type { Value } from '../../language/values.js';
 import { unconverted, wording, wordValue } from '../../language/wording.js';

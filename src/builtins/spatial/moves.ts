@@ -1,5 +1,5 @@
-import type { Heading } from '../../geometry/cursor.js';
-import type { Vec3 } from '../../geometry/solid.js';
+import type { Heading } from '../../geometry/path/cursor.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import { Handle, real } from '../../language/values.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';

@@ -1,4 +1,4 @@
-import type { Path } from '../../geometry/path.js';
+import type { Path } from '../../geometry/path/path.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER, SQUARE } from './examples.js';

@@ -1,5 +1,5 @@
-import type { Brush } from '../../geometry/path.js';
-import type { Vec3 } from '../../geometry/solid.js';
+import type { Brush } from '../../geometry/path/path.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import { numberIn, type Value } from '../../language/values.js';
 import { fail } from '../../messages/user-error.js';
 import type { VariableDescription } from '../description.js';

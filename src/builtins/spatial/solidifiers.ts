@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../geometry/solid.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER, PROFILE, SQUARE } from './examples.js';

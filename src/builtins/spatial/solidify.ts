@@ -1,6 +1,6 @@
-import type { Path } from '../../geometry/path.js';
-import type { Solid } from '../../geometry/solid.js';
-import type { Job } from '../../geometry/solidifiers/job.js';
+import type { Path } from '../../geometry/path/path.js';
+import type { Solid } from '../../geometry/csg/solid.js';
+import type { Job } from '../../geometry/csg/build-context.js';
 import type { Run } from '../run.js';
 import { explainFault, mistakes } from './messages.js';
 

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../geometry/solid.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import { real } from '../../language/values.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';

@@ -1,5 +1,5 @@
 import type { Progress } from '../../builtins/interpret.js';
-import type { Placement } from '../../geometry/solid.js';
+import type { Placement } from '../../geometry/csg/solid.js';
 import { showValue } from '../../language/describe.js';
 import type { Span } from '../../language/source.js';
 import { message } from '../../messages/message.js';

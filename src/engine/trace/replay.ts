@@ -1,5 +1,14 @@
-import type { Vec3 } from '../../geometry/solid.js';
-import { add, cross, dot, length, mix, normalize, ORIGIN, turn } from '../../geometry/vector.js';
+import {
+  type Vec3,
+  add,
+  cross,
+  dot,
+  length,
+  mix,
+  normalize,
+  ORIGIN,
+  turn,
+} from '../../geometry/math/vector.js';
 import { isKept } from '../outcome.js';
 import type { Pose, Scene } from '../result.js';
 import type { Stage, Trace } from './trace.js';

@@ -1,7 +1,7 @@
 import { loadKernel } from '../../geometry/model/kernel.js';
-import { ModelError } from '../../geometry/model/model-error.js';
-import { preview } from '../../geometry/model/preview.js';
-import type { Placement } from '../../geometry/solid.js';
+import { ModelError } from '../../geometry/support/model-error.js';
+import { preview } from '../../geometry/csg/preview.js';
+import type { Placement } from '../../geometry/csg/solid.js';
 import type { Program } from '../result.js';
 import { record } from './record.js';
 import type { Stage, Trace } from './trace.js';

@@ -1,7 +1,8 @@
 import { zipSync } from 'fflate';
 import type { WalkedPath } from '../../engine/result.js';
-import { arrange } from '../../geometry/model/arrange.js';
-import type { PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
+import { transformForExport } from '../../geometry/model/transform-for-export.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { UnitedModel } from '../../geometry/model/unite.js';
 import { safeFileName } from '../file-name.js';
 import { writeGlb } from './glb.js';
 import { exportWords } from './messages.js';
@@ -27,10 +28,10 @@ export function exportModel({ model, paths }: Exportable, options: ExportOptions
     return one(writePlan(paths, scale, name));
   }
   if (!model) return [];
-  const parts = () => groupParts(arrange(model.meshes, options), name);
+  const parts = () => groupParts(transformForExport(model.meshes, options), name);
   switch (format) {
     case 'stl':
-      return one(writeStl(arrange(model.whole, options)));
+      return one(writeStl(transformForExport(model.whole, options)));
     case 'stl-parts':
       return stlForEachPart(model.meshes, options);
     case 'zip': {
@@ -45,7 +46,7 @@ export function exportModel({ model, paths }: Exportable, options: ExportOptions
     case 'glb':
       return one(writeGlb(parts(), name));
     case 'svg':
-      return one(writeCut(arrange(model.whole, options), options.cutHeight, name));
+      return one(writeCut(transformForExport(model.whole, options), options.cutHeight, name));
   }
 }
 
@@ -58,6 +59,10 @@ function stlForEachPart(meshes: readonly PartMesh[], options: ExportOptions): Ex
     // Some file systems take Lid and lid for the same name.
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted}-${copy}`;
     taken.add(name.toLowerCase());
-    return { suffix: `-${name}`, extension: 'stl', bytes: writeStl(arrange(part.meshes, options)) };
+    return {
+      suffix: `-${name}`,
+      extension: 'stl',
+      bytes: writeStl(transformForExport(part.meshes, options)),
+    };
   });
 }

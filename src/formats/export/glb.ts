@@ -1,5 +1,5 @@
-import { boundsOf } from '../../geometry/model/bounds.js';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import { boundsOf } from '../../geometry/math/bounds.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { exportWords } from './messages.js';
 import type { NamedPart } from './parts.js';
 import { concatenate } from './text.js';

@@ -1,10 +1,10 @@
-import type { Arrangement } from '../../geometry/model/arrangement.js';
+import type { ExportTransform } from '../../geometry/model/export-transform.js';
 
 /** `stl-parts` is one STL for each part, and `zip` is those in one file. */
 export type ExportFormat = 'stl' | 'stl-parts' | 'zip' | '3mf' | 'obj' | 'glb' | 'svg';
 
 /** Without an arrangement a file keeps the program's coordinates, one unit to a millimetre. */
-export interface ExportOptions extends Arrangement {
+export interface ExportOptions extends ExportTransform {
   readonly format: ExportFormat;
   /** What the model is called inside the file. */
   readonly name?: string;

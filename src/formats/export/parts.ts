@@ -1,5 +1,5 @@
-import { firstAtEachPlace } from '../../geometry/model/point-table.js';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import { canonicalVertices } from '../../geometry/mesh/weld-exact.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 
 export interface NamedPart {
   readonly name: string;
@@ -21,7 +21,7 @@ export interface Joined {
 }
 
 export function joinVertices({ positions }: PartMesh): Joined {
-  const numbers = firstAtEachPlace(positions);
+  const numbers = canonicalVertices(positions);
   const vertices: number[] = [];
   numbers.forEach((first, vertex) => {
     numbers[vertex] = first === vertex ? vertices.push(vertex) - 1 : numbers[first];

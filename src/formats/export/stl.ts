@@ -1,12 +1,12 @@
-import { faceNormal, widestCorner } from '../../geometry/model/faces.js';
-import type { Triangles } from '../../geometry/model/shapes.js';
+import { faceNormal, widestCorner } from '../../geometry/mesh/faces.js';
+import type { TriangleMesh } from '../../geometry/mesh/mesh.js';
 
 /** A header that begins with "solid" would pass for the text form. */
 const HEADER = 'Binary STL from Madeup Blocks, in millimetres';
 const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
-export function writeStl(meshes: readonly Triangles[]): Uint8Array {
+export function writeStl(meshes: readonly TriangleMesh[]): Uint8Array {
   const count = meshes.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
   const bytes = new Uint8Array(HEADER_BYTES + 4 + count * FACET_BYTES);
   const view = new DataView(bytes.buffer);

@@ -1,7 +1,7 @@
 import type { WalkedPath } from '../../engine/result.js';
-import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
-import { cutAt } from '../../geometry/model/cut.js';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
+import { sliceAt } from '../../geometry/measure/slice.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { isPlanLine, planAxes } from './plan.js';
 import { TextWriter, xmlText } from './text.js';
 
@@ -103,7 +103,7 @@ export function writeCut(
   const bounds = boundsOf(meshes.map(({ positions }) => positions))!;
   const drawing = new Drawing();
   const z = bounds.min[2] + (height ?? sizeOf(bounds)[2] / 2);
-  for (const outline of meshes.flatMap((mesh) => (mesh.sheet ? [] : cutAt(mesh, z)))) {
+  for (const outline of meshes.flatMap((mesh) => (mesh.sheet ? [] : sliceAt(mesh, z)))) {
     drawing.path(
       'cut',
       outline.map(([x, y]): Point => [x, -y]),

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { exportWords } from './messages.js';
 import { joinVertices, type NamedPart } from './parts.js';
 import { floatText, TextWriter, xmlText } from './text.js';

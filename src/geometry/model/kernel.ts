@@ -1,4 +1,4 @@
-import { onDemand } from './on-demand.js';
+import { onDemand } from '../support/on-demand.js';
 import type { Kernel } from './start-kernel.js';
 
 export type { Kernel };

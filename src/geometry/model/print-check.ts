@@ -1,6 +1,7 @@
-import type { SiteId, Vec3 } from '../solid.js';
-import { arrangedSize, type Arrangement } from './arrangement.js';
-import type { UnitedModel } from './shapes.js';
+import type { Vec3 } from '../math/vector.js';
+import type { SiteId } from '../support/site.js';
+import { exportedSize, type ExportTransform } from './export-transform.js';
+import type { UnitedModel } from './unite.js';
 
 /** The room inside common school printers, in millimetres. */
 export const BEDS = {
@@ -33,7 +34,7 @@ export type Finding = { readonly fine: boolean } & (
 );
 
 /** What to know before printing the model as arranged. It is advice: nothing here stops an export. */
-export function checkPrint(model: UnitedModel, arrangement: Arrangement, bed: Vec3): Finding[] {
+export function checkPrint(model: UnitedModel, transform: ExportTransform, bed: Vec3): Finding[] {
   const { measures, meshes, thinnest } = model;
   const findings: Finding[] = [
     { kind: measures.watertight ? 'watertight' : 'open', fine: measures.watertight },
@@ -43,7 +44,7 @@ export function checkPrint(model: UnitedModel, arrangement: Arrangement, bed: Ve
   const parts = meshes.filter(({ sheet }) => !sheet).length;
   if (pieces > 0) findings.push({ kind: 'pieces', pieces, parts, fine: pieces <= parts });
 
-  const size = arrangedSize(measures, arrangement);
+  const size = exportedSize(measures, transform);
   const room = roomFor(size, bed);
   const longest = Math.max(...size);
   if (room < 1 - 1e-6) findings.push({ kind: 'too-large', factor: room, fine: false });
@@ -51,7 +52,7 @@ export function checkPrint(model: UnitedModel, arrangement: Arrangement, bed: Ve
     findings.push({ kind: 'tiny', factor: (6 * SMALLEST_USEFUL) / longest, fine: false });
   else findings.push({ kind: 'fits', fine: true });
 
-  const thickness = thinnest ? thinnest.thickness * (arrangement.scale ?? 1) : Infinity;
+  const thickness = thinnest ? thinnest.thickness * (transform.scale ?? 1) : Infinity;
   if (thinnest && thickness < THINNEST_PRINTABLE - 1e-6) {
     const factor = THINNEST_PRINTABLE / thickness;
     findings.push({

@@ -1,7 +1,8 @@
 import startManifold from 'manifold-3d';
-import type { Mesh, Placement, Solid } from '../solid.js';
-import type { Measures, Triangles, UnitedModel } from './shapes.js';
-import { unite } from './unite.js';
+import type { Placement, Solid } from '../csg/solid.js';
+import type { Measures } from '../measure/measure.js';
+import type { Mesh, TriangleMesh } from '../mesh/mesh.js';
+import { unite, type UnitedModel } from './unite.js';
 
 /** Each of these throws a `ModelError` for a solid that it cannot work with, and gives null for no shape. */
 export interface Kernel {
@@ -11,7 +12,7 @@ export interface Kernel {
   evaluate(solid: Solid): Mesh | null;
   measure(solid: Solid): Measures | null;
   /** Fills outlines by non-zero winding, and raises them from z = 0 to 1. */
-  prism(outlines: [x: number, y: number][][]): Triangles;
+  prism(outlines: [x: number, y: number][][]): TriangleMesh;
 }
 
 export async function startKernel(): Promise<Kernel> {

@@ -1,19 +1,34 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
-import type { Placement } from '../solid.js';
-import { checkedBounds, type Blank } from './blanks.js';
-import { Booleans, inPercents, share, type Progress } from './booleans.js';
-import { FLOAT_STEP, reachOf, sizeOf } from './bounds.js';
-import { hasSquareCrack } from './cracks.js';
-import type { Gluing } from './glue.js';
-import { convexHull } from './hull.js';
-import { survey } from './measure.js';
-import { mend } from './mend.js';
-import { ModelError } from './model-error.js';
-import { mergePieces } from './preview.js';
-import { readRecipes, type PartRecipe, type Recipe } from './recipe.js';
-import type { Bounds, PartMesh, UnitedModel } from './shapes.js';
-import { toPartMesh, toSurface, withoutFlatFaces, type Surface } from './surface.js';
-import { Workshop } from './workshop.js';
+import { Workshop } from '../booleans/arena.js';
+import { hasSquareCrack } from '../booleans/cracks.js';
+import { Booleans, inPercents, type Progress, share } from '../booleans/evaluator.js';
+import type { Gluing } from '../booleans/glue.js';
+import { convexHull } from '../booleans/hull.js';
+import { type Blank, checkedBounds } from '../booleans/operands.js';
+import { flattenParts, type PartRecipe, type Recipe } from '../csg/flatten.js';
+import { mergeLeaves } from '../csg/preview.js';
+import type { Placement } from '../csg/solid.js';
+import { type Bounds, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
+import { measureMeshes, type Measures } from '../measure/measure.js';
+import type { PartMesh } from '../mesh/mesh.js';
+import { type Surface, toPartMesh, toSurface, withoutFlatFaces } from '../mesh/welded-mesh.js';
+import { mend } from '../repair/repair.js';
+import { ModelError } from '../support/model-error.js';
+import type { SiteId } from '../support/site.js';
+
+/** The model after every boolean. */
+export interface UnitedModel {
+  /** For each part, its solid and then its sheets. */
+  readonly meshes: readonly PartMesh[];
+  /** The parts united with each other, as one file holds them. With one part, this is `meshes`. */
+  readonly whole: readonly PartMesh[];
+  /** Of the whole. */
+  readonly measures: Measures;
+  /** Two points for each edge that has a face on one side only. */
+  readonly openEdges: Float32Array;
+  /** The thinnest rod or wall that was added, of those whose thickness is known. */
+  readonly thinnest: { readonly thickness: number; readonly site: SiteId } | null;
+}
 
 /** Enough to close up the strips that gluing leaves. */
 const GRAINS_MENDED = 3;
@@ -26,14 +41,14 @@ export function unite(
   onProgress: Progress = () => {},
 ): UnitedModel | null {
   const progress = inPercents(onProgress);
-  const parts = readRecipes(placements, (recipe) => convexHull(wasm, recipe));
+  const parts = flattenParts(placements, (recipe) => convexHull(wasm, recipe));
   const attempt = (gluing: Gluing) =>
     Workshop.use(wasm, (workshop) => join(workshop, parts, gluing, progress));
   let joined = attempt('slanted');
   // Manifold nearly always joins flush faces that are square to an axis, and exactly. This is for when it has not.
   if (joined.flawed) joined = attempt('all');
   const { meshes, whole, blanks } = joined;
-  const surveyed = survey(whole);
+  const surveyed = measureMeshes(whole);
   progress(1);
   // A speck may vanish without a word, as the last twigs of a fractal do, unless it was all there was.
   const lost = blanks.find(({ bounds }) => isLostInRounding(bounds, surveyed ? SPECK : 0));
@@ -79,7 +94,7 @@ function withFaces(meshes: PartMesh[]): PartMesh[] {
 }
 
 function sheetsOf({ part, sheets }: PartRecipe): PartMesh {
-  const merged = mergePieces(sheets, part, true);
+  const merged = mergeLeaves(sheets, part, true);
   let start = 0;
   for (const { mesh, site } of sheets)
     checkedBounds(merged.positions.subarray(start, (start += mesh.positions.length)), site);

@@ -1,10 +1,9 @@
-import { BoxTree } from '../box-tree.js';
-import { edgeKey } from '../edges.js';
-import { refuse } from '../fault.js';
-import { MOST_CROSSINGS } from '../limits.js';
-import type { Vec3 } from '../solid.js';
-import { distance, dot, mix, subtract } from '../vector.js';
-import { Welder } from '../weld.js';
+import { BoxTree } from '../math/aabb-tree.js';
+import { distance, dot, mix, subtract, type Vec3 } from '../math/vector.js';
+import { edgeKey } from '../mesh/edges.js';
+import { Welder } from '../mesh/weld-nearby.js';
+import { refuse } from '../support/errors.js';
+import { MOST_CROSSINGS } from '../support/limits.js';
 import { between, type Corner } from './outline.js';
 
 /** Moving a crossing onto a nearby corner can make new crossings, but they die out within a few rounds. */

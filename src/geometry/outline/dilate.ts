@@ -1,7 +1,6 @@
-import { refuse } from '../fault.js';
-import { type Path, pathThrough, type Vertex } from '../path.js';
-import type { Vec3 } from '../solid.js';
-import { add, along, cross, dot, normalize, subtract } from '../vector.js';
+import { add, along, cross, dot, normalize, subtract, type Vec3 } from '../math/vector.js';
+import { type Path, pathThrough, type Vertex } from '../path/path.js';
+import { refuse } from '../support/errors.js';
 import { areaOf, loopOf, outlineOf, planeOf } from './outline.js';
 
 /** Where a side of the outline starts, and which way it runs. */

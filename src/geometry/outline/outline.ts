@@ -1,9 +1,20 @@
-import { refuse } from '../fault.js';
-import { MOST_CORNERS } from '../limits.js';
-import { toleranceOf } from '../mesh.js';
-import { type Path, type Vertex, verticesOf } from '../path.js';
-import type { Vec3 } from '../solid.js';
-import { add, cross, distance, dot, length, mix, normalize, ORIGIN, squareTo, subtract } from '../vector.js';
+import { toleranceOf } from '../math/bounds.js';
+import {
+  add,
+  cross,
+  distance,
+  dot,
+  length,
+  mix,
+  normalize,
+  ORIGIN,
+  projectOnPlane,
+  subtract,
+  type Vec3,
+} from '../math/vector.js';
+import { type Path, type Vertex, verticesOf } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import { MOST_CORNERS } from '../support/limits.js';
 
 export interface Corner {
   readonly point: Vec3;
@@ -74,7 +85,7 @@ function longest(vectors: readonly Vec3[]): Vec3 {
 export function fitPlane(points: readonly Vec3[], tolerance: number): Plane | undefined {
   const spokes = points.map((point) => subtract(point, points[0]));
   const lengthways = normalize(longest(spokes));
-  const sideways = longest(spokes.map((spoke) => squareTo(spoke, lengthways)));
+  const sideways = longest(spokes.map((spoke) => projectOnPlane(spoke, lengthways)));
   if (length(sideways) <= 2 * tolerance) return undefined;
   const guess = normalize(cross(lengthways, sideways));
   const flat = spokes.every((spoke) => Math.abs(dot(spoke, guess)) <= tolerance);

@@ -1,9 +1,8 @@
-import type { Edge } from '../edges.js';
-import { refuse } from '../fault.js';
-import { Groups } from '../groups.js';
-import type { Vec3 } from '../solid.js';
-import { cross, dot, perpendicular } from '../vector.js';
-import { type Arrangement, arrange, turning } from './arrangement.js';
+import { Groups } from '../math/union-find.js';
+import { cross, dot, perpendicular, type Vec3 } from '../math/vector.js';
+import type { Edge } from '../mesh/edges.js';
+import { refuse } from '../support/errors.js';
+import { arrange, type Arrangement, turning } from './arrangement.js';
 import type { Corner, Outline, Plane } from './outline.js';
 import { triangulate } from './triangulate.js';
 

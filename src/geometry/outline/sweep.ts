@@ -1,5 +1,6 @@
-import { MeshBuilder } from '../mesh.js';
-import type { Mesh, Vec3 } from '../solid.js';
+import type { Vec3 } from '../math/vector.js';
+import { MeshBuilder } from '../mesh/builder.js';
+import type { Mesh } from '../mesh/mesh.js';
 import type { Region } from './region.js';
 
 export interface Sweep {

@@ -1,7 +1,6 @@
 import earcut from 'earcut';
-import { EdgeBalance, edgeKey, loopsOf, nextCorner } from '../edges.js';
-import type { Vec3 } from '../solid.js';
-import { distance } from '../vector.js';
+import { distance, type Vec3 } from '../math/vector.js';
+import { EdgeBalance, edgeKey, loopsOf, nextCorner } from '../mesh/edges.js';
 import { turning } from './arrangement.js';
 
 /**

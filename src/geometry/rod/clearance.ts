@@ -1,5 +1,4 @@
-import type { Vec3 } from '../solid.js';
-import { along, distance, dot, subtract } from '../vector.js';
+import { along, distance, dot, subtract, type Vec3 } from '../math/vector.js';
 import { type Rod, type Section, sectionAt, segmentCount } from './rod.js';
 
 /** Works out where a rod meets itself, from its sections alone. It errs on the side of meeting. */

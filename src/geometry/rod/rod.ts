@@ -1,7 +1,3 @@
-import { refuse } from '../fault.js';
-import type { Reserve } from '../limits.js';
-import type { Brush, Path } from '../path.js';
-import type { Vec3 } from '../solid.js';
 import {
   add,
   along,
@@ -13,19 +9,14 @@ import {
   length,
   normalize,
   perpendicular,
-  squareTo,
+  projectOnPlane,
   turn,
-} from '../vector.js';
-import {
-  bendSteps,
-  directionOf,
-  type Knot,
-  looksAlike,
-  rounded,
-  SHARPEST_MITRE,
-  type Spine,
-  spineOf,
-} from './spine.js';
+  type Vec3,
+} from '../math/vector.js';
+import { type Brush, looksAlike, type Path } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import type { Reserve } from '../support/limits.js';
+import { bendSteps, directionOf, type Knot, rounded, SHARPEST_MITRE, type Spine, spineOf } from './spine.js';
 
 /** A change of radius or colour on the spot is spread over this share of the radius. */
 const STEP_LENGTH = 2e-3;
@@ -104,7 +95,7 @@ function carried({ direction, side }: Leg, onward: Vec3): Vec3 {
   const hinge = cross(direction, onward);
   const turned =
     length(hinge) < 1e-9 ? side : turn(side, normalize(hinge), degreesBetween(direction, onward));
-  return normalize(squareTo(turned, onward));
+  return normalize(projectOnPlane(turned, onward));
 }
 
 function legsOf({ knots, closed }: Spine): Leg[] {

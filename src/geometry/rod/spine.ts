@@ -1,8 +1,17 @@
-import { refuse } from '../fault.js';
-import { toleranceOf } from '../mesh.js';
-import { type Brush, type Path, requireRadius } from '../path.js';
-import type { Vec3 } from '../solid.js';
-import { along, cross, degreesBetween, distance, normalize, pointAt, subtract, turn } from '../vector.js';
+import { toleranceOf } from '../math/bounds.js';
+import {
+  along,
+  cross,
+  degreesBetween,
+  distance,
+  normalize,
+  pointAt,
+  subtract,
+  turn,
+  type Vec3,
+} from '../math/vector.js';
+import { type Brush, looksAlike, type Path, requireRadius } from '../path/path.js';
+import { refuse } from '../support/errors.js';
 
 /** A mitre grows without bound as a turn nears 180 degrees, so sharper turns than this are cut off square. */
 export const SHARPEST_MITRE = 150 + 1e-6;
@@ -23,11 +32,6 @@ export interface Spine {
   readonly knots: readonly Knot[];
   readonly closed: boolean;
   readonly tolerance: number;
-}
-
-export function looksAlike(a: Brush, b: Brush): boolean {
-  if (a === b) return true;
-  return a.radius === b.radius && a.innerRadius === b.innerRadius && distance(a.color, b.color) === 0;
 }
 
 export const directionOf = (from: Knot, to: Knot): Vec3 => normalize(subtract(to.point, from.point));

@@ -1,11 +1,11 @@
-import { contour } from '../contour.js';
-import { refuse } from '../fault.js';
-import { MOST_SAMPLES } from '../limits.js';
-import { boundsOf } from '../model/bounds.js';
-import type { Brush, Path } from '../path.js';
-import type { Solid, Vec3 } from '../solid.js';
-import { along, distance, pointAt, times } from '../vector.js';
-import type { Job } from './job.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { boundsOf } from '../math/bounds.js';
+import { along, distance, pointAt, times, type Vec3 } from '../math/vector.js';
+import { contour } from '../mesh/marching-tetrahedra.js';
+import type { Brush, Path } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import { MOST_SAMPLES } from '../support/limits.js';
 
 /** Together, the parts of the field that are too faint to measure come to less than this share of `iso`. */
 const NEGLIGIBLE = 1e-3;

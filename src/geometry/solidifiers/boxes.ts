@@ -1,9 +1,10 @@
-import { MeshBuilder } from '../mesh.js';
-import type { Path } from '../path.js';
-import { joinRings } from '../rod/skin.js';
-import type { Mesh, Solid } from '../solid.js';
-import { ORIGIN } from '../vector.js';
-import type { Job } from './job.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { ORIGIN } from '../math/vector.js';
+import { MeshBuilder } from '../mesh/builder.js';
+import type { Mesh } from '../mesh/mesh.js';
+import type { Path } from '../path/path.js';
+import { joinRings } from '../rod/meshing.js';
 import { type Sizing, stamp } from './stamp.js';
 
 function unitBox(): Mesh {

@@ -1,11 +1,12 @@
-import type { Path } from '../path.js';
-import { draft } from '../recipes.js';
+import type { Job } from '../csg/build-context.js';
+import { draft } from '../csg/operations.js';
+import type { Solid } from '../csg/solid.js';
+import type { Path } from '../path/path.js';
 import { Clearance } from '../rod/clearance.js';
-import { piecesOf } from '../rod/pieces.js';
+import { piecesOf } from '../rod/decompose.js';
+import { skinOf } from '../rod/meshing.js';
 import { type Rod, rodOf, type RodStyle, thinnest } from '../rod/rod.js';
-import { skinOf } from '../rod/skin.js';
-import type { SiteId, Solid } from '../solid.js';
-import type { Job } from './job.js';
+import type { SiteId } from '../support/site.js';
 
 export function solidRod(rod: Rod, site: SiteId): Solid {
   const made = { site, thickness: thinnest(rod, ({ radius }) => 2 * radius) };

@@ -1,12 +1,12 @@
-import { refuse } from '../fault.js';
-import { requireNear } from '../limits.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { along, dot, times, unitAxis, type Vec3 } from '../math/vector.js';
 import { outlineOf, planeOf } from '../outline/outline.js';
 import { fillOrRefuse } from '../outline/region.js';
 import { type Sweep, sweep, sweptTriangles } from '../outline/sweep.js';
-import type { Path } from '../path.js';
-import type { Solid, Vec3 } from '../solid.js';
-import { along, dot, times, unitAxis } from '../vector.js';
-import type { Job } from './job.js';
+import type { Path } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import { requireNear } from '../support/limits.js';
 
 /** The sine of the smallest angle between an outline and its axis. */
 const SHALLOWEST = 1e-4;

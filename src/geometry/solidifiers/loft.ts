@@ -1,13 +1,13 @@
-import { refuse } from '../fault.js';
-import { MeshBuilder } from '../mesh.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { distance, dot, normalize, ORIGIN, subtract, times, type Vec3 } from '../math/vector.js';
+import { MeshBuilder } from '../mesh/builder.js';
+import { weld } from '../mesh/weld-nearby.js';
 import { type Corner, fitPlane, middleOf, type Outline, outlineOf, type Plane } from '../outline/outline.js';
 import { fill } from '../outline/region.js';
-import type { Path } from '../path.js';
-import type { Solid, Vec3 } from '../solid.js';
-import { distance, dot, normalize, ORIGIN, subtract, times } from '../vector.js';
-import { weld } from '../weld.js';
-import type { Job } from './job.js';
-import { solidWithin } from './skinned.js';
+import type { Path } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import { solidWithin } from './enclosed.js';
 
 /** One of a loft's outlines. A point or a line has no plane, and makes a tip or a ridge. */
 interface Rib extends Outline {

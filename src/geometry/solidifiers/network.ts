@@ -1,12 +1,12 @@
-import { refuse } from '../fault.js';
-import { IDENTITY } from '../matrix.js';
-import { type Brush, type Path, PathBuilder } from '../path.js';
-import { unionOf } from '../recipes.js';
+import type { Job } from '../csg/build-context.js';
+import { unionOf } from '../csg/operations.js';
+import type { Solid } from '../csg/solid.js';
+import { IDENTITY } from '../math/matrix.js';
+import { distance, pointAt, type Vec3 } from '../math/vector.js';
+import { type Brush, type Path, PathBuilder } from '../path/path.js';
 import { rodOf } from '../rod/rod.js';
-import type { Solid, Vec3 } from '../solid.js';
-import { distance, pointAt } from '../vector.js';
+import { refuse } from '../support/errors.js';
 import { solidRod } from './dowel.js';
-import type { Job } from './job.js';
 import { spheres } from './spheres.js';
 
 /** A joint is a little fatter than its rods and never angular, so that it swallows their ends. */

@@ -1,10 +1,10 @@
-import { MeshBuilder } from '../mesh.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { times } from '../math/vector.js';
+import { MeshBuilder } from '../mesh/builder.js';
 import { outlineOf, planeOf } from '../outline/outline.js';
 import { fillOrRefuse } from '../outline/region.js';
-import type { Path } from '../path.js';
-import type { Solid } from '../solid.js';
-import { times } from '../vector.js';
-import type { Job } from './job.js';
+import type { Path } from '../path/path.js';
 
 /** The face looks to the side from which the outline runs anticlockwise, unless it is flipped. */
 export function polygon(path: Path, flip: boolean, { site, reserve }: Job): Solid {

@@ -1,18 +1,29 @@
-import { refuse } from '../fault.js';
-import { rotation, transformDirection } from '../matrix.js';
-import { facingOutward, together } from '../mesh.js';
-import { loopsOf } from '../edges.js';
+import type { Job } from '../csg/build-context.js';
+import { unionOf } from '../csg/operations.js';
+import type { Solid } from '../csg/solid.js';
+import { type Matrix, rotation, transformDirection } from '../math/matrix.js';
+import {
+  along,
+  cross,
+  dot,
+  length,
+  normalize,
+  perpendicular,
+  projectOnPlane,
+  times,
+  unitAxis,
+  type Vec3,
+} from '../math/vector.js';
+import { facingOutward, together } from '../mesh/builder.js';
+import { loopsOf } from '../mesh/edges.js';
+import { weld } from '../mesh/weld-nearby.js';
 import { type Outline, outlineOf, partAbove, planeOf } from '../outline/outline.js';
 import { fill, fillOrRefuse, type Region } from '../outline/region.js';
 import { type Sweep, sweep, sweptTriangles } from '../outline/sweep.js';
-import type { Path } from '../path.js';
-import { unionOf } from '../recipes.js';
+import type { Path } from '../path/path.js';
 import { requireSides } from '../rod/rod.js';
-import type { Matrix, Solid, Vec3 } from '../solid.js';
-import { enclosedBy } from '../untangle/untangle.js';
-import { along, cross, dot, length, normalize, perpendicular, squareTo, times, unitAxis } from '../vector.js';
-import { weld } from '../weld.js';
-import type { Job } from './job.js';
+import { enclosedBy } from '../self-union/self-union.js';
+import { refuse } from '../support/errors.js';
 
 /** The sine of the smallest angle between an outline's normal and the axis. */
 const SHALLOWEST = 1e-4;
@@ -23,7 +34,7 @@ function clipped({ corners, tolerance }: Outline, side: Vec3): Outline {
     Math.abs(dot(point, side)) <= 2 * tolerance ? 0 : dot(point, side),
   );
   const snapped = corners.map((corner, i) =>
-    heights[i] ? corner : { ...corner, point: squareTo(corner.point, side) },
+    heights[i] ? corner : { ...corner, point: projectOnPlane(corner.point, side) },
   );
   return { corners: partAbove(snapped, heights), tolerance };
 }
@@ -53,7 +64,7 @@ function turning(axis: Vec3, degrees: number, sides: number, tolerance: number):
     steps,
     closed,
     move: (point, step) => transformDirection((turns[step % sides] ??= rotation(axis, step * stride)), point),
-    isFixed: (point) => length(squareTo(point, axis)) <= 2 * tolerance,
+    isFixed: (point) => length(projectOnPlane(point, axis)) <= 2 * tolerance,
   };
 }
 

@@ -1,10 +1,11 @@
-import { MeshBuilder } from '../mesh.js';
-import type { Path } from '../path.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { cosSin, ORIGIN } from '../math/vector.js';
+import { MeshBuilder } from '../mesh/builder.js';
+import type { Mesh } from '../mesh/mesh.js';
+import type { Path } from '../path/path.js';
+import { joinRings, type Ring } from '../rod/meshing.js';
 import { requireSides } from '../rod/rod.js';
-import { joinRings, type Ring } from '../rod/skin.js';
-import type { Mesh, Solid } from '../solid.js';
-import { cosSin, ORIGIN } from '../vector.js';
-import type { Job } from './job.js';
 import { type Sizing, stamp } from './stamp.js';
 
 const bandsOf = (sides: number) => Math.floor(sides / 2) + 2;

@@ -1,11 +1,14 @@
-import { refuse } from '../fault.js';
-import { determinant, flattens } from '../matrix.js';
-import { reversedFaces, toleranceOf, uniformColors } from '../mesh.js';
-import { type Brush, type Path, requireRadius } from '../path.js';
-import { unionOf } from '../recipes.js';
-import { allocate } from '../slab.js';
-import type { Mesh, SiteId, Solid, Vec3 } from '../solid.js';
-import { pointAt } from '../vector.js';
+import { unionOf } from '../csg/operations.js';
+import type { Solid } from '../csg/solid.js';
+import { toleranceOf } from '../math/bounds.js';
+import { determinant, flattens } from '../math/matrix.js';
+import { pointAt, type Vec3 } from '../math/vector.js';
+import { reversedFaces, uniformColors } from '../mesh/builder.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { type Brush, type Path, requireRadius } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import type { SiteId } from '../support/site.js';
+import { allocate } from '../support/slab.js';
 
 /** Which of a brush's radii sizes the shape: `dot` and `box` follow the plain variable `radius` too. */
 export type Sizing = 'radius' | 'plainRadius';

@@ -1,13 +1,15 @@
-import { EdgeBalance } from '../edges.js';
-import { refuse } from '../fault.js';
-import { cornersOf, MeshBuilder, toleranceOf } from '../mesh.js';
-import { closedUp } from '../orient.js';
-import type { Path } from '../path.js';
-import type { Mesh, Solid } from '../solid.js';
-import { cross, length, pointAt, setPoint, subtract } from '../vector.js';
-import { weld, Welder } from '../weld.js';
-import type { Job } from './job.js';
-import { solidWithin } from './skinned.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { toleranceOf } from '../math/bounds.js';
+import { cross, length, pointAt, setPoint, subtract } from '../math/vector.js';
+import { cornersOf, MeshBuilder } from '../mesh/builder.js';
+import { EdgeBalance } from '../mesh/edges.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { closedUp } from '../mesh/orient.js';
+import { weld, Welder } from '../mesh/weld-nearby.js';
+import type { Path } from '../path/path.js';
+import { refuse } from '../support/errors.js';
+import { solidWithin } from './enclosed.js';
 
 /** The vertices round the edge of a grid, in order. */
 function rimOf(width: number, height: number): number[] {

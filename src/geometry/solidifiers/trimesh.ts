@@ -1,11 +1,13 @@
-import { refuse } from '../fault.js';
-import { requireNear } from '../limits.js';
-import { toleranceOf, uniformColors } from '../mesh.js';
-import { closedUp } from '../orient.js';
-import type { Solid, Vec3 } from '../solid.js';
-import { weld } from '../weld.js';
-import type { Job } from './job.js';
-import { solidWithin } from './skinned.js';
+import type { Job } from '../csg/build-context.js';
+import type { Solid } from '../csg/solid.js';
+import { toleranceOf } from '../math/bounds.js';
+import type { Vec3 } from '../math/vector.js';
+import { uniformColors } from '../mesh/builder.js';
+import { closedUp } from '../mesh/orient.js';
+import { weld } from '../mesh/weld-nearby.js';
+import { refuse } from '../support/errors.js';
+import { requireNear } from '../support/limits.js';
+import { solidWithin } from './enclosed.js';
 
 /** A solid if the faces close, whichever way round each was listed; otherwise a sheet. */
 export function trimesh(

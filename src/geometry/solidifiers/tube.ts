@@ -1,15 +1,16 @@
-import { refuse } from '../fault.js';
-import { MeshBuilder } from '../mesh.js';
-import { type Path, requireRadius } from '../path.js';
-import { draft } from '../recipes.js';
+import type { Job } from '../csg/build-context.js';
+import { draft } from '../csg/operations.js';
+import type { Solid } from '../csg/solid.js';
+import { along } from '../math/vector.js';
+import { MeshBuilder } from '../mesh/builder.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { type Path, requireRadius } from '../path/path.js';
 import { Clearance } from '../rod/clearance.js';
-import { piecesOf } from '../rod/pieces.js';
+import { piecesOf } from '../rod/decompose.js';
+import { addSides, joinRings } from '../rod/meshing.js';
 import { type Rod, rodOf, type RodStyle, type Section, segmentCount, thinnest } from '../rod/rod.js';
-import { addSides, joinRings } from '../rod/skin.js';
-import type { Mesh, Solid } from '../solid.js';
-import { along } from '../vector.js';
+import { refuse } from '../support/errors.js';
 import { solidRod } from './dowel.js';
-import type { Job } from './job.js';
 
 /** How far the bore sticks out of each end when it is carved, as a share of the radius. */
 const BREAKTHROUGH = 0.01;

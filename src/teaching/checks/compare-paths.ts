@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../geometry/solid.js';
 import {
+  type Vec3,
   along,
   cross,
   distance,
@@ -9,10 +9,10 @@ import {
   normalize,
   ORIGIN,
   perpendicular,
-  squareTo,
+  projectOnPlane,
   subtract,
   times,
-} from '../../geometry/vector.js';
+} from '../../geometry/math/vector.js';
 import { farApart, gapTo, lengthOf, totalLength, uncovered, type Segment } from './segments.js';
 
 const REACH = 0.2;
@@ -50,7 +50,7 @@ function centreOf(segments: readonly Segment[]): Vec3 {
 /** Starts at the anchor, runs along it, and leans towards the drawing's farthest point from that line. */
 function frameAt([origin, to]: Segment, drawing: readonly Segment[], side: 1 | -1): Frame {
   const first = normalize(subtract(to, origin));
-  const offsets = drawing.flat().map((point) => squareTo(subtract(point, origin), first));
+  const offsets = drawing.flat().map((point) => projectOnPlane(subtract(point, origin), first));
   const farthest = best(offsets, length);
   const second = times(length(farthest) > REACH ? normalize(farthest) : perpendicular(first), side);
   return { origin, axes: [first, second, cross(first, second)] };

@@ -1,5 +1,5 @@
 import { deflateSync, inflateSync } from 'fflate';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { Figure } from './verdict.js';
 
 const VERSION = 1;

@@ -1,5 +1,4 @@
-import type { Vec3 } from '../../geometry/solid.js';
-import { distance, pointAt } from '../../geometry/vector.js';
+import { type Vec3, distance, pointAt } from '../../geometry/math/vector.js';
 import type { RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
 import { comparePaths, type PathComparison } from './compare-paths.js';

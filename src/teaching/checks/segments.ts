@@ -1,5 +1,4 @@
-import type { Vec3 } from '../../geometry/solid.js';
-import { distance, dot, mix, pointAt, subtract } from '../../geometry/vector.js';
+import { type Vec3, distance, dot, mix, pointAt, subtract } from '../../geometry/math/vector.js';
 
 export type Segment = readonly [from: Vec3, to: Vec3];
 

@@ -1,8 +1,8 @@
-import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
-import { compareShapes, type Comparison, type Region } from '../../geometry/model/compare/compare.js';
-import { survey } from '../../geometry/model/measure.js';
-import { ModelError } from '../../geometry/model/model-error.js';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
+import { compareShapes, type Comparison, type ComparedRegion } from '../../geometry/model/compare.js';
+import { measureMeshes } from '../../geometry/measure/measure.js';
+import { ModelError } from '../../geometry/support/model-error.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { Amount, RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
 import type { Figure, Shortfall } from './verdict.js';
@@ -34,8 +34,8 @@ export function checkVolume({ amount }: RuleOf<'volume'>, volume: number): strin
   return isWithin(volume, amount, about) ? undefined : feedback.wrongVolume(volume, amount);
 }
 
-function isSkin({ volume, meshes }: Region): boolean {
-  return 2 * volume <= SKIN * (survey(meshes)?.measures.area ?? 0);
+function isSkin({ volume, meshes }: ComparedRegion): boolean {
+  return 2 * volume <= SKIN * (measureMeshes(meshes)?.measures.area ?? 0);
 }
 
 function agrees({ target, missing, extra }: Comparison, percent: number | null): boolean {
@@ -57,7 +57,7 @@ export async function checkShape(
     const sameVolume = Math.abs(shares[0] - shares[1]) <= (percent ?? USUAL_PERCENT) / 100;
     const misplaced =
       !anywhere && sameVolume && agrees(await compareShapes(meshes, wanted, { anywhere: true }), percent);
-    const figure = (region: Region) => ({ meshes: region.meshes, paths: [] });
+    const figure = (region: ComparedRegion) => ({ meshes: region.meshes, paths: [] });
     return {
       feedback: misplaced ? feedback.misplaced : feedback.shapeDiffers(...shares),
       difference: { ghost: figure(target), missing: figure(missing), extra: figure(extra) },

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../geometry/solid.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import type { Amount, Rule } from '../lesson.js';
 import { quoted } from './format.js';
 

@@ -1,8 +1,8 @@
 import type { ExportOptions } from '../../formats/export/options.js';
 import { isPlanLine } from '../../formats/export/plan.js';
 import type { WalkedPath } from '../../engine/result.js';
-import { arrangedSize } from '../../geometry/model/arrangement.js';
-import type { UnitedModel } from '../../geometry/model/shapes.js';
+import { exportedSize } from '../../geometry/model/export-transform.js';
+import type { UnitedModel } from '../../geometry/model/unite.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Store } from '../state/store.js';
 import type { Running } from '../state/workbench.js';
@@ -97,6 +97,6 @@ export function optionsFor(choices: Choices, stock: Stock): ExportOptions | null
     };
   }
   if (kind === 'glb' || drawsPlan(choices, stock)) return { format: kind, scale };
-  const height = stock.model && arrangedSize(stock.model.measures, choices)[2];
+  const height = stock.model && exportedSize(stock.model.measures, choices)[2];
   return { format: kind, scale, upright, cutHeight: height === null ? undefined : height * choices.cutShare };
 }

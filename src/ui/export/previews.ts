@@ -3,11 +3,12 @@ import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
 import type { WalkedPath } from '../../engine/result.js';
 import { planAxes } from '../../formats/export/plan.js';
-import { placePoints } from '../../geometry/model/affine.js';
-import { turnAndScale } from '../../geometry/model/arrangement.js';
-import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
-import { cutAt } from '../../geometry/model/cut.js';
-import type { Bounds, PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
+import { transformInto } from '../../geometry/math/matrix.js';
+import { turnAndScale } from '../../geometry/model/export-transform.js';
+import { boundsOf, sizeOf, type Bounds } from '../../geometry/math/bounds.js';
+import { sliceAt } from '../../geometry/measure/slice.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { UnitedModel } from '../../geometry/model/unite.js';
 import { exportText } from '../strings/export.js';
 import { thumbnail } from '../viewer/thumbnail.js';
 import { drawsPlan, isForPrinting, type Choices, type Stock } from './choices.js';
@@ -50,7 +51,7 @@ function turned({ whole }: UnitedModel, upright: boolean): readonly PartMesh[] {
   const matrix = turnAndScale({ upright });
   return whole.map((mesh) => ({
     ...mesh,
-    positions: placePoints(mesh.positions, matrix, mesh.positions.slice()),
+    positions: transformInto(mesh.positions.slice(), matrix, mesh.positions),
   }));
 }
 
@@ -77,7 +78,7 @@ function bedUnder(meshes: readonly PartMesh[]): PartMesh {
 function cutDrawing(meshes: readonly PartMesh[], share: number): TemplateResult {
   const bounds = boxOf(meshes);
   const outlines = meshes.flatMap((mesh) =>
-    mesh.sheet ? [] : cutAt(mesh, bounds.min[2] + share * sizeOf(bounds)[2]),
+    mesh.sheet ? [] : sliceAt(mesh, bounds.min[2] + share * sizeOf(bounds)[2]),
   );
   return drawing(
     bounds,

@@ -8,7 +8,7 @@ import {
   type BedName,
   type Finding,
 } from '../../geometry/model/print-check.js';
-import type { SiteId } from '../../geometry/solid.js';
+import type { SiteId } from '../../geometry/support/site.js';
 import { button } from '../kit/button.js';
 import { icon } from '../kit/icon.js';
 import { preferences } from '../state/preferences.js';

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Box, Gamepad2, Image, Palette, Scissors, Shapes } from 'lucide';
 import { planAxes } from '../../formats/export/plan.js';
-import { arrangedSize } from '../../geometry/model/arrangement.js';
-import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
+import { exportedSize } from '../../geometry/model/export-transform.js';
+import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
 import { icon } from '../kit/icon.js';
 import { exportText } from '../strings/export.js';
 import { drawsPlan, isForPrinting, type Choices, type Choose, type FileKind, type Stock } from './choices.js';
@@ -58,7 +58,7 @@ function sidesOf(choices: Choices, stock: Stock): readonly number[] | null {
     return planAxes(stock.plan).map((axis) => size[axis]);
   }
   return (
-    stock.model && arrangedSize(stock.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
+    stock.model && exportedSize(stock.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
   );
 }
 

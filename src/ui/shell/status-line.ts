@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { Ruler } from 'lucide';
 import type { Scene } from '../../engine/result.js';
-import { boundsOf, sizeOf } from '../../geometry/model/bounds.js';
+import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { watch } from '../state/store.js';

@@ -1,6 +1,7 @@
 import type { ToolboxChoice } from '../../../toolbox/levels.js';
 import type { RunResult, Scene } from '../../engine/result.js';
-import type { PartMesh, UnitedModel } from '../../geometry/model/shapes.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { UnitedModel } from '../../geometry/model/unite.js';
 import type { Span } from '../../language/source.js';
 import type { Version } from '../../projects/storage/history.js';
 import type { Listing } from '../../projects/storage/listing.js';

@@ -1,5 +1,5 @@
 import { Color, LinearSRGBColorSpace, Vector3, type Vector3Like } from 'three';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { viewerText, type ColourName } from '../strings/viewer.js';
 import { boxAround } from './framing.js';
 import type { Shown } from './shown.js';

@@ -12,7 +12,7 @@ import {
 } from 'three';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { Stroke } from './looks.js';
 
 const MOST_WIDE_SEGMENTS = 3000;

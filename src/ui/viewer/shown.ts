@@ -1,5 +1,5 @@
 import type { Scene } from '../../engine/result.js';
-import type { PartMesh } from '../../geometry/model/shapes.js';
+import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { Workbench } from '../state/workbench.js';
 
 /** A scene as the viewer shows it. */

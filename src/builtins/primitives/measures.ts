@@ -1,0 +1,45 @@
+import type { Measures } from '../../geometry/measure/measure.js';
+import type { Solid } from '../../geometry/csg/solid.js';
+import { real } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
+import { type Builtin, builtin, form } from '../declare.js';
+import type { Run } from '../run.js';
+import { A_SOLID } from '../spatial/parameters.js';
+import { mistakes } from './messages.js';
+
+const MEASURE = { category: 'shapes', gives: 'value', parameters: [A_SOLID] } as const;
+
+/** Uniting a triangle takes about as long as this many plain steps. */
+const TRIANGLE_COST = 1000;
+
+function measure(run: Run, solid: Solid): Measures | null {
+  const measures = run.geometry.kernel().measure(solid);
+  run.spend(TRIANGLE_COST * run.geometry.tallyOf(solid).triangles);
+  return measures;
+}
+
+/** A model is measured in 32 bits, so the digits after the seventh are noise. */
+const reading = (x: number) => real(Number(x.toPrecision(7)));
+
+export const measures: Builtin[] = [
+  builtin(
+    'volume',
+    form({
+      ...MEASURE,
+      example: 'brick = cuboid 4, 5, 10\nprint volume brick',
+      run: (run, solid) => reading(measure(run, solid)?.volume ?? 0),
+    }),
+  ),
+  builtin(
+    'bounds',
+    form({
+      ...MEASURE,
+      example: 'corners = bounds cone 20, 5\nprint corners[1] - corners[0]',
+      run(run, solid) {
+        const { min, max } = measure(run, solid) ?? fail(mistakes.emptyBounds());
+        run.allocate(8);
+        return [min.map(reading), max.map(reading)];
+      },
+    }),
+  ),
+];

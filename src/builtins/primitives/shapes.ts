@@ -1,0 +1,137 @@
+import type { Maker } from '../../geometry/primitives/shapes.js';
+import type { Solid } from '../../geometry/csg/solid.js';
+import { formatValue } from '../../language/describe.js';
+import { numberIn, type Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
+import { type Builtin, builtin, form } from '../declare.js';
+import { type Run, Setting } from '../run.js';
+import { explainFault } from '../spatial/messages.js';
+import { A_SOLID, optional, required, xyz } from '../spatial/parameters.js';
+import { brushOf, sidesOf } from '../spatial/settings.js';
+import { makeOrHint } from '../spatial/solidify.js';
+import { mistakes } from './messages.js';
+
+const SHAPE = { category: 'shapes', gives: 'solid' } as const;
+const HEIGHT = required('height', 'number', 20);
+const RADIUS = required('radius', 'number', 10);
+
+/** `nsides` starts at 4, which suits a dowel but not a ball. */
+const ROUND_SIDES = 64;
+
+function roundness(run: Run): number {
+  const sides = run.assigned(Setting.nsides) ? sidesOf(run) : ROUND_SIDES;
+  return sides >= 3 ? sides : fail(explainFault({ kind: 'too-few-sides', sides }, run.calledAs()));
+}
+
+function refuseNegative(run: Run, sizes: Record<string, number>): void {
+  for (const [name, size] of Object.entries(sizes)) {
+    if (size < 0) fail(mistakes.negativeSize(run.calledAs(), name, size));
+  }
+}
+
+/** Makes a shape at the cursor. A size of 0, as on the first turn of a loop, gives the empty solid and a hint. */
+function shape(run: Run, sizes: Record<string, number>, make: (maker: Maker) => Solid): Solid {
+  refuseNegative(run, sizes);
+  const zero = Object.keys(sizes).find((name) => sizes[name] === 0);
+  if (zero) {
+    run.hint(mistakes.zeroSize(run.calledAs(), zero));
+    return run.geometry.NOTHING;
+  }
+  const maker = { color: brushOf(run).color, site: run.site(), reserve: run.world.reserveTriangles };
+  return makeOrHint(run, () => run.world.atCursor(make(maker)));
+}
+
+function cone(run: Run, height: number, radius: number, top: number): Solid {
+  refuseNegative(run, { radius, top });
+  return shape(run, { height, radius: Math.max(radius, top) }, (maker) =>
+    run.geometry.primitives.cone(height, radius, top, roundness(run), maker),
+  );
+}
+
+function text(run: Run, value: Value, height: number, depth: number): Solid {
+  const { primitives } = run.geometry;
+  const words =
+    numberIn(value) === undefined && typeof value !== 'string'
+      ? fail(mistakes.notWords(value))
+      : formatValue(value, Infinity);
+  run.spend(words.length);
+  const missing = primitives.missingLetter(words);
+  if (missing) fail(mistakes.missingLetter(missing));
+  if (words.trim() === '') run.hint(mistakes.noLetters());
+  return shape(run, { height, depth: Math.abs(depth) }, (maker) =>
+    primitives.lettering(words, height, depth, maker),
+  );
+}
+
+export const shapes: Builtin[] = [
+  builtin(
+    'cube',
+    form({
+      ...SHAPE,
+      example: 'cube 20',
+      parameters: [required('side', 'number', 20)],
+      run: (run, side) =>
+        shape(run, { side }, (maker) => run.geometry.primitives.cuboid([side, side, side], maker)),
+    }),
+  ),
+  builtin(
+    'cuboid',
+    form({
+      ...SHAPE,
+      example: 'cuboid 40, 20, 5',
+      parameters: xyz(40, 20, 5),
+      run: (run, x, y, z) =>
+        shape(run, { x, y, z }, (maker) => run.geometry.primitives.cuboid([x, y, z], maker)),
+    }),
+  ),
+  builtin(
+    'sphere',
+    form({
+      ...SHAPE,
+      example: 'sphere 10',
+      parameters: [RADIUS],
+      run: (run, radius) =>
+        shape(run, { radius }, (maker) => run.geometry.primitives.sphere(radius, roundness(run), maker)),
+    }),
+  ),
+  builtin(
+    'cylinder',
+    form({
+      ...SHAPE,
+      example: 'cylinder 20, 10',
+      parameters: [HEIGHT, RADIUS, { ...required('top', 'number', 5), optional: true }],
+      run: (run, height, radius, top) => cone(run, height, radius, top ?? radius),
+    }),
+  ),
+  builtin(
+    'cone',
+    form({
+      ...SHAPE,
+      example: 'cone 20, 10',
+      parameters: [HEIGHT, RADIUS, optional('top', 'number', 0, 5)],
+      run: cone,
+    }),
+  ),
+  builtin(
+    'text',
+    form({
+      ...SHAPE,
+      example: 'text "Ada", 10, 2',
+      parameters: [
+        required('words', 'any', '"Ada"'),
+        required('height', 'number', 10),
+        required('depth', 'number', 2),
+      ],
+      run: text,
+    }),
+  ),
+  builtin(
+    'hull',
+    form({
+      ...SHAPE,
+      example: 'ball = sphere 8\nspike = cone 30, 3\nhull ball + spike',
+      parameters: [A_SOLID],
+      run: (run, solid) => ({ kind: 'hull', operand: solid, site: run.site() }),
+    }),
+  ),
+];

@@ -1,5 +1,0 @@
-import type { Builtin } from '../declare.js';
-import { measures } from './measures.js';
-import { shapes } from './shapes.js';
-
-export const readyBuiltins: Builtin[] = [...shapes, ...measures];

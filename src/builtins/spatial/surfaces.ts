@@ -1,0 +1,94 @@
+import type { Path } from '../../geometry/path/path.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
+import type { Value } from '../../language/values.js';
+import { fail } from '../../messages/user-error.js';
+import { type Builtin, builtin, form } from '../declare.js';
+import { pathIn } from '../handles.js';
+import type { Run } from '../run.js';
+import { CORNER, SQUARE } from './examples.js';
+import { mistakes } from './messages.js';
+import { optional, required } from './parameters.js';
+import { brushOf, sidesOf, tripleIn } from './settings.js';
+import { SOLIDIFIER } from './solidifiers.js';
+import { jobOf, makeOrHint, solidify } from './solidify.js';
+
+const PYRAMID_POINTS = '{{0, 0, 0}, {20, 0, 0}, {0, 20, 0}, {0, 0, 20}}';
+const PYRAMID_FACES = '{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {0, 3, 2}}';
+
+/** A bare point counts as a path with one vertex. */
+function pathsIn(run: Run, items: readonly Value[]): Path[] {
+  return items.map((item) => {
+    const point = tripleIn(item);
+    if (point) return run.geometry.pathThrough([{ point, brush: brushOf(run), site: run.site() }]);
+    return pathIn(item) ?? fail(mistakes.notPaths(run.calledAs(), item));
+  });
+}
+
+function faceIn(item: Value): Vec3 {
+  const corners = tripleIn(item);
+  return corners?.every(Number.isInteger) ? corners : fail(mistakes.notAFace(item));
+}
+
+/** The solidifiers that stretch a surface over points, grids or several paths. */
+export const surfaces: Builtin[] = [
+  builtin(
+    'polygon',
+    form({
+      ...SOLIDIFIER,
+      example: `${SQUARE}\npolygon`,
+      parameters: [optional('flip', 'boolean', 'false', 'true')],
+      run: (run, flip) => solidify(run, (path, job) => run.geometry.polygon(path, flip, job)),
+    }),
+  ),
+  builtin(
+    'surface',
+    form({
+      ...SOLIDIFIER,
+      example:
+        'for row to 10\n  for column to 10\n    moveto 4 * column, 4 * row, 5 * (sin 40 * column)\n  end\nend\nsurface 10, 10',
+      parameters: [required('width', 'integer', 10), required('height', 'integer', 10)],
+      run: (run, width, height) =>
+        solidify(run, (path, job) => run.geometry.surface(path, width, height, job)),
+    }),
+  ),
+  builtin(
+    'loft',
+    form({
+      ...SOLIDIFIER,
+      example: `${SQUARE}\nbottom = path\nfor angle to 360 by 30\n  polarto 5, angle, {10, 10, 25}\nend\ntop = path\nloft {bottom, top}`,
+      parameters: [required('paths', 'array', '{path, {0, 0, 20}}')],
+      run: (run, paths) => run.world.modified(run.geometry.loft(pathsIn(run, paths), jobOf(run))),
+    }),
+  ),
+  builtin(
+    'network',
+    form({
+      ...SOLIDIFIER,
+      example: `${CORNER}\na = path\nmoveto 0, 30, 0\nmoveto 0, 30, 30\nb = path\nnetwork {a, b}, 2, 3`,
+      parameters: [
+        required('paths', 'array', '{path}'),
+        required('radius', 'number', 2),
+        optional('precision', 'integer', 3),
+      ],
+      run(run, paths, radius, precision) {
+        const make = () =>
+          run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), jobOf(run));
+        return run.world.modified(makeOrHint(run, make));
+      },
+    }),
+  ),
+  builtin(
+    'trimesh',
+    form({
+      ...SOLIDIFIER,
+      example: `points = ${PYRAMID_POINTS}\nfaces = ${PYRAMID_FACES}\ntrimesh points, faces`,
+      parameters: [required('vertices', 'array', PYRAMID_POINTS), required('faces', 'array', PYRAMID_FACES)],
+      run(run, vertices, faces) {
+        const { geometry, world } = run;
+        const points = vertices.map((item) => tripleIn(item) ?? fail(mistakes.notAPoint('trimesh', item)));
+        const make = () => geometry.trimesh(points, faces.map(faceIn), brushOf(run).color, jobOf(run));
+        return geometry.transformSolid(makeOrHint(run, make), world.transform);
+      },
+    }),
+  ),
+];

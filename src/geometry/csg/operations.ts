@@ -1,0 +1,91 @@
+import { compose, flattens, IDENTITY, type Matrix } from '../math/matrix.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { refuse } from '../support/errors.js';
+import { MOST_TRIANGLES } from '../support/limits.js';
+import type { Solid } from './solid.js';
+
+/** The solid that takes up no space. */
+export const NOTHING: Solid = { kind: 'union', operands: [] };
+
+type Draft = Extract<Solid, { kind: 'draft' }>;
+
+interface Tally {
+  readonly triangles: number;
+  readonly sheets: boolean;
+}
+
+/** Recipes share their operands, so counting afresh could take exponential time. */
+const tallies = new WeakMap<Solid, Tally>();
+
+function total(solids: readonly Solid[]): Tally {
+  let triangles = 0;
+  let sheets = false;
+  for (const solid of solids) {
+    const tally = tallyOf(solid);
+    triangles += tally.triangles;
+    sheets ||= tally.sheets;
+  }
+  return { triangles, sheets };
+}
+
+export function tallyOf(solid: Solid): Tally {
+  if ('mesh' in solid) return { triangles: solid.mesh.triangles.length / 3, sheets: solid.kind === 'sheet' };
+  if ('preview' in solid) return { triangles: solid.preview.triangles.length / 3, sheets: false };
+  if ('points' in solid) return { triangles: (2 * solid.points.length) / 3, sheets: false };
+  let tally = tallies.get(solid);
+  if (!tally) {
+    if ('operands' in solid) tally = total(solid.operands);
+    else tally = total('operand' in solid ? [solid.operand] : [solid.base, ...solid.cutters]);
+    tallies.set(solid, tally);
+  }
+  return tally;
+}
+
+/** Empty operands are left out of recipes, where they could multiply without ever reaching the triangle limit. */
+const isEmpty = (solid: Solid) => tallyOf(solid).triangles === 0;
+
+function withinLimit(solid: Solid): Solid {
+  if (tallyOf(solid).triangles > MOST_TRIANGLES) refuse({ kind: 'limit-triangles', most: MOST_TRIANGLES });
+  return solid;
+}
+
+export function requireClosed(...solids: Solid[]): void {
+  if (total(solids).sheets) refuse({ kind: 'open-operand' });
+}
+
+/** A draft whose costly work is done at most once, however often it is placed. */
+export function draft(preview: Mesh, made: Pick<Draft, 'site' | 'thickness'>, work: () => Solid): Draft {
+  let resolved: Solid | undefined;
+  return { kind: 'draft', preview, ...made, resolve: () => (resolved ??= work()) };
+}
+
+export function unionOf(operands: readonly Solid[]): Solid {
+  return operands.length === 1 ? operands[0] : { kind: 'union', operands };
+}
+
+export function unite(a: Solid, b: Solid): Solid {
+  if (isEmpty(a) || isEmpty(b)) return isEmpty(a) ? b : a;
+  return withinLimit({ kind: 'union', operands: [a, b] });
+}
+
+export function intersect(a: Solid, b: Solid): Solid {
+  requireClosed(a, b);
+  if (isEmpty(a) || isEmpty(b)) return NOTHING;
+  return withinLimit({ kind: 'intersection', operands: [a, b] });
+}
+
+export function carve(base: Solid, cutter: Solid): Solid {
+  requireClosed(base, cutter);
+  if (isEmpty(base) || isEmpty(cutter)) return base;
+  return withinLimit({ kind: 'difference', base, cutters: [cutter] });
+}
+
+export function transformSolid(solid: Solid, matrix: Matrix): Solid {
+  if (matrix === IDENTITY) return solid;
+  const moved =
+    solid.kind === 'transformed'
+      ? { ...solid, matrix: compose(solid.matrix, matrix) }
+      : ({ kind: 'transformed', operand: solid, matrix } as const);
+  if (moved.operand.kind !== 'sheet' && flattens(moved.matrix)) refuse({ kind: 'flattened' });
+  return withinLimit(moved);
+}

@@ -1,0 +1,56 @@
+import { add, along, cross, dot, ORIGIN, pointAt, subtract, times, type Vec3 } from '../math/vector.js';
+import type { Mesh } from '../mesh/mesh.js';
+
+/** Three directions, square to each other and right-handed. */
+export type Axes = readonly [Vec3, Vec3, Vec3];
+
+export const WORLD_AXES: Axes = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+interface Moments {
+  readonly volume: number;
+  /** Where the solid would balance. */
+  readonly centre: Vec3;
+  /** The directions in which it spreads most and least, in no order. */
+  readonly axes: Axes;
+}
+
+export function momentsOf({ positions, triangles }: Mesh): Moments {
+  const eachCone = (apex: Vec3, visit: (corners: Vec3[], volume: number) => void) => {
+    for (let i = 0; i < triangles.length; i += 3) {
+      const [a, b, c] = [0, 1, 2].map((k) => subtract(pointAt(positions, triangles[i + k]), apex));
+      visit([a, b, c, add(add(a, b), c)], dot(a, cross(b, c)) / 6);
+    }
+  };
+  const start = pointAt(positions, 0);
+  let volume = 0;
+  let weighted = ORIGIN;
+  eachCone(start, (corners, own) => {
+    volume += own;
+    weighted = along(weighted, corners[3], own / 4);
+  });
+  const centre = along(start, weighted, 1 / volume);
+  const spread = [ORIGIN, ORIGIN, ORIGIN];
+  eachCone(centre, (corners, own) => {
+    for (const corner of corners)
+      for (let row = 0; row < 3; row++) spread[row] = along(spread[row], corner, own * corner[row]);
+  });
+  return { volume, centre, axes: eigenvectors(spread) };
+}
+
+/** Jacobi's method: turns each pair of axes until the symmetric matrix no longer couples them. */
+function eigenvectors(matrix: readonly Vec3[]): Axes {
+  const axes: [Vec3, Vec3, Vec3] = [...WORLD_AXES];
+  const coupling = (a: Vec3, b: Vec3) => dot(a, [dot(matrix[0], b), dot(matrix[1], b), dot(matrix[2], b)]);
+  for (let step = 0; step < 24; step++) {
+    const [i, j] = [step % 3, (step + 1) % 3];
+    const [a, b] = [axes[i], axes[j]];
+    const angle = Math.atan((2 * coupling(a, b)) / (coupling(a, a) - coupling(b, b))) / 2 || 0;
+    axes[i] = along(times(a, Math.cos(angle)), b, Math.sin(angle));
+    axes[j] = along(times(b, Math.cos(angle)), a, -Math.sin(angle));
+  }
+  return axes;
+}

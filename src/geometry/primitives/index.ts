@@ -1,0 +1,2 @@
+export { lettering, missingLetter } from './lettering.js';
+export { cone, cuboid, sphere } from './shapes.js';

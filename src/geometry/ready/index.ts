@@ -1,3 +1,0 @@
-export { kernel } from '../model/kernel.js';
-export { lettering, missingLetter } from './lettering.js';
-export { cone, cuboid, sphere } from './shapes.js';
