@@ -67,6 +67,6 @@ export interface Hooks {
   operate(run: Run, operator: BinaryOperator, left: Value, right: Value): Value | undefined;
   /** The program has reached its end without an error. */
   finish(run: Run): void;
-  /** Words something that geometry threw. Whatever gets no wording passes through to the interpreter's caller. */
-  explain(thrown: unknown, calledAs: string): Message | undefined;
+  /** The message for something that geometry threw, completed with the running builtin's name. */
+  explain(run: Run, thrown: unknown): Message | undefined;
 }

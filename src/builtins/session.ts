@@ -127,7 +127,7 @@ export class Session implements Caller {
   }
 
   explain(thrown: unknown): Message | undefined {
-    return spatialHooks.explain(thrown, this.running);
+    return spatialHooks.explain(this, thrown);
   }
 
   reseed(seed: number): void {

@@ -1,12 +1,11 @@
 import { interpret, type Outcome, type Surroundings } from '../builtins/interpret.js';
 import * as geometry from '../geometry/index.js';
 import { loadKernel } from '../geometry/model/kernel.js';
-import { ModelError } from '../geometry/support/model-error.js';
+import { ModelError } from '../geometry/support/errors.js';
 import { NotLoaded } from '../geometry/support/on-demand.js';
 import { preview, type Preview } from '../geometry/csg/preview.js';
 import type { UnitedModel } from '../geometry/model/unite.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
-import { unconverted } from '../language/wording.js';
 import { isError, isKept } from './outcome.js';
 import type { Built, Program, RunResult } from './result.js';
 import { pathsOf, poseOf } from './scene.js';
@@ -33,7 +32,7 @@ export async function execute(program: Program, listen?: () => Surroundings['onS
 function modelProblem(error: unknown, { source }: Program, { sites }: Outcome): Diagnostic {
   if (!(error instanceof ModelError)) throw error;
   const span = sites.at(error.site ?? -1)?.span ?? { start: 0, end: 0 };
-  return locate(source, [diagnosticAt(span, unconverted(error.reason, error.message))])[0];
+  return locate(source, [diagnosticAt(span, error.reason)])[0];
 }
 
 function resultOf(program: Program, outcome: Outcome): RunResult {

@@ -157,13 +157,13 @@ export class World {
   }
 
   push(): void {
-    if (this.stack.length >= MOST_PUSHES) refuse({ kind: 'limit-pushes', most: MOST_PUSHES });
+    if (this.stack.length >= MOST_PUSHES) refuse('limit-pushes', { most: MOST_PUSHES });
     const { position, heading, transform, trailing, verticesAdded } = this;
     this.stack.push({ position, heading, transform, trailing, verticesAdded });
   }
 
   pop(): void {
-    const saved = this.stack.pop() ?? refuse({ kind: 'pop-without-push' });
+    const saved = this.stack.pop() ?? refuse('pop-without-push');
     [this.x, this.y, this.z] = saved.position;
     this.heading = saved.heading;
     this.transform = saved.transform;
@@ -197,7 +197,7 @@ export class World {
   }
 
   private reserveVertices(count: number): void {
-    if (this.verticesAdded + count > MOST_VERTICES) refuse({ kind: 'limit-vertices', most: MOST_VERTICES });
+    if (this.verticesAdded + count > MOST_VERTICES) refuse('limit-vertices', { most: MOST_VERTICES });
     this.verticesAdded += count;
   }
 
@@ -219,5 +219,5 @@ export class World {
 }
 
 function withinTriangleLimit(count: number): number {
-  return count <= MOST_TRIANGLES ? count : refuse({ kind: 'limit-triangles', most: MOST_TRIANGLES });
+  return count <= MOST_TRIANGLES ? count : refuse('limit-triangles', { most: MOST_TRIANGLES });
 }

@@ -43,5 +43,5 @@ test('a preview resolves no draft and loads no kernel', () => {
 test('a solid doubled sixty times is refused', () => {
   let solid = union();
   for (let i = 0; i < 60; i++) solid = union(solid, solid);
-  expect(() => preview([add(solid)])).toThrow(expect.objectContaining({ reason: 'too-complex' }));
+  expect(() => preview([add(solid)])).toThrow(expect.objectContaining({ reason: { id: 'too-complex' } }));
 });

@@ -170,7 +170,7 @@ describe('uniting', () => {
 
   test('a piece that rounding would wipe out is refused, unless it is only a speck', () => {
     expect(() => unite([add(unit), add(cubeAt([1e8, 0, 0]))])).toThrow(
-      expect.objectContaining({ reason: 'too-far' }),
+      expect.objectContaining({ reason: { id: 'too-far' } }),
     );
     expectPrintable([add(unit), add(unit), add(cubeAt([50, 50, 50], 1e-7))], 1, 6);
   });
@@ -181,8 +181,10 @@ describe('uniting', () => {
     ['too-far', cubeAt([1e9, 1e9, 1e9], 1, { site: 5 })],
     ['not-closed', { ...square(1), kind: 'shell', site: 5 }],
   ])('%s is refused at its site', (reason, solid) => {
-    expect(() => unite([add(solid)])).toThrow(expect.objectContaining({ reason, site: 5 }));
-    expect(() => unite([add(solid), add(solid)])).toThrow(expect.objectContaining({ reason, site: 5 }));
+    expect(() => unite([add(solid)])).toThrow(expect.objectContaining({ reason: { id: reason }, site: 5 }));
+    expect(() => unite([add(solid), add(solid)])).toThrow(
+      expect.objectContaining({ reason: { id: reason }, site: 5 }),
+    );
   });
 });
 

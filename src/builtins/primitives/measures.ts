@@ -1,11 +1,11 @@
 import type { Measures } from '../../geometry/measure/measure.js';
 import type { Solid } from '../../geometry/csg/solid.js';
 import { real } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { A_SOLID } from '../spatial/parameters.js';
-import { mistakes } from './messages.js';
 
 const MEASURE = { category: 'shapes', gives: 'value', parameters: [A_SOLID] } as const;
 
@@ -36,7 +36,7 @@ export const measures: Builtin[] = [
       ...MEASURE,
       example: 'corners = bounds cone 20, 5\nprint corners[1] - corners[0]',
       run(run, solid) {
-        const { min, max } = measure(run, solid) ?? fail(mistakes.emptyBounds());
+        const { min, max } = measure(run, solid) ?? fail(message('empty-bounds'));
         run.allocate(8);
         return [min.map(reading), max.map(reading)];
       },

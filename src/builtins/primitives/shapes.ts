@@ -1,15 +1,14 @@
 import type { Maker } from '../../geometry/primitives/shapes.js';
 import type { Solid } from '../../geometry/csg/solid.js';
-import { formatValue } from '../../language/describe.js';
+import { describeValue, formatReal, formatValue } from '../../language/describe.js';
 import { numberIn, type Value } from '../../language/values.js';
+import { message, type Message, type MessageTypes } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import { type Run, Setting } from '../run.js';
-import { explainFault } from '../spatial/messages.js';
 import { A_SOLID, optional, required, xyz } from '../spatial/parameters.js';
 import { brushOf, sidesOf } from '../spatial/settings.js';
 import { makeOrHint } from '../spatial/solidify.js';
-import { mistakes } from './messages.js';
 
 const SHAPE = { category: 'shapes', gives: 'solid' } as const;
 const HEIGHT = required('height', 'number', 20);
@@ -19,22 +18,29 @@ const RADIUS = required('radius', 'number', 10);
 const ROUND_SIDES = 64;
 
 function roundness(run: Run): number {
-  const sides = run.assigned(Setting.nsides) ? sidesOf(run) : ROUND_SIDES;
-  return sides >= 3 ? sides : fail(explainFault({ kind: 'too-few-sides', sides }, run.calledAs()));
+  return run.assigned(Setting.nsides) ? sidesOf(run) : ROUND_SIDES;
 }
 
-function refuseNegative(run: Run, sizes: Record<string, number>): void {
-  for (const [name, size] of Object.entries(sizes)) {
-    if (size < 0) fail(mistakes.negativeSize(run.calledAs(), name, size));
-  }
+type Size = MessageTypes['zero-size']['size'];
+type Sizes = Partial<Record<Size, number>>;
+
+function findSize(sizes: Sizes, test: (value: number) => boolean): Size | undefined {
+  return Object.entries(sizes).find(([, value]) => test(value))?.[0] as Size | undefined;
+}
+
+function refuseNegative(run: Run, sizes: Sizes): void {
+  const size = findSize(sizes, (value) => value < 0);
+  if (!size) return;
+  const [given, wanted] = [formatReal(sizes[size]!), formatReal(-sizes[size]!)];
+  fail(message('negative-size', { name: run.calledAs(), size, given, wanted }));
 }
 
 /** Makes a shape at the cursor. A size of 0, as on the first turn of a loop, gives the empty solid and a hint. */
-function shape(run: Run, sizes: Record<string, number>, make: (maker: Maker) => Solid): Solid {
+function shape(run: Run, sizes: Sizes, make: (maker: Maker) => Solid): Solid {
   refuseNegative(run, sizes);
-  const zero = Object.keys(sizes).find((name) => sizes[name] === 0);
+  const zero = findSize(sizes, (value) => value === 0);
   if (zero) {
-    run.hint(mistakes.zeroSize(run.calledAs(), zero));
+    run.hint(message('zero-size', { name: run.calledAs(), size: zero }));
     return run.geometry.NOTHING;
   }
   const maker = { color: brushOf(run).color, site: run.site(), reserve: run.world.reserveTriangles };
@@ -48,16 +54,23 @@ function cone(run: Run, height: number, radius: number, top: number): Solid {
   );
 }
 
+/** A character that cannot be seen is named by its number. */
+function missingLetterMessage(letter: string): Message {
+  if (!/[\p{C}\p{M}]/u.test(letter)) return message('missing-letter', { letter });
+  const number = letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  return message('missing-letter.hidden', { codePoint: `U+${number}` });
+}
+
 function text(run: Run, value: Value, height: number, depth: number): Solid {
   const { primitives } = run.geometry;
   const words =
     numberIn(value) === undefined && typeof value !== 'string'
-      ? fail(mistakes.notWords(value))
+      ? fail(message('not-words', { value: describeValue(value) }))
       : formatValue(value, Infinity);
   run.spend(words.length);
   const missing = primitives.missingLetter(words);
-  if (missing) fail(mistakes.missingLetter(missing));
-  if (words.trim() === '') run.hint(mistakes.noLetters());
+  if (missing) fail(missingLetterMessage(missing));
+  if (words.trim() === '') run.hint(message('no-letters'));
   return shape(run, { height, depth: Math.abs(depth) }, (maker) =>
     primitives.lettering(words, height, depth, maker),
   );

@@ -1,11 +1,8 @@
-import type { GeometryError } from '../../geometry/support/errors.js';
-import type { ModelError } from '../../geometry/support/model-error.js';
 import { Handle } from '../../language/values.js';
-import { unconverted } from '../../language/wording.js';
+import { message } from '../../messages/message.js';
 import { pathIn, solidIn } from '../handles.js';
 import type { Hooks } from '../run.js';
 import { hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
-import { explainFault, mistakes } from './messages.js';
 
 const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([
   ['or', 'unite'],
@@ -14,19 +11,13 @@ const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([
   ['and', 'intersect'],
 ]);
 
-// Errors are known by their fields, because the builtins load without the geometry and so without its classes.
-const isGeometryError = (thrown: unknown): thrown is GeometryError =>
-  thrown instanceof Error && 'fault' in thrown;
-const isModelError = (thrown: unknown): thrown is ModelError =>
-  thrown instanceof Error && 'reason' in thrown && 'site' in thrown;
-
 export const spatialHooks: Hooks = {
   statement(run, value) {
     const { world } = run;
     const [solid, path] = [solidIn(value), pathIn(value)];
     if (path) world.append(path);
     if (!solid) return;
-    if (world.mode === 'subtract' && world.partIsEmpty) run.hint(mistakes.nothingToCarve());
+    if (world.mode === 'subtract' && world.partIsEmpty) run.hint(message('nothing-to-carve'));
     world.place(solid);
   },
 
@@ -40,8 +31,6 @@ export const spatialHooks: Hooks = {
     else hintAtLateSettings(run);
   },
 
-  explain(thrown, calledAs) {
-    if (isModelError(thrown)) return unconverted(thrown.reason, thrown.message);
-    return isGeometryError(thrown) ? explainFault(thrown.fault, calledAs) : undefined;
-  },
+  explain: (run, thrown) =>
+    thrown instanceof run.geometry.GeometryError ? thrown.reasonFor(run.calledAs()) : undefined,
 };

@@ -2,8 +2,8 @@ import type { SiteId } from '../../geometry/support/site.js';
 import type { Solid } from '../../geometry/csg/solid.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { numberIn } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { type Run, Setting } from '../run.js';
-import { mistakes } from './messages.js';
 import { tripleIn } from './settings.js';
 
 const same = (a: Vec3, b: Vec3) => a.every((each, axis) => each === b[axis]);
@@ -16,8 +16,8 @@ function siteOf(solid: Solid): SiteId | undefined {
 /** A lone vertex at the origin is how most programs begin, so it needs no advice. */
 export function hintAtWaitingPath(run: Run): void {
   const { positions, sites } = run.world.currentPath();
-  if (sites.length > 1) run.hint(mistakes.pathNotSolid(), sites.at(-1));
-  else if (positions.some((each) => each !== 0)) run.hint(mistakes.onlyOnePoint(), sites[0]);
+  if (sites.length > 1) run.hint(message('path-not-solid'), sites.at(-1));
+  else if (positions.some((each) => each !== 0)) run.hint(message('only-one-point'), sites[0]);
 }
 
 /** Points at the start of the last solid if it still has the first radius or colour, and a new one came after. */
@@ -32,8 +32,8 @@ export function hintAtLateSettings(run: Run): void {
   const colour = tripleIn(run.setting(Setting.rgb)) ?? brush.color;
 
   if (pathStart !== undefined && brush.radius === first.radius && radius !== brush.radius) {
-    run.hint(mistakes.settingTooLate('radius'), pathStart);
+    run.hint(message('setting-too-late', { setting: 'radius' }), pathStart);
   } else if (site !== undefined && same(brush.color, first.color) && !same(colour, brush.color)) {
-    run.hint(mistakes.settingTooLate('colour'), site);
+    run.hint(message('setting-too-late', { setting: 'colour' }), site);
   }
 }

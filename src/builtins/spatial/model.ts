@@ -1,7 +1,7 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import { SQUARE } from './examples.js';
-import { mistakes } from './messages.js';
 import { required } from './parameters.js';
 
 const MODEL = { category: 'model', gives: 'nothing' } as const;
@@ -31,7 +31,7 @@ export const model: Builtin[] = [
       ...MODEL,
       example: '.radius = 10\npart "base"\nmoveto 0, 0, 0\nboxes\npart "lid"\nmoveto 30, 0, 0\nboxes',
       parameters: [required('name', 'string', '"lid"')],
-      run: ({ world }, name) => world.beginPart(name.trim() || fail(mistakes.emptyName('part'))),
+      run: ({ world }, name) => world.beginPart(name.trim() || fail(message('empty-name'))),
     }),
   ),
 ];

@@ -1,11 +1,12 @@
 import type { Heading } from '../../geometry/path/cursor.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
+import { describeValue } from '../../language/describe.js';
 import { Handle, real } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER } from './examples.js';
-import { mistakes } from './messages.js';
 import { optional, required, xyz } from './parameters.js';
 import { brushOf } from './settings.js';
 
@@ -91,7 +92,7 @@ export const moves: Builtin[] = [
       run(run) {
         const start = run.world.pathStart;
         if (start) visit(run, start);
-        else run.hint(mistakes.noPath('home'));
+        else run.hint(message('no-path', { name: 'home' }));
       },
     }),
   ),
@@ -159,7 +160,8 @@ export const moves: Builtin[] = [
       example: 'ahead = view\nyaw 70\nlook ahead\nprint forward',
       parameters: [required('camera', 'any', 'view')],
       run({ world }, camera) {
-        if (!(camera instanceof Handle) || camera.kind !== 'view') fail(mistakes.notAView(camera));
+        if (!(camera instanceof Handle) || camera.kind !== 'view')
+          fail(message('not-a-view', { value: describeValue(camera) }));
         world.heading = camera.content as Heading;
       },
     }),

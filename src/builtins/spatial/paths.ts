@@ -1,8 +1,8 @@
 import type { Path } from '../../geometry/path/path.js';
+import { message } from '../../messages/message.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER, SQUARE } from './examples.js';
-import { mistakes } from './messages.js';
 import { A_PATH, A_SOLID, optional, required } from './parameters.js';
 import { hasPath } from './solidify.js';
 
@@ -17,7 +17,7 @@ function rewrite(run: Run, change: (path: Path) => Path): void {
 /** Makes one path from another. An empty one is handed back with a hint. */
 function derive(run: Run, path: Path, change: (path: Path) => Path): Path {
   if (path.brushes.length === 0) {
-    run.hint(mistakes.noPath(run.calledAs()));
+    run.hint(message('no-path', { name: run.calledAs() }));
     return path;
   }
   const changed = change(path);

@@ -1,10 +1,11 @@
 import type { Brush } from '../../geometry/path/path.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
+import { describeValue } from '../../language/describe.js';
 import { numberIn, type Value } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import type { VariableDescription } from '../description.js';
 import { type Run, Setting } from '../run.js';
-import { mistakes } from './messages.js';
 
 export const spatialVariables: VariableDescription[] = [
   {
@@ -48,7 +49,10 @@ export const spatialVariables: VariableDescription[] = [
 
 function numberSetting(run: Run, which: Setting, name: string): number {
   const value = run.setting(which);
-  return numberIn(value) ?? fail(mistakes.settingNotNumber(name, value));
+  return (
+    numberIn(value) ??
+    fail(message('setting-not-number', { setting: name, value: describeValue(value), sample: `${name} = 2` }))
+  );
 }
 
 /** The three numbers in an array of three numbers. */
@@ -64,8 +68,8 @@ const clamp = (share: number) => Math.max(0, Math.min(share, 1));
 
 function colorOf(run: Run): Vec3 {
   const value = run.setting(Setting.rgb);
-  const given = tripleIn(value) ?? fail(mistakes.notAColour(value));
-  if (Math.max(...given) >= 2) run.hint(mistakes.colourOutOfRange());
+  const given = tripleIn(value) ?? fail(message('not-a-colour', { value: describeValue(value) }));
+  if (Math.max(...given) >= 2) run.hint(message('colour-out-of-range'));
   return [clamp(given[0]), clamp(given[1]), clamp(given[2])];
 }
 
@@ -113,5 +117,7 @@ export function brushOf(run: Run): Brush {
 export function sidesOf(run: Run): number {
   const value = run.setting(Setting.nsides);
   const sides = numberIn(value);
-  return sides !== undefined && Number.isInteger(sides) ? sides : fail(mistakes.sidesNotWhole(value));
+  return sides !== undefined && Number.isInteger(sides)
+    ? sides
+    : fail(message('sides-not-whole', { value: describeValue(value) }));
 }

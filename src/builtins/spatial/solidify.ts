@@ -1,11 +1,11 @@
 import type { Path } from '../../geometry/path/path.js';
 import type { Solid } from '../../geometry/csg/solid.js';
 import type { Job } from '../../geometry/csg/build-context.js';
+import { message, type MessageId } from '../../messages/message.js';
 import type { Run } from '../run.js';
-import { explainFault, mistakes } from './messages.js';
 
 /** With these there is simply nothing to make, as at the last twig of a tree, so the program carries on. */
-const HARMLESS = ['one-place', 'zero-radius', 'zero-amount', 'weak-field'];
+const HARMLESS: readonly MessageId[] = ['one-place', 'zero-radius', 'zero-amount', 'weak-field'];
 
 export function jobOf(run: Run): Job {
   return { site: run.site(), reserve: run.world.reserveTriangles, spend: (items) => run.spend(items) };
@@ -19,15 +19,15 @@ export function makeOrHint(run: Run, make: () => Solid): Solid {
     run.spend(geometry.tallyOf(solid).triangles);
     return solid;
   } catch (thrown) {
-    if (!(thrown instanceof geometry.GeometryError) || !HARMLESS.includes(thrown.fault.kind)) throw thrown;
-    run.hint(explainFault(thrown.fault, run.calledAs()));
+    if (!(thrown instanceof geometry.GeometryError) || !HARMLESS.includes(thrown.reason.id)) throw thrown;
+    run.hint(thrown.reasonFor(run.calledAs()));
     return geometry.NOTHING;
   }
 }
 
 /** Whether there is a current path. If not, says so in a hint. */
 export function hasPath(run: Run): boolean {
-  if (run.world.pathLength === 0) run.hint(mistakes.noPath(run.calledAs()));
+  if (run.world.pathLength === 0) run.hint(message('no-path', { name: run.calledAs() }));
   return run.world.pathLength > 0;
 }
 

@@ -1,12 +1,13 @@
 import type { Path } from '../../geometry/path/path.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
+import { describeValue } from '../../language/describe.js';
 import type { Value } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import { pathIn } from '../handles.js';
 import type { Run } from '../run.js';
 import { CORNER, SQUARE } from './examples.js';
-import { mistakes } from './messages.js';
 import { optional, required } from './parameters.js';
 import { brushOf, sidesOf, tripleIn } from './settings.js';
 import { SOLIDIFIER } from './solidifiers.js';
@@ -20,13 +21,15 @@ function pathsIn(run: Run, items: readonly Value[]): Path[] {
   return items.map((item) => {
     const point = tripleIn(item);
     if (point) return run.geometry.pathThrough([{ point, brush: brushOf(run), site: run.site() }]);
-    return pathIn(item) ?? fail(mistakes.notPaths(run.calledAs(), item));
+    return pathIn(item) ?? fail(message('not-paths', { name: run.calledAs(), value: describeValue(item) }));
   });
 }
 
 function faceIn(item: Value): Vec3 {
   const corners = tripleIn(item);
-  return corners?.every(Number.isInteger) ? corners : fail(mistakes.notAFace(item));
+  return corners?.every(Number.isInteger)
+    ? corners
+    : fail(message('not-a-face', { value: describeValue(item) }));
 }
 
 /** The solidifiers that stretch a surface over points, grids or several paths. */
@@ -85,7 +88,10 @@ export const surfaces: Builtin[] = [
       parameters: [required('vertices', 'array', PYRAMID_POINTS), required('faces', 'array', PYRAMID_FACES)],
       run(run, vertices, faces) {
         const { geometry, world } = run;
-        const points = vertices.map((item) => tripleIn(item) ?? fail(mistakes.notAPoint('trimesh', item)));
+        const points = vertices.map(
+          (item) =>
+            tripleIn(item) ?? fail(message('not-a-point', { name: 'trimesh', value: describeValue(item) })),
+        );
         const make = () => geometry.trimesh(points, faces.map(faceIn), brushOf(run).color, jobOf(run));
         return geometry.transformSolid(makeOrHint(run, make), world.transform);
       },

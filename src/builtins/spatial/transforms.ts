@@ -1,10 +1,11 @@
 import type { Vec3 } from '../../geometry/math/vector.js';
+import { describeValue } from '../../language/describe.js';
 import { real } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declare.js';
 import type { Run } from '../run.js';
 import { CORNER, SQUARE } from './examples.js';
-import { mistakes } from './messages.js';
 import { A_PATH, A_SOLID, required, xyz } from './parameters.js';
 import { tripleIn } from './settings.js';
 import { jobOf } from './solidify.js';
@@ -122,7 +123,9 @@ export const transforms: Builtin[] = [
       run(run, callee, solid) {
         const move = (point: Vec3) => {
           const moved = run.call(callee, point.map(real));
-          return tripleIn(moved) ?? fail(mistakes.notAPoint('distort', moved));
+          return (
+            tripleIn(moved) ?? fail(message('not-a-point', { name: 'distort', value: describeValue(moved) }))
+          );
         };
         return run.geometry.distorted(solid, move, jobOf(run));
       },

@@ -1,5 +1,5 @@
 import { loadKernel } from '../../geometry/model/kernel.js';
-import { ModelError } from '../../geometry/support/model-error.js';
+import { ModelError } from '../../geometry/support/errors.js';
 import { preview } from '../../geometry/csg/preview.js';
 import type { Placement } from '../../geometry/csg/solid.js';
 import type { Program } from '../result.js';

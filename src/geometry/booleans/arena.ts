@@ -1,6 +1,7 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import { message } from '../../messages/message.js';
 import { paintOf, renumber, type Surface } from '../mesh/welded-mesh.js';
-import { ModelError } from '../support/model-error.js';
+import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 
 export interface Stock {
@@ -64,12 +65,12 @@ export class Workshop {
     // `Manifold.ofMesh` throws on a faulty mesh without freeing what it made.
     const Unchecked = this.wasm.Manifold.prototype.constructor as typeof Manifold;
     const manifold = this.own(new Unchecked(mesh));
-    if (manifold.status() !== 'NoError') throw new ModelError('not-closed', site);
+    if (manifold.status() !== 'NoError') throw new ModelError(message('not-closed'), site);
     return manifold;
   }
 
   takeOut(manifold: Manifold): Surface {
-    if (manifold.status() !== 'NoError') throw new ModelError('too-complex');
+    if (manifold.status() !== 'NoError') throw new ModelError(message('too-complex'));
     const {
       numProp,
       vertProperties,

@@ -1,9 +1,10 @@
+import { message } from '../../messages/message.js';
 import type { Piece, Recipe } from '../csg/flatten.js';
 import { type Bounds, boundsOf, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
 import { transformPositions } from '../math/matrix.js';
 import { nextEdge } from '../mesh/pair-edges.js';
 import { placeTriangles } from '../mesh/transform.js';
-import { ModelError } from '../support/model-error.js';
+import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 
 /** A piece in its place in the world, ready for the booleans. */
@@ -23,7 +24,7 @@ const FARTHEST = 1e12;
 
 export function checkedBounds(positions: ArrayLike<number>, site: SiteId): Bounds | null {
   const bounds = boundsOf([positions]);
-  if (bounds && !(reachOf(bounds) <= FARTHEST)) throw new ModelError('not-finite', site);
+  if (bounds && !(reachOf(bounds) <= FARTHEST)) throw new ModelError(message('not-finite'), site);
   return bounds;
 }
 

@@ -1,6 +1,7 @@
+import { message } from '../../messages/message.js';
 import { compose, IDENTITY, leastStretch, type Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { ModelError } from '../support/model-error.js';
+import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 import type { Placement, Solid } from './solid.js';
 
@@ -62,13 +63,13 @@ class PartReader {
 
   /** Chains such as `s = s - hole` in a loop become one step, and take no recursion however long they are. */
   read(first: Task, steps: Step[], fate: Fate, depth = 0): Step[] {
-    if (depth > MOST_NESTING) throw new ModelError('too-complex');
+    if (depth > MOST_NESTING) throw new ModelError(message('too-complex'));
     const tasks = [first];
     const later = (operation: Operation, solids: readonly Solid[], matrix: Matrix) => {
       for (let i = solids.length - 1; i >= 0; i--) tasks.push({ operation, solid: solids[i], matrix });
     };
     for (let task; (task = tasks.pop());) {
-      if (++this.#solids > MOST_SOLIDS) throw new ModelError('too-complex');
+      if (++this.#solids > MOST_SOLIDS) throw new ModelError(message('too-complex'));
       const { operation, solid, matrix } = task;
       const ownFate = operation === 'add' ? fate : 'cut';
       const nested = (inner: Solid, innerFate = ownFate): Recipe => ({

@@ -45,12 +45,12 @@ export function tallyOf(solid: Solid): Tally {
 const isEmpty = (solid: Solid) => tallyOf(solid).triangles === 0;
 
 function withinLimit(solid: Solid): Solid {
-  if (tallyOf(solid).triangles > MOST_TRIANGLES) refuse({ kind: 'limit-triangles', most: MOST_TRIANGLES });
+  if (tallyOf(solid).triangles > MOST_TRIANGLES) refuse('limit-triangles', { most: MOST_TRIANGLES });
   return solid;
 }
 
 export function requireClosed(...solids: Solid[]): void {
-  if (total(solids).sheets) refuse({ kind: 'open-operand' });
+  if (total(solids).sheets) refuse('open-operand');
 }
 
 /** A draft whose costly work is done at most once, however often it is placed. */
@@ -86,6 +86,6 @@ export function transformSolid(solid: Solid, matrix: Matrix): Solid {
     solid.kind === 'transformed'
       ? { ...solid, matrix: compose(solid.matrix, matrix) }
       : ({ kind: 'transformed', operand: solid, matrix } as const);
-  if (moved.operand.kind !== 'sheet' && flattens(moved.matrix)) refuse({ kind: 'flattened' });
+  if (moved.operand.kind !== 'sheet' && flattens(moved.matrix)) refuse('flattened');
   return withinLimit(moved);
 }

@@ -36,7 +36,7 @@ export function normalize(a: Vec3): Vec3 {
 /** An axis that a program gave, at length 1. */
 export function unitAxis(axis: Vec3): Vec3 {
   const size = Math.hypot(...axis);
-  return size > 0 ? [axis[0] / size, axis[1] / size, axis[2] / size] : refuse({ kind: 'zero-axis' });
+  return size > 0 ? [axis[0] / size, axis[1] / size, axis[2] / size] : refuse('zero-axis');
 }
 
 /** The part of `a` that is square to a unit `axis`. */

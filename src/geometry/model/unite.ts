@@ -1,4 +1,5 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import { message } from '../../messages/message.js';
 import { Workshop } from '../booleans/arena.js';
 import { hasSquareCrack } from '../booleans/cracks.js';
 import { Booleans, inPercents, type Progress, share } from '../booleans/evaluator.js';
@@ -13,7 +14,7 @@ import { measureMeshes, type Measures } from '../measure/measure.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { type Surface, toPartMesh, toSurface, withoutFlatFaces } from '../mesh/welded-mesh.js';
 import { mend } from '../repair/repair.js';
-import { ModelError } from '../support/model-error.js';
+import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 
 /** The model after every boolean. */
@@ -52,7 +53,7 @@ export function unite(
   progress(1);
   // A speck may vanish without a word, as the last twigs of a fractal do, unless it was all there was.
   const lost = blanks.find(({ bounds }) => isLostInRounding(bounds, surveyed ? SPECK : 0));
-  if (lost) throw new ModelError('too-far', lost.site);
+  if (lost) throw new ModelError(message('too-far'), lost.site);
   return surveyed && { meshes, whole, ...surveyed, thinnest: thinnestOf(parts) };
 }
 

@@ -60,14 +60,14 @@ export function arrange(
     let count = 0;
     const stop = (link: Link, corner: number) => {
       if (corner === link.from || corner === link.to) return false;
-      if (++count > 2 * MOST_CROSSINGS) refuse({ kind: 'limit-crossings', most: MOST_CROSSINGS });
+      if (++count > 2 * MOST_CROSSINGS) refuse('limit-crossings', { most: MOST_CROSSINGS });
       return stops.set(link, (stops.get(link) ?? new Set<number>()).add(corner)).size > 0;
     };
     const touches = (link: Link, corner: number) =>
       liesOn(places[link.from], places[link.to], places[corner], tolerance) && stop(link, corner);
     const ends = links.flatMap(({ from, to }) => [from, to]);
     new BoxTree(places.flat(), ends, 2, tolerance).forEachPair((i, j) => {
-      if (++comparisons > MOST_COMPARISONS) refuse({ kind: 'too-tangled' });
+      if (++comparisons > MOST_COMPARISONS) refuse('too-tangled');
       const [p, q] = [links[i], links[j]];
       if (+touches(p, q.from) | +touches(p, q.to) | +touches(q, p.from) | +touches(q, p.to)) return;
       const share = crossingShare(places[p.from], places[p.to], places[q.from], places[q.to]);
@@ -95,7 +95,7 @@ export function arrange(
       for (let i = 1; i < chain.length; i++) addLink(links, chain[i - 1], chain[i], link.weight);
     }
   }
-  return refuse({ kind: 'too-tangled' });
+  return refuse('too-tangled');
 }
 
 function liesOn(a: Vec3, b: Vec3, point: Vec3, tolerance: number): boolean {

@@ -12,7 +12,7 @@ interface Side {
 /** Pushes each side of a flat outline outward by `amount`, or inward if that is negative. The result is closed. */
 export function dilated(path: Path, amount: number): Path {
   const { normal, flat } = planeOf(outlineOf(path));
-  if (!flat) refuse({ kind: 'needs-flat' });
+  if (!flat) refuse('needs-flat');
   const loop = loopOf(path);
   const sides = loop.map((start, i): Side => {
     return { start, direction: normalize(subtract(loop[(i + 1) % loop.length].point, start.point)) };
@@ -31,7 +31,7 @@ export function dilated(path: Path, amount: number): Path {
     dot(subtract(corners[(i + 1) % sides.length][0], corners[i][0]), direction) <= 0;
   const insideOut =
     dot(areaOf(corners.flat()), normal) <= 0 || 2 * sides.filter(runsBackwards).length > sides.length;
-  if (amount < 0 && insideOut) refuse({ kind: 'shrunk-away' });
+  if (amount < 0 && insideOut) refuse('shrunk-away');
   const vertices = corners.flatMap((points, i) => points.map((point) => ({ ...sides[i].start, point })));
   return pathThrough(vertices.concat(vertices[0]));
 }

@@ -57,7 +57,7 @@ export function middleOf(corners: readonly Corner[]): Corner {
 
 /** A path's vertices without those that repeat the one before, or that end it where it began. */
 export function loopOf(path: Path): Vertex[] {
-  if (path.brushes.length > MOST_CORNERS) refuse({ kind: 'limit-corners', most: MOST_CORNERS });
+  if (path.brushes.length > MOST_CORNERS) refuse('limit-corners', { most: MOST_CORNERS });
   const tolerance = toleranceOf(path.positions);
   const loop: Vertex[] = [];
   const repeatsLast = ({ point }: Vertex) => distance(point, loop[loop.length - 1].point) <= tolerance;
@@ -96,7 +96,7 @@ export function fitPlane(points: readonly Vec3[], tolerance: number): Plane | un
 }
 
 export function planeOf({ corners, tolerance }: Outline): Plane {
-  if (corners.length < 3) refuse({ kind: 'too-few-corners', count: corners.length });
+  if (corners.length < 3) refuse('too-few-corners', { count: corners.length });
   const points = corners.map((corner) => corner.point);
-  return fitPlane(points, tolerance) ?? refuse({ kind: 'no-inside' });
+  return fitPlane(points, tolerance) ?? refuse('no-inside');
 }

@@ -151,6 +151,6 @@ export function fill({ corners: loop, tolerance }: Outline, view: Vec3, layered 
 /** Fills an outline that must have an inside. One that is not flat may not cross itself, since it has no one height there. */
 export function fillOrRefuse(outline: Outline, plane: Plane, view = plane.normal): Region {
   const region = fill(outline, view);
-  if (region.crossed && !plane.flat) refuse({ kind: 'not-flat' });
-  return region.triangles.length > 0 ? region : refuse({ kind: 'no-inside' });
+  if (region.crossed && !plane.flat) refuse('not-flat');
+  return region.triangles.length > 0 ? region : refuse('no-inside');
 }

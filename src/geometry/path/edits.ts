@@ -14,11 +14,11 @@ import {
   type Vec3,
 } from '../math/vector.js';
 import { refuse } from '../support/errors.js';
-import { MOST_VERTICES, requireNear } from '../support/limits.js';
+import { MOST_VERTICES, requireNear, requirePositive } from '../support/limits.js';
 import { type Brush, looksAlike, type Path, pathThrough, type Vertex, verticesOf } from './path.js';
 
 function requireRoom(count: number): void {
-  if (count > MOST_VERTICES) refuse({ kind: 'limit-vertices', most: MOST_VERTICES });
+  if (count > MOST_VERTICES) refuse('limit-vertices', { most: MOST_VERTICES });
 }
 
 export function reversed(path: Path): Path {
@@ -69,7 +69,7 @@ export function mirrored(path: Path, axis: Vec3, pivot: Vec3): Path {
   const offset = ({ point }: Vertex) => projectOnPlane(subtract(point, pivot), line);
   const vertices = verticesOf(path);
   const offLine = vertices.map((vertex) => length(offset(vertex)) > tolerance);
-  if (!offLine.includes(true)) refuse({ kind: 'on-mirror-line' });
+  if (!offLine.includes(true)) refuse('on-mirror-line');
   const half = vertices.slice(offLine.indexOf(true), offLine.lastIndexOf(true) + 1);
   const image = half
     .map((vertex) => ({ ...vertex, point: along(vertex.point, offset(vertex), -2) }))
@@ -86,7 +86,7 @@ function mixedBrush(a: Brush, b: Brush, share: number): Brush {
 
 /** Divides each segment evenly so that none is longer than `longest`. */
 export function fractured(path: Path, longest: number): Path {
-  if (longest <= 0) refuse({ kind: 'not-positive', name: 'length', value: longest });
+  requirePositive('length', longest);
   const vertices = verticesOf(path);
   const shares = vertices.map(({ point }, i) =>
     i === 0 ? 1 : Math.max(1, Math.ceil(distance(vertices[i - 1].point, point) / longest - 1e-9)),

@@ -1,6 +1,5 @@
 import { IDENTITY, type Matrix } from '../math/matrix.js';
 import { distance, pointAt, type Vec3 } from '../math/vector.js';
-import { refuse } from '../support/errors.js';
 import { requireNear } from '../support/limits.js';
 import type { SiteId } from '../support/site.js';
 import { allocate } from '../support/slab.js';
@@ -17,11 +16,6 @@ export interface Brush {
   readonly halflife: number;
   /** Shapes the sphere or box at the vertex. The vertex itself has been transformed already. */
   readonly transform: Matrix;
-}
-
-export function requireRadius(radius: number): void {
-  if (radius < 0) refuse({ kind: 'negative-radius', radius });
-  requireNear(radius);
 }
 
 export const FIRST_BRUSH: Brush = {

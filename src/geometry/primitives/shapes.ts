@@ -1,6 +1,6 @@
 import type { Solid } from '../csg/solid.js';
 import { cosSin, type Vec3 } from '../math/vector.js';
-import type { Reserve } from '../support/limits.js';
+import { requireSides, type Reserve } from '../support/limits.js';
 import type { SiteId } from '../support/site.js';
 
 /** What every ready shape needs besides its sizes. */
@@ -43,6 +43,7 @@ export function cuboid([x, y, z]: Vec3, maker: Maker): Solid {
 
 /** Stands on the origin, along z. Either radius may be 0, but not both. */
 export function cone(height: number, bottom: number, top: number, sides: number, maker: Maker): Solid {
+  requireSides(sides);
   maker.reserve(4 * sides);
   return stack(
     circle(sides),
@@ -57,6 +58,7 @@ export function cone(height: number, bottom: number, top: number, sides: number,
 
 /** Centred on the origin, with its poles on z. An even number of bands gives it an equator of the full radius. */
 export function sphere(radius: number, sides: number, maker: Maker): Solid {
+  requireSides(sides);
   const bands = 2 * Math.ceil(sides / 4);
   maker.reserve(2 * sides * (bands - 1));
   const levels = Array.from({ length: bands + 1 }, (_, band): Level => {

@@ -1,7 +1,8 @@
+import { message } from '../../messages/message.js';
 import { findShells } from '../mesh/faces.js';
 import { Skin } from '../mesh/half-edge-mesh.js';
 import { keepFaces, type Surface } from '../mesh/welded-mesh.js';
-import { ModelError } from '../support/model-error.js';
+import { ModelError } from '../support/errors.js';
 import { separate } from './separate.js';
 import { removeSlivers } from './slivers.js';
 
@@ -18,7 +19,7 @@ export function mend(surface: Surface, tolerance: number): Surface {
       return a !== b && a !== triangles[3 * face + 2] && b !== triangles[3 * face + 2];
     }),
   );
-  if (skin.twins.includes(-1)) throw new ModelError('not-closed', surface.sites[0]);
+  if (skin.twins.includes(-1)) throw new ModelError(message('not-closed'), surface.sites[0]);
   skin.unpinch();
   removeSlivers(skin, tolerance);
   const mended = withoutDust(skin.toSurface(), tolerance);

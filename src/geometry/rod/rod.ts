@@ -15,7 +15,7 @@ import {
 } from '../math/vector.js';
 import { type Brush, looksAlike, type Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
-import type { Reserve } from '../support/limits.js';
+import { requirePositive, requireSides, type Reserve } from '../support/limits.js';
 import { bendSteps, directionOf, type Knot, rounded, SHARPEST_MITRE, type Spine, spineOf } from './spine.js';
 
 /** A change of radius or colour on the spot is spread over this share of the radius. */
@@ -66,19 +66,15 @@ export function thinnest(rod: Rod, measure: (section: Section) => number): numbe
   return least;
 }
 
-export function requireSides(sides: number): void {
-  if (sides < 3) refuse({ kind: 'too-few-sides', sides });
-}
-
 export function rodOf(path: Path, { sides, maxBend, twist }: RodStyle, reserve: Reserve): Rod {
   requireSides(sides);
-  if (maxBend <= 0) refuse({ kind: 'not-positive', name: 'maxBend', value: maxBend });
+  requirePositive('maxBend', maxBend);
   const sharp = spineOf(path);
   const steps = bendSteps(sharp, maxBend);
   reserve(2 * sides * steps.reduce((sum, count) => sum + count));
   const spine = rounded(sharp, steps);
   const { sections, slip } = slice(spine, sides);
-  if (sections.every(({ radius }) => radius === 0)) refuse({ kind: 'zero-radius' });
+  if (sections.every(({ radius }) => radius === 0)) refuse('zero-radius');
   reserve(2 * sides * (sections.length - spine.knots.length));
   const corners = Array.from({ length: sides }, (_, k) => cosSin(twist + (360 * k) / sides));
   return { sections, closed: spine.closed, corners, slip, tolerance: spine.tolerance };

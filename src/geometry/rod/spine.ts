@@ -10,8 +10,9 @@ import {
   turn,
   type Vec3,
 } from '../math/vector.js';
-import { type Brush, looksAlike, type Path, requireRadius } from '../path/path.js';
+import { type Brush, looksAlike, type Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
+import { requireRadius } from '../support/limits.js';
 
 /** A mitre grows without bound as a turn nears 180 degrees, so sharper turns than this are cut off square. */
 export const SHARPEST_MITRE = 150 + 1e-6;
@@ -48,7 +49,7 @@ export function spineOf({ positions, brushes }: Path): Spine {
     if (last && isAt(last, point)) knots[knots.length - 1] = { ...last, leaving: brush };
     else knots.push({ point, arriving: brush, leaving: brush });
   });
-  if (knots.length < 2) refuse({ kind: 'one-place' });
+  if (knots.length < 2) refuse('one-place');
 
   const repeats = (i: number, lap: number) =>
     isAt(knots[i - lap], knots[i].point) &&

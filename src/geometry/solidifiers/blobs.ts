@@ -5,7 +5,7 @@ import { along, distance, pointAt, times, type Vec3 } from '../math/vector.js';
 import { contour } from '../mesh/marching-tetrahedra.js';
 import type { Brush, Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
-import { MOST_SAMPLES } from '../support/limits.js';
+import { MOST_SAMPLES, requirePositive } from '../support/limits.js';
 
 /** Together, the parts of the field that are too faint to measure come to less than this share of `iso`. */
 const NEGLIGIBLE = 1e-3;
@@ -28,8 +28,7 @@ function gridFor({ positions, brushes }: Path, grain: number, iso: number): Grid
   const padding = Math.ceil(reachOf(energy, halflife, iso) / grain) + 1;
   const { min, max } = boundsOf([positions])!;
   const count = (axis: number) => Math.ceil((max[axis] - min[axis]) / grain) + 2 * padding + 1;
-  if (!(count(0) * count(1) * count(2) <= MOST_SAMPLES))
-    refuse({ kind: 'limit-samples', most: MOST_SAMPLES });
+  if (!(count(0) * count(1) * count(2) <= MOST_SAMPLES)) refuse('limit-samples', { most: MOST_SAMPLES });
   return { origin: along(min, [1, 1, 1], -padding * grain), counts: [count(0), count(1), count(2)], grain };
 }
 
@@ -48,9 +47,9 @@ function falloff({ origin, counts, grain }: Grid, centre: Vec3, halflife: number
 export function blobs(path: Path, grain: number, iso: number, { site, reserve, spend }: Job): Solid {
   const { positions, brushes } = path;
   const faintest = brushes.reduce((least, { halflife }) => Math.min(least, halflife), Infinity);
-  for (const [name, value] of Object.entries({ grain, iso, '.halflife': faintest })) {
-    if (value <= 0) refuse({ kind: 'not-positive', name, value });
-  }
+  requirePositive('grain', grain);
+  requirePositive('iso', iso);
+  requirePositive('halflife', faintest);
   const grid = gridFor(path, grain, iso);
   const [nx, ny, nz] = grid.counts;
 
@@ -95,5 +94,5 @@ export function blobs(path: Path, grain: number, iso: number, { site, reserve, s
     },
     reserve,
   );
-  return mesh.triangles.length > 0 ? { kind: 'shell', mesh, site } : refuse({ kind: 'weak-field' });
+  return mesh.triangles.length > 0 ? { kind: 'shell', mesh, site } : refuse('weak-field');
 }

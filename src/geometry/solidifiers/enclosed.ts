@@ -17,12 +17,12 @@ export function solidWithin(skin: Mesh, site: SiteId): Solid {
   const points = Array.from({ length: skin.positions.length / 3 }, (_, i) => pointAt(skin.positions, i));
   const tolerance = toleranceOf(skin.positions);
   const plane = fitPlane(points, tolerance);
-  if (!plane || plane.flat) refuse({ kind: 'no-thickness' });
+  if (!plane || plane.flat) refuse('no-thickness');
   const { min, max } = boundsOf([skin.positions])!;
   const solid = enclosedBy(skin, site);
   // Only a skin whose windings cancel can turn out to hold nothing, so a small one of that kind is untangled straight away.
   const cancels = Math.abs(signedVolume(skin)) < tolerance * distance(min, max) ** 2;
   return cancels && skin.triangles.length <= 3 * SMALL_SKIN && solid.resolve() === NOTHING
-    ? refuse({ kind: 'no-thickness' })
+    ? refuse('no-thickness')
     : solid;
 }

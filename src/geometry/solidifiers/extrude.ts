@@ -17,11 +17,11 @@ export function extrude(path: Path, axis: Vec3, length: number, { site, reserve 
   const outline = outlineOf(path);
   const plane = planeOf(outline);
   const slope = Math.abs(dot(plane.normal, direction));
-  if (plane.flat && slope < SHALLOWEST) refuse({ kind: 'axis-in-outline' });
+  if (plane.flat && slope < SHALLOWEST) refuse('axis-in-outline');
   const region = fillOrRefuse(outline, plane, direction);
   const depth = Math.abs(length);
   requireNear(depth);
-  if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance) refuse({ kind: 'zero-amount' });
+  if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance) refuse('zero-amount');
   const pull: Sweep = {
     steps: 1,
     closed: false,

@@ -66,7 +66,7 @@ function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Co
 function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: Job): void {
   if (!rib.plane) return;
   const { corners, triangles, windings, crossed } = fill(rib, rib.plane.normal, true);
-  if (crossed && !rib.plane.flat) refuse({ kind: 'not-flat' });
+  if (crossed && !rib.plane.flat) refuse('not-flat');
   reserve(windings.reduce((sum, winding) => sum + Math.abs(winding), 0));
   const vertices = corners.map(({ point, color }) => mesh.vertex(point, color));
   windings.forEach((winding, face) => {
@@ -80,7 +80,7 @@ function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: Job): 
 
 export function loft(paths: readonly Path[], job: Job): Solid {
   const drawn = paths.filter(({ brushes }) => brushes.length > 0);
-  if (drawn.length < 2) refuse({ kind: 'too-few-outlines', count: drawn.length });
+  if (drawn.length < 2) refuse('too-few-outlines', { count: drawn.length });
   job.reserve(drawn.reduce((sum, { brushes }) => sum + 2 * brushes.length, 0));
   const ribs = drawn.map(ribOf);
   const mesh = new MeshBuilder();

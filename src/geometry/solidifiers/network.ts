@@ -46,7 +46,7 @@ export function network(
     if (!moves) return [];
     return solidRod(rodOf(snapped.toPath(), { sides, maxBend: 360, twist: 45 }, job.reserve), job.site);
   });
-  if (rods.length === 0) refuse({ kind: 'one-place' });
+  if (rods.length === 0) refuse('one-place');
 
   const balls = new PathBuilder();
   for (const joint of joints.values()) {

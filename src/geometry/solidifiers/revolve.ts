@@ -21,9 +21,9 @@ import { type Outline, outlineOf, partAbove, planeOf } from '../outline/outline.
 import { fill, fillOrRefuse, type Region } from '../outline/region.js';
 import { type Sweep, sweep, sweptTriangles } from '../outline/sweep.js';
 import type { Path } from '../path/path.js';
-import { requireSides } from '../rod/rod.js';
 import { enclosedBy } from '../self-union/self-union.js';
 import { refuse } from '../support/errors.js';
+import { requireSides } from '../support/limits.js';
 
 /** The sine of the smallest angle between an outline's normal and the axis. */
 const SHALLOWEST = 1e-4;
@@ -82,16 +82,16 @@ export function revolve(
   const plane = planeOf(outline);
   const { normal, flat } = plane;
   const faceOn = length(cross(axis, normal)) < SHALLOWEST;
-  if (flat && faceOn) refuse({ kind: 'axis-square-to-outline' });
+  if (flat && faceOn) refuse('axis-square-to-outline');
   if (!flat) fillOrRefuse(outline, plane);
-  if (Math.abs(degrees) < 1e-3) refuse({ kind: 'zero-amount' });
+  if (Math.abs(degrees) < 1e-3) refuse('zero-amount');
 
   // The two sides of the axis move opposite ways through the outline's plane, so each is swept by itself.
   const side = faceOn ? perpendicular(axis) : normalize(cross(axis, normal));
   let halves = [side, times(side, -1)]
     .map((towards) => fill(clipped(outline, towards), normal))
     .filter(({ triangles }) => triangles.length > 0);
-  if (halves.length === 0) refuse({ kind: 'no-inside' });
+  if (halves.length === 0) refuse('no-inside');
 
   const motion = turning(axis, degrees, sides, tolerance);
   const outward = cross(axis, side);

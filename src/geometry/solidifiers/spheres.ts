@@ -5,7 +5,7 @@ import { MeshBuilder } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { Path } from '../path/path.js';
 import { joinRings, type Ring } from '../rod/meshing.js';
-import { requireSides } from '../rod/rod.js';
+import { requireSides } from '../support/limits.js';
 import { type Sizing, stamp } from './stamp.js';
 
 const bandsOf = (sides: number) => Math.floor(sides / 2) + 2;

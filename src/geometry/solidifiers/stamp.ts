@@ -5,8 +5,9 @@ import { determinant, flattens } from '../math/matrix.js';
 import { pointAt, type Vec3 } from '../math/vector.js';
 import { reversedFaces, uniformColors } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { type Brush, type Path, requireRadius } from '../path/path.js';
+import type { Brush, Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
+import { requireRadius } from '../support/limits.js';
 import type { SiteId } from '../support/site.js';
 import { allocate } from '../support/slab.js';
 
@@ -25,7 +26,7 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
     const radius = brush[sizing];
     const centre = pointAt(positions, i);
     requireRadius(radius);
-    if (flattens(brush.transform)) refuse({ kind: 'flattened' });
+    if (flattens(brush.transform)) refuse('flattened');
     const scale = determinant(brush.transform);
     if (radius * Math.cbrt(Math.abs(scale)) <= 4 * toleranceOf(centre)) return;
     if (brush !== last) {
@@ -41,7 +42,7 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
     stamped.add(place);
     copies.push({ kind: 'shell', mesh: { ...look, positions: placed(shape, centre, radius, brush) }, site });
   });
-  return copies.length > 0 ? unionOf(copies) : refuse({ kind: 'zero-radius' });
+  return copies.length > 0 ? unionOf(copies) : refuse('zero-radius');
 }
 
 function placed(

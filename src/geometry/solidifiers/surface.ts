@@ -70,9 +70,9 @@ function hasArea(mesh: Mesh, tolerance: number): boolean {
 
 /** The path lists the grid row by row. If every edge of its rim meets another, it is a solid. */
 export function surface({ positions, brushes }: Path, width: number, height: number, job: Job): Solid {
-  if (width < 2 || height < 2) refuse({ kind: 'narrow-grid' });
+  if (width < 2 || height < 2) refuse('narrow-grid');
   if (width * height !== brushes.length)
-    refuse({ kind: 'wrong-count', width, height, count: brushes.length });
+    refuse('wrong-count', { width, height, needed: width * height, count: brushes.length });
   job.reserve(2 * (width - 1) * (height - 1));
   const tolerance = toleranceOf(positions);
   const rim = rimOf(width, height);
@@ -81,7 +81,7 @@ export function surface({ positions, brushes }: Path, width: number, height: num
   const colors = new Float32Array(positions.length);
   for (let vertex = 0; vertex < brushes.length; vertex++) setPoint(colors, vertex, brushes[vertex].color);
   const mesh = { positions, colors, triangles: cellsOf(twins, width) };
-  if (!hasArea(mesh, tolerance)) refuse({ kind: 'no-inside' });
+  if (!hasArea(mesh, tolerance)) refuse('no-inside');
 
   const balance = new EdgeBalance();
   rim.forEach((vertex, i) => balance.walk(twins[vertex], twins[rim[(i + 1) % rim.length]]));

@@ -19,7 +19,7 @@ export function trimesh(
   reserve(faces.length);
   const indices = faces.flat();
   const stray = indices.find((index) => index < 0 || index >= points.length);
-  if (stray !== undefined) refuse({ kind: 'no-such-vertex', index: stray, count: points.length });
+  if (stray !== undefined) refuse('no-such-vertex', { index: stray, count: points.length });
   const positions = Float64Array.from(points.flat());
   positions.forEach(requireNear);
   const given = {
@@ -28,7 +28,7 @@ export function trimesh(
     triangles: Uint32Array.from(indices),
   };
   const mesh = weld(given, toleranceOf(positions));
-  if (mesh.triangles.length === 0) refuse({ kind: 'no-inside' });
+  if (mesh.triangles.length === 0) refuse('no-inside');
   const skin = closedUp(mesh);
   return skin ? solidWithin(skin, site) : { kind: 'sheet', mesh, site };
 }

@@ -4,12 +4,13 @@ import type { Solid } from '../csg/solid.js';
 import { along } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { type Path, requireRadius } from '../path/path.js';
+import type { Path } from '../path/path.js';
 import { Clearance } from '../rod/clearance.js';
 import { piecesOf } from '../rod/decompose.js';
 import { addSides, joinRings } from '../rod/meshing.js';
 import { type Rod, rodOf, type RodStyle, type Section, segmentCount, thinnest } from '../rod/rod.js';
 import { refuse } from '../support/errors.js';
+import { requireRadius } from '../support/limits.js';
 import { solidRod } from './dowel.js';
 
 /** How far the bore sticks out of each end when it is carved, as a share of the radius. */
@@ -21,7 +22,7 @@ function boreOf(rod: Rod): Rod {
   const sections = rod.sections.map((section) => {
     const { radius, innerRadius } = section;
     if (innerRadius > 0 && innerRadius >= radius - rod.tolerance) {
-      refuse({ kind: 'no-wall', inner: innerRadius, outer: radius });
+      refuse('no-wall', { inner: innerRadius, outer: radius });
     }
     return { ...section, radius: innerRadius || NARROWEST_BORE * radius };
   });

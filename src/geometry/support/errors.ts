@@ -1,46 +1,37 @@
-/** Why something could not be made. Each is worded in src/builtins/spatial/messages.ts. */
-export type Fault =
-  | { readonly kind: 'limit-vertices' | 'limit-triangles' | 'limit-distance'; readonly most: number }
-  | {
-      readonly kind: 'limit-pushes' | 'limit-corners' | 'limit-samples' | 'limit-crossings';
-      readonly most: number;
-    }
-  | { readonly kind: 'too-few-sides'; readonly sides: number }
-  | { readonly kind: 'negative-radius'; readonly radius: number }
-  | { readonly kind: 'no-wall'; readonly inner: number; readonly outer: number }
-  | { readonly kind: 'too-few-corners' | 'too-few-outlines'; readonly count: number }
-  | { readonly kind: 'wrong-count'; readonly width: number; readonly height: number; readonly count: number }
-  | { readonly kind: 'no-such-vertex'; readonly index: number; readonly count: number }
-  | { readonly kind: 'not-positive'; readonly name: string; readonly value: number }
-  | { readonly kind: PlainFault };
+import type { Message, MessageId, MessageTypes } from '../../messages/message.js';
+import { UserError } from '../../messages/user-error.js';
+import type { SiteId } from './site.js';
 
-type PlainFault =
-  | 'pop-without-push'
-  | 'zero-axis'
-  | 'flattened'
-  | 'too-tangled'
-  | 'no-inside'
-  | 'not-flat'
-  | 'needs-flat'
-  | 'on-mirror-line'
-  | 'axis-in-outline'
-  | 'axis-square-to-outline'
-  | 'no-thickness'
-  | 'narrow-grid'
-  | 'open-operand'
-  | 'shrunk-away'
-  // With these four there is simply nothing to make, and the program may carry on.
-  | 'one-place'
-  | 'zero-radius'
-  | 'zero-amount'
-  | 'weak-field';
-
-export class GeometryError extends Error {
-  constructor(readonly fault: Fault) {
-    super(fault.kind);
+/**
+ * Why a builtin cannot do its work. Geometry does not know what the program called that builtin, so the message
+ * lacks its `$name` until `reasonFor` supplies it.
+ */
+export class GeometryError extends UserError {
+  reasonFor(name: string): Message {
+    return { id: this.reason.id, args: { ...this.reason.args, name } };
   }
 }
 
-export function refuse(fault: Fault): never {
-  throw new GeometryError(fault);
+/** A message's arguments, less `$name`. */
+type Facts<Id extends MessageId> = keyof NonNullable<MessageTypes[Id]> extends 'name'
+  ? []
+  : MessageTypes[Id] extends undefined
+    ? []
+    : [facts: Omit<MessageTypes[Id], 'name'>];
+
+export function refuse<Id extends MessageId>(id: Id, ...[facts]: Facts<Id>): never {
+  throw new GeometryError({ id, args: facts as Message['args'] });
+}
+
+/** A number for a message, as `print` would show it: rounding noise and -0 are 0. */
+export const withoutNoise = (x: number): number => (Math.abs(x) < 1e-9 ? 0 : x);
+
+/** Why the solids of a finished run cannot be united, and the call to blame if there is one. */
+export class ModelError extends UserError {
+  readonly site: SiteId | null;
+
+  constructor(reason: Message, site: SiteId | null = null) {
+    super(reason);
+    this.site = site;
+  }
 }

@@ -1,4 +1,5 @@
-import { refuse } from './errors.js';
+import type { MessageTypes } from '../../messages/message.js';
+import { refuse, withoutNoise } from './errors.js';
 
 export const MOST_VERTICES = 2_000_000;
 export const MOST_TRIANGLES = 5_000_000;
@@ -13,7 +14,20 @@ const FARTHEST = 1e9;
 
 /** Refuses a coordinate or a size that is too large to work with. */
 export function requireNear(distance: number): void {
-  if (!(Math.abs(distance) <= FARTHEST)) refuse({ kind: 'limit-distance', most: FARTHEST });
+  if (!(Math.abs(distance) <= FARTHEST)) refuse('limit-distance', { most: FARTHEST });
+}
+
+export function requireRadius(radius: number): void {
+  if (radius < 0) refuse('negative-radius', { radius: withoutNoise(radius) });
+  requireNear(radius);
+}
+
+export function requireSides(sides: number): void {
+  if (sides < 3) refuse('too-few-sides', { sides: withoutNoise(sides) });
+}
+
+export function requirePositive(input: MessageTypes['not-positive']['input'], amount: number): void {
+  if (amount <= 0) refuse('not-positive', { input, amount: withoutNoise(amount) });
 }
 
 /** Claims room for triangles before they are allocated, or refuses. */

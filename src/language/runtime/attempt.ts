@@ -33,9 +33,9 @@ export function attempt(machine: Machine, fallback: Span, work: () => void): Unl
 }
 
 function reasonFor(machine: Machine, thrown: unknown): Message {
-  if (thrown instanceof UserError) return thrown.reason;
   const explained = machine.host.explain(thrown);
   if (explained) return explained;
+  if (thrown instanceof UserError) return thrown.reason;
   // Only recursion through a builtin, such as `distort` calling itself, uses JavaScript's stack.
   if (thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message))
     return running.limitStack();

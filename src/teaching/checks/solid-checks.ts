@@ -1,8 +1,9 @@
 import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
 import { compareShapes, type Comparison, type ComparedRegion } from '../../geometry/model/compare.js';
 import { measureMeshes } from '../../geometry/measure/measure.js';
-import { ModelError } from '../../geometry/support/model-error.js';
+import { ModelError } from '../../geometry/support/errors.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import { formatMessage } from '../../messages/format.js';
 import type { Amount, RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
 import type { Figure, Shortfall } from './verdict.js';
@@ -64,6 +65,6 @@ export async function checkShape(
     };
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    return error.reason === 'not-closed' ? feedback.noTarget : error.message;
+    return error.reason.id === 'not-closed' ? feedback.noTarget : formatMessage(error.reason);
   }
 }
