@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import startManifold from 'manifold-3d';
 import { buildProgram, execute } from '../src/engine/run.js';
+import { defaultNames } from '../src/formats/export/default-names.js';
 import { exportModel } from '../src/formats/export/export-model.js';
 import { mergeLeaves } from '../src/geometry/csg/preview.js';
 import { flattenParts } from '../src/geometry/csg/flatten.js';
@@ -119,7 +120,7 @@ await benchmark('slicers', async () => {
       if (spawnSync(command, ['--help']).error) return { work, measured: `${command} is not installed` };
       const path = join(folder, `model.${format}`);
       const faulty = models.filter(({ model }) => {
-        writeFileSync(path, exportModel({ model, paths: [] }, { format })[0].bytes);
+        writeFileSync(path, exportModel({ model, paths: [] }, { format }, defaultNames())[0].bytes);
         return !accepts(spawnSync(command, [...options, path], { encoding: 'utf8' }).stdout);
       });
       for (const { file } of faulty) console.error(`${command} would repair ${file}`);

@@ -1,6 +1,9 @@
+import { describeValue } from '../language/describe.js';
+import { adviceForNumber } from '../language/runtime/errors.js';
 import { FunctionValue, numberIn, type Value } from '../language/values.js';
+import { message, type Message, type PlainMessageId } from '../messages/message.js';
 import type { Converted } from './declare.js';
-import type { Kind } from './description.js';
+import type { Kind, ParameterDescription } from './description.js';
 import { pathIn, solidIn } from './handles.js';
 
 /** For each kind: what an implementation gets for a value, or undefined if the value is not of that kind. */
@@ -26,3 +29,36 @@ export const converters: { readonly [K in Kind]: (value: Value) => Converted[K] 
   function: (value) => (value instanceof FunctionValue ? value : undefined),
   any: (value) => value,
 };
+
+const KIND_NAMES: Readonly<Record<Kind, PlainMessageId>> = {
+  number: 'kind-number',
+  integer: 'kind-integer',
+  angle: 'kind-number',
+  boolean: 'kind-boolean',
+  string: 'kind-string',
+  array: 'kind-array',
+  vector: 'kind-vector',
+  path: 'kind-path',
+  solid: 'kind-solid',
+  function: 'kind-function',
+  any: 'kind-any',
+};
+
+function adviceFor({ kind, suggested }: ParameterDescription, value: Value): Message {
+  if (kind === 'number' || kind === 'integer' || kind === 'angle') return adviceForNumber(value);
+  if (kind === 'path') return message('kind-advice-path');
+  if (kind === 'solid') return message('kind-advice-solid');
+  if (kind === 'function') return message('kind-advice-function');
+  return message('kind-advice-sample', { wanted: message(KIND_NAMES[kind]), sample: suggested });
+}
+
+/** For a value that its parameter's converter has refused. */
+export function wrongKind(name: string, parameter: ParameterDescription, value: Value): Message {
+  return message('wrong-kind', {
+    name,
+    parameter: parameter.name,
+    wanted: message(KIND_NAMES[parameter.kind]),
+    value: describeValue(value),
+    advice: adviceFor(parameter, value),
+  });
+}

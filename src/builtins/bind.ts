@@ -7,9 +7,8 @@ import type { BoundNative, Host, Labels, Native } from '../language/runtime/host
 import { Handle, numberIn, type Value } from '../language/values.js';
 import type { Message } from '../messages/message.js';
 import { fail, UserError } from '../messages/user-error.js';
-import { converters } from './arguments.js';
+import { converters, wrongKind } from './arguments.js';
 import type { Form } from './declare.js';
-import { mistakes } from './messages.js';
 import type { Run } from './run.js';
 
 /** The host that a builtin is called on: its Run, and a note of which builtin is running. */
@@ -182,6 +181,6 @@ class BoundCall implements BoundNative {
     // `moveto 5` lacks its y; it is not a poor try at `moveto {5, 0, 0}`.
     const unfinished = wrong === 0 && parameter.kind === 'vector' && numberIn(value) !== undefined;
     const missing = unfinished ? this.misfits.find(isMissingArgument) : undefined;
-    return missing ?? mistakes.wrongKind(this.calledAs, parameter, value);
+    return missing ?? wrongKind(this.calledAs, parameter, value);
   }
 }

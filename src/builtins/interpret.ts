@@ -1,8 +1,8 @@
 import type * as Geometry from '../geometry/index.js';
 import type { World } from '../geometry/world.js';
+import { shorten } from '../language/describe.js';
 import { diagnosticAt, locate, type Diagnostic, type UnlocatedDiagnostic } from '../language/diagnostic.js';
 import { limits } from '../language/limits.js';
-import { naming } from '../language/messages/naming.js';
 import { attempt } from '../language/runtime/attempt.js';
 import { functionNamed } from '../language/runtime/calling.js';
 import { invoke } from '../language/runtime/execute.js';
@@ -10,6 +10,7 @@ import { Closure } from '../language/runtime/functions.js';
 import type { CallSite } from '../language/runtime/sites.js';
 import type { Libraries, Span } from '../language/source.js';
 import type { Value } from '../language/values.js';
+import { message } from '../messages/message.js';
 import { compile } from './compile.js';
 import { Session } from './session.js';
 import type { DeclaredSlider } from './sliders.js';
@@ -102,7 +103,8 @@ function callFunction(
   const { machine } = session;
   const { scope } = machine.main;
   const reference = scope.reference(name);
-  if (reference.places.length === 0) return { error: diagnosticAt(START, naming.noSuchFunction(name)) };
+  if (reference.places.length === 0)
+    return { error: diagnosticAt(START, message('no-such-function', { name: shorten(name) })) };
   const definition = scope.definitions.findLast((node) => node.name.name === name)?.name ?? START;
   let value: Value = null;
   const error = attempt(machine, definition, () =>

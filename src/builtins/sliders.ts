@@ -1,5 +1,6 @@
+import { shorten, showValue } from '../language/describe.js';
+import { message } from '../messages/message.js';
 import { fail } from '../messages/user-error.js';
-import { mistakes } from './messages.js';
 
 const MOST_SLIDERS = 100;
 const LONGEST_NAME = 100;
@@ -29,14 +30,25 @@ export class Sliders {
   /** Gives the slider's value: where it was left, brought within its range, or else its start. */
   declare(range: SliderRange): number {
     const { name, start, least, most, integer } = range;
-    if (name.length > LONGEST_NAME || name.trim() === '') fail(mistakes.sliderName());
-    if (start < least || start > most) fail(mistakes.sliderRange(name, start, least, most));
+    if (name.length > LONGEST_NAME || name.trim() === '')
+      fail(message('slider-name', { most: LONGEST_NAME }));
+    if (start < least || start > most)
+      fail(
+        message('slider-range', {
+          name: shorten(name),
+          start: showValue(start),
+          least: showValue(least),
+          most: showValue(most),
+        }),
+      );
     const earlier = this.byName.get(name);
     if (earlier) {
       const same = earlier.start === start && earlier.least === least && earlier.most === most;
-      return same && earlier.integer === integer ? earlier.value : fail(mistakes.sliderClash(name));
+      return same && earlier.integer === integer
+        ? earlier.value
+        : fail(message('slider-clash', { name: shorten(name) }));
     }
-    if (this.byName.size >= MOST_SLIDERS) fail(mistakes.limitSliders(MOST_SLIDERS));
+    if (this.byName.size >= MOST_SLIDERS) fail(message('limit-sliders', { most: MOST_SLIDERS }));
     const position = Object.hasOwn(this.positions, name) ? this.positions[name] : start;
     const within = Math.min(most, Math.max(least, Number.isFinite(position) ? position : start));
     const value = (integer ? Math.round(within) : within) + 0;

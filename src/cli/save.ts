@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname, parse } from 'node:path';
-import { exportBuilt } from '../engine/export.js';
+import { exportBuilt } from '../engine/library.js';
 import type { Built } from '../engine/result.js';
 import { cliText } from './messages.js';
 import type { Destination } from './run-options.js';

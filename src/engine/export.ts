@@ -1,17 +1,21 @@
 import type { Exportable } from '../formats/export/export-model.js';
-import type { ExportedFile, ExportOptions } from '../formats/export/options.js';
-import type { WordedBuilt } from './library.js';
+import type { DefaultNames, ExportedFile, ExportOptions } from '../formats/export/options.js';
+import type { Diagnostic } from '../language/diagnostic.js';
 import { isError } from './outcome.js';
-import type { Built } from './result.js';
+import type { Built, Scene } from './result.js';
 
-export async function writeFiles(from: Exportable, options: ExportOptions): Promise<ExportedFile[]> {
-  return (await import('../formats/export/export-model.js')).exportModel(from, options);
+export async function writeFiles(
+  from: Exportable | null,
+  options: ExportOptions,
+  defaults: DefaultNames,
+): Promise<ExportedFile[]> {
+  return from ? (await import('../formats/export/export-model.js')).exportModel(from, options, defaults) : [];
 }
 
-/** The files of a built program: none after an error, or if it made nothing that the format can hold. */
-export async function exportBuilt(
-  { model, result }: Built | WordedBuilt,
-  options: ExportOptions,
-): Promise<ExportedFile[]> {
-  return result.problems.some(isError) ? [] : writeFiles({ model, paths: result.scene.paths }, options);
+/** Null after an error. The diagnostics may be worded or not. */
+export function exportableOf(
+  model: Built['model'],
+  { problems, scene }: { problems: readonly Pick<Diagnostic, 'severity'>[]; scene: Scene },
+): Exportable | null {
+  return problems.some(isError) ? null : { model, paths: scene.paths };
 }

@@ -1,5 +1,4 @@
-export { buildProgram, runProgram } from './library.js';
-export { exportBuilt } from './export.js';
+export { buildProgram, exportBuilt, runProgram } from './library.js';
 export { traceProgram } from './trace/tracer.js';
 
 export type { ExportedFile, ExportFormat, ExportOptions } from '../formats/export/options.js';

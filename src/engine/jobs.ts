@@ -1,22 +1,30 @@
 import type { Exportable } from '../formats/export/export-model.js';
-import type { ExportOptions } from '../formats/export/options.js';
-import { exportBuilt, writeFiles } from './export.js';
+import type { DefaultNames, ExportOptions } from '../formats/export/options.js';
+import { exportableOf, writeFiles } from './export.js';
 import { lighten } from './lighten.js';
 import type { Program } from './result.js';
 import { buildProgram, execute, modelOf, runProgram } from './run.js';
 import { stageOf, traceProgram } from './trace/tracer.js';
 import type { Progress } from './worker/messages.js';
 
+interface ExportRequest {
+  readonly from: Program | Exportable;
+  readonly options: ExportOptions;
+  readonly defaults: DefaultNames;
+}
+
+async function exportJob({ from, options, defaults }: ExportRequest, progress: Progress) {
+  if (!('source' in from)) return writeFiles(from, options, defaults);
+  const { model, result } = await buildProgram(from, progress);
+  return writeFiles(exportableOf(model, result), options, defaults);
+}
+
 /** What the page can ask of the engine's worker. A solid cannot be sent, so each job runs its program afresh. */
 export const engineJobs = {
   run: async (program: Program) => lighten(await runProgram(program)),
   build: buildProgram,
   unite: async (program: Program, progress: Progress) => modelOf(program, await execute(program), progress),
-  export: async (
-    { from, options }: { from: Program | Exportable; options: ExportOptions },
-    progress: Progress,
-  ) =>
-    'source' in from ? exportBuilt(await buildProgram(from, progress), options) : writeFiles(from, options),
+  export: exportJob,
   trace: traceProgram,
   stage: ({ program, solids }: { program: Program; solids: number }) => stageOf(program, solids),
 };

@@ -1,5 +1,8 @@
+import { defaultNames } from '../formats/export/default-names.js';
+import type { ExportedFile, ExportOptions } from '../formats/export/options.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import { formatMessage } from '../messages/format.js';
+import { exportableOf, writeFiles } from './export.js';
 import type { Built, Program, RunResult } from './result.js';
 import * as engine from './run.js';
 
@@ -40,4 +43,12 @@ export async function buildProgram(
 ): Promise<WordedBuilt> {
   const { result, model } = await engine.buildProgram(program, onProgress);
   return { result: worded(result), model };
+}
+
+/** The files of a built program: none after an error, or if it made nothing that the format can hold. */
+export async function exportBuilt(
+  { model, result }: Built | WordedBuilt,
+  options: ExportOptions,
+): Promise<ExportedFile[]> {
+  return writeFiles(exportableOf(model, result), options, defaultNames());
 }

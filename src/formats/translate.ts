@@ -1,7 +1,7 @@
 import { diagnosticAt, type Diagnostic } from '../language/diagnostic.js';
 import { limits } from '../language/limits.js';
+import { message } from '../messages/message.js';
 import { refuse, TranslationFault } from './translation/fault.js';
-import { mistakes } from './translation/messages.js';
 import type { Neighbours } from './translation/neighbours.js';
 
 const readers = {
@@ -55,9 +55,10 @@ export async function translate(
   neighbours: Neighbours = () => undefined,
 ): Promise<Translation> {
   const { read } = await readers[language].load();
-  const tooLarge = () => refuse(mistakes.tooLarge(limits.sourceBytes / 2 ** 20), START);
+  const tooLarge = () =>
+    refuse(message('importer-too-large', { megabytes: limits.sourceBytes / 2 ** 20 }), START);
   try {
-    if (text.startsWith(RHINO_SIGNATURE)) refuse(mistakes.rhinoFile(), START);
+    if (text.startsWith(RHINO_SIGNATURE)) refuse(message('importer-rhino-file'), START);
     if (text.length > limits.sourceBytes) tooLarge();
     const lines = read(text, neighbours);
     const source = lines.map((line) => `${line.text}\n`).join('');

@@ -1,7 +1,7 @@
+import { message } from '../messages/message.js';
 import { diagnosticAt } from './diagnostic.js';
 import { tokenize } from './lexer.js';
 import { limits } from './limits.js';
-import { syntax } from './messages/syntax.js';
 import { isTooLong } from './source.js';
 import { refineNames, scanNames } from './syntax/names.js';
 import { Reader } from './syntax/reader.js';
@@ -37,7 +37,7 @@ function read(source: string, tokens: readonly Token[], names: Names, trustsInde
 
 function refuse(source: string, names: Names): Tree {
   const whole = { start: 0, end: source.length };
-  const mistake = syntax.limitSource(limits.sourceBytes / 2 ** 20);
+  const mistake = message('limit-source', { megabytes: limits.sourceBytes / 2 ** 20 });
   return {
     source,
     tokens: [{ kind: 'invalid', text: source, value: source, ...whole }],

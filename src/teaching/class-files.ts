@@ -1,5 +1,5 @@
 import { Zip, ZipPassThrough } from 'fflate';
-import { safeFileName } from '../formats/file-name.js';
+import { fileNameFor } from '../formats/export/default-names.js';
 import { programIn } from '../projects/work.js';
 import type { Examiner } from './examiner.js';
 import type { Lesson } from './lesson.js';
@@ -44,7 +44,7 @@ export function marksForSpreadsheet(lesson: Lesson, rows: readonly Row[]): Uint8
 }
 
 function unusedName(wanted: string, taken: Set<string>): string {
-  const base = safeFileName(wanted);
+  const base = fileNameFor(wanted);
   let name = base;
   for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base} (${copy})`;
   taken.add(name.toLowerCase());

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { engineJobs } from '../../src/engine/jobs.js';
 import { MOST_SHOWN_PATHS, MOST_SHOWN_TRIANGLES, MOST_SHOWN_VERTICES } from '../../src/engine/lighten.js';
+import { defaultNames } from '../../src/formats/export/default-names.js';
 import { measureStl } from '../support/measure-stl.js';
 
 const quiet = () => {};
@@ -39,7 +40,8 @@ test('the same seed makes the same model in each worker', async () => {
 
 test('a program and its united model export the same file, and a mistake exports none', async () => {
   const program = { source: 'cube 4\nsubtract\ncube 2' };
-  const exported = (from) => engineJobs.export({ from, options: { format: 'stl' } }, quiet);
+  const exported = (from) =>
+    engineJobs.export({ from, options: { format: 'stl' }, defaults: defaultNames() }, quiet);
   const files = await exported(program);
   expect(measureStl(files[0].bytes).volume).toBeCloseTo(56);
   expect(await exported({ ...(await engineJobs.unite(program, quiet)), paths: [] })).toEqual(files);

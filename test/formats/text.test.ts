@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { detectText } from '../../src/formats/code-pages/detect.js';
 import { decodeText } from '../../src/formats/decode-text.js';
-import { safeFileName } from '../../src/formats/file-name.js';
+import { fileNameFor } from '../../src/formats/export/default-names.js';
 
 describe.each([
   ['decodeText', decodeText],
@@ -31,4 +31,4 @@ test.each([
   ['CON', '_CON'],
   [' . ', 'untitled'],
   ['x'.repeat(300), 'x'.repeat(60)],
-])('safeFileName(%j)', (wanted, name) => expect(safeFileName(wanted)).toBe(name));
+])('fileNameFor(%j)', (wanted, name) => expect(fileNameFor(wanted)).toBe(name));

@@ -4,6 +4,7 @@ import { Box3 } from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { OBJLoader } from 'three/addons/loaders/OBJLoader.js';
 import { describe, expect, test } from 'vitest';
+import { defaultNames } from '../../src/formats/export/default-names.js';
 import { exportModel } from '../../src/formats/export/export-model.js';
 import { loadKernel } from '../../src/geometry/model/kernel.js';
 import { measureStl } from '../support/measure-stl.js';
@@ -23,7 +24,7 @@ const boxAndLid = [
 ];
 
 const filesOf = (placements, options, paths = []) =>
-  exportModel({ model: unite(placements), paths }, options);
+  exportModel({ model: unite(placements), paths }, options, defaultNames());
 const bytesOf = (placements, options, paths = []) => filesOf(placements, options, paths)[0].bytes;
 const xmlOf = (bytes) => new JSDOM(strFromU8(bytes), { contentType: 'application/xml' }).window.document;
 const all = (node, tag, attribute) =>

@@ -1,15 +1,24 @@
+import { describeValue } from '../../language/describe.js';
 import { checkArraySize } from '../../language/runtime/meter.js';
 import { sizeOf } from '../../language/runtime/sequences.js';
 import type { Value } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { builtin, form, type Builtin } from '../declare.js';
-import { mistakes } from '../messages.js';
 import type { Run } from '../run.js';
 
 function answersIn(run: Run, array: Value[]): Value[] {
   run.spend(array.length);
   const other = array.find((item) => typeof item !== 'boolean');
-  return other === undefined ? array : fail(mistakes.wrongItem(run.calledAs(), 'boolean', other));
+  return other === undefined
+    ? array
+    : fail(
+        message('wrong-item', {
+          name: run.calledAs(),
+          wanted: message('kind-boolean'),
+          value: describeValue(other),
+        }),
+      );
 }
 
 const answers = { name: 'array', kind: 'array', suggested: '{true, false}' } as const;

@@ -1,9 +1,10 @@
+import { showValue } from '../../language/describe.js';
 import type { Calculation } from '../../language/runtime/host.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
+import { message, type PlainMessageId } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { builtin, form, type Builtin } from '../declare.js';
 import type { VariableDescription } from '../description.js';
-import { mistakes } from '../messages.js';
 import { cosine, sine, snapToWhole, tangent, toDegrees } from './degrees.js';
 
 interface NumberFunction extends Calculation {
@@ -11,10 +12,8 @@ interface NumberFunction extends Calculation {
   /** Each parameter's name and suggested value. One named `degrees` is an angle. */
   readonly takes: Readonly<Record<string, string>>;
   /** What to say when there is no answer. */
-  readonly advice?: string;
+  readonly advice?: PlainMessageId;
 }
-
-const RATIO_ADVICE = 'Give it a number from -1 to 1.';
 
 const FUNCTIONS: readonly NumberFunction[] = [
   {
@@ -64,14 +63,14 @@ const FUNCTIONS: readonly NumberFunction[] = [
     takes: { x: '9' },
     result: 'real',
     compute: Math.sqrt,
-    advice: 'Give it a number that is 0 or more.',
+    advice: 'maths-advice-root',
   },
   {
     name: 'log',
     takes: { base: '10', x: '1000' },
     result: 'real',
     compute: (base, x) => (base > 0 ? snapToWhole(Math.log(x) / Math.log(base)) : NaN),
-    advice: 'Use numbers above 0, and a base that is not 1.',
+    advice: 'maths-advice-log',
   },
   {
     name: 'sin',
@@ -90,21 +89,21 @@ const FUNCTIONS: readonly NumberFunction[] = [
     takes: { degrees: '45' },
     result: 'real',
     compute: tangent,
-    advice: 'That slope goes straight up, so try another angle.',
+    advice: 'maths-advice-tan',
   },
   {
     name: 'asin',
     takes: { ratio: '0.5' },
     result: 'real',
     compute: (ratio) => toDegrees(Math.asin(ratio)),
-    advice: RATIO_ADVICE,
+    advice: 'maths-advice-ratio',
   },
   {
     name: 'acos',
     takes: { ratio: '0.5' },
     result: 'real',
     compute: (ratio) => toDegrees(Math.acos(ratio)),
-    advice: RATIO_ADVICE,
+    advice: 'maths-advice-ratio',
   },
   {
     name: 'atan',
@@ -121,7 +120,7 @@ const FUNCTIONS: readonly NumberFunction[] = [
   },
 ];
 
-function declare({ name, takes, result, compute, advice = '' }: NumberFunction): Builtin {
+function declare({ name, takes, result, compute, advice }: NumberFunction): Builtin {
   const parameters = Object.entries(takes).map(
     ([parameter, suggested]) =>
       ({
@@ -135,7 +134,13 @@ function declare({ name, takes, result, compute, advice = '' }: NumberFunction):
     const a = numberIn(first)!;
     const b = numberIn(second)!;
     const answer = compute(a, b);
-    if (!Number.isFinite(answer)) fail(mistakes.noAnswer(name, [a, b].slice(0, parameters.length), advice));
+    if (!Number.isFinite(answer)) {
+      const numbers = [a, b]
+        .slice(0, parameters.length)
+        .map((x) => showValue(x))
+        .join(', ');
+      fail(message('no-answer', { name, numbers, advice: advice ? message(advice) : '' }));
+    }
     const whole = result === 'same' ? isInteger(first) && isInteger(second) : result === 'integer';
     return whole ? integer(answer) : real(answer);
   };

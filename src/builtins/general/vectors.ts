@@ -1,19 +1,30 @@
-import { running } from '../../language/messages/running.js';
+import { describeValue } from '../../language/describe.js';
+import { unequalSizes } from '../../language/runtime/errors.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { converters } from '../arguments.js';
 import { builtin, form, type Builtin } from '../declare.js';
-import { mistakes } from '../messages.js';
 import type { Run } from '../run.js';
 
 function numbersIn(run: Run, vector: Value[]): number[] {
   run.allocate(vector.length);
-  return vector.map((item) => numberIn(item) ?? fail(mistakes.wrongItem(run.calledAs(), 'number', item)));
+  return vector.map(
+    (item) =>
+      numberIn(item) ??
+      fail(
+        message('wrong-item', {
+          name: run.calledAs(),
+          wanted: message('kind-number'),
+          value: describeValue(item),
+        }),
+      ),
+  );
 }
 
 /** Products of integers are integers, as they are with `*`. */
 function answer(run: Run, x: number, integers = false): Value {
-  if (!Number.isFinite(x)) fail(mistakes.tooBig(run.calledAs()));
+  if (!Number.isFinite(x)) fail(message('too-big', { name: run.calledAs() }));
   return integers ? integer(x) : real(x);
 }
 
@@ -42,7 +53,7 @@ export const vectorBuiltins: readonly Builtin[] = [
       parameters: [v],
       run(run, vector) {
         const numbers = numbersIn(run, vector);
-        const length = lengthOf(numbers) || fail(mistakes.noDirection());
+        const length = lengthOf(numbers) || fail(message('no-direction'));
         return numbers.map((x) => real(x / length));
       },
     }),
@@ -58,7 +69,7 @@ export const vectorBuiltins: readonly Builtin[] = [
         { name: 'b', kind: 'array', suggested: '{4, 5, 6}' },
       ],
       run(run, a, b) {
-        if (a.length !== b.length) fail(running.unequalSizes(a, b));
+        if (a.length !== b.length) fail(unequalSizes(a, b));
         const others = numbersIn(run, b);
         const sum = numbersIn(run, a).reduce((total, x, i) => total + x * others[i], 0);
         return answer(run, sum, allIntegers(a, b));

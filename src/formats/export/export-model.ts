@@ -5,9 +5,8 @@ import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
 import { safeFileName } from '../file-name.js';
 import { writeGlb } from './glb.js';
-import { exportWords } from './messages.js';
 import { writeObj } from './obj.js';
-import type { ExportedFile, ExportOptions } from './options.js';
+import type { DefaultNames, ExportedFile, ExportOptions } from './options.js';
 import { groupParts } from './parts.js';
 import { isPlanLine } from './plan.js';
 import { writeStl } from './stl.js';
@@ -20,8 +19,12 @@ export interface Exportable {
 }
 
 /** Writes a model's files. There are none if it has nothing that the format can hold. */
-export function exportModel({ model, paths }: Exportable, options: ExportOptions): ExportedFile[] {
-  const { format, name = exportWords.model, scale = 1 } = options;
+export function exportModel(
+  { model, paths }: Exportable,
+  options: ExportOptions,
+  defaults: DefaultNames,
+): ExportedFile[] {
+  const { format, name = defaults.model, scale = 1 } = options;
   if (!(scale > 0 && scale < Infinity)) throw new RangeError(`A scale must be above 0, not ${scale}.`);
   const one = (bytes: Uint8Array | null) => (bytes ? [{ suffix: '', extension: format, bytes }] : []);
   if (format === 'svg' && options.cutHeight === undefined && paths.some(isPlanLine)) {
@@ -33,10 +36,13 @@ export function exportModel({ model, paths }: Exportable, options: ExportOptions
     case 'stl':
       return one(writeStl(transformForExport(model.whole, options)));
     case 'stl-parts':
-      return stlForEachPart(model.meshes, options);
+      return stlForEachPart(model.meshes, options, defaults);
     case 'zip': {
-      const files = stlForEachPart(model.meshes, options);
-      const entries = files.map(({ suffix, bytes }) => [`${safeFileName(name)}${suffix}.stl`, bytes]);
+      const files = stlForEachPart(model.meshes, options, defaults);
+      const entries = files.map(({ suffix, bytes }) => [
+        `${safeFileName(name, defaults.file)}${suffix}.stl`,
+        bytes,
+      ]);
       return one(zipSync(Object.fromEntries(entries), { level: 3 }));
     }
     case '3mf':
@@ -51,10 +57,14 @@ export function exportModel({ model, paths }: Exportable, options: ExportOptions
 }
 
 /** Each is arranged by itself, so that a lid drawn above its box still lies on the bed. */
-function stlForEachPart(meshes: readonly PartMesh[], options: ExportOptions): ExportedFile[] {
+function stlForEachPart(
+  meshes: readonly PartMesh[],
+  options: ExportOptions,
+  defaults: DefaultNames,
+): ExportedFile[] {
   const taken = new Set<string>();
-  return groupParts(meshes, exportWords.unnamedPart).map((part) => {
-    const wanted = safeFileName(part.name, exportWords.part);
+  return groupParts(meshes, defaults.mainPart).map((part) => {
+    const wanted = safeFileName(part.name, defaults.part);
     let name = wanted;
     // Some file systems take Lid and lid for the same name.
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted}-${copy}`;

@@ -1,6 +1,6 @@
 import { boundsOf } from '../../geometry/math/bounds.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import { exportWords } from './messages.js';
+import { GENERATOR } from './options.js';
 import type { NamedPart } from './parts.js';
 import { concatenate } from './text.js';
 
@@ -44,7 +44,7 @@ export function writeGlb(parts: readonly NamedPart[], title: string): Uint8Array
     children: parts.map((_, index) => index + 1),
   };
   const description = {
-    asset: { version: '2.0', generator: exportWords.maker },
+    asset: { version: '2.0', generator: GENERATOR },
     scene: 0,
     scenes: [{ nodes: [0] }],
     nodes: [root, ...parts.map(({ name }, mesh) => ({ name, mesh }))],

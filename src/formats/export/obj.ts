@@ -1,11 +1,11 @@
-import { exportWords } from './messages.js';
+import { GENERATOR } from './options.js';
 import { joinVertices, type NamedPart } from './parts.js';
 import { floatText, oneLine, TextWriter } from './text.js';
 
 /** Colour follows each vertex. Faces must share vertices to be watertight, so two colours blend where they meet. */
 export function writeObj(parts: readonly NamedPart[]): Uint8Array {
   const file = new TextWriter();
-  file.line(`# ${exportWords.maker}, mm`);
+  file.line(`# ${GENERATOR}, mm`);
   let first = 1;
   for (const { name, meshes } of parts) {
     // A backslash would join the next line to this one, and # would start a comment.

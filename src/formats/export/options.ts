@@ -21,3 +21,14 @@ export interface ExportedFile {
   readonly extension: string;
   readonly bytes: Uint8Array;
 }
+
+/** Names for what has none of its own. They come ready worded, since exporters run in a worker. */
+export interface DefaultNames {
+  readonly file: string;
+  readonly model: string;
+  readonly part: string;
+  readonly mainPart: string;
+}
+
+/** Written into the formats that record what made them. */
+export const GENERATOR = 'Madeup Blocks';

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import { exportWords } from './messages.js';
+import { GENERATOR } from './options.js';
 import { joinVertices, type NamedPart } from './parts.js';
 import { floatText, TextWriter, xmlText } from './text.js';
 
@@ -29,7 +29,7 @@ export function write3mf(parts: readonly NamedPart[], title: string): Uint8Array
   const file = new TextWriter();
   file.line(`${XML}\n<model unit="millimeter" ${NAMESPACES}>`);
   file.line(`<metadata name="Title">${xmlText(title)}</metadata>`);
-  file.line(`<metadata name="Application">${exportWords.maker}</metadata>`);
+  file.line(`<metadata name="Application">${GENERATOR}</metadata>`);
   file.line(`<resources>\n<m:colorgroup id="${PALETTE_ID}">`);
   for (const rgb of palette.keys())
     file.line(`<m:color color="#${rgb.toString(16).padStart(6, '0').toUpperCase()}"/>`);

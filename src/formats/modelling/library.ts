@@ -1,5 +1,3 @@
-import { remarks } from '../translation/messages.js';
-
 interface LibraryFunction {
   readonly count: number;
   /** The Madeup function to call. Without one, the arguments become a list. */
@@ -20,8 +18,7 @@ export const functions = new Map<string, LibraryFunction>([
 ]);
 
 export const helpers = {
-  backend: `-- ${remarks.backend}
-to backend a, b, c
+  backend: `to backend a, b, c
   return (a + b + c) // 3
 end`,
   mesh: `to mesh corners, faces

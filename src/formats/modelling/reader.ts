@@ -1,9 +1,10 @@
 import type { BinaryOperator } from '../../language/tree.js';
+import { t } from '../../messages/format.js';
+import { message } from '../../messages/message.js';
 import { readArithmetic } from '../translation/arithmetic.js';
 import { array, atom, binary, call, number, type Code } from '../translation/code.js';
 import { refuse } from '../translation/fault.js';
 import { Listing, type Line } from '../translation/listing.js';
-import { mistakes, wanted } from '../translation/messages.js';
 import { Names } from '../translation/names.js';
 import { Scanner, type Token } from '../translation/scanner.js';
 import { functions, helpers, ownNames } from './library.js';
@@ -30,10 +31,10 @@ class ModellingReader {
 
   read(): Line[] {
     this.#sequence();
-    if (this.#scanner.next.kind !== 'end') this.#scanner.fail(wanted.separator);
+    if (this.#scanner.next.kind !== 'end') this.#scanner.fail(message('importer-wants-separator'));
     const unknown = this.#reads.find((name) => !this.#assigned.has(name.text));
-    if (unknown) refuse(mistakes.unknownName(unknown.text), unknown);
-    this.#out.helpers(helpers);
+    if (unknown) refuse(message('importer-unknown-name', { name: unknown.text }), unknown);
+    this.#out.helpers(helpers, { backend: t('importer-comment-backend') });
     return this.#out.lines;
   }
 
@@ -56,7 +57,11 @@ class ModellingReader {
       if (!open) return this.#simpleStatement();
       this.#sequence();
       if (!scanner.accept(CLOSERS[open.text]))
-        scanner.fail(scanner.next.kind === 'end' ? wanted.symbol(CLOSERS[open.text]) : wanted.separator);
+        scanner.fail(
+          scanner.next.kind === 'end'
+            ? message('importer-wants-symbol', { symbol: CLOSERS[open.text] })
+            : message('importer-wants-separator'),
+        );
     });
   }
 
@@ -81,7 +86,7 @@ class ModellingReader {
   #clause(opening: string, beforeBody: string): void {
     const { line } = this.#scanner.advance();
     const predicate = this.#expression();
-    if (!this.#predicates.has(predicate)) this.#scanner.fail(wanted.comparison);
+    if (!this.#predicates.has(predicate)) this.#scanner.fail(message('importer-wants-comparison'));
     this.#out.add(`${opening} ${predicate.text}`, line);
     this.#scanner.expect(beforeBody);
     this.#out.indented(() => this.#statement());
@@ -90,7 +95,7 @@ class ModellingReader {
   #simpleStatement(): void {
     const scanner = this.#scanner;
     const name = scanner.next;
-    if (name.kind !== 'name') scanner.fail(wanted.statement);
+    if (name.kind !== 'name') scanner.fail(message('importer-wants-statement'));
     if (scanner.peek(1).text === '=') {
       scanner.advance();
       scanner.advance();
@@ -121,17 +126,21 @@ class ModellingReader {
       const items = scanner.list(CLOSERS[open.text], () => this.#expression());
       return open.text === '(' && items.length === 1 ? items[0] : array(items);
     }
-    const name = scanner.take('name', wanted.value);
+    const name = scanner.take('name', message('importer-wants-value'));
     if (scanner.accept('(')) return this.#call(name);
     this.#reads.push(name);
     return atom(this.#variable(name));
   }
 
   #call(name: Token): Code {
-    const known = functions.get(name.text) ?? refuse(mistakes.unknownFunction(name.text), name);
+    const known =
+      functions.get(name.text) ?? refuse(message('importer-unknown-function', { name: name.text }), name);
     const args = this.#scanner.list(')', () => this.#expression());
     if (args.length !== known.count)
-      refuse(mistakes.argumentCount(name.text, [known.count], args.length), name);
+      refuse(
+        message('importer-argument-count', { name: name.text, count: known.count, given: args.length }),
+        name,
+      );
     return known.builtin ? call(known.builtin, ...args) : array(args);
   }
 

@@ -1,9 +1,6 @@
-import { remarks } from '../translation/messages.js';
-
 /** The functions that a translated pattern calls. */
 export const helpers = {
-  travel: `-- ${remarks.clockwise}
-to travel start, distance, angle
+  travel: `to travel start, distance, angle
   return start + distance * {(cos angle), -(sin angle)}
 end`,
   along: `to along start, distance, vector

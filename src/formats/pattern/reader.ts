@@ -1,8 +1,9 @@
+import { t } from '../../messages/format.js';
+import { message } from '../../messages/message.js';
 import { readArithmetic } from '../translation/arithmetic.js';
 import { array, atom, binary, call, number, string, type Code } from '../translation/code.js';
 import { refuse } from '../translation/fault.js';
 import { Listing, type Line } from '../translation/listing.js';
-import { mistakes, remarks, wanted } from '../translation/messages.js';
 import { Names } from '../translation/names.js';
 import { Scanner, type Token } from '../translation/scanner.js';
 import { helpers, ownNames } from './helpers.js';
@@ -30,27 +31,27 @@ class PatternReader {
 
   read(): Line[] {
     const [scanner, out] = [this.#scanner, this.#out];
-    out.remark(remarks.centimetres);
+    out.remark(t('importer-comment-centimetres'));
     out.add('scale 10, 10, 10');
     this.#definePoint(0, array([atom('0'), atom('0')]), 0);
     out.gap();
     while (scanner.next.kind !== 'end') {
       if (scanner.next.kind === 'name') this.#measurement();
       else if (scanner.next.kind === 'number') this.#instruction();
-      else if (scanner.next.kind !== 'newline') scanner.fail(wanted.instruction);
+      else if (scanner.next.kind !== 'newline') scanner.fail(message('importer-wants-instruction'));
       out.comments(scanner.takeComments());
-      if (scanner.peek(0).kind !== 'end') scanner.take('newline', wanted.lineEnd);
+      if (scanner.peek(0).kind !== 'end') scanner.take('newline', message('importer-wants-line-end'));
     }
     out.comments(scanner.takeComments());
     this.#writeGuides();
-    out.helpers(helpers);
+    out.helpers(helpers, { travel: t('importer-comment-clockwise') });
     return out.lines;
   }
 
   #measurement(): void {
     const name = this.#scanner.advance();
     const key = name.text.toUpperCase();
-    if (this.#measurements.has(key)) refuse(mistakes.definedTwice(name.text), name);
+    if (this.#measurements.has(key)) refuse(message('importer-defined-twice', { name: name.text }), name);
     const slider = call('slider', string(name.text), ...SLIDER_RANGE);
     const value = this.#scanner.accept(':') ? binary(slider, '+', this.#length([])) : slider;
     const variable = this.#names.fresh(name.text);
@@ -66,13 +67,14 @@ class PatternReader {
     const label = this.#label();
     const colon = this.#scanner.accept(':');
     const known = this.#points.get(Number(target.text));
-    if (known && colon) refuse(mistakes.pointExists(target.text), colon);
-    if (!known && !colon) refuse(mistakes.pointNeedsWay(target.text), target);
+    if (known && colon) refuse(message('importer-point-exists', { point: target.text }), colon);
+    if (!known && !colon) refuse(message('importer-point-needs-way', { point: target.text }), target);
     const finish = known ?? this.#definePoint(Number(target.text), this.#wayFrom(start), line);
     this.#out.add(call('join', start, finish, label).text, line);
     while (this.#scanner.accept('|')) {
       const direction =
-        SQUARINGS.get(this.#scanner.next.text.toUpperCase()) ?? this.#scanner.fail(wanted.squaring);
+        SQUARINGS.get(this.#scanner.next.text.toUpperCase()) ??
+        this.#scanner.fail(message('importer-wants-squaring'));
       this.#scanner.advance();
       this.#guides.add(call('squareOff', finish, atom(direction), this.#label()).text, line);
     }
@@ -83,8 +85,9 @@ class PatternReader {
     const vectors: Code[] = [];
     const distance = this.#length(vectors);
     if (this.#scanner.accept('<')) return call('travel', start, distance, this.#length([]));
-    if (vectors.length === 0) refuse(mistakes.noDirection(), place);
-    if (vectors.some(({ text }) => text !== vectors[0].text)) refuse(mistakes.manyDirections(), place);
+    if (vectors.length === 0) refuse(message('importer-no-direction'), place);
+    if (vectors.some(({ text }) => text !== vectors[0].text))
+      refuse(message('importer-many-directions'), place);
     return call('along', start, distance, vectors[0]);
   }
 
@@ -105,10 +108,10 @@ class PatternReader {
         scanner.expect(']');
         return call('magnitude', vectors.at(-1)!);
       }
-      const name = scanner.take('name', wanted.length);
+      const name = scanner.take('name', message('importer-wants-length'));
       return (
         this.#measurements.get(name.text.toUpperCase()) ??
-        refuse(mistakes.unknownMeasurement(name.text), name)
+        refuse(message('importer-unknown-measurement', { name: name.text }), name)
       );
     });
   }
@@ -117,7 +120,7 @@ class PatternReader {
     const scanner = this.#scanner;
     if (!scanner.accept('^')) return string('');
     const isWord = () => scanner.next.kind === 'name' || scanner.next.kind === 'number';
-    if (!isWord()) scanner.fail(wanted.name);
+    if (!isWord()) scanner.fail(message('importer-wants-name'));
     let label = '';
     // White space means nothing in a pattern, so a label runs to the next symbol.
     while (isWord())
@@ -128,12 +131,15 @@ class PatternReader {
   #pointNumber(): Token {
     return /^\d{1,15}$/.test(this.#scanner.next.text)
       ? this.#scanner.advance()
-      : this.#scanner.fail(wanted.point);
+      : this.#scanner.fail(message('importer-wants-point'));
   }
 
   #knownPoint(): Code {
     const token = this.#pointNumber();
-    return this.#points.get(Number(token.text)) ?? refuse(mistakes.unknownPoint(token.text), token);
+    return (
+      this.#points.get(Number(token.text)) ??
+      refuse(message('importer-unknown-point', { point: token.text }), token)
+    );
   }
 
   #definePoint(point: number, value: Code, line: number): Code {
@@ -146,7 +152,7 @@ class PatternReader {
   #writeGuides(): void {
     if (this.#guides.lines.length === 0) return;
     this.#out.gap();
-    this.#out.remark(remarks.squaring);
+    this.#out.remark(t('importer-comment-squaring'));
     this.#out.add(`points = ${array([...this.#points.values()]).text}\nacross = {1, 0}\ndown = {0, -1}`);
     this.#out.append(this.#guides.lines);
   }

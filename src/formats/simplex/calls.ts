@@ -1,7 +1,7 @@
 import type { BinaryOperator } from '../../language/tree.js';
+import { message } from '../../messages/message.js';
 import { atom, binary, not } from '../translation/code.js';
 import { refuse } from '../translation/fault.js';
-import { mistakes } from '../translation/messages.js';
 import type { Token } from '../translation/scanner.js';
 import { methods } from './library.js';
 import { Float, Int, Solid, Truth, type Signature, type Type, type Value } from './types.js';
@@ -16,7 +16,8 @@ const METHOD_OF: Readonly<Record<string, string>> = {
 };
 
 export function expectType(expected: Type, given: Type, at: Token): void {
-  if (!expected.accepts(given)) refuse(mistakes.typeMismatch(expected.name, given.name), at);
+  if (!expected.accepts(given))
+    refuse(message('importer-type-mismatch', { expected: expected.name, given: given.name }), at);
 }
 
 /** Calls the first form that the arguments fit. `hidden` is 1 for a method, whose receiver goes unmentioned. */
@@ -38,7 +39,14 @@ export function apply(
       .map((type) => type.name)
       .join(', ')})`;
   const offered = forms.map(({ parameters }) => listed(parameters));
-  refuse(mistakes.argumentMismatch(name, offered, listed(args.map(({ type }) => type))), at);
+  refuse(
+    message('importer-argument-mismatch', {
+      name,
+      forms: offered,
+      given: listed(args.map(({ type }) => type)),
+    }),
+    at,
+  );
 }
 
 /** The methods of a whole program, found by the static type of their receiver. */
@@ -48,7 +56,8 @@ export class Methods {
   define(name: Token, signature: Signature): void {
     const [receiver] = signature.parameters;
     const own = this.#defined.get(receiver) ?? new Map<string, Signature>();
-    if (own.has(name.text)) refuse(mistakes.definedTwice(`${receiver.name}->${name.text}`), name);
+    if (own.has(name.text))
+      refuse(message('importer-defined-twice', { name: `${receiver.name}->${name.text}` }), name);
     this.#defined.set(receiver, own.set(name.text, signature));
   }
 
@@ -61,7 +70,7 @@ export class Methods {
     const builtin = methods.get(name)?.filter(({ parameters }) => parameters[0].accepts(receiver)) ?? [];
     const own = this.#own(receiver, name);
     const forms = own ? [own, ...builtin] : builtin;
-    if (forms.length === 0) refuse(mistakes.unknownMethod(receiver.name, name), at);
+    if (forms.length === 0) refuse(message('importer-unknown-method', { type: receiver.name, name }), at);
     return apply(name, forms, operands, at, 1);
   }
 

@@ -1,5 +1,5 @@
+import { message } from '../../messages/message.js';
 import { refuse } from '../translation/fault.js';
-import { mistakes, wanted } from '../translation/messages.js';
 import { Scanner } from '../translation/scanner.js';
 import type {
   Block,
@@ -58,12 +58,12 @@ class SimplexParser extends Scanner {
     }
     if (this.accept('data')) return this.#data();
     if (this.accept('import')) {
-      const at = this.take('string', wanted.string);
+      const at = this.take('string', message('importer-wants-string'));
       this.expect('as');
       return { kind: 'import', at, scope: this.#name() };
     }
-    if (!this.accept('produce')) this.fail(wanted.definition);
-    const at = this.#bracketed(() => this.take('string', wanted.string));
+    if (!this.accept('produce')) this.fail(message('importer-wants-definition'));
+    const at = this.#bracketed(() => this.take('string', message('importer-wants-string')));
     return { kind: 'product', at, body: this.#block() };
   }
 
@@ -87,7 +87,7 @@ class SimplexParser extends Scanner {
   }
 
   #name() {
-    return this.take('name', wanted.name);
+    return this.take('name', message('importer-wants-name'));
   }
 
   #typed(): Typed {
@@ -99,7 +99,7 @@ class SimplexParser extends Scanner {
   #type(): TypeSyntax {
     if (this.at('none')) return { name: { ...this.advance(), text: 'None' } };
     if (this.next.kind === 'name') return this.#reference();
-    if (!this.accept('[')) this.fail(wanted.type);
+    if (!this.accept('[')) this.fail(message('importer-wants-type'));
     const item = this.nested(() => this.#type());
     this.expect(']');
     return { item };
@@ -198,8 +198,9 @@ class SimplexParser extends Scanner {
       this.expect('in');
       return { kind: 'for', at, name, items: this.#expression(), body: this.#block() };
     }
-    if (this.at('fun', 'meth', 'data', 'import', 'produce')) refuse(mistakes.onlyAtTop(at.text), at);
-    this.fail(wanted.value);
+    if (this.at('fun', 'meth', 'data', 'import', 'produce'))
+      refuse(message('importer-only-at-top', { text: at.text }), at);
+    this.fail(message('importer-wants-value'));
   }
 
   #let(): Let {

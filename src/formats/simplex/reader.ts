@@ -1,8 +1,8 @@
+import { t } from '../../messages/format.js';
 import { message } from '../../messages/message.js';
 import { atom, call, string } from '../translation/code.js';
 import { refuse, TranslationFault } from '../translation/fault.js';
 import { Listing, type Line } from '../translation/listing.js';
-import { mistakes, remarks } from '../translation/messages.js';
 import { Names } from '../translation/names.js';
 import type { Neighbours } from '../translation/neighbours.js';
 import { MOST_NESTING, type Token } from '../translation/scanner.js';
@@ -16,7 +16,7 @@ import { None, Solid, Type, type Value } from './types.js';
 import { stringIn } from './values.js';
 
 function define<Meaning>(table: Map<string, Meaning>, name: Token, meaning: Meaning): void {
-  if (table.has(name.text)) refuse(mistakes.definedTwice(name.text), name);
+  if (table.has(name.text)) refuse(message('importer-defined-twice', { name: name.text }), name);
   table.set(name.text, meaning);
 }
 
@@ -79,9 +79,9 @@ class SimplexReader {
   #import({ at }: Import): Module {
     const name = stringIn(at);
     const known = this.#libraries.get(name);
-    if (known !== undefined) return known ?? refuse(mistakes.importCycle(name), at);
-    if (++this.#importDepth > MOST_NESTING) refuse(mistakes.tooDeep(MOST_NESTING), at);
-    const source = this.neighbours(name) ?? refuse(mistakes.missingLibrary(name), at);
+    if (known !== undefined) return known ?? refuse(message('importer-import-cycle', { name }), at);
+    if (++this.#importDepth > MOST_NESTING) refuse(message('importer-too-deep', { most: MOST_NESTING }), at);
+    const source = this.neighbours(name) ?? refuse(message('importer-missing-library', { name }), at);
     this.#libraries.set(name, null);
     try {
       const [module, lines] = this.#out.aside(() => this.#module(source));
@@ -99,7 +99,7 @@ class SimplexReader {
 
   #data({ at, fields }: Data, module: Module): void {
     const type = module.type({ name: at });
-    this.#out.remark(remarks.fields(type.name));
+    this.#out.remark(t('importer-comment-fields', { type: type.name }));
     fields.forEach((field, place) => {
       const variable = this.#names.fresh(`${type.name}_${field.name.text}`);
       define(type.fields, field.name, { type: module.type(field.type), place: atom(variable) });
@@ -141,7 +141,7 @@ class SimplexReader {
   }
 
   #product({ at, body }: Product, top: Scope): void {
-    if (this.#importDepth > 0) refuse(mistakes.productInLibrary(), at);
+    if (this.#importDepth > 0) refuse(message('importer-product-in-library'), at);
     const scope = top.inner();
     const produce = Object.assign((value: Value, place: Token) => this.#produce(value, scope, place), {
       takesItems: true,

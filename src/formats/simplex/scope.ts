@@ -1,5 +1,5 @@
+import { message } from '../../messages/message.js';
 import { refuse } from '../translation/fault.js';
-import { mistakes } from '../translation/messages.js';
 import type { Names } from '../translation/names.js';
 import { functions } from './library.js';
 import type { Reference, TypeSyntax } from './syntax.js';
@@ -14,7 +14,10 @@ export class Module {
 
   /** The module that a reference looks in. */
   home({ scope }: Reference): Module {
-    return scope ? (this.imports.get(scope.text) ?? refuse(mistakes.unknownScope(scope.text), scope)) : this;
+    return scope
+      ? (this.imports.get(scope.text) ??
+          refuse(message('importer-unknown-scope', { name: scope.text }), scope))
+      : this;
   }
 
   type(syntax: TypeSyntax): Type {
@@ -23,7 +26,7 @@ export class Module {
     return (
       this.home(syntax).types.get(name.text) ??
       builtinTypes.get(name.text) ??
-      refuse(mistakes.unknownType(name.text), name)
+      refuse(message('importer-unknown-type', { name: name.text }), name)
     );
   }
 
@@ -32,7 +35,10 @@ export class Module {
     const { name, scope } = reference;
     const own = this.home(reference).functions.get(name.text);
     if (own) return [own];
-    return (!scope && functions.get(name.text)) || refuse(mistakes.unknownFunction(name.text), name);
+    return (
+      (!scope && functions.get(name.text)) ||
+      refuse(message('importer-unknown-function', { name: name.text }), name)
+    );
   }
 }
 
@@ -55,7 +61,7 @@ export class Scope {
       (scope ? undefined : this.variables.get(name.text)) ??
       this.outer?.find(reference) ??
       this.module.home(reference).variables.get(name.text) ??
-      refuse(mistakes.unknownName(name.text), name)
+      refuse(message('importer-unknown-name', { name: name.text }), name)
     );
   }
 }

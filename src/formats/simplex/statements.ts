@@ -1,7 +1,7 @@
+import { message } from '../../messages/message.js';
 import { atom, call } from '../translation/code.js';
 import { refuse } from '../translation/fault.js';
 import type { Listing } from '../translation/listing.js';
-import { mistakes } from '../translation/messages.js';
 import { MOST_NESTING, type Token } from '../translation/scanner.js';
 import { expectType, type Methods } from './calls.js';
 import type { Scope } from './scope.js';
@@ -27,7 +27,8 @@ export class Statements {
   ) {}
 
   descend<Result>(node: Expression, translate: () => Result): Result {
-    if (++this.#depth > 2 * MOST_NESTING) refuse(mistakes.tooDeep(MOST_NESTING), node.at);
+    if (++this.#depth > 2 * MOST_NESTING)
+      refuse(message('importer-too-deep', { most: MOST_NESTING }), node.at);
     const result = translate();
     this.#depth--;
     return result;
@@ -87,7 +88,7 @@ export class Statements {
   }
 
   #assign({ target, value, at }: Assign, scope: Scope): Value {
-    if (!['variable', 'field', 'index'].includes(target.kind)) refuse(mistakes.notAssignable(), at);
+    if (!['variable', 'field', 'index'].includes(target.kind)) refuse(message('importer-not-assignable'), at);
     const [given, place] = this.values.all([value, target], scope);
     expectType(place.type, given.type, value.at);
     this.out.add(`${place.code.text} = ${given.code.text}`, at.line);

@@ -1,6 +1,6 @@
+import { message } from '../../messages/message.js';
 import { array, atom, binary, call, index, not, number, string, type Code } from '../translation/code.js';
 import { refuse } from '../translation/fault.js';
-import { mistakes } from '../translation/messages.js';
 import type { Token } from '../translation/scanner.js';
 import { apply, expectType } from './calls.js';
 import type { Scope } from './scope.js';
@@ -16,12 +16,12 @@ export function stringIn(token: Token): string {
       ? '\t'
       : '"\\'.includes(letter)
         ? letter
-        : refuse(mistakes.unknownEscape(escape), token);
+        : refuse(message('importer-unknown-escape', { text: escape }), token);
   });
 }
 
 export function itemType({ type }: Value, at: Token): Type {
-  return type.item ?? refuse(mistakes.notVector(type.name), at);
+  return type.item ?? refuse(message('importer-not-vector', { type: type.name }), at);
 }
 
 function literal(token: Token): Value {
@@ -85,7 +85,8 @@ export class Values {
       case 'field': {
         const { code, type } = this.of(node.target, scope);
         const field =
-          type.fields.get(node.at.text) ?? refuse(mistakes.unknownField(type.name, node.at.text), node.at);
+          type.fields.get(node.at.text) ??
+          refuse(message('importer-unknown-field', { type: type.name, name: node.at.text }), node.at);
         return { code: index(code, field.place), type: field.type };
       }
       case 'method':

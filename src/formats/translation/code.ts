@@ -1,7 +1,7 @@
 import { OPERATOR_PRECEDENCE, Precedence } from '../../language/precedence.js';
 import type { BinaryOperator } from '../../language/tree.js';
+import { message } from '../../messages/message.js';
 import { refuse, type Place } from './fault.js';
-import { mistakes } from './messages.js';
 
 /** A Madeup expression, and how tightly it holds together, so that it gets brackets only where it needs them. */
 export interface Code {
@@ -40,7 +40,9 @@ export function range(first: Code, last: Code): string {
 }
 
 export function number(token: Place & { readonly text: string }): Code {
-  return Number.isFinite(Number(token.text)) ? atom(token.text) : refuse(mistakes.numberTooLarge(), token);
+  return Number.isFinite(Number(token.text))
+    ? atom(token.text)
+    : refuse(message('importer-number-too-large'), token);
 }
 
 /** Madeup has no escapes, so a quote within the text becomes a curly one. */

@@ -51,11 +51,15 @@ export class Listing {
   }
 
   /** Adds the definitions of those helpers that the text calls. A helper may call only those after it. */
-  helpers(definitions: Readonly<Record<string, string>>): void {
+  helpers(
+    definitions: Readonly<Record<string, string>>,
+    remarks: Readonly<Record<string, string>> = {},
+  ): void {
     for (const [name, definition] of Object.entries(definitions)) {
       const called = new RegExp(`\\b${name} `);
       if (!this.lines.some(({ text }) => called.test(text.replace(/"[^"]*"|--.*/g, '')))) continue;
       this.gap();
+      this.remark(remarks[name] ?? '');
       this.add(definition);
     }
   }

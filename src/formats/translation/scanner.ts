@@ -1,5 +1,5 @@
+import { message, type Message } from '../../messages/message.js';
 import { refuse, type Place } from './fault.js';
-import { mistakes, wanted } from './messages.js';
 
 /** Leaves room for the brackets that a translation adds, within Madeup's own limit. */
 export const MOST_NESTING = 150;
@@ -121,15 +121,18 @@ export class Scanner {
   }
 
   expect(symbol: string): Token {
-    return this.accept(symbol) ?? this.fail(wanted.symbol(symbol));
+    return this.accept(symbol) ?? this.fail(message('importer-wants-symbol', { symbol }));
   }
 
-  take(kind: Token['kind'], what: string): Token {
-    return this.next.kind === kind ? this.advance() : this.fail(what);
+  take(kind: Token['kind'], wanted: Message): Token {
+    return this.next.kind === kind ? this.advance() : this.fail(wanted);
   }
 
-  fail(what: string): never {
-    refuse(mistakes.expected(what, this.next.text), this.next);
+  fail(wanted: Message): never {
+    const { kind, text } = this.next;
+    if (kind === 'end') refuse(message('importer-expected.end', { wanted }), this.next);
+    if (kind === 'newline') refuse(message('importer-expected.newline', { wanted }), this.next);
+    refuse(message('importer-expected', { wanted, text }), this.next);
   }
 
   /** Items between commas, up to and including the closing symbol. */
@@ -137,13 +140,14 @@ export class Scanner {
     const items: Item[] = [];
     while (!this.accept(close)) {
       items.push(item());
-      if (!this.accept(',') && !this.at(close)) this.fail(wanted.symbol(close));
+      if (!this.accept(',') && !this.at(close))
+        this.fail(message('importer-wants-symbol', { symbol: close }));
     }
     return items;
   }
 
   nested<Result>(read: () => Result): Result {
-    if (++this.#depth > MOST_NESTING) refuse(mistakes.tooDeep(MOST_NESTING), this.next);
+    if (++this.#depth > MOST_NESTING) refuse(message('importer-too-deep', { most: MOST_NESTING }), this.next);
     const result = read();
     this.#depth--;
     return result;
@@ -168,9 +172,11 @@ function lexemeAt(
     const match = pattern.exec(text);
     if (match) return [kind, match[0]];
   }
-  if (text.startsWith('/*', place.start)) refuse(mistakes.unclosedComment(), place);
-  if (text[place.start] === '"') refuse(mistakes.unclosedString(), place);
+  if (text.startsWith('/*', place.start)) refuse(message('importer-unclosed-comment'), place);
+  if (text[place.start] === '"') refuse(message('importer-unclosed-string'), place);
   const symbol = dialect.symbols.find((each) => text.startsWith(each, place.start));
   if (symbol) return ['symbol', symbol];
-  refuse(mistakes.strayCharacter(String.fromCodePoint(text.codePointAt(place.start)!)), place);
+  const stray = String.fromCodePoint(text.codePointAt(place.start)!);
+  if (/\p{C}/u.test(stray)) refuse(message('importer-invisible-character'), place);
+  refuse(message('importer-stray-character', { text: stray }), place);
 }

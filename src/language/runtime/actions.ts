@@ -1,7 +1,6 @@
-import type { Message } from '../../messages/message.js';
+import { message, type Message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { formatReal } from '../describe.js';
-import { hints } from '../messages/hints.js';
 import type { Span } from '../source.js';
 import type { ForNode, IndexNode, SliceNode } from '../tree.js';
 import { Handle, numberIn, type Value } from '../values.js';
@@ -167,7 +166,10 @@ export const startFor =
     const spelledOut =
       node.from?.kind === 'number' && node.limit.kind === 'number' && !node.step && !node.second;
     if (turns.count <= 0 && spelledOut && machine.frame.routine.scope.module.library === null) {
-      const mistake = hints.loopNeverRuns(formatReal(boundIn(from)), formatReal(boundIn(limit)));
+      const mistake = message('loop-never-runs', {
+        from: formatReal(boundIn(from)),
+        to: formatReal(boundIn(limit)),
+      });
       machine.hint(mistake, { start: node.start, end: node.limit.end });
     }
     pushTurns(machine, turns);

@@ -1,7 +1,6 @@
-import type { Message } from '../../messages/message.js';
+import { message, type Message } from '../../messages/message.js';
 import { UserError } from '../../messages/user-error.js';
 import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
-import { running } from '../messages/running.js';
 import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import { bodiesOf } from '../walk.js';
@@ -38,7 +37,7 @@ function reasonFor(machine: Machine, thrown: unknown): Message {
   if (thrown instanceof UserError) return thrown.reason;
   // Only recursion through a builtin, such as `distort` calling itself, uses JavaScript's stack.
   if (thrown instanceof Error && /call stack|too much recursion/i.test(thrown.message))
-    return running.limitStack();
+    return message('limit-stack');
   throw thrown;
 }
 

@@ -1,5 +1,6 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { running } from '../messages/running.js';
+import { describeValue, shorten } from '../describe.js';
 import { FunctionValue, Handle, type Value } from '../values.js';
 import { Closure, matchArguments, NativeFunction, PartialCall, type Wanted } from './functions.js';
 import type { BoundNative, Labels } from './host.js';
@@ -56,7 +57,11 @@ export function functionNamed(machine: Machine, reference: Reference): FunctionV
 
 function refuse(machine: Machine, reference: Reference): never {
   const value = machine.valueOf(reference);
-  fail(value === undefined ? unknownName(reference) : running.notAFunction(reference.name, value));
+  fail(
+    value === undefined
+      ? unknownName(reference)
+      : message('not-a-function', { name: shorten(reference.name), value: describeValue(value) }),
+  );
 }
 
 /** Calls a function with the arguments on top of the stack. */

@@ -1,7 +1,6 @@
-import type { Message } from '../../messages/message.js';
+import { message, type Message } from '../../messages/message.js';
 import { UserError } from '../../messages/user-error.js';
 import { diagnosticAt, type Severity, type UnlocatedDiagnostic } from '../diagnostic.js';
-import { naming } from '../messages/naming.js';
 import type { Span } from '../source.js';
 import type { AssignNode, BinaryNode, Body, CallNode, DefineNode, NameNode, Node } from '../tree.js';
 import { real } from '../values.js';
@@ -227,7 +226,7 @@ export class Compiler {
         this.define(node);
         return out.constant(node, null);
       case 'return':
-        if (!this.scope.owner) return this.refuse(node, naming.returnOutsideFunction);
+        if (!this.scope.owner) return this.refuse(node, () => message('return-outside-function'));
         if (node.value) this.values([node.value]);
         else out.constant(node, null);
         return out.emit(node, Op.return);

@@ -1,13 +1,14 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { limits } from '../limits.js';
-import { running } from '../messages/running.js';
 import type { Value } from '../values.js';
+import { unequalSizes } from './errors.js';
 import { ARRAY_OVERHEAD, checkArraySize, type Meter } from './meter.js';
 
 export type Budget = Pick<Meter, 'spend' | 'allocate'>;
 
 export function checkDepth(depth: number): void {
-  if (depth > limits.nesting) fail(running.limitArrayNesting(limits.nesting));
+  if (depth > limits.nesting) fail(message('limit-array-nesting', { most: limits.nesting }));
 }
 
 /** Applies `leaf` element by element, through arrays of any depth. A plain value pairs with every element. */
@@ -23,7 +24,7 @@ export function elementwise(
     const bs = Array.isArray(b) ? b : null;
     const size = (as ?? bs)?.length;
     if (size === undefined) return leaf(a, b);
-    if (as && bs && as.length !== bs.length) fail(running.unequalSizes(as, bs));
+    if (as && bs && as.length !== bs.length) fail(unequalSizes(as, bs));
     checkDepth(depth);
     checkArraySize((made += size + (depth > 1 ? ARRAY_OVERHEAD / 2 : 0)));
     budget.allocate(size + ARRAY_OVERHEAD);

@@ -1,9 +1,8 @@
 import { fail } from '../../messages/user-error.js';
-import { hints } from '../messages/hints.js';
-import { running } from '../messages/running.js';
 import type { BinaryNode, IndexNode } from '../tree.js';
 import { Handle, type FunctionValue, type Value } from '../values.js';
 import { apply, useBare, useWithArguments } from './calling.js';
+import { lostFraction, notACondition } from './errors.js';
 import type { Formula } from './formula.js';
 import { Closure } from './functions.js';
 import type { BoundNative } from './host.js';
@@ -223,7 +222,7 @@ function perform(machine: Machine, operation: number, operand: number, detail: u
       machine.frame.pc = operand;
       return;
     case Op.jumpUnless:
-      return fail(running.notACondition(machine.textOf(machine.frame.node), machine.pop()));
+      return fail(notACondition(machine.textOf(machine.frame.node), machine.pop()));
     case Op.index: {
       const [target, index] = machine.popMany(2);
       machine.dealtWith = null;
@@ -245,6 +244,6 @@ function performBinary(machine: Machine, node: BinaryNode, watched: boolean): vo
     return;
   const told = machine.hints.some((hint) => hint.span === node);
   if (!told && machine.frame.routine.scope.module.library === null) {
-    machine.hint(hints.lostFraction(left as number, right as number), node);
+    machine.hint(lostFraction(left as number, right as number), node);
   }
 }

@@ -1,7 +1,8 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { running } from '../messages/running.js';
 import { nearest } from '../suggest.js';
 import { FunctionValue, type Value } from '../values.js';
+import { sampleCall, tooManyArguments, unknownLabel } from './errors.js';
 import type { Labels, Native } from './host.js';
 import type { Routine } from './routine.js';
 
@@ -90,18 +91,19 @@ export function matchArguments(callee: string, wanted: readonly Wanted[], labels
   labels.forEach((label, i) => {
     if (label === null) return;
     const position = names.indexOf(label);
-    if (position < 0) fail(running.unknownLabel(callee, label, names, nearest(label, names)));
-    if (sources[position] >= 0) fail(running.repeatedLabel(callee, label));
+    if (position < 0) fail(unknownLabel(callee, label, names, nearest(label, names)));
+    if (sources[position] >= 0) fail(message('repeated-label', { name: callee, label }));
     sources[position] = i;
   });
   let free = 0;
   labels.forEach((label, i) => {
     if (label !== null) return;
     free = sources.indexOf(-1, free);
-    if (free < 0) fail(running.tooManyArguments(callee, names.length, labels.length, example()));
+    if (free < 0) fail(tooManyArguments(callee, names.length, labels.length, example()));
     sources[free] = i;
   });
   const missing = names.filter((_, i) => sources[i] < 0 && !wanted[i].default);
-  if (missing.length > 0) fail(running.missingArgument(callee, missing, example()));
+  if (missing.length > 0)
+    fail(message('missing-argument', { name: callee, missing, sample: sampleCall(callee, example()) }));
   return sources;
 }

@@ -3,7 +3,6 @@ import { fail, UserError } from '../../messages/user-error.js';
 import { shorten } from '../describe.js';
 import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
 import { limits } from '../limits.js';
-import { naming } from '../messages/naming.js';
 import { lineAt, type Libraries, type Span } from '../source.js';
 import { nearest } from '../suggest.js';
 import type { ImportNode, Tree } from '../tree.js';
@@ -56,6 +55,23 @@ export function inLibrary(library: string, { source }: Tree, { start }: Span, re
   return message('in-library', { library: shorten(library), line: lineAt(source, start), reason });
 }
 
+function missingLibrary(name: string, importer: string | undefined, near: string | undefined): Message {
+  const advice = near
+    ? message('library-advice-near', { meant: shorten(near) })
+    : message('library-advice-check');
+  const facts = { library: shorten(name), advice };
+  return importer === undefined
+    ? message('missing-library', facts)
+    : message('missing-library.indirect', { ...facts, importer: shorten(importer) });
+}
+
+function importChain([first, ...rest]: readonly string[]): Message {
+  const library = shorten(first);
+  return rest.length > 0
+    ? message('import-chain', { library, rest: importChain(rest) })
+    : message('import-chain-end', { library });
+}
+
 class Linker {
   private readonly globals: Globals;
   private readonly compiled = new Map<string, Routine>();
@@ -69,7 +85,7 @@ class Linker {
     const library = this.library(node.library.value, importers);
     const earlier = imports.get(node.alias.name);
     if (!earlier) imports.set(node.alias.name, { node, library });
-    else if (earlier.library !== library) fail(naming.repeatedAlias(node.alias.name));
+    else if (earlier.library !== library) fail(message('repeated-alias', { alias: node.alias.name }));
   }
 
   compile(
@@ -90,10 +106,12 @@ class Linker {
     if (known) return known;
     const { libraries, parse } = this.sources;
     if (importers.includes(name))
-      fail(naming.importCycle([...importers.slice(importers.indexOf(name)), name]));
-    if (importers.length >= limits.imports) fail(naming.limitImports(limits.imports));
+      fail(
+        message('import-cycle', { chain: importChain([...importers.slice(importers.indexOf(name)), name]) }),
+      );
+    if (importers.length >= limits.imports) fail(message('limit-imports', { most: limits.imports }));
     if (!Object.hasOwn(libraries, name)) {
-      fail(naming.missingLibrary(name, importers.at(-1), nearest(name, Object.keys(libraries))));
+      fail(missingLibrary(name, importers.at(-1), nearest(name, Object.keys(libraries))));
     }
     const tree = parse(libraries[name]);
     const [error] = tree.diagnostics;

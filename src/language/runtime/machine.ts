@@ -1,8 +1,8 @@
-import type { Message } from '../../messages/message.js';
+import { message, type Message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
+import { shorten } from '../describe.js';
 import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
 import { limits } from '../limits.js';
-import { running } from '../messages/running.js';
 import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import { FunctionValue, type Handle, type Value } from '../values.js';
@@ -91,11 +91,12 @@ export class Machine {
 
   /** Starts a call whose arguments, one for each parameter, are on top of the stack. */
   enter(routine: Routine, cells: Cells | null): Frame {
-    if (this.depth >= limits.calls) fail(running.limitCalls(routine.name, limits.calls));
+    if (this.depth >= limits.calls)
+      fail(message('limit-calls', { name: shorten(routine.name), most: limits.calls }));
     const stack: (Value | undefined)[] = this.stack;
     const base = this.top - routine.parameters.length;
     const end = base + routine.scope.size;
-    if (end > limits.elements) fail(running.limitMemory());
+    if (end > limits.elements) fail(message('limit-memory'));
     this.meter.spend(1 + routine.scope.size);
     for (let i = this.top; i < end; i++) stack[i] = undefined;
     this.top = end;

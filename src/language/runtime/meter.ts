@@ -1,6 +1,6 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { limits } from '../limits.js';
-import { running } from '../messages/running.js';
 import { Handle, WholeReal } from '../values.js';
 
 /** How many small steps may pass between two looks at the clock. */
@@ -33,7 +33,7 @@ export class Meter {
 
   checkClock(): void {
     this.fuel = FUEL;
-    if (performance.now() > this.deadline) fail(running.limitTime(this.seconds));
+    if (performance.now() > this.deadline) fail(message('limit-time', { seconds: this.seconds }));
   }
 
   /** Accounts for new elements or characters. Garbage is free: only what can still be reached counts. */
@@ -42,7 +42,7 @@ export class Meter {
     this.allocatedSinceCensus += elements;
     if (this.allocatedSinceCensus <= limits.elements / 2) return;
     this.allocatedSinceCensus = 0;
-    if (!this.fits(limits.liveElements - elements)) fail(running.limitMemory());
+    if (!this.fits(limits.liveElements - elements)) fail(message('limit-memory'));
   }
 
   private fits(room: number): boolean {
@@ -73,5 +73,5 @@ export class Meter {
 }
 
 export function checkArraySize(elements: number): void {
-  if (elements > limits.elements) fail(running.limitArray(limits.elements));
+  if (elements > limits.elements) fail(message('limit-array', { most: limits.elements }));
 }

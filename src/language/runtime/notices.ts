@@ -1,8 +1,6 @@
-import type { Message } from '../../messages/message.js';
+import { message, type Message } from '../../messages/message.js';
+import { shorten } from '../describe.js';
 import { codeOf } from '../diagnostic.js';
-import { hints } from '../messages/hints.js';
-import { running } from '../messages/running.js';
-import { syntax } from '../messages/syntax.js';
 import { nearest } from '../suggest.js';
 import type { BinaryNode, CallNode, NameNode, Node } from '../tree.js';
 import { walk } from '../walk.js';
@@ -18,7 +16,11 @@ export function noticeBracketedArgument(compiler: Compiler, { callee, args }: Ca
   const { tree } = compiler.scope.module;
   if (first.kind !== 'group' || tree.names.functions.get(callee.name)?.command) return;
   const inner = tree.source.slice(first.inner.start, first.inner.end);
-  compiler.report('hint', () => hints.argumentTakesRest(callee.name, inner), callee);
+  compiler.report(
+    'hint',
+    () => message('argument-takes-rest', { name: callee.name, sample: `(${callee.name} ${shorten(inner)})` }),
+    callee,
+  );
 }
 
 /** `roll -10` does not roll once the program has a variable named `roll`. */
@@ -28,13 +30,13 @@ export function noticeIdleSubtraction(
 ): void {
   if (operator !== '-' || left.kind !== 'name' || operatorSpan.end !== right.start) return;
   if (right.kind !== 'number' || !compiler.scope.module.tree.names.functions.has(left.name)) return;
-  compiler.report('hint', () => hints.subtractsFromVariable(left.name), left);
+  compiler.report('hint', () => message('subtracts-from-variable', { name: left.name }), left);
 }
 
 export function noticeAssignedCondition(compiler: Compiler, condition: Node): void {
   if (condition.kind !== 'assign' || condition.target.kind !== 'name') return;
   const { name } = condition.target;
-  compiler.report('hint', () => hints.assignmentAsCondition(name), condition);
+  compiler.report('hint', () => message('assignment-as-condition', { name: shorten(name) }), condition);
 }
 
 /** `.radus = 3` and `nSides = 30` quietly make variables that nothing reads. */
@@ -55,7 +57,7 @@ export function noticeMisspeltSettings(compiler: Compiler): void {
       name,
       settings.filter((setting) => globals.predeclared.has(setting)),
     );
-    if (meant) compiler.report('hint', () => hints.misspeltSetting(name, meant), node);
+    if (meant) compiler.report('hint', () => message('misspelt-setting', { name, meant }), node);
   }
 }
 
@@ -70,7 +72,11 @@ export function starvedByMinus(
   // A function that the program defines may hide a builtin in only some places, so it is left to the run.
   const { places, native } = compiler.scope.reference(name);
   if (places.length > 0 || !native?.required) return undefined;
-  return () => running.minusAfterFunction(name, source.slice(right.start, right.end));
+  return () =>
+    message('minus-after-function', {
+      name,
+      sample: `${name} -${shorten(source.slice(right.start, right.end))}`,
+    });
 }
 
 /** `move 1,5` has one argument too many because its writer's decimals have a comma. */
@@ -78,5 +84,5 @@ export function decimalCommaIn(compiler: Compiler, call: CallNode, reason: Messa
   if (codeOf(reason) !== 'too-many-arguments') return undefined;
   const written = compiler.scope.module.tree.source.slice(call.callee.end, call.end);
   const [, whole, part] = /(?<![\w.,])(\d+),(\d+)(?![\d.]|,\d)/.exec(written) ?? [];
-  return whole ? syntax.decimalComma(whole, part) : undefined;
+  return whole ? message('decimal-comma', { sample: shorten(`${whole}.${part}`) }) : undefined;
 }

@@ -1,10 +1,11 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { formatValue } from '../describe.js';
+import { formatValue, showValue } from '../describe.js';
 import { limits } from '../limits.js';
-import { running } from '../messages/running.js';
 import type { BinaryOperator } from '../tree.js';
 import { Handle, integer, isInteger, numberIn, real, WholeReal, type Value } from '../values.js';
 import { checkDepth, elementwise, type Budget } from './elementwise.js';
+import { wrongOperand, wrongOperands } from './errors.js';
 import type { Host } from './host.js';
 
 interface Surroundings {
@@ -53,7 +54,7 @@ export function applyBinary(on: Surroundings, operator: BinaryOperator, left: Va
     const result = on.host.operate(operator, left, right);
     if (result !== undefined) return result;
   }
-  if (!Array.isArray(left) && !Array.isArray(right)) fail(running.wrongOperands(operator, left, right));
+  if (!Array.isArray(left) && !Array.isArray(right)) fail(wrongOperands(operator, left, right));
   return elementwise(on.meter, left, right, (x, y) => applyBinary(on, operator, x, y));
 }
 
@@ -72,7 +73,7 @@ function onNumbers(operator: BinaryOperator, a: number, b: number, integers: boo
     case '/':
     case '//':
     case '%':
-      if (b === 0) fail(running.divideByZero(a));
+      if (b === 0) fail(message('divide-by-zero', { top: showValue(a) }));
       integers &&= operator !== '//';
       result = operator === '%' ? a % b : integers ? (a - (a % b)) / b : a / b;
       break;
@@ -83,8 +84,13 @@ function onNumbers(operator: BinaryOperator, a: number, b: number, integers: boo
     default:
       return compare(operator, a, b);
   }
-  if (Number.isNaN(result)) fail(running.negativeRoot(a, b));
-  if (!Number.isFinite(result)) fail(a === 0 ? running.divideByZero(1) : running.overflow(operator, a, b));
+  if (Number.isNaN(result)) fail(message('negative-root', { base: showValue(a), power: showValue(b) }));
+  if (!Number.isFinite(result))
+    fail(
+      a === 0
+        ? message('divide-by-zero', { top: showValue(1) })
+        : message('overflow', { written: `${showValue(a)} ${operator} ${showValue(b)}` }),
+    );
   return integers ? integer(result) : real(result);
 }
 
@@ -113,7 +119,7 @@ function compare(operator: BinaryOperator, a: number, b: number): boolean {
     case '!≈':
       return !close(a, b);
     default:
-      return fail(running.wrongOperands(operator, a, b));
+      return fail(wrongOperands(operator, a, b));
   }
 }
 
@@ -139,7 +145,7 @@ function alike(budget: Budget, left: Value, right: Value, roughly: boolean, dept
 function join(budget: Budget, left: Value, right: Value): string {
   const a = formatValue(left, limits.elements);
   const b = formatValue(right, limits.elements);
-  if (a.length + b.length > limits.elements) fail(running.limitString(limits.elements));
+  if (a.length + b.length > limits.elements) fail(message('limit-string', { most: limits.elements }));
   // Joining copies neither string, so a long one that grows by a letter at a time stays cheap.
   const printed = Array.isArray(left) || Array.isArray(right);
   budget.allocate(printed ? a.length + b.length : Math.min(a.length, b.length) + 2);
@@ -150,8 +156,8 @@ export function applyUnary(budget: Budget, operator: '-' | 'not' | '|', operand:
   if (Array.isArray(operand))
     return elementwise(budget, operand, null, (item) => applyUnary(budget, operator, item));
   if (operator === 'not')
-    return typeof operand === 'boolean' ? !operand : fail(running.wrongOperand(operator, operand));
-  const x = numberIn(operand) ?? fail(running.wrongOperand(operator, operand));
+    return typeof operand === 'boolean' ? !operand : fail(wrongOperand(operator, operand));
+  const x = numberIn(operand) ?? fail(wrongOperand(operator, operand));
   const result = operator === '-' ? 0 - x : Math.abs(x);
   return operand instanceof WholeReal ? new WholeReal(result) : result;
 }

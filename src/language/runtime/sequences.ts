@@ -1,7 +1,9 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { running } from '../messages/running.js';
+import { describeValue, shorten, showValue } from '../describe.js';
 import { numberIn, type Value } from '../values.js';
 import type { Budget } from './elementwise.js';
+import { adviceForNumber, noSuchItem } from './errors.js';
 import { ARRAY_OVERHEAD } from './meter.js';
 
 /** The items of an array, or the characters of a string. */
@@ -23,21 +25,25 @@ export function sequenceIn(budget: Budget, value: Value): Sequence | undefined {
 }
 
 export function sizeOf(budget: Budget, value: Value): number {
-  return (sequenceIn(budget, value) ?? fail(running.hasNoSize(value))).length;
+  return (sequenceIn(budget, value) ?? fail(message('has-no-size', { value: describeValue(value) }))).length;
 }
 
 /** `written` gives the target's source text, for a message. */
 type Written = () => string;
 
 function itemsOf(budget: Budget, target: Value, written: Written): Sequence {
-  return sequenceIn(budget, target) ?? fail(running.hasNoItems(written(), target));
+  return (
+    sequenceIn(budget, target) ??
+    fail(message('has-no-items', { written: shorten(written()), value: describeValue(target) }))
+  );
 }
 
 function positionIn(items: Sequence, index: Value, written: Written): number {
   const wanted = numberIn(index);
-  if (wanted === undefined || !Number.isInteger(wanted)) fail(running.notWhole('A place in [ ]', index));
+  if (wanted === undefined || !Number.isInteger(wanted))
+    fail(message('not-whole', { value: describeValue(index), advice: adviceForNumber(index) }));
   const position = wanted < 0 ? wanted + items.length : wanted;
-  if (position < 0 || position >= items.length) fail(running.noSuchItem(written(), wanted, items.length));
+  if (position < 0 || position >= items.length) fail(noSuchItem(written(), wanted, items.length));
   return position;
 }
 
@@ -47,7 +53,7 @@ export function itemAt(budget: Budget, target: Value, index: Value, written: Wri
 }
 
 export function setItem(budget: Budget, target: Value, index: Value, value: Value, written: Written): void {
-  if (typeof target === 'string') fail(running.textIsFixed(written()));
+  if (typeof target === 'string') fail(message('text-is-fixed', { written: shorten(written()) }));
   const items = itemsOf(budget, target, written) as Value[];
   items[positionIn(items, index, written)] = value;
 }
@@ -58,7 +64,7 @@ export function sliceOf(budget: Budget, target: Value, from: Value, to: Value, w
   const atEnd = numberIn(from) === items.length;
   const first = atEnd ? items.length : positionIn(items, from, written);
   const last = items.length === 0 && numberIn(to) === -1 ? -1 : positionIn(items, to, written);
-  if (last < first - 1) fail(running.backwardRange(from, to));
+  if (last < first - 1) fail(message('backward-range', { from: showValue(from), to: showValue(to) }));
   budget.allocate(last - first + ARRAY_OVERHEAD);
   const slice = items.slice(first, last + 1);
   return typeof target === 'string' && typeof slice !== 'string' ? slice.join('') : slice;

@@ -1,7 +1,9 @@
+import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { running } from '../messages/running.js';
+import { describeValue } from '../describe.js';
 import { integer, isInteger, numberIn, real, type Value } from '../values.js';
 import type { Budget } from './elementwise.js';
+import { adviceForNumber } from './errors.js';
 import { ARRAY_OVERHEAD, checkArraySize } from './meter.js';
 import type { Sequence } from './sequences.js';
 
@@ -31,7 +33,9 @@ export class Turns {
 
 export function repeatTurns(count: Value): Turns {
   const times = numberIn(count);
-  return times !== undefined && Number.isInteger(times) ? new Turns(times) : fail(running.repeatCount(count));
+  return times !== undefined && Number.isInteger(times)
+    ? new Turns(times)
+    : fail(message('repeat-count', { value: describeValue(count), advice: adviceForNumber(count) }));
 }
 
 export function itemTurns(items: Sequence): Turns {
@@ -39,13 +43,21 @@ export function itemTurns(items: Sequence): Turns {
 }
 
 export function boundIn(value: Value): number {
-  return numberIn(value) ?? fail(running.loopBound(value));
+  return (
+    numberIn(value) ??
+    fail(
+      message('loop-bound', {
+        value: describeValue(value),
+        advice: Array.isArray(value) ? message('loop-advice-items') : adviceForNumber(value),
+      }),
+    )
+  );
 }
 
 export function rangeTurns(from: Value, limit: Value, by: Value, inclusive: boolean): Turns {
   const start = boundIn(from);
   const step = boundIn(by);
-  if (step === 0) fail(running.zeroStep());
+  if (step === 0) fail(message('zero-step'));
   const integers = isInteger(from) && isInteger(by);
   const steps = (boundIn(limit) - start) / step;
   const slack = integers && isInteger(limit) ? 0 : SLACK;
@@ -63,7 +75,8 @@ export class Filling extends Turns {
     let arrays = 0;
     const sizes = given.map((value) => {
       const size = numberIn(value);
-      if (size === undefined || !Number.isInteger(size) || size < 0) fail(running.arraySize(value));
+      if (size === undefined || !Number.isInteger(size) || size < 0)
+        fail(message('array-size', { value: describeValue(value) }));
       arrays += count;
       checkArraySize((count *= size));
       return size;

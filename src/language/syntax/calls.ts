@@ -1,5 +1,5 @@
+import { message } from '../../messages/message.js';
 import { BLANK, is } from '../lexer.js';
-import { syntax } from '../messages/syntax.js';
 import type { Argument, Identifier, Node, Signature, Token } from '../tree.js';
 import { atLength, readExpression, type Context } from './expressions.js';
 import type { Reader } from './reader.js';
@@ -51,7 +51,7 @@ export function readName(reader: Reader, context: Context): Node {
   };
   if (callee.name === BLANK) return { kind: 'name', ...callee };
   if (!head.signature && !context.loopHeader && atMember(reader) && !atLength(reader)) {
-    reader.stumble(syntax.unknownMember(callee.name, reader.token.value));
+    reader.stumble(message('unknown-member', { name: callee.name + reader.token.value }));
   }
   const args = takesArguments(reader, head, context)
     ? reader.nested(() => readArguments(reader, head, context))

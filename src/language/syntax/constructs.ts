@@ -1,6 +1,6 @@
+import { message } from '../../messages/message.js';
 import { is } from '../lexer.js';
 import { limits } from '../limits.js';
-import { syntax } from '../messages/syntax.js';
 import type { Body, Branch, Identifier, Node, Parameter } from '../tree.js';
 import { readIdentifier, startsValue } from './calls.js';
 import { readExpression, type Context } from './expressions.js';
@@ -54,7 +54,7 @@ function readIf(reader: Reader, context: Context): Node {
 }
 
 function stumbleOnCondition(reader: Reader): never {
-  if (reader.token.kind === 'name') reader.stumble(syntax.ifNeedsThen());
+  if (reader.token.kind === 'name') reader.stumble(message('if-needs-then'));
   stumbleOnLeftover(reader);
 }
 
@@ -84,7 +84,7 @@ function readLoopBody(reader: Reader, opening: Opening, context: Context): Body 
     stumbleOnLeftover(reader);
   // With indented lines under it, `repeat 4 times` is no one-line loop.
   if (isUnknown(reader, reader.token) && reader.nextLine().indent > opening.indent) {
-    if (reader.token.text === 'step') reader.stumble(syntax.stepWord());
+    if (reader.token.text === 'step') reader.stumble(message('step-word'));
     stumbleOnLeftover(reader);
   }
   const statement = readExpression(reader, context);
@@ -120,25 +120,30 @@ function readFor(reader: Reader, context: Context): Node {
   const opening = open(reader);
   const variable = readNewName(reader, 'for');
   const word = (['to', 'through', 'in'] as const).find((candidate) => reader.accept(candidate));
-  if (!word) reader.stumble(syntax.forNeedsRange(variable.name));
+  if (!word) reader.stumble(forNeedsRange(variable.name));
   const bound = () => readExpression(reader, { loopHeader: true, beforeStep: true });
   let from: Node | null = null;
   let limit = bound();
   const second = word === 'in' && reader.accept(',') ? bound() : null;
   if (word === 'in' && reader.accept('..')) [from, limit] = [limit, bound()];
-  else if (second || reader.at('..')) reader.stumble(syntax.forNeedsRange(variable.name));
-  if (second && reader.at('by')) reader.stumble(syntax.twoSteps());
+  else if (second || reader.at('..')) reader.stumble(forNeedsRange(variable.name));
+  if (second && reader.at('by')) reader.stumble(message('two-steps'));
   const step = reader.accept('by') ? bound() : null;
   const body = readLoopBody(reader, opening, context);
   return { kind: 'for', variable, word, from, second, limit, step, body, ...reader.from(first) };
 }
+
+const forNeedsRange = (name: string) =>
+  message('for-needs-range', { name, upTo: `for ${name} to 10`, range: `for ${name} in 1..10` });
 
 function readNewName(reader: Reader, construct: 'for' | 'to'): Identifier {
   const { kind, value } = reader.token;
   if (kind === 'name') return readIdentifier(reader);
   const rangeWord = construct === 'for' && ['to', 'through', 'in'].includes(value);
   return reader.stumble(
-    kind === 'keyword' && !rangeWord ? syntax.keywordAsName(value) : syntax.needsName(construct),
+    kind === 'keyword' && !rangeWord
+      ? message('keyword-as-name', { keyword: value })
+      : message('needs-name', { keyword: construct }),
   );
 }
 
@@ -161,11 +166,14 @@ function readDefine(reader: Reader, context: Context): Node {
       parameters.set(last.name, { ...last, default: value });
       last = undefined;
     } else {
-      if (reader.at('(')) reader.stumble(syntax.bracketsRoundParameters(name.name));
-      if (parameters.size === limits.parameters) reader.stumble(syntax.limitParameters(limits.parameters));
+      if (reader.at('('))
+        reader.stumble(message('brackets-round-parameters', { sample: `to ${name.name} a, b` }));
+      if (parameters.size === limits.parameters)
+        reader.stumble(message('limit-parameters', { most: limits.parameters }));
       if (parameters.size > 0) reader.accept(',');
       last = readParameter(reader, name);
-      if (parameters.has(last.name)) reader.stumble(syntax.repeatedParameter(name.name, last.name), last);
+      if (parameters.has(last.name))
+        reader.stumble(message('repeated-parameter', { owner: name.name, name: last.name }), last);
       parameters.set(last.name, { ...last, default: null });
     }
   }
@@ -178,7 +186,9 @@ function readParameter(reader: Reader, owner: Identifier): Identifier {
   const { kind, value } = reader.token;
   if (kind === 'name') return readIdentifier(reader);
   return reader.stumble(
-    kind === 'keyword' ? syntax.keywordAsName(value) : syntax.parameterNeedsName(owner.name),
+    kind === 'keyword'
+      ? message('keyword-as-name', { keyword: value })
+      : message('parameter-needs-name', { owner: owner.name, sample: `to ${owner.name} a, b` }),
   );
 }
 

@@ -1,4 +1,4 @@
-import { syntax } from '../messages/syntax.js';
+import { message } from '../../messages/message.js';
 import { isBinaryOperator, OPERATOR_PRECEDENCE, Precedence } from '../precedence.js';
 import type { Node, Signature, Token } from '../tree.js';
 import { readName, readQualifiedName } from './calls.js';
@@ -112,7 +112,7 @@ function readPrimary(reader: Reader, context: Context): Node {
 function readNumber(reader: Reader): Node {
   const { text, start, end } = reader.token;
   const value = Number(text);
-  if (!Number.isFinite(value)) reader.stumble(syntax.hugeNumber());
+  if (!Number.isFinite(value)) reader.stumble(message('huge-number'));
   reader.next();
   return { kind: 'number', value, real: /[.e]/i.test(text) || value > 2 ** 53, start, end };
 }
@@ -122,7 +122,7 @@ function readGroup(reader: Reader): Node {
   const open = reader.next();
   const refuseArgumentBrackets = (sign: string) => {
     if (before?.kind === 'name' && reader.at(sign))
-      reader.stumble(syntax.bracketsRoundArguments(before.value), open);
+      reader.stumble(message('brackets-round-arguments', { name: before.value }), open);
   };
   refuseArgumentBrackets(')');
   const inner = reader.nested(() => readExpression(reader, {}));
@@ -132,7 +132,7 @@ function readGroup(reader: Reader): Node {
 }
 
 function readAbsolute(reader: Reader, context: Context): Node {
-  if (context.withinPipes) reader.stumble(syntax.nestedPipes());
+  if (context.withinPipes) reader.stumble(message('nested-pipes'));
   const open = reader.next();
   const inner = reader.nested(() => readExpression(reader, { withinPipes: true }));
   if (!reader.accept('|')) stumbleOnUnclosed(reader, open, '|');
@@ -157,7 +157,7 @@ function readArray(reader: Reader): Node {
 
 function readReference(reader: Reader): Node {
   const first = reader.next();
-  if (reader.token.kind !== 'name') reader.stumble(syntax.referenceNeedsName(), first);
+  if (reader.token.kind !== 'name') reader.stumble(message('reference-needs-name'), first);
   const target = readQualifiedName(reader);
   return { kind: 'reference', target, ...reader.from(first) };
 }

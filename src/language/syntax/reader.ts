@@ -1,8 +1,7 @@
-import type { Message } from '../../messages/message.js';
+import { message, type Message } from '../../messages/message.js';
 import type { UnlocatedDiagnostic } from '../diagnostic.js';
 import { is, isComment, widthOf } from '../lexer.js';
 import { limits } from '../limits.js';
-import { syntax } from '../messages/syntax.js';
 import type { Span } from '../source.js';
 import type { Construct, Names, Node, Token } from '../tree.js';
 
@@ -138,7 +137,8 @@ export class Reader {
 
   /** Goes one level in. The call or assignment that makes up the innermost statement is not a level. */
   descend(): void {
-    if (++this.depth > limits.nesting + 1) this.stumble(syntax.limitNesting(limits.nesting), this.previous);
+    if (++this.depth > limits.nesting + 1)
+      this.stumble(message('limit-nesting', { most: limits.nesting }), this.previous);
   }
 
   nested<T>(read: () => T): T {

@@ -1,5 +1,6 @@
+import { message } from '../../messages/message.js';
+import { shorten } from '../describe.js';
 import { is, KEYWORDS } from '../lexer.js';
-import { syntax } from '../messages/syntax.js';
 import type { Body, Node } from '../tree.js';
 import { readIdentifier } from './calls.js';
 import { readExpression } from './expressions.js';
@@ -26,19 +27,23 @@ export function readStatements(reader: Reader): Node[] {
 
 function readStatement(reader: Reader): Node {
   const { token } = reader;
-  if (token.kind === 'keyword' && is(reader.peek(1), '=')) reader.stumble(syntax.keywordAsName(token.value));
+  if (token.kind === 'keyword' && is(reader.peek(1), '='))
+    reader.stumble(message('keyword-as-name', { keyword: token.value }));
   if (reader.at('end') && reader.crampedLoop?.indent === reader.indent) {
     const [keyword] = reader.crampedLoop.keywords;
     reader.crampedLoop = null;
-    reader.stumble(syntax.crampedLoop(keyword.text), keyword);
+    reader.stumble(message('cramped-loop', { keyword: keyword.text }), keyword);
   }
-  if (reader.at('end') || reader.at('else') || reader.at('around'))
-    reader.stumble(syntax.strayCloser(token.value));
+  const keyword = (['end', 'else', 'around'] as const).find((closer) => reader.at(closer));
+  if (keyword) reader.stumble(message('stray-closer', { keyword }));
   if (isUnknown(reader, token) && KEYWORDS.has(token.value.toLowerCase())) {
     reader.next();
     // It may have lines under it, and an `end`.
     if (!reader.atLineEnd) open(reader);
-    reader.stumble(syntax.capitalKeyword(token.value, token.value.toLowerCase()), token);
+    reader.stumble(
+      message('capital-keyword', { text: token.value, keyword: token.value.toLowerCase() }),
+      token,
+    );
   }
   const statement = startsImport(reader.tokens, reader.index)
     ? readImport(reader)
@@ -51,7 +56,8 @@ function readImport(reader: Reader): Node {
   const first = reader.next();
   const { value, start, end } = reader.next();
   reader.next();
-  if (reader.token.kind !== 'name') reader.stumble(syntax.importNeedsAlias(value));
+  if (reader.token.kind !== 'name')
+    reader.stumble(message('import-needs-alias', { sample: `import "${shorten(value)}" as tools` }));
   const alias = readIdentifier(reader);
   return { kind: 'import', library: { kind: 'string', value, start, end }, alias, ...reader.from(first) };
 }
@@ -92,6 +98,6 @@ export function acceptCloser(reader: Reader, opening: Opening, word: string): bo
 export function close(reader: Reader, opening: Opening): void {
   const [keyword] = opening.keywords;
   if (!acceptCloser(reader, opening, 'end'))
-    throw new Stumble(syntax.missingEnd(keyword.value), keyword, true);
+    throw new Stumble(message('missing-end', { keyword: keyword.value }), keyword, true);
   reader.openings.pop();
 }

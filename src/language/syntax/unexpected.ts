@@ -1,10 +1,39 @@
+import { message, type Message } from '../../messages/message.js';
+import { shorten } from '../describe.js';
 import { BLANK, is } from '../lexer.js';
-import { syntax } from '../messages/syntax.js';
 import type { Node, Token } from '../tree.js';
 import { startsValue } from './calls.js';
 import type { Reader } from './reader.js';
 
 const UNITS = new Set(['mm', 'cm', 'degrees', 'steps', 'times']);
+
+/** For signs that other languages, or maths books, use. */
+const ADVICE_FOR_SIGN: ReadonlyMap<string, Message> = new Map([
+  ['#', message('sign-advice-comment')],
+  ['//', message('sign-advice-comment')],
+  ["'", message('sign-advice-quotes')],
+  ['‘', message('sign-advice-quotes')],
+  ['’', message('sign-advice-quotes')],
+  [';', message('sign-advice-semicolon')],
+  ['**', message('sign-advice-power')],
+  ['×', message('sign-advice-multiply')],
+  ['÷', message('sign-advice-divide')],
+  ['\\', message('sign-advice-divide')],
+  ['&', message('sign-advice-and')],
+  ['!', message('sign-advice-not')],
+  ['≠', message('sign-advice-instead', { sign: '!=' })],
+  ['≤', message('sign-advice-instead', { sign: '<=' })],
+  ['≥', message('sign-advice-instead', { sign: '>=' })],
+  ['°', message('sign-advice-degrees')],
+]);
+
+function strayCharacter(sign: string): Message {
+  if (/[\p{C}\p{M}]/u.test(sign)) return message('stray-character.invisible');
+  return message('stray-character', {
+    sign,
+    advice: ADVICE_FOR_SIGN.get(sign) ?? message('sign-advice-remove'),
+  });
+}
 
 /** Whether the token is a name that can mean nothing in this program. */
 export function isUnknown({ names }: Reader, { kind, value }: Token): boolean {
@@ -15,9 +44,9 @@ export function isUnknown({ names }: Reader, { kind, value }: Token): boolean {
 function stumbleIfInvalid(reader: Reader): void {
   const { kind, text, start } = reader.token;
   if (kind !== 'invalid') return;
-  if (/^["“”„]/.test(text)) reader.stumble(syntax.unclosedString());
-  if (/^[-—]/.test(text)) reader.stumble(syntax.unclosedComment(), { start, end: start + 2 });
-  reader.stumble(syntax.strayCharacter(text));
+  if (/^["“”„]/.test(text)) reader.stumble(message('unclosed-string'));
+  if (/^[-—]/.test(text)) reader.stumble(message('unclosed-comment'), { start, end: start + 2 });
+  reader.stumble(strayCharacter(text));
 }
 
 /** A value was wanted and something else came. */
@@ -25,20 +54,28 @@ export function stumbleOnMissingValue(reader: Reader): never {
   stumbleIfInvalid(reader);
   const { token } = reader;
   const before: Token | undefined = reader.previous;
-  if (reader.at('?')) reader.stumble(syntax.strayHole());
-  if (reader.at('*') && is(before, '*')) reader.stumble(syntax.strayCharacter('**'));
-  if (reader.at('[')) reader.stumble(syntax.squareArray());
+  if (reader.at('?')) reader.stumble(message('stray-hole'));
+  if (reader.at('*') && is(before, '*')) reader.stumble(strayCharacter('**'));
+  if (reader.at('[')) reader.stumble(message('square-array'));
   const assignee: Token | undefined = reader.tokens[reader.index - 2];
   if (reader.at('=') && assignee?.kind === 'name' && /^[-+*/]+$/.test(reader.previous.value)) {
-    reader.stumble(syntax.compoundAssignment(assignee.text, reader.previous.value));
+    reader.stumble(
+      message('compound-assignment', {
+        sign: `${reader.previous.value}=`,
+        sample: `${shorten(assignee.text)} = ${shorten(assignee.text)} ${reader.previous.value} 1`,
+      }),
+    );
   }
-  if (before && before.kind !== 'newline') reader.stumble(syntax.missingValue(before.text), before);
-  reader.stumble(reader.at('//') ? syntax.strayCharacter('//') : syntax.badStart(token.text));
+  if (is(before, ',')) reader.stumble(message('missing-value.comma'), before);
+  if (before && before.kind !== 'newline')
+    reader.stumble(message('missing-value', { last: shorten(before.text) }), before);
+  reader.stumble(reader.at('//') ? strayCharacter('//') : message('bad-start', { text: token.text }));
 }
 
 export function stumbleOnUnclosed(reader: Reader, open: Token, closer: string): never {
   const wrongCloser = [')', ']', '}'].some((sign) => reader.at(sign));
-  if (reader.atLineEnd || wrongCloser) reader.stumble(syntax.unclosedBracket(open.text, closer), open);
+  if (reader.atLineEnd || wrongCloser)
+    reader.stumble(message('unclosed-bracket', { open: open.text, close: closer }), open);
   stumbleOnLeftover(reader);
 }
 
@@ -46,7 +83,7 @@ export function stumbleOnUnclosed(reader: Reader, open: Token, closer: string): 
 export function stumbleOnOpenArray(reader: Reader): never {
   const open = reader.token;
   for (; !reader.atLineEnd; reader.next()) stumbleIfInvalid(reader);
-  reader.stumble(syntax.unclosedBracket('{', '}'), open);
+  reader.stumble(message('unclosed-bracket', { open: '{', close: '}' }), open);
 }
 
 /** Something was complete after `last`, and yet more came. */
@@ -60,21 +97,26 @@ export function stumbleOnLeftover(
   const { token } = reader;
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
   if (reader.at('to') && reader.names.functions.has(`${last.text}to`))
-    reader.stumble(syntax.splitName(last.text));
-  if (reader.at('to') && callee === 'set') reader.stumble(syntax.setTo(last.text));
-  if (UNITS.has(token.text) && isUnknown(reader, token)) reader.stumble(syntax.unit(token.text));
+    reader.stumble(message('split-name', { apart: `${last.text} to`, joined: `${last.text}to` }));
+  if (reader.at('to') && callee === 'set')
+    reader.stumble(message('set-to', { sample: `${shorten(last.text)} = 4` }));
+  if (UNITS.has(token.text) && isUnknown(reader, token))
+    reader.stumble(message('unit', { text: token.text }));
   if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
-    reader.stumble(syntax.missingTimes(last.text, token.text));
+    reader.stumble(message('missing-times', { last: shorten(last.text), text: shorten(token.text) }));
   }
   if (token.kind === 'name' && reader.names.functions.get(token.value)?.command && !inList) {
-    reader.stumble(syntax.twoStatements(token.text));
+    reader.stumble(message('two-statements', { text: token.text }));
   }
-  if (startsValue(token) && (inList || callee)) reader.stumble(syntax.missingComma(last.text, token.text));
+  if (startsValue(token) && (inList || callee))
+    reader.stumble(message('missing-comma', { last: shorten(last.text), text: shorten(token.text) }));
   if (reader.at(',') && last.kind === 'number' && reader.peek(1).kind === 'number' && reader.touching) {
-    reader.stumble(syntax.decimalComma(last.text, reader.peek(1).text));
+    reader.stumble(message('decimal-comma', { sample: shorten(`${last.text}.${reader.peek(1).text}`) }));
   }
-  if (reader.at('=')) reader.stumble(syntax.cannotAssign());
-  if (reader.at('end') || reader.at('else')) reader.stumble(syntax.closerOnLine(token.text));
-  if ([')', ']', '}'].some((sign) => reader.at(sign))) reader.stumble(syntax.unopenedBracket(token.text));
-  reader.stumble(syntax.leftover(last.text, token.text));
+  if (reader.at('=')) reader.stumble(message('cannot-assign'));
+  if (reader.at('end') || reader.at('else'))
+    reader.stumble(message('closer-on-line', { keyword: token.text }));
+  if ([')', ']', '}'].some((sign) => reader.at(sign)))
+    reader.stumble(message('unopened-bracket', { close: token.text }));
+  reader.stumble(message('leftover', { last: shorten(last.text), text: shorten(token.text) }));
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { decodeText } from '../../formats/decode-text.js';
-import { safeFileName } from '../../formats/file-name.js';
+import { fileNameFor } from '../../formats/export/default-names.js';
 import { parseJson } from '../json.js';
 import { fileMessages } from '../messages.js';
 import { projectKind } from '../project.js';
@@ -39,7 +39,7 @@ function programEntries(records: Snapshot['records']): Entry[] {
     .filter(({ value }) => value.binned === null)
     .map(({ value }) => {
       // Without brackets of its own, no name can be mistaken for a numbered one.
-      const name = safeFileName(value.name.replace(/[[\]]/g, ' '));
+      const name = fileNameFor(value.name.replace(/[[\]]/g, ' '));
       const use = (uses.get(name.toLowerCase()) ?? 0) + 1;
       uses.set(name.toLowerCase(), use);
       return entry(`programs/${name}${use > 1 ? ` [${use}]` : ''}.mup`, value.work.source);

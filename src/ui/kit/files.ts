@@ -1,4 +1,4 @@
-import { safeFileName } from '../../formats/file-name.js';
+import { fileNameFor } from '../../formats/export/default-names.js';
 import { kitText } from '../strings/kit.js';
 import { isFramed } from './frame.js';
 import { notify } from './notices.js';
@@ -20,7 +20,7 @@ export function download(
   advice = '',
 ): void {
   const blob = new Blob([content as BlobPart], { type: 'application/octet-stream' });
-  const fileName = `${safeFileName(name)}.${extension}`;
+  const fileName = `${fileNameFor(name)}.${extension}`;
   const url = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href: url, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFE_MILLISECONDS);

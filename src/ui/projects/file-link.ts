@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { Download, ExternalLink } from 'lucide';
-import { safeFileName } from '../../formats/file-name.js';
+import { fileNameFor } from '../../formats/export/default-names.js';
 import { MOST_LINK_BYTES, packLink } from '../../projects/link.js';
 import { readLinkedFile, writeLinkedFile, type LinkedFile } from '../../projects/linked-file.js';
 import { Refusal } from '../../projects/refusal.js';
@@ -11,7 +11,7 @@ import { notify } from '../kit/notices.js';
 import { fileLinkText as text, kitText } from '../strings/kit.js';
 import { linkToCopy } from './link-dialog.js';
 
-const fileNameOf = ({ name, extension }: LinkedFile) => `${safeFileName(name)}.${extension}`;
+const fileNameOf = ({ name, extension }: LinkedFile) => `${fileNameFor(name)}.${extension}`;
 
 /** Gives nothing for a file that is too big for a link. */
 async function addressOf(file: LinkedFile): Promise<string | undefined> {

@@ -3,6 +3,7 @@ import { hitLimit, isError } from '../../engine/outcome.js';
 import type { Program, RunResult } from '../../engine/result.js';
 import { JobFailure, wasCancelled, WorkerClient, type CallOptions } from '../../engine/worker/client.js';
 import { Newest } from '../../engine/worker/newest.js';
+import { defaultNames } from '../../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
 import { rollSeed } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
@@ -70,7 +71,7 @@ export class Runner {
     const { model, scene } = this.#bench.running.state;
     const from =
       model && scene ? { model, paths: scene.paths.filter(({ role }) => role !== 'used') } : this.#lastGood;
-    return from ? this.errands.call('export', { from, options }, call) : [];
+    return from ? this.errands.call('export', { from, options, defaults: defaultNames() }, call) : [];
   }
 
   #halt(stale: boolean): void {
