@@ -1,6 +1,7 @@
 import { inBatches } from '../../../projects/batches.js';
-import { makeBackup, type BackedUp } from '../../../projects/files/backup.js';
+import { makeBackup, missingFromBackup, readBackup } from '../../../projects/files/backup.js';
 import { restoreRecord, type Restored } from '../../../projects/files/restore.js';
+import type { Entry } from '../../../projects/files/zip.js';
 import { projectKind } from '../../../projects/project.js';
 import { storedKinds } from '../../../teaching/kinds.js';
 import { download } from '../../kit/files.js';
@@ -25,7 +26,8 @@ export async function downloadBackup(): Promise<void> {
   notify(zips.length > 0 ? unreadableText.backup(missing) : unreadableText.noBackup, { tone: 'bad', action });
 }
 
-export async function restoreBackup(projects: Projects, records: readonly BackedUp[]): Promise<void> {
+export async function restoreBackup(projects: Projects, entries: readonly Entry[]): Promise<void> {
+  const records = readBackup(entries) ?? [];
   const results = await inBatches(records, async (record) => ({
     kindName: record.kindName,
     outcome: await restoreRecord(database, storedKinds, record),
@@ -39,5 +41,7 @@ export async function restoreBackup(projects: Projects, records: readonly Backed
   if (count > 0) await projects.openGallery();
   if (!(await database.flush())) notify(projectText.restoredUnsaved, { tone: 'warn' });
   else if (unreadable < records.length || unreadable === 0) notify(words.join(' '), { tone: 'good' });
+  const missing = missingFromBackup(entries);
+  if (missing) notify(unreadableText.restored(missing), { tone: 'warn' });
   if (unreadable > 0) notify(fileText.unreadable(unreadable), { tone: 'warn' });
 }

@@ -1,5 +1,4 @@
 import { otherLanguageOf } from '../../../formats/translate.js';
-import { readBackup } from '../../../projects/files/backup.js';
 import type { Imported } from '../../../projects/files/original-archive.js';
 import { readFiles, type TextFile } from '../../../projects/files/read-files.js';
 import { readProjects } from '../../../projects/files/read-text.js';
@@ -38,7 +37,7 @@ function canOpen(file: TextFile): boolean {
 
 async function restore(projects: Projects, { name, entries }: Backup, report: Report): Promise<void> {
   try {
-    await restoreBackup(projects, readBackup(entries) ?? []);
+    await restoreBackup(projects, entries);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report.refuse(name, error.message);
