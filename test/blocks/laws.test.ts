@@ -13,10 +13,10 @@ import { copyOf, edit, moves, open, play, reloaded, shownAll } from './play.js';
 import { brokenTexts, texts } from './texts.js';
 
 const piecesOf = ({ board }) => everyPiece(programOf(board));
-const parses = (source) =>
-  parse(source).diagnostics.length === 0 && !piecesOf(toBlocks(source)).some(({ type }) => type === 'raw');
-const validTexts = texts.filter(parses);
-const validCorpus = corpus.filter(([, source]) => parses(source));
+const isValid = (source) => parse(source).diagnostics.length === 0;
+const rawBlocks = (source) => piecesOf(toBlocks(source)).filter(({ type }) => type === 'raw');
+const validTexts = texts.filter(isValid);
+const validCorpus = corpus.filter(([, source]) => isValid(source));
 
 /** A law holds for generated programs and for every program in the repository. `choice` picks what to edit. */
 function holds(law, generated, programs, runs) {
@@ -53,9 +53,13 @@ describe('1. Text to blocks to text gives the same bytes', () => {
     fc.assert(fc.property(fc.string({ unit, maxLength: 30, size: 'max' }), law), seeded(500));
   });
 
-  test('and no valid program needs a block of raw text', () => {
-    const valid = corpus.filter(([, source]) => parse(source).diagnostics.length === 0);
-    expect(validCorpus.map(([name]) => name)).toEqual(valid.map(([name]) => name));
+  describe('and no valid program needs a block of raw text', () => {
+    holds((source) => void expect(rawBlocks(source)).toEqual([]), validTexts, validCorpus, 600);
+
+    test('where most generated programs are valid', () => {
+      const sample = fc.sample(texts, seeded(300));
+      expect(sample.filter(isValid).length).toBeGreaterThan(0.8 * sample.length);
+    });
   });
 });
 
@@ -157,7 +161,8 @@ describe('4. Any workspace gives text that parses and means what the blocks show
   test('when an import is switched off, and its calls remain', () => {
     const program = open('import "gears" as g\nrepeat 2 g.tooth 3\nmove g.width + 1\n');
     const after = edit(program, (board) => (piecesOf({ board })[0].disabled = true));
-    expect(parses(after.program.source), after.program.source).toBe(true);
+    expect(isValid(after.program.source), after.program.source).toBe(true);
+    expect(rawBlocks(after.program.source)).toEqual([]);
     expect(shownAll(programOf(after.program.board))).toEqual(shownAll(programOf(after.board)));
   });
   test('built from nothing', () => fc.assert(fc.property(fc.constant(''), moves, law), seeded(100)));

@@ -3,6 +3,7 @@ import { interpret } from '../../src/builtins/interpret.js';
 import { writeStl } from '../../src/formats/export/stl.js';
 import * as geometry from '../../src/geometry/index.js';
 import { loadKernel } from '../../src/geometry/model/kernel.js';
+import { NotLoaded } from '../../src/geometry/model/on-demand.js';
 import { measureStl } from '../support/measure-stl.js';
 import { facetsOf } from './probe.js';
 
@@ -13,10 +14,20 @@ export const through = (...points: string[]) =>
 /** The time limit is raised so that a busy machine cannot decide a test. */
 export const walk = (source: string) => interpret({ source, seed: 1, timeLimitSeconds: 100 }, { geometry });
 
+async function walkWhenLoaded(source: string) {
+  try {
+    return walk(source);
+  } catch (thrown) {
+    if (!(thrown instanceof NotLoaded)) throw thrown;
+    await thrown.load();
+    return walkWhenLoaded(source);
+  }
+}
+
 /** Runs a program all the way to an STL file, and measures the bytes. */
 export async function build(source: string) {
   const kernel = await loadKernel();
-  const { world, problems } = walk(source);
+  const { world, problems } = await walkWhenLoaded(source);
   const model = kernel.unite(world.placements);
   const bytes = model && writeStl(model.whole);
   return { world, problems, model, stl: bytes && measureStl(bytes), facets: bytes ? facetsOf(bytes) : [] };

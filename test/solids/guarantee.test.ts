@@ -4,8 +4,8 @@ import { verticesOf } from '../../src/geometry/path.js';
 import { distance, mix } from '../../src/geometry/vector.js';
 import { seeded } from '../support/property.js';
 import { build, walk } from './build.js';
-import { areaInside, facetsOfMesh, misplacedFaces, probesOf, windingAt } from './probe.js';
-import { flatWalk, programs, skins, spaceWalk } from './programs.js';
+import { areaInside, buriedFaces, facetsOfMesh, probesOf, windingAt } from './probe.js';
+import { flatWalk, programs, readyShapes, skins, spaceWalk } from './programs.js';
 
 if (process.env.LONG_RUN) vi.setConfig({ testTimeout: 3_600_000 });
 
@@ -14,41 +14,82 @@ const PROBES = 40;
 /** A probe may land in a real sliver, where two faces meet at a fine angle. A buried face catches many. */
 const UNLUCKY = 2;
 
-const REASONS = [
-  ...['one-place', 'zero-radius', 'zero-amount', 'weak-field', 'no-wall', 'no-thickness'],
-  ...['too-few-corners', 'no-inside', 'not-flat', 'axis-in-outline', 'axis-square-to-outline'],
-];
+const RUNS = 40;
 
-/** Checks the exported file, or that a reason was given for there being none. */
-async function expectSolidOrReason(source: string) {
-  const made = await build(source);
-  if (!made.stl) {
-    expect(REASONS).toContain(made.problems[0]?.code);
-    return made;
-  }
-  expect(made.stl.faults).toEqual([]);
-  expect(misplacedFaces(made.facets)).toBeLessThanOrEqual(UNLUCKY);
-  return made;
+const FLAT_OUTLINE = ['too-few-corners', 'no-inside', 'not-flat'];
+
+/**
+ * For each generator, the least share of its programs that must give a solid, and the reasons that the rest may give.
+ * Many random outlines are lines or are not flat, so those generators run more programs.
+ */
+const DEMANDS = {
+  dowel: { share: 0.9, reasons: ['one-place', 'zero-radius'] },
+  tube: { share: 0.85, reasons: ['one-place', 'zero-radius', 'no-wall'] },
+  'spheres and boxes': { share: 0.7, reasons: ['zero-radius'] },
+  extrude: { share: 0.25, runs: 160, reasons: [...FLAT_OUTLINE, 'zero-amount', 'axis-in-outline'] },
+  revolve: { share: 0.4, runs: 100, reasons: [...FLAT_OUTLINE, 'axis-square-to-outline'] },
+  network: { share: 0.95, reasons: ['one-place'] },
+  blobs: { share: 0.85, reasons: ['weak-field'] },
+  loft: { share: 0.85, reasons: ['no-thickness', 'too-few-corners', 'no-inside'] },
+  surface: { share: 1, reasons: [] },
+  trimesh: { share: 0.9, reasons: ['no-thickness'] },
+  distort: { share: 0.75, reasons: ['no-thickness'] },
+  ...Object.fromEntries(Object.keys(readyShapes).map((name) => [name, { share: 1, reasons: [] }])),
+};
+
+const holds = (sources, law, runs = RUNS) => fc.assert(fc.asyncProperty(sources, law), seeded(runs));
+const loopOf = (source: string) => verticesOf(walk(source).world.currentPath()).map(({ point }) => point);
+const isOnePlace = (points) => points.every((point) => distance(point, points[0]) < 0.01);
+
+/** Where the program shows whether a reason is true, refusing a hard program under a harmless name is found out. */
+const IS_TRUE = {
+  'one-place': (source) => /network/.test(source) || isOnePlace(loopOf(source.replace(/\n.*$/, ''))),
+  'zero-radius': (source) => /^\.radius = 0$/m.test(source),
+  'no-wall': (source) => /^\.radius = (?:0|0\.6|1)$/m.test(source),
+  'zero-amount': (source) => source.endsWith(', 0'),
+  'not-flat': (source) => /pitch|roll|rotate|moveto .*,.*, -?[1-9]/.test(source),
+};
+
+/** Checks each exported file, or the reason for there being none, and then that enough programs gave a file. */
+async function expectSolids(name: string, sources, alsoExpect = (_made) => {}) {
+  const { share, reasons, runs } = DEMANDS[name];
+  const counts = { programs: 0, solids: 0 };
+  const law = async (source) => {
+    const made = await build(source);
+    counts.programs++;
+    if (!made.stl) {
+      const reason = made.problems[0]?.code;
+      expect(reasons).toContain(reason);
+      expect(IS_TRUE[reason]?.(source) ?? true, reason).toBe(true);
+      return;
+    }
+    counts.solids++;
+    expect(made.stl.faults).toEqual([]);
+    expect(made.model.measures.watertight).toBe(true);
+    expect(buriedFaces(made.facets, PROBES, GAP).length).toBeLessThanOrEqual(UNLUCKY);
+    alsoExpect(made);
+  };
+  await holds(sources, law, runs);
+  expect(counts.solids, `solids from ${counts.programs} programs`).toBeGreaterThanOrEqual(
+    share * counts.programs,
+  );
 }
 
-const holds = (sources, law) => fc.assert(fc.asyncProperty(sources, law), seeded(15));
-const loopOf = (source: string) => verticesOf(walk(source).world.currentPath()).map(({ point }) => point);
-
 describe('a closed, outward-facing solid with no face inside another, or a named reason', () => {
-  test.each(Object.entries(programs))('%s', (_, sources) =>
-    holds(sources, async (source) => void (await expectSolidOrReason(source))),
+  test.each(Object.entries({ ...programs, ...readyShapes }))('%s', (name, sources) =>
+    expectSolids(name, sources),
   );
 
-  test.each(Object.entries(skins))('%s, which holds all the space that its skin goes round', (_, sources) =>
-    holds(sources, async (source) => {
-      const { stl, facets, world } = await expectSolidOrReason(source);
-      if (!stl) return;
-      const skin = facetsOfMesh(world.placements[0].solid.preview);
-      const wrong = probesOf(skin, PROBES, GAP)
-        .flatMap(Object.values)
-        .filter((point) => windingAt(skin, point) !== 0 && windingAt(facets, point) !== 1);
-      expect(wrong.length).toBeLessThanOrEqual(UNLUCKY);
-    }),
+  test.each(Object.entries(skins))(
+    '%s, which holds all the space that its skin goes round',
+    (name, sources) =>
+      expectSolids(name, sources, ({ facets, world }) => {
+        const skin = facetsOfMesh(world.placements[0].solid.preview);
+        const wrong = probesOf(skin, PROBES, GAP)
+          .flatMap(Object.values)
+          .filter((point) => windingAt(skin, point) !== 0 && windingAt(facets, point) !== 1);
+        expect(wrong.length).toBeLessThanOrEqual(UNLUCKY);
+      }),
   );
 });
 
@@ -71,7 +112,7 @@ describe('the right space, counted once', () => {
     holds(fc.oneof(flatWalk, spaceWalk), async (path) => {
       const points = loopOf(path);
       const { stl, facets } = await build(`${path}\nnsides = 6\ndowel`);
-      if (!stl) return;
+      if (!stl) return void expect(isOnePlace(points)).toBe(true);
       const steps = points
         .slice(1)
         .map((to, i) => [points[i], to])

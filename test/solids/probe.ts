@@ -74,12 +74,9 @@ export function areaInside(loop, weightOf = (from: number, to: number) => to - f
   return area;
 }
 
-/** Of 40 places on a skin, how many have solid close in front of them or none behind, where a thin fin will do. */
-export function misplacedFaces(facets) {
-  const closest = probesOf(facets, 40, 1e-5);
-  return probesOf(facets, 40, 2e-4).filter(
-    ({ front, behind }, i) =>
-      windingAt(facets, front) !== 0 ||
-      [behind, closest[i].behind].every((point) => windingAt(facets, point) !== 1),
-  ).length;
+/** Of `count` places on a skin, those with solid `gap` in front of them, or none that far behind. */
+export function buriedFaces(facets, count: number, gap: number) {
+  return probesOf(facets, count, gap).filter(
+    ({ front, behind }) => windingAt(facets, front) !== 0 || windingAt(facets, behind) !== 1,
+  );
 }

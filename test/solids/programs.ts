@@ -88,6 +88,37 @@ export const programs = {
   ),
 };
 
+const size = choice(10, 10, 20, 5, 3, 1, 0.5, 12.3);
+const shapes = {
+  cube: call('cube', size),
+  cuboid: call('cuboid', size, size, size),
+  sphere: call('sphere', size),
+  cylinder: fc.oneof(call('cylinder', size, size), call('cylinder', size, choice(0, 5), size)),
+  cone: fc.oneof(call('cone', size, size), call('cone', size, size, size)),
+  text: call('text', choice('"A"', '"B8"', '"Zoë"', '"fj"', '"Я &"', 10), size, choice(2, -2, 0.5, 10)),
+};
+const roundness = fc.oneof(sides, sides, sides, choice('nsides = 7', 'nsides = 24', ''));
+const placed = (shape) =>
+  lines(sometimes(modifier), call('moveto', coordinate, coordinate, choice(0, 0, 5)), shape);
+const anyShape = fc.oneof(shapes.cube, shapes.cuboid, shapes.sphere, shapes.cylinder, shapes.cone);
+const named = (name: string) => placed(anyShape.map((shape) => `${name} = ${shape}`));
+
+/** Ready shapes. None has a size of 0, and none is carved away, so each must give a solid. */
+export const readyShapes = {
+  ...Object.fromEntries(
+    Object.entries(shapes).map(([name, shape]) => [name, lines(roundness, placed(shape))]),
+  ),
+  'shapes that overlap or touch': lines(sides, placed(anyShape), placed(anyShape), placed(anyShape)),
+  'a carved block': lines(
+    sides,
+    choice('a = cuboid 300, 20, 10'),
+    named('b'),
+    named('c'),
+    choice('identity\na - b - c', 'identity\na - (b + c)'),
+  ),
+  hull: lines(sides, named('a'), named('b'), choice('hull a + b')),
+};
+
 /** Programs that lay out a skin, which may well pass through itself. */
 export const skins = {
   loft: lines(
