@@ -7,6 +7,7 @@ import { toBlocks, toText } from '../../blocks/program.js';
 import { valueFrom } from '../../blocks/snippet.js';
 import { writeBoard } from '../../blocks/text/write.js';
 import { parse } from '../../src/builtins/madeup.js';
+import { BLANK } from '../../src/language/lexer.js';
 import { seeded } from '../support/property.js';
 import { corpus } from './corpus.js';
 import { copyOf, edit, moves, open, play, reloaded, shownAll } from './play.js';
@@ -171,4 +172,41 @@ describe('4. Any workspace gives text that parses and means what the blocks show
     const samples = fc.sample(moves, { ...seeded(), numRuns: validCorpus.length });
     validCorpus.forEach(([, source], index) => law(source, samples[index].slice(0, 3)));
   });
+});
+
+// The laws above read both sides with the same reader, so a block that it always misreads would pass them.
+describe('5. The blocks alone, with the old text thrown away, give the same syntax tree', () => {
+  const LAYOUT = ['start', 'end', 'oneLine'];
+
+  /** Blocks put labelled arguments in their places, and show a missing one as an empty socket. */
+  function byParameter({ callee, args }, names) {
+    const labels = args.map(({ label }) => label?.name);
+    const free = (names.functions.get(callee.name)?.parameters ?? []).filter(
+      (name) => !labels.includes(name),
+    );
+    const given = args.map(({ value }, at) => [labels[at] ?? free.shift() ?? at, meaningOf(value, names)]);
+    return Object.fromEntries(given.filter(([, value]) => value.name !== BLANK));
+  }
+
+  /** Without brackets and positions. A colour block holds each of three numbers to one part in 255. */
+  function meaningOf(node, names) {
+    if (Array.isArray(node)) return node.map((each) => meaningOf(each, names));
+    if (node === null || typeof node !== 'object') return node;
+    if (node.kind === 'group') return meaningOf(node.inner, names);
+    if (node.kind === 'call') return [node.callee.name, byParameter(node, names)];
+    const levels = node.kind === 'array' && node.items.map((item) => item.kind === 'number' && item.value);
+    if (levels?.length === 3 && levels.every((level) => level !== false && level <= 1))
+      return levels.map((level) => Math.round(255 * level));
+    const entries = Object.entries(node).filter(([key]) => !LAYOUT.includes(key));
+    return Object.fromEntries(entries.map(([key, value]) => [key, meaningOf(value, names)]));
+  }
+
+  const law = (source) => {
+    const afresh = toText(copyOf(open(source).board), open('')).source;
+    const [got, meant] = [afresh, source]
+      .map((text) => parse(text))
+      .map(({ body, names }) => meaningOf(body, names));
+    expect(got, afresh).toEqual(meant);
+  };
+  holds(law, validTexts, validCorpus, 250);
 });
