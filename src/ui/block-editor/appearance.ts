@@ -4,6 +4,7 @@ import '../../../blocks/blockly/definitions.js';
 import { blocksText } from '../strings/blocks.js';
 import './blocks.css';
 import { COMMENT_COLOUR, familyColours, RAW_COLOUR } from './palette.js';
+import './popups.js';
 import { adoptBlocklyStyles, adoptStyles, MEDIA } from './styles.js';
 
 const RENDERER = 'madeup';

@@ -39,6 +39,21 @@ const [blocks, connections] = [Blockly.BlockSvg.prototype, Blockly.RenderedConne
 blocks.moveSvgRootToFront = keepingFocus(blocks.moveSvgRootToFront);
 connections.highlight = keepingFocus(connections.highlight);
 
+/**
+ * Blockly also measures its container at times of its own. If the container then has a size that is gone before the
+ * next frame, as between two lessons, no observer of the container hears of it. So the drawing itself is watched.
+ */
+function keepFitted(workspace: Blockly.WorkspaceSvg, container: HTMLElement): void {
+  const fit = () => {
+    if (!workspace.rendered) return sizes.disconnect();
+    const { width, height } = workspace.getCachedParentSvgSize();
+    const fits = width === container.offsetWidth && height === container.offsetHeight;
+    if (!fits && container.offsetWidth > 0) Blockly.svgResize(workspace);
+  };
+  const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
+  sizes.observe(workspace.getParentSvg());
+}
+
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   const workspace = injectWorkspace(container, {
     toolbox: toolboxOf(['move']),
@@ -70,6 +85,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
     return block;
   };
   watchPresses(workspace);
+  keepFitted(workspace, container);
   return workspace;
 }
 

@@ -3,6 +3,7 @@ import type { Excess } from '../../../blocks/size.js';
 const count = (number: number) => number.toLocaleString('en-GB');
 
 export const blocksText = {
+  popups: 'Menus and fields of blocks',
   tools: 'Block tools',
   search: 'Find a block',
   found: (blocks: number) => (blocks === 1 ? '1 block found' : `${blocks} blocks found`),

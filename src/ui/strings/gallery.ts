@@ -67,6 +67,10 @@ export const galleryText = {
   examplesHelp: 'Each one opens as your own copy, so change anything you like.',
   keptHere: 'Your work is kept in this browser only. Back it up now and then.',
   mayBeCleared: 'Your work is kept in this browser, which may clear it. Back it up now and then.',
+  beforeHomeScreen:
+    'Safari may clear your work after a week away, but not on the Home Screen. The app starts empty there, so back up first, then add it to the Home Screen, then open your backup in it.',
+  onHomeScreen:
+    'Work that you made in Safari does not come here by itself. Back it up in Safari, then open that file here.',
   newer: (number: number) =>
     `A newer Madeup Blocks saved ${count(number, 'more project')}. Nothing is lost: update the app to see everything.`,
   gone: 'That project was deleted in another tab.',

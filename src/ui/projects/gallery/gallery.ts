@@ -192,6 +192,14 @@ export class Gallery extends LightElement {
       >`;
   }
 
+  /** Only Safari has `standalone`, and only there does an installed app get storage of its own. */
+  #storageAdvice(): string {
+    const { standalone } = navigator as { standalone?: boolean };
+    if (standalone === false && navigator.maxTouchPoints > 0) return galleryText.beforeHomeScreen;
+    if (standalone && (this.all?.length ?? 0) <= 1) return galleryText.onHomeScreen;
+    return this.persistent ? galleryText.keptHere : galleryText.mayBeCleared;
+  }
+
   protected override render() {
     const matching = search(this.all ?? [], this.query, ({ value }) => value);
     const found = {
@@ -224,7 +232,7 @@ export class Gallery extends LightElement {
         ${this.all ? lists[this.section]() : nothing}
       </div>
       <div class="gallery-foot row">
-        <span class="soft">${this.persistent ? galleryText.keptHere : galleryText.mayBeCleared}</span>
+        <span class="soft">${this.#storageAdvice()}</span>
         ${button(menuText.openFile, openFile, { icon: FolderOpen })}
         ${button(menuText.backUp, () => this.projects.backUp(), { icon: Archive })}
       </div>`;
