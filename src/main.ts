@@ -17,6 +17,7 @@ async function start(): Promise<void> {
   const bench = new Workbench();
   const runner = new Runner(bench);
   const projects = await startProjects(bench);
+  document.getElementById('not-started')?.remove();
   document.body.prepend(Object.assign(new App(), { bench, runner, projects }));
   await firstModel;
   if (import.meta.env.PROD) await keepOffline(() => projects.settled());

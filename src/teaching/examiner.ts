@@ -16,13 +16,17 @@ function within(signal: AbortSignal | undefined, program?: Program): CallOptions
 }
 
 function failureOf(error: unknown): 'crashed' | 'overdue' {
-  if (error instanceof JobFailure && error.reason !== 'cancelled') return error.reason;
+  if (error instanceof JobFailure && (error.reason === 'crashed' || error.reason === 'overdue'))
+    return error.reason;
   throw error;
 }
 
 const nothingOnFailure = (error: unknown) => failureOf(error) && null;
 
-/** Runs checks in a worker. A crash or a hang there is an answer: a method rejects only when it is cancelled. */
+/**
+ * Runs checks in a worker. A crash or a hang there is an answer. A method rejects only when it is cancelled or the
+ * worker's code does not load, since neither says anything about the program.
+ */
 export class Examiner {
   readonly #client: Client;
 

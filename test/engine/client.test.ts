@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { WorkerClient } from '../../src/engine/worker/client.js';
+import { whenWorkerFailsToLoad, WorkerClient } from '../../src/engine/worker/client.js';
 import { Newest } from '../../src/engine/worker/newest.js';
+import { onDemand } from '../../src/geometry/model/on-demand.js';
 import { FakeWorker, heldJob } from './fake-worker.js';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -94,6 +95,33 @@ test.each([
   crash(rig);
   expect(await answers).toEqual(['crashed', 2]);
   expect(rig.alive()).toEqual([false, true]);
+});
+
+test.each([
+  [
+    'its script',
+    () => {
+      const worker = Object.assign(new EventTarget(), { postMessage() {}, terminate() {} });
+      queueMicrotask(() => worker.dispatchEvent(new Event('error')));
+      return worker;
+    },
+  ],
+  ['its jobs', () => new FakeWorker(Promise.reject(new TypeError('gone')))],
+  [
+    'what a job asks for',
+    () => new FakeWorker({ double: onDemand(() => Promise.reject(new TypeError('gone'))).load }),
+  ],
+])('a worker that cannot load %s has not crashed, and is reported', async (_, spawn) => {
+  const listener = vi.fn();
+  whenWorkerFailsToLoad(listener);
+  expect(await outcome(new WorkerClient(spawn).call('double', 1))).toBe('unloaded');
+  expect(listener).toHaveBeenCalledOnce();
+  const { client, calls } = setUp();
+  const crash = outcome(client.call('held', null));
+  await pass();
+  calls[0].reject(new TypeError('gone'));
+  expect(await crash).toBe('crashed');
+  expect(listener).toHaveBeenCalledOnce();
 });
 
 test('a worker that cannot start is a crash', async () => {

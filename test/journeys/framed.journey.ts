@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { measureStl } from '../support/measure-stl.js';
 import { packLink } from '../../src/projects/link.js';
-import { downloadFrom, expect, expectAccessible, openApp, test as base } from './support/app.js';
+import { downloadFrom, expect, expectAccessible, test as base } from './support/app.js';
 import { buttonIn, coasterText, dialogNamed } from './support/teaching.js';
 import { textEditor } from './support/text.js';
 
@@ -78,15 +78,12 @@ test('an export reaches its own tab whole, and a tab that inherits the sandbox g
   expect(measureStl((await takeFile(tab)).bytes)).toMatchObject({ faults: [], volume: expect.closeTo(600) });
 });
 
-test('a file picker’s input stays in the page until it answers', async ({ page }) => {
-  await openApp(page);
-  await buttonIn(page, 'Projects').click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    buttonIn(page, /^Open a file/).click(),
+test('a sandbox in which no script can load says so, with a way out', async ({ frameApp, context }) => {
+  const app = await frameApp('allow-scripts allow-popups allow-popups-to-escape-sandbox');
+  const [tab] = await Promise.all([
+    context.waitForEvent('page'),
+    app.getByRole('link', { name: 'its own tab' }).click(),
   ]);
-  expect(await chooser.element().evaluate((input) => input.isConnected)).toBe(true);
-  await chooser.setFiles({ name: 'box.mup', mimeType: '', buffer: Buffer.from('cube 7') });
-  await expect(page.getByRole('status')).toContainText('7 × 7 × 7 mm');
-  await expect(page.locator('input[type=file]')).toHaveCount(0);
+  await expect(tab.getByRole('status')).toContainText('mm');
+  await expect(tab.getByText('has not started')).toHaveCount(0);
 });

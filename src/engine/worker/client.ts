@@ -3,10 +3,10 @@ import type { InputOf, Jobs, OutputOf, Progress, Reply, Request } from './messag
 /** A job that has run this long may have to be ended, so a spare worker starts beside it. */
 const SPARE_AFTER_MILLISECONDS = 150;
 
-/** Why a job gave no answer. */
+/** Why a job gave no answer. `unloaded` means that the worker's own code did not arrive. */
 export class JobFailure extends Error {
   constructor(
-    readonly reason: 'cancelled' | 'crashed' | 'overdue',
+    readonly reason: 'cancelled' | 'crashed' | 'overdue' | 'unloaded',
     detail: string = reason,
   ) {
     super(detail);
@@ -16,6 +16,17 @@ export class JobFailure extends Error {
 
 export function wasCancelled(error: unknown): boolean {
   return error instanceof JobFailure && error.reason === 'cancelled';
+}
+
+export function failedToLoad(error: unknown): boolean {
+  return error instanceof JobFailure && error.reason === 'unloaded';
+}
+
+const loadFailureListeners = new Set<() => void>();
+
+/** Hears of every job, of any client, that fails as `unloaded`. */
+export function whenWorkerFailsToLoad(listener: () => void): void {
+  loadFailureListeners.add(listener);
 }
 
 export interface CallOptions {
@@ -96,21 +107,28 @@ export class WorkerClient<Offered extends Jobs> {
 
   #start(): Worker {
     const worker = this.#spawn();
-    const crashed = (detail?: string) => {
-      if (worker === this.#worker) return this.#replaceWorker(new JobFailure('crashed', detail));
+    let started = false;
+    const fail = (reason: 'crashed' | 'unloaded', detail?: string) => {
+      if (worker === this.#worker) {
+        if (reason === 'unloaded' && this.#current) for (const listener of loadFailureListeners) listener();
+        return this.#replaceWorker(new JobFailure(reason, detail));
+      }
       worker.terminate();
       if (worker === this.#spare) this.#spare = undefined;
     };
     worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
+      started = true;
       if (worker !== this.#worker) return;
-      if (data.kind === 'failed') crashed(data.message);
+      if (data.kind === 'failed') fail('crashed', data.message);
+      else if (data.kind === 'unloaded') fail('unloaded', data.message);
       else if (data.kind === 'done') this.#finish((call) => call.resolve(data.output as never));
-      else if (!this.#current?.signal?.aborted) this.#current?.onProgress?.(data.fraction);
+      else if (data.kind === 'progress' && !this.#current?.signal?.aborted)
+        this.#current?.onProgress?.(data.fraction);
     });
-    worker.addEventListener('messageerror', () => crashed());
+    worker.addEventListener('messageerror', () => fail('crashed'));
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      crashed(event.message);
+      fail(started ? 'crashed' : 'unloaded', event.message);
     });
     return worker;
   }

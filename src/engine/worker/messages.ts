@@ -14,6 +14,7 @@ export interface Request {
 }
 
 export type Reply =
+  | { readonly kind: 'started' }
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'done'; readonly output: unknown }
-  | { readonly kind: 'failed'; readonly message: string };
+  | { readonly kind: 'failed' | 'unloaded'; readonly message: string };

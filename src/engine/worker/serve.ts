@@ -36,12 +36,20 @@ function reporter(port: Port): Progress {
  * import the worker's entry file, which Safari may then run a second time.
  */
 export function serve(jobs: Jobs | Promise<Jobs>, port: Port = self): void {
+  // Handled at once, since a spare worker may wait long for its first job.
+  const loading = Promise.resolve(jobs).catch(String);
+  const send = (reply: Reply) => port.postMessage(reply, { transfer: [] });
+  send({ kind: 'started' });
   port.addEventListener('message', async ({ data }) => {
     try {
-      const output = await (await jobs)[data.job](data.input as never, reporter(port));
+      const loaded = await loading;
+      if (typeof loaded === 'string') return send({ kind: 'unloaded', message: loaded });
+      const output = await loaded[data.job](data.input as never, reporter(port));
       port.postMessage({ kind: 'done', output }, { transfer: [...buffersIn(output)] });
     } catch (error) {
-      port.postMessage({ kind: 'failed', message: String(error) }, { transfer: [] });
+      // By name, since a worker's entry file shares no code with its other chunks.
+      const kind = error instanceof Error && error.name === 'LoadFailure' ? 'unloaded' : 'failed';
+      send({ kind, message: String(error) });
     }
   });
 }

@@ -5,8 +5,16 @@ export class NotLoaded extends Error {
   }
 }
 
+/** Part of the program's own code did not arrive. Whatever was being run is not at fault. */
+export class LoadFailure extends Error {
+  constructor(cause: unknown) {
+    super(cause instanceof Error ? cause.message : String(cause), { cause });
+    this.name = 'LoadFailure';
+  }
+}
+
 interface OnDemand<Thing> {
-  /** Loads once; a failed load is tried again the next time. */
+  /** Loads once; a failed load rejects with a `LoadFailure`, and is tried again the next time. */
   readonly load: () => Promise<Thing>;
   /** The loaded thing. Throws `NotLoaded` until there is one. */
   readonly now: () => Thing;
@@ -20,7 +28,7 @@ export function onDemand<Thing extends object>(fetchThing: () => Promise<Thing>)
       return (thing = await (loading ??= fetchThing()));
     } catch (error) {
       loading = undefined;
-      throw error;
+      throw new LoadFailure(error);
     }
   };
   const now = () => {

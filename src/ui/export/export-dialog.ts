@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
+import { failedToLoad } from '../../engine/worker/client.js';
 import type { ExportedFile } from '../../formats/export/options.js';
 import type { Finding } from '../../geometry/model/print-check.js';
 import type { Span } from '../../language/problem.js';
@@ -113,8 +114,8 @@ export class ExportPanel extends BenchElement {
       if (signal.aborted || !file) return;
       download(this.name, file.extension, file.bytes);
       this.close();
-    } catch {
-      if (!signal.aborted)
+    } catch (error) {
+      if (!signal.aborted && !failedToLoad(error))
         this.outcome = { tone: 'bad', message: isPicture ? exportText.noPicture : exportText.failed };
     } finally {
       if (!signal.aborted) this.job = null;

@@ -1,4 +1,4 @@
-import { wasCancelled } from '../../engine/worker/client.js';
+import { failedToLoad, wasCancelled } from '../../engine/worker/client.js';
 import { Examiner } from '../../teaching/examiner.js';
 
 export function newExaminer(): Examiner {
@@ -10,8 +10,8 @@ export function newExaminer(): Examiner {
 /** For whatever somebody is waiting on. */
 export const examiner = newExaminer();
 
-/** For `.catch`: cancelled work gives nothing. */
+/** For `.catch`: work that was cancelled gives nothing, as does work that the shell has said it could not load. */
 export function ifCancelled(error: unknown): undefined {
-  if (!wasCancelled(error)) throw error;
+  if (!wasCancelled(error) && !failedToLoad(error)) throw error;
   return undefined;
 }

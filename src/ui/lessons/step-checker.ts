@@ -92,7 +92,9 @@ export class StepChecker extends Store<Checking> {
     const verdict = await examiner
       .judge({ goal: this.#step, program: programOf(work) }, signal)
       .catch(ifCancelled);
-    if (verdict && !signal.aborted) this.#accept(verdict, work);
+    if (signal.aborted) return;
+    if (verdict) this.#accept(verdict, work);
+    else this.set({ busy: false });
   }
 
   #accept(verdict: Verdict, judged: Work): void {

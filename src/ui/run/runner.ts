@@ -1,7 +1,13 @@
 import { spawnEngine, deadlineFor, type EngineClient } from '../../engine/spawn.js';
 import { hitLimit, isError } from '../../engine/outcome.js';
 import type { Program, RunResult } from '../../engine/result.js';
-import { JobFailure, wasCancelled, WorkerClient, type CallOptions } from '../../engine/worker/client.js';
+import {
+  failedToLoad,
+  JobFailure,
+  wasCancelled,
+  WorkerClient,
+  type CallOptions,
+} from '../../engine/worker/client.js';
 import { Newest } from '../../engine/worker/newest.js';
 import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
 import { rollSeed } from '../../projects/work.js';
@@ -175,6 +181,7 @@ export class Runner {
     const { phase, scene } = this.#bench.running.state;
     this.#halt(phase === 'running' && scene !== null);
     this.#dismissNotice?.();
+    if (failedToLoad(error)) return;
     this.#dismissNotice = notify(error.reason === 'overdue' ? runText.overdue : message, {
       tone: 'warn',
       action: { label: runText.tryAgain, run: () => this.#start() },

@@ -3,6 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { Footprints, X } from 'lucide';
 import type { Trace } from '../../engine/trace/trace.js';
 import { deadlineFor } from '../../engine/spawn.js';
+import { failedToLoad } from '../../engine/worker/client.js';
 import { Newest } from '../../engine/worker/newest.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
@@ -56,7 +57,11 @@ export class Timeline extends BenchElement {
     const { bench, runner } = this;
     const signal = this.#sessions.next();
     const program = programOf(bench.work);
-    const onFailure = () => signal.aborted || this.#refuse(timelineText.failed);
+    const onFailure = (error: unknown) => {
+      if (signal.aborted) return;
+      if (failedToLoad(error)) this.#end();
+      else this.#refuse(timelineText.failed);
+    };
     this.session = 'preparing';
     try {
       const [trace, { startStepping }] = await Promise.all([
@@ -71,8 +76,8 @@ export class Timeline extends BenchElement {
       if (!trace.complete) notify(timelineText.cutShort(last));
       const player = startStepping({ bench, engine: runner.errands, program, trace, signal, onFailure });
       this.session = { player, trace, source: program.source };
-    } catch {
-      onFailure();
+    } catch (error) {
+      onFailure(error);
     }
   }
 

@@ -1,15 +1,22 @@
+import { whenWorkerFailsToLoad } from '../../engine/worker/client.js';
 import { notify } from '../kit/notices.js';
 import { shellText } from '../strings/shell.js';
 
 let dismissLast: (() => void) | undefined;
 
-/** A part that loads on demand can fail to arrive; the child is told, in place of a button that does nothing. */
-export function reportLoadFailures(): void {
-  window.addEventListener('vite:preloadError', () => {
-    dismissLast?.();
-    dismissLast = notify(shellText.loadFailed, {
-      tone: 'bad',
-      action: { label: shellText.reload, run: () => location.reload() },
-    });
+function offerReload(): void {
+  dismissLast?.();
+  dismissLast = notify(shellText.loadFailed, {
+    tone: 'bad',
+    action: { label: shellText.reload, run: () => location.reload() },
   });
+}
+
+/**
+ * A part that loads on demand, in the page or in a worker, can fail to arrive. The child is told here, once for
+ * all of them, so whoever was waiting for the part need only give up.
+ */
+export function reportLoadFailures(): void {
+  window.addEventListener('vite:preloadError', offerReload);
+  whenWorkerFailsToLoad(offerReload);
 }
