@@ -44,6 +44,7 @@ export default defineConfig(
   layer(['src/engine/**'], headless, three, blocks, above('projects')),
   layer(['src/projects/**'], headless, three, blocks, above('teaching')),
   layer(['src/teaching/**'], headless, three),
+  layer(['src/offline/**'], core, above('language', 'geometry', 'builtins')),
   layer(['src/cli/**'], page, blockly, three),
   layer(['blocks/**', 'toolbox/**'], page, three, node, above('geometry', 'projects', 'teaching', 'cli')),
   layer(['src/ui/**'], blockly, three, node, folder('cli')),

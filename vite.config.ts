@@ -1,6 +1,7 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { blocklyMedia } from './scripts/blockly-media.ts';
+import { licences } from './scripts/licences.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 /** The page carries the policy itself, for hosts that cannot set headers. */
@@ -12,7 +13,19 @@ const policyInPage: Plugin = {
   ],
 };
 
+const { collect: collectLicences, write: writeLicences } = licences();
+
+/** GitHub Pages withholds any file whose name starts with an underscore. */
+const output = {
+  chunkFileNames: ({ name }: { name: string }) => `assets/${name.replace(/^[_.]+/, '')}-[hash].js`,
+};
+
 const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/offline',
+  filename: 'sw.ts',
+  // IIS withholds `.webmanifest` until it is told the type.
+  manifestFilename: 'manifest.json',
   injectRegister: false,
   manifest: {
     name: 'Madeup Blocks',
@@ -26,17 +39,22 @@ const offline = VitePWA({
       { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'any maskable' },
     ],
   },
-  workbox: { globPatterns: ['**/*'], clientsClaim: true, navigateFallback: null, inlineWorkboxRuntime: true },
+  injectManifest: {
+    globPatterns: ['**/*'],
+    globIgnores: ['**/*.map'],
+    rollupFormat: 'iife',
+    buildPlugins: { vite: [collectLicences()] },
+  },
 });
 
 export default defineConfig({
   base: './',
-  plugins: [blocklyMedia(), policyInPage, offline],
-  worker: { format: 'es' },
+  plugins: [blocklyMedia(), policyInPage, offline, collectLicences(), writeLicences],
+  worker: { format: 'es', plugins: () => [collectLicences()], rolldownOptions: { output } },
   build: {
     outDir: 'dist/app',
     target: 'es2022',
-    license: { fileName: 'LICENSES.md' },
+    rolldownOptions: { output },
     // The policy allows no fonts or fetches from data: addresses.
     assetsInlineLimit: 0,
     // Blockly is one chunk of about this many kilobytes.

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
+import { licences } from './scripts/licences.ts';
 
 /** Manifold looks for its wasm beside its own script. */
 const manifoldWasm: Plugin = {
@@ -11,16 +12,17 @@ const manifoldWasm: Plugin = {
   },
 };
 
+const { collect: collectLicences, write: writeLicences } = licences();
+
 /** The command line and the library. Every dependency is bundled, so the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
-  plugins: [manifoldWasm],
+  plugins: [manifoldWasm, collectLicences(), writeLicences],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist/node',
-    license: { fileName: 'LICENSES.md' },
     reportCompressedSize: false,
     rolldownOptions: {
       input: {

@@ -27,12 +27,14 @@ test('after one visit, editing, export and lessons all work with no network', as
   context,
   school,
 }) => {
+  // What IIS and GitHub Pages hold back, and whatever else a strict host has no type for.
+  school.withhold(/\/[_.]|\.(webmanifest|md|cur|mp3|woff2?)$/);
   await visitOnce(page);
   const session = await context.newCDPSession(page);
   expect((await session.send('Page.getAppManifest')).errors).toEqual([]);
   school.close();
   await context.setOffline(true);
-  await page.reload();
+  await page.goto('./?class=7b&fbclid=x');
 
   await writeProgram(page, 'cube 40\nsubtract\nmoveto -15, -5, 18\ntext "Zoë", 10, 5');
   await expect(statusLine(page)).toHaveText('40 × 40 × 40 mm');
@@ -50,6 +52,26 @@ test('after one visit, editing, export and lessons all work with no network', as
     .click();
   await expect(page.getByRole('complementary', { name: 'Lesson' })).toContainText('Take a walk');
 });
+
+for (const [file, status, named] of [
+  [/\.wasm$/, 404, /“assets\/manifold-.*\.wasm”/],
+  [/\/help-.*\.js$/, 200, /“assets\/help-.*\.js”/],
+  [/\/sw\.js$/, 404, /“sw\.js”/],
+]) {
+  test(`a host that answers ${file} with ${status} is named, until it is mended`, async ({
+    page,
+    school,
+  }) => {
+    school.withhold(file, status);
+    await page.goto('./');
+    await expect(page.getByText('will not work offline')).toContainText(named);
+    school.withhold();
+    await visitOnce(page);
+    await page.getByRole('button', { name: 'Settings' }).click();
+    await expect(page.getByRole('dialog')).toContainText('ready to work offline');
+    await expect(page.getByText('will not work offline')).toHaveCount(0);
+  });
+}
 
 test('an update waits to be asked, and for other tabs to close, and keeps the work', async ({
   page,

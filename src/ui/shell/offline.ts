@@ -1,7 +1,24 @@
+import type { Withheld } from '../../offline/reports.js';
+import { isFramed } from '../kit/frame.js';
 import { notify } from '../kit/notices.js';
-import { updateText } from '../strings/shell.js';
+import { Store } from '../state/store.js';
+import { offlineText, updateText } from '../strings/shell.js';
 
 const OPEN_TAB_LOCK = 'madeup-blocks.open-tab';
+
+interface Offline {
+  readonly readiness: 'preparing' | 'ready' | 'insecure' | 'refused' | 'withheld';
+  /** The file that was withheld. */
+  readonly file?: string;
+}
+
+/** Whether the app will open without a connection. */
+export const offline = new Store<Offline>({ readiness: 'preparing' });
+let dismissFailure: (() => void) | undefined;
+
+export function describeOffline({ readiness, file = '' }: Offline): string {
+  return readiness === 'withheld' ? offlineText.withheld(file) : offlineText[readiness];
+}
 
 /** An update clears the old files away, and another tab may yet need them. */
 async function isOnlyTab(): Promise<boolean> {
@@ -25,24 +42,62 @@ function offerUpdate(
   notify(words, { stays: true, action: { label: updateText.update, run: update } });
 }
 
-/**
- * Keeps a copy of the whole app for use offline. A new version waits until every tab has closed,
- * unless the child asks for it and their work is saved.
- */
-export async function keepOffline(isSaved: () => Promise<boolean>): Promise<void> {
-  // Both need HTTPS or localhost. Without them the app still works online.
-  if (!('serviceWorker' in navigator) || !('locks' in navigator)) return;
-  navigator.locks.request(OPEN_TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
-  const registration = await navigator.serviceWorker.register('./sw.js').catch(() => undefined);
-  if (!registration) return;
-
+/** Offers each new version once it has installed. */
+function followInstalls(registration: ServiceWorkerRegistration, isSaved: () => Promise<boolean>): void {
   const offerIfWaiting = () => {
     if (registration.waiting && navigator.serviceWorker.controller)
       offerUpdate(registration.waiting, isSaved);
   };
-  const followInstall = () =>
-    registration.installing?.addEventListener('statechange', offerIfWaiting, { once: true });
-  registration.addEventListener('updatefound', followInstall);
-  followInstall();
+  const follow = () => {
+    const { installing } = registration;
+    const onEnded = () => {
+      if (installing!.state !== 'redundant') offerIfWaiting();
+      else if (!registration.active && !registration.installing) giveUp({ readiness: 'refused' });
+    };
+    installing?.addEventListener('statechange', onEnded, { once: true });
+  };
+  registration.addEventListener('updatefound', follow);
+  follow();
   offerIfWaiting();
+}
+
+/** Says that the app will not work offline. A named file is the better reason, in whichever order they come. */
+function giveUp(reason: Offline): void {
+  if (offline.state.readiness === 'withheld') return;
+  offline.set(reason);
+  dismissFailure?.();
+  dismissFailure = notify(describeOffline(offline.state), { stays: true });
+}
+
+function onReport({ data }: MessageEvent<Withheld>): void {
+  if (data?.type !== 'WITHHELD') return;
+  if (offline.state.readiness !== 'ready') giveUp({ readiness: 'withheld', file: data.file });
+  else notify(offlineText.updateWithheld(data.file));
+}
+
+/**
+ * Keeps a copy of the whole app for use offline, or says why it cannot. A new version waits until every tab has
+ * closed, unless the child asks for it and their work is saved.
+ */
+export async function keepOffline(isSaved: () => Promise<boolean>): Promise<void> {
+  // Settings alone tell of what is usual for a plain address, a private window or a frame.
+  if (!isSecureContext) return offline.set({ readiness: 'insecure' });
+  if (!('serviceWorker' in navigator) || !('locks' in navigator))
+    return offline.set({ readiness: 'refused' });
+  navigator.locks.request(OPEN_TAB_LOCK, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
+  navigator.serviceWorker.addEventListener('message', onReport);
+  navigator.serviceWorker.startMessages();
+  const registration = await navigator.serviceWorker.register('./sw.js').catch((error: unknown) => {
+    if (isFramed) return undefined;
+    giveUp(error instanceof TypeError ? { readiness: 'withheld', file: 'sw.js' } : { readiness: 'refused' });
+    return undefined;
+  });
+  if (!registration) {
+    if (offline.state.readiness === 'preparing') offline.set({ readiness: 'refused' });
+    return;
+  }
+  followInstalls(registration, isSaved);
+  await navigator.serviceWorker.ready;
+  dismissFailure?.();
+  offline.set({ readiness: 'ready' });
 }

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { showDialog } from '../kit/dialog.js';
 import { preferences } from '../state/preferences.js';
 import { settingsText, shellText } from '../strings/shell.js';
+import { describeOffline, offline } from './offline.js';
 
 const TIME_LIMITS_SECONDS = [10, 30, 60, 300];
 
@@ -29,6 +30,7 @@ export async function openSettings(): Promise<void> {
       html`<div class="stack">
         ${menu(settingsText.theme, Object.entries(settingsText.themes), theme, (theme) => preferences.set({ theme }))}
         ${menu(settingsText.timeLimit, limits, timeLimitSeconds, (timeLimitSeconds) => preferences.set({ timeLimitSeconds }))}
+        <p class="soft">${describeOffline(offline.state)}</p>
       </div>`,
   });
 }

@@ -21,7 +21,8 @@ export const shellText = {
   resizeBlocks: 'Resize the blocks and the text',
   resizeMessages: 'Resize the model and the messages',
   loading: 'Getting ready…',
-  loadFailed: 'Part of Madeup Blocks did not load. Check your connection, then load the page again.',
+  loadFailed:
+    'Part of Madeup Blocks did not load. It is nothing that you did. Check your connection, then load the page again.',
   reload: 'Load again',
 };
 
@@ -54,6 +55,17 @@ export const settingsText = {
   themes: { system: 'Same as this device', light: 'Light', dark: 'Dark' },
   timeLimit: 'Stop a program after',
   seconds: (count: number) => (count < 120 ? `${count} seconds` : `${count / 60} minutes`),
+};
+
+export const offlineText = {
+  preparing: 'Madeup Blocks is still getting ready to work offline.',
+  ready: 'Madeup Blocks is ready to work offline on this device.',
+  insecure: 'Madeup Blocks will not work offline, because its address does not start with https.',
+  refused: 'Madeup Blocks will not work offline, because this browser could not keep a copy of it.',
+  withheld: (file: string) =>
+    `Madeup Blocks will not work offline yet, because the server did not give me “${file}”.`,
+  updateWithheld: (file: string) =>
+    `A new version of Madeup Blocks has to wait, because the server did not give me “${file}”. This one still works.`,
 };
 
 export const updateText = {
