@@ -5,9 +5,9 @@ import {
   ArrowRight,
   Check,
   ChevronsUpDown,
+  Clock,
   Flag,
   Ghost,
-  History,
   Lightbulb,
   PartyPopper,
   RotateCcw,
@@ -194,7 +194,7 @@ export class LessonPanel extends LightElement {
       <div class="row step-tools">
         ${ghost ? button(lessonText.ghost, toggleGhost, { ...quiet, icon: Ghost, pressed: ghostShown }) : nothing}
         ${button(lessonText.startAgain, () => this.#startAgain(), { ...quiet, icon: RotateCcw })}
-        ${button(lessonText.history, () => this.#openHistory(), { ...quiet, icon: History })}
+        ${button(lessonText.history, () => this.#openHistory(), { ...quiet, icon: Clock })}
         ${button(lessonText.handIn, () => openHandIn(session), { icon: Send, look: 'quiet' })}
       </div>
       ${this.#renderRemovedWork()}
