@@ -5,6 +5,7 @@ const BLOCKS = ['blocks', 'toolbox'];
 /** What each layer may import, besides itself. From those in `types` it may take types alone. */
 export const LAYERS = {
   messages: { uses: [] },
+  offline: { uses: [] },
   workers: { uses: ['messages'] },
   language: { uses: ['messages'] },
   geometry: { uses: ['messages'] },
@@ -16,7 +17,7 @@ export const LAYERS = {
   toolbox: { uses: ['messages', 'language', 'builtins', 'blocks'] },
   projects: { uses: ENGINE },
   teaching: { uses: [...ENGINE, ...BLOCKS, 'projects'] },
-  ui: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'] },
+  ui: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'], types: ['offline'] },
   cli: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'] },
 };
 

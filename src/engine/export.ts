@@ -1,15 +1,18 @@
 import type { Exportable } from '../formats/export/export-model.js';
 import type { DefaultNames, ExportedFile, ExportOptions } from '../formats/export/options.js';
+import { onDemand } from '../geometry/support/on-demand.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import { isError } from './outcome.js';
 import type { Built, Scene } from './result.js';
+
+const exporters = onDemand(() => import('../formats/export/export-model.js'));
 
 export async function writeFiles(
   from: Exportable | null,
   options: ExportOptions,
   defaults: DefaultNames,
 ): Promise<ExportedFile[]> {
-  return from ? (await import('../formats/export/export-model.js')).exportModel(from, options, defaults) : [];
+  return from ? (await exporters.load()).exportModel(from, options, defaults) : [];
 }
 
 /** Null after an error. The diagnostics may be worded or not. */
