@@ -1,20 +1,20 @@
-import { arrange } from './layout/arrange.js';
+import { applyLayout } from './layout/apply.js';
 import { layoutOf, readLayout, type BlockLayout } from './layout/format.js';
-import { align, linesOf, statementsOf } from './layout/lines.js';
-import { programOf, type Board, type Piece } from './piece.js';
+import { align, fingerprintsOf, statementsOf } from './layout/fingerprints.js';
+import { topLevelOf, type Board, type BlockNode } from './model/block-node.js';
 import { readProgram, type Libraries, type ReadProgram } from './text/read.js';
-import { Care, writeBoard } from './text/write.js';
+import { Reformat, writeBoard } from './text/write.js';
 
 /** A text and the blocks that show it. */
-export interface BlockProgram extends Omit<ReadProgram, 'pieces'> {
+export interface BlockProgram extends Omit<ReadProgram, 'nodes'> {
   readonly source: string;
   readonly libraries: Libraries;
   readonly board: Board;
 }
 
 function assemble(source: string, libraries: Libraries, read: ReadProgram, layout: BlockLayout | null) {
-  const { pieces, ...rest } = read;
-  return { ...rest, source, libraries, board: arrange(pieces, layout) };
+  const { nodes, ...rest } = read;
+  return { ...rest, source, libraries, board: applyLayout(nodes, layout) };
 }
 
 /** Text to blocks. The layout may have been made for an earlier text, or be no layout at all. */
@@ -23,9 +23,9 @@ export function toBlocks(source: string, layout: unknown = null, libraries: Libr
 }
 
 /** The ids of the statements that do not mean in the text what they mean on the board. */
-function misread(board: Board, read: readonly Piece[]): string[] {
-  const statements = statementsOf(programOf(board));
-  const [meant, got] = [linesOf(statements), linesOf(statementsOf(read))];
+function misread(board: Board, read: readonly BlockNode[]): string[] {
+  const statements = statementsOf(topLevelOf(board));
+  const [meant, got] = [fingerprintsOf(statements), fingerprintsOf(statementsOf(read))];
   const right = new Set(align(meant, got).filter((index, place) => meant[index]?.[1] === got[place][1]));
   return statements.flatMap(({ id, type }, index) => (right.has(index) || type === 'raw' ? [] : [id]));
 }
@@ -37,22 +37,22 @@ function misread(board: Board, read: readonly Piece[]): string[] {
  */
 export function toText(board: Board, previous: BlockProgram): BlockProgram {
   const { libraries } = previous;
-  const care = new Map<string, number>();
+  const reformat = new Map<string, number>();
   const attempt = () => {
-    const source = writeBoard(board, previous, care);
+    const source = writeBoard(board, previous, reformat);
     return { source, read: readProgram(source, libraries) };
   };
   let { source, read } = attempt();
-  let wrong = misread(board, read.pieces);
+  let wrong = misread(board, read.nodes);
   // One misread line can take others with it, so a round may be spent on each level of care twice over.
-  for (let round = 0; wrong.length > 0 && round < 2 * Care.bracketAll; round++) {
-    const raised = wrong.filter((id) => (care.get(id) ?? Care.asSpelt) < Care.bracketAll);
+  for (let round = 0; wrong.length > 0 && round < 2 * Reformat.bracketAll; round++) {
+    const raised = wrong.filter((id) => (reformat.get(id) ?? Reformat.none) < Reformat.bracketAll);
     if (raised.length === 0) break;
-    for (const id of raised) care.set(id, (care.get(id) ?? Care.asSpelt) + 1);
+    for (const id of raised) reformat.set(id, (reformat.get(id) ?? Reformat.none) + 1);
     ({ source, read } = attempt());
-    wrong = misread(board, read.pieces);
+    wrong = misread(board, read.nodes);
   }
-  // Care cannot save a statement that an unfinished line of raw text has swallowed.
-  if (wrong.filter((id) => care.delete(id)).length > 0) ({ source, read } = attempt());
+  // Reformat cannot save a statement that an unfinished line of raw text has swallowed.
+  if (wrong.filter((id) => reformat.delete(id)).length > 0) ({ source, read } = attempt());
   return assemble(source, libraries, read, layoutOf(board));
 }

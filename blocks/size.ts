@@ -1,5 +1,5 @@
-import { LONGEST_COLUMN } from './layout/arrange.js';
-import { everyPiece, rootsOf, valuesOf, type Piece } from './piece.js';
+import { LONGEST_COLUMN } from './layout/apply.js';
+import { everyNode, rootsOf, valuesOf, type BlockNode } from './model/block-node.js';
 import { toBlocks, type BlockProgram } from './program.js';
 import { MOST_DEPTH, TooDeep, type Libraries } from './text/read.js';
 
@@ -25,11 +25,11 @@ export class TooBig extends Error {
 }
 
 /** Blockly draws each block inside the one above it, so an inner column adds to the part of the outer one above it. */
-function columnIn(piece: Piece): number {
-  const inBodies = Object.values(piece.bodies).flatMap((body) =>
+function columnIn(node: BlockNode): number {
+  const inBodies = Object.values(node.bodies).flatMap((body) =>
     body.map((each, index) => index + 1 + columnIn(each)),
   );
-  return Math.max(0, ...inBodies, ...valuesOf(piece).map(columnIn));
+  return Math.max(0, ...inBodies, ...valuesOf(node).map(columnIn));
 }
 
 /** `toBlocks`, for a program that is to be drawn. Throws `TooBig` past any of the limits. */
@@ -37,8 +37,8 @@ export function toBlocksWithinLimits(source: string, layout?: unknown, libraries
   if (source.length > sizeLimits.characters) throw new TooBig('characters');
   try {
     const program = toBlocks(source, layout, libraries);
-    const pieces = everyPiece(rootsOf(program.board));
-    if (pieces.length > sizeLimits.blocks) throw new TooBig('blocks');
+    const nodes = everyNode(rootsOf(program.board));
+    if (nodes.length > sizeLimits.blocks) throw new TooBig('blocks');
     if (rootsOf(program.board).some((root) => columnIn(root) > sizeLimits.column)) throw new TooBig('column');
     return program;
   } catch (error) {

@@ -1,15 +1,21 @@
-import { everyPiece, isLiteral, valuesOf, type Piece, type PieceType } from '../blocks/piece.js';
-import { findSetting, socketKind } from '../blocks/signatures.js';
+import {
+  everyNode,
+  isLiteral,
+  valuesOf,
+  type BlockNode,
+  type BlockType,
+} from '../blocks/model/block-node.js';
+import { findSetting, socketKind } from '../blocks/model/signatures.js';
 import { readProgram, TooDeep } from '../blocks/text/read.js';
 import { builtins, findBuiltin, variables } from '../src/builtins/catalogue.js';
 
-export type Level = 1 | 2 | 3;
+export type ToolboxLevel = 1 | 2 | 3;
 
 /** A level, or the names of the blocks to offer. */
-export type ToolboxChoice = Level | readonly string[];
+export type ToolboxChoice = ToolboxLevel | readonly string[];
 
 /** The name of each of the language's own blocks. Some names cover a few blocks that belong together. */
-const CONSTRUCTS: Readonly<Record<string, readonly PieceType[]>> = {
+const CONSTRUCTS: Readonly<Record<string, readonly BlockType[]>> = {
   repeat: ['repeat'],
   for: ['for', 'for_range', 'for_each'],
   while: ['while'],
@@ -79,7 +85,7 @@ const MORE = [
   'translate rotate scale identity subtract add part print slider comment',
 ].flatMap((names) => names.split(' '));
 
-export const levels: Readonly<Record<Level, readonly string[]>> = {
+export const levels: Readonly<Record<ToolboxLevel, readonly string[]>> = {
   1: FIRST,
   2: [...FIRST, ...MORE],
   3: blockNames,
@@ -102,7 +108,7 @@ export function offeredBy(choice: ToolboxChoice): ReadonlySet<string> {
   return new Set(names.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]));
 }
 
-function nameOfPiece({ type, shape, fields }: Piece): string | undefined {
+function nameOfNode({ type, shape, fields }: BlockNode): string | undefined {
   const setting = (type === 'setting' || type === 'variable') && findSetting(shape.name ?? fields.NAME);
   if (setting) return nameOfSetting(setting.name);
   if (shape.owner === 'builtin') return nameOfForm(findBuiltin(shape.name!)!.name, shape.form ?? 0);
@@ -111,9 +117,9 @@ function nameOfPiece({ type, shape, fields }: Piece): string | undefined {
 }
 
 /** The blocks that run. Text nested too deeply to be blocks has none. */
-function runningPieces(source: string): Piece[] {
+function enabledNodes(source: string): BlockNode[] {
   try {
-    return everyPiece(readProgram(source).pieces, ({ disabled }) => !disabled).filter(
+    return everyNode(readProgram(source).nodes, ({ disabled }) => !disabled).filter(
       ({ disabled }) => !disabled,
     );
   } catch (error) {
@@ -124,18 +130,16 @@ function runningPieces(source: string): Piece[] {
 
 /** The names of the blocks that a child would have to take from the toolbox to build a program. */
 export function blocksNeeded(source: string): string[] {
-  const pieces = runningPieces(source);
+  const nodes = enabledNodes(source);
   // These lists arrive already plugged into their blocks.
-  const included = pieces.flatMap((piece) =>
-    valuesOf(piece).filter((value) => {
-      const socket = Object.keys(piece.sockets).find((name) => piece.sockets[name] === value)!;
-      return value.type === 'list' && socketKind(piece, socket) === 'vector';
+  const included = nodes.flatMap((node) =>
+    valuesOf(node).filter((value) => {
+      const socket = Object.keys(node.sockets).find((name) => node.sockets[name] === value)!;
+      return value.type === 'list' && socketKind(node, socket) === 'vector';
     }),
   );
   return [
-    ...new Set(
-      pieces.filter((piece) => !included.includes(piece)).flatMap((piece) => nameOfPiece(piece) ?? []),
-    ),
+    ...new Set(nodes.filter((node) => !included.includes(node)).flatMap((node) => nameOfNode(node) ?? [])),
   ];
 }
 
@@ -147,7 +151,7 @@ export function blocksMissing(source: string, choice: ToolboxChoice): string[] {
 
 /** Counts as a child would: not the numbers typed into blocks, a function's inputs, comments or blocks switched off. */
 export function countBlocks(source: string): number {
-  return runningPieces(source).filter(
-    (piece) => !isLiteral(piece) && !['comment', 'parameter'].includes(piece.type),
+  return enabledNodes(source).filter(
+    (node) => !isLiteral(node) && !['comment', 'parameter'].includes(node.type),
   ).length;
 }

@@ -1,12 +1,12 @@
 import * as Blockly from 'blockly/core';
-import { familyOf, itemsOf, type Head } from '../look.js';
-import { isLiteral, isStatement, PIECE_TYPES, type PieceType, type Shape } from '../piece.js';
-import { socketKind } from '../signatures.js';
+import { categoryOf, partsOf, type BlockHead } from '../model/describe.js';
+import { isLiteral, isStatement, BLOCK_TYPES, type BlockType, type BlockShape } from '../model/block-node.js';
+import { socketKind } from '../model/signatures.js';
 import { AngleField } from './fields/angle.js';
 import { createButton, createField } from './fields/create.js';
 
-/** A Blockly block that shows a piece. Its inputs follow from its shape and never change: it is replaced instead. */
-export type PieceBlock = Blockly.Block & { shape: Shape };
+/** A Blockly block that shows a node. Its inputs follow from its shape and never change: it is replaced instead. */
+export type ShapedBlock = Blockly.Block & { shape: BlockShape };
 
 /** A number in a socket for an angle is a block of its own, for the sake of its dial. */
 const ANGLE = 'angle';
@@ -14,7 +14,7 @@ const ANGLE = 'angle';
 const PREFIX = 'mup_';
 
 /** What may be plugged in where: `?` only as an argument, and a parameter only on its function. */
-const CHECKS: Partial<Record<PieceType, { output?: string; sockets?: string[] }>> = {
+const CHECKS: Partial<Record<BlockType, { output?: string; sockets?: string[] }>> = {
   hole: { output: 'argument' },
   parameter: { output: 'parameter' },
   call: { sockets: ['value', 'argument'] },
@@ -22,15 +22,15 @@ const CHECKS: Partial<Record<PieceType, { output?: string; sockets?: string[] }>
 };
 
 const OUTPUT_SHAPES = { hexagon: 1, round: 2, square: 3 };
-const TRUTHS: readonly PieceType[] = ['compare', 'logic', 'not', 'truth'];
+const TRUTHS: readonly BlockType[] = ['compare', 'logic', 'not', 'truth'];
 
-export function blockTypeOf(type: PieceType, parent?: Head, socket = ''): string {
+export function blockTypeOf(type: BlockType, parent?: BlockHead, socket = ''): string {
   return PREFIX + (type === 'number' && parent && socketKind(parent, socket) === 'angle' ? ANGLE : type);
 }
 
-export function headOf(block: Blockly.Block): Head {
+export function headOf(block: Blockly.Block): BlockHead {
   const type = block.type.slice(PREFIX.length);
-  return { type: type === ANGLE ? 'number' : (type as PieceType), shape: (block as PieceBlock).shape };
+  return { type: type === ANGLE ? 'number' : (type as BlockType), shape: (block as ShapedBlock).shape };
 }
 
 /** Gives a block the notches of a statement, the plug of a value, or both while it is being dragged. */
@@ -50,12 +50,12 @@ export function connectAs(
   if (block instanceof Blockly.BlockSvg) block.getSvgRoot().classList.toggle('value-block', !statement);
 }
 
-function styleOf(head: Head): string {
+function styleOf(head: BlockHead): string {
   if (head.type === 'comment' || head.type === 'raw') return `${head.type}_blocks`;
-  return `${familyOf(head)}_blocks`;
+  return `${categoryOf(head)}_blocks`;
 }
 
-function build(block: PieceBlock, shape: Shape, both = false): void {
+function build(block: ShapedBlock, shape: BlockShape, both = false): void {
   block.shape = shape;
   const head = headOf(block);
   let waiting: [Blockly.Field | string, string?][] = [];
@@ -63,7 +63,7 @@ function build(block: PieceBlock, shape: Shape, both = false): void {
     for (const [field, name] of waiting) input.appendField(field, name);
     waiting = [];
   };
-  for (const item of itemsOf(head)) {
+  for (const item of partsOf(head)) {
     if ('label' in item)
       waiting.push([new Blockly.FieldLabel(item.label, item.aside ? 'aside' : undefined) as Blockly.Field]);
     else if ('button' in item) waiting.push([createButton(block, item.button), item.button]);
@@ -88,9 +88,9 @@ function build(block: PieceBlock, shape: Shape, both = false): void {
 }
 
 /** What Blockly copies a block by. The marker that previews a drop needs the same connections as its block. */
-type ExtraState = Shape & { both?: boolean };
+type ExtraState = BlockShape & { both?: boolean };
 
-const behaviour: ThisType<PieceBlock> = {
+const behaviour: ThisType<ShapedBlock> = {
   init() {
     if (isLiteral(headOf(this))) build(this, {});
   },
@@ -102,7 +102,7 @@ const behaviour: ThisType<PieceBlock> = {
   bumpNeighbours() {},
 };
 
-const shaped: ThisType<PieceBlock> = {
+const shaped: ThisType<ShapedBlock> = {
   saveExtraState(): ExtraState {
     return this.outputConnection && this.previousConnection ? { ...this.shape, both: true } : this.shape;
   },
@@ -112,6 +112,6 @@ const shaped: ThisType<PieceBlock> = {
 };
 
 Blockly.Blocks[PREFIX + ANGLE] = behaviour;
-for (const type of PIECE_TYPES) {
+for (const type of BLOCK_TYPES) {
   Blockly.Blocks[PREFIX + type] = isLiteral({ type }) ? behaviour : { ...behaviour, ...shaped };
 }

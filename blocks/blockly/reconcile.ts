@@ -1,5 +1,13 @@
 import * as Blockly from 'blockly/core';
-import { everyPiece, isLiteral, rootsOf, type Board, type Piece, type Place, type Shape } from '../piece.js';
+import {
+  everyNode,
+  isLiteral,
+  rootsOf,
+  type Board,
+  type BlockNode,
+  type BoardPoint,
+  type BlockShape,
+} from '../model/block-node.js';
 import { blockTypeOf, headOf } from './definitions.js';
 import { TypedField } from './fields/typed.js';
 
@@ -17,55 +25,55 @@ export function quietly<Result>(change: () => Result): Result {
   }
 }
 
-function shapeKey({ value, name, owner, form, parameters, count, extra, second, notes }: Shape): string {
+function shapeKey({ value, name, owner, form, parameters, count, extra, second, notes }: BlockShape): string {
   const shown = parameters?.map((parameter) => [parameter.name, !parameter.optional, !parameter.folded]);
   return JSON.stringify([!value, name, owner, form ?? 0, shown, count, !extra, !second, notes ?? 0]);
 }
 
-const shows = (block: Block, piece: Piece | undefined) =>
-  piece !== undefined &&
-  block.type === blockTypeOf(piece.type) &&
-  shapeKey(headOf(block).shape) === shapeKey(piece.shape);
+const shows = (block: Block, node: BlockNode | undefined) =>
+  node !== undefined &&
+  block.type === blockTypeOf(node.type) &&
+  shapeKey(headOf(block).shape) === shapeKey(node.shape);
 
 function detach(block: Block): void {
   if (block.getParent()) (block.outputConnection ?? block.previousConnection)!.disconnect();
 }
 
-/** Removes the blocks that show no piece of the board, sparing those inside them that do. */
+/** Removes the blocks that show no node of the board, sparing those inside them that do. */
 function retire(workspace: Blockly.Workspace, board: Board): void {
-  const wanted = new Map(everyPiece(rootsOf(board)).map((piece) => [piece.id, piece]));
+  const wanted = new Map(everyNode(rootsOf(board)).map((node) => [node.id, node]));
   const blocks = workspace.getAllBlocks(false).filter((block) => !block.isShadow());
   const stale = new Set(blocks.filter((block) => !shows(block, wanted.get(block.id))));
   for (const block of blocks) if (!stale.has(block) && stale.has(block.getParent()!)) detach(block);
   for (const block of stale) if (!block.isDeadOrDying()) block.dispose(false);
 }
 
-function update(block: Block, piece: Piece): void {
-  for (const [name, value] of Object.entries(piece.fields)) {
+function update(block: Block, node: BlockNode): void {
+  for (const [name, value] of Object.entries(node.fields)) {
     const field = block.getField(name);
     if (field && field.getValue() !== value && !(field instanceof TypedField && field.isOpen))
       field.setValue(value);
   }
-  for (const [name, value] of Object.entries(piece.sockets)) {
+  for (const [name, value] of Object.entries(node.sockets)) {
     const connection = block.getInput(name)?.connection;
     if (!connection) continue;
     if (value && !isLiteral(value)) attach(connection, [value]);
-    else fillWithLiteral(connection, value, value ? blockTypeOf(value.type, piece, name) : '');
+    else fillWithLiteral(connection, value, value ? blockTypeOf(value.type, node, name) : '');
   }
-  for (const [name, body] of Object.entries(piece.bodies)) {
+  for (const [name, body] of Object.entries(node.bodies)) {
     const connection = block.getInput(name)?.connection;
     if (connection) attach(connection, body);
   }
-  if (block.isEnabled() === !!piece.disabled) block.setDisabledReason(!!piece.disabled, MANUALLY_DISABLED);
+  if (block.isEnabled() === !!node.disabled) block.setDisabledReason(!!node.disabled, MANUALLY_DISABLED);
   if (block instanceof Blockly.BlockSvg && !block.initialized) block.initSvg();
-  if (block.isCollapsed() !== !!piece.collapsed) block.setCollapsed(!!piece.collapsed);
+  if (block.isCollapsed() !== !!node.collapsed) block.setCollapsed(!!node.collapsed);
 }
 
-function fillWithLiteral(connection: Blockly.Connection, piece: Piece | null, type: string): void {
+function fillWithLiteral(connection: Blockly.Connection, node: BlockNode | null, type: string): void {
   const present = connection.targetBlock();
   if (present && !present.isShadow()) connection.disconnect();
   if (connection.targetBlock() && connection.targetBlock()!.type !== type) connection.setShadowState(null);
-  if (!piece) return;
+  if (!node) return;
   let shadow = connection.targetBlock();
   if (!shadow) {
     // Several times faster than `setShadowState`, which moves the new block and writes it out as XML.
@@ -73,40 +81,44 @@ function fillWithLiteral(connection: Blockly.Connection, piece: Piece | null, ty
     shadow.setShadow(true);
     connection.connect(shadow.outputConnection!);
   }
-  update(shadow, piece);
+  update(shadow, node);
 }
 
-function blockFor(workspace: Blockly.Workspace, piece: Piece): Block {
-  const present = workspace.getBlockById(piece.id);
+function blockFor(workspace: Blockly.Workspace, node: BlockNode): Block {
+  const present = workspace.getBlockById(node.id);
   if (present) return present;
-  const block = workspace.newBlock(blockTypeOf(piece.type), piece.id);
-  block.loadExtraState?.(piece.shape);
+  const block = workspace.newBlock(blockTypeOf(node.type), node.id);
+  block.loadExtraState?.(node.shape);
   return block;
 }
 
-/** Makes a connection lead to just these pieces. Working downwards, no block is ever put inside itself. */
-function attach(start: Blockly.Connection, pieces: readonly Piece[]): void {
+/** Makes a connection lead to just these nodes. Working downwards, no block is ever put inside itself. */
+function attach(start: Blockly.Connection, nodes: readonly BlockNode[]): void {
   let connection: Blockly.Connection | null = start;
-  for (const piece of [...pieces, null]) {
+  for (const node of [...nodes, null]) {
     if (!connection) return;
-    const block: Block | null = piece && blockFor(start.getSourceBlock().workspace, piece);
+    const block: Block | null = node && blockFor(start.getSourceBlock().workspace, node);
     const present = connection.targetBlock();
     if (present !== block) {
       if (present && !present.isShadow()) connection.disconnect();
       if (block) detach(block);
       if (block) connection.connect((block.outputConnection ?? block.previousConnection)!);
     }
-    if (piece) update(block!, piece);
+    if (node) update(block!, node);
     connection = block?.nextConnection ?? null;
   }
 }
 
-export function moveTo(block: Block, { x, y }: Place): void {
+export function moveTo(block: Block, { x, y }: BoardPoint): void {
   const present = block.getRelativeToSurfaceXY();
   if (Math.round(present.x) !== x || Math.round(present.y) !== y) block.moveBy(x - present.x, y - present.y);
 }
 
-function raise(workspace: Blockly.Workspace, [first, ...rest]: readonly Piece[], at: Place | null): Block {
+function raise(
+  workspace: Blockly.Workspace,
+  [first, ...rest]: readonly BlockNode[],
+  at: BoardPoint | null,
+): Block {
   const block = blockFor(workspace, first);
   detach(block);
   if (at) moveTo(block, at);
@@ -121,6 +133,6 @@ function raise(workspace: Blockly.Workspace, [first, ...rest]: readonly Piece[],
  */
 export function* reconcile(workspace: Blockly.Workspace, board: Board): Generator<Block> {
   retire(workspace, board);
-  for (const { pieces, at } of board.stacks) yield raise(workspace, pieces, at);
-  for (const { piece, at } of board.parked) raise(workspace, [piece], at);
+  for (const { nodes, at } of board.stacks) yield raise(workspace, nodes, at);
+  for (const { node, at } of board.loose) raise(workspace, [node], at);
 }

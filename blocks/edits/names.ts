@@ -1,10 +1,17 @@
 import { findBuiltin } from '../../src/builtins/catalogue.js';
 import { BLANK, isName } from '../../src/language/lexer.js';
-import { everyPiece, rootsOf, valuesOf, type Board, type Piece, type PieceType } from '../piece.js';
-import { findSetting } from '../signatures.js';
+import {
+  everyNode,
+  rootsOf,
+  valuesOf,
+  type Board,
+  type BlockNode,
+  type BlockType,
+} from '../model/block-node.js';
+import { findSetting } from '../model/signatures.js';
 
 const LONGEST_NAME = 60;
-const LOOPS: readonly PieceType[] = ['for', 'for_range', 'for_each'];
+const LOOPS: readonly BlockType[] = ['for', 'for_range', 'for_each'];
 
 /** What is left of typed text as a name. Any language's letters stay; spaces and hyphens join the words. */
 export function legalName(typed: string): string {
@@ -13,15 +20,15 @@ export function legalName(typed: string): string {
   return [...kept].slice(0, LONGEST_NAME).join('');
 }
 
-const declaresVariable = ({ type }: Piece): boolean => type === 'assign' || LOOPS.includes(type);
+const declaresVariable = ({ type }: BlockNode): boolean => type === 'assign' || LOOPS.includes(type);
 
-/** The name that a piece uses for a variable or a function of the program's own, if any. */
-export function nameOf(piece: Piece): string | undefined {
-  if (piece.type === 'call') return piece.shape.owner === 'builtin' ? undefined : piece.shape.name;
-  return piece.fields.NAME ?? piece.fields.ALIAS;
+/** The name that a block uses for a variable or a function of the program's own, if any. */
+export function nameOf(node: BlockNode): string | undefined {
+  if (node.type === 'call') return node.shape.owner === 'builtin' ? undefined : node.shape.name;
+  return node.fields.NAME ?? node.fields.ALIAS;
 }
 
-export const parametersOf = (definition: Piece): string[] =>
+export const parametersOf = (definition: BlockNode): string[] =>
   valuesOf(definition).map(({ fields }) => fields.NAME);
 
 /** A variable may share a builtin's name, such as `size`, unless the bare name is already a block. */
@@ -45,18 +52,18 @@ export function freeName(
   return candidate;
 }
 
-export const namesIn = (pieces: readonly Piece[]): Set<string | undefined> => new Set(pieces.map(nameOf));
+export const namesIn = (nodes: readonly BlockNode[]): Set<string | undefined> => new Set(nodes.map(nameOf));
 
-/** The functions that a piece stands inside, outermost first. */
-export function functionsAround(board: Board, id: string): Piece[] {
-  const definitions = everyPiece(rootsOf(board)).filter(({ type }) => type === 'define');
-  return definitions.filter((definition) => everyPiece([definition]).some((piece) => piece.id === id));
+/** The functions that a block stands inside, outermost first. */
+export function functionsAround(board: Board, id: string): BlockNode[] {
+  const definitions = everyNode(rootsOf(board)).filter(({ type }) => type === 'define');
+  return definitions.filter((definition) => everyNode([definition]).some((node) => node.id === id));
 }
 
 /** The variables that a block could use: the program's, then those of the functions around it. */
 export function variablesAt(board: Board, id = ''): string[] {
-  const outsideFunctions = (roots: readonly Piece[]) => everyPiece(roots, ({ type }) => type !== 'define');
-  const declared = (roots: readonly Piece[]) =>
+  const outsideFunctions = (roots: readonly BlockNode[]) => everyNode(roots, ({ type }) => type !== 'define');
+  const declared = (roots: readonly BlockNode[]) =>
     outsideFunctions(roots)
       .filter(declaresVariable)
       .map(({ fields }) => fields.NAME);
@@ -67,7 +74,7 @@ export function variablesAt(board: Board, id = ''): string[] {
   return [...new Set([...declared(rootsOf(board)), ...local])];
 }
 
-export function functionsIn(board: Board): Piece[] {
-  const definitions = everyPiece(rootsOf(board)).filter(({ type }) => type === 'define');
+export function functionsIn(board: Board): BlockNode[] {
+  const definitions = everyNode(rootsOf(board)).filter(({ type }) => type === 'define');
   return [...new Map(definitions.map((definition) => [definition.fields.NAME, definition])).values()];
 }

@@ -1,13 +1,13 @@
-import { everyPiece, rootsOf, valuesOf, type Board, type Piece } from '../piece.js';
+import { everyNode, rootsOf, valuesOf, type Board, type BlockNode } from '../model/block-node.js';
 import { functionsAround, nameOf, parametersOf } from './names.js';
 
 /** Renames every use of a name, except inside a function whose own parameter hides it. */
-export function renameUses(roots: readonly Piece[], from: string, to: string): void {
-  const hides = (piece: Piece) => piece.type === 'define' && parametersOf(piece).includes(from);
-  for (const piece of everyPiece(roots, (each) => !hides(each))) {
-    if (nameOf(piece) !== from || piece.type === 'define' || piece.type === 'import') continue;
-    if (piece.type === 'call') piece.shape.name = to;
-    else piece.fields.NAME = to;
+export function renameUses(roots: readonly BlockNode[], from: string, to: string): void {
+  const hides = (node: BlockNode) => node.type === 'define' && parametersOf(node).includes(from);
+  for (const node of everyNode(roots, (each) => !hides(each))) {
+    if (nameOf(node) !== from || node.type === 'define' || node.type === 'import') continue;
+    if (node.type === 'call') node.shape.name = to;
+    else node.fields.NAME = to;
   }
 }
 

@@ -1,16 +1,16 @@
 import * as v from 'valibot';
-import { itemsOf } from '../look.js';
+import { partsOf } from '../model/describe.js';
 import {
-  everyPiece,
+  everyNode,
   isStatement,
-  PIECE_TYPES,
-  programOf,
+  BLOCK_TYPES,
+  topLevelOf,
   rootsOf,
   valuesOf,
   type Board,
-  type Piece,
-} from '../piece.js';
-import { linesOf, statementsOf } from './lines.js';
+  type BlockNode,
+} from '../model/block-node.js';
+import { fingerprintsOf, statementsOf } from './fingerprints.js';
 
 const LAYOUT_VERSION = 1;
 const FARTHEST = 10_000_000;
@@ -22,9 +22,9 @@ const coordinate = v.pipe(v.number(), v.minValue(-FARTHEST), v.maxValue(FARTHEST
 const place = v.object({ x: coordinate, y: coordinate });
 const flag = v.optional(v.boolean());
 
-const piece: v.GenericSchema<Piece> = v.object({
+const node: v.GenericSchema<BlockNode> = v.object({
   id: v.union([id, v.literal('')]),
-  type: v.picklist(PIECE_TYPES),
+  type: v.picklist(BLOCK_TYPES),
   shape: v.object({
     value: flag,
     name: v.optional(v.string()),
@@ -37,16 +37,16 @@ const piece: v.GenericSchema<Piece> = v.object({
     notes: v.optional(count),
   }),
   fields: v.record(v.string(), v.string()),
-  sockets: v.record(v.string(), v.nullable(v.lazy(() => piece))),
-  bodies: v.record(v.string(), v.array(v.lazy(() => piece))),
+  sockets: v.record(v.string(), v.nullable(v.lazy(() => node))),
+  bodies: v.record(v.string(), v.array(v.lazy(() => node))),
   disabled: flag,
   collapsed: flag,
 });
 
-/** Whether a stored piece has just the parts that its block has, each of the right sort. */
-function isWhole(stored: Piece): boolean {
+/** Whether a stored block has just the parts that its block has, each of the right sort. */
+function isWhole(stored: BlockNode): boolean {
   const { fields, sockets, bodies } = stored;
-  const items = itemsOf(stored).filter((item) => !('label' in item || 'button' in item));
+  const items = partsOf(stored).filter((item) => !('label' in item || 'button' in item));
   const held = [
     ...Object.keys(fields).map((field) => ({ field })),
     ...Object.keys(sockets).map((socket) => ({ socket })),
@@ -64,9 +64,10 @@ const schema = v.object({
   /** `line` is the index of a stack's first statement. */
   stacks: v.array(v.object({ line: v.pipe(v.number(), v.integer()), at: v.nullable(place) })),
   collapsed: v.array(id),
+  /** The loose blocks, under their released keys. */
   parked: v.pipe(
-    v.array(v.object({ piece, at: place })),
-    v.filterItems(({ piece }) => !isStatement(piece) && everyPiece([piece]).every(isWhole)),
+    v.array(v.object({ piece: node, at: place })),
+    v.filterItems(({ piece: node }) => !isStatement(node) && everyNode([node]).every(isWhole)),
   ),
 });
 
@@ -88,13 +89,16 @@ export function readLayout(stored: unknown): BlockLayout | null {
 const withoutSpelling = (key: string, value: unknown) => (key === 'spelling' ? undefined : value);
 
 export function layoutOf(board: Board): BlockLayout {
-  const statements = statementsOf(programOf(board));
+  const statements = statementsOf(topLevelOf(board));
   const indices = new Map(statements.map((statement, index) => [statement, index]));
   return {
     version: LAYOUT_VERSION,
-    lines: linesOf(statements) as BlockLayout['lines'],
-    stacks: board.stacks.map(({ pieces, at }) => ({ line: indices.get(pieces[0])!, at })),
-    collapsed: everyPiece(rootsOf(board)).flatMap((each) => (each.collapsed ? [each.id] : [])),
-    parked: JSON.parse(JSON.stringify(board.parked, withoutSpelling)) as Board['parked'],
+    lines: fingerprintsOf(statements) as BlockLayout['lines'],
+    stacks: board.stacks.map(({ nodes, at }) => ({ line: indices.get(nodes[0])!, at })),
+    collapsed: everyNode(rootsOf(board)).flatMap((each) => (each.collapsed ? [each.id] : [])),
+    parked: board.loose.map(({ node, at }) => ({
+      piece: JSON.parse(JSON.stringify(node, withoutSpelling)) as BlockNode,
+      at,
+    })),
   };
 }

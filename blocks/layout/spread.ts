@@ -1,10 +1,10 @@
-import type { Place } from '../piece.js';
+import type { BoardPoint } from '../model/block-node.js';
 
 export const MARGIN = 24;
 /** A little more than one block, so that a stack can gain a line without moving the next. */
 const GAP = 52;
 
-export interface Extent<At = Place> {
+export interface StackBox<At = BoardPoint> {
   readonly at: At;
   readonly width: number;
   readonly height: number;
@@ -13,12 +13,12 @@ export interface Extent<At = Place> {
 }
 
 /** Stacks run from top to bottom, and from left to right at the same height. */
-export const byRunningOrder = (a: Place, b: Place): number => a.y - b.y || a.x - b.x;
+export const byRunningOrder = (a: BoardPoint, b: BoardPoint): number => a.y - b.y || a.x - b.x;
 
 /** Places the stack that runs after those placed so far. It moves only if it has no place or has been covered. */
-export function placeNext(placed: readonly Extent[], extent: Extent<Place | null>): Extent {
+export function placeNext(placed: readonly StackBox[], extent: StackBox<BoardPoint | null>): StackBox {
   const above = placed.at(-1);
-  const below = ({ at, height }: Extent) => Math.round(at.y + height + GAP);
+  const below = ({ at, height }: StackBox) => Math.round(at.y + height + GAP);
   const x = extent.at?.x ?? above?.at.x ?? MARGIN;
   let y = extent.at?.y ?? MARGIN;
   if (above && (!extent.at || byRunningOrder(above.at, { x, y }) >= 0)) y = below(above);

@@ -1,10 +1,10 @@
 import type { Token } from '../../src/language/tree.js';
-import { everyPiece, type Piece } from '../piece.js';
-import { hasLineBreak, OFF } from './spelling.js';
+import { everyNode, type BlockNode } from '../model/block-node.js';
+import { hasLineBreak, OFF } from '../model/spelling.js';
 
 /** A block that is switched off, and where its last marked line ends. */
 export interface Disabled {
-  readonly piece: Piece;
+  readonly node: BlockNode;
   readonly end: number;
 }
 
@@ -17,38 +17,38 @@ function markedIndent(source: string, { text, start }: Token): string | undefine
   return indent.trim() === '' ? indent : undefined;
 }
 
-function readRun(
+function readGroup(
   source: string,
-  run: readonly Token[],
-  read: (code: string) => Piece[],
+  group: readonly Token[],
+  read: (code: string) => BlockNode[],
 ): [Token, Disabled][] {
-  const indent = markedIndent(source, run[0])!;
+  const indent = markedIndent(source, group[0])!;
   let code = '';
-  const lines = run.map((token, index) => {
-    code += index > 0 ? source.slice(run[index - 1].end, token.start) : indent;
+  const lines = group.map((token, index) => {
+    code += index > 0 ? source.slice(group[index - 1].end, token.start) : indent;
     const start = code.length;
     code += token.text.slice(OFF.length);
     return { start, end: code.length };
   });
   const lineAt = (offset: number) => lines.findIndex(({ end }) => offset <= end);
   const inSource = (offset: number) =>
-    run[0].start - indent.length + offset + OFF.length * (lineAt(offset) + 1);
+    group[0].start - indent.length + offset + OFF.length * (lineAt(offset) + 1);
 
-  const pieces = read(code);
-  const starts = pieces.map(({ spelling }) => spelling!.span.start);
-  const firstLines = [...starts.map(lineAt), run.length];
-  return pieces.flatMap((piece, index) => {
+  const nodes = read(code);
+  const starts = nodes.map(({ spelling }) => spelling!.span.start);
+  const firstLines = [...starts.map(lineAt), group.length];
+  return nodes.flatMap((node, index) => {
     // Switching the block off must give back just these lines. Any others stay plain comments.
-    const sharesLine = index + 1 < pieces.length && !hasLineBreak(pieces[index + 1].spelling!.lead);
+    const sharesLine = index + 1 < nodes.length && !hasLineBreak(nodes[index + 1].spelling!.lead);
     if (starts[index] !== lines[firstLines[index]].start || sharesLine) return [];
-    if (piece.type === 'comment' || piece.disabled) return [];
-    for (const { spelling } of everyPiece([piece])) {
+    if (node.type === 'comment' || node.disabled) return [];
+    for (const { spelling } of everyNode([node])) {
       spelling!.span = { start: inSource(spelling!.span.start), end: inSource(spelling!.span.end) };
     }
-    const first = run[firstLines[index]];
-    piece.spelling!.span = { ...piece.spelling!.span, start: first.start };
-    piece.disabled = true;
-    return [[first, { piece, end: run[firstLines[index + 1] - 1].end }]];
+    const first = group[firstLines[index]];
+    node.spelling!.span = { ...node.spelling!.span, start: first.start };
+    node.disabled = true;
+    return [[first, { node, end: group[firstLines[index + 1] - 1].end }]];
   });
 }
 
@@ -56,15 +56,15 @@ function readRun(
 export function findDisabled(
   source: string,
   comments: readonly Token[],
-  read: (code: string) => Piece[],
+  read: (code: string) => BlockNode[],
 ): Map<Token, Disabled> {
-  const runs: Token[][] = [];
-  let runIndent: string | undefined;
+  const groups: Token[][] = [];
+  let groupIndent: string | undefined;
   for (const comment of comments) {
     const indent = markedIndent(source, comment);
-    if (indent !== undefined && indent !== runIndent) runs.push([]);
-    if (indent !== undefined) runs.at(-1)!.push(comment);
-    runIndent = indent;
+    if (indent !== undefined && indent !== groupIndent) groups.push([]);
+    if (indent !== undefined) groups.at(-1)!.push(comment);
+    groupIndent = indent;
   }
-  return new Map(runs.flatMap((run) => readRun(source, run, read)));
+  return new Map(groups.flatMap((group) => readGroup(source, group, read)));
 }

@@ -1,5 +1,5 @@
 import { colourText } from './colours.js';
-import { hasLineBreak } from './spelling.js';
+import { hasLineBreak } from '../model/spelling.js';
 
 // A word processor makes a long dash of two short ones.
 const LONG_COMMENT = /^(--|—)-/;

@@ -1,7 +1,13 @@
-import { isStatementType, lineOf, numbered, type Piece, type PieceType } from '../piece.js';
-import type { Hole, Template } from './spelling.js';
+import {
+  isStatementType,
+  withValues,
+  numbered,
+  type BlockNode,
+  type BlockType,
+} from '../model/block-node.js';
+import type { TemplateHole, Template } from '../model/spelling.js';
 
-const socket = (name: string): Hole => ({ socket: name });
+const socket = (name: string): TemplateHole => ({ socket: name });
 
 /** Reads the notation of the tables below: `{SOCKET}`, `[[FIELD]]` and `<BODY>`. */
 function template(notation: string): Template {
@@ -21,7 +27,7 @@ const listed = (prefix: string, count: number | undefined, separator: string) =>
     .join(separator);
 
 /** Arguments go by position, unless one is left out before them or all of them are optional. */
-function call({ shape }: Piece): Template {
+function call({ shape }: BlockNode): Template {
   const parameters = shape.parameters ?? [];
   const shown = parameters.flatMap((parameter, index) => (parameter.folded ? [] : [{ parameter, index }]));
   const byName =
@@ -35,21 +41,21 @@ function call({ shape }: Piece): Template {
 }
 
 /** A last default is told from a one-line body by the next line of code being indented. */
-function definition(piece: Piece): string {
-  const { count = 0 } = piece.shape;
-  const endsInDefault = piece.sockets[`P${count - 1}`]?.shape.extra;
-  const hasCode = piece.bodies.DO.some((each) => each.type !== 'comment' && !each.disabled);
+function definition(node: BlockNode): string {
+  const { count = 0 } = node.shape;
+  const endsInDefault = node.sockets[`P${count - 1}`]?.shape.extra;
+  const hasCode = node.bodies.DO.some((each) => each.type !== 'comment' && !each.disabled);
   const header = `to [[NAME]] ${listed('P', count, ', ')}`.trimEnd();
   return `${header}<DO>\n${endsInDefault && !hasCode ? '  ' : ''}end`;
 }
 
-function notation(piece: Piece): string {
-  const { count, extra, second } = piece.shape;
+function notation(node: BlockNode): string {
+  const { count, extra, second } = node.shape;
   const optional = (text: string) => (extra ? text : '');
   const loop = `${optional(' by {STEP}')}<DO>\nend`;
   const operation = '{LEFT} [[OP]] {RIGHT}';
   const branches = () => numbered('', count).map((index) => `if {IF${index}}<DO${index}>\n`);
-  const notations: Record<Exclude<PieceType, 'call' | 'setting'>, string | (() => string)> = {
+  const notations: Record<Exclude<BlockType, 'call' | 'setting'>, string | (() => string)> = {
     assign: '[[NAME]] = {VALUE}',
     assign_item: '{LIST}[{INDEX}] = {VALUE}',
     repeat: `repeat {COUNT}<DO>${optional('\naround<AROUND>')}\nend`,
@@ -58,7 +64,7 @@ function notation(piece: Piece): string {
     for_each: `for [[NAME]] in {LIMIT}${loop}`,
     while: 'while {IF}<DO>\nend',
     if: () => `${branches().join('else ')}${optional('else<ELSE>\n')}end`,
-    define: () => definition(piece),
+    define: () => definition(node),
     return: `return${optional(' {VALUE}')}`,
     import: 'import [[STRING]] as [[ALIAS]]',
     result: '{VALUE}',
@@ -86,15 +92,15 @@ function notation(piece: Piece): string {
     reference: '@[[NAME]]',
     hole: '?',
   };
-  const found = notations[piece.type as keyof typeof notations];
+  const found = notations[node.type as keyof typeof notations];
   return typeof found === 'string' ? found : found();
 }
 
-/** How a piece is written when it has no spelling of its own. A `\n` stands for a new line at its indent. */
-export function tidyTemplate(piece: Piece): Template {
-  if (piece.type === 'call') return call(piece);
-  if (piece.type === 'setting') return [`${piece.shape.name} = `, socket('VALUE')];
-  return template(notation(piece));
+/** How a block is written when it has no spelling of its own. A `\n` stands for a new line at its indent. */
+export function tidyTemplate(node: BlockNode): Template {
+  if (node.type === 'call') return call(node);
+  if (node.type === 'setting') return [`${node.shape.name} = `, socket('VALUE')];
+  return template(notation(node));
 }
 
 /** How tightly each kind of text holds together. `OPEN` text takes everything to its right. */
@@ -112,18 +118,18 @@ function operatorLevel(operator: string): number {
   return /^[<>]/.test(operator) ? ORDER : EQUALITY;
 }
 
-function level(piece: Piece): number {
-  const { type, fields } = piece;
+function level(node: BlockNode): number {
+  const { type, fields } = node;
   if (fields.OP) return operatorLevel(fields.OP);
-  if (type === 'call') return Object.keys(piece.sockets).length > 0 ? OPEN : ATOM;
+  if (type === 'call') return Object.keys(node.sockets).length > 0 ? OPEN : ATOM;
   if (type === 'choice' || isStatementType(type)) return OPEN;
   if (type === 'not') return NOT;
   if (type === 'fill') return FILL;
   if (type === 'negate' || (type === 'number' && fields.NUMBER.startsWith('-'))) return MINUS;
-  return 'LIST' in piece.sockets ? POSTFIX : ATOM;
+  return 'LIST' in node.sockets ? POSTFIX : ATOM;
 }
 
-function levelWanted(parent: Piece, name: string): number {
+function levelWanted(parent: BlockNode, name: string): number {
   if (parent.fields.OP) return operatorLevel(parent.fields.OP) + (name === 'RIGHT' ? 1 : 0);
   if (name === 'LIST' || parent.type === 'negate') return POSTFIX;
   if (parent.type === 'not') return NOT;
@@ -132,12 +138,12 @@ function levelWanted(parent: Piece, name: string): number {
   return name === Object.keys(parent.sockets).at(-1) ? OPEN : OR;
 }
 
-/** Whether tidy text puts brackets round the piece in this socket. */
-export function needsBrackets(parent: Piece, name: string, child: Piece): boolean {
+/** Whether tidy text puts brackets round the block in this socket. */
+export function needsBrackets(parent: BlockNode, name: string, child: BlockNode): boolean {
   // Without brackets these would come back as one block: a statement, or a negative number.
   if (parent.type === 'result' && isStatementType(child.type)) return true;
   if (parent.type === 'negate' && child.type === 'number') return true;
   // Bars cannot stand directly inside bars.
-  if (parent.type === 'absolute' && lineOf(child).some(({ type }) => type === 'absolute')) return true;
+  if (parent.type === 'absolute' && withValues(child).some(({ type }) => type === 'absolute')) return true;
   return level(child) < levelWanted(parent, name);
 }

@@ -3,13 +3,19 @@ import { BLANK, isComment } from '../../src/language/lexer.js';
 import type { Span } from '../../src/language/source.js';
 import type { Body, DefineNode, Node, Parameter, Token, Tree } from '../../src/language/tree.js';
 import { walk } from '../../src/language/walk.js';
-import { isStatementType, makePiece, type Piece } from '../piece.js';
-import { formOf, signatureOf, socketKind, type Signature, type Signatures } from '../signatures.js';
+import { isStatementType, makeNode, type BlockNode } from '../model/block-node.js';
+import {
+  formOf,
+  signatureOf,
+  socketKind,
+  type CallSignature,
+  type CallSignatures,
+} from '../model/signatures.js';
 import { toHex } from './colours.js';
 import { findDisabled } from './disabled.js';
 import { commentWords } from './field-text.js';
-import { outlineOf, outlineOfParameter, type Outline, type OutlineContext } from './outline.js';
-import { hasLineBreak, INDENT, lastLine, type Hole, type Template } from './spelling.js';
+import { planOf, planOfParameter, type BlockPlan, type PlanContext } from './plan.js';
+import { hasLineBreak, INDENT, lastLine, type TemplateHole, type Template } from '../model/spelling.js';
 
 export type Libraries = Readonly<Record<string, string>>;
 
@@ -20,8 +26,8 @@ export class TooDeep extends Error {}
 
 export interface ReadProgram {
   /** They have no ids yet. */
-  readonly pieces: Piece[];
-  readonly signatures: Signatures;
+  readonly nodes: BlockNode[];
+  readonly signatures: CallSignatures;
   readonly newline: string;
   /** What follows the last statement. */
   readonly ending: string;
@@ -29,7 +35,7 @@ export interface ReadProgram {
 
 /** A hole, and the stretch of source that fills it. */
 interface Filled extends Span {
-  readonly hole: Hole;
+  readonly hole: TemplateHole;
 }
 
 const isCode = (token: Token) => !isComment(token) && token.kind !== 'space' && token.kind !== 'newline';
@@ -41,9 +47,9 @@ function definitionsIn(tree: Tree): DefineNode[] {
   return found;
 }
 
-function signaturesIn(tree: Tree, libraries: Libraries, outer: Signatures = new Map()): Signatures {
-  const found = new Map<string, Signature[]>();
-  const add = (name: string, signature: Signature) =>
+function signaturesIn(tree: Tree, libraries: Libraries, outer: CallSignatures = new Map()): CallSignatures {
+  const found = new Map<string, CallSignature[]>();
+  const add = (name: string, signature: CallSignature) =>
     found.set(name, [...(found.get(name) ?? []), signature]);
   walk(tree.body.statements, (node) => {
     if (node.kind === 'define') add(node.name.name, signatureOf(node, 'program'));
@@ -55,14 +61,14 @@ function signaturesIn(tree: Tree, libraries: Libraries, outer: Signatures = new 
   return new Map([...outer, ...found]);
 }
 
-class Reader implements OutlineContext {
+class Reader implements PlanContext {
   readonly source: string;
   readonly assigned = new Map<string, Node>();
   #indent = '';
 
   constructor(
     readonly tree: Tree,
-    readonly signatures: Signatures,
+    readonly signatures: CallSignatures,
     private depth = 0,
   ) {
     if (depth > MOST_DEPTH) throw new TooDeep();
@@ -80,21 +86,21 @@ class Reader implements OutlineContext {
   }
 
   /** The statements and comments from `start` on, and where the last of them ends. */
-  body(body: Body, start: number): { pieces: Piece[]; end: number } {
+  body(body: Body, start: number): { blocks: BlockNode[]; end: number } {
     const outerIndent = this.#indent;
-    const pieces: Piece[] = [];
+    const blocks: BlockNode[] = [];
     let at = start;
     const leadTo = (offset: number) => {
       const lead = this.source.slice(at, offset);
       if (hasLineBreak(lead) || at === 0) this.#indent = lastLine(lead);
       return lead;
     };
-    const add = (piece: Piece, lead: string, end: number) => {
-      const spelling = piece.spelling!;
+    const add = (block: BlockNode, lead: string, end: number) => {
+      const spelling = block.spelling!;
       at = this.#restOfLine(end, body.end);
       spelling.lead = lead;
-      spelling.after = this.#glue(piece, end, at);
-      pieces.push(piece);
+      spelling.after = this.#ownText(block, end, at);
+      blocks.push(block);
     };
     const addComments = (until: number) => {
       const comments = this.#comments(at, until);
@@ -104,8 +110,8 @@ class Reader implements OutlineContext {
         const lead = leadTo(comment.start);
         const found = disabled.get(comment);
         if (found) {
-          found.piece.spelling!.lead = lead;
-          pieces.push(found.piece);
+          found.node.spelling!.lead = lead;
+          blocks.push(found.node);
           at = found.end;
         } else add(this.#comment(comment), lead, comment.end);
       }
@@ -117,7 +123,7 @@ class Reader implements OutlineContext {
     }
     addComments(body.end);
     this.#indent = outerIndent;
-    return { pieces, end: at };
+    return { blocks, end: at };
   }
 
   /** The index of the first token that starts at or after an offset. */
@@ -147,30 +153,30 @@ class Reader implements OutlineContext {
     return tokens[index]?.start ?? this.source.length;
   }
 
-  /** A piece's own text. Each comment in it becomes a note on the block. */
-  #glue(piece: Piece, start: number, end: number): Template {
-    const parts: (string | Hole)[] = [];
+  /** A block's own text. Each comment in it becomes a note on the block. */
+  #ownText(block: BlockNode, start: number, end: number): Template {
+    const parts: (string | TemplateHole)[] = [];
     let at = start;
     for (const { text, ...span } of start < end ? this.#comments(start, end) : []) {
-      const field = `NOTE${piece.shape.notes ?? 0}`;
-      const value = (piece.fields[field] = commentWords(text));
-      piece.shape.notes = (piece.shape.notes ?? 0) + 1;
+      const field = `NOTE${block.shape.notes ?? 0}`;
+      const value = (block.fields[field] = commentWords(text));
+      block.shape.notes = (block.shape.notes ?? 0) + 1;
       parts.push(this.source.slice(at, span.start), { field, value, text });
       at = span.end;
     }
     return [...parts, this.source.slice(at, end)].filter((part) => part !== '');
   }
 
-  #spell(piece: Piece, span: Span, holes: Filled[]): Piece {
-    const template: (string | Hole)[] = [];
+  #spell(block: BlockNode, span: Span, holes: Filled[]): BlockNode {
+    const template: (string | TemplateHole)[] = [];
     let at = span.start;
     for (const { hole, start, end } of holes.sort((a, b) => a.start - b.start)) {
-      template.push(...this.#glue(piece, at, start), hole);
+      template.push(...this.#ownText(block, at, start), hole);
       at = end;
     }
-    template.push(...this.#glue(piece, at, span.end));
+    template.push(...this.#ownText(block, at, span.end));
     const { start, end } = span;
-    piece.spelling = {
+    block.spelling = {
       template,
       before: [],
       after: [],
@@ -178,10 +184,10 @@ class Reader implements OutlineContext {
       indent: this.#indent,
       span: { start, end },
     };
-    return piece;
+    return block;
   }
 
-  #comment(token: Token): Piece {
+  #comment(token: Token): BlockNode {
     const value = commentWords(token.text);
     return this.#build(
       { type: 'comment', shape: {}, parts: [{ field: 'COMMENT', value, span: token }] },
@@ -190,83 +196,83 @@ class Reader implements OutlineContext {
   }
 
   /** Reads text that is no part of the program, with the program's names. */
-  #fragment(code: string): Piece[] {
+  #fragment(code: string): BlockNode[] {
     const tree = parse(code, { names: this.tree.names });
     const reader = new Reader(tree, signaturesIn(tree, {}, this.signatures), this.depth + 1);
-    return reader.body(tree.body, 0).pieces;
+    return reader.body(tree.body, 0).blocks;
   }
 
-  #statement(node: Node): Piece {
-    const outline = node.kind === 'group' ? undefined : outlineOf(node, this);
-    if (outline && isStatementType(outline.type) && formOf(outline)?.gives !== 'value') {
-      return this.#build(outline, node);
+  #statement(node: Node): BlockNode {
+    const plan = node.kind === 'group' ? undefined : planOf(node, this);
+    if (plan && isStatementType(plan.type) && formOf(plan)?.gives !== 'value') {
+      return this.#build(plan, node);
     }
     return this.#build({ type: 'result', shape: {}, parts: [{ socket: 'VALUE', node }] }, node);
   }
 
-  #value(node: Node, wantsColour: boolean): Piece | null {
+  #value(node: Node, wantsColour: boolean): BlockNode | null {
     const inner = unbracketed(node);
     if (inner.kind === 'name' && inner.name === BLANK) return null;
-    const piece = this.#build((wantsColour && this.#colour(node)) || outlineOf(inner, this), inner);
-    if (isStatementType(piece.type)) piece.shape.value = true;
-    piece.spelling!.before = this.#glue(piece, node.start, inner.start);
-    piece.spelling!.after = this.#glue(piece, inner.end, node.end);
-    return piece;
+    const block = this.#build((wantsColour && this.#colour(node)) || planOf(inner, this), inner);
+    if (isStatementType(block.type)) block.shape.value = true;
+    block.spelling!.before = this.#ownText(block, node.start, inner.start);
+    block.spelling!.after = this.#ownText(block, inner.end, node.end);
+    return block;
   }
 
-  #colour(node: Node): Outline | false {
+  #colour(node: Node): BlockPlan | false {
     if (node.kind !== 'array' || this.#comments(node.start, node.end).length > 0) return false;
     const parts = node.items.map((item) => (item.kind === 'number' ? item.value : Infinity));
     if (parts.length !== 3 || parts.some((part) => part > 1)) return false;
     return { type: 'colour', shape: {}, parts: [{ field: 'COLOUR', value: toHex(parts), span: node }] };
   }
 
-  #parameter(parameter: Parameter): Piece {
+  #parameter(parameter: Parameter): BlockNode {
     const span = { start: parameter.start, end: (parameter.default ?? parameter).end };
-    return this.#build(outlineOfParameter(parameter), span);
+    return this.#build(planOfParameter(parameter), span);
   }
 
-  #build({ type, shape, parts }: Outline, span: Span): Piece {
+  #build({ type, shape, parts }: BlockPlan, span: Span): BlockNode {
     if (++this.depth > MOST_DEPTH) throw new TooDeep();
-    const piece = makePiece(type, { shape });
+    const block = makeNode(type, { shape });
     const holes: Filled[] = [];
-    const fill = (hole: Hole, { start, end }: Span) => holes.push({ hole, start, end });
+    const fill = (hole: TemplateHole, { start, end }: Span) => holes.push({ hole, start, end });
     const textOf = ({ start, end }: Span) => this.source.slice(start, end);
     for (const part of parts) {
       if ('field' in part) {
-        piece.fields[part.field] = part.value;
+        block.fields[part.field] = part.value;
         fill({ field: part.field, value: part.value, text: textOf(part.span) }, part.span);
       } else if ('socket' in part) {
         const { socket, node } = part;
-        if (!node) piece.sockets[socket] = null;
+        if (!node) block.sockets[socket] = null;
         else if ('kind' in node) {
-          const value = (piece.sockets[socket] = this.#value(node, socketKind(piece, socket) === 'colour'));
+          const value = (block.sockets[socket] = this.#value(node, socketKind(block, socket) === 'colour'));
           fill(value ? { socket } : { socket, blank: textOf(node) }, node);
-        } else fill({ socket }, (piece.sockets[socket] = this.#parameter(node)).spelling!.span);
+        } else fill({ socket }, (block.sockets[socket] = this.#parameter(node)).spelling!.span);
       } else if (part.node.oneLine) {
         const statement = this.#statement(part.node.statements[0]);
         // Used only if the body gets lines of its own.
         statement.spelling!.lead = newlineOf(this.source) + this.#indent + INDENT;
-        piece.bodies[part.body] = [statement];
+        block.bodies[part.body] = [statement];
         fill({ body: part.body, oneLine: true }, part.node);
       } else {
         const start = this.#restOfLine(part.node.start, part.node.end);
-        const { pieces, end } = this.body(part.node, start);
-        piece.bodies[part.body] = pieces;
+        const { blocks, end } = this.body(part.node, start);
+        block.bodies[part.body] = blocks;
         fill({ body: part.body }, { start, end });
       }
     }
     this.depth--;
-    return this.#spell(piece, span, holes);
+    return this.#spell(block, span, holes);
   }
 }
 
 const newlineOf = (source: string) => /\r\n?|\n/.exec(source)?.[0] ?? '\n';
 
-/** Reads any text as pieces. Throws `TooDeep` past `MOST_DEPTH`. */
+/** Reads any text as blocks. Throws `TooDeep` past `MOST_DEPTH`. */
 export function readProgram(source: string, libraries: Libraries = {}): ReadProgram {
   const tree = parse(source);
   const signatures = signaturesIn(tree, libraries);
-  const { pieces, end } = new Reader(tree, signatures).body(tree.body, 0);
-  return { pieces, signatures, newline: newlineOf(source), ending: source.slice(end) };
+  const { blocks, end } = new Reader(tree, signatures).body(tree.body, 0);
+  return { nodes: blocks, signatures, newline: newlineOf(source), ending: source.slice(end) };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isSetting } from '../../blocks/signatures.js';
+import { isSetting } from '../../blocks/model/signatures.js';
 import { readMessages } from '../../scripts/message-types.js';
 import { builtins, builtinsByName, variables, variablesByName } from '../../src/builtins/catalogue.js';
 import { builtinMessage, formKey } from '../../src/builtins/words.js';

@@ -4,13 +4,13 @@ import { appendToProgram } from '../../blocks/edits/place.js';
 import { renameVariable } from '../../blocks/edits/rename.js';
 import { resize } from '../../blocks/edits/resize.js';
 import { numberText, stepNumber } from '../../blocks/numbers.js';
-import { everyPiece, programOf } from '../../blocks/piece.js';
-import { statementFrom, valueFrom } from '../../blocks/snippet.js';
+import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
+import { statementFrom, valueFrom } from '../../blocks/text/snippet.js';
 import { edit, open } from './play.js';
 
-/** The `nth` piece that has this type or calls this name. */
+/** The `nth` block that has this type or calls this name. */
 const find = (board, what, nth = 0) =>
-  everyPiece(programOf(board)).filter(({ type, shape }) => type === what || shape.name === what)[nth];
+  everyNode(topLevelOf(board)).filter(({ type, shape }) => type === what || shape.name === what)[nth];
 
 const plug = (what, socket, value) => (board) =>
   (find(board, what).sockets[socket] = value && valueFrom(value));
@@ -72,7 +72,7 @@ describe('switching off', () => {
   ]);
 
   test('is not seen in an ordinary comment', () => {
-    expect(programOf(open('-- off we go\n-- move 1\n--off move 1').board).map(({ type }) => type)).toEqual([
+    expect(topLevelOf(open('-- off we go\n-- move 1\n--off move 1').board).map(({ type }) => type)).toEqual([
       'comment',
       'comment',
       'call',
@@ -129,7 +129,7 @@ describe('functions', () => {
     [
       'get a new name when copied',
       'to f\nend',
-      (board) => board.stacks.push({ pieces: [statementFrom('to f\nf\nend')], at: null }),
+      (board) => board.stacks.push({ nodes: [statementFrom('to f\nf\nend')], at: null }),
       'to f\nend\n\nto f2\n  f2\nend',
     ],
     [
@@ -142,7 +142,7 @@ describe('functions', () => {
 
   test('park an argument that loses its parameter', () => {
     const { board } = edit(open(source), press('define', 'fewer')).program;
-    expect(board.parked.map(({ piece }) => piece.fields.NAME)).toEqual(['pi']);
+    expect(board.loose.map(({ node }) => node.fields.NAME)).toEqual(['pi']);
   });
 });
 
@@ -214,10 +214,10 @@ describe('numbers', () => {
 
 describe('stacks', () => {
   const loose = (source) => (board) =>
-    board.stacks.unshift({ pieces: [statementFrom(source)], at: { x: 0, y: -99 } });
+    board.stacks.unshift({ nodes: [statementFrom(source)], at: { x: 0, y: -99 } });
   const tap = (board) => {
     loose('pop')(board);
-    appendToProgram(board, board.stacks[0].pieces[0].id);
+    appendToProgram(board, board.stacks[0].nodes[0].id);
   };
   cases([
     ['all run, from the top', 'push\n', loose('pop'), 'pop\n\npush\n'],

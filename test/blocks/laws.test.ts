@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { layoutOf } from '../../blocks/layout/format.js';
-import { statementsOf } from '../../blocks/layout/lines.js';
-import { everyPiece, isLiteral, programOf } from '../../blocks/piece.js';
+import { statementsOf } from '../../blocks/layout/fingerprints.js';
+import { everyNode, isLiteral, topLevelOf } from '../../blocks/model/block-node.js';
 import { toBlocks, toText } from '../../blocks/program.js';
-import { valueFrom } from '../../blocks/snippet.js';
+import { valueFrom } from '../../blocks/text/snippet.js';
 import { writeBoard } from '../../blocks/text/write.js';
 import { parse } from '../../src/builtins/madeup.js';
 import { BLANK } from '../../src/language/lexer.js';
@@ -13,9 +13,9 @@ import { corpus } from './corpus.js';
 import { copyOf, edit, moves, open, play, reloaded, shownAll } from './play.js';
 import { brokenTexts, texts } from './texts.js';
 
-const piecesOf = ({ board }) => everyPiece(programOf(board));
+const nodesOf = ({ board }) => everyNode(topLevelOf(board));
 const isValid = (source) => parse(source).diagnostics.length === 0;
-const rawBlocks = (source) => piecesOf(toBlocks(source)).filter(({ type }) => type === 'raw');
+const rawBlocks = (source) => nodesOf(toBlocks(source)).filter(({ type }) => type === 'raw');
 const validTexts = texts.filter(isValid);
 const validCorpus = corpus.filter(([, source]) => isValid(source));
 
@@ -68,11 +68,11 @@ describe('2. Editing a block changes only its own text', () => {
   describe('a number', () => {
     const law = (source, choice) => {
       const program = open(source);
-      const numbers = piecesOf(program).flatMap((piece, index) => (piece.type === 'number' ? [index] : []));
+      const numbers = nodesOf(program).flatMap((node, index) => (node.type === 'number' ? [index] : []));
       if (numbers.length === 0) return;
       const index = numbers[choice % numbers.length];
-      const { start, end } = piecesOf(program)[index].spelling.span;
-      const after = edit(program, (board) => (piecesOf({ board })[index].fields.NUMBER = '41.5')).program;
+      const { start, end } = nodesOf(program)[index].spelling.span;
+      const after = edit(program, (board) => (nodesOf({ board })[index].fields.NUMBER = '41.5')).program;
       expect([`41.5`, `(41.5)`].map((text) => source.slice(0, start) + text + source.slice(end))).toContain(
         after.source,
       );
@@ -83,13 +83,13 @@ describe('2. Editing a block changes only its own text', () => {
   describe('a statement', () => {
     const law = (source, choice) => {
       const program = open(source);
-      const statements = statementsOf(programOf(program.board)).filter(
+      const statements = statementsOf(topLevelOf(program.board)).filter(
         ({ sockets, type }) => type !== 'define' && Object.keys(sockets).length > 0,
       );
       if (statements.length === 0) return;
       const { id, spelling } = statements[choice % statements.length];
       const after = edit(program, (board) => {
-        const { sockets } = piecesOf({ board }).find((piece) => piece.id === id);
+        const { sockets } = nodesOf({ board }).find((node) => node.id === id);
         sockets[Object.keys(sockets)[0]] = valueFrom(
           ['1 + 2', 'sin 30', '-1', 'pi', 'if true then 1'][choice % 5],
         );
@@ -115,7 +115,7 @@ describe('3. Blocks keep their ids, places and folds', () => {
   describe('when one line of the text is edited', () => {
     const law = (source, choice) => {
       const program = open(source);
-      const statements = statementsOf(programOf(program.board));
+      const statements = statementsOf(topLevelOf(program.board));
       const lines = statements.filter(
         ({ type, spelling }) => type === 'call' && /(^|\n)[ \t]*$/.test(source.slice(0, spelling.span.start)),
       );
@@ -123,24 +123,24 @@ describe('3. Blocks keep their ids, places and folds', () => {
       if (!line || line.disabled) return;
       for (const [index, each] of statements.entries())
         if (index % 3 === 0 && each !== line) each.collapsed = true;
-      program.board.parked.push({ piece: valueFrom('6 * 7'), at: { x: 700, y: 40 } });
+      program.board.loose.push({ node: valueFrom('6 * 7'), at: { x: 700, y: 40 } });
 
       const { start, end } = line.spelling.span;
       const typed = ['roll 77', 'roll 77 +', 'zzz'][choice % 3];
       const { board } = toBlocks(source.slice(0, start) + typed + source.slice(end), layoutOf(program.board));
       const others = (all) => {
-        const edited = everyPiece(all.filter(({ id }) => id === line.id));
-        return everyPiece(
+        const edited = everyNode(all.filter(({ id }) => id === line.id));
+        return everyNode(
           all.filter((each) => !edited.includes(each)),
           (each) => !edited.includes(each),
         )
           .filter((each) => !edited.includes(each) && !isLiteral(each))
           .map(({ id, collapsed }) => ({ id, collapsed }));
       };
-      const places = ({ stacks }) => stacks.map(({ pieces, at }) => [at, pieces.map(({ id }) => id)]);
-      expect(others(statementsOf(programOf(board)))).toEqual(others(statements));
+      const places = ({ stacks }) => stacks.map(({ nodes, at }) => [at, nodes.map(({ id }) => id)]);
+      expect(others(statementsOf(topLevelOf(board)))).toEqual(others(statements));
       expect(places(board)).toEqual(places(program.board));
-      expect(board.parked).toEqual(copyOf(program.board).parked);
+      expect(board.loose).toEqual(copyOf(program.board).loose);
     };
     holds(law, validTexts, validCorpus, 250);
   });
@@ -152,8 +152,8 @@ describe('4. Any workspace gives text that parses and means what the blocks show
     for (const action of actions) {
       const { board, program } = play(present, action);
       expect(parse(program.source).diagnostics, program.source).toEqual([]);
-      expect(shownAll(programOf(toBlocks(program.source).board)), program.source).toEqual(
-        shownAll(programOf(board)),
+      expect(shownAll(topLevelOf(toBlocks(program.source).board)), program.source).toEqual(
+        shownAll(topLevelOf(board)),
       );
       present = program;
     }
@@ -161,10 +161,10 @@ describe('4. Any workspace gives text that parses and means what the blocks show
 
   test('when an import is switched off, and its calls remain', () => {
     const program = open('import "gears" as g\nrepeat 2 g.tooth 3\nmove g.width + 1\n');
-    const after = edit(program, (board) => (piecesOf({ board })[0].disabled = true));
+    const after = edit(program, (board) => (nodesOf({ board })[0].disabled = true));
     expect(isValid(after.program.source), after.program.source).toBe(true);
     expect(rawBlocks(after.program.source)).toEqual([]);
-    expect(shownAll(programOf(after.program.board))).toEqual(shownAll(programOf(after.board)));
+    expect(shownAll(topLevelOf(after.program.board))).toEqual(shownAll(topLevelOf(after.board)));
   });
   test('built from nothing', () => fc.assert(fc.property(fc.constant(''), moves, law), seeded(100)));
   test('built on generated programs', () => fc.assert(fc.property(validTexts, moves, law), seeded(80)));

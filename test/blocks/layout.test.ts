@@ -3,15 +3,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { layoutOf, readLayout } from '../../blocks/layout/format.js';
 import { byRunningOrder, placeNext } from '../../blocks/layout/spread.js';
-import { pieceAt } from '../../blocks/locate.js';
-import { everyPiece, programOf } from '../../blocks/piece.js';
+import { nodeAt } from '../../blocks/model/locate.js';
+import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
 import { toBlocks, toText } from '../../blocks/program.js';
 import { sizeLimits, toBlocksWithinLimits } from '../../blocks/size.js';
 import { seeded } from '../support/property.js';
 import { open } from './play.js';
 
 const stacksOf = ({ board }) =>
-  board.stacks.map(({ pieces }) => pieces.map(({ type, shape }) => shape.name ?? type).join(' '));
+  board.stacks.map(({ nodes }) => nodes.map(({ type, shape }) => shape.name ?? type).join(' '));
 const retyped = (program, source) => toBlocks(source, layoutOf(program.board));
 
 describe('version 1', () => {
@@ -20,14 +20,14 @@ describe('version 1', () => {
 
   test('still puts the blocks where they were', () => {
     const { board } = toBlocks(source, layout);
-    expect(board.stacks.map(({ pieces, at }) => [pieces[0].id, at])).toEqual([
+    expect(board.stacks.map(({ nodes, at }) => [nodes[0].id, at])).toEqual([
       ['b0', { x: 24, y: 24 }],
       ['b5', { x: 300, y: 260 }],
     ]);
-    expect(everyPiece(programOf(board)).filter(({ collapsed }) => collapsed)).toMatchObject([
+    expect(everyNode(topLevelOf(board)).filter(({ collapsed }) => collapsed)).toMatchObject([
       { type: 'define' },
     ]);
-    expect(board.parked).toMatchObject([{ piece: { fields: { OP: '*' } }, at: { x: 500, y: 40 } }]);
+    expect(board.loose).toMatchObject([{ node: { fields: { OP: '*' } }, at: { x: 500, y: 40 } }]);
     expect(layoutOf(board)).toEqual(layout);
   });
 
@@ -39,10 +39,10 @@ describe('version 1', () => {
     [{ ...layout, stacks: [{ line: 0, at: { x: 1e99, y: 0 } }] }],
   ])('anything else is passed over: %j', (stored) => expect(readLayout(stored)).toBeNull());
 
-  test('a parked block that lacks a part is dropped, and the rest is kept', () => {
+  test('a loose block that lacks a part is dropped, and the rest is kept', () => {
     const [{ piece, at }] = layout.parked;
     const damaged = { ...layout, parked: [{ piece: { ...piece, fields: {} }, at }] };
-    expect(readLayout(damaged)).toEqual({ ...layout, parked: [] });
+    expect(readLayout(damaged)).toEqual({ ...layout, loose: [] });
   });
 
   test('a damaged layout never changes the program', () => {
@@ -55,7 +55,7 @@ describe('version 1', () => {
       const damaged = structuredClone(layout);
       path.slice(0, -1).reduce((inner, key) => inner[key], damaged)[path.at(-1)] = value;
       const program = toBlocks(source, damaged);
-      const ids = everyPiece(programOf(program.board)).flatMap(({ id }) => id || []);
+      const ids = everyNode(topLevelOf(program.board)).flatMap(({ id }) => id || []);
       expect(new Set(ids).size).toBe(ids.length);
       expect(toText(program.board, program).source).toBe(source);
     };
@@ -69,7 +69,7 @@ describe('new text', () => {
   });
 
   test('is cut into stacks when it is long, at blank lines if it has them', () => {
-    const heights = (source) => open(source).board.stacks.map(({ pieces }) => pieces.length);
+    const heights = (source) => open(source).board.stacks.map(({ nodes }) => nodes.length);
     expect(heights('pop\n'.repeat(60))).toEqual([28, 28, 4]);
     expect(heights(`${'pop\n'.repeat(10)}\n`.repeat(3))).toEqual([20, 10]);
   });
@@ -116,8 +116,8 @@ test('a span finds the innermost block that holds it', () => {
   const source = 'repeat 2\n  move sin 30\n  --off yaw 1\nend\n\npop';
   const { board } = open(source);
   const nameAt = (text) => {
-    const piece = pieceAt(board, { start: source.indexOf(text), end: source.indexOf(text) + text.length });
-    return piece?.shape.name ?? piece?.type;
+    const node = nodeAt(board, { start: source.indexOf(text), end: source.indexOf(text) + text.length });
+    return node?.shape.name ?? node?.type;
   };
   expect(['30', 'move sin', 'yaw', 'end', 'pop'].map(nameAt)).toEqual([
     'sin',

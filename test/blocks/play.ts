@@ -2,12 +2,19 @@ import fc from 'fast-check';
 import { follow } from '../../blocks/edits/follow.js';
 import { resize } from '../../blocks/edits/resize.js';
 import { layoutOf } from '../../blocks/layout/format.js';
-import { everyPiece, isLiteral, isStatement, newId, programOf, rootsOf } from '../../blocks/piece.js';
+import {
+  everyNode,
+  isLiteral,
+  isStatement,
+  newId,
+  topLevelOf,
+  rootsOf,
+} from '../../blocks/model/block-node.js';
 import { toBlocks, toText } from '../../blocks/program.js';
-import { fitsBothPlaces } from '../../blocks/signatures.js';
-import { choices, colourNames } from '../../blocks/words.js';
+import { fitsBothPlaces } from '../../blocks/model/signatures.js';
+import { choices, colourNames } from '../../blocks/model/words.js';
 import { legalString } from '../../blocks/text/field-text.js';
-import { search } from '../../toolbox/drawers.js';
+import { search } from '../../toolbox/contents.js';
 import { offeredBy } from '../../toolbox/levels.js';
 
 // Does to a board whatever a child can do in the editor.
@@ -27,30 +34,30 @@ export function open(source, layout?) {
 export function edit(program, change) {
   const board = copyOf(program.board);
   change(board);
-  board.stacks = board.stacks.filter(({ pieces }) => pieces.length > 0);
+  board.stacks = board.stacks.filter(({ nodes }) => nodes.length > 0);
   follow(board, program.board);
   return { board, program: toText(board, program) };
 }
 
 /** What blocks show, apart from their ids and the comments on them. */
-export function shown(piece) {
-  if (!piece) return null;
+export function shown(node) {
+  if (!node) return null;
   const mapped = (record, show) =>
     Object.fromEntries(Object.entries(record).map(([key, value]) => [key, show(value)]));
-  const fields = Object.entries(piece.fields).filter(([name]) => !name.startsWith('NOTE'));
+  const fields = Object.entries(node.fields).filter(([name]) => !name.startsWith('NOTE'));
   const isName =
-    piece.type === 'variable' || (piece.type === 'call' && !Object.values(piece.sockets).some(Boolean));
-  if (isName) return { name: piece.shape.name ?? piece.fields.NAME };
-  if (piece.type === 'result' && shown(piece.sockets.VALUE)?.name) return shown(piece.sockets.VALUE);
+    node.type === 'variable' || (node.type === 'call' && !Object.values(node.sockets).some(Boolean));
+  if (isName) return { name: node.shape.name ?? node.fields.NAME };
+  if (node.type === 'result' && shown(node.sockets.VALUE)?.name) return shown(node.sockets.VALUE);
   return {
-    what: [piece.type, piece.shape.name, piece.disabled && 'off'].filter(Boolean).join(' '),
+    what: [node.type, node.shape.name, node.disabled && 'off'].filter(Boolean).join(' '),
     ...Object.fromEntries(fields),
-    ...mapped(piece.sockets, (value) => shown(value) ?? undefined),
-    ...mapped(piece.bodies, shownAll),
+    ...mapped(node.sockets, (value) => shown(value) ?? undefined),
+    ...mapped(node.bodies, shownAll),
   };
 }
 
-export const shownAll = (pieces) => pieces.filter(({ type }) => type !== 'comment').map(shown);
+export const shownAll = (nodes) => nodes.filter(({ type }) => type !== 'comment').map(shown);
 
 export const reloaded = (program) =>
   toBlocks(program.source, JSON.parse(JSON.stringify(layoutOf(program.board))));
@@ -64,8 +71,8 @@ const TYPED = {
 
 const among = (items, number) => items[number % items.length];
 const columnsOf = (board) => [
-  ...board.stacks.map(({ pieces }) => pieces),
-  ...everyPiece(programOf(board)).flatMap(({ bodies }) => Object.values(bodies)),
+  ...board.stacks.map(({ nodes }) => nodes),
+  ...everyNode(topLevelOf(board)).flatMap(({ bodies }) => Object.values(bodies)),
 ];
 
 function takeOut(board, number) {
@@ -77,25 +84,25 @@ function takeOut(board, number) {
 }
 
 function socketFor(board, number) {
-  const owners = everyPiece(programOf(board)).filter(({ type }) => type !== 'define');
+  const owners = everyNode(topLevelOf(board)).filter(({ type }) => type !== 'define');
   return among(
     owners.flatMap((owner) => Object.keys(owner.sockets).map((name) => ({ owner, name }))),
     number,
   );
 }
 
-function put(board, piece, where, asValue) {
-  const fitsSocket = !isStatement(piece) || (fitsBothPlaces(piece) && asValue && !piece.disabled);
+function put(board, node, where, asValue) {
+  const fitsSocket = !isStatement(node) || (fitsBothPlaces(node) && asValue && !node.disabled);
   if (!fitsSocket) {
     const column = among([...columnsOf(board), null], where);
-    if (column) column.splice(where % (column.length + 1), 0, piece);
-    else board.stacks.push({ pieces: [piece], at: { x: 0, y: 1e6 + where } });
+    if (column) column.splice(where % (column.length + 1), 0, node);
+    else board.stacks.push({ nodes: [node], at: { x: 0, y: 1e6 + where } });
     return;
   }
-  if (isStatement(piece)) piece.shape.value = true;
+  if (isStatement(node)) node.shape.value = true;
   const { owner, name } = socketFor(board, where) ?? {};
-  if (owner && (piece.type !== 'hole' || owner.type === 'call')) owner.sockets[name] = piece;
-  else board.parked.push({ piece, at: { x: 600, y: where } });
+  if (owner && (node.type !== 'hole' || owner.type === 'call')) owner.sockets[name] = node;
+  else board.loose.push({ node, at: { x: 600, y: where } });
 }
 
 let everyOffer;
@@ -104,43 +111,43 @@ function fromToolbox(program, number) {
   everyOffer ??= search({ offered: offeredBy(3), program: null, newVariables: [] }, '');
   const own = () => search({ offered: new Set(), program, newVariables: ['n'] }, '');
   const constructs = everyOffer.filter(({ type }) => type !== 'call');
-  const piece = copyOf(among([everyOffer, constructs, constructs, null][number % 4] ?? own(), number >> 2));
-  for (const each of everyPiece([piece])) each.id = newId();
-  return piece;
+  const node = copyOf(among([everyOffer, constructs, constructs, null][number % 4] ?? own(), number >> 2));
+  for (const each of everyNode([node])) each.id = newId();
+  return node;
 }
 
 const ACTIONS = {
   add: (board, a, b, program) => put(board, fromToolbox(program, a), b, a % 3 === 0),
   move(board, a, b) {
-    const piece = takeOut(board, a);
-    if (piece) put(board, piece, b, a % 3 === 0);
+    const node = takeOut(board, a);
+    if (node) put(board, node, b, a % 3 === 0);
   },
   replug(board, a, b) {
     const { owner, name } = socketFor(board, a) ?? {};
-    const piece = owner?.sockets[name];
-    if (!piece || isLiteral(piece)) return;
+    const node = owner?.sockets[name];
+    if (!node || isLiteral(node)) return;
     owner.sockets[name] = null;
-    put(board, piece, b, true);
+    put(board, node, b, true);
   },
   remove: takeOut,
   type(board, a, b) {
-    const fields = everyPiece(programOf(board)).flatMap((piece) =>
-      Object.keys(piece.fields).flatMap((name) => {
-        const options = TYPED[name] ?? (name !== 'NAME' && choices[piece.type]?.map((choice) => choice[1]));
-        return options && !name.startsWith('NOTE') ? [{ piece, name, options }] : [];
+    const fields = everyNode(topLevelOf(board)).flatMap((node) =>
+      Object.keys(node.fields).flatMap((name) => {
+        const options = TYPED[name] ?? (name !== 'NAME' && choices[node.type]?.map((choice) => choice[1]));
+        return options && !name.startsWith('NOTE') ? [{ node, name, options }] : [];
       }),
     );
-    const { piece, name, options } = among(fields, a) ?? {};
-    if (piece) piece.fields[name] = among(options, b);
+    const { node, name, options } = among(fields, a) ?? {};
+    if (node) node.fields[name] = among(options, b);
   },
-  resize: (board, a, b) => resize(board, among(everyPiece(rootsOf(board)), a)?.id, b % 3 ? 'more' : 'fewer'),
+  resize: (board, a, b) => resize(board, among(everyNode(rootsOf(board)), a)?.id, b % 3 ? 'more' : 'fewer'),
   switch(board, a) {
-    const piece = among(everyPiece(programOf(board)).filter(isStatement), a);
-    if (piece && piece.type !== 'comment') piece.disabled = !piece.disabled;
+    const node = among(everyNode(topLevelOf(board)).filter(isStatement), a);
+    if (node && node.type !== 'comment') node.disabled = !node.disabled;
   },
   fold(board, a) {
-    const piece = among(everyPiece(programOf(board)).filter(isStatement), a);
-    if (piece) piece.collapsed = true;
+    const node = among(everyNode(topLevelOf(board)).filter(isStatement), a);
+    if (node) node.collapsed = true;
   },
 };
 

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { itemsOf } from '../../blocks/look.js';
-import { everyPiece, isStatement, PIECE_TYPES, programOf } from '../../blocks/piece.js';
+import { partsOf } from '../../blocks/model/describe.js';
+import { everyNode, isStatement, BLOCK_TYPES, topLevelOf } from '../../blocks/model/block-node.js';
 import { toBlocks } from '../../blocks/program.js';
-import { fitsBothPlaces } from '../../blocks/signatures.js';
-import { statementFrom } from '../../blocks/snippet.js';
-import { wordings } from '../../blocks/words.js';
+import { fitsBothPlaces } from '../../blocks/model/signatures.js';
+import { statementFrom } from '../../blocks/text/snippet.js';
+import { wordings } from '../../blocks/model/words.js';
 import { builtins } from '../../src/builtins/catalogue.js';
 import { check } from '../../src/builtins/compile.js';
-import { familyColours, RAW_COLOUR } from '../../src/ui/block-editor/palette.js';
-import { contentsOf, familiesIn, search } from '../../toolbox/drawers.js';
+import { categoryColours, RAW_COLOUR } from '../../src/ui/block-editor/palette.js';
+import { contentsOf, categoriesIn, search } from '../../toolbox/contents.js';
 import {
   blockNames,
   blocksMissing,
@@ -20,15 +20,17 @@ import {
 } from '../../toolbox/levels.js';
 import { edit, open, shown } from './play.js';
 
-const situation = (choice, source = '', libraries = {}) => ({
+const context = (choice, source = '', libraries = {}) => ({
   offered: offeredBy(choice),
   program: toBlocks(source, null, libraries),
   newVariables: [],
 });
 const nameOf = ({ type, shape, fields }) => shape.name ?? fields.NAME ?? type;
 const drawersOf = (given) =>
-  Object.fromEntries(familiesIn(given).map((family) => [family, contentsOf(family, given).map(nameOf)]));
-const everything = search(situation(3), '');
+  Object.fromEntries(
+    categoriesIn(given).map((category) => [category, contentsOf(category, given).map(nameOf)]),
+  );
+const everything = search(context(3), '');
 
 describe('the whole toolbox', () => {
   test('has every form of every builtin, and every construct', () => {
@@ -38,17 +40,17 @@ describe('the whole toolbox', () => {
     expect(calls.sort()).toEqual(
       builtins.flatMap(({ name, forms }) => forms.map((_, form) => `${name} ${form}`)).sort(),
     );
-    const types = new Set(everyPiece(everything).map(({ type }) => type));
-    expect(PIECE_TYPES.filter((type) => !types.has(type))).toEqual(['raw']);
+    const types = new Set(everyNode(everything).map(({ type }) => type));
+    expect(BLOCK_TYPES.filter((type) => !types.has(type))).toEqual(['raw']);
   });
 
   test('has blocks that come back from their text as the same blocks', () => {
-    for (const piece of everything) {
-      const statement = isStatement(piece) ? piece : { ...statementFrom('print 1'), sockets: { A0: piece } };
-      const { program } = edit(open(''), (board) => board.stacks.push({ pieces: [statement], at: null }));
-      const [read] = programOf(program.board);
+    for (const node of everything) {
+      const statement = isStatement(node) ? node : { ...statementFrom('print 1'), sockets: { A0: node } };
+      const { program } = edit(open(''), (board) => board.stacks.push({ nodes: [statement], at: null }));
+      const [read] = topLevelOf(program.board);
       expect(shown(read), program.source).toEqual(shown(statement));
-      expect(itemsOf(isStatement(piece) ? read : read.sockets.A0), program.source).toEqual(itemsOf(piece));
+      expect(partsOf(isStatement(node) ? read : read.sockets.A0), program.source).toEqual(partsOf(node));
     }
   });
 
@@ -57,7 +59,7 @@ describe('the whole toolbox', () => {
   });
 
   test('divides with ÷ as people do', () => {
-    expect(contentsOf('maths', situation(2)).flatMap(({ fields }) => fields.OP ?? [])).toEqual([
+    expect(contentsOf('maths', context(2)).flatMap(({ fields }) => fields.OP ?? [])).toEqual([
       '+',
       '-',
       '*',
@@ -78,7 +80,7 @@ describe('the whole toolbox', () => {
   });
 
   test('has white words that can be read on every colour', () => {
-    for (const colour of [...Object.values(familyColours), RAW_COLOUR]) {
+    for (const colour of [...Object.values(categoryColours), RAW_COLOUR]) {
       const [red, green, blue] = colour
         .match(/\w\w/g)
         .map((pair) => ((parseInt(pair, 16) / 255 + 0.055) / 1.055) ** 2.4);
@@ -91,7 +93,7 @@ describe('the whole toolbox', () => {
 
 describe('levels', () => {
   test('the first has a dozen blocks', () => {
-    expect(drawersOf(situation(1))).toEqual({
+    expect(drawersOf(context(1))).toEqual({
       move: ['move', 'moveto', 'yaw', 'pitch'],
       solids: ['dowel', 'extrude', 'revolve', 'spheres', '.radius', '.rgb', 'nsides'],
       loops: ['repeat'],
@@ -100,12 +102,12 @@ describe('levels', () => {
 
   test('each name is known and offers a block', () => {
     expect(levels[2].filter((name) => !blockNames.includes(name))).toEqual([]);
-    expect(blockNames.filter((name) => familiesIn(situation([name])).length === 0)).toEqual([]);
+    expect(blockNames.filter((name) => categoriesIn(context([name])).length === 0)).toEqual([]);
   });
 
   test('a program’s own names are offered at any level, and so are its libraries’', () => {
     const source = 'import "gears" as g\nto leg n\nend\nfor i to 3\nend';
-    expect(drawersOf(situation(['move'], source, { gears: 'to tooth size\nend' }))).toEqual({
+    expect(drawersOf(context(['move'], source, { gears: 'to tooth size\nend' }))).toEqual({
       move: ['move'],
       variables: ['i'],
       functions: ['leg'],
@@ -137,7 +139,7 @@ test.each([
   ['square ro', 'sqrt'],
   ['again', 'repeat'],
 ])('a search for %s finds %s first', (query, name) =>
-  expect(nameOf(search(situation(2), query)[0])).toBe(name),
+  expect(nameOf(search(context(2), query)[0])).toBe(name),
 );
 
 test.each([
@@ -146,5 +148,5 @@ test.each([
   ['p = path\necho p', 'echo path'],
   ['sphere 5', 'sphere with radius'],
 ])('%j shows the form that fits', (source, label) =>
-  expect(itemsOf(statementFrom(source))[0]).toEqual({ label }),
+  expect(partsOf(statementFrom(source))[0]).toEqual({ label }),
 );

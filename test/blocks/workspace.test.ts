@@ -3,11 +3,11 @@ import * as Blockly from 'blockly/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { quietly, reconcile } from '../../blocks/blockly/reconcile.js';
-import { boardOf, pieceOf, stateOf } from '../../blocks/blockly/state.js';
+import { boardOf, nodeOf, stateOf } from '../../blocks/blockly/state.js';
 import { layoutOf } from '../../blocks/layout/format.js';
-import { programOf } from '../../blocks/piece.js';
+import { topLevelOf } from '../../blocks/model/block-node.js';
 import { toBlocks, toText } from '../../blocks/program.js';
-import { search } from '../../toolbox/drawers.js';
+import { search } from '../../toolbox/contents.js';
 import { offeredBy } from '../../toolbox/levels.js';
 import { seeded } from '../support/property.js';
 import { corpus } from './corpus.js';
@@ -26,10 +26,10 @@ function draw({ board }) {
 function expectShown(program) {
   draw(program);
   const board = boardOf(workspace);
-  expect(shownAll(programOf(board))).toEqual(shownAll(programOf(program.board)));
+  expect(shownAll(topLevelOf(board))).toEqual(shownAll(topLevelOf(program.board)));
   expect(layoutOf(board).lines).toEqual(layoutOf(program.board).lines);
   expect(layoutOf(board).collapsed.sort()).toEqual(layoutOf(program.board).collapsed.sort());
-  expect(board.parked).toHaveLength(program.board.parked.length);
+  expect(board.loose).toHaveLength(program.board.loose.length);
   expect(toText(board, program).source).toBe(program.source);
 }
 
@@ -59,8 +59,8 @@ test('editing a line rebuilds no other block', () => {
 });
 
 test('every block of the toolbox loads from its JSON', () => {
-  for (const piece of search({ offered: offeredBy(3), program: null, newVariables: [] }, '')) {
-    const block = quietly(() => Blockly.serialization.blocks.append(stateOf(piece), workspace));
-    expect(shown(pieceOf(block))).toEqual(shown(piece));
+  for (const node of search({ offered: offeredBy(3), program: null, newVariables: [] }, '')) {
+    const block = quietly(() => Blockly.serialization.blocks.append(stateOf(node), workspace));
+    expect(shown(nodeOf(block))).toEqual(shown(node));
   }
 });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { everyPiece, programOf } from '../../blocks/piece.js';
+import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
 import { toBlocks } from '../../blocks/program.js';
 import { buildProgram } from '../../src/engine/run.js';
 import { readBackup } from '../../src/projects/files/backup.js';
@@ -42,7 +42,7 @@ function described({ name, work }) {
   return {
     ...work,
     name,
-    collapsedBlocks: everyPiece(programOf(board))
+    collapsedBlocks: everyNode(topLevelOf(board))
       .filter(({ collapsed }) => collapsed)
       .map(nameOf),
     parkedBlocks: board.parked.map(({ piece }) => nameOf(piece)),

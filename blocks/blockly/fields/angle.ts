@@ -1,5 +1,5 @@
 import * as Blockly from 'blockly/core';
-import { words } from '../../words.js';
+import { words } from '../../model/words.js';
 import { NumberField } from './number.js';
 
 const { Svg, dom } = Blockly.utils;

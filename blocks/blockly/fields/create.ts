@@ -2,11 +2,11 @@ import { FieldColour } from '@blockly/field-colour';
 import * as Blockly from 'blockly/core';
 import { legalName } from '../../edits/names.js';
 import { resize } from '../../edits/resize.js';
-import type { Resize } from '../../look.js';
-import type { PieceType } from '../../piece.js';
+import type { Resize } from '../../model/describe.js';
+import type { BlockType } from '../../model/block-node.js';
 import { legalString } from '../../text/field-text.js';
-import { choices, colourNames, words } from '../../words.js';
-import { hostOf } from '../host.js';
+import { choices, colourNames, words } from '../../model/words.js';
+import { editorOf } from '../editor.js';
 import { NumberField } from './number.js';
 import { ParagraphField } from './paragraph.js';
 import { TypedField } from './typed.js';
@@ -19,7 +19,7 @@ const BUTTON = globalThis.matchMedia?.('(pointer: coarse)').matches
   : { width: 36, height: 32 };
 
 /** The field that a block of this type has under this name. */
-export function createField(type: PieceType, name: string): Blockly.Field {
+export function createField(type: BlockType, name: string): Blockly.Field {
   switch (name) {
     case 'NUMBER':
       return new NumberField();
@@ -57,6 +57,6 @@ export function createButton(block: Blockly.Block, way: Resize): Blockly.Field {
   const sign = way === 'more' ? 'M8 14h12M14 8v12' : 'M8 14h12';
   const picture = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${14 - width / 2} ${14 - height / 2} ${width} ${height}"><circle cx="14" cy="14" r="12" fill-opacity=".22"/><path d="${sign}" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`;
   const source = `data:image/svg+xml,${encodeURIComponent(picture)}`;
-  const press = () => hostOf(block)?.edit((board) => resize(board, block.id, way));
+  const press = () => editorOf(block)?.edit((board) => resize(board, block.id, way));
   return new Blockly.FieldImage(source, width, height, words[way], press) as Blockly.Field;
 }

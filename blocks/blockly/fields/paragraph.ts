@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
-import { everyPiece, rootsOf } from '../../piece.js';
-import { hostOf } from '../host.js';
+import { everyNode, rootsOf } from '../../model/block-node.js';
+import { editorOf } from '../editor.js';
 import { TypedField } from './typed.js';
 
 const { Svg, dom, string, Size } = Blockly.utils;
@@ -49,14 +49,14 @@ export class ParagraphField extends TypedField {
 
   private async editInDialog(): Promise<void> {
     const block = this.getSourceBlock()!;
-    const host = hostOf(block);
+    const editor = editorOf(block);
     const onInput = (typed: string) =>
-      host?.saveProvisional((board) => {
-        const piece = everyPiece(rootsOf(board)).find(({ id }) => id === block.id);
-        if (piece) piece.fields[this.name!] = typed;
+      editor?.saveProvisional((board) => {
+        const node = everyNode(rootsOf(board)).find(({ id }) => id === block.id);
+        if (node) node.fields[this.name!] = typed;
       });
-    const text = await host?.askParagraph(this.getText(), onInput);
+    const text = await editor?.askParagraph(this.getText(), onInput);
     if (text !== undefined) this.setValue(text);
-    host?.fieldClosed();
+    editor?.fieldClosed();
   }
 }

@@ -1,20 +1,24 @@
 import * as Blockly from 'blockly/core';
 import { freeName, functionsIn, namesIn, variablesAt } from '../../edits/names.js';
 import { renameVariable } from '../../edits/rename.js';
-import { everyPiece, rootsOf } from '../../piece.js';
-import { findSetting } from '../../signatures.js';
-import { words } from '../../words.js';
-import { hostOf, type Host } from '../host.js';
+import { everyNode, rootsOf } from '../../model/block-node.js';
+import { findSetting } from '../../model/signatures.js';
+import { words } from '../../model/words.js';
+import { editorOf, type EditorServices } from '../editor.js';
 
 // No name has a space in it.
 const MAKE = ' make';
 const RENAME = ' rename';
 
 /** Asks for a variable's name, and gives one that is legal and that nothing else on the board has. */
-export function askVariableName(host: Host, title: string, present = ''): Promise<string | undefined> {
-  const taken = namesIn(everyPiece(rootsOf(host.board())));
+export function askVariableName(
+  editor: EditorServices,
+  title: string,
+  present = '',
+): Promise<string | undefined> {
+  const taken = namesIn(everyNode(rootsOf(editor.board())));
   taken.delete(present);
-  return host.askName(title, present, (typed) => freeName(typed, taken));
+  return editor.askName(title, present, (typed) => freeName(typed, taken));
 }
 
 /** Chooses among the names that a block can use where it stands. */
@@ -43,7 +47,7 @@ export class NameChoiceField extends Blockly.FieldDropdown {
 
   protected override showEditor_(event?: MouseEvent): void {
     const block = this.getSourceBlock()!;
-    const board = hostOf(block)?.board();
+    const board = editorOf(block)?.board();
     if (!board) return;
     const present = this.getText();
     const choosesVariable = this.of === 'variables';
@@ -65,14 +69,14 @@ export class NameChoiceField extends Blockly.FieldDropdown {
   }
 
   private async make(): Promise<void> {
-    const name = await askVariableName(hostOf(this.getSourceBlock())!, words.newVariableTitle);
+    const name = await askVariableName(editorOf(this.getSourceBlock())!, words.newVariableTitle);
     if (name) this.setValue(name);
   }
 
   private async rename(): Promise<void> {
     const block = this.getSourceBlock()!;
-    const [host, from] = [hostOf(block)!, this.getText()];
-    const to = await askVariableName(host, words.renameTitle(from), from);
-    if (to) host.edit((board) => renameVariable(board, block.id, from, to));
+    const [editor, from] = [editorOf(block)!, this.getText()];
+    const to = await askVariableName(editor, words.renameTitle(from), from);
+    if (to) editor.edit((board) => renameVariable(board, block.id, from, to));
   }
 }

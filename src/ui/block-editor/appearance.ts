@@ -3,7 +3,7 @@ import * as english from 'blockly/msg/en';
 import '../../../blocks/blockly/definitions.js';
 import { blocksText } from '../strings/blocks.js';
 import './blocks.css';
-import { COMMENT_COLOUR, familyColours, RAW_COLOUR } from './palette.js';
+import { COMMENT_COLOUR, categoryColours, RAW_COLOUR } from './palette.js';
 import './popups.js';
 import { adoptBlocklyStyles, adoptStyles, MEDIA } from './styles.js';
 
@@ -43,14 +43,14 @@ class Renderer extends Blockly.zelos.Renderer {
   }
 }
 
-const colours = { ...familyColours, comment: COMMENT_COLOUR, raw: RAW_COLOUR };
+const colours = { ...categoryColours, comment: COMMENT_COLOUR, raw: RAW_COLOUR };
 
 /** Whatever differs between light and dark is in blocks.css, where it follows the page's variables. */
 const theme = Blockly.Theme.defineTheme(RENDERER, {
   name: RENDERER,
   fontStyle: FONT,
   blockStyles: Object.fromEntries(
-    Object.entries(colours).map(([family, colourPrimary]) => [`${family}_blocks`, { colourPrimary }]),
+    Object.entries(colours).map(([category, colourPrimary]) => [`${category}_blocks`, { colourPrimary }]),
   ),
   componentStyles: {
     selectedGlowColour: '#ffc400',

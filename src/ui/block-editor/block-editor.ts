@@ -13,18 +13,18 @@ import { watch } from '../state/store.js';
 import { blocksText } from '../strings/blocks.js';
 import { fontLoaded } from './appearance.js';
 import './block-editor.css';
-import { Drawers } from './drawers.js';
-import { Link, type Shown } from './link.js';
-import { Marks } from './marks.js';
+import { Toolbox } from './toolbox.js';
+import { WorkspaceSync, type SyncState } from './sync.js';
+import { BlockMarks } from './marks.js';
 import { benches } from './menus.js';
 import { createWorkspace, scrollToStart } from './workspace.js';
 
 /** The program as blocks. It talks to the workbench alone. */
 @customElement('mb-block-editor')
 export class BlockEditor extends BenchElement {
-  @state() private shown: Shown | null = null;
+  @state() private status: SyncState | null = null;
 
-  #parts: { link: Link; marks: Marks; drawers: Drawers } | null = null;
+  #parts: { sync: WorkspaceSync; marks: BlockMarks; toolbox: Toolbox } | null = null;
   readonly #resizes = new ResizeObserver(() => void fontLoaded.then(() => this.#fit()));
 
   constructor() {
@@ -32,7 +32,7 @@ export class BlockEditor extends BenchElement {
     watch(
       this,
       () => this.bench.editing,
-      () => this.#parts?.link.followWork(),
+      () => this.#parts?.sync.followWork(),
     );
     watch(
       this,
@@ -63,7 +63,7 @@ export class BlockEditor extends BenchElement {
 
   /** Null until the editor has been seen. */
   get workspace(): Blockly.WorkspaceSvg | null {
-    return this.#parts?.link.workspace ?? null;
+    return this.#parts?.sync.workspace ?? null;
   }
 
   override connectedCallback(): void {
@@ -74,7 +74,7 @@ export class BlockEditor extends BenchElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizes.disconnect();
-    this.#parts?.link.dispose();
+    this.#parts?.sync.dispose();
     this.workspace?.dispose();
     this.#parts = null;
     this.querySelector('.injectionDiv')?.remove();
@@ -89,33 +89,33 @@ export class BlockEditor extends BenchElement {
 
   #start(): void {
     const workspace = createWorkspace(this.querySelector('.block-space')!);
-    const link = new Link(workspace, this.bench);
+    const sync = new WorkspaceSync(workspace, this.bench);
     const parts = (this.#parts = {
-      link,
-      marks: new Marks(workspace, this.bench),
-      drawers: new Drawers(link),
+      sync,
+      marks: new BlockMarks(workspace, this.bench),
+      toolbox: new Toolbox(sync),
     });
     benches.set(workspace, this.bench);
     workspace.cleanUp = () => {
-      link.edit(tidyUp);
+      sync.edit(tidyUp);
       scrollToStart(workspace);
     };
-    link.shown.subscribe((shown, before) => {
-      this.shown = shown;
-      if (shown.opened !== before.opened) {
-        parts.drawers.reset();
+    sync.status.subscribe((status, before) => {
+      this.status = status;
+      if (status.opened !== before.opened) {
+        parts.toolbox.reset();
         this.querySelector<HTMLInputElement>('.block-search input')!.value = '';
         scrollToStart(workspace);
       }
-      parts.marks.show(shown.program);
-      if (shown.program) this.#offer();
+      parts.marks.show(status.program);
+      if (status.program) this.#offer();
     });
     this.#offer();
-    link.followWork();
+    sync.followWork();
   }
 
   #offer(): void {
-    this.#parts?.drawers.offer(this.bench.showing.state.toolbox ?? (this.#level as ToolboxChoice));
+    this.#parts?.toolbox.offer(this.bench.showing.state.toolbox ?? (this.#level as ToolboxChoice));
     this.requestUpdate();
   }
 
@@ -126,7 +126,7 @@ export class BlockEditor extends BenchElement {
 
   #search(event: Event): void {
     const query = (event.target as HTMLInputElement).value;
-    const found = this.#parts?.drawers.showMatches(query) ?? 0;
+    const found = this.#parts?.toolbox.showMatches(query) ?? 0;
     if (query) announce(blocksText.found(found));
   }
 
@@ -147,13 +147,13 @@ export class BlockEditor extends BenchElement {
   }
 
   #renderCover() {
-    const { program, progress = null } = this.shown ?? {};
+    const { program, progress = null } = this.status ?? {};
     if (progress !== null) {
       return html`<label class="block-progress"
         >${blocksText.loading}<progress .value=${progress}></progress
       ></label>`;
     }
-    const isEmpty = program?.board.stacks.length === 0 && program.board.parked.length === 0;
+    const isEmpty = program?.board.stacks.length === 0 && program.board.loose.length === 0;
     return isEmpty ? html`<p class="block-invitation soft">${blocksText.emptyBoard}</p>` : nothing;
   }
 
@@ -179,8 +179,8 @@ export class BlockEditor extends BenchElement {
         ${button(blocksText.zoomOut, () => this.workspace?.zoomCenter(-1), { ...zoom, icon: ZoomOut })}
         ${button(blocksText.zoomIn, () => this.workspace?.zoomCenter(1), { ...zoom, icon: ZoomIn })}
       </div>
-      <div class="block-area" aria-busy=${!this.shown?.program}>
-        <div class="block-space ${this.shown?.progress ? 'loading' : ''}"></div>
+      <div class="block-area" aria-busy=${!this.status?.program}>
+        <div class="block-space ${this.status?.progress ? 'loading' : ''}"></div>
         ${this.#renderCover()}
       </div>`;
   }

@@ -1,28 +1,28 @@
 import * as Blockly from 'blockly/core';
 import { html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { programOf } from '../../../blocks/piece.js';
+import { topLevelOf } from '../../../blocks/model/block-node.js';
 import { toBlocksWithinLimits } from '../../../blocks/size.js';
 import { LightElement } from '../kit/element.js';
 import { blocksText } from '../strings/blocks.js';
 import { fontLoaded, injectWorkspace } from './appearance.js';
-import { Stage } from './stage.js';
+import { BoardRenderer } from './board-renderer.js';
 
 const SCALE = 0.75;
 const BORDER = 2;
 const SVG = 'http://www.w3.org/2000/svg';
 
-let easel: Stage | undefined;
+let hidden: BoardRenderer | undefined;
 
 /** One hidden workspace draws every picture. */
-function theEasel(): Stage {
-  if (easel) return easel;
+function hiddenRenderer(): BoardRenderer {
+  if (hidden) return hidden;
   const container = document.body.appendChild(Object.assign(document.createElement('div'), { inert: true }));
-  container.className = 'block-easel';
+  container.className = 'block-picture-source';
   const editor = Blockly.getMainWorkspace();
-  easel = new Stage(injectWorkspace(container, { readOnly: true }));
+  hidden = new BoardRenderer(injectWorkspace(container, { readOnly: true }));
   if (editor) Blockly.common.setMainWorkspace(editor);
-  return easel;
+  return hidden;
 }
 
 /** Strips what made the drawing a control. */
@@ -36,21 +36,22 @@ function flatten(drawing: Element): void {
 }
 
 function draw(source: string): SVGSVGElement {
-  const stage = theEasel();
+  const renderer = hiddenRenderer();
   const { board } = toBlocksWithinLimits(source);
-  const pieces = programOf(board);
+  const nodes = topLevelOf(board);
   // A lone value, such as `2 + 3`, is drawn as the value's own block.
-  const value = pieces.length === 1 && pieces[0].type === 'result' && pieces[0].sockets.VALUE;
-  const shown = value && value.id ? { stacks: [], parked: [{ piece: value, at: { x: 0, y: 0 } }] } : board;
-  void [...stage.draw(shown, false)];
+  const value = nodes.length === 1 && nodes[0].type === 'result' && nodes[0].sockets.VALUE;
+  const shown = value && value.id ? { stacks: [], loose: [{ node: value, at: { x: 0, y: 0 } }] } : board;
+  void [...renderer.draw(shown, false)];
 
-  const { left, top, right, bottom } = stage.workspace.getBlocksBoundingBox();
+  const { left, top, right, bottom } = renderer.workspace.getBlocksBoundingBox();
   const [width, height] = [right - left + 2 * BORDER, bottom - top + 2 * BORDER];
   const picture = document.createElementNS(SVG, 'svg');
-  for (const block of stage.workspace.getTopBlocks(true)) picture.append(block.getSvgRoot().cloneNode(true));
+  for (const block of renderer.workspace.getTopBlocks(true))
+    picture.append(block.getSvgRoot().cloneNode(true));
   flatten(picture);
   const attributes = {
-    class: stage.workspace.getInjectionDiv().className.replace('injectionDiv', ''),
+    class: renderer.workspace.getInjectionDiv().className.replace('injectionDiv', ''),
     viewBox: `${left - BORDER} ${top - BORDER} ${width} ${height}`,
     width: width * SCALE,
     role: 'img',

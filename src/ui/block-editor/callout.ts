@@ -1,5 +1,5 @@
 import * as Blockly from 'blockly/core';
-import type { Stack } from '../../../blocks/piece.js';
+import type { BlockStack } from '../../../blocks/model/block-node.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import { blocksText } from '../strings/blocks.js';
 
@@ -11,7 +11,7 @@ const BADGE = 11;
 const ROW_HEIGHT = 48;
 
 /** Shows the order in which stacks run, since that depends on where they stand. */
-export function numberStacks(layer: SVGGElement, stacks: readonly Stack[]): void {
+export function numberStacks(layer: SVGGElement, stacks: readonly BlockStack[]): void {
   if (stacks.length < 2) return;
   stacks.forEach(({ at }, index) => {
     const attributes = { class: 'stack-number', x: at!.x + 2, y: at!.y - 6, 'aria-hidden': 'true' };

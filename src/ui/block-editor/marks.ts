@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
-import { pieceAt } from '../../../blocks/locate.js';
-import { everyPiece, programOf } from '../../../blocks/piece.js';
+import { nodeAt } from '../../../blocks/model/locate.js';
+import { everyNode, topLevelOf } from '../../../blocks/model/block-node.js';
 import type { BlockProgram } from '../../../blocks/program.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Span } from '../../language/source.js';
@@ -17,7 +17,7 @@ type Mark = 'chosen' | 'running' | 'has-error' | 'has-hint';
 export const problemsOfBlocks = new WeakMap<Blockly.Block, Diagnostic>();
 
 /** Shows on the blocks what the rest of the app says about their text: selected, running, or at fault. */
-export class Marks {
+export class BlockMarks {
   #program: BlockProgram | null = null;
   readonly #marked = new Map<Mark, Blockly.BlockSvg[]>();
   #problems = new Map<string, Diagnostic>();
@@ -96,15 +96,15 @@ export class Marks {
     const block = this.workspace.getBlockById(id ?? '');
     if (!this.#program || (id && !block && id !== this.#chosen)) return;
     this.#chosen = (block?.isShadow() ? block.getParent() : block)?.id;
-    const piece = everyPiece(programOf(this.#program.board)).find((each) => each.id === this.#chosen);
-    const [span, was] = [piece?.spelling?.span ?? null, this.bench.selection.state.span];
+    const node = everyNode(topLevelOf(this.#program.board)).find((each) => each.id === this.#chosen);
+    const [span, was] = [node?.spelling?.span ?? null, this.bench.selection.state.span];
     this.bench.select(span?.start === was?.start && span?.end === was?.end ? was : span, 'blocks');
     this.showSelection();
   }
 
   #blockAt(span: Span | null | undefined): Blockly.BlockSvg | null {
-    const piece = span && this.#program && pieceAt(this.#program.board, span);
-    return piece ? this.workspace.getBlockById(piece.id) : null;
+    const node = span && this.#program && nodeAt(this.#program.board, span);
+    return node ? this.workspace.getBlockById(node.id) : null;
   }
 
   /** Gives whether the mark has moved. */

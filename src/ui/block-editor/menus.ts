@@ -1,9 +1,9 @@
 import * as Blockly from 'blockly/core';
 import { headOf } from '../../../blocks/blockly/definitions.js';
-import { hostOf } from '../../../blocks/blockly/host.js';
+import { editorOf } from '../../../blocks/blockly/editor.js';
 import { resize } from '../../../blocks/edits/resize.js';
-import { canResize } from '../../../blocks/look.js';
-import { isStatement } from '../../../blocks/piece.js';
+import { canResize } from '../../../blocks/model/describe.js';
+import { isStatement } from '../../../blocks/model/block-node.js';
 import { confirmAction, showDialog } from '../kit/dialog.js';
 import type { Workbench } from '../state/workbench.js';
 import { blocksText } from '../strings/blocks.js';
@@ -41,7 +41,7 @@ menu.register({
   weight: 1.5,
   scopeType: ScopeType.BLOCK,
   displayText: blocksText.copy,
-  preconditionFn: ({ block }) => (hostOf(block!) ? 'enabled' : 'hidden'),
+  preconditionFn: ({ block }) => (editorOf(block!) ? 'enabled' : 'hidden'),
   callback: ({ block }) => Blockly.clipboard.copy(block!),
 });
 menu.register({
@@ -74,8 +74,8 @@ for (const [type, texts] of Object.entries(blocksText.resize)) {
       weight: 3,
       scopeType: ScopeType.BLOCK,
       displayText: texts[way],
-      preconditionFn: ({ block }) => (hostOf(block!) && applies(block!) ? 'enabled' : 'hidden'),
-      callback: ({ block }) => hostOf(block!)?.edit((board) => resize(board, block!.id, way)),
+      preconditionFn: ({ block }) => (editorOf(block!) && applies(block!) ? 'enabled' : 'hidden'),
+      callback: ({ block }) => editorOf(block!)?.edit((board) => resize(board, block!.id, way)),
     });
   }
 }

@@ -1,7 +1,7 @@
-import type { Family } from '../../../blocks/words.js';
+import type { BlockCategory } from '../../../blocks/model/words.js';
 
 /** White text holds 4.5:1 on each of these, so blocks keep their colours in light and in dark. */
-export const familyColours: Readonly<Record<Family, string>> = {
+export const categoryColours: Readonly<Record<BlockCategory, string>> = {
   move: '#2b6be4',
   solids: '#cf4310',
   shapes: '#cc2876',

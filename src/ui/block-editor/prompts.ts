@@ -10,14 +10,14 @@ import { kitText } from '../strings/kit.js';
 function ask(
   title: string,
   control: unknown,
-  settle = (typed: string) => typed,
+  resolve = (typed: string) => typed,
 ): Promise<string | undefined> {
   return showDialog<string>({
     title,
     content: (close) => {
       const submit = (event: SubmitEvent) => {
         event.preventDefault();
-        close(settle((event.target as HTMLFormElement).querySelector<HTMLInputElement>('.input')!.value));
+        close(resolve((event.target as HTMLFormElement).querySelector<HTMLInputElement>('.input')!.value));
       };
       const cancel = button(kitText.cancel, () => close());
       return html`<form class="stack" @submit=${submit}>
@@ -32,7 +32,7 @@ function ask(
 export function askName(
   title: string,
   value: string,
-  settle: (typed: string) => string,
+  resolve: (typed: string) => string,
 ): Promise<string | undefined> {
   const warning = Object.assign(document.createElement('p'), { className: 'soft', ariaLive: 'polite' });
   const prepare = (element?: Element) => {
@@ -40,8 +40,8 @@ export function askName(
     keepLegal(element, legalName);
     element.addEventListener('focus', () => element.select());
     element.addEventListener('input', () => {
-      const settled = element.value && settle(element.value);
-      warning.textContent = settled === element.value ? '' : blocksText.nameTaken(settled);
+      const resolved = element.value && resolve(element.value);
+      warning.textContent = resolved === element.value ? '' : blocksText.nameTaken(resolved);
     });
   };
   const control = html`<label class="field">
@@ -57,7 +57,7 @@ export function askName(
       />
     </label>
     ${warning}`;
-  return ask(title, control, settle);
+  return ask(title, control, resolve);
 }
 
 export function askParagraph(value: string, onInput: (typed: string) => void): Promise<string | undefined> {

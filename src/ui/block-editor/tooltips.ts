@@ -1,17 +1,17 @@
 import * as Blockly from 'blockly/core';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { headOf } from '../../../blocks/blockly/definitions.js';
-import { helpOf } from '../../../blocks/look.js';
-import { words } from '../../../blocks/words.js';
+import { helpOf } from '../../../blocks/model/describe.js';
+import { words } from '../../../blocks/model/words.js';
 import { formatMessage } from '../../messages/format.js';
 import { problemsOfBlocks } from './marks.js';
 
 const isEmpty = ({ connection }: Blockly.Input) =>
   connection?.type === Blockly.ConnectionType.INPUT_VALUE && !connection.isConnected();
 
-function troubleWith(block: Blockly.Block): string | undefined {
+function problemWith(block: Blockly.Block): string | undefined {
   if (block.isInFlyout) return undefined;
-  if (block.getRootBlock().outputConnection) return words.parked;
+  if (block.getRootBlock().outputConnection) return words.loose;
   const problem = problemsOfBlocks.get(block);
   if (problem) return formatMessage(problem.message, 'blocks');
   return block.inputList.some(isEmpty) ? words.empty : undefined;
@@ -20,9 +20,9 @@ function troubleWith(block: Blockly.Block): string | undefined {
 /** What is wrong with a block, what it does, and an example. */
 export function explain(block: Blockly.Block): TemplateResult {
   const { help, example } = helpOf(headOf(block), block.getFieldValue('NAME'));
-  const trouble = troubleWith(block);
+  const warning = problemWith(block);
   return html`<div class="block-help">
-    ${trouble ? html`<p class="trouble">${trouble}</p>` : nothing}
+    ${warning ? html`<p class="warning">${warning}</p>` : nothing}
     <p>${help}</p>
     ${
       example

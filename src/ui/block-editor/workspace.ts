@@ -1,8 +1,8 @@
 import * as Blockly from 'blockly/core';
-import { PieceDragStrategy } from '../../../blocks/blockly/dragging.js';
-import { newId } from '../../../blocks/piece.js';
+import { NodeDragStrategy } from './dragging.js';
+import { newId } from '../../../blocks/model/block-node.js';
 import { injectWorkspace } from './appearance.js';
-import { SteadyFlyout, toolboxOf } from './drawers.js';
+import { SteadyFlyout, toolboxOf } from './toolbox.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 
 const NARROW = 520;
@@ -81,7 +81,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   const newBlock = workspace.newBlock.bind(workspace);
   workspace.newBlock = (type, id) => {
     const block = newBlock(type, id && /^[a-z0-9]+$/.test(id) && !workspace.getBlockById(id) ? id : newId());
-    block.setDragStrategy(new PieceDragStrategy(block));
+    block.setDragStrategy(new NodeDragStrategy(block));
     return block;
   };
   watchPresses(workspace);

@@ -19,7 +19,7 @@ import { limits } from '../../language/limits.js';
 import { notify } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
 import { codeMirrorPhrases, editorText } from '../strings/text-editor.js';
-import './adopted-styles.js';
+import './codemirror-patches.js';
 import { completion } from './completion.js';
 import { hoverHelp, libraries } from './help.js';
 import { highlighting } from './highlighting.js';

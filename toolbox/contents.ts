@@ -1,15 +1,15 @@
 import { functionsIn, variablesAt } from '../blocks/edits/names.js';
-import { familyOf, helpOf, itemsOf } from '../blocks/look.js';
-import { everyPiece, makePiece, type Piece, type Shape } from '../blocks/piece.js';
+import { categoryOf, helpOf, partsOf } from '../blocks/model/describe.js';
+import { everyNode, makeNode, type BlockNode, type BlockShape } from '../blocks/model/block-node.js';
 import type { BlockProgram } from '../blocks/program.js';
-import { isSetting, type Signature } from '../blocks/signatures.js';
-import { statementFrom, suggestedValue, valueFrom } from '../blocks/snippet.js';
-import { choices, familyNames, words, type Family } from '../blocks/words.js';
+import { isSetting, type CallSignature } from '../blocks/model/signatures.js';
+import { statementFrom, suggestedValue, valueFrom } from '../blocks/text/snippet.js';
+import { choices, categoryNames, words, type BlockCategory } from '../blocks/model/words.js';
 import { builtins, variables } from '../src/builtins/catalogue.js';
 import { nameOfForm, nameOfSetting } from './levels.js';
 
 /** What decides the toolbox's contents. */
-export interface Situation {
+export interface ToolboxContext {
   /** The names of the blocks on offer. */
   readonly offered: ReadonlySet<string>;
   readonly program: BlockProgram | null;
@@ -17,25 +17,25 @@ export interface Situation {
   readonly newVariables: readonly string[];
 }
 
-/** A block of the toolbox. It is made only when its drawer is opened. */
+/** A block of the toolbox. It is made only when its category is opened. */
 interface Offer {
   /** Null for what the program itself defines, which is always on offer. */
   readonly name: string | null;
-  readonly family: Family;
-  readonly make: () => Piece;
-  /** Another way of saying what a block in the drawer says, which only a search brings out. */
+  readonly category: BlockCategory;
+  readonly make: () => BlockNode;
+  /** Another way of saying what a block in the category says, which only a search brings out. */
   readonly variant?: boolean;
 }
 
 const { names, samples } = words;
 
-const statements = (name: string, family: Family, ...sources: string[]): Offer[] =>
-  sources.map((source) => ({ name, family, make: () => statementFrom(source) }));
-const values = (name: string, family: Family, ...sources: string[]): Offer[] =>
-  sources.map((source) => ({ name, family, make: () => valueFrom(source)! }));
+const statements = (name: string, category: BlockCategory, ...sources: string[]): Offer[] =>
+  sources.map((source) => ({ name, category, make: () => statementFrom(source) }));
+const values = (name: string, category: BlockCategory, ...sources: string[]): Offer[] =>
+  sources.map((source) => ({ name, category, make: () => valueFrom(source)! }));
 
-function call(name: string, { owner, form, parameters }: Signature, value: boolean): Piece {
-  const shape: Shape = {
+function call(name: string, { owner, form, parameters }: CallSignature, value: boolean): BlockNode {
+  const shape: BlockShape = {
     name,
     owner,
     form,
@@ -44,11 +44,11 @@ function call(name: string, { owner, form, parameters }: Signature, value: boole
       optional ? { name, optional, folded: true } : { name },
     ),
   };
-  const piece = makePiece('call', { shape });
+  const node = makeNode('call', { shape });
   parameters.forEach(({ optional }, index) => {
-    if (!optional) piece.sockets[`A${index}`] = suggestedValue(piece, `A${index}`);
+    if (!optional) node.sockets[`A${index}`] = suggestedValue(node, `A${index}`);
   });
-  return piece;
+  return node;
 }
 
 const BUILTINS = builtins.flatMap(({ name, forms }) =>
@@ -57,7 +57,7 @@ const BUILTINS = builtins.flatMap(({ name, forms }) =>
     const isValue = gives === 'value' || name === 'path';
     return {
       name: blockName,
-      family: familyOf({ type: 'call', shape: { name, owner: 'builtin', form } }),
+      category: categoryOf({ type: 'call', shape: { name, owner: 'builtin', form } }),
       make: () => call(name, { owner: 'builtin', form, parameters }, isValue),
       variant: blockName !== name || forms.findIndex((other) => other.category === category) !== form,
     };
@@ -66,9 +66,12 @@ const BUILTINS = builtins.flatMap(({ name, forms }) =>
 
 const SETTINGS = variables.flatMap(({ name, initial }) => {
   if (!isSetting(name)) return values(name, 'maths', name);
-  const family = familyOf({ type: 'setting', shape: { name } });
+  const category = categoryOf({ type: 'setting', shape: { name } });
   const [reading] = values(nameOfSetting(name), 'variables', name);
-  return [...statements(nameOfSetting(name), family, `${name} = ${initial}`), { ...reading, variant: true }];
+  return [
+    ...statements(nameOfSetting(name), category, `${name} = ${initial}`),
+    { ...reading, variant: true },
+  ];
 });
 
 const { counter, item, parameter } = names;
@@ -123,14 +126,14 @@ const AFTER_BUILTINS: Offer[] = [
   ].map((offer) => ({ ...offer, variant: true })),
 ];
 
-function variableOffers({ program, newVariables }: Situation): Offer[] {
+function variableOffers({ program, newVariables }: ToolboxContext): Offer[] {
   const known = [...new Set([...(program ? variablesAt(program.board) : []), ...newVariables])];
   const newest = known.at(-1) ?? names.variable;
   const name = known.length === 0 ? 'variables' : null;
   const reading = (NAME: string): Offer => ({
     name,
-    family: 'variables',
-    make: () => makePiece('variable', { fields: { NAME } }),
+    category: 'variables',
+    make: () => makeNode('variable', { fields: { NAME } }),
   });
   return [
     ...statements('variables', 'variables', `${newest} = 10`, `${newest} = ${newest} + 1`),
@@ -138,15 +141,15 @@ function variableOffers({ program, newVariables }: Situation): Offer[] {
   ];
 }
 
-function functionOffers({ offered, program }: Situation): Offer[] {
+function functionOffers({ offered, program }: ToolboxContext): Offer[] {
   const answering = new Set(
     (program ? functionsIn(program.board) : [])
-      .filter(({ bodies }) => bodies.DO.at(-1)?.type === 'result' || everyPiece(bodies.DO).some(givesAnswer))
+      .filter(({ bodies }) => bodies.DO.at(-1)?.type === 'result' || everyNode(bodies.DO).some(givesAnswer))
       .map(({ fields }) => fields.NAME),
   );
   const calls = [...(program?.signatures ?? [])].map(([name, [signature]]): Offer => {
-    const family = signature.owner === 'library' ? 'libraries' : 'functions';
-    return { name: null, family, make: () => call(name, signature, answering.has(name)) };
+    const category = signature.owner === 'library' ? 'libraries' : 'functions';
+    return { name: null, category, make: () => call(name, signature, answering.has(name)) };
   });
   const first = program && functionsIn(program.board)[0];
   return [
@@ -157,36 +160,36 @@ function functionOffers({ offered, program }: Situation): Offer[] {
     ),
     ...calls,
     ...values('function-values', 'functions', `@${first?.fields.NAME ?? names.function}`),
-    { name: 'function-values', family: 'functions', make: () => makePiece('hole') },
+    { name: 'function-values', category: 'functions', make: () => makeNode('hole') },
   ];
 }
 
-const givesAnswer = ({ type, shape }: Piece) => type === 'return' && shape.extra;
+const givesAnswer = ({ type, shape }: BlockNode) => type === 'return' && shape.extra;
 
-function offersIn(situation: Situation): Offer[] {
-  const own = [...variableOffers(situation), ...functionOffers(situation)];
+function offersIn(context: ToolboxContext): Offer[] {
+  const own = [...variableOffers(context), ...functionOffers(context)];
   const all = [...BEFORE_BUILTINS, ...own, ...BUILTINS, ...SETTINGS, ...AFTER_BUILTINS];
-  return all.filter(({ name }) => name === null || situation.offered.has(name));
+  return all.filter(({ name }) => name === null || context.offered.has(name));
 }
 
-/** The drawers that have something in them, in order. */
-export function familiesIn(situation: Situation): Family[] {
-  const filled = new Set(offersIn(situation).flatMap(({ family, variant }) => (variant ? [] : family)));
-  return (Object.keys(familyNames) as Family[]).filter((family) => filled.has(family));
+/** The categories that have something in them, in order. */
+export function categoriesIn(context: ToolboxContext): BlockCategory[] {
+  const filled = new Set(offersIn(context).flatMap(({ category, variant }) => (variant ? [] : category)));
+  return (Object.keys(categoryNames) as BlockCategory[]).filter((category) => filled.has(category));
 }
 
-export const contentsOf = (family: Family, situation: Situation): Piece[] =>
-  offersIn(situation).flatMap((offer) => (offer.family === family && !offer.variant ? offer.make() : []));
+export const contentsOf = (category: BlockCategory, context: ToolboxContext): BlockNode[] =>
+  offersIn(context).flatMap((offer) => (offer.category === category && !offer.variant ? offer.make() : []));
 
-function wordsOn(piece: Piece): string {
-  const labels = itemsOf(piece).flatMap((part) => ('label' in part ? part.label : []));
-  const options: readonly (readonly string[])[] = choices[piece.type as keyof typeof choices] ?? [];
-  const chosen = options.find(([, written]) => written === piece.fields.OP) ?? [];
-  return [piece.shape.name, ...labels, ...chosen, piece.fields.NAME].join(' ');
+function wordsOn(node: BlockNode): string {
+  const labels = partsOf(node).flatMap((part) => ('label' in part ? part.label : []));
+  const options: readonly (readonly string[])[] = choices[node.type as keyof typeof choices] ?? [];
+  const chosen = options.find(([, written]) => written === node.fields.OP) ?? [];
+  return [node.shape.name, ...labels, ...chosen, node.fields.NAME].join(' ');
 }
 
 /** The blocks that have every word of a query: first those with the words on them, then those whose help has them. */
-export function search(situation: Situation, query: string): Piece[] {
+export function search(context: ToolboxContext, query: string): BlockNode[] {
   const wanted = query.toLowerCase().split(/\s+/).filter(Boolean);
   const has = (text: string) =>
     wanted.every((word) =>
@@ -195,14 +198,14 @@ export function search(situation: Situation, query: string): Piece[] {
         .replaceAll('.', ' ')
         .includes(` ${word.replace('.', '')}`),
     );
-  const ranked = offersIn(situation).map(({ make, variant }) => {
-    const piece = make();
-    const own = wordsOn(piece);
-    const rank = has(own) ? 1 : has(`${own} ${helpOf(piece, piece.fields.NAME).help}`) ? 3 : Infinity;
-    return { piece, rank: rank + Number(variant ?? false) };
+  const ranked = offersIn(context).map(({ make, variant }) => {
+    const node = make();
+    const own = wordsOn(node);
+    const rank = has(own) ? 1 : has(`${own} ${helpOf(node, node.fields.NAME).help}`) ? 3 : Infinity;
+    return { node, rank: rank + Number(variant ?? false) };
   });
   return ranked
     .filter(({ rank }) => rank < Infinity)
     .sort((a, b) => a.rank - b.rank)
-    .map(({ piece }) => piece);
+    .map(({ node }) => node);
 }

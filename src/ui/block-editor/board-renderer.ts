@@ -1,10 +1,10 @@
 import * as Blockly from 'blockly/core';
 import { moveTo, quietly, reconcile } from '../../../blocks/blockly/reconcile.js';
-import { placeNext, type Extent } from '../../../blocks/layout/spread.js';
-import type { Board } from '../../../blocks/piece.js';
+import { placeNext, type StackBox } from '../../../blocks/layout/spread.js';
+import type { Board } from '../../../blocks/model/block-node.js';
 
 /** Draws boards on a workspace. */
-export class Stage {
+export class BoardRenderer {
   /** Of the stacks as they were last drawn, by the id of each one's first block. */
   #heights = new Map<string, number>();
 
@@ -18,7 +18,7 @@ export class Stage {
     const before = makeRoom ? this.#heights : new Map<string, number>();
     const heights = new Map<string, number>();
     const steps = reconcile(this.workspace, board);
-    const placed: Extent[] = [];
+    const placed: StackBox[] = [];
     const step = () => {
       const head = steps.next().value as Blockly.BlockSvg;
       Blockly.renderManagement.triggerQueuedRenders();
@@ -29,7 +29,7 @@ export class Stage {
       quietly(() => {
         const head = step();
         const { width, height } = head.getHeightWidth();
-        const was = stack.pieces.map(({ id }) => before.get(id)).find((each) => each !== undefined);
+        const was = stack.nodes.map(({ id }) => before.get(id)).find((each) => each !== undefined);
         const grown = stack.grown ?? height > (was ?? Infinity);
         placed.push(placeNext(placed, { at: stack.at, width, height, grown }));
         heights.set(head.id, height);

@@ -1,17 +1,17 @@
 import type { Span } from '../../src/language/source.js';
 
-/** A place in a piece's text for something that a child can change. */
-export type Hole =
+/** A place in a block's text for something that a child can change. */
+export type TemplateHole =
   /** `text` is how `value` was spelt: `~=` for `≈`, a string with its quotes. */
   | { readonly field: string; readonly value?: string; readonly text?: string }
   /** `blank` is how the socket was spelt if it was empty. */
   | { readonly socket: string; readonly blank?: string }
   | { readonly body: string; readonly oneLine?: boolean };
 
-/** A piece's own words, punctuation and spacing, with holes for the rest. */
-export type Template = readonly (string | Hole)[];
+/** A block's own words, punctuation and spacing, with holes for the rest. */
+export type Template = readonly (string | TemplateHole)[];
 
-/** Exactly how a piece was written. Filling every template in gives back the source, byte for byte. */
+/** Exactly how a block was written. Filling every template in gives back the source, byte for byte. */
 export interface Spelling {
   readonly template: Template;
   /** Around a value, its brackets. After a statement, the rest of its line. */
@@ -19,7 +19,7 @@ export interface Spelling {
   after: Template;
   /** The line breaks and spaces between a statement and whatever precedes it. */
   lead: string;
-  /** Of the line on which the piece's statement starts. */
+  /** Of the line on which the block's statement starts. */
   readonly indent: string;
   span: Span;
 }

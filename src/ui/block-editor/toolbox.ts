@@ -20,14 +20,14 @@ import {
 import { askVariableName } from '../../../blocks/blockly/fields/variable.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
 import { appendToProgram } from '../../../blocks/edits/place.js';
-import type { Piece } from '../../../blocks/piece.js';
-import { familyNames, words, type Family } from '../../../blocks/words.js';
-import { contentsOf, familiesIn, search, type Situation } from '../../../toolbox/drawers.js';
+import type { BlockNode } from '../../../blocks/model/block-node.js';
+import { categoryNames, words, type BlockCategory } from '../../../blocks/model/words.js';
+import { contentsOf, categoriesIn, search, type ToolboxContext } from '../../../toolbox/contents.js';
 import { offeredBy, type ToolboxChoice } from '../../../toolbox/levels.js';
-import type { Link } from './link.js';
-import { familyColours } from './palette.js';
+import type { WorkspaceSync } from './sync.js';
+import { categoryColours } from './palette.js';
 
-const icons: Readonly<Record<Family, IconNode>> = {
+const icons: Readonly<Record<BlockCategory, IconNode>> = {
   move: Footprints,
   solids: Box,
   shapes: Shapes,
@@ -47,13 +47,13 @@ const icons: Readonly<Record<Family, IconNode>> = {
 const MAKE_VARIABLE = 'make-variable';
 const GAP = 12;
 
-/** A drawer shows its family's icon on its colour. The rest of its look is in blocks.css. */
-class Drawer extends Blockly.ToolboxCategory {
+/** A category shows its category's icon on its colour. The rest of its look is in blocks.css. */
+class CategoryRow extends Blockly.ToolboxCategory {
   protected override createIconDom_(): Element {
-    const family = this.flyoutItems_ as Family;
-    const badge = Object.assign(document.createElement('span'), { className: 'drawer-icon' });
-    badge.append(createElement(icons[family], { 'aria-hidden': 'true' }));
-    this.rowDiv_!.style.setProperty('--family', familyColours[family]);
+    const category = this.flyoutItems_ as BlockCategory;
+    const badge = Object.assign(document.createElement('span'), { className: 'category-icon' });
+    badge.append(createElement(icons[category], { 'aria-hidden': 'true' }));
+    this.rowDiv_!.style.setProperty('--category', categoryColours[category]);
     return badge;
   }
 
@@ -83,26 +83,35 @@ export class SteadyFlyout extends Blockly.VerticalFlyout {
 // Big enough for a finger.
 Blockly.FlyoutButton.TEXT_MARGIN_X = Blockly.FlyoutButton.TEXT_MARGIN_Y = 15;
 
-Blockly.registry.register(Blockly.registry.Type.TOOLBOX_ITEM, Drawer.registrationName, Drawer, true);
+Blockly.registry.register(
+  Blockly.registry.Type.TOOLBOX_ITEM,
+  CategoryRow.registrationName,
+  CategoryRow,
+  true,
+);
 
-export const toolboxOf = (families: readonly Family[]): Blockly.utils.toolbox.ToolboxInfo => ({
+export const toolboxOf = (categories: readonly BlockCategory[]): Blockly.utils.toolbox.ToolboxInfo => ({
   kind: 'categoryToolbox',
-  contents: families.map((family) => ({ kind: 'category', name: familyNames[family], custom: family })),
+  contents: categories.map((category) => ({
+    kind: 'category',
+    name: categoryNames[category],
+    custom: category,
+  })),
 });
 
-const itemOf = (piece: Piece) => ({ kind: 'block', gap: GAP, ...stateOf(piece) });
+const itemOf = (node: BlockNode) => ({ kind: 'block', gap: GAP, ...stateOf(node) });
 
 /** Fills the toolbox with what a level or a lesson offers, and with the program's own names. */
-export class Drawers {
+export class Toolbox {
   #choice: ToolboxChoice = 1;
-  #families: Family[] = [];
+  #categories: BlockCategory[] = [];
   /** Made with the button, and not yet used in the program. */
   #newVariables: string[] = [];
 
-  constructor(readonly link: Link) {
-    const { workspace } = link;
-    for (const family of Object.keys(familyNames) as Family[]) {
-      workspace.registerToolboxCategoryCallback(family, () => this.#contents(family));
+  constructor(readonly sync: WorkspaceSync) {
+    const { workspace } = sync;
+    for (const category of Object.keys(categoryNames) as BlockCategory[]) {
+      workspace.registerToolboxCategoryCallback(category, () => this.#contents(category));
     }
     workspace.registerButtonCallback(MAKE_VARIABLE, () => void this.#makeVariable());
     this.#appendOnTap();
@@ -110,11 +119,11 @@ export class Drawers {
 
   offer(choice: ToolboxChoice): void {
     this.#choice = choice;
-    const families = familiesIn(this.#situation());
-    if (families.join() === this.#families.join()) return;
-    this.#families = families;
-    this.link.workspace.getToolbox()?.clearSelection();
-    this.link.workspace.updateToolbox(toolboxOf(families));
+    const categories = categoriesIn(this.#context());
+    if (categories.join() === this.#categories.join()) return;
+    this.#categories = categories;
+    this.sync.workspace.getToolbox()?.clearSelection();
+    this.sync.workspace.updateToolbox(toolboxOf(categories));
   }
 
   /** For when other work is opened. */
@@ -125,42 +134,42 @@ export class Drawers {
 
   /** Shows the blocks that match in the flyout, and gives how many there are. */
   showMatches(query: string): number {
-    const flyout = this.link.workspace.getFlyout()!;
-    this.link.workspace.getToolbox()!.clearSelection();
+    const flyout = this.sync.workspace.getFlyout()!;
+    this.sync.workspace.getToolbox()!.clearSelection();
     if (!query.trim()) {
       flyout.hide();
       return 0;
     }
-    const found = search(this.#situation(), query);
+    const found = search(this.#context(), query);
     flyout.show(found.length > 0 ? found.map(itemOf) : [{ kind: 'label', text: words.noMatches }]);
     flyout.scrollToStart();
     return found.length;
   }
 
-  #situation(): Situation {
-    const { program } = this.link.shown.state;
+  #context(): ToolboxContext {
+    const { program } = this.sync.status.state;
     return { offered: offeredBy(this.#choice), program, newVariables: this.#newVariables };
   }
 
-  #contents(family: Family): Blockly.utils.toolbox.FlyoutItemInfo[] {
-    const situation = this.#situation();
-    const blocks = contentsOf(family, situation).map(itemOf);
-    if (family !== 'variables' || !situation.offered.has('variables')) return blocks;
+  #contents(category: BlockCategory): Blockly.utils.toolbox.FlyoutItemInfo[] {
+    const context = this.#context();
+    const blocks = contentsOf(category, context).map(itemOf);
+    if (category !== 'variables' || !context.offered.has('variables')) return blocks;
     return [{ kind: 'button', text: words.newVariable, callbackkey: MAKE_VARIABLE }, ...blocks];
   }
 
   async #makeVariable(): Promise<void> {
-    const name = await askVariableName(this.link, words.newVariableTitle);
+    const name = await askVariableName(this.sync, words.newVariableTitle);
     if (!name) return;
     this.#newVariables.push(name);
-    const toolbox = this.link.workspace.getToolbox() as Blockly.Toolbox;
+    const toolbox = this.sync.workspace.getToolbox() as Blockly.Toolbox;
     toolbox.clearSelection();
-    toolbox.selectItemByPosition(this.#families.indexOf('variables'));
+    toolbox.selectItemByPosition(this.#categories.indexOf('variables'));
   }
 
   /** Left to Blockly, a tapped block would land loose, wherever the flyout had been. */
   #appendOnTap(): void {
-    const { workspace } = this.link;
+    const { workspace } = this.sync;
     let tapped = false;
     const noteTap = ({ target }: PointerEvent) => {
       const onBlock = (target as Element).closest('.blocklyToolboxFlyout [data-id]');
@@ -170,7 +179,7 @@ export class Drawers {
     workspace.addChangeListener((event) => {
       if (!(event instanceof Blockly.Events.BlockCreate) || !tapped) return;
       tapped = false;
-      this.link.edit((board) => appendToProgram(board, event.blockId!));
+      this.sync.edit((board) => appendToProgram(board, event.blockId!));
       const block = workspace.getBlockById(event.blockId!);
       if (block) Blockly.getFocusManager().focusNode(block);
       if (block) workspace.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren());

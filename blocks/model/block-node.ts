@@ -1,4 +1,4 @@
-import type { Spelling } from './text/spelling.js';
+import type { Spelling } from './spelling.js';
 
 const STATEMENT_TYPES = [
   'call',
@@ -21,7 +21,7 @@ const STATEMENT_TYPES = [
 
 const LITERAL_TYPES = ['number', 'string', 'truth', 'colour'] as const;
 
-export const PIECE_TYPES = [
+export const BLOCK_TYPES = [
   ...STATEMENT_TYPES,
   ...LITERAL_TYPES,
   'nothing',
@@ -43,7 +43,7 @@ export const PIECE_TYPES = [
   'hole',
 ] as const;
 
-export type PieceType = (typeof PIECE_TYPES)[number];
+export type BlockType = (typeof BLOCK_TYPES)[number];
 
 export interface ParameterShape {
   /** Empty for an unlabelled argument of a function that is not known. */
@@ -54,7 +54,7 @@ export interface ParameterShape {
 }
 
 /** What decides which words, fields, sockets and bodies a block has. */
-export interface Shape {
+export interface BlockShape {
   /** A statement's block that stands where a value goes. */
   value?: boolean;
   /** The function that is called, or the setting that is set. */
@@ -74,81 +74,85 @@ export interface Shape {
   notes?: number;
 }
 
-/** A block as plain data. Conversion, layout and edits all work on pieces; only blockly/ makes real blocks. */
-export interface Piece {
+/** A block as plain data. Conversion, layout and edits all work on blocks; only blockly/ makes real blocks. */
+export interface BlockNode {
   id: string;
-  type: PieceType;
-  shape: Shape;
+  type: BlockType;
+  shape: BlockShape;
   fields: Record<string, string>;
   /** Null for an empty socket. */
-  sockets: Record<string, Piece | null>;
-  bodies: Record<string, Piece[]>;
+  sockets: Record<string, BlockNode | null>;
+  bodies: Record<string, BlockNode[]>;
   disabled?: boolean;
   collapsed?: boolean;
-  /** Only on a piece that was read from text. */
+  /** Only on a block that was read from text. */
   spelling?: Spelling;
 }
 
-export interface Place {
+export interface BoardPoint {
   readonly x: number;
   readonly y: number;
 }
 
-export interface Stack {
-  pieces: Piece[];
+export interface BlockStack {
+  nodes: BlockNode[];
   /** Null until the editor has found room for it. */
-  at: Place | null;
+  at: BoardPoint | null;
   /** The text has added to it since it was put there. */
   grown?: boolean;
 }
 
-/** Everything in a workspace. The stacks are the program, in order; a parked value is no part of the text. */
+/** Everything in a workspace. The stacks are the program, in order; a loose value is no part of the text. */
 export interface Board {
-  stacks: Stack[];
-  parked: { piece: Piece; at: Place }[];
+  stacks: BlockStack[];
+  loose: { node: BlockNode; at: BoardPoint }[];
 }
 
-export function makePiece(type: PieceType, given: Partial<Piece> = {}): Piece {
+export function makeNode(type: BlockType, given: Partial<BlockNode> = {}): BlockNode {
   return { id: '', type, shape: {}, fields: {}, sockets: {}, bodies: {}, ...given };
 }
 
 /** A literal is typed straight into its socket, so it has no identity of its own. */
-export const isLiteral = ({ type }: Pick<Piece, 'type'>): boolean =>
+export const isLiteral = ({ type }: Pick<BlockNode, 'type'>): boolean =>
   (LITERAL_TYPES as readonly string[]).includes(type);
 
-export const isStatementType = (type: PieceType): boolean =>
+export const isStatementType = (type: BlockType): boolean =>
   (STATEMENT_TYPES as readonly string[]).includes(type);
 
-export const isStatement = ({ type, shape }: Pick<Piece, 'type' | 'shape'>): boolean =>
+export const isStatement = ({ type, shape }: Pick<BlockNode, 'type' | 'shape'>): boolean =>
   isStatementType(type) && !shape.value;
 
 export const numbered = (prefix: string, count = 0): string[] =>
   Array.from({ length: count }, (_, index) => prefix + index);
 
-export const valuesOf = (piece: Piece): Piece[] => Object.values(piece.sockets).filter((each) => !!each);
+export const valuesOf = (node: BlockNode): BlockNode[] =>
+  Object.values(node.sockets).filter((each) => !!each);
 
-export const programOf = (board: Board): Piece[] => board.stacks.flatMap((stack) => stack.pieces);
+export const topLevelOf = (board: Board): BlockNode[] => board.stacks.flatMap((stack) => stack.nodes);
 
-export const rootsOf = (board: Board): Piece[] => [
-  ...programOf(board),
-  ...board.parked.map(({ piece }) => piece),
+export const rootsOf = (board: Board): BlockNode[] => [
+  ...topLevelOf(board),
+  ...board.loose.map(({ node }) => node),
 ];
 
-/** The pieces and all inside them, each before its contents. `enter` can keep the walk out of a piece. */
-export function everyPiece(roots: readonly Piece[], enter: (piece: Piece) => boolean = () => true): Piece[] {
-  const found: Piece[] = [];
-  const visit = (piece: Piece) => {
-    found.push(piece);
-    if (!enter(piece)) return;
-    valuesOf(piece).forEach(visit);
-    for (const body of Object.values(piece.bodies)) body.forEach(visit);
+/** The blocks and all inside them, each before its contents. `enter` can keep the walk out of a block. */
+export function everyNode(
+  roots: readonly BlockNode[],
+  enter: (node: BlockNode) => boolean = () => true,
+): BlockNode[] {
+  const found: BlockNode[] = [];
+  const visit = (node: BlockNode) => {
+    found.push(node);
+    if (!enter(node)) return;
+    valuesOf(node).forEach(visit);
+    for (const body of Object.values(node.bodies)) body.forEach(visit);
   };
   roots.forEach(visit);
   return found;
 }
 
-/** A piece and the values plugged into it, however deep, without the statements of any body. */
-export const lineOf = (piece: Piece): Piece[] => [piece, ...valuesOf(piece).flatMap(lineOf)];
+/** A block and the values plugged into it, however deep, without the statements of any body. */
+export const withValues = (node: BlockNode): BlockNode[] => [node, ...valuesOf(node).flatMap(withValues)];
 
 let idsMade = 0;
 const idPrefix = `b${Math.random().toString(36).slice(2, 6)}`;

@@ -1,11 +1,11 @@
-import { findBuiltin, variablesByName } from '../src/builtins/catalogue.js';
-import type { FormDescription, Kind, VariableDescription } from '../src/builtins/description.js';
-import type { CallNode, DefineNode, Node } from '../src/language/tree.js';
-import type { ParameterShape, Piece, Shape } from './piece.js';
+import { findBuiltin, variablesByName } from '../../src/builtins/catalogue.js';
+import type { FormDescription, Kind, VariableDescription } from '../../src/builtins/description.js';
+import type { CallNode, DefineNode, Node } from '../../src/language/tree.js';
+import type { ParameterShape, BlockNode, BlockShape } from './block-node.js';
 
 /** One way to call a function, as a call block needs to know it. */
-export interface Signature {
-  readonly owner: NonNullable<Shape['owner']>;
+export interface CallSignature {
+  readonly owner: NonNullable<BlockShape['owner']>;
   readonly form?: number;
   readonly parameters: readonly {
     readonly name: string;
@@ -15,15 +15,15 @@ export interface Signature {
 }
 
 /** The functions of a program and of its libraries, by name. A name may be defined more than once. */
-export type Signatures = ReadonlyMap<string, readonly Signature[]>;
+export type CallSignatures = ReadonlyMap<string, readonly CallSignature[]>;
 
 export interface CallContext {
-  readonly signatures: Signatures;
+  readonly signatures: CallSignatures;
   /** The value that each variable is first given. */
   readonly assigned: ReadonlyMap<string, Node>;
 }
 
-export const signatureOf = (node: DefineNode, owner: Signature['owner']): Signature => ({
+export const signatureOf = (node: DefineNode, owner: CallSignature['owner']): CallSignature => ({
   owner,
   parameters: node.parameters.map(({ name, default: usual }) => ({ name, optional: usual !== null })),
 });
@@ -37,20 +37,20 @@ const CONSTANTS = ['pi', 'e'];
 export const isSetting = (name: string): boolean => variablesByName.has(name) && !CONSTANTS.includes(name);
 
 /** The catalogue's description of what a call block calls. */
-export function formOf({ shape }: Pick<Piece, 'shape'>): FormDescription | undefined {
+export function formOf({ shape }: Pick<BlockNode, 'shape'>): FormDescription | undefined {
   return shape.owner === 'builtin' ? findBuiltin(shape.name ?? '')?.forms[shape.form ?? 0] : undefined;
 }
 
 export function socketKind(
-  piece: Pick<Piece, 'type' | 'shape'>,
+  node: Pick<BlockNode, 'type' | 'shape'>,
   socket: string,
 ): Kind | 'colour' | undefined {
-  if (piece.type === 'setting') return findSetting(piece.shape.name)?.kind;
-  return formOf(piece)?.parameters[Number(socket.slice(1))]?.kind;
+  if (node.type === 'setting') return findSetting(node.shape.name)?.kind;
+  return formOf(node)?.parameters[Number(socket.slice(1))]?.kind;
 }
 
 /** For each argument, the parameter that it gives; undefined if the call does not fit the signature. */
-function places({ args }: CallNode, { parameters }: Signature): number[] | undefined {
+function places({ args }: CallNode, { parameters }: CallSignature): number[] | undefined {
   const found = args.map(({ label }, index) =>
     label ? parameters.findIndex(({ name }) => name === label.name) : index,
   );
@@ -76,7 +76,7 @@ function kindsOf(value: Node, { assigned }: CallContext): readonly Kind[] | unde
 /** How badly a call suits a signature. When nothing tells, a plain number is likelier than a vector. */
 function misfit(
   call: CallNode,
-  signature: Signature,
+  signature: CallSignature,
   found: readonly number[],
   context: CallContext,
 ): number {
@@ -90,9 +90,9 @@ function misfit(
 }
 
 /** The shape of a call's block, and the socket that each argument goes in. */
-export function shapeOfCall(call: CallNode, context: CallContext): { shape: Shape; sockets: string[] } {
+export function shapeOfCall(call: CallNode, context: CallContext): { shape: BlockShape; sockets: string[] } {
   const { name } = call.callee;
-  const candidates: readonly Signature[] =
+  const candidates: readonly CallSignature[] =
     context.signatures.get(name) ??
     findBuiltin(name)?.forms.map(({ parameters }, form) => ({ owner: 'builtin', form, parameters })) ??
     [];
@@ -118,8 +118,8 @@ export function shapeOfCall(call: CallNode, context: CallContext): { shape: Shap
 }
 
 /** Whether a block is as much at home in a stack as in a socket. */
-export function fitsBothPlaces(piece: Pick<Piece, 'type' | 'shape'>): boolean {
-  const gives = formOf(piece)?.gives;
+export function fitsBothPlaces(node: Pick<BlockNode, 'type' | 'shape'>): boolean {
+  const gives = formOf(node)?.gives;
   if (gives === 'value') return false;
-  return piece.shape.value === true || (piece.type === 'call' && gives !== 'nothing');
+  return node.shape.value === true || (node.type === 'call' && gives !== 'nothing');
 }

@@ -1,8 +1,8 @@
 import * as Blockly from 'blockly/core';
-import { isStatement, makePiece } from '../piece.js';
-import { fitsBothPlaces } from '../signatures.js';
-import { connectAs, headOf, type PieceBlock } from './definitions.js';
-import { stateOf } from './state.js';
+import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
+import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
+import { connectAs, headOf, type ShapedBlock } from '../../../blocks/blockly/definitions.js';
+import { stateOf } from '../../../blocks/blockly/state.js';
 
 type Drag = PointerEvent | KeyboardEvent | undefined;
 
@@ -26,7 +26,7 @@ function placeForNew(block: Blockly.BlockSvg): Blockly.Connection | null | undef
 }
 
 /** Two blocks behave specially: one that fits both stacks and sockets, and a function's parameter. */
-export class PieceDragStrategy extends Blockly.dragging.BlockDragStrategy {
+export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
   private wasDisabled = false;
 
   constructor(block: Blockly.BlockSvg) {
@@ -44,7 +44,7 @@ export class PieceDragStrategy extends Blockly.dragging.BlockDragStrategy {
   protected override getTargetBlock(): Blockly.BlockSvg {
     const { block } = this;
     if (block.isInFlyout || headOf(block).type !== 'parameter') return super.getTargetBlock();
-    const state = stateOf(makePiece('variable', { fields: { NAME: block.getFieldValue('NAME') } }));
+    const state = stateOf(makeNode('variable', { fields: { NAME: block.getFieldValue('NAME') } }));
     const { x, y } = block.getRelativeToSurfaceXY();
     return Blockly.serialization.blocks.append({ ...state, x, y }, block.workspace) as Blockly.BlockSvg;
   }
@@ -83,7 +83,7 @@ export class PieceDragStrategy extends Blockly.dragging.BlockDragStrategy {
     const { value: wasValue, ...shape } = headOf(block).shape;
     const inStack = block.previousConnection.isConnected() || !!block.getNextBlock();
     const value = block.outputConnection.isConnected() || (!inStack && !!wasValue);
-    (block as Blockly.Block as PieceBlock).shape = value ? { ...shape, value } : shape;
+    (block as Blockly.Block as ShapedBlock).shape = value ? { ...shape, value } : shape;
     connectAs(block, { statement: !value, value });
   }
 }

@@ -1,15 +1,15 @@
-import { findBuiltin } from '../src/builtins/catalogue.js';
-import { builtinMessage, formKey } from '../src/builtins/words.js';
-import { formatMessage } from '../src/messages/format.js';
-import { numbered, type Piece, type PieceType } from './piece.js';
+import { findBuiltin } from '../../src/builtins/catalogue.js';
+import { builtinMessage, formKey } from '../../src/builtins/words.js';
+import { formatMessage } from '../../src/messages/format.js';
+import { numbered, type BlockNode, type BlockType } from './block-node.js';
 import { findSetting, formOf } from './signatures.js';
-import { wordings, words, type Family } from './words.js';
+import { wordings, words, type BlockCategory } from './words.js';
 
-export type Head = Pick<Piece, 'type' | 'shape'>;
+export type BlockHead = Pick<BlockNode, 'type' | 'shape'>;
 export type Resize = 'more' | 'fewer';
 
 /** What a block shows, from left to right and top to bottom. */
-export type Item =
+export type BlockPart =
   /** An aside, such as a parameter's name, is in lighter type. */
   | { readonly label: string; readonly aside?: boolean }
   | { readonly field: string }
@@ -17,8 +17,8 @@ export type Item =
   | { readonly body: string }
   | { readonly button: Resize };
 
-function items(notation: string, suffix = ''): Item[] {
-  return notation.split(/(\{\w+\}|\[[A-Z]+\]|<[A-Z]+>)/).flatMap((part, index): Item[] => {
+function items(notation: string, suffix = ''): BlockPart[] {
+  return notation.split(/(\{\w+\}|\[[A-Z]+\]|<[A-Z]+>)/).flatMap((part, index): BlockPart[] => {
     if (index % 2 === 0) return part.trim() ? [{ label: part.trim() }] : [];
     const name = part.slice(1, -1);
     return [
@@ -32,7 +32,7 @@ function items(notation: string, suffix = ''): Item[] {
 }
 
 /** The key of a builtin call's words. */
-function keyOf(head: Head): string | undefined {
+function keyOf(head: BlockHead): string | undefined {
   const form = formOf(head);
   return form && formKey(findBuiltin(head.shape.name!)!, form);
 }
@@ -40,29 +40,30 @@ function keyOf(head: Head): string | undefined {
 const worded = (key: string, attribute: string, args?: Record<string, string>) =>
   formatMessage(builtinMessage(key, attribute, args), 'blocks');
 
-function callItems(head: Head): Item[] {
+function callParts(head: BlockHead): BlockPart[] {
   const { name = '', parameters = [] } = head.shape;
   const key = keyOf(head);
   const sockets = Object.fromEntries(parameters.map(({ name }, index) => [name, `{A${index}}`]));
-  const own: Item[] = key ? items(worded(key, 'label', sockets)) : [{ label: name }];
-  const others = parameters.flatMap((parameter, index): Item[] => {
+  const own: BlockPart[] = key ? items(worded(key, 'label', sockets)) : [{ label: name }];
+  const others = parameters.flatMap((parameter, index): BlockPart[] => {
     const socket = `A${index}`;
     if (parameter.folded || own.some((item) => 'socket' in item && item.socket === socket)) return [];
     const label = key ? worded(key, parameter.name) : parameter.name;
     return label ? [{ label, aside: true }, { socket }] : [{ socket }];
   });
-  const isFolded = (item: Item) => 'socket' in item && parameters[Number(item.socket.slice(1))]?.folded;
+  const isFolded = (item: BlockPart) => 'socket' in item && parameters[Number(item.socket.slice(1))]?.folded;
   return [...own.filter((item) => !isFolded(item)), ...others];
 }
 
-function ownItems(head: Head): Item[] {
+function ownParts(head: BlockHead): BlockPart[] {
   const { type, shape } = head;
   const { label, extra = '' } = wordings[type];
   const folded = shape.extra ? items(extra) : [];
-  const sockets = (prefix: string): Item[] => numbered(prefix, shape.count).map((socket) => ({ socket }));
+  const sockets = (prefix: string): BlockPart[] =>
+    numbered(prefix, shape.count).map((socket) => ({ socket }));
   switch (type) {
     case 'call':
-      return callItems(head);
+      return callParts(head);
     case 'setting':
       return items(worded(findSetting(shape.name)!.name, 'label', { value: '{VALUE}' }));
     case 'for':
@@ -89,7 +90,7 @@ function ownItems(head: Head): Item[] {
 }
 
 /** Whether a block can gain or lose a part. */
-export function canResize({ type, shape }: Head, way: Resize): boolean {
+export function canResize({ type, shape }: BlockHead, way: Resize): boolean {
   const more = way === 'more';
   const { count = 0, extra = false, parameters = [] } = shape;
   switch (type) {
@@ -110,10 +111,10 @@ export function canResize({ type, shape }: Head, way: Resize): boolean {
 }
 
 /** These stay plain for beginners; their menus resize them. */
-const WITHOUT_BUTTONS: readonly PieceType[] = ['repeat', 'parameter'];
+const WITHOUT_BUTTONS: readonly BlockType[] = ['repeat', 'parameter'];
 
-export function itemsOf(head: Head): Item[] {
-  const own = ownItems(head);
+export function partsOf(head: BlockHead): BlockPart[] {
+  const own = ownParts(head);
   const ways = WITHOUT_BUTTONS.includes(head.type) ? [] : (['fewer', 'more'] as const);
   const buttons = ways.filter((way) => canResize(head, way)).map((button) => ({ button }));
   const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [
@@ -124,7 +125,7 @@ export function itemsOf(head: Head): Item[] {
   return own.toSpliced(firstBody < 0 ? own.length : firstBody, 0, ...buttons, ...notes);
 }
 
-const TYPES_BY_FAMILY: Partial<Record<Family, readonly PieceType[]>> = {
+const TYPES_BY_CATEGORY: Partial<Record<BlockCategory, readonly BlockType[]>> = {
   loops: ['repeat', 'for', 'for_range', 'for_each', 'while'],
   logic: ['if', 'choice', 'compare', 'logic', 'not', 'truth'],
   variables: ['assign', 'variable', 'parameter', 'nothing'],
@@ -134,18 +135,20 @@ const TYPES_BY_FAMILY: Partial<Record<Family, readonly PieceType[]>> = {
   output: ['comment', 'string', 'raw'],
 };
 
-export function familyOf(head: Head): Family {
+export function categoryOf(head: BlockHead): BlockCategory {
   const { type, shape } = head;
   if (type === 'setting') return shape.name === 'seed' ? 'maths' : 'solids';
   // A slider is how a variable gets its value, so that is where a child looks for it.
   if (shape.owner === 'builtin' && shape.name === 'slider') return 'variables';
   if (shape.owner === 'library') return 'libraries';
   const builtin = formOf(head) ?? (shape.owner ? undefined : findBuiltin(shape.name ?? '')?.forms[0]);
-  const families = Object.keys(TYPES_BY_FAMILY) as Family[];
-  return builtin?.category ?? families.find((family) => TYPES_BY_FAMILY[family]!.includes(type)) ?? 'maths';
+  const categories = Object.keys(TYPES_BY_CATEGORY) as BlockCategory[];
+  return (
+    builtin?.category ?? categories.find((category) => TYPES_BY_CATEGORY[category]!.includes(type)) ?? 'maths'
+  );
 }
 
-export function helpOf(head: Head, name?: string): { help: string; example?: string } {
+export function helpOf(head: BlockHead, name?: string): { help: string; example?: string } {
   const setting = ['setting', 'variable'].includes(head.type) && findSetting(head.shape.name ?? name);
   const key = setting ? setting.name : keyOf(head);
   return key
@@ -154,7 +157,7 @@ export function helpOf(head: Head, name?: string): { help: string; example?: str
 }
 
 /** Madeup text for the value that a socket starts with; nothing for one that has no sensible value. */
-export function suggestionFor(head: Head, socket: string): string | undefined {
+export function suggestionFor(head: BlockHead, socket: string): string | undefined {
   if (head.type === 'setting') return findSetting(head.shape.name)?.initial;
   if (head.type === 'call') {
     const parameter = formOf(head)?.parameters[Number(socket.slice(1))];

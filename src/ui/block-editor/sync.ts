@@ -1,10 +1,10 @@
 import * as Blockly from 'blockly/core';
 import { TypedField } from '../../../blocks/blockly/fields/typed.js';
-import { hosts, type Host } from '../../../blocks/blockly/host.js';
+import { editors, type EditorServices } from '../../../blocks/blockly/editor.js';
 import { boardOf } from '../../../blocks/blockly/state.js';
 import { follow } from '../../../blocks/edits/follow.js';
 import { layoutOf } from '../../../blocks/layout/format.js';
-import { everyPiece, isLiteral, programOf, rootsOf, type Board } from '../../../blocks/piece.js';
+import { everyNode, isLiteral, topLevelOf, rootsOf, type Board } from '../../../blocks/model/block-node.js';
 import { toText, type BlockProgram } from '../../../blocks/program.js';
 import { toBlocksWithinLimits, TooBig } from '../../../blocks/size.js';
 import type { Layout, Work } from '../../projects/work.js';
@@ -15,12 +15,12 @@ import type { Workbench } from '../state/workbench.js';
 import { blocksText } from '../strings/blocks.js';
 import { askName, askParagraph } from './prompts.js';
 import { isScrubbing } from './scrubbing.js';
-import { Stage } from './stage.js';
+import { BoardRenderer } from './board-renderer.js';
 
 /** Drawing gives way to the page this often. The first slice is long, so that small changes show no progress bar. */
 const SLICE_MILLISECONDS = { first: 90, later: 60 };
 
-export interface Shown {
+export interface SyncState {
   /** What the workspace shows; null until it is wholly drawn. */
   readonly program: BlockProgram | null;
   /** From 0 to 1 while a long program is being drawn. */
@@ -30,7 +30,7 @@ export interface Shown {
 }
 
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
-const hasRawText = (board: Board) => everyPiece(programOf(board)).some(({ type }) => type === 'raw');
+const hasRawText = (board: Board) => everyNode(topLevelOf(board)).some(({ type }) => type === 'raw');
 
 function programAfter(board: Board, previous: BlockProgram, change?: (board: Board) => void): BlockProgram {
   change?.(board);
@@ -39,17 +39,17 @@ function programAfter(board: Board, previous: BlockProgram, change?: (board: Boa
 }
 
 function blocksMissing(before: Board, after: Board): number {
-  const remaining = new Set(everyPiece(rootsOf(after)).map(({ id }) => id));
-  return everyPiece(rootsOf(before)).filter((piece) => !isLiteral(piece) && !remaining.has(piece.id)).length;
+  const remaining = new Set(everyNode(rootsOf(after)).map(({ id }) => id));
+  return everyNode(rootsOf(before)).filter((node) => !isLiteral(node) && !remaining.has(node.id)).length;
 }
 
 /** Keeps a workspace and the workbench's text in step, in both directions. */
-export class Link implements Host {
-  readonly shown = new Store<Shown>({ program: null, progress: null, opened: 0 });
+export class WorkspaceSync implements EditorServices {
+  readonly status = new Store<SyncState>({ program: null, progress: null, opened: 0 });
   readonly askName = askName;
   readonly askParagraph = askParagraph;
 
-  readonly #stage: Stage;
+  readonly #renderer: BoardRenderer;
   /** The work that the workspace was last made to show. */
   #work: Work | null = null;
   /** What the next text is matched to. It waits while lines are unreadable, so that typing cannot wear it away. */
@@ -65,8 +65,8 @@ export class Link implements Host {
     readonly workspace: Blockly.WorkspaceSvg,
     readonly bench: Workbench,
   ) {
-    this.#stage = new Stage(workspace);
-    hosts.set(workspace, this);
+    this.#renderer = new BoardRenderer(workspace);
+    editors.set(workspace, this);
     workspace.addChangeListener((event) => this.#onBlocklyEvent(event));
   }
 
@@ -82,7 +82,7 @@ export class Link implements Host {
   dispose(): void {
     cancelAnimationFrame(this.#frame);
     this.#drawing = null;
-    this.shown.set({ program: null });
+    this.status.set({ program: null });
   }
 
   board(): Board {
@@ -100,7 +100,7 @@ export class Link implements Host {
   }
 
   saveProvisional(change?: (board: Board) => void): void {
-    const previous = this.shown.state.program;
+    const previous = this.status.state.program;
     if (!previous || !this.#inStep) return;
     this.#guard(() => {
       const { source, board } = programAfter(this.board(), previous, change);
@@ -127,7 +127,7 @@ export class Link implements Host {
     const opened = this.#newlyOpened;
     const typed = !opened && work.layout === this.#work?.layout && origin !== 'history';
     if (opened || !typed) this.#layout = work.layout ?? (opened ? null : this.#layout);
-    if (!this.#inStep) this.#letGo();
+    if (!this.#inStep) this.#cancelGestures();
     this.#guard(() => {
       const program = toBlocksWithinLimits(work.source, this.#layout, work.libraries);
       const changed = work.source !== this.#work?.source;
@@ -142,7 +142,7 @@ export class Link implements Host {
   }
 
   /** Ends whatever the child was in the middle of, since the blocks under it are about to change. */
-  #letGo(): void {
+  #cancelGestures(): void {
     if (Blockly.KeyboardMover.mover.isMoving()) Blockly.KeyboardMover.mover.abortMove();
     this.workspace.cancelCurrentGesture();
     Blockly.WidgetDiv.hide();
@@ -155,7 +155,7 @@ export class Link implements Host {
       convert();
     } catch (error) {
       this.#work = this.#drawing = null;
-      this.shown.set({ program: null, progress: null });
+      this.status.set({ program: null, progress: null });
       this.bench.amend({ view: 'text' });
       if (!(error instanceof TooBig)) reportError(error);
       const why = error instanceof TooBig && blocksText.excess[error.excess](error.most);
@@ -164,19 +164,19 @@ export class Link implements Host {
   }
 
   #draw(program: BlockProgram, makeRoom: boolean, done: () => void, inSlices = true): void {
-    const drawing = (this.#drawing = this.#stage.draw(program.board, makeRoom));
-    const opened = this.shown.state.opened + Number(this.#newlyOpened);
+    const drawing = (this.#drawing = this.#renderer.draw(program.board, makeRoom));
+    const opened = this.status.state.opened + Number(this.#newlyOpened);
     const slice = (milliseconds: number) => {
       if (this.#drawing !== drawing) return;
       const until = performance.now() + milliseconds;
       for (let step = drawing.next(); !step.done; step = drawing.next()) {
         if (!inSlices || step.value === 1 || performance.now() < until) continue;
-        this.shown.set({ program: null, progress: step.value });
+        this.status.set({ program: null, progress: step.value });
         return void setTimeout(() => this.#guard(() => slice(SLICE_MILLISECONDS.later)));
       }
       this.#drawing = null;
       done();
-      this.shown.set({ program, progress: null, opened });
+      this.status.set({ program, progress: null, opened });
     };
     slice(SLICE_MILLISECONDS.first);
   }
@@ -204,7 +204,7 @@ export class Link implements Host {
   }
 
   #commit(group: string | undefined, change?: (board: Board) => void): void {
-    const previous = this.shown.state.program;
+    const previous = this.status.state.program;
     if (!previous || !this.#inStep || (this.workspace.isDragging() && !isScrubbing())) return;
     this.#guard(() => {
       const board = this.board();

@@ -1,10 +1,10 @@
-import type { Category } from '../src/builtins/description.js';
-import type { PieceType } from './piece.js';
+import type { Category } from '../../src/builtins/description.js';
+import type { BlockType } from './block-node.js';
 
-/** A drawer of the toolbox, and the colour of its blocks. */
-export type Family = Category | 'loops' | 'logic' | 'variables' | 'functions' | 'libraries';
+/** A category of the toolbox, and the colour of its blocks. */
+export type BlockCategory = Category | 'loops' | 'logic' | 'variables' | 'functions' | 'libraries';
 
-export const familyNames: Readonly<Record<Family, string>> = {
+export const categoryNames: Readonly<Record<BlockCategory, string>> = {
   move: 'Move',
   solids: 'Solids',
   shapes: 'Shapes',
@@ -32,7 +32,7 @@ interface Wording {
 
 const step = 'in steps of {STEP}';
 
-export const wordings: Readonly<Record<PieceType, Wording>> = {
+export const wordings: Readonly<Record<BlockType, Wording>> = {
   call: { label: '', help: 'Runs the function with this name.' },
   setting: { label: '', help: '' },
   assign: {
@@ -197,7 +197,7 @@ export const choices = {
     ['true', 'true'],
     ['false', 'false'],
   ],
-} satisfies Partial<Record<PieceType, Choices>>;
+} satisfies Partial<Record<BlockType, Choices>>;
 
 /** The picker's colours. Each is a round mixture, so that its text is short. */
 export const colourNames: Readonly<Record<string, string>> = {
@@ -232,7 +232,7 @@ export const words = {
   more: 'Add a part',
   fewer: 'Take a part away',
   empty: 'This block has an empty space. Put a value in it.',
-  parked: 'This block is not plugged into anything, so it does nothing.',
+  loose: 'This block is not plugged into anything, so it does nothing.',
   example: 'For example:',
   newVariable: 'Make a variable…',
   newVariableTitle: 'Make a variable',

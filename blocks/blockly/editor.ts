@@ -1,9 +1,9 @@
 import type * as Blockly from 'blockly/core';
-import type { Board } from '../piece.js';
+import type { Board } from '../model/block-node.js';
 
 /** What blocks and fields ask of the editor that they are in. A picture or a flyout has no host. */
-export interface Host {
-  /** The workspace as pieces. */
+export interface EditorServices {
+  /** The workspace as nodes. */
   board(): Board;
   /** Changes the program as one step. */
   edit(change: (board: Board) => void): void;
@@ -12,11 +12,11 @@ export interface Host {
   /** A field has closed, perhaps after going back to its old value, of which Blockly says nothing. */
   fieldClosed(): void;
   /** `settle` gives the name that typed text would really become. */
-  askName(title: string, value: string, settle: (typed: string) => string): Promise<string | undefined>;
+  askName(title: string, value: string, resolve: (typed: string) => string): Promise<string | undefined>;
   askParagraph(value: string, onInput: (typed: string) => void): Promise<string | undefined>;
 }
 
-export const hosts = new WeakMap<Blockly.Workspace, Host>();
+export const editors = new WeakMap<Blockly.Workspace, EditorServices>();
 
-export const hostOf = (block: Blockly.Block | null): Host | undefined =>
-  hosts.get(block?.workspace as Blockly.Workspace);
+export const editorOf = (block: Blockly.Block | null): EditorServices | undefined =>
+  editors.get(block?.workspace as Blockly.Workspace);

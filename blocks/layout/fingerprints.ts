@@ -1,15 +1,15 @@
-import { everyPiece, isLiteral, isStatement, lineOf, type Piece } from '../piece.js';
+import { everyNode, isLiteral, isStatement, withValues, type BlockNode } from '../model/block-node.js';
 
 /** A statement as a layout remembers it: hashes of its meaning with and without its bodies, and its blocks' ids. */
-export type Line = readonly [whole: number, head: number, ...ids: string[]];
+export type Fingerprint = readonly [whole: number, head: number, ...ids: string[]];
 
-/** What a piece and its values mean, whichever blocks show it and however it is spelt. Bodies are left out. */
-function meaningOf({ type, shape, fields, sockets, disabled }: Piece): string {
+/** What a block and its values mean, whichever blocks show it and however it is spelt. Bodies are left out. */
+function meaningOf({ type, shape, fields, sockets, disabled }: BlockNode): string {
   const words = Object.entries(fields).flatMap(([name, value]) => (name.startsWith('NOTE') ? [] : [value]));
   const values = Object.entries(sockets).flatMap(([name, value]) =>
     value ? [`${name}(${meaningOf(value)})`] : [],
   );
-  const names: Partial<Record<Piece['type'], string>> = {
+  const names: Partial<Record<BlockNode['type'], string>> = {
     call: `name ${shape.name}`,
     variable: `name ${fields.NAME}`,
     setting: `assign ${shape.name}`,
@@ -27,23 +27,24 @@ function hash(text: string): number {
   return sum >>> 0;
 }
 
-export const statementsOf = (roots: readonly Piece[]): Piece[] => everyPiece(roots).filter(isStatement);
+export const statementsOf = (roots: readonly BlockNode[]): BlockNode[] =>
+  everyNode(roots).filter(isStatement);
 
 /** The blocks of a statement that have ids, in an order that is the same in text and on a workspace. */
-export function identified(piece: Piece): Piece[] {
-  if (isLiteral(piece)) return [];
-  const values = Object.keys(piece.sockets)
+export function identified(node: BlockNode): BlockNode[] {
+  if (isLiteral(node)) return [];
+  const values = Object.keys(node.sockets)
     .sort()
-    .flatMap((name) => piece.sockets[name] ?? []);
-  return [piece, ...values.flatMap(identified)];
+    .flatMap((name) => node.sockets[name] ?? []);
+  return [node, ...values.flatMap(identified)];
 }
 
 /** For statements as `statementsOf` gives them. */
-export function linesOf(statements: readonly Piece[]): Line[] {
-  const wholes = new Map<Piece, number>();
-  const lines = statements.toReversed().map((statement): Line => {
+export function fingerprintsOf(statements: readonly BlockNode[]): Fingerprint[] {
+  const wholes = new Map<BlockNode, number>();
+  const lines = statements.toReversed().map((statement): Fingerprint => {
     const head = hash(meaningOf(statement));
-    const bodies = lineOf(statement).flatMap((each) => Object.values(each.bodies));
+    const bodies = withValues(statement).flatMap((each) => Object.values(each.bodies));
     const whole = hash(head + bodies.map((body) => `[${body.map((each) => wholes.get(each))}]`).join(''));
     wholes.set(statement, whole);
     return [whole, head, ...identified(statement).map(({ id }) => id)];
@@ -56,9 +57,10 @@ const MOST_PAIRS = 4_000_000;
 /** Changing a line costs less than dropping it and adding another, so an edited line stays itself. */
 const COST = { otherBody: 1, otherLine: 5, dropOrAdd: 3 };
 
-const pairCost = (a: Line, b: Line) => (a[0] === b[0] ? 0 : a[1] === b[1] ? COST.otherBody : COST.otherLine);
+const pairCost = (a: Fingerprint, b: Fingerprint) =>
+  a[0] === b[0] ? 0 : a[1] === b[1] ? COST.otherBody : COST.otherLine;
 
-function cheapestPairing(before: readonly Line[], after: readonly Line[]): number[] {
+function cheapestPairing(before: readonly Fingerprint[], after: readonly Fingerprint[]): number[] {
   const width = after.length + 1;
   if (before.length * width > MOST_PAIRS)
     return after.map((_, index) => (index < before.length ? index : -1));
@@ -84,12 +86,12 @@ function cheapestPairing(before: readonly Line[], after: readonly Line[]): numbe
 }
 
 /** For each line of `after`, the index of the line of `before` that it was, or -1. Order is kept. */
-export function align(before: readonly Line[], after: readonly Line[]): number[] {
+export function align(before: readonly Fingerprint[], after: readonly Fingerprint[]): number[] {
   const shorter = Math.min(before.length, after.length);
   let [start, tail] = [0, 0];
   while (start < shorter && before[start][0] === after[start][0]) start++;
   while (start + tail < shorter && before.at(-1 - tail)![0] === after.at(-1 - tail)![0]) tail++;
-  const middleOf = (lines: readonly Line[]) => lines.slice(start, lines.length - tail);
+  const middleOf = (lines: readonly Fingerprint[]) => lines.slice(start, lines.length - tail);
   const middle = cheapestPairing(middleOf(before), middleOf(after));
   return after.map((_, index) => {
     if (index < start) return index;
