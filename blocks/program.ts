@@ -1,8 +1,9 @@
+import type { Libraries } from '../src/language/source.js';
 import { applyLayout } from './layout/apply.js';
-import { layoutOf, readLayout, type BlockLayout } from './layout/format.js';
 import { align, fingerprintsOf, statementsOf } from './layout/fingerprints.js';
-import { topLevelOf, type Board, type BlockNode } from './model/block-node.js';
-import { readProgram, type Libraries, type ReadProgram } from './text/read.js';
+import { layoutOf, readLayout, type BlockLayout } from './layout/format.js';
+import { topLevelOf, type BlockNode, type Board } from './model/block-node.js';
+import { readProgram, type ReadProgram } from './text/read.js';
 import { Reformat, writeBoard } from './text/write.js';
 
 /** A text and the blocks that show it. */

@@ -1,7 +1,10 @@
+import type { Libraries } from '../src/language/source.js';
+import { message } from '../src/messages/message.js';
+import { fail } from '../src/messages/user-error.js';
 import { LONGEST_COLUMN } from './layout/apply.js';
 import { everyNode, rootsOf, valuesOf, type BlockNode } from './model/block-node.js';
 import { toBlocks, type BlockProgram } from './program.js';
-import { MOST_DEPTH, TooDeep, type Libraries } from './text/read.js';
+import { MOST_DEPTH } from './text/read.js';
 
 /** Past these a program stays in text: Blockly would take too long to draw it. */
 export const sizeLimits = {
@@ -13,17 +16,6 @@ export const sizeLimits = {
   depth: MOST_DEPTH,
 } as const;
 
-export type Excess = keyof typeof sizeLimits;
-
-export class TooBig extends Error {
-  readonly most: number;
-
-  constructor(readonly excess: Excess) {
-    super(`Past the limit on ${excess}`);
-    this.most = sizeLimits[excess];
-  }
-}
-
 /** Blockly draws each block inside the one above it, so an inner column adds to the part of the outer one above it. */
 function columnIn(node: BlockNode): number {
   const inBodies = Object.values(node.bodies).flatMap((body) =>
@@ -32,16 +24,13 @@ function columnIn(node: BlockNode): number {
   return Math.max(0, ...inBodies, ...valuesOf(node).map(columnIn));
 }
 
-/** `toBlocks`, for a program that is to be drawn. Throws `TooBig` past any of the limits. */
+/** `toBlocks`, for a program that is to be drawn. Throws a `UserError` past any of the limits. */
 export function toBlocksWithinLimits(source: string, layout?: unknown, libraries?: Libraries): BlockProgram {
-  if (source.length > sizeLimits.characters) throw new TooBig('characters');
-  try {
-    const program = toBlocks(source, layout, libraries);
-    const nodes = everyNode(rootsOf(program.board));
-    if (nodes.length > sizeLimits.blocks) throw new TooBig('blocks');
-    if (rootsOf(program.board).some((root) => columnIn(root) > sizeLimits.column)) throw new TooBig('column');
-    return program;
-  } catch (error) {
-    throw error instanceof TooDeep ? new TooBig('depth') : error;
-  }
+  const { characters, blocks, column } = sizeLimits;
+  if (source.length > characters) fail(message('blocks-too-long', { most: characters }));
+  const program = toBlocks(source, layout, libraries);
+  const roots = rootsOf(program.board);
+  if (everyNode(roots).length > blocks) fail(message('blocks-too-many', { most: blocks }));
+  if (roots.some((root) => columnIn(root) > column)) fail(message('blocks-too-tall', { most: column }));
+  return program;
 }

@@ -1,11 +1,12 @@
-import { functionsIn, variablesAt } from '../blocks/edits/names.js';
-import { categoryOf, helpOf, partsOf } from '../blocks/model/describe.js';
+import { functionsIn, newName, variablesAt } from '../blocks/edits/names.js';
 import { everyNode, makeNode, type BlockNode, type BlockShape } from '../blocks/model/block-node.js';
-import type { BlockProgram } from '../blocks/program.js';
+import { categoryOf, helpOf, partsOf } from '../blocks/model/describe.js';
 import { isSetting, type CallSignature } from '../blocks/model/signatures.js';
+import { categoryNames, choices, type BlockCategory } from '../blocks/model/words.js';
+import type { BlockProgram } from '../blocks/program.js';
 import { statementFrom, suggestedValue, valueFrom } from '../blocks/text/snippet.js';
-import { choices, categoryNames, words, type BlockCategory } from '../blocks/model/words.js';
 import { builtins, variables } from '../src/builtins/catalogue.js';
+import { formatMessage, t } from '../src/messages/format.js';
 import { nameOfForm, nameOfSetting } from './levels.js';
 
 /** What decides the toolbox's contents. */
@@ -26,8 +27,6 @@ interface Offer {
   /** Another way of saying what a block in the category says, which only a search brings out. */
   readonly variant?: boolean;
 }
-
-const { names, samples } = words;
 
 const statements = (name: string, category: BlockCategory, ...sources: string[]): Offer[] =>
   sources.map((source) => ({ name, category, make: () => statementFrom(source) }));
@@ -51,9 +50,10 @@ function call(name: string, { owner, form, parameters }: CallSignature, value: b
   return node;
 }
 
-const BUILTINS = builtins.flatMap(({ name, forms }) =>
-  forms.map(({ category, parameters, gives }, form): Offer => {
-    const blockName = nameOfForm(name, form);
+const BUILTINS = builtins.flatMap((builtin) =>
+  builtin.forms.map(({ category, parameters, gives }, form, forms): Offer => {
+    const { name } = builtin;
+    const blockName = nameOfForm(builtin, forms[form]);
     const isValue = gives === 'value' || name === 'path';
     return {
       name: blockName,
@@ -74,61 +74,58 @@ const SETTINGS = variables.flatMap(({ name, initial }) => {
   ];
 });
 
-const { counter, item, parameter } = names;
+function beforeBuiltins(): Offer[] {
+  const [counter, item] = [newName('new-name-counter'), newName('new-name-item')];
+  const [shape, double] = [newName('new-name-function'), newName('new-name-doubler')];
+  const parameter = newName('new-name-parameter');
+  return [
+    ...statements('repeat', 'loops', 'repeat 4\nend'),
+    ...statements('for', 'loops', `for ${counter} in 1..10\nend`, `for ${counter} to 10\nend`),
+    ...statements('for', 'loops', `for ${item} in {5, 10, 20}\nend`),
+    ...statements('while', 'loops', 'while 2 < 1\nend'),
+    ...statements('if', 'logic', 'if 1 < 2\nend', 'if 1 < 2\nelse\nend'),
+    ...values('compare', 'logic', '1 < 2', '1 == 1', '1 > 2'),
+    ...values('logic', 'logic', 'true and true', 'true or false', 'not true', 'true'),
+    ...values('if', 'logic', 'if 1 < 2 then 10 else 20'),
+    ...values(
+      'arithmetic',
+      'maths',
+      '10 + 1',
+      '10 - 1',
+      '10 * 2',
+      '360 // 5',
+      '10 % 2',
+      '10 ^ 2',
+      '-(10)',
+      '10',
+    ),
+    ...statements('functions', 'functions', `to ${shape}\nend`, `to ${shape} ${parameter}\nend`),
+    ...statements('functions', 'functions', `to ${double} ${parameter}\n${parameter} * 2\nend`, 'return 10'),
+    ...values('lists', 'lists', '{1, 2, 3}', '5 of 0', '3 by 3 of 0', '{1, 2, 3}[0]', '{1, 2, 3}[0..1]'),
+    ...statements('lists', 'lists', '___[0] = 10'),
+    ...statements(
+      'import',
+      'libraries',
+      `import "${t('new-block-library')}" as ${newName('new-name-alias')}`,
+    ),
+  ];
+}
 
-const BEFORE_BUILTINS = [
-  ...statements('repeat', 'loops', 'repeat 4\nend'),
-  ...statements('for', 'loops', `for ${counter} in 1..10\nend`, `for ${counter} to 10\nend`),
-  ...statements('for', 'loops', `for ${item} in {5, 10, 20}\nend`),
-  ...statements('while', 'loops', 'while 2 < 1\nend'),
-  ...statements('if', 'logic', 'if 1 < 2\nend', 'if 1 < 2\nelse\nend'),
-  ...values('compare', 'logic', '1 < 2', '1 == 1', '1 > 2'),
-  ...values('logic', 'logic', 'true and true', 'true or false', 'not true', 'true'),
-  ...values('if', 'logic', 'if 1 < 2 then 10 else 20'),
-  ...values(
-    'arithmetic',
-    'maths',
-    '10 + 1',
-    '10 - 1',
-    '10 * 2',
-    '360 // 5',
-    '10 % 2',
-    '10 ^ 2',
-    '-(10)',
-    '10',
-  ),
-  ...statements(
-    'functions',
-    'functions',
-    `to ${names.function}\nend`,
-    `to ${names.function} ${parameter}\nend`,
-  ),
-  ...statements(
-    'functions',
-    'functions',
-    `to ${samples.answer} ${parameter}\n${parameter} * 2\nend`,
-    'return 10',
-  ),
-  ...values('lists', 'lists', '{1, 2, 3}', '5 of 0', '3 by 3 of 0', '{1, 2, 3}[0]', '{1, 2, 3}[0..1]'),
-  ...statements('lists', 'lists', '___[0] = 10'),
-  ...statements('import', 'libraries', `import "${samples.library}" as ${samples.alias}`),
-];
-
-const AFTER_BUILTINS: Offer[] = [
-  ...values('print', 'output', `"${samples.words}"`),
-  ...statements('comment', 'output', `-- ${samples.comment}`),
+const afterBuiltins = (): Offer[] => [
+  ...values('print', 'output', `"${t('new-block-string')}"`),
+  ...statements('comment', 'output', `-- ${t('new-block-comment')}`),
   ...[
     ...values('arithmetic', 'maths', '|-5|', '7 / 2'),
     ...values('lists', 'lists', '{1, 2, 3}.length'),
     ...values('variables', 'variables', 'nothing'),
     ...statements('repeat', 'loops', 'repeat 4\naround\nend'),
-    ...statements('for', 'loops', `for ${counter} in 0,20..360\nend`),
+    ...statements('for', 'loops', `for ${newName('new-name-counter')} in 0,20..360\nend`),
   ].map((offer) => ({ ...offer, variant: true })),
 ];
 
 function variableOffers({ program, newVariables }: ToolboxContext): Offer[] {
   const known = [...new Set([...(program ? variablesAt(program.board) : []), ...newVariables])];
-  const newest = known.at(-1) ?? names.variable;
+  const newest = known.at(-1) ?? newName('new-name-variable');
   const name = known.length === 0 ? 'variables' : null;
   const reading = (NAME: string): Offer => ({
     name,
@@ -159,7 +156,7 @@ function functionOffers({ offered, program }: ToolboxContext): Offer[] {
       '10',
     ),
     ...calls,
-    ...values('function-values', 'functions', `@${first?.fields.NAME ?? names.function}`),
+    ...values('function-values', 'functions', `@${first?.fields.NAME ?? newName('new-name-function')}`),
     { name: 'function-values', category: 'functions', make: () => makeNode('hole') },
   ];
 }
@@ -168,7 +165,7 @@ const givesAnswer = ({ type, shape }: BlockNode) => type === 'return' && shape.e
 
 function offersIn(context: ToolboxContext): Offer[] {
   const own = [...variableOffers(context), ...functionOffers(context)];
-  const all = [...BEFORE_BUILTINS, ...own, ...BUILTINS, ...SETTINGS, ...AFTER_BUILTINS];
+  const all = [...beforeBuiltins(), ...own, ...BUILTINS, ...SETTINGS, ...afterBuiltins()];
   return all.filter(({ name }) => name === null || context.offered.has(name));
 }
 
@@ -183,9 +180,10 @@ export const contentsOf = (category: BlockCategory, context: ToolboxContext): Bl
 
 function wordsOn(node: BlockNode): string {
   const labels = partsOf(node).flatMap((part) => ('label' in part ? part.label : []));
-  const options: readonly (readonly string[])[] = choices[node.type as keyof typeof choices] ?? [];
-  const chosen = options.find(([, written]) => written === node.fields.OP) ?? [];
-  return [node.shape.name, ...labels, ...chosen, node.fields.NAME].join(' ');
+  const { shown, written, spoken } =
+    choices[node.type]?.find((each) => each.written === node.fields.OP) ?? {};
+  const chosen = [shown && formatMessage(shown), written, spoken && t(spoken)];
+  return [node.shape.name, ...labels, ...chosen.filter(Boolean), node.fields.NAME].join(' ');
 }
 
 /** The blocks that have every word of a query: first those with the words on them, then those whose help has them. */

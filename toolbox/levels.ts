@@ -5,9 +5,12 @@ import {
   type BlockNode,
   type BlockType,
 } from '../blocks/model/block-node.js';
-import { findSetting, socketKind } from '../blocks/model/signatures.js';
-import { readProgram, TooDeep } from '../blocks/text/read.js';
+import { findSetting, formOf, socketKind } from '../blocks/model/signatures.js';
+import { readProgram } from '../blocks/text/read.js';
 import { builtins, findBuiltin, variables } from '../src/builtins/catalogue.js';
+import type { BuiltinDescription, FormDescription } from '../src/builtins/description.js';
+import { formKey } from '../src/builtins/words.js';
+import { UserError } from '../src/messages/user-error.js';
 
 export type ToolboxLevel = 1 | 2 | 3;
 
@@ -40,11 +43,12 @@ const COMPANIONS: Readonly<Record<string, readonly string[]>> = {
   variables: ['give'],
 };
 
-/** Older names for a builtin that has a block under another. */
+/** Forms that are older names for another builtin's block, by `formKey`. */
 const SYNONYMS: Readonly<Record<string, string>> = {
-  'sphere 0': 'spheres',
-  'dot 0': 'spheres',
-  transform: 'echo',
+  sphere: 'spheres',
+  dot: 'spheres',
+  'transform-solid': 'echo',
+  'transform-path': 'echo',
 };
 
 /** Other things that a teacher might call a block. */
@@ -66,13 +70,13 @@ const NICKNAMES: ReadonlyMap<string, string> = new Map(
 
 export const nameOfSetting = (name: string): string => (name === '.rgb' ? 'colour' : name.replace('.', ''));
 
-export const nameOfForm = (name: string, form: number): string =>
-  SYNONYMS[`${name} ${form}`] ?? SYNONYMS[name] ?? name;
+export const nameOfForm = (builtin: BuiltinDescription, form: FormDescription): string =>
+  SYNONYMS[formKey(builtin, form)] ?? builtin.name;
 
 /** Every name that a lesson's toolbox may list. */
 export const blockNames: readonly string[] = [
   ...new Set([
-    ...builtins.flatMap(({ name, forms }) => forms.map((_, form) => nameOfForm(name, form))),
+    ...builtins.flatMap((builtin) => builtin.forms.map((form) => nameOfForm(builtin, form))),
     ...variables.map(({ name }) => nameOfSetting(name)),
     ...Object.keys(CONSTRUCTS),
   ]),
@@ -111,7 +115,7 @@ export function offeredBy(choice: ToolboxChoice): ReadonlySet<string> {
 function nameOfNode({ type, shape, fields }: BlockNode): string | undefined {
   const setting = (type === 'setting' || type === 'variable') && findSetting(shape.name ?? fields.NAME);
   if (setting) return nameOfSetting(setting.name);
-  if (shape.owner === 'builtin') return nameOfForm(findBuiltin(shape.name!)!.name, shape.form ?? 0);
+  if (shape.owner === 'builtin') return nameOfForm(findBuiltin(shape.name!)!, formOf({ shape })!);
   if (type === 'call' && !shape.owner && shape.name!.includes('.')) return 'import';
   return Object.keys(CONSTRUCTS).find((name) => CONSTRUCTS[name].includes(type));
 }
@@ -123,7 +127,7 @@ function enabledNodes(source: string): BlockNode[] {
       ({ disabled }) => !disabled,
     );
   } catch (error) {
-    if (error instanceof TooDeep) return [];
+    if (error instanceof UserError) return [];
     throw error;
   }
 }

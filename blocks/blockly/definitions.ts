@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
+import { BLOCK_TYPES, isLiteral, isStatement, type BlockShape, type BlockType } from '../model/block-node.js';
 import { categoryOf, partsOf, type BlockHead } from '../model/describe.js';
-import { isLiteral, isStatement, BLOCK_TYPES, type BlockType, type BlockShape } from '../model/block-node.js';
 import { socketKind } from '../model/signatures.js';
 import { AngleField } from './fields/angle.js';
 import { createButton, createField } from './fields/create.js';

@@ -3,10 +3,10 @@ import {
   everyNode,
   isLiteral,
   rootsOf,
-  type Board,
   type BlockNode,
-  type BoardPoint,
   type BlockShape,
+  type Board,
+  type BoardPoint,
 } from '../model/block-node.js';
 import { blockTypeOf, headOf } from './definitions.js';
 import { TypedField } from './fields/typed.js';

@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { byRunningOrder } from '../layout/spread.js';
-import { isLiteral, type Board, type BlockNode } from '../model/block-node.js';
+import { isLiteral, type BlockNode, type Board } from '../model/block-node.js';
 import { blockTypeOf, headOf } from './definitions.js';
 
 type State = Blockly.serialization.blocks.State;

@@ -3,9 +3,9 @@ import {
   isLiteral,
   rootsOf,
   valuesOf,
+  type BlockNode,
   type Board,
   type ParameterShape,
-  type BlockNode,
 } from '../model/block-node.js';
 import { suggestedValue } from '../text/snippet.js';
 import { freeName, functionsIn, nameOf, namesIn } from './names.js';

@@ -1,12 +1,14 @@
 import { findBuiltin } from '../../src/builtins/catalogue.js';
 import { BLANK, isName } from '../../src/language/lexer.js';
+import { t } from '../../src/messages/format.js';
+import type { PlainMessageId } from '../../src/messages/message.js';
 import {
   everyNode,
   rootsOf,
   valuesOf,
-  type Board,
   type BlockNode,
   type BlockType,
+  type Board,
 } from '../model/block-node.js';
 import { findSetting } from '../model/signatures.js';
 
@@ -19,6 +21,10 @@ export function legalName(typed: string): string {
   const kept = joined.replace(/[^\p{L}\p{N}\p{M}_]/gu, '').replace(/^(?=[\p{N}\p{M}])/u, '_');
   return [...kept].slice(0, LONGEST_NAME).join('');
 }
+
+/** The name that something new starts with, in the child's language. */
+export const newName = (id: Extract<PlainMessageId, `new-name-${string}`>): string =>
+  freeName(t(id), new Set());
 
 const declaresVariable = ({ type }: BlockNode): boolean => type === 'assign' || LOOPS.includes(type);
 

@@ -1,4 +1,4 @@
-import { everyNode, rootsOf, valuesOf, type Board, type BlockNode } from '../model/block-node.js';
+import { everyNode, rootsOf, valuesOf, type BlockNode, type Board } from '../model/block-node.js';
 import { functionsAround, nameOf, parametersOf } from './names.js';
 
 /** Renames every use of a name, except inside a function whose own parameter hides it. */

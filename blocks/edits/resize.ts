@@ -1,18 +1,17 @@
-import { canResize, partsOf, type Resize } from '../model/describe.js';
 import {
   everyNode,
   isLiteral,
   makeNode,
   newId,
   rootsOf,
-  type Board,
   type BlockNode,
+  type Board,
 } from '../model/block-node.js';
+import { canResize, partsOf, type Resize } from '../model/describe.js';
 import { suggestedValue, valueFrom } from '../text/snippet.js';
-import { words } from '../model/words.js';
-import { freeName, functionsIn, namesIn } from './names.js';
+import { freeName, functionsIn, namesIn, newName } from './names.js';
 
-/** How far to the right of its stack a value is loose. */
+/** How far along from its stack a loose block is put. */
 const ASIDE = 420;
 
 /** Keeps a block that has lost its socket on the board, where the child can find it. */
@@ -46,7 +45,10 @@ function newValue(board: Board, node: BlockNode, socket: string): BlockNode | nu
   if (node.type === 'if') return valueFrom('1 < 2');
   if (node.type !== 'define') return suggestedValue(node, socket);
   const taken = namesIn([...everyNode([node]), ...functionsIn(board)]);
-  return makeNode('parameter', { id: newId(), fields: { NAME: freeName(words.names.parameter, taken) } });
+  return makeNode('parameter', {
+    id: newId(),
+    fields: { NAME: freeName(newName('new-name-parameter'), taken) },
+  });
 }
 
 /** Gives a block one part more or fewer. Blocks in a part that goes are kept on the board, switched off. */

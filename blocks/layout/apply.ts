@@ -2,12 +2,12 @@ import {
   everyNode,
   isLiteral,
   newId,
-  type Board,
   type BlockNode,
   type BlockStack,
+  type Board,
 } from '../model/block-node.js';
+import { align, fingerprintsOf, identified, statementsOf } from './fingerprints.js';
 import type { BlockLayout } from './format.js';
-import { align, identified, fingerprintsOf, statementsOf } from './fingerprints.js';
 
 /** Blockly slows with the square of a stack's height, so long text is cut up: at a blank line if there is one. */
 const LONG_STACK = 14;

@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { partsOf } from '../model/describe.js';
 import {
+  BLOCK_TYPES,
   everyNode,
   isStatement,
-  BLOCK_TYPES,
-  topLevelOf,
   rootsOf,
+  topLevelOf,
   valuesOf,
-  type Board,
   type BlockNode,
+  type Board,
 } from '../model/block-node.js';
+import { partsOf } from '../model/describe.js';
 import { fingerprintsOf, statementsOf } from './fingerprints.js';
 
 const LAYOUT_VERSION = 1;

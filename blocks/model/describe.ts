@@ -1,14 +1,16 @@
 import { findBuiltin } from '../../src/builtins/catalogue.js';
-import { builtinMessage, formKey } from '../../src/builtins/words.js';
-import { formatMessage } from '../../src/messages/format.js';
+import { builtinMessage } from '../../src/builtins/words.js';
+import { formatMessage, t } from '../../src/messages/format.js';
+import { message, type Phrase } from '../../src/messages/message.js';
 import { numbered, type BlockNode, type BlockType } from './block-node.js';
-import { findSetting, formOf } from './signatures.js';
-import { wordings, words, type BlockCategory } from './words.js';
+import { readNotation } from './notation.js';
+import { findSetting, formKeyOf, formOf, isSetting } from './signatures.js';
+import { SLOTS, wordings, type BlockCategory } from './words.js';
 
 export type BlockHead = Pick<BlockNode, 'type' | 'shape'>;
 export type Resize = 'more' | 'fewer';
 
-/** What a block shows, from left to right and top to bottom. */
+/** What a block shows, in reading order. */
 export type BlockPart =
   /** An aside, such as a parameter's name, is in lighter type. */
   | { readonly label: string; readonly aside?: boolean }
@@ -17,75 +19,72 @@ export type BlockPart =
   | { readonly body: string }
   | { readonly button: Resize };
 
-function items(notation: string, suffix = ''): BlockPart[] {
-  return notation.split(/(\{\w+\}|\[[A-Z]+\]|<[A-Z]+>)/).flatMap((part, index): BlockPart[] => {
-    if (index % 2 === 0) return part.trim() ? [{ label: part.trim() }] : [];
-    const name = part.slice(1, -1);
-    return [
-      part[0] === '{'
-        ? { socket: name + suffix }
-        : part[0] === '['
-          ? { field: name }
-          : { body: name + suffix },
-    ];
+/** Fluent puts these round each placeable in a right-to-left language. */
+const ISOLATES = /[\u2068\u2069]/g;
+
+const word = (phrase: Phrase) => formatMessage(phrase, 'blocks');
+
+/** A label's words and what stands between them. `suffix` numbers its sockets and bodies. */
+function labelParts(label: Phrase, suffix = ''): BlockPart[] {
+  return readNotation(word(label).replace(ISOLATES, '')).flatMap((part): BlockPart | [] => {
+    if (typeof part === 'string') return part.trim() ? { label: part.trim() } : [];
+    if ('socket' in part) return { socket: part.socket + suffix };
+    return 'body' in part ? { body: part.body + suffix } : part;
   });
 }
 
-/** The key of a builtin call's words. */
-function keyOf(head: BlockHead): string | undefined {
-  const form = formOf(head);
-  return form && formKey(findBuiltin(head.shape.name!)!, form);
-}
-
-const worded = (key: string, attribute: string, args?: Record<string, string>) =>
-  formatMessage(builtinMessage(key, attribute, args), 'blocks');
-
+/** A stored shape may not match its builtin. The parts then differ from the block's, which is how it is found out. */
 function callParts(head: BlockHead): BlockPart[] {
   const { name = '', parameters = [] } = head.shape;
-  const key = keyOf(head);
-  const sockets = Object.fromEntries(parameters.map(({ name }, index) => [name, `{A${index}}`]));
-  const own: BlockPart[] = key ? items(worded(key, 'label', sockets)) : [{ label: name }];
+  const key = formKeyOf(head);
+  const declared = formOf(head)?.parameters ?? [];
+  const socketOf = (wanted: string) => `{A${parameters.findIndex((each) => each.name === wanted)}}`;
+  const sockets = Object.fromEntries(declared.map((each) => [each.name, socketOf(each.name)]));
+  const own = key ? labelParts(builtinMessage(key, 'label', sockets)) : [{ label: name }];
   const others = parameters.flatMap((parameter, index): BlockPart[] => {
     const socket = `A${index}`;
-    if (parameter.folded || own.some((item) => 'socket' in item && item.socket === socket)) return [];
-    const label = key ? worded(key, parameter.name) : parameter.name;
+    if (parameter.folded || own.some((part) => 'socket' in part && part.socket === socket)) return [];
+    const hasLabel = key && declared.some((each) => each.optional && each.name === parameter.name);
+    const label = hasLabel ? word(builtinMessage(key, parameter.name)) : parameter.name;
     return label ? [{ label, aside: true }, { socket }] : [{ socket }];
   });
-  const isFolded = (item: BlockPart) => 'socket' in item && parameters[Number(item.socket.slice(1))]?.folded;
-  return [...own.filter((item) => !isFolded(item)), ...others];
+  const isFolded = (part: BlockPart) => 'socket' in part && parameters[Number(part.socket.slice(1))]?.folded;
+  return [...own.filter((part) => !isFolded(part)), ...others];
 }
 
 function ownParts(head: BlockHead): BlockPart[] {
   const { type, shape } = head;
   const { label, extra = '' } = wordings[type];
-  const folded = shape.extra ? items(extra) : [];
+  const folded = shape.extra ? labelParts(extra) : [];
   const sockets = (prefix: string): BlockPart[] =>
     numbered(prefix, shape.count).map((socket) => ({ socket }));
   switch (type) {
     case 'call':
       return callParts(head);
-    case 'setting':
-      return items(worded(findSetting(shape.name)!.name, 'label', { value: '{VALUE}' }));
+    case 'setting': {
+      const { name = '' } = shape;
+      return isSetting(name) ? labelParts(builtinMessage(findSetting(name)!.name, 'label', SLOTS)) : [];
+    }
     case 'for':
     case 'for_range':
-    case 'for_each':
-      return [...items(shape.second ? words.secondTerm : label), ...folded, { body: 'DO' }];
-    case 'if':
-      return [
-        ...numbered('', shape.count).flatMap((at) => items(at === '0' ? label : words.elseIf, at)),
-        ...folded,
-      ];
+    case 'for_each': {
+      const header = shape.second ? message('block-for-range.second', SLOTS) : label;
+      return [...labelParts(header), ...folded, { body: 'DO' }];
+    }
+    case 'if': {
+      const branch = (at: string) => labelParts(at === '0' ? label : message('block-if.else-if', SLOTS), at);
+      return [...numbered('', shape.count).flatMap(branch), ...folded];
+    }
     case 'define':
-      return [...items(label), ...sockets('P'), { body: 'DO' }];
+      return [...labelParts(label), ...sockets('P'), { body: 'DO' }];
     case 'list':
-      return [{ label: shape.count ? label : words.emptyList }, ...sockets('ITEM')];
-    case 'fill':
-      return [
-        ...sockets('SIZE').flatMap((size, index) => (index ? [{ label: words.by }, size] : [size])),
-        ...folded,
-      ];
+      return [...labelParts(shape.count ? label : message('block-list.empty')), ...sockets('ITEM')];
+    case 'fill': {
+      const by = { label: t('block-fill.by') };
+      return [...sockets('SIZE').flatMap((size, index) => (index ? [by, size] : [size])), ...folded];
+    }
     default:
-      return [...items(label), ...folded];
+      return [...labelParts(label), ...folded];
   }
 }
 
@@ -118,10 +117,10 @@ export function partsOf(head: BlockHead): BlockPart[] {
   const ways = WITHOUT_BUTTONS.includes(head.type) ? [] : (['fewer', 'more'] as const);
   const buttons = ways.filter((way) => canResize(head, way)).map((button) => ({ button }));
   const notes = numbered('NOTE', head.shape.notes).flatMap((field) => [
-    { label: words.note, aside: true },
+    { label: t('block-note'), aside: true },
     { field },
   ]);
-  const firstBody = own.findIndex((item) => 'body' in item);
+  const firstBody = own.findIndex((part) => 'body' in part);
   return own.toSpliced(firstBody < 0 ? own.length : firstBody, 0, ...buttons, ...notes);
 }
 
@@ -150,10 +149,10 @@ export function categoryOf(head: BlockHead): BlockCategory {
 
 export function helpOf(head: BlockHead, name?: string): { help: string; example?: string } {
   const setting = ['setting', 'variable'].includes(head.type) && findSetting(head.shape.name ?? name);
-  const key = setting ? setting.name : keyOf(head);
-  return key
-    ? { help: worded(key, 'help'), example: (setting || formOf(head)!).example }
-    : wordings[head.type];
+  const key = setting ? setting.name : formKeyOf(head);
+  if (key) return { help: word(builtinMessage(key, 'help')), example: (setting || formOf(head)!).example };
+  const { help, example } = wordings[head.type];
+  return { help: t(help), example };
 }
 
 /** Madeup text for the value that a socket starts with; nothing for one that has no sensible value. */

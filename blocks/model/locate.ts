@@ -1,5 +1,5 @@
 import type { Span } from '../../src/language/source.js';
-import { isLiteral, topLevelOf, valuesOf, type Board, type BlockNode } from './block-node.js';
+import { isLiteral, topLevelOf, valuesOf, type BlockNode, type Board } from './block-node.js';
 
 /** The innermost visible block whose text holds a span. A span that leaves its first block counts as that block's. */
 export function nodeAt(board: Board, span: Span): BlockNode | undefined {

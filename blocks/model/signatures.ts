@@ -1,7 +1,8 @@
 import { findBuiltin, variablesByName } from '../../src/builtins/catalogue.js';
 import type { FormDescription, Kind, VariableDescription } from '../../src/builtins/description.js';
+import { formKey } from '../../src/builtins/words.js';
 import type { CallNode, DefineNode, Node } from '../../src/language/tree.js';
-import type { ParameterShape, BlockNode, BlockShape } from './block-node.js';
+import type { BlockNode, BlockShape, ParameterShape } from './block-node.js';
 
 /** One way to call a function, as a call block needs to know it. */
 export interface CallSignature {
@@ -39,6 +40,12 @@ export const isSetting = (name: string): boolean => variablesByName.has(name) &&
 /** The catalogue's description of what a call block calls. */
 export function formOf({ shape }: Pick<BlockNode, 'shape'>): FormDescription | undefined {
   return shape.owner === 'builtin' ? findBuiltin(shape.name ?? '')?.forms[shape.form ?? 0] : undefined;
+}
+
+/** The `formKey` of what a call block calls. */
+export function formKeyOf(node: Pick<BlockNode, 'shape'>): string | undefined {
+  const form = formOf(node);
+  return form && formKey(findBuiltin(node.shape.name!)!, form);
 }
 
 export function socketKind(
@@ -117,7 +124,7 @@ export function shapeOfCall(call: CallNode, context: CallContext): { shape: Bloc
   };
 }
 
-/** Whether a block is as much at home in a stack as in a socket. */
+/** Whether a block can stand both in a stack and in a socket. */
 export function fitsBothPlaces(node: Pick<BlockNode, 'type' | 'shape'>): boolean {
   const gives = formOf(node)?.gives;
   if (gives === 'value') return false;

@@ -27,8 +27,6 @@ export interface Spelling {
 /** Starts each line of a disabled block. */
 export const OFF = '--off ';
 
-export const INDENT = '  ';
-
 export const hasLineBreak = (text: string): boolean => /[\r\n]/.test(text);
 
 /** What follows the last line break. */

@@ -1,5 +1,5 @@
-import { colourText } from './colours.js';
 import { hasLineBreak } from '../model/spelling.js';
+import { colourText } from './colours.js';
 
 // A word processor makes a long dash of two short ones.
 const LONG_COMMENT = /^(--|—)-/;
@@ -28,4 +28,15 @@ export function fieldText(field: string, value: string, was = ''): string {
   if (field.startsWith('NOTE')) return value && commentText(value, was);
   if (field === 'STRING') return `"${legalString(value)}"`;
   return field === 'COLOUR' ? colourText(value) : value;
+}
+
+/** The Madeup number that typed text stands for, or null. `2` and `2.0` stay apart, and `1,5` is `1.5`. */
+export function numberText(typed: string): string | null {
+  const text = typed
+    .normalize('NFKC')
+    .replace(/[\s°]/g, '')
+    .replace(/[−–]/g, '-')
+    .replace(/^\+/, '')
+    .replace(',', '.');
+  return /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? text : null;
 }

@@ -1,25 +1,16 @@
+import { OPERATOR_PRECEDENCE, Precedence } from '../../src/language/precedence.js';
+import type { BinaryOperator } from '../../src/language/tree.js';
 import {
   isStatementType,
-  withValues,
   numbered,
+  withValues,
   type BlockNode,
   type BlockType,
 } from '../model/block-node.js';
-import type { TemplateHole, Template } from '../model/spelling.js';
+import { readNotation } from '../model/notation.js';
+import type { Template, TemplateHole } from '../model/spelling.js';
 
 const socket = (name: string): TemplateHole => ({ socket: name });
-
-/** Reads the notation of the tables below: `{SOCKET}`, `[[FIELD]]` and `<BODY>`. */
-function template(notation: string): Template {
-  return notation
-    .split(/(\{[A-Z]\w*\}|\[\[\w+\]\]|<\w+>)/)
-    .map((part, index) => {
-      if (index % 2 === 0) return part;
-      if (part[0] === '{') return socket(part.slice(1, -1));
-      return part[0] === '<' ? { body: part.slice(1, -1) } : { field: part.slice(2, -2) };
-    })
-    .filter((part) => part !== '');
-}
 
 const listed = (prefix: string, count: number | undefined, separator: string) =>
   numbered(prefix, count)
@@ -100,42 +91,29 @@ function notation(node: BlockNode): string {
 export function tidyTemplate(node: BlockNode): Template {
   if (node.type === 'call') return call(node);
   if (node.type === 'setting') return [`${node.shape.name} = `, socket('VALUE')];
-  return template(notation(node));
+  return readNotation(notation(node));
 }
 
-/** How tightly each kind of text holds together. `OPEN` text takes everything to its right. */
-const [OPEN, OR, AND, NOT, EQUALITY, ORDER, SUM, PRODUCT, POWER, FILL, MINUS, POSTFIX, ATOM] = Array.from(
-  { length: 13 },
-  (_, level) => level,
-);
-
-function operatorLevel(operator: string): number {
-  if (operator === 'or') return OR;
-  if (operator === 'and') return AND;
-  if (operator === '^') return POWER;
-  if (operator === '+' || operator === '-') return SUM;
-  if (['*', '/', '//', '%'].includes(operator)) return PRODUCT;
-  return /^[<>]/.test(operator) ? ORDER : EQUALITY;
-}
+const operatorLevel = (operator: string) => OPERATOR_PRECEDENCE[operator as BinaryOperator];
 
 function level(node: BlockNode): number {
   const { type, fields } = node;
   if (fields.OP) return operatorLevel(fields.OP);
-  if (type === 'call') return Object.keys(node.sockets).length > 0 ? OPEN : ATOM;
-  if (type === 'choice' || isStatementType(type)) return OPEN;
-  if (type === 'not') return NOT;
-  if (type === 'fill') return FILL;
-  if (type === 'negate' || (type === 'number' && fields.NUMBER.startsWith('-'))) return MINUS;
-  return 'LIST' in node.sockets ? POSTFIX : ATOM;
+  if (type === 'call') return Object.keys(node.sockets).length > 0 ? Precedence.open : Precedence.atom;
+  if (type === 'choice' || isStatementType(type)) return Precedence.open;
+  if (type === 'not') return Precedence.not;
+  if (type === 'fill') return Precedence.fill;
+  if (type === 'negate' || (type === 'number' && fields.NUMBER.startsWith('-'))) return Precedence.negation;
+  return 'LIST' in node.sockets ? Precedence.postfix : Precedence.atom;
 }
 
 function levelWanted(parent: BlockNode, name: string): number {
   if (parent.fields.OP) return operatorLevel(parent.fields.OP) + (name === 'RIGHT' ? 1 : 0);
-  if (name === 'LIST' || parent.type === 'negate') return POSTFIX;
-  if (parent.type === 'not') return NOT;
-  if (parent.type === 'fill') return MINUS;
-  if (parent.type === 'list' || parent.type === 'parameter' || parent.type === 'slice') return OR;
-  return name === Object.keys(parent.sockets).at(-1) ? OPEN : OR;
+  if (name === 'LIST' || parent.type === 'negate') return Precedence.postfix;
+  if (parent.type === 'not') return Precedence.not;
+  if (parent.type === 'fill') return Precedence.negation;
+  if (parent.type === 'list' || parent.type === 'parameter' || parent.type === 'slice') return Precedence.or;
+  return name === Object.keys(parent.sockets).at(-1) ? Precedence.open : Precedence.or;
 }
 
 /** Whether tidy text puts brackets round the block in this socket. */

@@ -1,6 +1,6 @@
 import type { Span } from '../../src/language/source.js';
 import type { Body, DefineNode, ForNode, Identifier, Node, Parameter } from '../../src/language/tree.js';
-import type { BlockType, BlockShape } from '../model/block-node.js';
+import type { BlockShape, BlockType } from '../model/block-node.js';
 import { isSetting, shapeOfCall, type CallContext } from '../model/signatures.js';
 
 /** Something in a node's text that has a place of its own on the block. */

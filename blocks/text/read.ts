@@ -1,8 +1,11 @@
 import { parse } from '../../src/builtins/madeup.js';
 import { BLANK, isComment } from '../../src/language/lexer.js';
-import type { Span } from '../../src/language/source.js';
+import { INDENT } from '../../src/language/nesting.js';
+import type { Libraries, Span } from '../../src/language/source.js';
 import type { Body, DefineNode, Node, Parameter, Token, Tree } from '../../src/language/tree.js';
 import { walk } from '../../src/language/walk.js';
+import { message } from '../../src/messages/message.js';
+import { fail } from '../../src/messages/user-error.js';
 import { isStatementType, makeNode, type BlockNode } from '../model/block-node.js';
 import {
   formOf,
@@ -11,18 +14,17 @@ import {
   type CallSignature,
   type CallSignatures,
 } from '../model/signatures.js';
+import { hasLineBreak, lastLine, type Template, type TemplateHole } from '../model/spelling.js';
 import { toHex } from './colours.js';
 import { findDisabled } from './disabled.js';
 import { commentWords } from './field-text.js';
 import { planOf, planOfParameter, type BlockPlan, type PlanContext } from './plan.js';
-import { hasLineBreak, INDENT, lastLine, type TemplateHole, type Template } from '../model/spelling.js';
-
-export type Libraries = Readonly<Record<string, string>>;
 
 /** Past this many blocks inside one another, the recursion here and in Blockly would overflow. */
 export const MOST_DEPTH = 250;
 
-export class TooDeep extends Error {}
+const checkDepth = (depth: number) =>
+  depth <= MOST_DEPTH || fail(message('blocks-too-deep', { most: MOST_DEPTH }));
 
 export interface ReadProgram {
   /** They have no ids yet. */
@@ -65,13 +67,14 @@ class Reader implements PlanContext {
   readonly source: string;
   readonly assigned = new Map<string, Node>();
   #indent = '';
+  #depth: number;
 
   constructor(
     readonly tree: Tree,
     readonly signatures: CallSignatures,
-    private depth = 0,
+    depth = 0,
   ) {
-    if (depth > MOST_DEPTH) throw new TooDeep();
+    checkDepth((this.#depth = depth));
     this.source = tree.source;
     walk(tree.body.statements, (node) => {
       const name = node.kind === 'assign' && node.target.kind === 'name' && node.target.name;
@@ -198,7 +201,7 @@ class Reader implements PlanContext {
   /** Reads text that is no part of the program, with the program's names. */
   #fragment(code: string): BlockNode[] {
     const tree = parse(code, { names: this.tree.names });
-    const reader = new Reader(tree, signaturesIn(tree, {}, this.signatures), this.depth + 1);
+    const reader = new Reader(tree, signaturesIn(tree, {}, this.signatures), this.#depth + 1);
     return reader.body(tree.body, 0).blocks;
   }
 
@@ -233,7 +236,7 @@ class Reader implements PlanContext {
   }
 
   #build({ type, shape, parts }: BlockPlan, span: Span): BlockNode {
-    if (++this.depth > MOST_DEPTH) throw new TooDeep();
+    checkDepth(++this.#depth);
     const block = makeNode(type, { shape });
     const holes: Filled[] = [];
     const fill = (hole: TemplateHole, { start, end }: Span) => holes.push({ hole, start, end });
@@ -262,14 +265,14 @@ class Reader implements PlanContext {
         fill({ body: part.body }, { start, end });
       }
     }
-    this.depth--;
+    this.#depth--;
     return this.#spell(block, span, holes);
   }
 }
 
 const newlineOf = (source: string) => /\r\n?|\n/.exec(source)?.[0] ?? '\n';
 
-/** Reads any text as blocks. Throws `TooDeep` past `MOST_DEPTH`. */
+/** Reads any text as blocks. Throws a `UserError` past `MOST_DEPTH`. */
 export function readProgram(source: string, libraries: Libraries = {}): ReadProgram {
   const tree = parse(source);
   const signatures = signaturesIn(tree, libraries);

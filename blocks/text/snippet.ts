@@ -1,6 +1,7 @@
-import { suggestionFor, type BlockHead } from '../model/describe.js';
+import type { Libraries } from '../../src/language/source.js';
 import { everyNode, newId, type BlockNode } from '../model/block-node.js';
-import { readProgram, type Libraries } from './read.js';
+import { suggestionFor, type BlockHead } from '../model/describe.js';
+import { readProgram } from './read.js';
 
 /** New blocks for the last statement of some Madeup text; the lines before it may define what it uses. */
 export function statementFrom(source: string, libraries?: Libraries): BlockNode {

@@ -1,16 +1,16 @@
 import { BLANK } from '../../src/language/lexer.js';
-import { isLiteral, type Board, type BlockNode } from '../model/block-node.js';
-import { fieldText } from './field-text.js';
-import { needsBrackets, tidyTemplate } from './grammar.js';
+import { INDENT } from '../../src/language/nesting.js';
+import { isLiteral, type BlockNode, type Board } from '../model/block-node.js';
 import {
   hasLineBreak,
-  INDENT,
   lastLine,
   mapLaterLines,
   OFF,
-  type TemplateHole,
   type Template,
+  type TemplateHole,
 } from '../model/spelling.js';
+import { fieldText } from './field-text.js';
+import { needsBrackets, tidyTemplate } from './grammar.js';
 
 /** How far a statement's text may stray from its old spelling in order to mean what its blocks show. */
 export const Reformat = { none: 0, bracketChanges: 1, tidy: 2, bracketAll: 3 } as const;

@@ -3,9 +3,10 @@ import { freeName, legalName, variablesAt } from '../../blocks/edits/names.js';
 import { appendToProgram } from '../../blocks/edits/place.js';
 import { renameVariable } from '../../blocks/edits/rename.js';
 import { resize } from '../../blocks/edits/resize.js';
-import { numberText, stepNumber } from '../../blocks/numbers.js';
 import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
+import { numberText } from '../../blocks/text/field-text.js';
 import { statementFrom, valueFrom } from '../../blocks/text/snippet.js';
+import { stepNumber } from '../../src/language/step-number.js';
 import { edit, open } from './play.js';
 
 /** The `nth` block that has this type or calls this name. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layoutOf } from '../../blocks/layout/format.js';
 import { statementsOf } from '../../blocks/layout/fingerprints.js';
+import { layoutOf } from '../../blocks/layout/format.js';
 import { everyNode, isLiteral, topLevelOf } from '../../blocks/model/block-node.js';
 import { toBlocks, toText } from '../../blocks/program.js';
 import { valueFrom } from '../../blocks/text/snippet.js';

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { layoutOf, readLayout } from '../../blocks/layout/format.js';
 import { byRunningOrder, placeNext } from '../../blocks/layout/spread.js';
-import { nodeAt } from '../../blocks/model/locate.js';
 import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
+import { nodeAt } from '../../blocks/model/locate.js';
 import { toBlocks, toText } from '../../blocks/program.js';
 import { sizeLimits, toBlocksWithinLimits } from '../../blocks/size.js';
 import { seeded } from '../support/property.js';
@@ -129,16 +129,22 @@ test('a span finds the innermost block that holds it', () => {
 });
 
 describe.each([
-  ['characters', (size) => `-- ${'x'.repeat(size - 3)}`],
-  ['blocks', (size) => 'pop\n'.repeat(size)],
-  ['column', (size) => `to f\n${'pop\n'.repeat(99)}repeat 2\n${'pop\n'.repeat(size - 100)}end\nend`],
-  ['depth', (size) => `print ${'1 + '.repeat(size - 2)}1`],
-])('the limit on %s', (excess, sourceOf) => {
+  ['characters', 'blocks-too-long', (size) => `-- ${'x'.repeat(size - 3)}`],
+  ['blocks', 'blocks-too-many', (size) => 'pop\n'.repeat(size)],
+  [
+    'column',
+    'blocks-too-tall',
+    (size) => `to f\n${'pop\n'.repeat(99)}repeat 2\n${'pop\n'.repeat(size - 100)}end\nend`,
+  ],
+  ['depth', 'blocks-too-deep', (size) => `print ${'1 + '.repeat(size - 2)}1`],
+])('the limit on %s', (limit, id, sourceOf) => {
   test('allows a program at it, and refuses one past it or far past it', () => {
-    const most = sizeLimits[excess];
+    const most = sizeLimits[limit];
     expect(toBlocksWithinLimits(sourceOf(most)).board.stacks).not.toEqual([]);
     for (const size of [most + 1, most * 5]) {
-      expect(() => toBlocksWithinLimits(sourceOf(size))).toThrow(expect.objectContaining({ excess, most }));
+      expect(() => toBlocksWithinLimits(sourceOf(size))).toThrow(
+        expect.objectContaining({ reason: { id, args: { most } } }),
+      );
     }
   });
 });

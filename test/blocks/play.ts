@@ -7,12 +7,12 @@ import {
   isLiteral,
   isStatement,
   newId,
-  topLevelOf,
   rootsOf,
+  topLevelOf,
 } from '../../blocks/model/block-node.js';
-import { toBlocks, toText } from '../../blocks/program.js';
 import { fitsBothPlaces } from '../../blocks/model/signatures.js';
 import { choices, colourNames } from '../../blocks/model/words.js';
+import { toBlocks, toText } from '../../blocks/program.js';
 import { legalString } from '../../blocks/text/field-text.js';
 import { search } from '../../toolbox/contents.js';
 import { offeredBy } from '../../toolbox/levels.js';
@@ -133,7 +133,7 @@ const ACTIONS = {
   type(board, a, b) {
     const fields = everyNode(topLevelOf(board)).flatMap((node) =>
       Object.keys(node.fields).flatMap((name) => {
-        const options = TYPED[name] ?? (name !== 'NAME' && choices[node.type]?.map((choice) => choice[1]));
+        const options = TYPED[name] ?? (name !== 'NAME' && choices[node.type]?.map(({ written }) => written));
         return options && !name.startsWith('NOTE') ? [{ node, name, options }] : [];
       }),
     );

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { BLOCK_TYPES, everyNode, isStatement, topLevelOf } from '../../blocks/model/block-node.js';
 import { partsOf } from '../../blocks/model/describe.js';
-import { everyNode, isStatement, BLOCK_TYPES, topLevelOf } from '../../blocks/model/block-node.js';
-import { toBlocks } from '../../blocks/program.js';
 import { fitsBothPlaces } from '../../blocks/model/signatures.js';
-import { statementFrom } from '../../blocks/text/snippet.js';
 import { wordings } from '../../blocks/model/words.js';
+import { toBlocks } from '../../blocks/program.js';
+import { statementFrom } from '../../blocks/text/snippet.js';
 import { builtins } from '../../src/builtins/catalogue.js';
 import { check } from '../../src/builtins/compile.js';
 import { categoryColours, RAW_COLOUR } from '../../src/ui/block-editor/palette.js';
-import { contentsOf, categoriesIn, search } from '../../toolbox/contents.js';
+import { categoriesIn, contentsOf, search } from '../../toolbox/contents.js';
 import {
   blockNames,
   blocksMissing,

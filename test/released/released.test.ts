@@ -45,7 +45,7 @@ function described({ name, work }) {
     collapsedBlocks: everyNode(topLevelOf(board))
       .filter(({ collapsed }) => collapsed)
       .map(nameOf),
-    parkedBlocks: board.parked.map(({ piece }) => nameOf(piece)),
+    parkedBlocks: board.loose.map(({ node }) => nameOf(node)),
   };
 }
 

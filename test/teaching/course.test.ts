@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { categoryNames } from '../../blocks/model/words.js';
+import { t } from '../../src/messages/format.js';
 import { examiner, lessonIn, outline } from './support.js';
 
 const texts = import.meta.glob('/lessons/*.lesson.md', { query: '?raw', import: 'default', eager: true });
@@ -11,7 +12,7 @@ describe.each(lessons.filter(({ view }) => view !== 'text'))('the words of $id',
 
   test('send the child only to drawers that exist', () => {
     const drawers = [...words.matchAll(/[Uu]nder \**([A-Z]\w+)/g)].map(([, name]) => name);
-    expect(Object.values(categoryNames)).toEqual(expect.arrayContaining(drawers));
+    expect(Object.values(categoryNames).map((id) => t(id))).toEqual(expect.arrayContaining(drawers));
   });
 
   test('call blocks by their labels, not by their names in text', () => {

@@ -1,5 +1,5 @@
 import * as Blockly from 'blockly/core';
-import { words } from '../../model/words.js';
+import { t } from '../../../src/messages/format.js';
 import { NumberField } from './number.js';
 
 const { Svg, dom } = Blockly.utils;
@@ -22,6 +22,7 @@ function dialAngle(pointing: number, present: number): number {
 
 /** A number of degrees, with a dial beneath it while it is open. */
 export class AngleField extends NumberField {
+  /** Not `#draw`: Blockly's constructor sets a value before this class's members exist. */
   private draw?: () => void;
 
   protected override getDisplayText_(): string {
@@ -42,7 +43,7 @@ export class AngleField extends NumberField {
       input.addEventListener('pointerdown', () => (input.inputMode = 'text'));
     }
     Blockly.DropDownDiv.hideWithoutAnimation();
-    Blockly.DropDownDiv.getContentDiv().append(this.createDial());
+    Blockly.DropDownDiv.getContentDiv().append(this.#createDial());
     Blockly.DropDownDiv.showPositionedByField<string>(this, () => (this.draw = undefined), undefined, false);
   }
 
@@ -51,12 +52,12 @@ export class AngleField extends NumberField {
     super.onFinishEditing_();
   }
 
-  private createDial(): SVGElement {
+  #createDial(): SVGElement {
     const dial = dom.createSvgElement(Svg.SVG, {
       class: 'angle-dial',
       viewBox: `${-VIEW} ${-VIEW} ${2 * VIEW} ${2 * VIEW}`,
       role: 'img',
-      'aria-label': words.angleDial,
+      'aria-label': t('block-angle-dial'),
     });
     dom.createSvgElement(Svg.CIRCLE, { class: 'face', r: RADIUS }, dial);
     const wedge = dom.createSvgElement(Svg.PATH, { class: 'wedge' }, dial);

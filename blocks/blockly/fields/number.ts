@@ -1,4 +1,6 @@
-import { numberText, stepNumber } from '../../numbers.js';
+import * as Blockly from 'blockly/core';
+import { stepNumber } from '../../../src/language/step-number.js';
+import { numberText } from '../../text/field-text.js';
 import { TypedField } from './typed.js';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
@@ -6,8 +8,8 @@ const STEPS: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 /** Holds a number as it is spelt. */
 export class NumberField extends TypedField {
   constructor() {
-    super({ live: true });
-    this.ariaTypeName = 'number';
+    super({ live: true, leftToRight: true });
+    this.ariaTypeName = Blockly.Msg.ARIA_TYPE_FIELD_NUMBER;
   }
 
   protected override doClassValidation_(typed?: string): string | null {

@@ -9,7 +9,7 @@ const MOST_LINES = 12;
 
 /** Shows a comment or raw text on as many lines as it needs. Text that does not fit a line is edited in a dialog. */
 export class ParagraphField extends TypedField {
-  private lines(): string[] {
+  #lines(): string[] {
     const text = this.getText();
     if (this.isOpen || (text.length <= LINE_LENGTH && !text.includes('\n'))) return [text];
     const lines = string.wrap(text.slice(0, LINE_LENGTH * (MOST_LINES + 1)), LINE_LENGTH).split('\n');
@@ -17,7 +17,7 @@ export class ParagraphField extends TypedField {
   }
 
   protected override getDisplayText_(): string {
-    return this.lines()[0].replace(/\s/g, Blockly.Field.NBSP);
+    return this.#lines()[0].replace(/\s/g, Blockly.Field.NBSP);
   }
 
   protected override render_(): void {
@@ -25,7 +25,7 @@ export class ParagraphField extends TypedField {
     super.render_();
     const { FIELD_TEXT_HEIGHT: lineHeight, FIELD_BORDER_RECT_X_PADDING: padding } = this.getConstants()!;
     let { width, height } = this.size_;
-    for (const line of this.lines().slice(1)) {
+    for (const line of this.#lines().slice(1)) {
       const y = Number(this.getTextElement().getAttribute('y')) + height - this.size_.height + lineHeight;
       const attributes = {
         class: `blocklyText ${this.options.font} later`,
@@ -40,14 +40,18 @@ export class ParagraphField extends TypedField {
     }
     this.size_ = new Size(width, height);
     this.positionBorderRect_();
+    if (!this.getSourceBlock()?.RTL || this.options.leftToRight) return;
+    for (const line of this.fieldGroup_!.querySelectorAll('text')) {
+      line.setAttribute('x', String(width - padding - dom.getTextWidth(line)));
+    }
   }
 
   protected override showEditor_(event?: Event): void {
-    if (this.lines().length === 1) return super.showEditor_(event);
-    void this.editInDialog();
+    if (this.#lines().length === 1) return super.showEditor_(event);
+    void this.#editInDialog();
   }
 
-  private async editInDialog(): Promise<void> {
+  async #editInDialog(): Promise<void> {
     const block = this.getSourceBlock()!;
     const editor = editorOf(block);
     const onInput = (typed: string) =>

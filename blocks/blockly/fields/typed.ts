@@ -17,6 +17,8 @@ export interface TypedOptions {
   readonly legal?: (typed: string) => string;
   /** The program follows each keystroke. Otherwise each is only saved, since following may rebuild the block. */
   readonly live?: boolean;
+  /** Numbers and code are typed left to right in any language. Other text follows its own letters. */
+  readonly leftToRight?: boolean;
   /** A class for text in a font of its own. Blockly tells fonts apart by the text element's class. */
   readonly font?: 'prose' | 'code';
 }
@@ -54,6 +56,7 @@ export class TypedField extends Blockly.FieldTextInput {
   }
 
   protected override bindInputEvents_(input: HTMLElement): void {
+    input.dir = this.options.leftToRight ? 'ltr' : 'auto';
     input.setAttribute('autocapitalize', 'off');
     input.setAttribute('aria-label', this.computeAriaLabel(true));
     if (this.options.legal) keepLegal(input as HTMLInputElement, this.options.legal);

@@ -1,10 +1,10 @@
 import * as Blockly from 'blockly/core';
-import * as english from 'blockly/msg/en';
 import '../../../blocks/blockly/definitions.js';
-import { blocksText } from '../strings/blocks.js';
+import { currentLocale } from '../../messages/format.js';
+import { blocklyMessages } from './blockly-messages.js';
 import './blocks.css';
-import { COMMENT_COLOUR, categoryColours, RAW_COLOUR } from './palette.js';
 import './popups.js';
+import { categoryColours, COMMENT_COLOUR, RAW_COLOUR } from './palette.js';
 import { adoptBlocklyStyles, adoptStyles, MEDIA } from './styles.js';
 
 const RENDERER = 'madeup';
@@ -59,7 +59,6 @@ const theme = Blockly.Theme.defineTheme(RENDERER, {
   },
 });
 
-Blockly.setLocale({ ...(english as unknown as Record<string, string>), ...blocksText.blockly });
 Blockly.blockRendering.register(RENDERER, Renderer);
 adoptBlocklyStyles();
 // Never stopped: measuring a label afresh makes the browser lay out the whole workspace.
@@ -88,12 +87,14 @@ export function injectWorkspace(
   container: HTMLElement,
   options: Blockly.BlocklyOptions,
 ): Blockly.WorkspaceSvg {
+  Blockly.setLocale(blocklyMessages());
   const workspace = Blockly.inject(container, {
     renderer: RENDERER,
     theme,
     css: false,
     media: MEDIA,
     sounds: false,
+    rtl: currentLocale().direction === 'rtl',
     ...options,
   });
   tameHelpers();

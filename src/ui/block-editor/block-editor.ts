@@ -4,20 +4,22 @@ import { customElement, state } from 'lit/decorators.js';
 import { AlignStartVertical, Search, ZoomIn, ZoomOut } from 'lucide';
 import { tidyUp } from '../../../blocks/edits/place.js';
 import type { ToolboxChoice } from '../../../toolbox/levels.js';
+import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
 import { preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
-import { blocksText } from '../strings/blocks.js';
 import { fontLoaded } from './appearance.js';
 import './block-editor.css';
-import { Toolbox } from './toolbox.js';
-import { WorkspaceSync, type SyncState } from './sync.js';
 import { BlockMarks } from './marks.js';
 import { benches } from './menus.js';
+import { WorkspaceSync, type SyncState } from './sync.js';
+import { Toolbox } from './toolbox.js';
 import { createWorkspace, scrollToStart } from './workspace.js';
+
+const LEVELS = ['block-editor-level.first', 'block-editor-level.more', 'block-editor-level.all'] as const;
 
 /** The program as blocks. It talks to the workbench alone. */
 @customElement('mb-block-editor')
@@ -121,13 +123,13 @@ export class BlockEditor extends BenchElement {
 
   get #level(): number {
     const { toolboxLevel } = preferences.state;
-    return toolboxLevel - 1 in blocksText.levels ? toolboxLevel : 2;
+    return toolboxLevel - 1 in LEVELS ? toolboxLevel : 2;
   }
 
   #search(event: Event): void {
     const query = (event.target as HTMLInputElement).value;
     const found = this.#parts?.toolbox.showMatches(query) ?? 0;
-    if (query) announce(blocksText.found(found));
+    if (query) announce(t('block-editor-found', { count: found }));
   }
 
   #enterMatches(event: KeyboardEvent): void {
@@ -141,8 +143,8 @@ export class BlockEditor extends BenchElement {
   #renderLevels() {
     const choose = (event: Event) =>
       preferences.set({ toolboxLevel: (event.target as HTMLSelectElement).selectedIndex + 1 });
-    return html`<select class="input" aria-label=${blocksText.level} @change=${choose}>
-      ${blocksText.levels.map((name, index) => html`<option .selected=${index + 1 === this.#level}>${name}</option>`)}
+    return html`<select class="input" aria-label=${t('block-editor-level')} @change=${choose}>
+      ${LEVELS.map((id, index) => html`<option .selected=${index + 1 === this.#level}>${t(id)}</option>`)}
     </select>`;
   }
 
@@ -150,34 +152,34 @@ export class BlockEditor extends BenchElement {
     const { program, progress = null } = this.status ?? {};
     if (progress !== null) {
       return html`<label class="block-progress"
-        >${blocksText.loading}<progress .value=${progress}></progress
+        >${t('block-editor-loading')}<progress .value=${progress}></progress
       ></label>`;
     }
     const isEmpty = program?.board.stacks.length === 0 && program.board.loose.length === 0;
-    return isEmpty ? html`<p class="block-invitation soft">${blocksText.emptyBoard}</p>` : nothing;
+    return isEmpty ? html`<p class="block-invitation soft">${t('block-editor-empty')}</p>` : nothing;
   }
 
   protected override render() {
     const quiet = { iconOnly: true, look: 'quiet' };
     const zoom = { iconOnly: true, look: 'quiet zoom' };
-    return html`<div class="block-tools" role="group" aria-label=${blocksText.tools}>
+    return html`<div class="block-tools" role="group" aria-label=${t('block-editor-tools')}>
         <label class="block-search">
           ${icon(Search)}
           <input
             class="input"
             type="search"
             autocapitalize="off"
-            aria-label=${blocksText.search}
-            placeholder=${blocksText.search}
+            aria-label=${t('block-editor-search')}
+            placeholder=${t('block-editor-search')}
             @input=${this.#search}
             @click=${this.#search}
             @keydown=${this.#enterMatches}
           />
         </label>
         ${this.bench.showing.state.toolbox === null ? this.#renderLevels() : nothing}
-        ${button(blocksText.tidy, () => this.workspace?.cleanUp(), { ...quiet, icon: AlignStartVertical })}
-        ${button(blocksText.zoomOut, () => this.workspace?.zoomCenter(-1), { ...zoom, icon: ZoomOut })}
-        ${button(blocksText.zoomIn, () => this.workspace?.zoomCenter(1), { ...zoom, icon: ZoomIn })}
+        ${button(t('block-editor-tidy'), () => this.workspace?.cleanUp(), { ...quiet, icon: AlignStartVertical })}
+        ${button(t('block-editor-zoom-out'), () => this.workspace?.zoomCenter(-1), { ...zoom, icon: ZoomOut })}
+        ${button(t('block-editor-zoom-in'), () => this.workspace?.zoomCenter(1), { ...zoom, icon: ZoomIn })}
       </div>
       <div class="block-area" aria-busy=${!this.status?.program}>
         <div class="block-space ${this.status?.progress ? 'loading' : ''}"></div>

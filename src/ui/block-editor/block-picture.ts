@@ -3,8 +3,8 @@ import { html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { topLevelOf } from '../../../blocks/model/block-node.js';
 import { toBlocksWithinLimits } from '../../../blocks/size.js';
+import { t } from '../../messages/format.js';
 import { LightElement } from '../kit/element.js';
-import { blocksText } from '../strings/blocks.js';
 import { fontLoaded, injectWorkspace } from './appearance.js';
 import { BoardRenderer } from './board-renderer.js';
 
@@ -55,7 +55,7 @@ function draw(source: string): SVGSVGElement {
     viewBox: `${left - BORDER} ${top - BORDER} ${width} ${height}`,
     width: width * SCALE,
     role: 'img',
-    'aria-label': blocksText.pictureOf(source),
+    'aria-label': t('block-editor-picture', { source }),
   };
   for (const [name, text] of Object.entries(attributes)) picture.setAttribute(name, String(text));
   return picture;

@@ -1,7 +1,7 @@
 import * as Blockly from 'blockly/core';
 import type { BlockStack } from '../../../blocks/model/block-node.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
-import { blocksText } from '../strings/blocks.js';
+import { t } from '../../messages/format.js';
 
 const { Svg, dom, string } = Blockly.utils;
 const LINE_LENGTH = 30;
@@ -15,7 +15,9 @@ export function numberStacks(layer: SVGGElement, stacks: readonly BlockStack[]):
   if (stacks.length < 2) return;
   stacks.forEach(({ at }, index) => {
     const attributes = { class: 'stack-number', x: at!.x + 2, y: at!.y - 6, 'aria-hidden': 'true' };
-    dom.createSvgElement(Svg.TEXT, attributes, layer).textContent = blocksText.stack(index + 1);
+    dom.createSvgElement(Svg.TEXT, attributes, layer).textContent = t('block-editor-stack', {
+      number: index + 1,
+    });
   });
 }
 

@@ -1,8 +1,8 @@
 import * as Blockly from 'blockly/core';
-import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
-import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
 import { connectAs, headOf, type ShapedBlock } from '../../../blocks/blockly/definitions.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
+import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
+import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
 
 type Drag = PointerEvent | KeyboardEvent | undefined;
 
@@ -27,7 +27,7 @@ function placeForNew(block: Blockly.BlockSvg): Blockly.Connection | null | undef
 
 /** Two blocks behave specially: one that fits both stacks and sockets, and a function's parameter. */
 export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
-  private wasDisabled = false;
+  #wasDisabled = false;
 
   constructor(block: Blockly.BlockSvg) {
     super(block);
@@ -52,7 +52,7 @@ export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
   /** Blockly calls this once the block is free of its neighbours. */
   override cacheAllConnectionPairs(): void {
     const { block } = this;
-    if (fitsBothPlaces(headOf(block)) && !block.getNextBlock() && !block.getParent() && !this.wasDisabled) {
+    if (fitsBothPlaces(headOf(block)) && !block.getNextBlock() && !block.getParent() && !this.#wasDisabled) {
       connectAs(block, { statement: true, value: true });
       block.render();
       // Blockly measures a drag from where each connection began, and moves none while it lasts.
@@ -62,22 +62,22 @@ export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
   }
 
   override startDrag(event?: Drag): Blockly.IDraggable {
-    this.wasDisabled = !this.block.isEnabled();
+    this.#wasDisabled = !this.block.isEnabled();
     return super.startDrag(event);
   }
 
   override endDrag(event: Drag, disposition: Blockly.DragDisposition): void {
     super.endDrag(event, disposition);
-    this.settle();
+    this.#takeShape();
   }
 
   override revertDrag(): void {
     super.revertDrag();
-    this.settle();
+    this.#takeShape();
   }
 
   /** The block becomes what its place asks for, or stays what it was if it was dropped on its own. */
-  private settle(): void {
+  #takeShape(): void {
     const { block } = this;
     if (!block.outputConnection || !block.previousConnection) return;
     const { value: wasValue, ...shape } = headOf(block).shape;

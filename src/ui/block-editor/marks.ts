@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
-import { nodeAt } from '../../../blocks/model/locate.js';
 import { everyNode, topLevelOf } from '../../../blocks/model/block-node.js';
+import { nodeAt } from '../../../blocks/model/locate.js';
 import type { BlockProgram } from '../../../blocks/program.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Span } from '../../language/source.js';

@@ -2,11 +2,11 @@ import * as Blockly from 'blockly/core';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { editorOf } from '../../../blocks/blockly/editor.js';
 import { resize } from '../../../blocks/edits/resize.js';
-import { canResize } from '../../../blocks/model/describe.js';
 import { isStatement } from '../../../blocks/model/block-node.js';
+import { canResize } from '../../../blocks/model/describe.js';
+import { t } from '../../messages/format.js';
 import { confirmAction, showDialog } from '../kit/dialog.js';
 import type { Workbench } from '../state/workbench.js';
-import { blocksText } from '../strings/blocks.js';
 import { explain } from './tooltips.js';
 
 const { registry: menu, ScopeType } = Blockly.ContextMenuRegistry;
@@ -19,17 +19,17 @@ for (const id of ['undoWorkspace', 'redoWorkspace', 'blockComment', 'blockInline
   menu.unregister(id);
 for (const name of ['undo', 'redo']) Blockly.ShortcutRegistry.registry.unregister(name);
 
-for (const [weight, [way, can]] of (
+for (const [weight, [way, can, label]] of (
   [
-    ['undo', 'canUndo'],
-    ['redo', 'canRedo'],
+    ['undo', 'canUndo', 'block-menu-undo'],
+    ['redo', 'canRedo', 'block-menu-redo'],
   ] as const
 ).entries()) {
   menu.register({
     id: way,
     weight,
     scopeType: ScopeType.WORKSPACE,
-    displayText: blocksText[way],
+    displayText: () => t(label),
     preconditionFn: ({ workspace }) => (benches.get(workspace!)?.editing.state[can] ? 'enabled' : 'disabled'),
     callback: ({ workspace }) => benches.get(workspace!)?.[way](),
   });
@@ -40,7 +40,7 @@ menu.register({
   id: 'copy',
   weight: 1.5,
   scopeType: ScopeType.BLOCK,
-  displayText: blocksText.copy,
+  displayText: () => t('block-menu-copy'),
   preconditionFn: ({ block }) => (editorOf(block!) ? 'enabled' : 'hidden'),
   callback: ({ block }) => Blockly.clipboard.copy(block!),
 });
@@ -48,7 +48,7 @@ menu.register({
   id: 'paste',
   weight: 2,
   scopeType: ScopeType.WORKSPACE,
-  displayText: blocksText.paste,
+  displayText: () => t('block-menu-paste'),
   preconditionFn: () => (Blockly.clipboard.getLastCopiedData() ? 'enabled' : 'disabled'),
   callback: ({ workspace }, _opening, _choosing, point) => {
     const at = Blockly.utils.svgMath.screenToWsCoordinates(workspace!, point);
@@ -61,19 +61,25 @@ menu.register({
   id: 'explain',
   weight: 9,
   scopeType: ScopeType.BLOCK,
-  displayText: blocksText.explain,
+  displayText: () => t('block-menu-explain'),
   preconditionFn: () => 'enabled',
-  callback: ({ block }) => void showDialog({ title: blocksText.explain, content: () => explain(block!) }),
+  callback: ({ block }) =>
+    void showDialog({ title: t('block-menu-explain'), content: () => explain(block!) }),
 });
 
-for (const [type, texts] of Object.entries(blocksText.resize)) {
+const RESIZE_LABELS = {
+  repeat: { more: 'block-menu-around.more', fewer: 'block-menu-around.fewer' },
+  parameter: { more: 'block-menu-default.more', fewer: 'block-menu-default.fewer' },
+} as const;
+
+for (const [type, labels] of Object.entries(RESIZE_LABELS)) {
   for (const way of ['more', 'fewer'] as const) {
     const applies = (block: Blockly.Block) => headOf(block).type === type && canResize(headOf(block), way);
     menu.register({
       id: `${type}-${way}`,
       weight: 3,
       scopeType: ScopeType.BLOCK,
-      displayText: texts[way],
+      displayText: () => t(labels[way]),
       preconditionFn: ({ block }) => (editorOf(block!) && applies(block!) ? 'enabled' : 'hidden'),
       callback: ({ block }) => editorOf(block!)?.edit((board) => resize(board, block!.id, way)),
     });
@@ -89,5 +95,5 @@ disabling.preconditionFn = (scope, event) => {
 };
 
 Blockly.dialog.setConfirm((question, answer) => {
-  void confirmAction(blocksText.blockly.DELETE_BLOCK, question, blocksText.blockly.DELETE_BLOCK).then(answer);
+  void confirmAction(t('blockly-delete-block'), question, t('blockly-delete-block')).then(answer);
 });

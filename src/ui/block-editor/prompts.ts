@@ -2,9 +2,9 @@ import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { keepLegal } from '../../../blocks/blockly/fields/typed.js';
 import { legalName } from '../../../blocks/edits/names.js';
+import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
-import { blocksText } from '../strings/blocks.js';
 import { kitText } from '../strings/kit.js';
 
 function ask(
@@ -41,11 +41,12 @@ export function askName(
     element.addEventListener('focus', () => element.select());
     element.addEventListener('input', () => {
       const resolved = element.value && resolve(element.value);
-      warning.textContent = resolved === element.value ? '' : blocksText.nameTaken(resolved);
+      warning.textContent =
+        resolved === element.value ? '' : t('block-editor-name-taken', { name: resolved });
     });
   };
   const control = html`<label class="field">
-      ${blocksText.name}
+      ${t('block-editor-name')}
       <input
         class="input"
         required
@@ -63,8 +64,8 @@ export function askName(
 export function askParagraph(value: string, onInput: (typed: string) => void): Promise<string | undefined> {
   const report = ({ target }: Event) => onInput((target as HTMLTextAreaElement).value);
   const control = html`<label class="field">
-    ${blocksText.paragraph}
+    ${t('block-editor-paragraph.label')}
     <textarea class="input" rows="8" autofocus .value=${value} @input=${report}></textarea>
   </label>`;
-  return ask(blocksText.editParagraph, control);
+  return ask(t('block-editor-paragraph'), control);
 }

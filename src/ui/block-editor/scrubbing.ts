@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { NumberField } from '../../../blocks/blockly/fields/number.js';
-import { stepNumber } from '../../../blocks/numbers.js';
+import { stepNumber } from '../../language/step-number.js';
 
 const PIXELS_PER_STEP = 5;
 /** A drag is a scrub only if it is clearly sideways; any other drag on a number moves its block. */

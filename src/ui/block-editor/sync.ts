@@ -1,21 +1,22 @@
 import * as Blockly from 'blockly/core';
-import { TypedField } from '../../../blocks/blockly/fields/typed.js';
 import { editors, type EditorServices } from '../../../blocks/blockly/editor.js';
+import { TypedField } from '../../../blocks/blockly/fields/typed.js';
 import { boardOf } from '../../../blocks/blockly/state.js';
 import { follow } from '../../../blocks/edits/follow.js';
 import { layoutOf } from '../../../blocks/layout/format.js';
-import { everyNode, isLiteral, topLevelOf, rootsOf, type Board } from '../../../blocks/model/block-node.js';
+import { everyNode, isLiteral, rootsOf, topLevelOf, type Board } from '../../../blocks/model/block-node.js';
 import { toText, type BlockProgram } from '../../../blocks/program.js';
-import { toBlocksWithinLimits, TooBig } from '../../../blocks/size.js';
+import { toBlocksWithinLimits } from '../../../blocks/size.js';
+import { t } from '../../messages/format.js';
+import { UserError } from '../../messages/user-error.js';
 import type { Layout, Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { offerUndo } from '../state/offer-undo.js';
 import { Store } from '../state/store.js';
 import type { Workbench } from '../state/workbench.js';
-import { blocksText } from '../strings/blocks.js';
+import { BoardRenderer } from './board-renderer.js';
 import { askName, askParagraph } from './prompts.js';
 import { isScrubbing } from './scrubbing.js';
-import { BoardRenderer } from './board-renderer.js';
 
 /** Drawing gives way to the page this often. The first slice is long, so that small changes show no progress bar. */
 const SLICE_MILLISECONDS = { first: 90, later: 60 };
@@ -157,9 +158,11 @@ export class WorkspaceSync implements EditorServices {
       this.#work = this.#drawing = null;
       this.status.set({ program: null, progress: null });
       this.bench.amend({ view: 'text' });
-      if (!(error instanceof TooBig)) reportError(error);
-      const why = error instanceof TooBig && blocksText.excess[error.excess](error.most);
-      notify(why ? `${why} ${blocksText.staysInText}` : blocksText.failed, { tone: 'warn' });
+      const tooBig = error instanceof UserError;
+      if (!tooBig) reportError(error);
+      notify(tooBig ? t('block-editor-too-big', { reason: error.reason }) : t('block-editor-failed'), {
+        tone: 'warn',
+      });
     }
   }
 
@@ -229,7 +232,7 @@ export class WorkspaceSync implements EditorServices {
     const step = this.bench.undoStep;
     this.#deleted = { step, blocks: blocks + (step === this.#deleted.step ? this.#deleted.blocks : 0) };
     if (blocks > 0 && this.#deleted.blocks > 1)
-      offerUndo(this.bench, blocksText.deleted(this.#deleted.blocks));
+      offerUndo(this.bench, t('block-editor-deleted', { count: this.#deleted.blocks }));
   }
 
   #save(change: Pick<Work, 'layout'>): void {

@@ -4,6 +4,7 @@ import {
   Box,
   Calculator,
   Combine,
+  createElement,
   Footprints,
   List,
   MessageSquareText,
@@ -14,18 +15,18 @@ import {
   Split,
   SquareFunction,
   Variable,
-  createElement,
   type IconNode,
 } from 'lucide';
 import { askVariableName } from '../../../blocks/blockly/fields/variable.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
 import { appendToProgram } from '../../../blocks/edits/place.js';
 import type { BlockNode } from '../../../blocks/model/block-node.js';
-import { categoryNames, words, type BlockCategory } from '../../../blocks/model/words.js';
-import { contentsOf, categoriesIn, search, type ToolboxContext } from '../../../toolbox/contents.js';
+import { categoryNames, type BlockCategory } from '../../../blocks/model/words.js';
+import { categoriesIn, contentsOf, search, type ToolboxContext } from '../../../toolbox/contents.js';
 import { offeredBy, type ToolboxChoice } from '../../../toolbox/levels.js';
-import type { WorkspaceSync } from './sync.js';
+import { t } from '../../messages/format.js';
 import { categoryColours } from './palette.js';
+import type { WorkspaceSync } from './sync.js';
 
 const icons: Readonly<Record<BlockCategory, IconNode>> = {
   move: Footprints,
@@ -47,7 +48,7 @@ const icons: Readonly<Record<BlockCategory, IconNode>> = {
 const MAKE_VARIABLE = 'make-variable';
 const GAP = 12;
 
-/** A category shows its category's icon on its colour. The rest of its look is in blocks.css. */
+/** Shows a category's icon on its colour. The rest of its look is in toolbox.css. */
 class CategoryRow extends Blockly.ToolboxCategory {
   protected override createIconDom_(): Element {
     const category = this.flyoutItems_ as BlockCategory;
@@ -94,7 +95,7 @@ export const toolboxOf = (categories: readonly BlockCategory[]): Blockly.utils.t
   kind: 'categoryToolbox',
   contents: categories.map((category) => ({
     kind: 'category',
-    name: categoryNames[category],
+    name: t(categoryNames[category]),
     custom: category,
   })),
 });
@@ -141,7 +142,9 @@ export class Toolbox {
       return 0;
     }
     const found = search(this.#context(), query);
-    flyout.show(found.length > 0 ? found.map(itemOf) : [{ kind: 'label', text: words.noMatches }]);
+    flyout.show(
+      found.length > 0 ? found.map(itemOf) : [{ kind: 'label', text: t('block-editor-none-found') }],
+    );
     flyout.scrollToStart();
     return found.length;
   }
@@ -155,11 +158,11 @@ export class Toolbox {
     const context = this.#context();
     const blocks = contentsOf(category, context).map(itemOf);
     if (category !== 'variables' || !context.offered.has('variables')) return blocks;
-    return [{ kind: 'button', text: words.newVariable, callbackkey: MAKE_VARIABLE }, ...blocks];
+    return [{ kind: 'button', text: t('variable-make'), callbackkey: MAKE_VARIABLE }, ...blocks];
   }
 
   async #makeVariable(): Promise<void> {
-    const name = await askVariableName(this.sync, words.newVariableTitle);
+    const name = await askVariableName(this.sync, t('variable-make.title'));
     if (!name) return;
     this.#newVariables.push(name);
     const toolbox = this.sync.workspace.getToolbox() as Blockly.Toolbox;

@@ -2,8 +2,7 @@ import * as Blockly from 'blockly/core';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { helpOf } from '../../../blocks/model/describe.js';
-import { words } from '../../../blocks/model/words.js';
-import { formatMessage } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { problemsOfBlocks } from './marks.js';
 
 const isEmpty = ({ connection }: Blockly.Input) =>
@@ -11,10 +10,10 @@ const isEmpty = ({ connection }: Blockly.Input) =>
 
 function problemWith(block: Blockly.Block): string | undefined {
   if (block.isInFlyout) return undefined;
-  if (block.getRootBlock().outputConnection) return words.loose;
+  if (block.getRootBlock().outputConnection) return t('block-help-loose');
   const problem = problemsOfBlocks.get(block);
   if (problem) return formatMessage(problem.message, 'blocks');
-  return block.inputList.some(isEmpty) ? words.empty : undefined;
+  return block.inputList.some(isEmpty) ? t('block-help-empty-socket') : undefined;
 }
 
 /** What is wrong with a block, what it does, and an example. */
@@ -26,7 +25,7 @@ export function explain(block: Blockly.Block): TemplateResult {
     <p>${help}</p>
     ${
       example
-        ? html`<p class="soft">${words.example}</p>
+        ? html`<p class="soft">${t('block-help-example')}</p>
             <pre>${example}</pre>`
         : nothing
     }

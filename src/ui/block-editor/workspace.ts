@@ -1,9 +1,9 @@
 import * as Blockly from 'blockly/core';
-import { NodeDragStrategy } from './dragging.js';
 import { newId } from '../../../blocks/model/block-node.js';
 import { injectWorkspace } from './appearance.js';
-import { SteadyFlyout, toolboxOf } from './toolbox.js';
+import { NodeDragStrategy } from './dragging.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
+import { SteadyFlyout, toolboxOf } from './toolbox.js';
 
 const NARROW = 520;
 /** A block is 48 units high, so both touch scales give a finger 44 px. */

@@ -1,7 +1,7 @@
 import type { Span } from '../../language/source.js';
 
 /** Replace `from` to `to` with `insert`. */
-export interface Change {
+export interface TextChange {
   readonly from: number;
   readonly to: number;
   readonly insert: string;
@@ -10,7 +10,7 @@ export interface Change {
 const isLowSurrogate = (text: string, at: number) => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 /** The shortest single change that turns one text into the other. It never splits a character. */
-export function difference(before: string, after: string): Change {
+export function difference(before: string, after: string): TextChange {
   const shorter = Math.min(before.length, after.length);
   let from = 0;
   while (from < shorter && before[from] === after[from]) from++;

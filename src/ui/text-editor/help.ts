@@ -1,15 +1,14 @@
 import { Facet, type EditorState, type Extension } from '@codemirror/state';
-import { activateHover, hoverTooltip, keymap, EditorView } from '@codemirror/view';
+import { activateHover, EditorView, hoverTooltip, keymap } from '@codemirror/view';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { callAt, type CallInProgress } from '../../language/editing.js';
-import type { Span } from '../../language/source.js';
+import type { Libraries, Span } from '../../language/source.js';
 import type { Token, Tree } from '../../language/tree.js';
-import { formatMessage } from '../../messages/format.js';
+import { currentLocale, formatMessage, t } from '../../messages/format.js';
 import { announce } from '../kit/notices.js';
-import { editorText } from '../strings/text-editor.js';
 import { highlight } from './snippet.js';
 import { tokenTouching, treeAround } from './syntax.js';
-import { callable, wordsAt, type Libraries, type Parameter, type Usage, type Word } from './vocabulary.js';
+import { callable, wordsAt, type Usage, type UsageParameter, type Word } from './vocabulary.js';
 
 /** Gives the libraries as they are now: they change without the text changing. */
 export const libraries = Facet.define<() => Libraries, () => Libraries>({ combine: ([given]) => given });
@@ -18,7 +17,7 @@ const MOST_USAGES = 3;
 const RESTING_PIXELS = 6;
 const isWord = ({ kind }: Token) => kind === 'name' || kind === 'keyword';
 
-export function spell({ name, optional, default: value }: Parameter): string {
+export function spell({ name, optional, default: value }: UsageParameter): string {
   return optional ? `${name}:${value ?? '…'}` : name;
 }
 
@@ -45,18 +44,21 @@ function renderSignature({ head, parameters }: Usage, current = -1): TemplateRes
     index > 0 && !parameter.optional ? ', ' : ' ',
     index === current ? html`<mark>${spell(parameter)}</mark>` : spell(parameter),
   ]);
-  return html`<code><b>${formatMessage(head)}</b>${spelt}</code>`;
+  return html`<code dir="ltr"><b>${formatMessage(head)}</b>${spelt}</code>`;
 }
 
 export function helpCard({ usages }: Word): HTMLElement {
-  const card = Object.assign(document.createElement('div'), { className: 'code-help' });
+  const card = Object.assign(document.createElement('div'), {
+    className: 'code-help',
+    dir: currentLocale().direction,
+  });
   const { example } = usages[0];
   render(
     html`${usages.slice(0, MOST_USAGES).map((usage) => html`<p>${renderSignature(usage)}<br />${formatMessage(usage.help)}</p>`)}
     ${
       example
-        ? html`<p class="soft">${editorText.example}</p>
-            <pre>${highlight(example)}</pre>`
+        ? html`<p class="soft">${t('text-help-example')}</p>
+            <pre dir="ltr">${highlight(example)}</pre>`
         : nothing
     }`,
     card,
@@ -108,11 +110,8 @@ const hover = hoverTooltip(
 function showHelp(view: EditorView): boolean {
   const { head } = view.state.selection.main;
   const usage = wordAt(view.state, head)?.word.usages[0];
-  announce(
-    usage
-      ? `${formatMessage(usage.head)} ${usage.parameters.map(spell).join(', ')}. ${formatMessage(usage.help)}`
-      : editorText.noHelp,
-  );
+  const written = usage && `${formatMessage(usage.head)} ${usage.parameters.map(spell).join(', ')}`;
+  announce(written ? t('text-help-spoken', { usage: written, help: usage.help }) : t('text-help-none'));
   presses.delete(view);
   activateHover(view, head, 1, {
     tooltip: hover,

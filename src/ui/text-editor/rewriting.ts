@@ -2,8 +2,8 @@ import type { EditorState, TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { parse, syntaxProblems } from '../../builtins/madeup.js';
 import { tidy } from '../../builtins/tidy.js';
+import { t } from '../../messages/format.js';
 import { announce, notify } from '../kit/notices.js';
-import { editorText } from '../strings/text-editor.js';
 import { difference } from './difference.js';
 
 /** The offset in `after` that has as many visible characters before it as the end of `before` has. */
@@ -29,10 +29,10 @@ export function tidyUp(view: EditorView): boolean {
   const [problem] = syntaxProblems(parse(source));
   const tidied = problem ? source : tidy(source);
   if (tidied === source) {
-    notify(problem ? editorText.cannotTidy(problem.line) : editorText.alreadyTidy);
+    notify(problem ? t('text-editor-cannot-tidy', { line: problem.line }) : t('text-editor-already-tidy'));
   } else {
     view.dispatch({ ...rewrite(view.state, tidied), userEvent: 'tidy' });
-    announce(editorText.tidied);
+    announce(t('text-editor-tidied'));
   }
   return true;
 }

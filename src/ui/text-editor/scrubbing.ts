@@ -1,8 +1,8 @@
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
+import { t } from '../../messages/format.js';
 import { announce } from '../kit/notices.js';
-import { editorText } from '../strings/text-editor.js';
-import { literalAt, stepped, type Literal } from './numbers.js';
+import { literalAt, stepped, type NumberLiteral } from './numbers.js';
 import { treeAround } from './syntax.js';
 import { newGroup, undoGroup } from './undo-groups.js';
 
@@ -13,7 +13,7 @@ const SLACK_PIXELS = 5;
 const FINGER_PIXELS = 18;
 const BIG_STEP = 10;
 
-function numberAt(state: EditorState, offset: number): Literal | undefined {
+function numberAt(state: EditorState, offset: number): NumberLiteral | undefined {
   const { tree, base } = treeAround(state, offset);
   const literal = literalAt(tree, offset - base);
   return literal && { ...literal, start: base + literal.start, end: base + literal.end };
@@ -22,7 +22,7 @@ function numberAt(state: EditorState, offset: number): Literal | undefined {
 function numberUnder(
   view: EditorView,
   { clientX: x, clientY: y, pointerType }: PointerEvent,
-): Literal | undefined {
+): NumberLiteral | undefined {
   const reach = pointerType === 'touch' ? FINGER_PIXELS : 0;
   for (const shift of [0, -reach, reach]) {
     const literal = numberAt(view.state, view.posAtCoords({ x: x + shift, y }, false));
@@ -43,7 +43,7 @@ function numberUnder(
 }
 
 interface Drag {
-  readonly literal: Literal;
+  readonly literal: NumberLiteral;
   readonly from: PointerEvent;
   readonly group: string;
   /** The text as this drag left it, and where the number now ends. */
@@ -110,7 +110,7 @@ class Scrubber {
 function nudge(view: EditorView, steps: number): boolean {
   const literal = numberAt(view.state, view.state.selection.main.head);
   const insert = literal && stepped(literal, steps);
-  announce(insert ?? editorText.noNumber);
+  announce(insert ?? t('text-editor-no-number'));
   if (!literal || !insert) return true;
   view.dispatch({
     changes: { from: literal.start, to: literal.end, insert },

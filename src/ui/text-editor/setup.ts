@@ -16,14 +16,15 @@ import {
   tooltips,
 } from '@codemirror/view';
 import { limits } from '../../language/limits.js';
+import { t } from '../../messages/format.js';
 import { notify } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
-import { codeMirrorPhrases, editorText } from '../strings/text-editor.js';
 import './codemirror-patches.js';
 import { completion } from './completion.js';
 import { hoverHelp, libraries } from './help.js';
 import { highlighting } from './highlighting.js';
 import { pickedMarker, runningMarker } from './marks.js';
+import { codeMirrorPhrases } from './phrases.js';
 import { tidyUp } from './rewriting.js';
 import { scrubbing } from './scrubbing.js';
 import { madeupSyntax } from './syntax.js';
@@ -39,7 +40,9 @@ function withinLimit(change: Transaction): Transaction | [] {
   if (length <= limits.sourceBytes && new Blob([change.newDoc.toString()]).size <= limits.sourceBytes)
     return change;
   dismissRefusal?.();
-  dismissRefusal = notify(editorText.tooLong(limits.sourceBytes / 2 ** 20), { tone: 'warn' });
+  dismissRefusal = notify(t('text-editor-too-long', { megabytes: limits.sourceBytes / 2 ** 20 }), {
+    tone: 'warn',
+  });
   return [];
 }
 
@@ -81,8 +84,8 @@ export function editorSetup(bench: Workbench): Extension {
     EditorState.lineSeparator.of('\n'),
     EditorView.clipboardInputFilter.of((text) => text.replace(/\r\n?/g, '\n')),
     EditorState.transactionFilter.of(withinLimit),
-    EditorState.phrases.of(codeMirrorPhrases),
-    EditorView.contentAttributes.of({ 'aria-label': editorText.name, tabindex: '0' }),
+    EditorState.phrases.of(codeMirrorPhrases()),
+    EditorView.contentAttributes.of({ 'aria-label': t('text-editor-name'), tabindex: '0' }),
     EditorView.domEventHandlers({ beforeinput: (event, view) => takeInput(event, view, bench) }),
     EditorView.lineWrapping,
     libraries.of(() => bench.work.libraries),
@@ -99,7 +102,7 @@ export function editorSetup(bench: Workbench): Extension {
     highlightActiveLine(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
-    placeholder(editorText.placeholder),
+    placeholder(t('text-editor-placeholder')),
     search({ top: true }),
     tooltips({ tooltipSpace: (view) => view.dom.getBoundingClientRect() }),
     keys,

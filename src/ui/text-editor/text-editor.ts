@@ -7,19 +7,18 @@ import { html, type TemplateResult } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
 import { MessageSquareCode, Search, WandSparkles } from 'lucide';
 import type { Span } from '../../language/source.js';
-import { formatMessage } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { watch } from '../state/store.js';
 import type { Editing, Selection } from '../state/workbench.js';
-import { editorText } from '../strings/text-editor.js';
 import { helpAtCaret } from './help.js';
 import { pickedMarker, runningMarker } from './marks.js';
 import { rewrite, tidyUp } from './rewriting.js';
 import { editorSetup } from './setup.js';
 import { statementAt, treeOf } from './syntax.js';
-import { Bursts } from './undo-groups.js';
 import './text-editor.css';
+import { Bursts } from './undo-groups.js';
 
 /** A half-typed word is not a mistake yet. */
 const TYPING_MILLISECONDS = 500;
@@ -175,7 +174,7 @@ export class TextEditor extends BenchElement {
     view.dispatch(setDiagnostics(view.state, diagnostics));
   }
 
-  #run(command: Command): void {
+  #execute(command: Command): void {
     if (!this.#view) return;
     this.#view.focus();
     command(this.#view);
@@ -183,13 +182,13 @@ export class TextEditor extends BenchElement {
 
   protected override render() {
     const tool = { iconOnly: true, look: 'quiet' };
-    return html`<div class="text-host"></div>
+    return html`<div class="text-host" dir="ltr"></div>
       <div class="text-bar">
-        <p class="text-help">${this.help ?? editorText.idleHelp}</p>
-        <div class="text-tools" role="group" aria-label=${editorText.tools}>
-          ${button(editorText.comment, () => this.#run(toggleLineComment), { ...tool, icon: MessageSquareCode })}
-          ${button(editorText.find, () => this.#run(openSearchPanel), { ...tool, icon: Search })}
-          ${button(editorText.tidy, () => this.#run(tidyUp), { look: 'quiet', icon: WandSparkles })}
+        <p class="text-help">${this.help ?? t('text-help-idle')}</p>
+        <div class="text-tools" role="group" aria-label=${t('text-editor-tools')}>
+          ${button(t('text-editor-comment'), () => this.#execute(toggleLineComment), { ...tool, icon: MessageSquareCode })}
+          ${button(t('text-editor-find'), () => this.#execute(openSearchPanel), { ...tool, icon: Search })}
+          ${button(t('text-editor-tidy'), () => this.#execute(tidyUp), { look: 'quiet', icon: WandSparkles })}
         </div>
       </div>`;
   }

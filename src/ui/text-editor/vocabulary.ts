@@ -4,13 +4,11 @@ import { builtinMessage, formKey } from '../../builtins/words.js';
 import { namesAt } from '../../language/editing.js';
 import { KEYWORDS } from '../../language/lexer.js';
 import { definitionsIn, importsIn, type Definition } from '../../language/outline.js';
+import type { Libraries } from '../../language/source.js';
 import type { Tree } from '../../language/tree.js';
 import { message, type Phrase } from '../../messages/message.js';
-import { editorText } from '../strings/text-editor.js';
 
-export type Libraries = Readonly<Record<string, string>>;
-
-export interface Parameter {
+export interface UsageParameter {
   readonly name: string;
   readonly optional?: boolean;
   readonly default?: string;
@@ -20,7 +18,7 @@ export interface Parameter {
 export interface Usage {
   /** What comes before the parameters. */
   readonly head: Phrase;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly UsageParameter[];
   readonly help: Phrase;
   readonly example?: string;
 }
@@ -68,10 +66,18 @@ const madeupWords = new Map<string, Word>([
   ]),
 ]);
 
+/** For a name of the program's own that has no comment above it. */
+const OWN_HELP = {
+  variable: 'text-help-variable',
+  parameter: 'text-help-parameter',
+  function: 'text-help-function',
+  library: 'text-help-library',
+} as const;
+
 function definedWord(
   head: string,
   { kind, parameters, help }: Omit<Definition, 'name' | 'span'>,
-  fallback: string,
+  fallback: Phrase,
 ): Word {
   const described = parameters.map((parameter) => ({
     ...parameter,
@@ -103,12 +109,15 @@ export function wordsAt(tree: Tree, offset: number, libraries: Libraries): Map<s
       help: '',
     };
     const defined = definitions.get(name);
-    words.set(name, definedWord(name, defined?.kind === kind ? defined : plain, editorText.own[kind]));
+    words.set(name, definedWord(name, defined?.kind === kind ? defined : plain, message(OWN_HELP[kind])));
   }
   for (const { library, alias } of importsIn(tree)) {
     for (const definition of offeredBy(library.value, libraries)) {
       const name = `${alias.name}.${definition.name}`;
-      words.set(name, definedWord(name, definition, editorText.fromLibrary(library.value)));
+      words.set(
+        name,
+        definedWord(name, definition, message('text-help-from-library', { library: library.value })),
+      );
     }
   }
   return words;
