@@ -33,7 +33,7 @@ function misread(board: Board, read: readonly BlockNode[]): string[] {
 
 /**
  * Blocks to text. Whatever was in the previous text keeps its spelling. The new text is then parsed, and any
- * statement that does not come back as it went is written again with more care. The board that is given back
+ * statement that does not come back as it went is written again at the next `Reformat` level. The board that is given back
  * is the one that was read from the text, so the two cannot disagree.
  */
 export function toText(board: Board, previous: BlockProgram): BlockProgram {
@@ -45,7 +45,7 @@ export function toText(board: Board, previous: BlockProgram): BlockProgram {
   };
   let { source, read } = attempt();
   let wrong = misread(board, read.nodes);
-  // One misread line can take others with it, so a round may be spent on each level of care twice over.
+  // One misread line can take others with it, so there are twice as many rounds as levels.
   for (let round = 0; wrong.length > 0 && round < 2 * Reformat.bracketAll; round++) {
     const raised = wrong.filter((id) => (reformat.get(id) ?? Reformat.none) < Reformat.bracketAll);
     if (raised.length === 0) break;
@@ -53,7 +53,8 @@ export function toText(board: Board, previous: BlockProgram): BlockProgram {
     ({ source, read } = attempt());
     wrong = misread(board, read.nodes);
   }
-  // Reformat cannot save a statement that an unfinished line of raw text has swallowed.
+  // What is still misread follows raw text with an open bracket or comment, which takes in the next lines however
+  // they are written. Reformatting those statements gains nothing, so they get their own spelling back.
   if (wrong.filter((id) => reformat.delete(id)).length > 0) ({ source, read } = attempt());
   return assemble(source, libraries, read, layoutOf(board));
 }

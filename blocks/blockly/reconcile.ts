@@ -10,6 +10,7 @@ import {
 } from '../model/block-node.js';
 import { blockTypeOf, headOf } from './definitions.js';
 import { TypedField } from './fields/typed.js';
+import { moveTo } from './position.js';
 
 type Block = Blockly.Block;
 
@@ -40,7 +41,7 @@ function detach(block: Block): void {
 }
 
 /** Removes the blocks that show no node of the board, sparing those inside them that do. */
-function retire(workspace: Blockly.Workspace, board: Board): void {
+function removeStale(workspace: Blockly.Workspace, board: Board): void {
   const wanted = new Map(everyNode(rootsOf(board)).map((node) => [node.id, node]));
   const blocks = workspace.getAllBlocks(false).filter((block) => !block.isShadow());
   const stale = new Set(blocks.filter((block) => !shows(block, wanted.get(block.id))));
@@ -109,12 +110,7 @@ function attach(start: Blockly.Connection, nodes: readonly BlockNode[]): void {
   }
 }
 
-export function moveTo(block: Block, { x, y }: BoardPoint): void {
-  const present = block.getRelativeToSurfaceXY();
-  if (Math.round(present.x) !== x || Math.round(present.y) !== y) block.moveBy(x - present.x, y - present.y);
-}
-
-function raise(
+function drawStack(
   workspace: Blockly.Workspace,
   [first, ...rest]: readonly BlockNode[],
   at: BoardPoint | null,
@@ -132,7 +128,7 @@ function raise(
  * giving its first block, and may be dropped there and begun again with any board. Call each step `quietly`.
  */
 export function* reconcile(workspace: Blockly.Workspace, board: Board): Generator<Block> {
-  retire(workspace, board);
-  for (const { nodes, at } of board.stacks) yield raise(workspace, nodes, at);
-  for (const { node, at } of board.loose) raise(workspace, [node], at);
+  removeStale(workspace, board);
+  for (const { nodes, at } of board.stacks) yield drawStack(workspace, nodes, at);
+  for (const { node, at } of board.loose) drawStack(workspace, [node], at);
 }

@@ -2,6 +2,7 @@ import * as Blockly from 'blockly/core';
 import { byRunningOrder } from '../layout/spread.js';
 import { isLiteral, type BlockNode, type Board } from '../model/block-node.js';
 import { blockTypeOf, headOf } from './definitions.js';
+import { positionOf } from './position.js';
 
 type State = Blockly.serialization.blocks.State;
 
@@ -60,10 +61,7 @@ export function boardOf(workspace: Blockly.Workspace): Board {
   const tops = workspace
     .getTopBlocks(false)
     .filter((block) => !block.isInsertionMarker())
-    .map((block) => {
-      const { x, y } = block.getRelativeToSurfaceXY();
-      return { block, at: { x: Math.round(x), y: Math.round(y) } };
-    })
+    .map((block) => ({ block, at: positionOf(block) }))
     .sort((a, b) => byRunningOrder(a.at, b.at));
   return {
     stacks: tops.flatMap(({ block, at }) => (block.outputConnection ? [] : [{ nodes: columnOf(block), at }])),

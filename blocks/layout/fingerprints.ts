@@ -1,6 +1,6 @@
 import { everyNode, isLiteral, isStatement, withValues, type BlockNode } from '../model/block-node.js';
 
-/** A statement as a layout remembers it: hashes of its meaning with and without its bodies, and its blocks' ids. */
+/** A statement as a layout's `lines` remember it: hashes of its meaning with and without its bodies, and its blocks' ids. */
 export type Fingerprint = readonly [whole: number, head: number, ...ids: string[]];
 
 /** What a block and its values mean, whichever blocks show it and however it is spelt. Bodies are left out. */

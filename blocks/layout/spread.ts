@@ -12,7 +12,7 @@ export interface StackBox<At = BoardPoint> {
   readonly grown: boolean;
 }
 
-/** Stacks run from top to bottom, and from left to right at the same height. */
+/** Stacks run from top to bottom, and in the direction of reading at the same height. */
 export const byRunningOrder = (a: BoardPoint, b: BoardPoint): number => a.y - b.y || a.x - b.x;
 
 /** Places the stack that runs after those placed so far. It moves only if it has no place or has been covered. */

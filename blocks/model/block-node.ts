@@ -74,7 +74,7 @@ export interface BlockShape {
   notes?: number;
 }
 
-/** A block as plain data. Conversion, layout and edits all work on blocks; only blockly/ makes real blocks. */
+/** A block as plain data. Conversion, layout and edits all work on these; only blockly/ makes Blockly's blocks. */
 export interface BlockNode {
   id: string;
   type: BlockType;
@@ -89,6 +89,7 @@ export interface BlockNode {
   spelling?: Spelling;
 }
 
+/** `x` runs in the direction of reading. */
 export interface BoardPoint {
   readonly x: number;
   readonly y: number;

@@ -164,7 +164,7 @@ export const wordings: Readonly<Record<BlockType, BlockWording>> = {
     example: 'print {5, 10}.length',
   },
   reference: { label: message('block-reference', SLOTS), help: 'block-reference.help' },
-  hole: { label: '?', help: 'block-hole.help', example: 'For example:' },
+  hole: { label: '?', help: 'block-hole.help' },
 };
 
 /** One option of a block's drop-down list. */

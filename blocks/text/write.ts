@@ -12,7 +12,10 @@ import {
 import { fieldText } from './field-text.js';
 import { needsBrackets, tidyTemplate } from './grammar.js';
 
-/** How far a statement's text may stray from its old spelling in order to mean what its blocks show. */
+/**
+ * How far a statement's text may stray from its old spelling in order to mean what its blocks show: not at all, with
+ * brackets round the changed values, written afresh, or written afresh with brackets round every value.
+ */
 export const Reformat = { none: 0, bracketChanges: 1, tidy: 2, bracketAll: 3 } as const;
 
 /** The text as it was last read, which lends its spelling to the blocks that are still there. */
@@ -26,7 +29,9 @@ export interface PreviousSource {
 /** Where a block stood in the old text. */
 interface PreviousPosition {
   readonly node: BlockNode;
+  /** The parent's id, and the name of its socket or body. */
   readonly slot: string;
+  /** The id of the statement before it. */
   readonly above?: string;
   readonly headsStack?: boolean;
 }
@@ -51,10 +56,11 @@ interface BodyContext {
 
 const TOP = '';
 const slotIn = (parent: BlockNode, name: string) => `${parent.id} ${name}`;
+/** A literal has no id, so it is known by where it stands. */
 const keyOf = (node: BlockNode, slot: string) => (isLiteral(node) ? slot : node.id);
 const isNote = (field: string) => field.startsWith('NOTE');
 
-function positionsIn(board: Board): Map<string, PreviousPosition> {
+function previousPositions(board: Board): Map<string, PreviousPosition> {
   const positions = new Map<string, PreviousPosition>();
   const heads = new Set(board.stacks.map((stack) => stack.nodes[0]));
   const visit = (nodes: readonly BlockNode[], slot: string) =>
@@ -117,7 +123,7 @@ class Writer {
     readonly previous: PreviousSource,
     readonly reformat: ReadonlyMap<string, number>,
   ) {
-    this.#positions = positionsIn(previous.board);
+    this.#positions = previousPositions(previous.board);
   }
 
   program(board: Board): string {

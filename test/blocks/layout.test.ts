@@ -42,7 +42,7 @@ describe('version 1', () => {
   test('a loose block that lacks a part is dropped, and the rest is kept', () => {
     const [{ piece, at }] = layout.parked;
     const damaged = { ...layout, parked: [{ piece: { ...piece, fields: {} }, at }] };
-    expect(readLayout(damaged)).toEqual({ ...layout, loose: [] });
+    expect(readLayout(damaged)).toEqual({ ...layout, parked: [] });
   });
 
   test('a damaged layout never changes the program', () => {

@@ -7,6 +7,7 @@ import { toBlocks } from '../../blocks/program.js';
 import { statementFrom } from '../../blocks/text/snippet.js';
 import { builtins } from '../../src/builtins/catalogue.js';
 import { check } from '../../src/builtins/compile.js';
+import { formKey } from '../../src/builtins/words.js';
 import { categoryColours, RAW_COLOUR } from '../../src/ui/block-editor/palette.js';
 import { categoriesIn, contentsOf, search } from '../../toolbox/contents.js';
 import {
@@ -89,6 +90,27 @@ describe('the whole toolbox', () => {
       );
     }
   });
+});
+
+test('the forms that a stored layout knows by number keep their numbers', () => {
+  const several = builtins.filter(({ forms }) => forms.length > 1);
+  expect(several.map((builtin) => builtin.forms.map((form) => formKey(builtin, form)).join(' '))).toEqual(
+    expect.arrayContaining(
+      [
+        'moveto-x-y-z moveto-x-y moveto-position',
+        'extrude-x-y-z-length extrude-axis-length',
+        'revolve-x-y-z-degrees revolve-axis-degrees',
+        'sphere sphere-radius',
+        'dot dot-a-b',
+        'translate-x-y-z translate-offset',
+        'rotate-x-y-z-degrees rotate-axis-degrees',
+        'scale-x-y-z scale-factors scale-factor',
+        'echo-solid echo-path',
+        'transform-solid transform-path',
+        'center center-path center-solid',
+      ].map((keys) => expect.stringMatching(`^${keys}( |$)`)),
+    ),
+  );
 });
 
 describe('levels', () => {

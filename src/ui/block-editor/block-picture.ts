@@ -26,7 +26,7 @@ function hiddenRenderer(): BoardRenderer {
 }
 
 /** Strips what made the drawing a control. */
-function flatten(drawing: Element): void {
+function makeInert(drawing: Element): void {
   for (const element of [drawing, ...drawing.querySelectorAll('*')]) {
     const names = element
       .getAttributeNames()
@@ -49,11 +49,13 @@ function draw(source: string): SVGSVGElement {
   const picture = document.createElementNS(SVG, 'svg');
   for (const block of renderer.workspace.getTopBlocks(true))
     picture.append(block.getSvgRoot().cloneNode(true));
-  flatten(picture);
+  makeInert(picture);
   const attributes = {
     class: renderer.workspace.getInjectionDiv().className.replace('injectionDiv', ''),
     viewBox: `${left - BORDER} ${top - BORDER} ${width} ${height}`,
     width: width * SCALE,
+    // Blockly places text itself, as if left to right.
+    direction: 'ltr',
     role: 'img',
     'aria-label': t('block-editor-picture', { source }),
   };
@@ -83,6 +85,6 @@ export class BlockPicture extends LightElement {
   }
 
   protected override render() {
-    return this.picture ?? html`<pre>${this.source}</pre>`;
+    return this.picture ?? html`<pre dir="ltr">${this.source}</pre>`;
   }
 }

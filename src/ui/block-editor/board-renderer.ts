@@ -1,5 +1,6 @@
 import * as Blockly from 'blockly/core';
-import { moveTo, quietly, reconcile } from '../../../blocks/blockly/reconcile.js';
+import { moveTo } from '../../../blocks/blockly/position.js';
+import { quietly, reconcile } from '../../../blocks/blockly/reconcile.js';
 import { placeNext, type StackBox } from '../../../blocks/layout/spread.js';
 import type { Board } from '../../../blocks/model/block-node.js';
 

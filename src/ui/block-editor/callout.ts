@@ -1,4 +1,5 @@
 import * as Blockly from 'blockly/core';
+import { mirrored, positionOf } from '../../../blocks/blockly/position.js';
 import type { BlockStack } from '../../../blocks/model/block-node.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import { t } from '../../messages/format.js';
@@ -11,10 +12,19 @@ const BADGE = 11;
 const ROW_HEIGHT = 48;
 
 /** Shows the order in which stacks run, since that depends on where they stand. */
-export function numberStacks(layer: SVGGElement, stacks: readonly BlockStack[]): void {
+export function numberStacks(
+  layer: SVGGElement,
+  workspace: Blockly.Workspace,
+  stacks: readonly BlockStack[],
+): void {
   if (stacks.length < 2) return;
   stacks.forEach(({ at }, index) => {
-    const attributes = { class: 'stack-number', x: at!.x + 2, y: at!.y - 6, 'aria-hidden': 'true' };
+    const attributes = {
+      class: 'stack-number',
+      x: mirrored(workspace, at!.x + 2),
+      y: at!.y - 6,
+      'aria-hidden': 'true',
+    };
     dom.createSvgElement(Svg.TEXT, attributes, layer).textContent = t('block-editor-stack', {
       number: index + 1,
     });
@@ -28,14 +38,12 @@ export function drawCallout(
   severity: Diagnostic['severity'],
   message: string,
 ): void {
-  const { x, y } = block.getRelativeToSurfaceXY();
+  const { workspace } = block;
+  const { x, y } = positionOf(block);
+  const translation = (along: number, down: number) => `translate(${mirrored(workspace, along)} ${down})`;
   // The message is also the block's description, and is in the console.
   const callout = dom.createSvgElement(Svg.G, { class: `callout ${severity}`, 'aria-hidden': 'true' }, layer);
-  const badge = dom.createSvgElement(
-    Svg.G,
-    { class: 'badge', transform: `translate(${x} ${y + 2})` },
-    callout,
-  );
+  const badge = dom.createSvgElement(Svg.G, { class: 'badge', transform: translation(x, y + 2) }, callout);
   dom.createSvgElement(Svg.CIRCLE, { r: BADGE }, badge);
   dom.createSvgElement(Svg.TEXT, {}, badge).textContent = severity === 'error' ? '!' : 'i';
   if (!message) return;
@@ -46,21 +54,24 @@ export function drawCallout(
   const widths = lines.map((line, index) => {
     const text = dom.createSvgElement(
       Svg.TEXT,
-      { x: PADDING, y: PADDING + (index + 0.5) * LINE_HEIGHT },
+      { x: mirrored(workspace, PADDING), y: PADDING + (index + 0.5) * LINE_HEIGHT },
       bubble,
     );
     text.textContent = line;
     return dom.getTextWidth(text);
   });
   const width = Math.max(...widths) + 2 * PADDING;
+  frame.setAttribute('x', String(workspace.RTL ? -width : 0));
   frame.setAttribute('width', String(width));
   frame.setAttribute('height', String(lines.length * LINE_HEIGHT + 2 * PADDING));
 
   let line = block;
   while (line.outputConnection && line.getParent()) line = line.getParent()!;
-  const beside = line.getRelativeToSurfaceXY().x + line.width + PADDING;
-  const view = block.workspace.getMetricsManager().getViewMetrics(true);
-  const [left, top] =
-    beside + width < view.left + view.width ? [beside, y] : [x + PADDING, y + ROW_HEIGHT + PADDING];
-  bubble.setAttribute('transform', `translate(${left} ${top})`);
+  const beside = positionOf(line).x + line.width + PADDING;
+  const view = workspace.getMetricsManager().getViewMetrics(true);
+  const fits = beside + width < (workspace.RTL ? -view.left : view.left + view.width);
+  bubble.setAttribute(
+    'transform',
+    fits ? translation(beside, y) : translation(x + PADDING, y + ROW_HEIGHT + PADDING),
+  );
 }

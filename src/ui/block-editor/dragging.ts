@@ -1,5 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { connectAs, headOf, type ShapedBlock } from '../../../blocks/blockly/definitions.js';
+import { serialisedX } from '../../../blocks/blockly/position.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
 import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
 import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
@@ -46,7 +47,8 @@ export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
     if (block.isInFlyout || headOf(block).type !== 'parameter') return super.getTargetBlock();
     const state = stateOf(makeNode('variable', { fields: { NAME: block.getFieldValue('NAME') } }));
     const { x, y } = block.getRelativeToSurfaceXY();
-    return Blockly.serialization.blocks.append({ ...state, x, y }, block.workspace) as Blockly.BlockSvg;
+    const placed = { ...state, x: serialisedX(block.workspace, x), y };
+    return Blockly.serialization.blocks.append(placed, block.workspace) as Blockly.BlockSvg;
   }
 
   /** Blockly calls this once the block is free of its neighbours. */

@@ -29,7 +29,8 @@ export class BlockMarks {
     readonly bench: Workbench,
   ) {
     const { dom, Svg } = Blockly.utils;
-    this.#callouts = dom.createSvgElement(Svg.G, { class: 'callouts' }, workspace.getBubbleCanvas());
+    const attributes = { class: 'callouts', direction: workspace.RTL ? 'rtl' : 'ltr' };
+    this.#callouts = dom.createSvgElement(Svg.G, attributes, workspace.getBubbleCanvas());
     workspace.addChangeListener((event) => {
       if (event instanceof Blockly.Events.Selected && event.newElementId) this.#choose(event.newElementId);
       if (event instanceof Blockly.Events.Click && !event.blockId) this.#choose(undefined);
@@ -77,7 +78,7 @@ export class BlockMarks {
     }
     const blocks = { error: [] as Blockly.BlockSvg[], hint: [] as Blockly.BlockSvg[] };
     this.#callouts.replaceChildren();
-    numberStacks(this.#callouts, this.#program.board.stacks);
+    numberStacks(this.#callouts, this.workspace, this.#program.board.stacks);
     for (const [id, problem] of this.#problems) {
       const block = this.workspace.getBlockById(id);
       if (!block) continue;

@@ -1,6 +1,7 @@
 import * as Blockly from 'blockly/core';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { editorOf } from '../../../blocks/blockly/editor.js';
+import { serialisedX } from '../../../blocks/blockly/position.js';
 import { resize } from '../../../blocks/edits/resize.js';
 import { isStatement } from '../../../blocks/model/block-node.js';
 import { canResize } from '../../../blocks/model/describe.js';
@@ -52,6 +53,7 @@ menu.register({
   preconditionFn: () => (Blockly.clipboard.getLastCopiedData() ? 'enabled' : 'disabled'),
   callback: ({ workspace }, _opening, _choosing, point) => {
     const at = Blockly.utils.svgMath.screenToWsCoordinates(workspace!, point);
+    at.x = serialisedX(workspace!, at.x);
     Blockly.clipboard.paste(Blockly.clipboard.getLastCopiedData()!, workspace!, at);
   },
 });

@@ -49,6 +49,7 @@ export function askName(
       ${t('block-editor-name')}
       <input
         class="input"
+        dir="auto"
         required
         autofocus
         autocomplete="off"
@@ -65,7 +66,7 @@ export function askParagraph(value: string, onInput: (typed: string) => void): P
   const report = ({ target }: Event) => onInput((target as HTMLTextAreaElement).value);
   const control = html`<label class="field">
     ${t('block-editor-paragraph.label')}
-    <textarea class="input" rows="8" autofocus .value=${value} @input=${report}></textarea>
+    <textarea class="input" dir="auto" rows="8" autofocus .value=${value} @input=${report}></textarea>
   </label>`;
   return ask(t('block-editor-paragraph'), control);
 }

@@ -33,18 +33,33 @@ export interface SyncState {
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 const hasRawText = (board: Board) => everyNode(topLevelOf(board)).some(({ type }) => type === 'raw');
 
+/** The program that a board gives, once an edit has been carried through to the blocks that depend on it. */
 function programAfter(board: Board, previous: BlockProgram, change?: (board: Board) => void): BlockProgram {
   change?.(board);
   follow(board, previous.board);
   return toText(board, previous);
 }
 
-function blocksMissing(before: Board, after: Board): number {
+function countRemoved(before: Board, after: Board): number {
   const remaining = new Set(everyNode(rootsOf(after)).map(({ id }) => id));
   return everyNode(rootsOf(before)).filter((node) => !isLiteral(node) && !remaining.has(node.id)).length;
 }
 
-/** Keeps a workspace and the workbench's text in step, in both directions. */
+/**
+ * Two-way sync between a Blockly workspace and the workbench. The text is the source of truth, and the workspace is a
+ * view of the text and its layout.
+ *
+ * Text to blocks (`#showWork`): at most once a frame, the text is parsed into a board, whose blocks take their ids and
+ * places from a layout, and the workspace is patched to match. Blockly's events are off meanwhile, so this is not
+ * taken for an edit.
+ *
+ * Blocks to text (`#commit`): after one of the child's actions, the workspace is read as a board and written as text.
+ * The workspace is then patched to match the parse of that text, so it never shows what the text does not mean.
+ *
+ * `#work` stops the two from feeding each other. A commit records its result there before the workbench hears of it,
+ * so the notification that comes back finds nothing to draw. And no commit is made while the workspace is behind the
+ * workbench or half drawn, since it would write old blocks over newer text.
+ */
 export class WorkspaceSync implements EditorServices {
   readonly status = new Store<SyncState>({ program: null, progress: null, opened: 0 });
   readonly askName = askName;
@@ -53,11 +68,16 @@ export class WorkspaceSync implements EditorServices {
   readonly #renderer: BoardRenderer;
   /** The work that the workspace was last made to show. */
   #work: Work | null = null;
-  /** What the next text is matched to. It waits while lines are unreadable, so that typing cannot wear it away. */
+  /**
+   * The layout that the next text is matched to. It is not renewed while the text has lines that do not parse: a
+   * half-typed line can hide the statements after it, and a layout made then would forget their ids and places.
+   */
   #layout: Layout | null = null;
   #newlyOpened = true;
   #frame = 0;
+  /** A drawing that is under way. Replacing it abandons it. */
   #drawing: Generator<number> | null = null;
+  /** The Blockly event group of the commit that is due. Commits of one group are one step of undo. */
   #group: string | undefined;
   #commitDue = false;
   #deleted = { step: undefined as Workbench['undoStep'], blocks: 0 };
@@ -113,6 +133,7 @@ export class WorkspaceSync implements EditorServices {
     this.#commitSoon(Blockly.Events.getGroup());
   }
 
+  /** Whether the workspace was made from the workbench's present text and layout. */
   get #inStep(): boolean {
     const { source, layout } = this.bench.work;
     return this.#work?.source === source && this.#work.layout === layout;
@@ -126,8 +147,9 @@ export class WorkspaceSync implements EditorServices {
       return;
     }
     const opened = this.#newlyOpened;
+    // Typing changes the text alone, so ours is the freshest layout. Opening and undo bring their own.
     const typed = !opened && work.layout === this.#work?.layout && origin !== 'history';
-    if (opened || !typed) this.#layout = work.layout ?? (opened ? null : this.#layout);
+    if (!typed) this.#layout = work.layout ?? (opened ? null : this.#layout);
     if (!this.#inStep) this.#cancelGestures();
     this.#guard(() => {
       const program = toBlocksWithinLimits(work.source, this.#layout, work.libraries);
@@ -137,6 +159,7 @@ export class WorkspaceSync implements EditorServices {
         if (opened) this.#newlyOpened = false;
         if (this.#layout && hasRawText(program.board)) return;
         this.#layout = layoutOf(program.board);
+        // Stacks may have moved to make room for the new lines.
         if (typed && changed && this.#inStep) this.#save({ layout: this.#layout });
       });
     });
@@ -166,6 +189,7 @@ export class WorkspaceSync implements EditorServices {
     }
   }
 
+  /** Draws in slices of time, and calls `done` at the end unless a newer drawing has begun. */
   #draw(program: BlockProgram, makeRoom: boolean, done: () => void, inSlices = true): void {
     const drawing = (this.#drawing = this.#renderer.draw(program.board, makeRoom));
     const opened = this.status.state.opened + Number(this.#newlyOpened);
@@ -193,7 +217,7 @@ export class WorkspaceSync implements EditorServices {
     this.#commitSoon(event.group);
   }
 
-  /** Blockly tells of one action in several events. */
+  /** Blockly tells of one action in several events, which are gathered into one commit. */
   #commitSoon(group: string): void {
     this.#group ||= group || undefined;
     if (this.#commitDue) return;
@@ -212,7 +236,7 @@ export class WorkspaceSync implements EditorServices {
     this.#guard(() => {
       const board = this.board();
       const before = layoutOf(previous.board);
-      const deleted = blocksMissing(previous.board, board);
+      const deleted = countRemoved(previous.board, board);
       const program = programAfter(board, previous, change);
       const record = () => {
         const layout = (this.#layout = layoutOf(program.board));

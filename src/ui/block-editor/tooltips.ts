@@ -26,7 +26,7 @@ export function explain(block: Blockly.Block): TemplateResult {
     ${
       example
         ? html`<p class="soft">${t('block-help-example')}</p>
-            <pre>${example}</pre>`
+            <pre dir="ltr">${example}</pre>`
         : nothing
     }
   </div>`;

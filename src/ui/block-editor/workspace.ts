@@ -89,13 +89,13 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   return workspace;
 }
 
-/** Brings the first stack to the top left of the view. */
+/** Brings the first stack to the top corner of the view at which reading starts. */
 export function scrollToStart(workspace: Blockly.WorkspaceSvg): void {
-  const { left, top } = workspace.getBlocksBoundingBox();
-  const first = workspace.getTopBlocks(true)[0]?.getRelativeToSurfaceXY().x ?? left;
-  const width = workspace.getMetricsManager().getViewMetrics(true).width;
-  workspace.scroll(
-    EDGE - (first - left < width / 2 ? left : first) * workspace.scale,
-    EDGE - top * workspace.scale,
-  );
+  const { RTL, scale } = workspace;
+  const { left, right, top } = workspace.getBlocksBoundingBox();
+  const { width } = workspace.getMetricsManager().getViewMetrics(true);
+  const start = RTL ? right : left;
+  const first = workspace.getTopBlocks(true)[0]?.getRelativeToSurfaceXY().x ?? start;
+  const x = Math.abs(first - start) < width / 2 ? start : first;
+  workspace.scroll((RTL ? width * scale - EDGE : EDGE) - x * scale, EDGE - top * scale);
 }

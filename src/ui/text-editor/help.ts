@@ -4,7 +4,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { callAt, type CallInProgress } from '../../language/editing.js';
 import type { Libraries, Span } from '../../language/source.js';
 import type { Token, Tree } from '../../language/tree.js';
-import { currentLocale, formatMessage, t } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { announce } from '../kit/notices.js';
 import { highlight } from './snippet.js';
 import { tokenTouching, treeAround } from './syntax.js';
@@ -48,10 +48,7 @@ function renderSignature({ head, parameters }: Usage, current = -1): TemplateRes
 }
 
 export function helpCard({ usages }: Word): HTMLElement {
-  const card = Object.assign(document.createElement('div'), {
-    className: 'code-help',
-    dir: currentLocale().direction,
-  });
+  const card = Object.assign(document.createElement('div'), { className: 'code-help' });
   const { example } = usages[0];
   render(
     html`${usages.slice(0, MOST_USAGES).map((usage) => html`<p>${renderSignature(usage)}<br />${formatMessage(usage.help)}</p>`)}

@@ -182,7 +182,7 @@ export class TextEditor extends BenchElement {
 
   protected override render() {
     const tool = { iconOnly: true, look: 'quiet' };
-    return html`<div class="text-host" dir="ltr"></div>
+    return html`<div class="text-host"></div>
       <div class="text-bar">
         <p class="text-help">${this.help ?? t('text-help-idle')}</p>
         <div class="text-tools" role="group" aria-label=${t('text-editor-tools')}>
