@@ -1,11 +1,10 @@
 import * as Blockly from 'blockly/core';
 import '../../../blocks/blockly/definitions.js';
-import { currentLocale } from '../../messages/format.js';
+import { currentLocale, t } from '../../messages/format.js';
 import { blocklyMessages } from './blockly-messages.js';
+import { adoptBlocklyStyles, adoptStyles, MEDIA, popupLayer, tidyHelperElements } from './blockly-patches.js';
 import './blocks.css';
-import './popups.js';
 import { categoryColours, COMMENT_COLOUR, RAW_COLOUR } from './palette.js';
-import { adoptBlocklyStyles, adoptStyles, MEDIA } from './styles.js';
 
 const RENDERER = 'madeup';
 const FONT = { family: 'Nunito, system-ui, sans-serif', weight: '700', size: 12 };
@@ -64,29 +63,12 @@ adoptBlocklyStyles();
 // Never stopped: measuring a label afresh makes the browser lay out the whole workspace.
 Blockly.utils.dom.startTextWidthCache();
 
-let tamed = false;
-
-/** Blockly makes two elements for itself, with its first workspace and its first label. */
-function tameHelpers(): void {
-  if (tamed) return;
-  tamed = true;
-  // It must outlive that workspace, and leave the role `status`, which it sets at each announcement, to the size line.
-  const announcer = document.body.appendChild(document.getElementById('blocklyAriaAnnounce')!);
-  announcer.removeAttribute('role');
-  new MutationObserver(() => announcer.removeAttribute('role')).observe(announcer, {
-    attributeFilter: ['role'],
-  });
-
-  const { dom, Svg } = Blockly.utils;
-  dom.getFastTextWidth(dom.createSvgElement(Svg.TEXT, {}), FONT.size, FONT.weight, FONT.family);
-  document.querySelector('.blocklyComputeCanvas')?.setAttribute('hidden', '');
-}
-
 /** Makes a workspace with our blocks' look. */
 export function injectWorkspace(
   container: HTMLElement,
   options: Blockly.BlocklyOptions,
 ): Blockly.WorkspaceSvg {
+  popupLayer.setAttribute('aria-label', t('block-editor-popups'));
   Blockly.setLocale(blocklyMessages());
   const workspace = Blockly.inject(container, {
     renderer: RENDERER,
@@ -97,7 +79,7 @@ export function injectWorkspace(
     rtl: currentLocale().direction === 'rtl',
     ...options,
   });
-  tameHelpers();
+  tidyHelperElements();
   return workspace;
 }
 

@@ -6,6 +6,7 @@ import { toBlocksWithinLimits } from '../../../blocks/size.js';
 import { t } from '../../messages/format.js';
 import { LightElement } from '../kit/element.js';
 import { fontLoaded, injectWorkspace } from './appearance.js';
+import './block-picture.css';
 import { BoardRenderer } from './board-renderer.js';
 
 const SCALE = 0.75;

@@ -4,6 +4,7 @@ import { serialisedX } from '../../../blocks/blockly/position.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
 import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
 import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
+import { preferConnection } from './blockly-patches.js';
 
 type Drag = PointerEvent | KeyboardEvent | undefined;
 
@@ -32,13 +33,7 @@ export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
 
   constructor(block: Blockly.BlockSvg) {
     super(block);
-    // Blockly offers a block that is taken with the keyboard the place above the focus, and keeps the choice private.
-    const strategy = this as unknown as { getInitialCandidate(): unknown };
-    const usual = strategy.getInitialCandidate.bind(this);
-    strategy.getInitialCandidate = () => {
-      const neighbour = placeForNew(block);
-      return neighbour ? { local: block.previousConnection, neighbour, distance: 0 } : usual();
-    };
+    preferConnection(this, block, () => placeForNew(block));
   }
 
   /** Dragging a parameter leaves it in place and gives a block that reads it. */

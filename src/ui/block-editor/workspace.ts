@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
-import { newId } from '../../../blocks/model/block-node.js';
 import { injectWorkspace } from './appearance.js';
+import { keepFitted, onNewBlock } from './blockly-patches.js';
 import { NodeDragStrategy } from './dragging.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 import { SteadyFlyout, toolboxOf } from './toolbox.js';
@@ -20,38 +20,6 @@ Blockly.Scrollbar.scrollbarThickness = 13;
 function startScale(): number {
   if (window.innerWidth < NARROW) return SCALES.phone;
   return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;
-}
-
-/** Blockly raises things a frame late, by moving their neighbours; a block that has the focus by then loses it. */
-function keepingFocus<This, Args extends unknown[]>(raise: (this: This, ...args: Args) => void) {
-  return function (this: This, ...args: Args): void {
-    const focus = Blockly.getFocusManager();
-    let focused: Blockly.IFocusableNode | null;
-    requestAnimationFrame(() => (focused = focus.getFocusedNode()));
-    raise.apply(this, args);
-    requestAnimationFrame(() => {
-      if (focused?.canBeFocused() && document.activeElement === document.body) focus.focusNode(focused);
-    });
-  };
-}
-
-const [blocks, connections] = [Blockly.BlockSvg.prototype, Blockly.RenderedConnection.prototype];
-blocks.moveSvgRootToFront = keepingFocus(blocks.moveSvgRootToFront);
-connections.highlight = keepingFocus(connections.highlight);
-
-/**
- * Blockly also measures its container at times of its own. If the container then has a size that is gone before the
- * next frame, as between two lessons, no observer of the container hears of it. So the drawing itself is watched.
- */
-function keepFitted(workspace: Blockly.WorkspaceSvg, container: HTMLElement): void {
-  const fit = () => {
-    if (!workspace.rendered) return sizes.disconnect();
-    const { width, height } = workspace.getCachedParentSvgSize();
-    const fits = width === container.offsetWidth && height === container.offsetHeight;
-    if (!fits && container.offsetWidth > 0) Blockly.svgResize(workspace);
-  };
-  const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
-  sizes.observe(workspace.getParentSvg());
 }
 
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
@@ -77,13 +45,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   });
   workspace.MAX_UNDO = 0;
 
-  // Every block gets an id that a layout can hold, however it was made.
-  const newBlock = workspace.newBlock.bind(workspace);
-  workspace.newBlock = (type, id) => {
-    const block = newBlock(type, id && /^[a-z0-9]+$/.test(id) && !workspace.getBlockById(id) ? id : newId());
-    block.setDragStrategy(new NodeDragStrategy(block));
-    return block;
-  };
+  onNewBlock(workspace, (block) => block.setDragStrategy(new NodeDragStrategy(block)));
   watchPresses(workspace);
   keepFitted(workspace, container);
   return workspace;

@@ -1,3 +1,5 @@
+// All that reaches past CodeMirror's public API. Check it when CodeMirror is upgraded.
+
 import { StyleModule } from 'style-mod';
 
 // CodeMirror puts its styles in a <style> element, which the Content-Security-Policy forbids. In a shadow
