@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{language,geometry,builtins}/**'],
+    files: ['src/{language,geometry,builtins,interpreter}/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process'] },
   },
 );

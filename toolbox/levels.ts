@@ -8,7 +8,7 @@ import {
 import { findSetting, formOf, socketKind } from '../blocks/model/signatures.js';
 import { readProgram } from '../blocks/text/read.js';
 import { builtins, findBuiltin, variables } from '../src/builtins/catalogue.js';
-import type { BuiltinDescription, FormDescription } from '../src/builtins/description.js';
+import type { BuiltinDescription, FormDescription } from '../src/builtins/declaration/description.js';
 import { formKey } from '../src/builtins/words.js';
 import { UserError } from '../src/messages/user-error.js';
 

@@ -1,5 +1,9 @@
 import { findBuiltin, variablesByName } from '../../src/builtins/catalogue.js';
-import type { FormDescription, Kind, VariableDescription } from '../../src/builtins/description.js';
+import type {
+  FormDescription,
+  ParameterKind,
+  VariableDescription,
+} from '../../src/builtins/declaration/description.js';
 import { formKey } from '../../src/builtins/words.js';
 import type { CallNode, DefineNode, Node } from '../../src/language/tree.js';
 import type { BlockNode, BlockShape, ParameterShape } from './block-node.js';
@@ -11,7 +15,7 @@ export interface CallSignature {
   readonly parameters: readonly {
     readonly name: string;
     readonly optional?: boolean;
-    readonly kind?: Kind;
+    readonly kind?: ParameterKind;
   }[];
 }
 
@@ -51,7 +55,7 @@ export function formKeyOf(node: Pick<BlockNode, 'shape'>): string | undefined {
 export function socketKind(
   node: Pick<BlockNode, 'type' | 'shape'>,
   socket: string,
-): Kind | 'colour' | undefined {
+): ParameterKind | 'colour' | undefined {
   if (node.type === 'setting') return findSetting(node.shape.name)?.kind;
   return formOf(node)?.parameters[Number(socket.slice(1))]?.kind;
 }
@@ -65,7 +69,7 @@ function places({ args }: CallNode, { parameters }: CallSignature): number[] | u
   return fits ? found : undefined;
 }
 
-const KINDS_OF_LITERALS: Partial<Record<Node['kind'], readonly Kind[]>> = {
+const KINDS_OF_LITERALS: Partial<Record<Node['kind'], readonly ParameterKind[]>> = {
   number: ['number', 'integer', 'angle'],
   string: ['string'],
   boolean: ['boolean'],
@@ -73,7 +77,7 @@ const KINDS_OF_LITERALS: Partial<Record<Node['kind'], readonly Kind[]>> = {
 };
 
 /** The kinds that a value can be, where its text or its variable's first assignment tells. */
-function kindsOf(value: Node, { assigned }: CallContext): readonly Kind[] | undefined {
+function kindsOf(value: Node, { assigned }: CallContext): readonly ParameterKind[] | undefined {
   const node = (value.kind === 'name' && assigned.get(value.name)) || value;
   if (node.kind !== 'call') return KINDS_OF_LITERALS[node.kind];
   const gives = findBuiltin(node.callee.name)?.forms.map((form) => form.gives) ?? [];

@@ -1,4 +1,4 @@
-import type { Category } from '../../src/builtins/description.js';
+import type { Category } from '../../src/builtins/declaration/description.js';
 import { message, type Phrase, type PlainMessageId } from '../../src/messages/message.js';
 import type { BlockType } from './block-node.js';
 

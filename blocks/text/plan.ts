@@ -1,5 +1,5 @@
 import type { Span } from '../../src/language/source.js';
-import type { Body, DefineNode, ForNode, Identifier, Node, Parameter } from '../../src/language/tree.js';
+import type { Body, DefineNode, ForNode, Identifier, Node, ParameterNode } from '../../src/language/tree.js';
 import type { BlockShape, BlockType } from '../model/block-node.js';
 import { isSetting, shapeOfCall, type CallContext } from '../model/signatures.js';
 
@@ -7,7 +7,7 @@ import { isSetting, shapeOfCall, type CallContext } from '../model/signatures.js
 export type PlanPart =
   | { readonly field: string; readonly value: string; readonly span: Span }
   /** A socket without a node is an argument that the call lacks. */
-  | { readonly socket: string; readonly node: Node | Parameter | null }
+  | { readonly socket: string; readonly node: Node | ParameterNode | null }
   | { readonly body: string; readonly node: Body };
 
 /** The block for one node of the tree, before the nodes inside it are looked at. */
@@ -31,12 +31,12 @@ const plan = (type: BlockType, parts: readonly Given[] = [], shape: BlockShape =
   shape,
   parts: parts.filter((part) => part !== false),
 });
-const socket = (name: string, node: Node | Parameter | null): Given => !!node && { socket: name, node };
+const socket = (name: string, node: Node | ParameterNode | null): Given => !!node && { socket: name, node };
 const body = (name: string, node: Body | null): Given => !!node && { body: name, node };
 const field = (name: string, value: string, span: Span): PlanPart => ({ field: name, value, span });
 const named = (identifier: Identifier, name = 'NAME') => field(name, identifier.name, identifier);
 const extra = (present: unknown): BlockShape => (present ? { extra: true } : {});
-const each = (prefix: string, nodes: readonly (Node | Parameter)[]) =>
+const each = (prefix: string, nodes: readonly (Node | ParameterNode)[]) =>
   nodes.map((node, index) => socket(prefix + index, node));
 
 function loop(node: ForNode, context: PlanContext): BlockPlan {
@@ -59,7 +59,7 @@ function definition({ name, parameters, body: statements }: DefineNode): BlockPl
   return plan('define', parts, { count: parameters.length });
 }
 
-export const planOfParameter = (parameter: Parameter): BlockPlan =>
+export const planOfParameter = (parameter: ParameterNode): BlockPlan =>
   plan('parameter', [named(parameter), socket('VALUE', parameter.default)], extra(parameter.default));
 
 function operatorType(operator: string): BlockType {

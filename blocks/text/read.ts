@@ -1,8 +1,7 @@
-import { parse } from '../../src/builtins/madeup.js';
+import { parse } from '../../src/interpreter/parse.js';
 import { BLANK, isComment } from '../../src/language/lexer.js';
-import { INDENT } from '../../src/language/nesting.js';
-import type { Libraries, Span } from '../../src/language/source.js';
-import type { Body, DefineNode, Node, Parameter, Token, Tree } from '../../src/language/tree.js';
+import { INDENT, type Libraries, type Span } from '../../src/language/source.js';
+import type { Body, DefineNode, Node, ParameterNode, Token, Tree } from '../../src/language/tree.js';
 import { walk } from '../../src/language/walk.js';
 import { message } from '../../src/messages/message.js';
 import { fail } from '../../src/messages/user-error.js';
@@ -230,7 +229,7 @@ class Reader implements PlanContext {
     return { type: 'colour', shape: {}, parts: [{ field: 'COLOUR', value: toHex(parts), span: node }] };
   }
 
-  #parameter(parameter: Parameter): BlockNode {
+  #parameter(parameter: ParameterNode): BlockNode {
     const span = { start: parameter.start, end: (parameter.default ?? parameter).end };
     return this.#build(planOfParameter(parameter), span);
   }

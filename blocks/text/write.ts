@@ -1,5 +1,5 @@
 import { BLANK } from '../../src/language/lexer.js';
-import { INDENT } from '../../src/language/nesting.js';
+import { INDENT } from '../../src/language/source.js';
 import { isLiteral, type BlockNode, type Board } from '../model/block-node.js';
 import {
   hasLineBreak,

@@ -1,4 +1,4 @@
-const CORE = ['messages', 'language', 'geometry', 'builtins'];
+const CORE = ['messages', 'language', 'geometry', 'builtins', 'interpreter'];
 const ENGINE = [...CORE, 'formats', 'workers', 'engine'];
 const BLOCKS = ['blocks', 'toolbox'];
 
@@ -11,10 +11,11 @@ export const LAYERS = {
   geometry: { uses: ['messages'] },
   // The page reads the catalogue, so the catalogue is handed the geometry code and never imports it.
   builtins: { uses: ['messages', 'language'], types: ['geometry'] },
+  interpreter: { uses: ['messages', 'language', 'builtins'], types: ['geometry'] },
   formats: { uses: CORE },
   engine: { uses: ENGINE },
-  blocks: { uses: ['messages', 'language', 'builtins'] },
-  toolbox: { uses: ['messages', 'language', 'builtins', 'blocks'] },
+  blocks: { uses: ['messages', 'language', 'builtins', 'interpreter'] },
+  toolbox: { uses: ['messages', 'language', 'builtins', 'interpreter', 'blocks'] },
   projects: { uses: ENGINE },
   teaching: { uses: [...ENGINE, ...BLOCKS, 'projects'] },
   ui: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'], types: ['offline'] },
@@ -30,4 +31,4 @@ export const RESERVED = [
 ];
 
 /** These run in workers and make messages without wording them, so that no worker loads a locale. */
-export const WORDLESS = ['workers', 'language', 'geometry', 'builtins'];
+export const WORDLESS = ['workers', 'language', 'geometry', 'builtins', 'interpreter'];

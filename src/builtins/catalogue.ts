@@ -1,5 +1,5 @@
-import type { Builtin, Form } from './declare.js';
-import type { VariableDescription } from './description.js';
+import type { Builtin, Form } from './declaration/declare.js';
+import type { VariableDescription } from './declaration/description.js';
 import { chanceBuiltins, chanceVariables } from './general/chance.js';
 import { listBuiltins } from './general/lists.js';
 import { mathsBuiltins, mathsVariables } from './general/maths.js';

@@ -1,5 +1,5 @@
 import type { Message } from '../messages/message.js';
-import type { BuiltinDescription, FormDescription } from './description.js';
+import type { BuiltinDescription, FormDescription } from './declaration/description.js';
 
 /**
  * What a form's words are filed under: its builtin's name and, if that has several forms, its required parameters.

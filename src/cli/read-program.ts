@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { importsOf } from '../builtins/madeup.js';
-import type { Program } from '../engine/result.js';
-import { otherLanguageOf, translate, type OtherLanguage } from '../formats/translate.js';
+import { importsOf } from '../interpreter/parse.js';
+import { otherLanguageOf, importProgram, type OtherLanguage } from '../formats/importers/import-program.js';
 import type { Diagnostic } from '../language/diagnostic.js';
+import type { Program } from '../language/source.js';
 import { Refusal as FileRefusal } from '../projects/refusal.js';
 import { cliText } from './messages.js';
 import { textOf, UnsureEncoding } from './text-of.js';
@@ -67,18 +67,18 @@ async function readProject(file: string, text: string): Promise<Reading> {
 }
 
 async function readOtherLanguage(file: string, text: string, language: OtherLanguage): Promise<Reading> {
-  const translation = await translate(language, text, (name) => neighbour(file, name, '.s3d'));
-  if (translation.problem) return { text, problem: translation.problem };
+  const imported = await importProgram(language, text, (name) => neighbour(file, name, '.s3d'));
+  if (imported.problem) return { text, problem: imported.problem };
   // Columns do not survive translation, so the whole of the original line is marked.
   const placeInText = (problem: Diagnostic): Diagnostic => {
-    const line = translation.originalLine(problem.line) ?? 1;
+    const line = imported.originalLine(problem.line) ?? 1;
     const lines = text.split('\n', line);
     const [before, statement] = [lines.slice(0, -1), lines[line - 1].trim()];
     const indent = lines[line - 1].indexOf(statement);
     const start = before.reduce((sum, { length }) => sum + length + 1, indent);
     return { ...problem, line, column: indent + 1, span: { start, end: start + statement.length } };
   };
-  return { text, program: { source: translation.source }, placeInText };
+  return { text, program: { source: imported.source }, placeInText };
 }
 
 /** Reads Madeup with its neighbouring libraries, a project saved from the app, or another language. */

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import type { Program } from '../engine/result.js';
 import type { ExportOptions } from '../formats/export/options.js';
+import type { Program } from '../language/source.js';
 import { cliText } from './messages.js';
 import { readOptions, Refusal } from './terminal.js';
 

@@ -1,5 +1,5 @@
-import { isError } from '../engine/outcome.js';
-import type { Slider } from '../engine/result.js';
+import type { Slider } from '../interpreter/sliders.js';
+import { isError } from '../engine/result.js';
 import { buildProgram } from '../engine/run.js';
 import type { Measures } from '../geometry/measure/measure.js';
 import { formatReal } from '../language/describe.js';

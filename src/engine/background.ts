@@ -1,4 +1,5 @@
-import type { Built, Program, RunResult } from './result.js';
+import type { Program } from '../language/source.js';
+import type { Built, RunResult } from './result.js';
 import { deadlineFor, spawnEngine, type EngineClient } from './spawn.js';
 import { WorkerClient } from './worker/client.js';
 

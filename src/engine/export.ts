@@ -2,8 +2,7 @@ import type { Exportable } from '../formats/export/export-model.js';
 import type { DefaultNames, ExportedFile, ExportOptions } from '../formats/export/options.js';
 import { onDemand } from '../geometry/support/on-demand.js';
 import type { Diagnostic } from '../language/diagnostic.js';
-import { isError } from './outcome.js';
-import type { Built, Scene } from './result.js';
+import { isError, type Built, type Scene } from './result.js';
 
 const exporters = onDemand(() => import('../formats/export/export-model.js'));
 

@@ -1,5 +1,5 @@
 export { buildProgram, exportBuilt, runProgram } from './library.js';
-export { traceProgram } from './trace/tracer.js';
+export { traceProgram } from './tracer.js';
 
 export type { ExportedFile, ExportFormat, ExportOptions } from '../formats/export/options.js';
 export type { Bounds } from '../geometry/math/bounds.js';
@@ -7,7 +7,10 @@ export type { Measures } from '../geometry/measure/measure.js';
 export type { PartMesh } from '../geometry/mesh/mesh.js';
 export type { UnitedModel } from '../geometry/model/unite.js';
 export type { Vec3 } from '../geometry/math/vector.js';
-export type { Span } from '../language/source.js';
+export type { WalkedPath } from '../geometry/world.js';
+export type { Slider } from '../interpreter/sliders.js';
+export type { CallSite as Site } from '../language/runtime/sites.js';
+export type { Program, Span } from '../language/source.js';
 export type { Problem, WordedBuilt as Built, WordedRunResult as RunResult } from './library.js';
-export type { Pose, Program, Scene, Site, Slider, WalkedPath } from './result.js';
-export type { Step, Trace, Variable } from './trace/trace.js';
+export type { Pose, Scene } from './result.js';
+export type { Trace, TraceStep as Step, Variable } from './trace.js';

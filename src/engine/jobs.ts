@@ -1,10 +1,10 @@
 import type { Exportable } from '../formats/export/export-model.js';
 import type { DefaultNames, ExportOptions } from '../formats/export/options.js';
+import type { Program } from '../language/source.js';
 import { exportableOf, writeFiles } from './export.js';
-import { lighten } from './lighten.js';
-import type { Program } from './result.js';
+import { truncateResult } from './truncate.js';
 import { buildProgram, execute, modelOf, runProgram } from './run.js';
-import { stageOf, traceProgram } from './trace/tracer.js';
+import { partialModelOf, traceProgram } from './tracer.js';
 import type { Progress } from './worker/messages.js';
 
 interface ExportRequest {
@@ -21,12 +21,13 @@ async function exportJob({ from, options, defaults }: ExportRequest, progress: P
 
 /** What the page can ask of the engine's worker. A solid cannot be sent, so each job runs its program afresh. */
 export const engineJobs = {
-  run: async (program: Program) => lighten(await runProgram(program)),
+  run: async (program: Program) => truncateResult(await runProgram(program)),
   build: buildProgram,
   unite: async (program: Program, progress: Progress) => modelOf(program, await execute(program), progress),
   export: exportJob,
   trace: traceProgram,
-  stage: ({ program, solids }: { program: Program; solids: number }) => stageOf(program, solids),
+  partialModel: ({ program, solids }: { program: Program; solids: number }) =>
+    partialModelOf(program, solids),
 };
 
 export type EngineJobs = typeof engineJobs;

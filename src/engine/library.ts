@@ -1,9 +1,10 @@
 import { defaultNames } from '../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../formats/export/options.js';
 import type { Diagnostic } from '../language/diagnostic.js';
+import type { Program } from '../language/source.js';
 import { formatMessage } from '../messages/format.js';
 import { exportableOf, writeFiles } from './export.js';
-import type { Built, Program, RunResult } from './result.js';
+import type { Built, RunResult } from './result.js';
 import * as engine from './run.js';
 
 // The library's callers get diagnostics in words. Workers must not import this file, since it brings every message.

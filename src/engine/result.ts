@@ -1,31 +1,16 @@
-import type { Source } from '../builtins/interpret.js';
-import type { DeclaredSlider } from '../builtins/sliders.js';
+import type { Slider } from '../interpreter/sliders.js';
 import type { Bounds } from '../geometry/math/bounds.js';
 import type { PartMesh } from '../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../geometry/model/unite.js';
 import type { Vec3 } from '../geometry/math/vector.js';
+import type { WalkedPath } from '../geometry/world.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { CallSite } from '../language/runtime/sites.js';
-
-/** Everything that decides what a run makes. */
-export type Program = Source;
-
-/** A call that made something, and the chain of calls that led to it. */
-export type Site = CallSite;
 
 export interface Pose {
   readonly position: Vec3;
   readonly forward: Vec3;
   readonly up: Vec3;
-}
-
-export interface WalkedPath {
-  readonly positions: Float32Array;
-  /** For each vertex, the site that added it. */
-  readonly sites: Uint32Array;
-  /** A `loose` path awaits a solidifier; a `used` one became a solid; the others belong to a flat plan. */
-  readonly role: 'loose' | 'used' | 'line' | 'guide';
-  readonly name?: string;
 }
 
 /** A `dropped` path was forgotten, rewritten or taken as a value, and is drawn only while it grows. */
@@ -41,10 +26,8 @@ export interface Scene {
   readonly bounds: Bounds | null;
   readonly paths: readonly WalkedPath[];
   readonly cursor: Pose;
-  readonly sites: readonly Site[];
+  readonly sites: readonly CallSite[];
 }
-
-export type Slider = DeclaredSlider;
 
 export interface RunResult {
   readonly output: readonly string[];
@@ -64,3 +47,33 @@ export interface Built {
   /** Null after an error, and when the program made no solid or sheet. */
   readonly model: UnitedModel | null;
 }
+
+export const isKept = (path: RecordedPath): path is WalkedPath => path.role !== 'dropped';
+
+export const isError = ({ severity }: Pick<Diagnostic, 'severity'>) => severity === 'error';
+
+/** The codes that mean a program asked for too much, and not that it is wrong. */
+const LIMITS: ReadonlySet<string> = new Set([
+  'limit-array',
+  'limit-array-nesting',
+  'limit-calls',
+  'limit-corners',
+  'limit-crossings',
+  'limit-distance',
+  'limit-imports',
+  'limit-memory',
+  'limit-nesting',
+  'limit-parameters',
+  'limit-pushes',
+  'limit-samples',
+  'limit-sliders',
+  'limit-source',
+  'limit-stack',
+  'limit-string',
+  'limit-time',
+  'limit-triangles',
+  'limit-vertices',
+]);
+
+/** After a limit, what the program built so far is worth showing. */
+export const hitLimit = (diagnostic: Diagnostic) => isError(diagnostic) && LIMITS.has(diagnostic.code);

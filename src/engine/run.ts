@@ -1,4 +1,4 @@
-import { interpret, type Outcome, type Surroundings } from '../builtins/interpret.js';
+import { interpret, type Outcome, type InterpretOptions } from '../interpreter/interpret.js';
 import * as geometry from '../geometry/index.js';
 import { loadKernel } from '../geometry/model/kernel.js';
 import { ModelError } from '../geometry/support/errors.js';
@@ -6,8 +6,8 @@ import { NotLoaded } from '../geometry/support/on-demand.js';
 import { preview, type Preview } from '../geometry/csg/preview.js';
 import type { UnitedModel } from '../geometry/model/unite.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
-import { isError, isKept } from './outcome.js';
-import type { Built, Program, RunResult } from './result.js';
+import type { Program } from '../language/source.js';
+import { isError, isKept, type Built, type RunResult } from './result.js';
 import { pathsOf, poseOf } from './scene.js';
 import type { Progress } from './worker/messages.js';
 
@@ -17,7 +17,7 @@ const NO_PREVIEW: Preview = { meshes: [], bounds: null, faithful: true };
  * Interprets a program. If it turns out to need Manifold or the font, that is loaded and the program starts
  * again, with a new listener from `listen`.
  */
-export async function execute(program: Program, listen?: () => Surroundings['onStep']): Promise<Outcome> {
+export async function execute(program: Program, listen?: () => InterpretOptions['onStep']): Promise<Outcome> {
   for (;;) {
     try {
       return interpret(program, { geometry, onStep: listen?.() });

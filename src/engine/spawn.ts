@@ -1,6 +1,6 @@
 import { limits } from '../language/limits.js';
+import type { Program } from '../language/source.js';
 import type { EngineJobs } from './jobs.js';
-import type { Program } from './result.js';
 import type { WorkerClient } from './worker/client.js';
 
 /** Room beyond the interpreter's own limit, for loading and for geometry that cannot watch the clock. */

@@ -221,3 +221,13 @@ export class World {
 function withinTriangleLimit(count: number): number {
   return count <= MOST_TRIANGLES ? count : refuse('limit-triangles', { most: MOST_TRIANGLES });
 }
+
+/** A path as it is drawn and exported. */
+export interface WalkedPath {
+  readonly positions: Float32Array;
+  /** For each vertex, the site that added it. */
+  readonly sites: Uint32Array;
+  /** A `loose` path awaits a solidifier; a `used` one became a solid; the others belong to a flat plan. */
+  readonly role: 'loose' | 'used' | 'line' | 'guide';
+  readonly name?: string;
+}

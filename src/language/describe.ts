@@ -22,28 +22,28 @@ function formatPlain(value: Exclude<Value, Value[]>): string {
  */
 export function formatValue(value: Value, most: number): string {
   if (!Array.isArray(value)) return formatPlain(value);
-  const pieces = ['{'];
+  const chunks = ['{'];
   const open = [{ items: value, next: 0 }];
   const within = new Set([value]);
   for (let length = 1; open.length > 0 && length <= most;) {
     const top = open[open.length - 1];
-    let piece = top.next > 0 ? ', ' : '';
+    let chunk = top.next > 0 ? ', ' : '';
     const item = top.items[top.next++];
     if (item === undefined) {
-      piece = '}';
+      chunk = '}';
       within.delete(top.items);
       open.pop();
-    } else if (!Array.isArray(item)) piece += formatPlain(item);
-    else if (within.has(item)) piece += '{…}';
+    } else if (!Array.isArray(item)) chunk += formatPlain(item);
+    else if (within.has(item)) chunk += '{…}';
     else {
-      piece += '{';
+      chunk += '{';
       within.add(item);
       open.push({ items: item, next: 0 });
     }
-    pieces.push(piece);
-    length += piece.length;
+    chunks.push(chunk);
+    length += chunk.length;
   }
-  return pieces.join('');
+  return chunks.join('');
 }
 
 export function shorten(text: string, most = 40): string {

@@ -1,6 +1,6 @@
 import { is, isComment, widthOf } from './lexer.js';
-import { INDENT, Nesting } from './nesting.js';
-import type { Span } from './source.js';
+import { Nesting } from './nesting.js';
+import { INDENT, type Span } from './source.js';
 import type { Construct, Token, Tree } from './tree.js';
 import { walk } from './walk.js';
 

@@ -26,5 +26,3 @@ export class Nesting {
     else if (is(token, '{') || this.openers.has(token)) this.open.push(token);
   }
 }
-
-export const INDENT = '  ';

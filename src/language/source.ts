@@ -26,3 +26,16 @@ export function isTooLong(source: string): boolean {
     3 * source.length > limits.sourceBytes && new TextEncoder().encode(source).length > limits.sourceBytes
   );
 }
+
+/** A source with all else that decides what a run makes. */
+export interface Program {
+  readonly source: string;
+  /** Without one, each run has different random numbers. */
+  readonly seed?: number;
+  readonly sliders?: Readonly<Record<string, number>>;
+  readonly libraries?: Libraries;
+  readonly timeLimitSeconds?: number;
+}
+
+/** One level of indentation, in whatever Madeup we write. */
+export const INDENT = '  ';

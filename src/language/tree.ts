@@ -42,13 +42,13 @@ export interface Tree {
 /** What a program, builtins included, uses each name for. Madeup's grammar depends on it. */
 export interface Names {
   readonly variables: ReadonlySet<string>;
-  readonly functions: ReadonlyMap<string, Signature>;
+  readonly functions: ReadonlyMap<string, CallSignature>;
   /** The `g` of each `import "gears" as g`. */
   readonly aliases: ReadonlySet<string>;
 }
 
 /** All the ways of calling one function, taken together. */
-export interface Signature {
+export interface CallSignature {
   readonly fewest: number;
   readonly most: number;
   readonly parameters: readonly string[];
@@ -260,7 +260,7 @@ export interface ForNode extends Span {
   readonly body: Body;
 }
 
-export interface Parameter extends Identifier {
+export interface ParameterNode extends Identifier {
   /** Lies outside the parameter's span, which is that of its name. */
   readonly default: Node | null;
 }
@@ -269,7 +269,7 @@ export interface Parameter extends Identifier {
 export interface DefineNode extends Span {
   readonly kind: 'define';
   readonly name: Identifier;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly ParameterNode[];
   readonly body: Body;
 }
 

@@ -3,7 +3,7 @@ import type { Stored } from './storage/record.js';
 import type { Work } from './work.js';
 
 /** The libraries that some work carries, and the projects that they follow. */
-export interface Libraries extends Pick<Work, 'libraries'>, Pick<Project, 'links'> {}
+export interface LinkedLibraries extends Pick<Work, 'libraries'>, Pick<Project, 'links'> {}
 
 const fold = (name: string) => name.trim().normalize('NFC').toLowerCase();
 
@@ -28,12 +28,12 @@ const own = (record: Readonly<Record<string, string>>, name: string) =>
  */
 export function gatherLibraries(
   source: string,
-  had: Libraries,
+  had: LinkedLibraries,
   projects: readonly Stored<Project>[],
   importsOf: (source: string) => readonly string[],
-): Libraries {
+): LinkedLibraries {
   const byId = new Map(projects.map((project) => [project.id, project]));
-  const followed = (holder: Libraries, name: string) => byId.get(own(holder.links, name) ?? '');
+  const followed = (holder: LinkedLibraries, name: string) => byId.get(own(holder.links, name) ?? '');
   const libraries = new Map(Object.entries(had.libraries).filter(([name]) => !followed(had, name)));
   // A link to a project in the bin is kept, so that it works again when the project comes back.
   const links = new Map(Object.entries(had.links).filter(([name]) => libraries.has(name)));

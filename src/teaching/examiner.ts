@@ -1,6 +1,6 @@
-import type { Program } from '../engine/result.js';
 import { JobFailure, WorkerClient, type CallOptions } from '../engine/worker/client.js';
 import { limits } from '../language/limits.js';
+import type { Program } from '../language/source.js';
 import type { jobs } from './checks/jobs.js';
 import type { Attempt, Figure, Goal, Verdict } from './checks/verdict.js';
 import { feedback } from './messages/checks.js';

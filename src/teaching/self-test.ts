@@ -1,5 +1,5 @@
 import { blocksMissing, findBlockName } from '../../toolbox/levels.js';
-import { parse, syntaxProblems } from '../builtins/madeup.js';
+import { parse, syntaxErrors } from '../interpreter/parse.js';
 import { BLANK } from '../language/lexer.js';
 import { formatMessage } from '../messages/format.js';
 import type { Examiner } from './examiner.js';
@@ -33,7 +33,7 @@ function proseFindings(texts: readonly string[], { pictures }: Lesson): StepFind
     if (typeof node === 'string' || node.kind === 'element') return [];
     if (node.kind === 'picture') return node.address ? [] : selfTestText.pictureNotEmbedded(node.description);
     // A snippet may show an empty socket.
-    const [problem] = syntaxProblems(parse(node.source.replaceAll(BLANK, '0')));
+    const [problem] = syntaxErrors(parse(node.source.replaceAll(BLANK, '0')));
     return problem
       ? selfTestText.brokenSnippet(
           node.source.split('\n')[problem.line - 1].trim(),

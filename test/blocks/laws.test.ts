@@ -6,7 +6,7 @@ import { everyNode, isLiteral, topLevelOf } from '../../blocks/model/block-node.
 import { toBlocks, toText } from '../../blocks/program.js';
 import { valueFrom } from '../../blocks/text/snippet.js';
 import { writeBoard } from '../../blocks/text/write.js';
-import { parse } from '../../src/builtins/madeup.js';
+import { parse } from '../../src/interpreter/parse.js';
 import { BLANK } from '../../src/language/lexer.js';
 import { seeded } from '../support/property.js';
 import { corpus } from './corpus.js';

@@ -6,8 +6,8 @@ import { wordings } from '../../blocks/model/words.js';
 import { toBlocks } from '../../blocks/program.js';
 import { statementFrom } from '../../blocks/text/snippet.js';
 import { builtins } from '../../src/builtins/catalogue.js';
-import { check } from '../../src/builtins/compile.js';
 import { formKey } from '../../src/builtins/words.js';
+import { check } from '../../src/interpreter/compile.js';
 import { categoryColours, RAW_COLOUR } from '../../src/ui/block-editor/palette.js';
 import { categoriesIn, contentsOf, search } from '../../toolbox/contents.js';
 import {

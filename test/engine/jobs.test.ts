@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { engineJobs } from '../../src/engine/jobs.js';
-import { MOST_SHOWN_PATHS, MOST_SHOWN_TRIANGLES, MOST_SHOWN_VERTICES } from '../../src/engine/lighten.js';
+import { MOST_SHOWN_PATHS, MOST_SHOWN_TRIANGLES, MOST_SHOWN_VERTICES } from '../../src/engine/truncate.js';
 import { defaultNames } from '../../src/formats/export/default-names.js';
 import { measureStl } from '../support/measure-stl.js';
 

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runProgram, traceProgram } from '../../src/engine/index.js';
-import { MOST_STEPS } from '../../src/engine/trace/record.js';
-import { sceneAt } from '../../src/engine/trace/replay.js';
-import { stageOf } from '../../src/engine/trace/tracer.js';
+import { MOST_STEPS, partialModelOf } from '../../src/engine/tracer.js';
+import { sceneAt } from '../../src/engine/replay.js';
 import { seeded } from '../support/property.js';
 
 const NO_SOLIDS = { meshes: [], bounds: null };
@@ -53,10 +52,10 @@ test('half-way through a step, the cursor and the end of the path are half-way',
   expect(sceneAt(trace, 3.5, NO_SOLIDS).cursor.forward.map(Math.abs)).toEqual(near([0, 0, 1]));
 });
 
-test('a stage has its carving done', async () => {
+test('a partial model has its carving done', async () => {
   const program = { source: 'cube 4\nsubtract\nmoveto 2, 0, 0\ncuboid 4, 9, 9' };
-  expect((await stageOf(program, 1)).bounds.max).toEqual([2, 2, 2]);
-  expect((await stageOf(program, 2)).bounds.max).toEqual([0, 2, 2]);
+  expect((await partialModelOf(program, 1)).bounds.max).toEqual([2, 2, 2]);
+  expect((await partialModelOf(program, 2)).bounds.max).toEqual([0, 2, 2]);
 });
 
 test('each moment is the scene of the program cut off there', async () => {
@@ -71,7 +70,7 @@ test('each moment is the scene of the program cut off there', async () => {
       const trace = await traceProgram(program);
       const step = pick % trace.steps.length;
       const shorter = await runProgram({ source: lines.slice(0, step).join('\n') });
-      const moment = sceneAt(trace, step, await stageOf(program, trace.steps[step].solids));
+      const moment = sceneAt(trace, step, await partialModelOf(program, trace.steps[step].solids));
       expect(drawn(moment)).toEqual(drawn(shorter.scene));
       expect(trace.steps[step].printedLines).toBe(shorter.output.length);
     }),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { build, faultIn, near, sample } from './translating.js';
+import { build, faultIn, near, sample } from './importing.js';
 
 const volumeOf = async (text) => (await build('modelling', text)).measures.volume;
 

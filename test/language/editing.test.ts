@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { check } from '../../src/builtins/compile.js';
-import { parse } from '../../src/builtins/madeup.js';
+import { check } from '../../src/interpreter/compile.js';
+import { parse } from '../../src/interpreter/parse.js';
 import { callAt, constructAt, indentationAt, namesAt } from '../../src/language/editing.js';
 
 /** Asks at the place marked ‸. */

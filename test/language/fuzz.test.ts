@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { check } from '../../src/builtins/compile.js';
-import { parse } from '../../src/builtins/madeup.js';
+import { check } from '../../src/interpreter/compile.js';
+import { parse } from '../../src/interpreter/parse.js';
 import { problemOf } from '../../src/engine/library.js';
 import { callAt, indentationAt, namesAt } from '../../src/language/editing.js';
 import { NotLoaded } from '../../src/geometry/support/on-demand.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { definitionsOf, importsOf } from '../../src/builtins/madeup.js';
+import { definitionsOf, importsOf } from '../../src/interpreter/parse.js';
 import { errorOf, outputOf, run } from './run.js';
 
 const gears = `-- Not about size.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tidy } from '../../src/builtins/tidy.js';
+import { tidy } from '../../src/interpreter/tidy.js';
 import { errorOf, outputOf, run } from './run.js';
 
 // These programs are about other limits than time, so a busy machine must not end them.

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { builtins, variables } from '../../src/builtins/catalogue.js';
-import { check } from '../../src/builtins/compile.js';
-import { parse } from '../../src/builtins/madeup.js';
+import { check } from '../../src/interpreter/compile.js';
+import { parse } from '../../src/interpreter/parse.js';
 import { builtinMessage, formKey } from '../../src/builtins/words.js';
 import { runProgram } from '../../src/engine/index.js';
 import { formatMessage } from '../../src/messages/format.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parse, syntaxProblems } from '../../src/builtins/madeup.js';
+import { parse, syntaxErrors } from '../../src/interpreter/parse.js';
 import { isComment, isName, KEYWORDS } from '../../src/language/lexer.js';
 import { childrenOf, walk } from '../../src/language/walk.js';
 import { seeded } from '../support/property.js';
@@ -57,7 +57,7 @@ describe('recovery', () => {
     parse(source)
       .body.statements.map((node) => node.kind)
       .join(' ');
-  const lines = (source) => syntaxProblems(parse(source)).map((problem) => problem.line);
+  const lines = (source) => syntaxErrors(parse(source)).map((problem) => problem.line);
 
   it.each([
     ['move 1\nmove +\nmove 2\n)\n', 'call error call error', [2, 4]],

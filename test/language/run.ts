@@ -1,4 +1,4 @@
-import { interpret } from '../../src/builtins/interpret.js';
+import { interpret } from '../../src/interpreter/interpret.js';
 import { problemOf } from '../../src/engine/library.js';
 import * as geometry from '../../src/geometry/index.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parse } from '../../src/builtins/madeup.js';
-import { tidy } from '../../src/builtins/tidy.js';
-import { layOut, structureOf } from '../../src/language/layout.js';
+import { parse } from '../../src/interpreter/parse.js';
+import { tidy } from '../../src/interpreter/tidy.js';
+import { prettyPrint, structureOf } from '../../src/language/pretty-print.js';
 import { isComment } from '../../src/language/lexer.js';
 import { seeded } from '../support/property.js';
 import { cases, untidy } from './programs.js';
@@ -33,7 +33,7 @@ it('keeps the structure of every case', () => {
   for (const tree of cases
     .map(({ source }) => parse(source))
     .filter((tree) => tree.diagnostics.length === 0)) {
-    expect(structureOf(parse(layOut(tree))), tree.source).toBe(structureOf(tree));
+    expect(structureOf(parse(prettyPrint(tree))), tree.source).toBe(structureOf(tree));
   }
 });
 

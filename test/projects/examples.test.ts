@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { tidy } from '../../src/builtins/tidy.js';
+import { tidy } from '../../src/interpreter/tidy.js';
 import { buildProgram } from '../../src/engine/run.js';
 import { examples } from '../../src/ui/projects/examples.js';
 import firstProgram from '../../src/ui/projects/first-program.mup?raw';

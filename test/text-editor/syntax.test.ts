@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parse } from '../../src/builtins/madeup.js';
+import { parse } from '../../src/interpreter/parse.js';
 import { KEYWORDS } from '../../src/language/lexer.js';
 import { literalAt, stepped } from '../../src/ui/text-editor/numbers.js';
 import { statementAt } from '../../src/ui/text-editor/syntax.js';

@@ -1,6 +1,6 @@
 import { integer, real } from '../../language/values.js';
-import { builtin, form, type Builtin } from '../declare.js';
-import type { VariableDescription } from '../description.js';
+import { builtin, form, type Builtin } from '../declaration/declare.js';
+import type { VariableDescription } from '../declaration/description.js';
 import { noise } from './random.js';
 
 export const chanceBuiltins: readonly Builtin[] = [
@@ -14,7 +14,7 @@ export const chanceBuiltins: readonly Builtin[] = [
         { name: 'lo', kind: 'integer', suggested: '1' },
         { name: 'hi', kind: 'integer', suggested: '10' },
       ],
-      run(run, lo, hi) {
+      evaluate(run, lo, hi) {
         const share = run.random();
         const [least, most] = [Math.min(lo, hi), Math.max(lo, hi)];
         // Halved first, since the gap between two huge numbers may be too big to hold.
@@ -29,7 +29,7 @@ export const chanceBuiltins: readonly Builtin[] = [
       gives: 'value',
       example: 'print random01',
       parameters: [],
-      run: (run) => real(run.random()),
+      evaluate: (run) => real(run.random()),
     }),
   ),
   builtin(
@@ -43,7 +43,7 @@ export const chanceBuiltins: readonly Builtin[] = [
         { name: 'x', kind: 'number', suggested: '0.5' },
         { name: 'y', kind: 'number', suggested: '0.5' },
       ],
-      run: (_, x, y) => real(noise(x, y)),
+      evaluate: (_, x, y) => real(noise(x, y)),
     }),
   ),
 ];

@@ -4,10 +4,10 @@ import { sizeOf } from '../../language/runtime/sequences.js';
 import type { Value } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { builtin, form, type Builtin } from '../declare.js';
-import type { Run } from '../run.js';
+import { builtin, form, type Builtin } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 
-function answersIn(run: Run, array: Value[]): Value[] {
+function answersIn(run: RunContext, array: Value[]): Value[] {
   run.spend(array.length);
   const other = array.find((item) => typeof item !== 'boolean');
   return other === undefined
@@ -31,7 +31,7 @@ export const listBuiltins: readonly Builtin[] = [
       gives: 'value',
       example: 'print size {5, 6, 7}',
       parameters: [{ name: 'array', kind: 'any', suggested: '{1, 2, 3}' }],
-      run: sizeOf,
+      evaluate: sizeOf,
     }),
   ),
   builtin(
@@ -44,7 +44,7 @@ export const listBuiltins: readonly Builtin[] = [
         { name: 'array', kind: 'array', suggested: '{1, 2, 3}' },
         { name: 'item', kind: 'any', suggested: '4' },
       ],
-      run(run, array, item) {
+      evaluate(run, array, item) {
         checkArraySize(array.length + 1);
         run.allocate(1);
         array.push(item);
@@ -59,7 +59,7 @@ export const listBuiltins: readonly Builtin[] = [
       gives: 'value',
       example: 'print all {1, 2, 3} > 0',
       parameters: [answers],
-      run: (run, array) => !answersIn(run, array).includes(false),
+      evaluate: (run, array) => !answersIn(run, array).includes(false),
     }),
   ),
   builtin(
@@ -69,7 +69,7 @@ export const listBuiltins: readonly Builtin[] = [
       gives: 'value',
       example: 'print any {1, 2, 3} > 2',
       parameters: [answers],
-      run: (run, array) => answersIn(run, array).includes(true),
+      evaluate: (run, array) => answersIn(run, array).includes(true),
     }),
   ),
 ];

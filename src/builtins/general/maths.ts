@@ -3,8 +3,8 @@ import type { Calculation } from '../../language/runtime/host.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
 import { message, type PlainMessageId } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { builtin, form, type Builtin } from '../declare.js';
-import type { VariableDescription } from '../description.js';
+import { builtin, form, type Builtin } from '../declaration/declare.js';
+import type { VariableDescription } from '../declaration/description.js';
 import { cosine, sine, snapToWhole, tangent, toDegrees } from './degrees.js';
 
 interface NumberFunction extends Calculation {
@@ -130,7 +130,7 @@ function declare({ name, takes, result, compute, advice }: NumberFunction): Buil
         exact: true,
       }) as const,
   );
-  const run = (_: unknown, first: Value, second: Value = 0) => {
+  const evaluate = (_: unknown, first: Value, second: Value = 0) => {
     const a = numberIn(first)!;
     const b = numberIn(second)!;
     const answer = compute(a, b);
@@ -154,7 +154,7 @@ function declare({ name, takes, result, compute, advice }: NumberFunction): Buil
       calculation: { result, compute },
       parameters,
       example,
-      run,
+      evaluate,
     }),
   );
 }

@@ -1,5 +1,5 @@
 import { isInteger, numberIn, real } from '../../language/values.js';
-import { builtin, form, type Builtin } from '../declare.js';
+import { builtin, form, type Builtin } from '../declaration/declare.js';
 
 export const outputBuiltins: readonly Builtin[] = [
   builtin(
@@ -9,7 +9,7 @@ export const outputBuiltins: readonly Builtin[] = [
       gives: 'nothing',
       example: 'print "Hello!"\nprint 6 * 7',
       parameters: [{ name: 'message', kind: 'any', suggested: '"Hello!"' }],
-      run: (run, message) => run.print('', message),
+      evaluate: (run, message) => run.print('', message),
     }),
   ),
   builtin(
@@ -19,7 +19,7 @@ export const outputBuiltins: readonly Builtin[] = [
       gives: 'nothing',
       example: 'width = 4\ndebug width * 2',
       parameters: [{ name: 'message', kind: 'any', suggested: '6 * 7' }],
-      run: (run, message) => run.print(`${run.argumentText()}: `, message),
+      evaluate: (run, message) => run.print(`${run.argumentText()}: `, message),
     }),
   ),
   builtin(
@@ -34,7 +34,7 @@ export const outputBuiltins: readonly Builtin[] = [
         { name: 'least', kind: 'number', exact: true, suggested: '5' },
         { name: 'most', kind: 'number', exact: true, suggested: '60' },
       ],
-      run(run, name, ...given) {
+      evaluate(run, name, ...given) {
         const [start, least, most] = given.map((value) => numberIn(value)!);
         const integer = given.every(isInteger);
         const value = run.slider({ name, start, least, most, integer });

@@ -3,11 +3,11 @@ import { unequalSizes } from '../../language/runtime/errors.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { converters } from '../arguments.js';
-import { builtin, form, type Builtin } from '../declare.js';
-import type { Run } from '../run.js';
+import { converters } from '../declaration/arguments.js';
+import { builtin, form, type Builtin } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 
-function numbersIn(run: Run, vector: Value[]): number[] {
+function numbersIn(run: RunContext, vector: Value[]): number[] {
   run.allocate(vector.length);
   return vector.map(
     (item) =>
@@ -23,7 +23,7 @@ function numbersIn(run: Run, vector: Value[]): number[] {
 }
 
 /** Products of integers are integers, as they are with `*`. */
-function answer(run: Run, x: number, integers = false): Value {
+function answer(run: RunContext, x: number, integers = false): Value {
   if (!Number.isFinite(x)) fail(message('too-big', { name: run.calledAs() }));
   return integers ? integer(x) : real(x);
 }
@@ -41,7 +41,7 @@ export const vectorBuiltins: readonly Builtin[] = [
       gives: 'value',
       example: 'print magnitude {3, 4, 0}',
       parameters: [v],
-      run: (run, vector) => answer(run, lengthOf(numbersIn(run, vector))),
+      evaluate: (run, vector) => answer(run, lengthOf(numbersIn(run, vector))),
     }),
   ),
   builtin(
@@ -51,7 +51,7 @@ export const vectorBuiltins: readonly Builtin[] = [
       gives: 'value',
       example: 'print normalize {3, 4, 0}',
       parameters: [v],
-      run(run, vector) {
+      evaluate(run, vector) {
         const numbers = numbersIn(run, vector);
         const length = lengthOf(numbers) || fail(message('no-direction'));
         return numbers.map((x) => real(x / length));
@@ -68,7 +68,7 @@ export const vectorBuiltins: readonly Builtin[] = [
         { name: 'a', kind: 'array', suggested: '{1, 2, 3}' },
         { name: 'b', kind: 'array', suggested: '{4, 5, 6}' },
       ],
-      run(run, a, b) {
+      evaluate(run, a, b) {
         if (a.length !== b.length) fail(unequalSizes(a, b));
         const others = numbersIn(run, b);
         const sum = numbersIn(run, a).reduce((total, x, i) => total + x * others[i], 0);
@@ -86,7 +86,7 @@ export const vectorBuiltins: readonly Builtin[] = [
         { name: 'a', kind: 'vector', exact: true, suggested: '{1, 0, 0}' },
         { name: 'b', kind: 'vector', exact: true, suggested: '{0, 1, 0}' },
       ],
-      run(run, a, b) {
+      evaluate(run, a, b) {
         const [[ax, ay, az], [bx, by, bz]] = [a, b].map((vector) => converters.vector(vector)!);
         const integers = allIntegers(a, b);
         return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx].map((x) => answer(run, x, integers));

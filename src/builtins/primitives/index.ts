@@ -1,4 +1,4 @@
-import type { Builtin } from '../declare.js';
+import type { Builtin } from '../declaration/declare.js';
 import { measures } from './measures.js';
 import { shapes } from './shapes.js';
 

@@ -3,16 +3,16 @@ import type { Solid } from '../../geometry/csg/solid.js';
 import { real } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import type { Run } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 import { A_SOLID } from '../spatial/parameters.js';
 
-const MEASURE = { category: 'shapes', gives: 'value', parameters: [A_SOLID] } as const;
+const MEASURE = { category: 'shapes', gives: 'value', slow: true, parameters: [A_SOLID] } as const;
 
 /** Uniting a triangle takes about as long as this many plain steps. */
 const TRIANGLE_COST = 1000;
 
-function measure(run: Run, solid: Solid): Measures | null {
+function measure(run: RunContext, solid: Solid): Measures | null {
   const measures = run.geometry.kernel().measure(solid);
   run.spend(TRIANGLE_COST * run.geometry.tallyOf(solid).triangles);
   return measures;
@@ -27,7 +27,7 @@ export const measures: Builtin[] = [
     form({
       ...MEASURE,
       example: 'brick = cuboid 4, 5, 10\nprint volume brick',
-      run: (run, solid) => reading(measure(run, solid)?.volume ?? 0),
+      evaluate: (run, solid) => reading(measure(run, solid)?.volume ?? 0),
     }),
   ),
   builtin(
@@ -35,7 +35,7 @@ export const measures: Builtin[] = [
     form({
       ...MEASURE,
       example: 'corners = bounds cone 20, 5\nprint corners[1] - corners[0]',
-      run(run, solid) {
+      evaluate(run, solid) {
         const { min, max } = measure(run, solid) ?? fail(message('empty-bounds'));
         run.allocate(8);
         return [min.map(reading), max.map(reading)];

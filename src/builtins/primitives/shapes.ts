@@ -4,8 +4,8 @@ import { describeValue, formatReal, formatValue } from '../../language/describe.
 import { numberIn, type Value } from '../../language/values.js';
 import { message, type Message, type MessageTypes } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import { type Run, Setting } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import { type RunContext, Setting } from '../declaration/context.js';
 import { A_SOLID, optional, required, xyz } from '../spatial/parameters.js';
 import { brushOf, sidesOf } from '../spatial/settings.js';
 import { makeOrHint } from '../spatial/solidify.js';
@@ -17,7 +17,7 @@ const RADIUS = required('radius', 'number', 10);
 /** `nsides` starts at 4, which suits a dowel but not a ball. */
 const ROUND_SIDES = 64;
 
-function roundness(run: Run): number {
+function roundness(run: RunContext): number {
   return run.assigned(Setting.nsides) ? sidesOf(run) : ROUND_SIDES;
 }
 
@@ -28,7 +28,7 @@ function findSize(sizes: Sizes, test: (value: number) => boolean): Size | undefi
   return Object.entries(sizes).find(([, value]) => test(value))?.[0] as Size | undefined;
 }
 
-function refuseNegative(run: Run, sizes: Sizes): void {
+function refuseNegative(run: RunContext, sizes: Sizes): void {
   const size = findSize(sizes, (value) => value < 0);
   if (!size) return;
   const [given, wanted] = [formatReal(sizes[size]!), formatReal(-sizes[size]!)];
@@ -36,7 +36,7 @@ function refuseNegative(run: Run, sizes: Sizes): void {
 }
 
 /** Makes a shape at the cursor. A size of 0, as on the first turn of a loop, gives the empty solid and a hint. */
-function shape(run: Run, sizes: Sizes, make: (maker: Maker) => Solid): Solid {
+function shape(run: RunContext, sizes: Sizes, make: (maker: Maker) => Solid): Solid {
   refuseNegative(run, sizes);
   const zero = findSize(sizes, (value) => value === 0);
   if (zero) {
@@ -47,7 +47,7 @@ function shape(run: Run, sizes: Sizes, make: (maker: Maker) => Solid): Solid {
   return makeOrHint(run, () => run.world.atCursor(make(maker)));
 }
 
-function cone(run: Run, height: number, radius: number, top: number): Solid {
+function cone(run: RunContext, height: number, radius: number, top: number): Solid {
   refuseNegative(run, { radius, top });
   return shape(run, { height, radius: Math.max(radius, top) }, (maker) =>
     run.geometry.primitives.cone(height, radius, top, roundness(run), maker),
@@ -61,7 +61,7 @@ function missingLetterMessage(letter: string): Message {
   return message('missing-letter.hidden', { codePoint: `U+${number}` });
 }
 
-function text(run: Run, value: Value, height: number, depth: number): Solid {
+function text(run: RunContext, value: Value, height: number, depth: number): Solid {
   const { primitives } = run.geometry;
   const words =
     numberIn(value) === undefined && typeof value !== 'string'
@@ -83,7 +83,7 @@ export const shapes: Builtin[] = [
       ...SHAPE,
       example: 'cube 20',
       parameters: [required('side', 'number', 20)],
-      run: (run, side) =>
+      evaluate: (run, side) =>
         shape(run, { side }, (maker) => run.geometry.primitives.cuboid([side, side, side], maker)),
     }),
   ),
@@ -93,7 +93,7 @@ export const shapes: Builtin[] = [
       ...SHAPE,
       example: 'cuboid 40, 20, 5',
       parameters: xyz(40, 20, 5),
-      run: (run, x, y, z) =>
+      evaluate: (run, x, y, z) =>
         shape(run, { x, y, z }, (maker) => run.geometry.primitives.cuboid([x, y, z], maker)),
     }),
   ),
@@ -103,7 +103,7 @@ export const shapes: Builtin[] = [
       ...SHAPE,
       example: 'sphere 10',
       parameters: [RADIUS],
-      run: (run, radius) =>
+      evaluate: (run, radius) =>
         shape(run, { radius }, (maker) => run.geometry.primitives.sphere(radius, roundness(run), maker)),
     }),
   ),
@@ -113,7 +113,7 @@ export const shapes: Builtin[] = [
       ...SHAPE,
       example: 'cylinder 20, 10',
       parameters: [HEIGHT, RADIUS, { ...required('top', 'number', 5), optional: true }],
-      run: (run, height, radius, top) => cone(run, height, radius, top ?? radius),
+      evaluate: (run, height, radius, top) => cone(run, height, radius, top ?? radius),
     }),
   ),
   builtin(
@@ -122,7 +122,7 @@ export const shapes: Builtin[] = [
       ...SHAPE,
       example: 'cone 20, 10',
       parameters: [HEIGHT, RADIUS, optional('top', 'number', 0, 5)],
-      run: cone,
+      evaluate: cone,
     }),
   ),
   builtin(
@@ -135,7 +135,7 @@ export const shapes: Builtin[] = [
         required('height', 'number', 10),
         required('depth', 'number', 2),
       ],
-      run: text,
+      evaluate: text,
     }),
   ),
   builtin(
@@ -144,7 +144,7 @@ export const shapes: Builtin[] = [
       ...SHAPE,
       example: 'ball = sphere 8\nspike = cone 30, 3\nhull ball + spike',
       parameters: [A_SOLID],
-      run: (run, solid) => ({ kind: 'hull', operand: solid, site: run.site() }),
+      evaluate: (run, solid) => ({ kind: 'hull', operand: solid, site: run.site() }),
     }),
   ),
 ];

@@ -1,7 +1,7 @@
 import { Handle } from '../../language/values.js';
 import { message } from '../../messages/message.js';
-import { pathIn, solidIn } from '../handles.js';
-import type { Hooks } from '../run.js';
+import { pathIn, solidIn } from '../declaration/handles.js';
+import type { Hooks } from '../declaration/context.js';
 import { hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
 
 const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([

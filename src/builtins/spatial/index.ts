@@ -1,4 +1,4 @@
-import type { Builtin } from '../declare.js';
+import type { Builtin } from '../declaration/declare.js';
 import { model } from './model.js';
 import { moves } from './moves.js';
 import { paths } from './paths.js';

@@ -3,7 +3,7 @@ import type { Solid } from '../../geometry/csg/solid.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { numberIn } from '../../language/values.js';
 import { message } from '../../messages/message.js';
-import { type Run, Setting } from '../run.js';
+import { type RunContext, Setting } from '../declaration/context.js';
 import { tripleIn } from './settings.js';
 
 const same = (a: Vec3, b: Vec3) => a.every((each, axis) => each === b[axis]);
@@ -14,14 +14,14 @@ function siteOf(solid: Solid): SiteId | undefined {
 }
 
 /** A lone vertex at the origin is how most programs begin, so it needs no advice. */
-export function hintAtWaitingPath(run: Run): void {
+export function hintAtWaitingPath(run: RunContext): void {
   const { positions, sites } = run.world.currentPath();
   if (sites.length > 1) run.hint(message('path-not-solid'), sites.at(-1));
   else if (positions.some((each) => each !== 0)) run.hint(message('only-one-point'), sites[0]);
 }
 
 /** Points at the start of the last solid if it still has the first radius or colour, and a new one came after. */
-export function hintAtLateSettings(run: Run): void {
+export function hintAtLateSettings(run: RunContext): void {
   const { brush, walks, placements } = run.world;
   const first = new run.geometry.World().brush;
   const solid = placements.at(-1)?.solid;

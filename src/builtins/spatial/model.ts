@@ -1,10 +1,10 @@
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { type Builtin, builtin, form } from '../declare.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
 import { SQUARE } from './examples.js';
 import { required } from './parameters.js';
 
-const MODEL = { category: 'model', gives: 'nothing' } as const;
+const MODEL = { category: 'model', gives: 'nothing', slow: true } as const;
 const DRILLED = `${SQUARE}\nextrude 0, 0, 1, 5\nsubtract\n.radius = 5\nmoveto 10, 10, -1\nmoveto 10, 10, 6\ndowel`;
 
 function mode(name: 'add' | 'subtract', example: string): Builtin {
@@ -14,7 +14,7 @@ function mode(name: 'add' | 'subtract', example: string): Builtin {
       ...MODEL,
       example,
       parameters: [],
-      run({ world }) {
+      evaluate({ world }) {
         world.mode = name;
       },
     }),
@@ -31,7 +31,7 @@ export const model: Builtin[] = [
       ...MODEL,
       example: '.radius = 10\npart "base"\nmoveto 0, 0, 0\nboxes\npart "lid"\nmoveto 30, 0, 0\nboxes',
       parameters: [required('name', 'string', '"lid"')],
-      run: ({ world }, name) => world.beginPart(name.trim() || fail(message('empty-name'))),
+      evaluate: ({ world }, name) => world.beginPart(name.trim() || fail(message('empty-name'))),
     }),
   ),
 ];

@@ -4,8 +4,8 @@ import { describeValue } from '../../language/describe.js';
 import { Handle, real } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import type { Run } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 import { CORNER } from './examples.js';
 import { optional, required, xyz } from './parameters.js';
 import { brushOf } from './settings.js';
@@ -13,11 +13,11 @@ import { brushOf } from './settings.js';
 const MOVE = { category: 'move', gives: 'nothing' } as const;
 const LENGTH = required('length', 'number', 20);
 
-function visit(run: Run, point: Vec3): void {
+function visit(run: RunContext, point: Vec3): void {
   run.world.visit(point, brushOf(run), run.site());
 }
 
-function visitTransformed(run: Run, x: number, y: number, z: number): void {
+function visitTransformed(run: RunContext, x: number, y: number, z: number): void {
   run.world.visitTransformed(x, y, z, brushOf(run), run.site());
 }
 
@@ -28,14 +28,14 @@ function turn(name: 'yaw' | 'pitch' | 'roll', example: string): Builtin {
       ...MOVE,
       example,
       parameters: [required('degrees', 'angle', 90)],
-      run({ world, geometry }, degrees) {
+      evaluate({ world, geometry }, degrees) {
         world.heading = geometry[name](world.heading, degrees);
       },
     }),
   );
 }
 
-function reading(name: string, read: (run: Run) => Vec3): Builtin {
+function reading(name: string, read: (run: RunContext) => Vec3): Builtin {
   return builtin(
     name,
     form({
@@ -44,7 +44,7 @@ function reading(name: string, read: (run: Run) => Vec3): Builtin {
       example: `${name === 'where' ? 'move 20' : 'pitch 90\nyaw 90'}\nprint ${name}`,
       parameters: [],
       // Adding 0 turns -0 into 0.
-      run: (run) => read(run).map((x) => real(x + 0)),
+      evaluate: (run) => read(run).map((x) => real(x + 0)),
     }),
   );
 }
@@ -56,7 +56,7 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: 'moveto 0, 0, 0\nmove 30\ndowel',
       parameters: [LENGTH],
-      run: (run, length) => visit(run, run.world.ahead(length)),
+      evaluate: (run, length) => visit(run, run.world.ahead(length)),
     }),
   ),
   builtin(
@@ -65,19 +65,19 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: 'moveto 0, 0, 0\nmoveto 10, 20, 30\ndowel',
       parameters: xyz(0, 0, 0),
-      run: visitTransformed,
+      evaluate: visitTransformed,
     }),
     form({
       ...MOVE,
       example: 'moveto 0, 0\nmoveto 30, 20\ndowel',
       parameters: [required('x', 'number', 20), required('y', 'number', 10)],
-      run: (run, x, y) => visitTransformed(run, x, y, 0),
+      evaluate: (run, x, y) => visitTransformed(run, x, y, 0),
     }),
     form({
       ...MOVE,
       example: 'top = {10, 20, 30}\nmoveto 0, 0, 0\nmoveto top\ndowel',
       parameters: [required('position', 'vector', '{10, 20, 0}')],
-      run: (run, position) => visitTransformed(run, ...position),
+      evaluate: (run, position) => visitTransformed(run, ...position),
     }),
   ),
   turn('yaw', `${CORNER}\ndowel`),
@@ -89,7 +89,7 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: `${CORNER}\nhome\ndowel`,
       parameters: [],
-      run(run) {
+      evaluate(run) {
         const start = run.world.pathStart;
         if (start) visit(run, start);
         else run.hint(message('no-path', { name: 'home' }));
@@ -106,7 +106,7 @@ export const moves: Builtin[] = [
         required('angle', 'angle', 45),
         optional('origin', 'vector', '{0, 0, 0}'),
       ],
-      run(run, radius, angle, [x, y, z]) {
+      evaluate(run, radius, angle, [x, y, z]) {
         const [cos, sin] = run.geometry.cosSin(angle);
         visitTransformed(run, x + radius * cos, y + radius * sin, z);
       },
@@ -118,7 +118,7 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: 'moveto 0, 0, 0\ntranslate 15, 0, 0\nmovex 30\ndowel',
       parameters: [LENGTH],
-      run: (run, length) => visitTransformed(run, ...run.world.ahead(length)),
+      evaluate: (run, length) => visitTransformed(run, ...run.world.ahead(length)),
     }),
   ),
   builtin(
@@ -127,7 +127,7 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: 'repeat 6\n  push\n  move 0\n  move 20\n  dowel\n  pop\n  yaw 60\nend',
       parameters: [],
-      run: ({ world }) => world.push(),
+      evaluate: ({ world }) => world.push(),
     }),
   ),
   builtin(
@@ -136,7 +136,7 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: 'push\nmove 20\npop\nyaw 90\nmove 20\ndowel',
       parameters: [],
-      run: ({ world }) => world.pop(),
+      evaluate: ({ world }) => world.pop(),
     }),
   ),
   reading('where', ({ world }) => world.position),
@@ -150,7 +150,7 @@ export const moves: Builtin[] = [
       gives: 'value',
       example: `ahead = view\n${CORNER}\nlook ahead\nmove 30\ndowel`,
       parameters: [],
-      run: ({ world }) => new Handle('view', world.heading),
+      evaluate: ({ world }) => new Handle('view', world.heading),
     }),
   ),
   builtin(
@@ -159,7 +159,7 @@ export const moves: Builtin[] = [
       ...MOVE,
       example: 'ahead = view\nyaw 70\nlook ahead\nprint forward',
       parameters: [required('camera', 'any', 'view')],
-      run({ world }, camera) {
+      evaluate({ world }, camera) {
         if (!(camera instanceof Handle) || camera.kind !== 'view')
           fail(message('not-a-view', { value: describeValue(camera) }));
         world.heading = camera.content as Heading;

@@ -1,10 +1,10 @@
-import type { Kind } from '../description.js';
+import type { ParameterKind } from '../declaration/description.js';
 
-export function required<const K extends Kind>(name: string, kind: K, suggested: string | number) {
+export function required<const K extends ParameterKind>(name: string, kind: K, suggested: string | number) {
   return { name, kind, suggested: String(suggested) };
 }
 
-export function optional<const K extends Kind>(
+export function optional<const K extends ParameterKind>(
   name: string,
   kind: K,
   fallback: string | number,

@@ -1,21 +1,21 @@
 import type { Path } from '../../geometry/path/path.js';
 import { message } from '../../messages/message.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import type { Run } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 import { CORNER, SQUARE } from './examples.js';
 import { A_PATH, A_SOLID, optional, required } from './parameters.js';
 import { hasPath } from './solidify.js';
 
-const EDIT = { category: 'paths', gives: 'nothing' } as const;
+const EDIT = { category: 'paths', gives: 'nothing', slow: true } as const;
 const NEW_PATH = { category: 'paths', gives: 'path' } as const;
 
-function rewrite(run: Run, change: (path: Path) => Path): void {
+function rewrite(run: RunContext, change: (path: Path) => Path): void {
   run.spend(run.world.pathLength);
   if (hasPath(run)) run.world.rewritePath(change);
 }
 
 /** Makes one path from another. An empty one is handed back with a hint. */
-function derive(run: Run, path: Path, change: (path: Path) => Path): Path {
+function derive(run: RunContext, path: Path, change: (path: Path) => Path): Path {
   if (path.brushes.length === 0) {
     run.hint(message('no-path', { name: run.calledAs() }));
     return path;
@@ -33,7 +33,7 @@ function planLine(role: 'line' | 'guide', name: string): Builtin {
       ...EDIT,
       example: `${SQUARE}\n${role} "${name}"`,
       parameters: [required('name', 'string', `"${name}"`)],
-      run(run, label) {
+      evaluate(run, label) {
         if (hasPath(run)) run.world.takePath(role, label);
       },
     }),
@@ -47,7 +47,7 @@ export const paths: Builtin[] = [
       ...EDIT,
       example: `moveto 50, 50, 0\nforget\n${CORNER}\ndowel`,
       parameters: [],
-      run: ({ world }) => void world.takePath('dropped'),
+      evaluate: ({ world }) => void world.takePath('dropped'),
     }),
   ),
   builtin(
@@ -56,7 +56,7 @@ export const paths: Builtin[] = [
       ...NEW_PATH,
       example: `${SQUARE}\nsquare = path\necho square\nextrude 0, 0, 1, 5`,
       parameters: [],
-      run: ({ world }) => world.takePath('dropped'),
+      evaluate: ({ world }) => world.takePath('dropped'),
     }),
   ),
   builtin(
@@ -65,7 +65,7 @@ export const paths: Builtin[] = [
       ...EDIT,
       example: `${CORNER}\nreverse\nmoveto 0, 0, 30\ndowel`,
       parameters: [],
-      run: (run) => rewrite(run, run.geometry.reversed),
+      evaluate: (run) => rewrite(run, run.geometry.reversed),
     }),
   ),
   builtin(
@@ -74,20 +74,20 @@ export const paths: Builtin[] = [
       ...EDIT,
       example: `${SQUARE}\ncenter\nextrude 0, 0, 1, 5`,
       parameters: [],
-      run: (run) => rewrite(run, run.geometry.centredOnBox),
+      evaluate: (run) => rewrite(run, run.geometry.centredOnBox),
     }),
     form({
       ...NEW_PATH,
       example: `${CORNER}\ncorner = path\ncenter corner\ndowel`,
       parameters: [A_PATH],
-      run: (run, path) => derive(run, path, run.geometry.centredOnMean),
+      evaluate: (run, path) => derive(run, path, run.geometry.centredOnMean),
     }),
     form({
       category: 'transform',
       gives: 'solid',
       example: `${CORNER}\narm = dowel\ncenter arm`,
       parameters: [A_SOLID],
-      run(run, solid) {
+      evaluate(run, solid) {
         run.spend(run.geometry.tallyOf(solid).triangles);
         return run.geometry.centredSolid(solid);
       },
@@ -99,7 +99,7 @@ export const paths: Builtin[] = [
       ...EDIT,
       example: 'moveto 0, 0, 0\nrepeat 30\n  move 1\nend\ncoalesce 4\nboxes',
       parameters: [required('threshold', 'number', 1)],
-      run: (run, threshold) => rewrite(run, (path) => run.geometry.coalesced(path, threshold)),
+      evaluate: (run, threshold) => rewrite(run, (path) => run.geometry.coalesced(path, threshold)),
     }),
   ),
   builtin(
@@ -112,7 +112,7 @@ export const paths: Builtin[] = [
         { ...A_PATH, optional: true },
         optional('pivot', 'vector', '{0, 0, 0}'),
       ],
-      run: (run, axis, path, pivot) =>
+      evaluate: (run, axis, path, pivot) =>
         derive(run, path ?? run.world.takePath('dropped'), (half) =>
           run.geometry.mirrored(half, axis, pivot),
         ),
@@ -124,7 +124,7 @@ export const paths: Builtin[] = [
       ...NEW_PATH,
       example: `${SQUARE}\nsquare = path\ndilate square, 5\ndowel`,
       parameters: [A_PATH, required('length', 'number', 2)],
-      run: (run, path, length) => derive(run, path, (outline) => run.geometry.dilated(outline, length)),
+      evaluate: (run, path, length) => derive(run, path, (outline) => run.geometry.dilated(outline, length)),
     }),
   ),
   builtin(
@@ -133,7 +133,7 @@ export const paths: Builtin[] = [
       ...NEW_PATH,
       example: `${CORNER}\ncorner = path\nfracture 5, corner\nboxes`,
       parameters: [required('length', 'number', 5), A_PATH],
-      run: (run, length, path) => derive(run, path, (whole) => run.geometry.fractured(whole, length)),
+      evaluate: (run, length, path) => derive(run, path, (whole) => run.geometry.fractured(whole, length)),
     }),
   ),
   planLine('line', 'edge'),

@@ -4,8 +4,8 @@ import { describeValue } from '../../language/describe.js';
 import { numberIn, type Value } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import type { VariableDescription } from '../description.js';
-import { type Run, Setting } from '../run.js';
+import type { VariableDescription } from '../declaration/description.js';
+import { type RunContext, Setting } from '../declaration/context.js';
 
 export const spatialVariables: VariableDescription[] = [
   {
@@ -47,7 +47,7 @@ export const spatialVariables: VariableDescription[] = [
   },
 ];
 
-function numberSetting(run: Run, which: Setting, name: string): number {
+function numberSetting(run: RunContext, which: Setting, name: string): number {
   const value = run.setting(which);
   return (
     numberIn(value) ??
@@ -66,26 +66,26 @@ export function tripleIn(value: Value): Vec3 | undefined {
 
 const clamp = (share: number) => Math.max(0, Math.min(share, 1));
 
-function colorOf(run: Run): Vec3 {
+function colorOf(run: RunContext): Vec3 {
   const value = run.setting(Setting.rgb);
   const given = tripleIn(value) ?? fail(message('not-a-colour', { value: describeValue(value) }));
   if (Math.max(...given) >= 2) run.hint(message('colour-out-of-range'));
   return [clamp(given[0]), clamp(given[1]), clamp(given[2])];
 }
 
-function plainRadiusOf(run: Run, radius: number): number {
+function plainRadiusOf(run: RunContext, radius: number): number {
   const plain = run.setting(Setting.plainRadius);
   return plain === null || run.assigned(Setting.radius) ? radius : (numberIn(plain) ?? radius);
 }
 
-function keepsColor(run: Run, { color }: Brush): boolean {
+function keepsColor(run: RunContext, { color }: Brush): boolean {
   const rgb = run.setting(Setting.rgb);
   if (!Array.isArray(rgb) || rgb.length !== 3) return false;
   return numberIn(rgb[0]) === color[0] && numberIn(rgb[1]) === color[1] && numberIn(rgb[2]) === color[2];
 }
 
 /** Asked at every move, so it allocates nothing. */
-function stillHolds(run: Run, brush: Brush): boolean {
+function stillHolds(run: RunContext, brush: Brush): boolean {
   const settingsHold =
     !run.settingsChanged() ||
     (numberIn(run.setting(Setting.radius)) === brush.radius &&
@@ -98,7 +98,7 @@ function stillHolds(run: Run, brush: Brush): boolean {
 }
 
 /** The settings for a vertex or a shape made now. */
-export function brushOf(run: Run): Brush {
+export function brushOf(run: RunContext): Brush {
   const { world } = run;
   if (stillHolds(run, world.brush)) return world.brush;
   const radius = numberSetting(run, Setting.radius, '.radius');
@@ -114,7 +114,7 @@ export function brushOf(run: Run): Brush {
   return world.brush;
 }
 
-export function sidesOf(run: Run): number {
+export function sidesOf(run: RunContext): number {
   const value = run.setting(Setting.nsides);
   const sides = numberIn(value);
   return sides !== undefined && Number.isInteger(sides)

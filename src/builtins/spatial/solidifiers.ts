@@ -1,22 +1,22 @@
 import type { Vec3 } from '../../geometry/math/vector.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import type { Run } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 import { CORNER, PROFILE, SQUARE } from './examples.js';
 import { optional, required, xyz } from './parameters.js';
 import { sidesOf } from './settings.js';
 import { solidify } from './solidify.js';
 
-export const SOLIDIFIER = { category: 'solids', gives: 'solid' } as const;
+export const SOLIDIFIER = { category: 'solids', gives: 'solid', builds: true } as const;
 const DEPTH = required('length', 'number', 5);
 const DEGREES = required('degrees', 'angle', 360);
 
 /** Only the two oldest names follow the plain variable `radius`. */
-const sizingOf = (run: Run) => (['dot', 'box'].includes(run.calledAs()) ? 'plainRadius' : 'radius');
+const sizingOf = (run: RunContext) => (['dot', 'box'].includes(run.calledAs()) ? 'plainRadius' : 'radius');
 
-const extrude = (run: Run, axis: Vec3, length: number) =>
+const extrude = (run: RunContext, axis: Vec3, length: number) =>
   solidify(run, (path, job) => run.geometry.extrude(path, axis, length, job));
 
-const revolve = (run: Run, axis: Vec3, degrees: number) =>
+const revolve = (run: RunContext, axis: Vec3, degrees: number) =>
   solidify(run, (path, job) => run.geometry.revolve(path, axis, degrees, sidesOf(run), job));
 
 function rod(name: 'dowel' | 'tube', settings: string): Builtin {
@@ -26,7 +26,7 @@ function rod(name: 'dowel' | 'tube', settings: string): Builtin {
       ...SOLIDIFIER,
       example: `nsides = 16\n${settings}\n${CORNER}\n${name}`,
       parameters: [optional('maxBend', 'angle', 360, 15), optional('twist', 'angle', 45)],
-      run: (run, maxBend, twist) =>
+      evaluate: (run, maxBend, twist) =>
         solidify(run, (path, job) => run.geometry[name](path, { sides: sidesOf(run), maxBend, twist }, job)),
     }),
   );
@@ -39,7 +39,7 @@ function spheres(name: string, ...aliases: string[]): Builtin {
       ...SOLIDIFIER,
       example: `nsides = 16\n.radius = 8\n${CORNER}\n${name}`,
       parameters: [],
-      run: (run) =>
+      evaluate: (run) =>
         solidify(run, (path, job) => run.geometry.spheres(path, sidesOf(run), sizingOf(run), job)),
     }),
   );
@@ -53,13 +53,13 @@ export const solidifiers: Builtin[] = [
       ...SOLIDIFIER,
       example: `${SQUARE}\nextrude 0, 0, 1, 5`,
       parameters: [...xyz(0, 0, 1), DEPTH],
-      run: (run, x, y, z, length) => extrude(run, [x, y, z], length),
+      evaluate: (run, x, y, z, length) => extrude(run, [x, y, z], length),
     }),
     form({
       ...SOLIDIFIER,
       example: `${SQUARE}\nextrude {1, 0, 2}, 20`,
       parameters: [required('axis', 'vector', '{0, 0, 1}'), DEPTH],
-      run: extrude,
+      evaluate: extrude,
     }),
   ),
   builtin(
@@ -68,13 +68,13 @@ export const solidifiers: Builtin[] = [
       ...SOLIDIFIER,
       example: `${PROFILE}\nrevolve 0, 1, 0, 360`,
       parameters: [...xyz(0, 1, 0), DEGREES],
-      run: (run, x, y, z, degrees) => revolve(run, [x, y, z], degrees),
+      evaluate: (run, x, y, z, degrees) => revolve(run, [x, y, z], degrees),
     }),
     form({
       ...SOLIDIFIER,
       example: `${PROFILE}\nrevolve {0, 1, 0}, 180`,
       parameters: [required('axis', 'vector', '{0, 1, 0}'), DEGREES],
-      run: revolve,
+      evaluate: revolve,
     }),
   ),
   spheres('spheres', 'dots'),
@@ -86,7 +86,7 @@ export const solidifiers: Builtin[] = [
       ...SOLIDIFIER,
       example: `.radius = 8\n${CORNER}\nboxes`,
       parameters: [],
-      run: (run) => solidify(run, (path, job) => run.geometry.boxes(path, sizingOf(run), job)),
+      evaluate: (run) => solidify(run, (path, job) => run.geometry.boxes(path, sizingOf(run), job)),
     }),
   ),
   rod('tube', '.radius = 5\n.innerRadius = 3'),
@@ -96,7 +96,7 @@ export const solidifiers: Builtin[] = [
       ...SOLIDIFIER,
       example: '.halflife = 6\nmoveto 0, 0, 0\nmove 16\nblobs 1, 50',
       parameters: [required('grain', 'number', 0.5), required('iso', 'number', 10)],
-      run: (run, grain, iso) => solidify(run, (path, job) => run.geometry.blobs(path, grain, iso, job)),
+      evaluate: (run, grain, iso) => solidify(run, (path, job) => run.geometry.blobs(path, grain, iso, job)),
     }),
   ),
 ];

@@ -2,17 +2,17 @@ import type { Path } from '../../geometry/path/path.js';
 import type { Solid } from '../../geometry/csg/solid.js';
 import type { Job } from '../../geometry/csg/build-context.js';
 import { message, type MessageId } from '../../messages/message.js';
-import type { Run } from '../run.js';
+import type { RunContext } from '../declaration/context.js';
 
 /** With these there is simply nothing to make, as at the last twig of a tree, so the program carries on. */
 const HARMLESS: readonly MessageId[] = ['one-place', 'zero-radius', 'zero-amount', 'weak-field'];
 
-export function jobOf(run: Run): Job {
+export function jobOf(run: RunContext): Job {
   return { site: run.site(), reserve: run.world.reserveTriangles, spend: (items) => run.spend(items) };
 }
 
 /** Makes a solid, or else the empty one and a hint that says why. */
-export function makeOrHint(run: Run, make: () => Solid): Solid {
+export function makeOrHint(run: RunContext, make: () => Solid): Solid {
   const { geometry } = run;
   try {
     const solid = make();
@@ -26,13 +26,13 @@ export function makeOrHint(run: Run, make: () => Solid): Solid {
 }
 
 /** Whether there is a current path. If not, says so in a hint. */
-export function hasPath(run: Run): boolean {
+export function hasPath(run: RunContext): boolean {
   if (run.world.pathLength === 0) run.hint(message('no-path', { name: run.calledAs() }));
   return run.world.pathLength > 0;
 }
 
 /** Takes the current path and makes a solid of it. */
-export function solidify(run: Run, build: (path: Path, job: Job) => Solid): Solid {
+export function solidify(run: RunContext, build: (path: Path, job: Job) => Solid): Solid {
   if (!hasPath(run)) return run.geometry.NOTHING;
   return run.world.solidify((path) => makeOrHint(run, () => build(path, jobOf(run))));
 }

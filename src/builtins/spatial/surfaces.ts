@@ -4,9 +4,9 @@ import { describeValue } from '../../language/describe.js';
 import type { Value } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import { pathIn } from '../handles.js';
-import type { Run } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import { pathIn } from '../declaration/handles.js';
+import type { RunContext } from '../declaration/context.js';
 import { CORNER, SQUARE } from './examples.js';
 import { optional, required } from './parameters.js';
 import { brushOf, sidesOf, tripleIn } from './settings.js';
@@ -17,7 +17,7 @@ const PYRAMID_POINTS = '{{0, 0, 0}, {20, 0, 0}, {0, 20, 0}, {0, 0, 20}}';
 const PYRAMID_FACES = '{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {0, 3, 2}}';
 
 /** A bare point counts as a path with one vertex. */
-function pathsIn(run: Run, items: readonly Value[]): Path[] {
+function pathsIn(run: RunContext, items: readonly Value[]): Path[] {
   return items.map((item) => {
     const point = tripleIn(item);
     if (point) return run.geometry.pathThrough([{ point, brush: brushOf(run), site: run.site() }]);
@@ -40,7 +40,7 @@ export const surfaces: Builtin[] = [
       ...SOLIDIFIER,
       example: `${SQUARE}\npolygon`,
       parameters: [optional('flip', 'boolean', 'false', 'true')],
-      run: (run, flip) => solidify(run, (path, job) => run.geometry.polygon(path, flip, job)),
+      evaluate: (run, flip) => solidify(run, (path, job) => run.geometry.polygon(path, flip, job)),
     }),
   ),
   builtin(
@@ -50,7 +50,7 @@ export const surfaces: Builtin[] = [
       example:
         'for row to 10\n  for column to 10\n    moveto 4 * column, 4 * row, 5 * (sin 40 * column)\n  end\nend\nsurface 10, 10',
       parameters: [required('width', 'integer', 10), required('height', 'integer', 10)],
-      run: (run, width, height) =>
+      evaluate: (run, width, height) =>
         solidify(run, (path, job) => run.geometry.surface(path, width, height, job)),
     }),
   ),
@@ -60,7 +60,7 @@ export const surfaces: Builtin[] = [
       ...SOLIDIFIER,
       example: `${SQUARE}\nbottom = path\nfor angle to 360 by 30\n  polarto 5, angle, {10, 10, 25}\nend\ntop = path\nloft {bottom, top}`,
       parameters: [required('paths', 'array', '{path, {0, 0, 20}}')],
-      run: (run, paths) => run.world.modified(run.geometry.loft(pathsIn(run, paths), jobOf(run))),
+      evaluate: (run, paths) => run.world.modified(run.geometry.loft(pathsIn(run, paths), jobOf(run))),
     }),
   ),
   builtin(
@@ -73,7 +73,7 @@ export const surfaces: Builtin[] = [
         required('radius', 'number', 2),
         optional('precision', 'integer', 3),
       ],
-      run(run, paths, radius, precision) {
+      evaluate(run, paths, radius, precision) {
         const make = () =>
           run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), jobOf(run));
         return run.world.modified(makeOrHint(run, make));
@@ -86,7 +86,7 @@ export const surfaces: Builtin[] = [
       ...SOLIDIFIER,
       example: `points = ${PYRAMID_POINTS}\nfaces = ${PYRAMID_FACES}\ntrimesh points, faces`,
       parameters: [required('vertices', 'array', PYRAMID_POINTS), required('faces', 'array', PYRAMID_FACES)],
-      run(run, vertices, faces) {
+      evaluate(run, vertices, faces) {
         const { geometry, world } = run;
         const points = vertices.map(
           (item) =>

@@ -3,8 +3,8 @@ import { describeValue } from '../../language/describe.js';
 import { real } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { type Builtin, builtin, form } from '../declare.js';
-import type { Run } from '../run.js';
+import { type Builtin, builtin, form } from '../declaration/declare.js';
+import type { RunContext } from '../declaration/context.js';
 import { CORNER, SQUARE } from './examples.js';
 import { A_PATH, A_SOLID, required, xyz } from './parameters.js';
 import { tripleIn } from './settings.js';
@@ -13,9 +13,10 @@ import { jobOf } from './solidify.js';
 const MODIFIER = { category: 'transform', gives: 'nothing' } as const;
 const DEGREES = required('degrees', 'angle', 45);
 
-const translate = ({ world, geometry }: Run, offset: Vec3) => world.modify(geometry.translation(offset));
-const scale = ({ world, geometry }: Run, factors: Vec3) => world.modify(geometry.scaling(factors));
-const rotate = ({ world, geometry }: Run, axis: Vec3, degrees: number) =>
+const translate = ({ world, geometry }: RunContext, offset: Vec3) =>
+  world.modify(geometry.translation(offset));
+const scale = ({ world, geometry }: RunContext, factors: Vec3) => world.modify(geometry.scaling(factors));
+const rotate = ({ world, geometry }: RunContext, axis: Vec3, degrees: number) =>
   world.modify(geometry.rotation(geometry.unitAxis(axis), degrees));
 
 function copies(name: string): Builtin {
@@ -26,14 +27,14 @@ function copies(name: string): Builtin {
       gives: 'solid',
       example: `${CORNER}\narm = dowel\nrepeat 4\n  ${name} arm\n  rotate 0, 0, 1, 90\nend`,
       parameters: [A_SOLID],
-      run: ({ world, geometry }, solid) => geometry.transformSolid(solid, world.transform),
+      evaluate: ({ world, geometry }, solid) => geometry.transformSolid(solid, world.transform),
     }),
     form({
       category: 'paths',
       gives: 'path',
       example: `${CORNER}\nstep = path\nrepeat 3\n  ${name} step\n  translate 0, 0, 10\nend\ndowel`,
       parameters: [A_PATH],
-      run(run, path) {
+      evaluate(run, path) {
         run.allocate(path.brushes.length);
         return run.geometry.transformPath(path, run.world.transform);
       },
@@ -48,13 +49,13 @@ export const transforms: Builtin[] = [
       ...MODIFIER,
       example: 'repeat 3\n  moveto 0, 0, 0\n  moveto 0, 30, 0\n  dowel\n  translate 10, 0, 0\nend',
       parameters: xyz(20, 0, 0),
-      run: (run, x, y, z) => translate(run, [x, y, z]),
+      evaluate: (run, x, y, z) => translate(run, [x, y, z]),
     }),
     form({
       ...MODIFIER,
       example: `${CORNER}\ntranslate {0, 0, 10}\ndowel`,
       parameters: [required('offset', 'vector', '{20, 0, 0}')],
-      run: translate,
+      evaluate: translate,
     }),
   ),
   builtin(
@@ -63,13 +64,13 @@ export const transforms: Builtin[] = [
       ...MODIFIER,
       example: 'repeat 6\n  moveto 0, 0, 0\n  moveto 0, 20, 0\n  dowel\n  rotate 0, 0, 1, 60\nend',
       parameters: [...xyz(0, 0, 1), DEGREES],
-      run: (run, x, y, z, degrees) => rotate(run, [x, y, z], degrees),
+      evaluate: (run, x, y, z, degrees) => rotate(run, [x, y, z], degrees),
     }),
     form({
       ...MODIFIER,
       example: `${CORNER}\nrotate {1, 0, 0}, 90\ndowel`,
       parameters: [required('axis', 'vector', '{0, 0, 1}'), DEGREES],
-      run: rotate,
+      evaluate: rotate,
     }),
   ),
   builtin(
@@ -78,19 +79,19 @@ export const transforms: Builtin[] = [
       ...MODIFIER,
       example: 'scale 20, 10, 2\nmoveto 0, 0, 0\nboxes',
       parameters: xyz(2, 2, 2),
-      run: (run, x, y, z) => scale(run, [x, y, z]),
+      evaluate: (run, x, y, z) => scale(run, [x, y, z]),
     }),
     form({
       ...MODIFIER,
       example: 'scale {20, 10, 2}\nmoveto 0, 0, 0\nboxes',
       parameters: [required('factors', 'vector', '{2, 2, 2}')],
-      run: scale,
+      evaluate: scale,
     }),
     form({
       ...MODIFIER,
       example: `${CORNER}\nscale 2\ndowel`,
       parameters: [required('factor', 'number', 2)],
-      run: (run, factor) => scale(run, [factor, factor, factor]),
+      evaluate: (run, factor) => scale(run, [factor, factor, factor]),
     }),
   ),
   builtin(
@@ -99,7 +100,7 @@ export const transforms: Builtin[] = [
       ...MODIFIER,
       example: 'translate 0, 0, 30\nmoveto 0, 0, 0\nidentity\nmoveto 0, 0, 0\ndowel',
       parameters: [],
-      run: ({ world }) => world.resetTransform(),
+      evaluate: ({ world }) => world.resetTransform(),
     }),
   ),
   builtin(
@@ -108,7 +109,7 @@ export const transforms: Builtin[] = [
       ...MODIFIER,
       example: `${CORNER}\nreframe\nmoveto 0, 10, 10\ndowel`,
       parameters: [],
-      run: ({ world }) => world.reframe(),
+      evaluate: ({ world }) => world.reframe(),
     }),
   ),
   copies('echo'),
@@ -120,7 +121,7 @@ export const transforms: Builtin[] = [
       gives: 'solid',
       example: `to lean x, y, z\n  {x + z, y, z}\nend\n${SQUARE}\nblock = extrude 0, 0, 1, 20\ndistort @lean, block`,
       parameters: [required('function', 'function', '@lean'), A_SOLID],
-      run(run, callee, solid) {
+      evaluate(run, callee, solid) {
         const move = (point: Vec3) => {
           const moved = run.call(callee, point.map(real));
           return (

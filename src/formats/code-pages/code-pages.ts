@@ -33,17 +33,17 @@ export const WRITINGS = {
   thai: { languages: thai, tags: /^th\b/ },
 } satisfies Record<string, { languages: readonly Language[]; tags: RegExp }>;
 
-export type Writing = keyof typeof WRITINGS;
+export type WritingSystem = keyof typeof WRITINGS;
 
 export interface CodePage {
   /** Its label for `TextDecoder`. */
   readonly encoding: string;
-  readonly writing: Writing;
+  readonly writing: WritingSystem;
   /** How surprising it is to meet, in nats. */
   readonly rarity: number;
 }
 
-const page = (encoding: string, writing: Writing, rarity: number): CodePage => ({
+const page = (encoding: string, writing: WritingSystem, rarity: number): CodePage => ({
   encoding,
   writing,
   rarity,

@@ -5,7 +5,7 @@ import {
   WRITINGS,
   ZIP_CODE_PAGES,
   type CodePage,
-  type Writing,
+  type WritingSystem,
 } from './code-pages.js';
 import { DOS_LETTERS } from './dos-letters.js';
 import { surpriseOf } from './surprise.js';
@@ -24,9 +24,9 @@ const BINARY_SAMPLE_BYTES = 65_536;
 const SHIFT_TO_JAPANESE = /\x1b\$[B@][!-~]{2,}\x1b\([BJ]/;
 
 /** One way to read a file. */
-export interface Reading {
+export interface Decoding {
   readonly encoding: string;
-  readonly writing: Writing;
+  readonly writing: WritingSystem;
   /** The file's first few words that are outside ASCII. */
   readonly preview: string;
 }
@@ -35,7 +35,7 @@ export interface Detection {
   /** The text, or the best guess at it. */
   readonly text: string;
   /** If the guess is unsure: the likely readings, best first, and all the others that are possible. */
-  readonly doubt?: { readonly likely: readonly Reading[]; readonly others: readonly Reading[] };
+  readonly doubt?: { readonly likely: readonly Decoding[]; readonly others: readonly Decoding[] };
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {
@@ -80,7 +80,7 @@ function ranked(sample: Uint8Array, pages: readonly CodePage[]) {
   return scored.filter(({ text }, index) => scored.findIndex((other) => other.text === text) === index);
 }
 
-function readingOf({ encoding, writing, text }: Omit<Reading, 'preview'> & { text: string }): Reading {
+function decodingOf({ encoding, writing, text }: Omit<Decoding, 'preview'> & { text: string }): Decoding {
   const words = text.split(' ').filter((word) => /\P{ASCII}/u.test(word));
   return { encoding, writing, preview: [...words.slice(0, 6).join(' ')].slice(0, 48).join('') };
 }
@@ -126,8 +126,8 @@ export function detectText(bytes: Uint8Array, locales: readonly string[] = []): 
   const close = possible.filter(
     ({ cost }, index) => index === 0 || (index < 3 && cost - best.cost < MARGIN * 2),
   );
-  const likely = [best, ...close].map(readingOf);
-  return { text, doubt: { likely, others: possible.slice(close.length).map(readingOf) } };
+  const likely = [best, ...close].map(decodingOf);
+  return { text, doubt: { likely, others: possible.slice(close.length).map(decodingOf) } };
 }
 
 /** The names in one zip share a code page, so they are judged together. A name is only a label, so none is unsure. */

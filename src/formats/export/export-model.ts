@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
-import type { WalkedPath } from '../../engine/result.js';
 import { transformForExport } from '../../geometry/model/transform-for-export.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { WalkedPath } from '../../geometry/world.js';
 import { safeFileName } from '../file-name.js';
 import { writeGlb } from './glb.js';
 import { writeObj } from './obj.js';

@@ -1,5 +1,5 @@
-import type { WalkedPath } from '../../engine/result.js';
 import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
+import type { WalkedPath } from '../../geometry/world.js';
 
 export function isPlanLine({ role, positions }: WalkedPath): boolean {
   return (role === 'line' || role === 'guide') && positions.length > 0;

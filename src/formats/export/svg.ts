@@ -1,7 +1,7 @@
-import type { WalkedPath } from '../../engine/result.js';
 import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
 import { sliceAt } from '../../geometry/measure/slice.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { WalkedPath } from '../../geometry/world.js';
 import { isPlanLine, planAxes } from './plan.js';
 import { TextWriter, xmlText } from './text.js';
 

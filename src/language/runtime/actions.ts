@@ -11,12 +11,19 @@ import type { Labels } from './host.js';
 import type { Machine } from './machine.js';
 import { ARRAY_OVERHEAD } from './meter.js';
 import { applyBinary, applyUnary } from './operators.js';
-import type { Place, Reference, Routine } from './routine.js';
+import type { Address, Reference, Routine } from './routine.js';
 import { sequenceIn, setItem, sizeOf, sliceOf } from './sequences.js';
-import { boundIn, Filling, itemTurns, rangeTurns, repeatTurns, type Turns } from './turns.js';
+import {
+  boundIn,
+  FillIterator,
+  itemIterator,
+  rangeIterator,
+  repeatIterator,
+  type LoopIterator,
+} from './iterators.js';
 
 const peek = (machine: Machine): Value => machine.stack[machine.top - 1];
-const pushTurns = (machine: Machine, turns: Turns) => machine.push(turns as unknown as Value);
+const pushIterator = (machine: Machine, iterator: LoopIterator) => machine.push(iterator as unknown as Value);
 
 export const refuse =
   (word: () => Message): Action =>
@@ -31,13 +38,13 @@ export const step = ({ start, end }: Span): Action => {
 
 export const duplicate: Action = (machine) => machine.push(peek(machine));
 export const store =
-  (place: Place): Action =>
+  (address: Address): Action =>
   (machine) =>
-    machine.write(place, machine.pop());
+    machine.write(address, machine.pop());
 export const isLeftOut =
-  (place: Place): Action =>
+  (address: Address): Action =>
   (machine) =>
-    machine.push(machine.read(place) === undefined);
+    machine.push(machine.read(address) === undefined);
 
 export const noteSetting: Action = (machine) => {
   machine.settingsChanged = true;
@@ -50,15 +57,15 @@ export const reseed: Action = (machine) => {
 
 // Solids at the end of a function
 
-export const keepBack: Action = (machine) => {
+export const markPlaced: Action = (machine) => {
   const value = peek(machine);
-  if (value instanceof Handle) machine.dealtWith = value;
+  if (value instanceof Handle) machine.alreadyPlaced = value;
 };
 
 export const build: Action = (machine) => {
   const value = peek(machine);
-  if (value instanceof Handle && value !== machine.dealtWith) machine.host.place(value);
-  keepBack(machine);
+  if (value instanceof Handle && value !== machine.alreadyPlaced) machine.host.place(value);
+  markPlaced(machine);
 };
 
 // Functions and libraries
@@ -91,7 +98,7 @@ export const load =
     const { globals } = machine;
     const shared = globals.slice(0, library.scope.globals.shared.size);
     globals.fill(undefined, 0, shared.length);
-    machine.host.outOfSight(() => invoke(machine, new Closure(library, null), []));
+    machine.host.isolate(() => invoke(machine, new Closure(library, null), []));
     globals.splice(0, shared.length, ...shared);
   };
 
@@ -133,19 +140,19 @@ export const storeItem =
 export const startFilling =
   (dimensions: number): Action =>
   (machine) =>
-    pushTurns(machine, new Filling(machine.meter, machine.popMany(dimensions)));
+    pushIterator(machine, new FillIterator(machine.meter, machine.popMany(dimensions)));
 
 export const addElement: Action = (machine) => {
   const element = machine.pop();
-  (peek(machine) as unknown as Filling).elements.push(element);
+  (peek(machine) as unknown as FillIterator).elements.push(element);
 };
 
 export const finishFilling: Action = (machine) =>
-  machine.push((machine.pop() as unknown as Filling).finish());
+  machine.push((machine.pop() as unknown as FillIterator).finish());
 
 // Loops
 
-export const startRepeat: Action = (machine) => pushTurns(machine, repeatTurns(machine.pop()));
+export const startRepeat: Action = (machine) => pushIterator(machine, repeatIterator(machine.pop()));
 
 /** The stack holds whichever of `from`, `second`, `limit` and `step` the loop has. */
 export const startFor =
@@ -157,22 +164,22 @@ export const startFor =
     const from = node.from ? machine.pop() : 0;
     const items =
       node.word === 'in' && !node.from && !node.step ? sequenceIn(machine.meter, limit) : undefined;
-    if (items !== undefined) return pushTurns(machine, itemTurns(items));
+    if (items !== undefined) return pushIterator(machine, itemIterator(items));
     if (node.second) {
       [from, second].forEach(boundIn);
       step = applyBinary(machine, '-', second, from);
     }
-    const turns = rangeTurns(from, limit, step, node.word !== 'to');
+    const iterator = rangeIterator(from, limit, step, node.word !== 'to');
     const spelledOut =
       node.from?.kind === 'number' && node.limit.kind === 'number' && !node.step && !node.second;
-    if (turns.count <= 0 && spelledOut && machine.frame.routine.scope.module.library === null) {
-      const mistake = message('loop-never-runs', {
+    if (iterator.count <= 0 && spelledOut && machine.frame.routine.scope.module.library === null) {
+      const reason = message('loop-never-runs', {
         from: formatReal(boundIn(from)),
         to: formatReal(boundIn(limit)),
       });
-      machine.hint(mistake, { start: node.start, end: node.limit.end });
+      machine.hint(reason, { start: node.start, end: node.limit.end });
     }
-    pushTurns(machine, turns);
+    pushIterator(machine, iterator);
   };
 
 /** Makes the value of a turn the loop's own, which lies under `above` other things on the stack. */

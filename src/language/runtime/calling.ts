@@ -2,7 +2,7 @@ import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { describeValue, shorten } from '../describe.js';
 import { FunctionValue, Handle, type Value } from '../values.js';
-import { Closure, matchArguments, NativeFunction, PartialCall, type Wanted } from './functions.js';
+import { Closure, matchArguments, NativeFunction, PartialCall, type FormalParameter } from './functions.js';
 import type { BoundNative, Labels } from './host.js';
 import type { Machine } from './machine.js';
 import type { Reference, Use } from './routine.js';
@@ -16,7 +16,7 @@ export function useBare(machine: Machine, use: Use): void {
   if (value === undefined) return useNative(machine, use);
   if (value instanceof FunctionValue && !(use.passes && value.required > 0))
     return apply(machine, value, use.labels);
-  if (value instanceof Handle) machine.dealtWith = null;
+  if (value instanceof Handle) machine.alreadyPlaced = null;
   machine.push(value);
 }
 
@@ -40,9 +40,9 @@ function callNative(machine: Machine, bound: BoundNative, count: number): void {
 }
 
 /** A variable that holds something else does not hide a function of its name. */
-function functionHeldBy(machine: Machine, { places }: Reference): FunctionValue | undefined {
-  for (const place of places) {
-    const value = machine.read(place);
+function functionHeldBy(machine: Machine, { addresses }: Reference): FunctionValue | undefined {
+  for (const address of addresses) {
+    const value = machine.read(address);
     if (value instanceof FunctionValue) return value;
   }
   return undefined;
@@ -68,22 +68,23 @@ function refuse(machine: Machine, reference: Reference): never {
 export function apply(machine: Machine, callee: FunctionValue, labels: Labels): void {
   while (callee instanceof PartialCall) {
     machine.meter.spend(1);
-    for (const value of callee.fill(arrange(machine, callee.name, callee.holes, labels))) machine.push(value);
+    for (const value of callee.fill(orderArguments(machine, callee.name, callee.holes, labels)))
+      machine.push(value);
     ({ callee, labels } = callee);
   }
   if (callee instanceof NativeFunction)
     return callNative(machine, callee.native.bind(callee.name, labels), labels.length);
   const { routine, cells } = callee as Closure;
-  for (const value of arrange(machine, routine.name, routine.parameters, labels))
+  for (const value of orderArguments(machine, routine.name, routine.parameters, labels))
     machine.push(value as Value);
   machine.enter(routine, cells);
 }
 
 /** Takes the arguments off the stack, in the order of the parameters. Those left out are undefined. */
-function arrange(
+function orderArguments(
   machine: Machine,
   name: string,
-  wanted: readonly Wanted[],
+  wanted: readonly FormalParameter[],
   labels: Labels,
 ): (Value | undefined)[] {
   const sources = matchArguments(name, wanted, labels);

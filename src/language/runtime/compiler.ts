@@ -14,7 +14,7 @@ import {
   noticeBracketedArgument,
   noticeIdleSubtraction,
   noticeMisspeltSettings,
-  starvedByMinus,
+  minusAfterFunction,
 } from './notices.js';
 import { Op, type Reference, type Routine, type Use } from './routine.js';
 import { Scope, SEED } from './scope.js';
@@ -29,13 +29,13 @@ export type Role = 'value' | 'statement' | 'result';
 export interface Compilation {
   readonly tracing: boolean;
   /** What can be told without running: errors that the run will meet if it gets there, and hints. */
-  readonly findings: UnlocatedDiagnostic[];
+  readonly diagnostics: UnlocatedDiagnostic[];
   /** Calls of one builtin with the same labels share their preparation. */
   readonly bindings: Map<string, BoundNative | UserError>;
   formulaTries: number;
 }
 
-const MOST_FINDINGS = 100;
+const MOST_DIAGNOSTICS = 100;
 /** In one module. Looking for formulas must not slow the compiling of a huge source. */
 const MOST_FORMULA_TRIES = 20_000;
 
@@ -114,7 +114,7 @@ export class Compiler {
   }
 
   private supplyDefault(name: string, value: Node): void {
-    this.out.act(value, actions.isLeftOut(this.scope.reference(name).places[0]));
+    this.out.act(value, actions.isLeftOut(this.scope.reference(name).addresses[0]));
     const given = this.out.jump(value, Op.jumpUnless);
     this.node(value, 'value');
     this.store(value, name);
@@ -239,8 +239,8 @@ export class Compiler {
     const chain = [outermost];
     for (let { left } = outermost; left.kind === 'binary'; left = left.left) chain.push(left);
     const first = chain[chain.length - 1];
-    const starved = starvedByMinus(this, first);
-    if (starved) this.refuse(first, starved);
+    const minusError = minusAfterFunction(this, first);
+    if (minusError) this.refuse(first, minusError);
     else this.node(first.left, 'value');
     for (const node of chain.reverse()) {
       const { operator } = node;
@@ -270,15 +270,15 @@ export class Compiler {
       if (role !== 'statement') this.out.act(node, actions.duplicate);
       this.store(node, target.name);
     }
-    if (role !== 'statement') this.out.act(node, actions.keepBack);
+    if (role !== 'statement') this.out.act(node, actions.markPlaced);
   }
 
   store(node: Node, name: string): void {
     if (name === SEED) this.out.act(node, actions.reseed);
     if (this.scope.isSetting(name)) this.out.act(node, actions.noteSetting);
-    const [place] = this.scope.reference(name).places;
-    if (place.kind === 'cell') this.out.act(node, actions.store(place));
-    else this.out.emit(node, place.kind === 'local' ? Op.setLocal : Op.setGlobal, place.slot);
+    const [address] = this.scope.reference(name).addresses;
+    if (address.kind === 'cell') this.out.act(node, actions.store(address));
+    else this.out.emit(node, address.kind === 'local' ? Op.setLocal : Op.setGlobal, address.slot);
   }
 
   private use(node: NameNode | CallNode, role: Role): void {
@@ -287,8 +287,8 @@ export class Compiler {
     const values = args.map((argument) => argument.value);
     const labels = args.map((argument) => argument.label?.name ?? null);
     const reference = this.scope.reference(name);
-    const [place] = reference.places;
-    if (!place && !reference.native) {
+    const [address] = reference.addresses;
+    if (!address && !reference.native) {
       const maybeText = node === this.textArgument;
       return this.refuse(node.kind === 'call' ? node.callee : node, () => unknownName(reference, maybeText));
     }
@@ -296,14 +296,14 @@ export class Compiler {
       this.values(values);
       return this.out.act(node, actions.applyPartly(reference, labels));
     }
-    if (!place) return this.callNative(node as CallNode, values, this.bind(reference, labels), role);
+    if (!address) return this.callNative(node as CallNode, values, this.bind(reference, labels), role);
 
     this.values(values);
     const passes = role !== 'statement' && !this.scope.onlyDefines(name);
     const use: Use = { reference, labels, passes, bound: null };
-    const direct = place.kind === 'global' && labels.every((label) => label === null);
-    if (args.length > 0) this.out.emit(node, Op.call, direct ? place.slot : -1, use);
-    else this.out.emit(node, place.kind === 'cell' ? Op.load : Op[place.kind], place.slot, use);
+    const direct = address.kind === 'global' && labels.every((label) => label === null);
+    if (args.length > 0) this.out.emit(node, Op.call, direct ? address.slot : -1, use);
+    else this.out.emit(node, address.kind === 'cell' ? Op.load : Op[address.kind], address.slot, use);
   }
 
   private bind({ name, native }: Reference, labels: Labels): BoundNative | UserError {
@@ -349,7 +349,7 @@ export class Compiler {
   }
 
   report(severity: Severity, word: () => Message, span: Span): void {
-    const { findings } = this.compilation;
-    if (findings.length < MOST_FINDINGS) findings.push(diagnosticAt(span, word(), severity));
+    const { diagnostics } = this.compilation;
+    if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(diagnosticAt(span, word(), severity));
   }
 }

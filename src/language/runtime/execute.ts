@@ -7,10 +7,10 @@ import type { Formula } from './formula.js';
 import { Closure } from './functions.js';
 import type { BoundNative } from './host.js';
 import type { Machine } from './machine.js';
-import { applyBinary, settle, shortcut } from './operators.js';
+import { applyBinary, typedResult, shortcut } from './operators.js';
 import { Op, type Use } from './routine.js';
 import { itemAt } from './sequences.js';
-import type { Turns } from './turns.js';
+import type { LoopIterator } from './iterators.js';
 
 /** What an `act` instruction does. */
 export type Action = (machine: Machine) => void;
@@ -117,8 +117,8 @@ function execute(machine: Machine, floor: number): void {
         continue;
       }
       case 14 satisfies Op['next']: {
-        const turns = stack[top - 1] as unknown as Turns;
-        if (turns.taken < turns.count) stack[top++] = turns.take();
+        const iterator = stack[top - 1] as unknown as LoopIterator;
+        if (iterator.taken < iterator.count) stack[top++] = iterator.take();
         else pc = operand;
         continue;
       }
@@ -126,21 +126,21 @@ function execute(machine: Machine, floor: number): void {
         const left = stack[top - 2];
         const right = stack[top - 1];
         if (typeof left !== 'number' || typeof right !== 'number') break;
-        stack[--top - 1] = settle(left + right, left, right);
+        stack[--top - 1] = typedResult(left + right, left, right);
         continue;
       }
       case 16 satisfies Op['subtract']: {
         const left = stack[top - 2];
         const right = stack[top - 1];
         if (typeof left !== 'number' || typeof right !== 'number') break;
-        stack[--top - 1] = settle(left - right, left, right);
+        stack[--top - 1] = typedResult(left - right, left, right);
         continue;
       }
       case 17 satisfies Op['multiply']: {
         const left = stack[top - 2];
         const right = stack[top - 1];
         if (typeof left !== 'number' || typeof right !== 'number') break;
-        stack[--top - 1] = settle(left * right, left, right);
+        stack[--top - 1] = typedResult(left * right, left, right);
         continue;
       }
       case 18 satisfies Op['less']: {
@@ -181,8 +181,8 @@ function execute(machine: Machine, floor: number): void {
         if (stack[top - 1] === true) pc = operand;
         continue;
       case 24 satisfies Op['jumpIfLastTurn']: {
-        const turns = stack[top - 1] as unknown as Turns;
-        if (turns.taken >= turns.count) pc = operand;
+        const iterator = stack[top - 1] as unknown as LoopIterator;
+        if (iterator.taken >= iterator.count) pc = operand;
         continue;
       }
       case 25 satisfies Op['formula']: {
@@ -214,7 +214,7 @@ function perform(machine: Machine, operation: number, operand: number, detail: u
       return useWithArguments(machine, detail as Use);
     case Op.finish: {
       const value = machine.pop() as Handle;
-      if (value !== machine.dealtWith) machine.host.place(value);
+      if (value !== machine.alreadyPlaced) machine.host.place(value);
       return;
     }
     case Op.loop:
@@ -225,7 +225,7 @@ function perform(machine: Machine, operation: number, operand: number, detail: u
       return fail(notACondition(machine.textOf(machine.frame.node), machine.pop()));
     case Op.index: {
       const [target, index] = machine.popMany(2);
-      machine.dealtWith = null;
+      machine.alreadyPlaced = null;
       return machine.push(
         itemAt(machine.meter, target, index, () => machine.textOf((detail as IndexNode).target)),
       );

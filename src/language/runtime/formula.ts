@@ -4,7 +4,7 @@ import type { Machine } from './machine.js';
 import { power } from './operators.js';
 import type { Reference } from './routine.js';
 
-export const Step = {
+export const TermOp = {
   given: 0,
   add: 1,
   subtract: 2,
@@ -17,7 +17,7 @@ export const Step = {
   absolute: 8,
   call: 9,
 } as const;
-export type Step = typeof Step;
+export type TermOp = typeof TermOp;
 
 /** The bit of `Term.realIf` for a term that is a real whatever the variables hold. Each variable has a higher one. */
 export const ALWAYS = 1;
@@ -32,7 +32,7 @@ export class Term {
   constructor(
     /** The term is a real if any variable whose bit is set here holds one. */
     readonly realIf: number,
-    readonly step: number = Step.given,
+    readonly op: number = TermOp.given,
     readonly left: Term | null = null,
     readonly right: Term | null = null,
     readonly compute: Calculation['compute'] | null = null,
@@ -79,31 +79,31 @@ export class Formula {
       const a = term.left!.value;
       const b = term.right!.value;
       whole = (term.realIf & reals) === 0;
-      switch (term.step) {
-        case 1 satisfies Step['add']:
+      switch (term.op) {
+        case 1 satisfies TermOp['add']:
           x = a + b;
           break;
-        case 2 satisfies Step['subtract']:
+        case 2 satisfies TermOp['subtract']:
           x = a - b;
           break;
-        case 3 satisfies Step['multiply']:
+        case 3 satisfies TermOp['multiply']:
           x = a * b;
           break;
-        case 4 satisfies Step['divide']:
-        case 5 satisfies Step['divideWatched']:
+        case 4 satisfies TermOp['divide']:
+        case 5 satisfies TermOp['divideWatched']:
           x = a / b;
           if (!whole || Math.trunc(x) === x) break;
-          if (term.step === Step.divideWatched || a === 360) return undefined;
+          if (term.op === TermOp.divideWatched || a === 360) return undefined;
           x = Math.trunc(x);
           break;
-        case 6 satisfies Step['remainder']:
+        case 6 satisfies TermOp['remainder']:
           x = (a | 0) === a && (b | 0) === b && a > 0 && b > 0 ? (a | 0) % (b | 0) : a % b;
           break;
-        case 7 satisfies Step['power']:
+        case 7 satisfies TermOp['power']:
           if (whole && b < 0) return undefined;
           x = power(a, b, whole);
           break;
-        case 8 satisfies Step['absolute']:
+        case 8 satisfies TermOp['absolute']:
           x = Math.abs(a);
           break;
         default:

@@ -1,5 +1,5 @@
 import type { BinaryNode, CallNode, NameNode, Node } from '../tree.js';
-import { ALWAYS, Formula, LARGEST, Step, Term, type Input } from './formula.js';
+import { ALWAYS, Formula, LARGEST, TermOp, Term, type Input } from './formula.js';
 import type { Scope } from './scope.js';
 
 /** Few enough that every variable has a bit of a small integer to itself. */
@@ -8,13 +8,13 @@ const MOST_INPUTS = 28;
 const MOST_NODES = 100;
 
 const STEPS: Readonly<Partial<Record<BinaryNode['operator'], number>>> = {
-  '+': Step.add,
-  '-': Step.subtract,
-  '*': Step.multiply,
-  '/': Step.divide,
-  '//': Step.divide,
-  '%': Step.remainder,
-  '^': Step.power,
+  '+': TermOp.add,
+  '-': TermOp.subtract,
+  '*': TermOp.multiply,
+  '/': TermOp.divide,
+  '//': TermOp.divide,
+  '%': TermOp.remainder,
+  '^': TermOp.power,
 };
 
 /**
@@ -25,7 +25,7 @@ export function formulate(node: Node, scope: Scope, watches: (node: BinaryNode) 
   const builder = new Builder(scope, watches);
   if (!builder.term(node)) return null;
   const { inputs, steps } = builder;
-  return steps.length > 1 || steps[0]?.step === Step.call ? new Formula(inputs, steps) : null;
+  return steps.length > 1 || steps[0]?.op === TermOp.call ? new Formula(inputs, steps) : null;
 }
 
 class Builder {
@@ -50,11 +50,11 @@ class Builder {
         return this.term(node.inner);
       case 'unary': {
         const operand = node.operator === '-' && this.term(node.operand);
-        return operand ? this.add(operand.realIf, Step.subtract, this.literal(0, false), operand) : null;
+        return operand ? this.add(operand.realIf, TermOp.subtract, this.literal(0, false), operand) : null;
       }
       case 'absolute': {
         const inner = this.term(node.inner);
-        return inner && this.add(inner.realIf, Step.absolute, inner);
+        return inner && this.add(inner.realIf, TermOp.absolute, inner);
       }
       case 'binary':
         return this.binary(node);
@@ -80,7 +80,7 @@ class Builder {
     const reference = this.scope.reference(name);
     const known = inputs.find((input) => input.reference === reference);
     if (known) return known.term;
-    if (reference.places.length === 0 || inputs.length === MOST_INPUTS) return null;
+    if (reference.addresses.length === 0 || inputs.length === MOST_INPUTS) return null;
     const term = new Term(ALWAYS << (inputs.length + 1));
     inputs.push({ reference, term });
     return term;
@@ -88,31 +88,31 @@ class Builder {
 
   private binary(node: BinaryNode): Term | null {
     const { operator } = node;
-    const step = operator === '/' && this.watches(node) ? Step.divideWatched : STEPS[operator];
+    const step = operator === '/' && this.watches(node) ? TermOp.divideWatched : STEPS[operator];
     const left = step && this.term(node.left);
     const right = left && this.term(node.right);
     if (!right) return null;
     const realIf = operator === '//' ? ALWAYS : left.realIf | right.realIf;
     const squares = operator === '^' && node.right.kind === 'number' && node.right.value === 2;
-    return squares ? this.add(realIf, Step.multiply, left) : this.add(realIf, step, left, right);
+    return squares ? this.add(realIf, TermOp.multiply, left) : this.add(realIf, step, left, right);
   }
 
   private call({ callee, args }: CallNode): Term | null {
-    const { places, native } = this.scope.reference(callee.name);
-    const calculation = places.length === 0 && args.length === native?.required && native.calculation;
+    const { addresses, native } = this.scope.reference(callee.name);
+    const calculation = addresses.length === 0 && args.length === native?.required && native.calculation;
     if (!calculation || args.some(({ label }) => label)) return null;
     const left = this.term(args[0].value);
     const right = left && args.length > 1 ? this.term(args[1].value) : left;
     if (!left || !right) return null;
     const realIf = { real: ALWAYS, integer: 0, same: left.realIf | right.realIf }[calculation.result];
-    return this.add(realIf, Step.call, left, right, calculation.compute);
+    return this.add(realIf, TermOp.call, left, right, calculation.compute);
   }
 
   /** A step that is written twice is taken once. */
   private add(realIf: number, step: number, left: Term, right = left, compute: Term['compute'] = null): Term {
     const known = this.steps.find(
       (term) =>
-        term.step === step &&
+        term.op === step &&
         term.left === left &&
         term.right === right &&
         term.realIf === realIf &&

@@ -46,7 +46,7 @@ export class PartialCall extends FunctionValue {
   readonly name: string;
   readonly required: number;
   /** The parameters that the holes stand for. */
-  readonly holes: readonly Wanted[];
+  readonly holes: readonly FormalParameter[];
 
   constructor(
     readonly callee: FunctionValue,
@@ -75,7 +75,7 @@ function parameterNames(callee: FunctionValue): readonly string[] {
   return wanted.map(({ name }) => name);
 }
 
-export interface Wanted {
+export interface FormalParameter {
   readonly name: string;
   /** Anything truthy makes the parameter optional. */
   readonly default?: unknown;
@@ -84,7 +84,7 @@ export interface Wanted {
 }
 
 /** For each parameter, the index of the argument that it gets, or -1. Fails if the arguments do not fit. */
-export function matchArguments(callee: string, wanted: readonly Wanted[], labels: Labels): number[] {
+export function matchArguments(callee: string, wanted: readonly FormalParameter[], labels: Labels): number[] {
   const names = wanted.map(({ name }) => name);
   const example = () => wanted.flatMap((one) => (one.default ? [] : [one.suggested ?? one.name]));
   const sources = wanted.map(() => -1);

@@ -32,7 +32,7 @@ export interface BoundNative {
   /** Whether its first argument is often a string, so that an unknown name there may just lack its quotes. */
   readonly takesText: boolean;
   /** The arguments start at `stack[base]`. */
-  call(host: Host, stack: readonly Value[], base: number): Value;
+  call(host: MachineHost, stack: readonly Value[], base: number): Value;
 }
 
 export interface Predeclared {
@@ -50,14 +50,14 @@ export interface Prelude {
 }
 
 /** What a running program asks of its surroundings. */
-export interface Host {
+export interface MachineHost {
   /** A handle is a statement's value. */
   place(value: Handle): void;
   /** An operator has a handle on one side. Undefined if it does not apply. */
   operate(operator: BinaryOperator, left: Value, right: Value): Value | undefined;
   reseed(seed: number): void;
   /** Runs a library's top level so that it builds, prints and changes nothing. */
-  outOfSight(run: () => void): void;
+  isolate(work: () => void): void;
   /** Words an exception that is not a Failure. Whatever gets no wording is passed on. */
   explain(thrown: unknown): Message | undefined;
   /** Comes before each statement and each further turn of a loop, in programs compiled for tracing. */

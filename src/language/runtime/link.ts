@@ -6,7 +6,7 @@ import { limits } from '../limits.js';
 import { lineAt, type Libraries, type Span } from '../source.js';
 import { nearest } from '../suggest.js';
 import type { ImportNode, Tree } from '../tree.js';
-import { importsIn } from '../outline.js';
+import { importsIn } from '../definitions.js';
 import * as actions from './actions.js';
 import { Compiler, type Compilation } from './compiler.js';
 import type { Prelude } from './host.js';
@@ -23,7 +23,7 @@ export interface Linked {
   /** Null if a library is missing or broken, so that nothing can run. */
   readonly main: Routine | null;
   /** About the program's own text: see `Compilation`. */
-  readonly findings: readonly UnlocatedDiagnostic[];
+  readonly diagnostics: readonly UnlocatedDiagnostic[];
 }
 
 interface Import {
@@ -34,19 +34,19 @@ interface Import {
 /** Compiles a program with every library that it imports, directly or not. */
 export function link(tree: Tree, sources: Sources, tracing: boolean): Linked {
   const linker = new Linker(sources);
-  const findings: UnlocatedDiagnostic[] = [];
+  const diagnostics: UnlocatedDiagnostic[] = [];
   const imports = new Map<string, Import>();
   for (const node of importsIn(tree)) {
     try {
       linker.resolve(node, imports, []);
     } catch (thrown) {
       if (!(thrown instanceof UserError)) throw thrown;
-      return { main: null, findings: [diagnosticAt(node, thrown.reason)] };
+      return { main: null, diagnostics: [diagnosticAt(node, thrown.reason)] };
     }
   }
   return {
-    main: linker.compile(tree, null, imports, { tracing, findings, bindings: new Map(), formulaTries: 0 }),
-    findings,
+    main: linker.compile(tree, null, imports, { tracing, diagnostics, bindings: new Map(), formulaTries: 0 }),
+    diagnostics,
   };
 }
 
@@ -120,7 +120,7 @@ class Linker {
     for (const node of importsIn(tree)) this.resolve(node, imports, [...importers, name]);
     const routine = this.compile(tree, name, imports, {
       tracing: false,
-      findings: [],
+      diagnostics: [],
       bindings: new Map(),
       formulaTries: 0,
     });

@@ -7,11 +7,11 @@ import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import { FunctionValue, type Handle, type Value } from '../values.js';
 import { Cells, Closure, PartialCall } from './functions.js';
-import type { Host } from './host.js';
+import type { MachineHost } from './host.js';
 import { Meter } from './meter.js';
-import type { Place, Reference, Routine } from './routine.js';
+import type { Address, Reference, Routine } from './routine.js';
 import { Sites } from './sites.js';
-import { Filling, Turns } from './turns.js';
+import { FillIterator, LoopIterator } from './iterators.js';
 
 /** More than anyone reads. */
 const MOST_HINTS = 20;
@@ -35,14 +35,14 @@ export class Frame {
 
 /** All the state of a run. Calls live on its own stack, so deep recursion cannot overflow JavaScript's. */
 export class Machine {
-  /** Holds unassigned locals and loops' `Turns` as well as values. */
+  /** Holds unassigned locals and loops' `LoopIterator` as well as values. */
   readonly stack: Value[] = [null];
   top = 0;
   readonly globals: (Value | undefined)[];
   readonly frames: Frame[] = [];
   depth = -1;
   /** A solid that a function has just built or stored, which the statement that called it must leave alone. */
-  dealtWith: Handle | null = null;
+  alreadyPlaced: Handle | null = null;
   /** Raised whenever a setting is assigned or an array changes, for the host to lower. */
   settingsChanged = true;
   readonly loaded = new Set<Routine>();
@@ -52,7 +52,7 @@ export class Machine {
 
   constructor(
     readonly main: Routine,
-    readonly host: Host,
+    readonly host: MachineHost,
     seconds: number,
   ) {
     this.globals = Array.from({ length: main.scope.globals.count });
@@ -109,22 +109,22 @@ export class Machine {
     return frame;
   }
 
-  read(place: Place): Value | undefined {
-    if (place.kind === 'global') return this.globals[place.slot];
-    return place.kind === 'local'
-      ? this.stack[this.frame.base + place.slot]
-      : this.cellsAt(place)[place.slot];
+  read(address: Address): Value | undefined {
+    if (address.kind === 'global') return this.globals[address.slot];
+    return address.kind === 'local'
+      ? this.stack[this.frame.base + address.slot]
+      : this.cellsAt(address)[address.slot];
   }
 
-  write(place: Place, value: Value): void {
-    if (place.kind === 'global') this.globals[place.slot] = value;
-    else if (place.kind === 'local') this.stack[this.frame.base + place.slot] = value;
-    else this.cellsAt(place)[place.slot] = value;
+  write(address: Address, value: Value): void {
+    if (address.kind === 'global') this.globals[address.slot] = value;
+    else if (address.kind === 'local') this.stack[this.frame.base + address.slot] = value;
+    else this.cellsAt(address)[address.slot] = value;
   }
 
   /** The nearest value that the program has given the name. */
-  assignedTo({ global, places }: Reference): Value | undefined {
-    return global >= 0 ? this.globals[global] : this.firstAssigned(places);
+  assignedTo({ global, addresses }: Reference): Value | undefined {
+    return global >= 0 ? this.globals[global] : this.firstAssigned(addresses);
   }
 
   valueOf(reference: Reference): Value | undefined {
@@ -133,7 +133,7 @@ export class Machine {
     if (!Array.isArray(reference.initial)) return reference.initial;
     // A program may change the array in place, so it gets one of its own.
     const copy = [...reference.initial];
-    this.write(reference.places[reference.places.length - 1], copy);
+    this.write(reference.addresses[reference.addresses.length - 1], copy);
     return copy;
   }
 
@@ -167,15 +167,15 @@ export class Machine {
     if (!repeats) this.hints.push(hint);
   }
 
-  private firstAssigned(places: readonly Place[]): Value | undefined {
-    for (let i = 0; i < places.length; i++) {
-      const value = this.read(places[i]);
+  private firstAssigned(addresses: readonly Address[]): Value | undefined {
+    for (let i = 0; i < addresses.length; i++) {
+      const value = this.read(addresses[i]);
       if (value !== undefined) return value;
     }
     return undefined;
   }
 
-  private cellsAt({ hops }: Place): (Value | undefined)[] {
+  private cellsAt({ hops }: Address): (Value | undefined)[] {
     let cells = this.frame.cells!;
     for (let i = 0; i < hops; i++) cells = cells.outer!;
     return cells.values;
@@ -189,8 +189,8 @@ function isUntouched(value: Value, { initial }: Reference): boolean {
 }
 
 function contentsOf(holder: object): readonly unknown[] | undefined {
-  if (holder instanceof Filling) return holder.elements;
-  if (holder instanceof Turns) return [holder.items];
+  if (holder instanceof FillIterator) return holder.elements;
+  if (holder instanceof LoopIterator) return [holder.items];
   if (holder instanceof Closure) return [holder.cells];
   if (holder instanceof Cells) return [holder.values, holder.outer];
   return holder instanceof PartialCall ? [holder.callee, holder.args] : undefined;

@@ -62,7 +62,7 @@ export function noticeMisspeltSettings(compiler: Compiler): void {
 }
 
 /** `yaw - 90` and `yaw-90` subtract from a function that needs an argument, which is a sure error. */
-export function starvedByMinus(
+export function minusAfterFunction(
   compiler: Compiler,
   { left, operator, right }: BinaryNode,
 ): (() => Message) | undefined {
@@ -70,8 +70,8 @@ export function starvedByMinus(
   const { source } = compiler.scope.module.tree;
   const { name } = left.callee;
   // A function that the program defines may hide a builtin in only some places, so it is left to the run.
-  const { places, native } = compiler.scope.reference(name);
-  if (places.length > 0 || !native?.required) return undefined;
+  const { addresses, native } = compiler.scope.reference(name);
+  if (addresses.length > 0 || !native?.required) return undefined;
   return () =>
     message('minus-after-function', {
       name,

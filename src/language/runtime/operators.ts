@@ -6,15 +6,15 @@ import type { BinaryOperator } from '../tree.js';
 import { Handle, integer, isInteger, numberIn, real, WholeReal, type Value } from '../values.js';
 import { checkDepth, elementwise, type Budget } from './elementwise.js';
 import { wrongOperand, wrongOperands } from './errors.js';
-import type { Host } from './host.js';
+import type { MachineHost } from './host.js';
 
-interface Surroundings {
+interface OperatorContext {
   readonly meter: Budget;
-  readonly host: Host;
+  readonly host: MachineHost;
 }
 
 /** The value of a sum, difference or product of two unboxed numbers, which cannot overflow. */
-export function settle(result: number, left: number, right: number): number | WholeReal {
+export function typedResult(result: number, left: number, right: number): number | WholeReal {
   if ((result | 0) === result && (left | 0) === left && (right | 0) === right) return result | 0;
   if (!Number.isInteger(result)) return result;
   return Number.isInteger(left) && Number.isInteger(right) ? integer(result) : new WholeReal(result);
@@ -27,7 +27,7 @@ export function shortcut(operator: BinaryOperator, left: number, right: number):
   if (operator === '<=') return left <= right;
   if (operator === '>=') return left >= right;
   if (operator === '^') {
-    if (right === 2) return settle(left * left, left, right);
+    if (right === 2) return typedResult(left * left, left, right);
     return right === 0.5 && left >= 0 ? real(Math.sqrt(left)) : undefined;
   }
   if ((left | 0) !== left || (right | 0) !== right || right <= 0 || left < 0) return undefined;
@@ -35,7 +35,7 @@ export function shortcut(operator: BinaryOperator, left: number, right: number):
   return operator === '/' && left % right === 0 ? left / right : undefined;
 }
 
-export function applyBinary(on: Surroundings, operator: BinaryOperator, left: Value, right: Value): Value {
+export function applyBinary(on: OperatorContext, operator: BinaryOperator, left: Value, right: Value): Value {
   const a = numberIn(left);
   const b = numberIn(right);
   if (a !== undefined && b !== undefined)

@@ -1,4 +1,4 @@
-import type { Node, Parameter, Tree } from '../tree.js';
+import type { Node, ParameterNode, Tree } from '../tree.js';
 import type { Value } from '../values.js';
 import type { BoundNative, Labels, Native } from './host.js';
 import type { Scope } from './scope.js';
@@ -23,7 +23,7 @@ export const Op = {
   /** Jumps back, and watches the clock. */
   loop: 12,
   jumpUnless: 13,
-  /** Pushes the next value of the `Turns` on top of the stack, or jumps. */
+  /** Pushes the next value of the `LoopIterator` on top of the stack, or jumps. */
   next: 14,
   add: 15,
   subtract: 16,
@@ -45,7 +45,7 @@ export const Op = {
 export type Op = typeof Op;
 
 /** Where a variable lives. Locals that an inner function may use are kept in cells, off the stack. */
-export interface Place {
+export interface Address {
   readonly kind: 'local' | 'cell' | 'global';
   readonly slot: number;
   /** For a cell, how many enclosing sets of cells to go out by. */
@@ -56,7 +56,7 @@ export interface Place {
 export interface Reference {
   readonly name: string;
   readonly scope: Scope;
-  readonly places: readonly Place[];
+  readonly addresses: readonly Address[];
   /** The slot of its only place, if that is a global; otherwise -1. */
   readonly global: number;
   readonly initial: Value | undefined;
@@ -76,7 +76,7 @@ export interface Use {
 /** The compiled form of a function, or of a module's top level. */
 export interface Routine {
   readonly name: string;
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly ParameterNode[];
   readonly scope: Scope;
   readonly code: Int32Array;
   /** For each instruction, the node that it belongs to, and whatever else it needs. */

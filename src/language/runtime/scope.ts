@@ -1,7 +1,7 @@
 import type { DefineNode, Node } from '../tree.js';
 import { walk } from '../walk.js';
 import type { Predeclared, Prelude } from './host.js';
-import type { Module, Place, Reference } from './routine.js';
+import type { Module, Address, Reference } from './routine.js';
 
 export const SEED = 'seed';
 
@@ -84,18 +84,18 @@ export class Scope {
     const dot = written.indexOf('.', 1);
     const library = dot > 0 ? this.module.imports.get(written.slice(0, dot))?.scope : undefined;
     const name = this.canonical(library ? written.slice(dot + 1) : written);
-    const places: Place[] = [];
+    const addresses: Address[] = [];
     let hops = 0;
     for (const scope of library ? [library] : this.chain) {
       const slot = scope.own.get(name)?.slot;
       const kind = !scope.owner ? 'global' : scope.usesCells ? 'cell' : 'local';
-      if (slot !== undefined) places.push({ kind, slot, hops });
+      if (slot !== undefined) addresses.push({ kind, slot, hops });
       if (scope.usesCells) hops++;
     }
     const { predeclared, prelude } = this.globals;
     const initial = predeclared.get(name)?.initial;
-    const global = places[0]?.kind === 'global' ? places[0].slot : -1;
-    return { name: written, scope: this, places, global, initial, native: prelude.natives.get(written) };
+    const global = addresses[0]?.kind === 'global' ? addresses[0].slot : -1;
+    return { name: written, scope: this, addresses, global, initial, native: prelude.natives.get(written) };
   }
 
   /** Whether the name is a function's wherever this scope can see it, and never a variable's. */

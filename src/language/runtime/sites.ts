@@ -2,6 +2,7 @@ import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
 import type { Frame } from './machine.js';
 
+/** A call that made something, and the chain of calls that led to it. */
 export interface CallSite {
   readonly span: Span;
   /** The site of the call to the enclosing function, or -1 at the top level. */

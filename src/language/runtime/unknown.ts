@@ -24,9 +24,9 @@ const FROM_ELSEWHERE: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Works out why a name has no value, and what its writer may have meant. */
-export function unknownName({ name, scope, places }: Reference, maybeText = false): Message {
+export function unknownName({ name, scope, addresses }: Reference, maybeText = false): Message {
   if (name === BLANK) return message('unknown-name.blank');
-  if (places.length > 0) return message('no-value-yet', { name: shorten(name) });
+  if (addresses.length > 0) return message('no-value-yet', { name: shorten(name) });
   const [alias, member] = name.split(/(?<=.)\./);
   const library = member === undefined ? undefined : scope.module.imports.get(alias)?.scope;
   if (library) {

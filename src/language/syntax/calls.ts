@@ -1,6 +1,6 @@
 import { message } from '../../messages/message.js';
 import { BLANK, is } from '../lexer.js';
-import type { Argument, Identifier, Node, Signature, Token } from '../tree.js';
+import type { Argument, Identifier, Node, CallSignature, Token } from '../tree.js';
 import { atLength, readExpression, type Context } from './expressions.js';
 import type { Reader } from './reader.js';
 
@@ -8,7 +8,7 @@ const VALUE_STARTS = new Set(['(', '{', '|', '@', '?', 'not', 'if', 'true', 'fal
 
 /** What the parser knows about the name at the head of a possible call. */
 interface Head {
-  readonly signature: Signature | undefined;
+  readonly signature: CallSignature | undefined;
   readonly variable: boolean;
   /** A library's name, which may be anything. */
   readonly imported: boolean;
@@ -51,7 +51,7 @@ export function readName(reader: Reader, context: Context): Node {
   };
   if (callee.name === BLANK) return { kind: 'name', ...callee };
   if (!head.signature && !context.loopHeader && atMember(reader) && !atLength(reader)) {
-    reader.stumble(message('unknown-member', { name: callee.name + reader.token.value }));
+    reader.fail(message('unknown-member', { name: callee.name + reader.token.value }));
   }
   const args = takesArguments(reader, head, context)
     ? reader.nested(() => readArguments(reader, head, context))
@@ -69,14 +69,16 @@ function atLabel(reader: Reader, ahead = 0): boolean {
 }
 
 function takesArguments(reader: Reader, head: Head, context: Context): boolean {
-  const hungry = !head.variable && (head.signature?.fewest ?? 1) > 0;
+  const needsArguments = !head.variable && (head.signature?.fewest ?? 1) > 0;
   if (reader.at('-')) {
     const negates = !reader.touching && reader.token.end === reader.peek(1).start;
-    return negates && (hungry || (head.signature !== undefined && !context.listed && onlyFitsCall(reader)));
+    return (
+      negates && (needsArguments || (head.signature !== undefined && !context.listed && onlyFitsCall(reader)))
+    );
   }
   if (!startsValue(reader.token) || atLength(reader) || (context.withinPipes && reader.at('|'))) return false;
   if (atLabel(reader)) return claimsLabel(reader.token.value, head, context, []);
-  if (!context.loopHeader || (hungry && head.signature)) return true;
+  if (!context.loopHeader || (needsArguments && head.signature)) return true;
 
   // Is what follows an argument, as in `for i to size row`, or the loop's body, as in `repeat size print 1`?
   if (looksLikeStatement(reader)) return false;

@@ -1,12 +1,12 @@
 import { message } from '../../messages/message.js';
 import { is } from '../lexer.js';
 import { limits } from '../limits.js';
-import type { Body, Branch, Identifier, Node, Parameter } from '../tree.js';
+import type { Body, Branch, Identifier, Node, ParameterNode } from '../tree.js';
 import { readIdentifier, startsValue } from './calls.js';
 import { readExpression, type Context } from './expressions.js';
 import type { Opening, Reader } from './reader.js';
 import { acceptCloser, close, open, readBody } from './statements.js';
-import { isUnknown, stumbleOnLeftover } from './unexpected.js';
+import { isUnknown, failOnLeftover } from './unexpected.js';
 
 /** Reads whatever starts with a keyword, or gives undefined if nothing does. */
 export function readConstruct(reader: Reader, context: Context): Node | undefined {
@@ -38,7 +38,7 @@ function readIf(reader: Reader, context: Context): Node {
   const branches: Branch[] = [];
   let otherwise: Body | null = null;
   for (;;) {
-    if (!reader.atLineEnd) stumbleOnCondition(reader);
+    if (!reader.atLineEnd) failOnCondition(reader);
     branches.push({ condition, body: readBody(reader, opening, ['else', 'end']) });
     if (!acceptCloser(reader, opening, 'else')) break;
     if (!reader.at('if') || choiceFollows(reader)) {
@@ -53,9 +53,9 @@ function readIf(reader: Reader, context: Context): Node {
   return { kind: 'if', branches, otherwise, ...reader.from(first) };
 }
 
-function stumbleOnCondition(reader: Reader): never {
-  if (reader.token.kind === 'name') reader.stumble(message('if-needs-then'));
-  stumbleOnLeftover(reader);
+function failOnCondition(reader: Reader): never {
+  if (reader.token.kind === 'name') reader.fail(message('if-needs-then'));
+  failOnLeftover(reader);
 }
 
 /** Whether the `if` after an `else` is a one-line `if … then …`, and so not a link in the chain. */
@@ -81,11 +81,11 @@ function readLoopBody(reader: Reader, opening: Opening, context: Context): Body 
     return body;
   }
   if (reader.at('then') || (reader.token.kind === 'symbol' && !startsValue(reader.token)))
-    stumbleOnLeftover(reader);
+    failOnLeftover(reader);
   // With indented lines under it, `repeat 4 times` is no one-line loop.
   if (isUnknown(reader, reader.token) && reader.nextLine().indent > opening.indent) {
-    if (reader.token.text === 'step') reader.stumble(message('step-word'));
-    stumbleOnLeftover(reader);
+    if (reader.token.text === 'step') reader.fail(message('step-word'));
+    failOnLeftover(reader);
   }
   const statement = readExpression(reader, context);
   reader.openings.pop();
@@ -120,14 +120,14 @@ function readFor(reader: Reader, context: Context): Node {
   const opening = open(reader);
   const variable = readNewName(reader, 'for');
   const word = (['to', 'through', 'in'] as const).find((candidate) => reader.accept(candidate));
-  if (!word) reader.stumble(forNeedsRange(variable.name));
+  if (!word) reader.fail(forNeedsRange(variable.name));
   const bound = () => readExpression(reader, { loopHeader: true, beforeStep: true });
   let from: Node | null = null;
   let limit = bound();
   const second = word === 'in' && reader.accept(',') ? bound() : null;
   if (word === 'in' && reader.accept('..')) [from, limit] = [limit, bound()];
-  else if (second || reader.at('..')) reader.stumble(forNeedsRange(variable.name));
-  if (second && reader.at('by')) reader.stumble(message('two-steps'));
+  else if (second || reader.at('..')) reader.fail(forNeedsRange(variable.name));
+  if (second && reader.at('by')) reader.fail(message('two-steps'));
   const step = reader.accept('by') ? bound() : null;
   const body = readLoopBody(reader, opening, context);
   return { kind: 'for', variable, word, from, second, limit, step, body, ...reader.from(first) };
@@ -140,7 +140,7 @@ function readNewName(reader: Reader, construct: 'for' | 'to'): Identifier {
   const { kind, value } = reader.token;
   if (kind === 'name') return readIdentifier(reader);
   const rangeWord = construct === 'for' && ['to', 'through', 'in'].includes(value);
-  return reader.stumble(
+  return reader.fail(
     kind === 'keyword' && !rangeWord
       ? message('keyword-as-name', { keyword: value })
       : message('needs-name', { keyword: construct }),
@@ -151,7 +151,7 @@ function readDefine(reader: Reader, context: Context): Node {
   const first = reader.previous;
   const opening = open(reader);
   const name = readNewName(reader, 'to');
-  const parameters = new Map<string, Parameter>();
+  const parameters = new Map<string, ParameterNode>();
   const define = (body: Body): Node => {
     return { kind: 'define', name, parameters: [...parameters.values()], body, ...reader.from(first) };
   };
@@ -167,13 +167,13 @@ function readDefine(reader: Reader, context: Context): Node {
       last = undefined;
     } else {
       if (reader.at('('))
-        reader.stumble(message('brackets-round-parameters', { sample: `to ${name.name} a, b` }));
+        reader.fail(message('brackets-round-parameters', { sample: `to ${name.name} a, b` }));
       if (parameters.size === limits.parameters)
-        reader.stumble(message('limit-parameters', { most: limits.parameters }));
+        reader.fail(message('limit-parameters', { most: limits.parameters }));
       if (parameters.size > 0) reader.accept(',');
       last = readParameter(reader, name);
       if (parameters.has(last.name))
-        reader.stumble(message('repeated-parameter', { owner: name.name, name: last.name }), last);
+        reader.fail(message('repeated-parameter', { owner: name.name, name: last.name }), last);
       parameters.set(last.name, { ...last, default: null });
     }
   }
@@ -185,7 +185,7 @@ function readDefine(reader: Reader, context: Context): Node {
 function readParameter(reader: Reader, owner: Identifier): Identifier {
   const { kind, value } = reader.token;
   if (kind === 'name') return readIdentifier(reader);
-  return reader.stumble(
+  return reader.fail(
     kind === 'keyword'
       ? message('keyword-as-name', { keyword: value })
       : message('parameter-needs-name', { owner: owner.name, sample: `to ${owner.name} a, b` }),

@@ -1,15 +1,10 @@
 import { message } from '../../messages/message.js';
 import { isBinaryOperator, OPERATOR_PRECEDENCE, Precedence } from '../precedence.js';
-import type { Node, Signature, Token } from '../tree.js';
+import type { Node, CallSignature, Token } from '../tree.js';
 import { readName, readQualifiedName } from './calls.js';
 import { readConstruct } from './constructs.js';
 import type { Reader } from './reader.js';
-import {
-  stumbleOnLeftover,
-  stumbleOnMissingValue,
-  stumbleOnOpenArray,
-  stumbleOnUnclosed,
-} from './unexpected.js';
+import { failOnLeftover, failOnMissingValue, failOnOpenArray, failOnUnclosed } from './unexpected.js';
 
 /** What surrounds an expression, which decides where it stops. Brackets start afresh. */
 export interface Context {
@@ -21,7 +16,7 @@ export interface Context {
   /** Among arguments or array items, where a comma may belong to the list. */
   readonly listed?: boolean;
   /** The calls whose arguments these are. */
-  readonly callers?: readonly Signature[];
+  readonly callers?: readonly CallSignature[];
   /** In the value of a named argument, where the next label may follow. */
   readonly labelled?: boolean;
 }
@@ -89,7 +84,7 @@ export function atLength(reader: Reader): boolean {
 function readIndex(reader: Reader, target: Node, open: Token): Node {
   const index = readExpression(reader, {});
   const to = reader.accept('..') ? readExpression(reader, {}) : null;
-  if (!reader.accept(']')) stumbleOnUnclosed(reader, open, ']');
+  if (!reader.accept(']')) failOnUnclosed(reader, open, ']');
   const span = reader.from(target);
   return to ? { kind: 'slice', target, from: index, to, ...span } : { kind: 'index', target, index, ...span };
 }
@@ -106,13 +101,13 @@ function readPrimary(reader: Reader, context: Context): Node {
   if (reader.at('{')) return readArray(reader);
   if (reader.at('|')) return readAbsolute(reader, context);
   if (reader.at('@')) return readReference(reader);
-  return readConstruct(reader, context) ?? stumbleOnMissingValue(reader);
+  return readConstruct(reader, context) ?? failOnMissingValue(reader);
 }
 
 function readNumber(reader: Reader): Node {
   const { text, start, end } = reader.token;
   const value = Number(text);
-  if (!Number.isFinite(value)) reader.stumble(message('huge-number'));
+  if (!Number.isFinite(value)) reader.fail(message('huge-number'));
   reader.next();
   return { kind: 'number', value, real: /[.e]/i.test(text) || value > 2 ** 53, start, end };
 }
@@ -122,25 +117,25 @@ function readGroup(reader: Reader): Node {
   const open = reader.next();
   const refuseArgumentBrackets = (sign: string) => {
     if (before?.kind === 'name' && reader.at(sign))
-      reader.stumble(message('brackets-round-arguments', { name: before.value }), open);
+      reader.fail(message('brackets-round-arguments', { name: before.value }), open);
   };
   refuseArgumentBrackets(')');
   const inner = reader.nested(() => readExpression(reader, {}));
   refuseArgumentBrackets(',');
-  if (!reader.accept(')')) stumbleOnUnclosed(reader, open, ')');
+  if (!reader.accept(')')) failOnUnclosed(reader, open, ')');
   return { kind: 'group', inner, ...reader.from(open) };
 }
 
 function readAbsolute(reader: Reader, context: Context): Node {
-  if (context.withinPipes) reader.stumble(message('nested-pipes'));
+  if (context.withinPipes) reader.fail(message('nested-pipes'));
   const open = reader.next();
   const inner = reader.nested(() => readExpression(reader, { withinPipes: true }));
-  if (!reader.accept('|')) stumbleOnUnclosed(reader, open, '|');
+  if (!reader.accept('|')) failOnUnclosed(reader, open, '|');
   return { kind: 'absolute', inner, ...reader.from(open) };
 }
 
 function readArray(reader: Reader): Node {
-  reader.braces.push(reader.bracePartners.get(reader.index) ?? stumbleOnOpenArray(reader));
+  reader.braces.push(reader.bracePartners.get(reader.index) ?? failOnOpenArray(reader));
   const open = reader.next();
   const items: Node[] = [];
   reader.descend();
@@ -148,7 +143,7 @@ function readArray(reader: Reader): Node {
     items.push(readExpression(reader, { listed: true }));
     const last = reader.previous;
     reader.skipLineBreaks();
-    if (!reader.accept(',') && !reader.at('}')) stumbleOnLeftover(reader, last, true);
+    if (!reader.accept(',') && !reader.at('}')) failOnLeftover(reader, last, true);
   }
   reader.depth--;
   reader.braces.pop();
@@ -157,7 +152,7 @@ function readArray(reader: Reader): Node {
 
 function readReference(reader: Reader): Node {
   const first = reader.next();
-  if (reader.token.kind !== 'name') reader.stumble(message('reference-needs-name'), first);
+  if (reader.token.kind !== 'name') reader.fail(message('reference-needs-name'), first);
   const target = readQualifiedName(reader);
   return { kind: 'reference', target, ...reader.from(first) };
 }

@@ -6,9 +6,9 @@ import type { Span } from '../source.js';
 import type { Construct, Names, Node, Token } from '../tree.js';
 
 /** Abandons the statement being read. Not an Error, since a stack trace for each bad line would be slow. */
-export class Stumble {
+export class ParseError {
   constructor(
-    readonly mistake: Message,
+    readonly reason: Message,
     readonly span: Span,
     /** True if the line that the reader has reached is not to blame, and is still to be read. */
     readonly betweenLines = false,
@@ -138,7 +138,7 @@ export class Reader {
   /** Goes one level in. The call or assignment that makes up the innermost statement is not a level. */
   descend(): void {
     if (++this.depth > limits.nesting + 1)
-      this.stumble(message('limit-nesting', { most: limits.nesting }), this.previous);
+      this.fail(message('limit-nesting', { most: limits.nesting }), this.previous);
   }
 
   nested<T>(read: () => T): T {
@@ -148,7 +148,7 @@ export class Reader {
     return result;
   }
 
-  stumble(mistake: Message, span: Span = this.atLineEnd ? this.previous : this.token): never {
-    throw new Stumble(mistake, span);
+  fail(reason: Message, span: Span = this.atLineEnd ? this.previous : this.token): never {
+    throw new ParseError(reason, span);
   }
 }

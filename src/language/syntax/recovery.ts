@@ -2,7 +2,7 @@ import { diagnosticAt } from '../diagnostic.js';
 import { is } from '../lexer.js';
 import { limits } from '../limits.js';
 import type { Node, Token } from '../tree.js';
-import type { Opening, Reader, Stumble } from './reader.js';
+import type { Opening, Reader, ParseError } from './reader.js';
 import { acceptCloser, readBody } from './statements.js';
 
 /** More than anyone reads. */
@@ -22,18 +22,18 @@ export function markOf({ index, depth, openings, braces, salvage }: Reader): Mar
 }
 
 /** Reports a broken statement, moves past it, and gives the nodes that stand in its place. */
-export function recover(reader: Reader, mark: Mark, stumble: Stumble): Node[] {
-  const { mistake, span } = stumble;
+export function recover(reader: Reader, mark: Mark, error: ParseError): Node[] {
+  const { reason, span } = error;
   // An array may span lines, so a broken one runs to its `}`.
   const [arrayEnd = 0] = reader.braces.splice(mark.braces);
-  if (!stumble.betweenLines) reader.index = Math.max(reader.index, arrayEnd);
+  if (!error.betweenLines) reader.index = Math.max(reader.index, arrayEnd);
   if (reader.diagnostics.length < MOST_DIAGNOSTICS) {
-    reader.diagnostics.push(diagnosticAt(span, mistake));
+    reader.diagnostics.push(diagnosticAt(span, reason));
   }
   // Too deep to go on: every line from here would only say the same.
   if (mark.depth >= limits.nesting) return abandon(reader, mark);
 
-  if (!stumble.betweenLines) {
+  if (!error.betweenLines) {
     reader.skipLine();
     reader.depth = mark.depth + 1;
     const opening = reader.openings.slice(mark.openings).findLast((open) => hasBody(reader, open));
@@ -41,7 +41,7 @@ export function recover(reader: Reader, mark: Mark, stumble: Stumble): Node[] {
   }
   reader.depth = mark.depth;
   reader.openings.length = mark.openings;
-  return piecesOf(reader, mark);
+  return salvagedNodes(reader, mark);
 }
 
 function abandon(reader: Reader, mark: Mark): Node[] {
@@ -72,14 +72,14 @@ function readOrphanedBodies(reader: Reader, opening: Opening): void {
 }
 
 /** The good statements inside a broken one, with an error node for each of its other lines. */
-function piecesOf(reader: Reader, mark: Mark): Node[] {
-  let pieces: Node[] = [];
+function salvagedNodes(reader: Reader, mark: Mark): Node[] {
+  let nodes: Node[] = [];
   let next = mark.index;
   for (const { statements, from, to } of reader.salvage.slice(mark.salvage)) {
-    pieces = extended(extended(pieces, errorLines(reader.tokens.slice(next, from))), statements);
+    nodes = extended(extended(nodes, errorLines(reader.tokens.slice(next, from))), statements);
     next = to;
   }
-  return extended(pieces, errorLines(reader.tokens.slice(next, reader.index)));
+  return extended(nodes, errorLines(reader.tokens.slice(next, reader.index)));
 }
 
 function errorLines(tokens: readonly Token[]): Node[] {

@@ -5,9 +5,9 @@ import type { Body, Node } from '../tree.js';
 import { readIdentifier } from './calls.js';
 import { readExpression } from './expressions.js';
 import { startsImport } from './names.js';
-import { Stumble, type Opening, type Reader } from './reader.js';
+import { ParseError, type Opening, type Reader } from './reader.js';
 import { extended, markOf, recover } from './recovery.js';
-import { isUnknown, stumbleOnLeftover } from './unexpected.js';
+import { isUnknown, failOnLeftover } from './unexpected.js';
 
 /** Reads statements until the source ends or a word closes some open construct. */
 export function readStatements(reader: Reader): Node[] {
@@ -17,7 +17,7 @@ export function readStatements(reader: Reader): Node[] {
     try {
       statements.push(readStatement(reader));
     } catch (thrown) {
-      if (!(thrown instanceof Stumble)) throw thrown;
+      if (!(thrown instanceof ParseError)) throw thrown;
       statements = extended(statements, recover(reader, mark, thrown));
     }
     reader.salvage.length = mark.salvage;
@@ -28,27 +28,24 @@ export function readStatements(reader: Reader): Node[] {
 function readStatement(reader: Reader): Node {
   const { token } = reader;
   if (token.kind === 'keyword' && is(reader.peek(1), '='))
-    reader.stumble(message('keyword-as-name', { keyword: token.value }));
+    reader.fail(message('keyword-as-name', { keyword: token.value }));
   if (reader.at('end') && reader.crampedLoop?.indent === reader.indent) {
     const [keyword] = reader.crampedLoop.keywords;
     reader.crampedLoop = null;
-    reader.stumble(message('cramped-loop', { keyword: keyword.text }), keyword);
+    reader.fail(message('cramped-loop', { keyword: keyword.text }), keyword);
   }
   const keyword = (['end', 'else', 'around'] as const).find((closer) => reader.at(closer));
-  if (keyword) reader.stumble(message('stray-closer', { keyword }));
+  if (keyword) reader.fail(message('stray-closer', { keyword }));
   if (isUnknown(reader, token) && KEYWORDS.has(token.value.toLowerCase())) {
     reader.next();
     // It may have lines under it, and an `end`.
     if (!reader.atLineEnd) open(reader);
-    reader.stumble(
-      message('capital-keyword', { text: token.value, keyword: token.value.toLowerCase() }),
-      token,
-    );
+    reader.fail(message('capital-keyword', { text: token.value, keyword: token.value.toLowerCase() }), token);
   }
   const statement = startsImport(reader.tokens, reader.index)
     ? readImport(reader)
     : readExpression(reader, {});
-  if (!reader.atLineEnd) stumbleOnLeftover(reader, reader.previous, false, statement);
+  if (!reader.atLineEnd) failOnLeftover(reader, reader.previous, false, statement);
   return statement;
 }
 
@@ -57,7 +54,7 @@ function readImport(reader: Reader): Node {
   const { value, start, end } = reader.next();
   reader.next();
   if (reader.token.kind !== 'name')
-    reader.stumble(message('import-needs-alias', { sample: `import "${shorten(value)}" as tools` }));
+    reader.fail(message('import-needs-alias', { sample: `import "${shorten(value)}" as tools` }));
   const alias = readIdentifier(reader);
   return { kind: 'import', library: { kind: 'string', value, start, end }, alias, ...reader.from(first) };
 }
@@ -98,6 +95,6 @@ export function acceptCloser(reader: Reader, opening: Opening, word: string): bo
 export function close(reader: Reader, opening: Opening): void {
   const [keyword] = opening.keywords;
   if (!acceptCloser(reader, opening, 'end'))
-    throw new Stumble(message('missing-end', { keyword: keyword.value }), keyword, true);
+    throw new ParseError(message('missing-end', { keyword: keyword.value }), keyword, true);
   reader.openings.pop();
 }

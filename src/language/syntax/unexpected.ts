@@ -41,82 +41,80 @@ export function isUnknown({ names }: Reader, { kind, value }: Token): boolean {
   return kind === 'name' && !known && value !== BLANK;
 }
 
-function stumbleIfInvalid(reader: Reader): void {
+function failIfInvalid(reader: Reader): void {
   const { kind, text, start } = reader.token;
   if (kind !== 'invalid') return;
-  if (/^["“”„]/.test(text)) reader.stumble(message('unclosed-string'));
-  if (/^[-—]/.test(text)) reader.stumble(message('unclosed-comment'), { start, end: start + 2 });
-  reader.stumble(strayCharacter(text));
+  if (/^["“”„]/.test(text)) reader.fail(message('unclosed-string'));
+  if (/^[-—]/.test(text)) reader.fail(message('unclosed-comment'), { start, end: start + 2 });
+  reader.fail(strayCharacter(text));
 }
 
 /** A value was wanted and something else came. */
-export function stumbleOnMissingValue(reader: Reader): never {
-  stumbleIfInvalid(reader);
+export function failOnMissingValue(reader: Reader): never {
+  failIfInvalid(reader);
   const { token } = reader;
   const before: Token | undefined = reader.previous;
-  if (reader.at('?')) reader.stumble(message('stray-hole'));
-  if (reader.at('*') && is(before, '*')) reader.stumble(strayCharacter('**'));
-  if (reader.at('[')) reader.stumble(message('square-array'));
+  if (reader.at('?')) reader.fail(message('stray-hole'));
+  if (reader.at('*') && is(before, '*')) reader.fail(strayCharacter('**'));
+  if (reader.at('[')) reader.fail(message('square-array'));
   const assignee: Token | undefined = reader.tokens[reader.index - 2];
   if (reader.at('=') && assignee?.kind === 'name' && /^[-+*/]+$/.test(reader.previous.value)) {
-    reader.stumble(
+    reader.fail(
       message('compound-assignment', {
         sign: `${reader.previous.value}=`,
         sample: `${shorten(assignee.text)} = ${shorten(assignee.text)} ${reader.previous.value} 1`,
       }),
     );
   }
-  if (is(before, ',')) reader.stumble(message('missing-value.comma'), before);
+  if (is(before, ',')) reader.fail(message('missing-value.comma'), before);
   if (before && before.kind !== 'newline')
-    reader.stumble(message('missing-value', { last: shorten(before.text) }), before);
-  reader.stumble(reader.at('//') ? strayCharacter('//') : message('bad-start', { text: token.text }));
+    reader.fail(message('missing-value', { last: shorten(before.text) }), before);
+  reader.fail(reader.at('//') ? strayCharacter('//') : message('bad-start', { text: token.text }));
 }
 
-export function stumbleOnUnclosed(reader: Reader, open: Token, closer: string): never {
+export function failOnUnclosed(reader: Reader, open: Token, closer: string): never {
   const wrongCloser = [')', ']', '}'].some((sign) => reader.at(sign));
   if (reader.atLineEnd || wrongCloser)
-    reader.stumble(message('unclosed-bracket', { open: open.text, close: closer }), open);
-  stumbleOnLeftover(reader);
+    reader.fail(message('unclosed-bracket', { open: open.text, close: closer }), open);
+  failOnLeftover(reader);
 }
 
 /** The reader is at a `{` without a partner, which an unclosed string on its line may have swallowed. */
-export function stumbleOnOpenArray(reader: Reader): never {
+export function failOnOpenArray(reader: Reader): never {
   const open = reader.token;
-  for (; !reader.atLineEnd; reader.next()) stumbleIfInvalid(reader);
-  reader.stumble(message('unclosed-bracket', { open: '{', close: '}' }), open);
+  for (; !reader.atLineEnd; reader.next()) failIfInvalid(reader);
+  reader.fail(message('unclosed-bracket', { open: '{', close: '}' }), open);
 }
 
 /** Something was complete after `last`, and yet more came. */
-export function stumbleOnLeftover(
+export function failOnLeftover(
   reader: Reader,
   last = reader.previous,
   inList = false,
   statement?: Node,
 ): never {
-  stumbleIfInvalid(reader);
+  failIfInvalid(reader);
   const { token } = reader;
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
   if (reader.at('to') && reader.names.functions.has(`${last.text}to`))
-    reader.stumble(message('split-name', { apart: `${last.text} to`, joined: `${last.text}to` }));
+    reader.fail(message('split-name', { apart: `${last.text} to`, joined: `${last.text}to` }));
   if (reader.at('to') && callee === 'set')
-    reader.stumble(message('set-to', { sample: `${shorten(last.text)} = 4` }));
-  if (UNITS.has(token.text) && isUnknown(reader, token))
-    reader.stumble(message('unit', { text: token.text }));
+    reader.fail(message('set-to', { sample: `${shorten(last.text)} = 4` }));
+  if (UNITS.has(token.text) && isUnknown(reader, token)) reader.fail(message('unit', { text: token.text }));
   if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
-    reader.stumble(message('missing-times', { last: shorten(last.text), text: shorten(token.text) }));
+    reader.fail(message('missing-times', { last: shorten(last.text), text: shorten(token.text) }));
   }
   if (token.kind === 'name' && reader.names.functions.get(token.value)?.command && !inList) {
-    reader.stumble(message('two-statements', { text: token.text }));
+    reader.fail(message('two-statements', { text: token.text }));
   }
   if (startsValue(token) && (inList || callee))
-    reader.stumble(message('missing-comma', { last: shorten(last.text), text: shorten(token.text) }));
+    reader.fail(message('missing-comma', { last: shorten(last.text), text: shorten(token.text) }));
   if (reader.at(',') && last.kind === 'number' && reader.peek(1).kind === 'number' && reader.touching) {
-    reader.stumble(message('decimal-comma', { sample: shorten(`${last.text}.${reader.peek(1).text}`) }));
+    reader.fail(message('decimal-comma', { sample: shorten(`${last.text}.${reader.peek(1).text}`) }));
   }
-  if (reader.at('=')) reader.stumble(message('cannot-assign'));
-  if (reader.at('end') || reader.at('else'))
-    reader.stumble(message('closer-on-line', { keyword: token.text }));
+  if (reader.at('=')) reader.fail(message('cannot-assign'));
+  if (reader.at('end') || reader.at('else')) reader.fail(message('closer-on-line', { keyword: token.text }));
   if ([')', ']', '}'].some((sign) => reader.at(sign)))
-    reader.stumble(message('unopened-bracket', { close: token.text }));
-  reader.stumble(message('leftover', { last: shorten(last.text), text: shorten(token.text) }));
+    reader.fail(message('unopened-bracket', { close: token.text }));
+  reader.fail(message('leftover', { last: shorten(last.text), text: shorten(token.text) }));
 }

@@ -1,4 +1,4 @@
-import { otherLanguageOf, translate } from '../../formats/translate.js';
+import { otherLanguageOf, importProgram } from '../../formats/importers/import-program.js';
 import { formatMessage } from '../../messages/format.js';
 import { fileMessages } from '../messages.js';
 import { newProject } from '../project.js';
@@ -21,12 +21,12 @@ const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLower
 async function readFile({ name, text }: TextFile, neighbours: (name: string) => string | undefined) {
   const language = otherLanguageOf(name, text);
   if (!language) return readProjects(text, name);
-  const translation = await translate(language, text, neighbours);
-  if (translation.problem) {
-    const { line, message } = translation.problem;
+  const imported = await importProgram(language, text, neighbours);
+  if (imported.problem) {
+    const { line, message } = imported.problem;
     throw new Refusal(fileMessages.faultAt({ line, message: formatMessage(message) }));
   }
-  const project = newProject(stemOf(name), newWork({ source: translation.source }));
+  const project = newProject(stemOf(name), newWork({ source: imported.source }));
   return { projects: [{ project }], warnings: [] };
 }
 

@@ -1,4 +1,4 @@
-import { parse } from '../../builtins/madeup.js';
+import { parse } from '../../interpreter/parse.js';
 import { isObject, parseJson } from '../json.js';
 import { fileMessages } from '../messages.js';
 import { newProject, projectKind, type Project } from '../project.js';

@@ -1,6 +1,6 @@
-import type { Program } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { writeStl } from '../../formats/export/stl.js';
+import type { Program } from '../../language/source.js';
 import { judge } from './judge.js';
 import { packTarget, targetOf } from './target.js';
 import type { Goal } from './verdict.js';

@@ -1,7 +1,7 @@
 import { countBlocks } from '../../../toolbox/levels.js';
-import type { CallResult, Outcome } from '../../builtins/interpret.js';
-import { parse } from '../../builtins/madeup.js';
-import { isError } from '../../engine/outcome.js';
+import type { CallResult, Outcome } from '../../interpreter/interpret.js';
+import { parse } from '../../interpreter/parse.js';
+import { isError } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { NotLoaded } from '../../geometry/support/on-demand.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';

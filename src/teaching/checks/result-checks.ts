@@ -1,6 +1,6 @@
-import type { CallResult } from '../../builtins/interpret.js';
+import type { CallResult } from '../../interpreter/interpret.js';
 import { showValue } from '../../language/describe.js';
-import { literalValue } from '../../language/literal.js';
+import { literalValue } from '../../language/syntax/literal.js';
 import { numberIn, type Value } from '../../language/values.js';
 import { formatMessage } from '../../messages/format.js';
 import { straighten } from '../format/lines.js';

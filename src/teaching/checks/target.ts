@@ -1,5 +1,5 @@
-import type { Outcome } from '../../builtins/interpret.js';
-import { isKept } from '../../engine/outcome.js';
+import type { Outcome } from '../../interpreter/interpret.js';
+import { isKept } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { pathsOf } from '../../engine/scene.js';
 import { packFigure, unpackFigure } from './packed-figure.js';

@@ -1,5 +1,5 @@
-import type { Program } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { Program } from '../../language/source.js';
 import type { Step } from '../lesson.js';
 
 /** Something to draw or compare: solids, and paths as x, y, z for each vertex. */

@@ -1,3 +1,4 @@
+import { NAME } from '../../language/lexer.js';
 import { lessonLimits, type Amount, type Check, type Rule, type RuleOf } from '../lesson.js';
 import { formatText } from '../messages/format.js';
 import { escape, unescape, unescapeOutsideQuotes } from './escapes.js';
@@ -7,7 +8,6 @@ const NUMBER = String.raw`-?(?:\d{1,12}(?:\.\d{1,20})?|\.\d{1,20})`;
 const RANGE = new RegExp(`^(?:(at least|at most) )?(${NUMBER})(?: ?(?:to|-) ?(${NUMBER}))?(?: ?mm[3³]?)?$`);
 const POINT = new RegExp(`[({] ?(${NUMBER}) ?, ?(${NUMBER}) ?(?:, ?(${NUMBER}) ?)?[)}]`, 'g');
 const QUOTED = /"((?:[^"]|"")*)"/g;
-const NAME = String.raw`\.?[\p{L}_][\p{L}\p{M}\p{N}_]*`;
 const CASE = new RegExp(`^(?:function )?(${NAME}) ?\\((.*?)\\) gives (.+)$`, 'iu');
 const SEPARATORS = /^(?:[ ,]|and|then)*$/;
 

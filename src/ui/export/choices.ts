@@ -1,8 +1,8 @@
 import type { ExportOptions } from '../../formats/export/options.js';
 import { isPlanLine } from '../../formats/export/plan.js';
-import type { WalkedPath } from '../../engine/result.js';
 import { exportedSize } from '../../geometry/model/export-transform.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { WalkedPath } from '../../geometry/world.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Store } from '../state/store.js';
 import type { Running } from '../state/workbench.js';

@@ -1,7 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { until } from 'lit/directives/until.js';
-import type { WalkedPath } from '../../engine/result.js';
 import { planAxes } from '../../formats/export/plan.js';
 import { transformInto } from '../../geometry/math/matrix.js';
 import { turnAndScale } from '../../geometry/model/export-transform.js';
@@ -9,6 +8,7 @@ import { boundsOf, sizeOf, type Bounds } from '../../geometry/math/bounds.js';
 import { sliceAt } from '../../geometry/measure/slice.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { WalkedPath } from '../../geometry/world.js';
 import { exportText } from '../strings/export.js';
 import { thumbnail } from '../viewer/thumbnail.js';
 import { drawsPlan, isForPrinting, type Choices, type Stock } from './choices.js';

@@ -1,6 +1,6 @@
-import { importsOf } from '../../builtins/madeup.js';
+import { importsOf } from '../../interpreter/parse.js';
 import { sameJson } from '../../projects/json.js';
-import { gatherLibraries, type Libraries } from '../../projects/libraries.js';
+import { gatherLibraries, type LinkedLibraries } from '../../projects/libraries.js';
 import type { Project } from '../../projects/project.js';
 import type { Stored } from '../../projects/storage/record.js';
 import type { Keeper } from '../state/workbench.js';
@@ -14,7 +14,7 @@ function namesImported(source: string): string[] {
 export function supplyLibraries(projects: Projects): void {
   const { bench, shelf } = projects;
   /** Work that is not a project has nowhere to store its links, so they last while it is open. */
-  const visitorLinks = new WeakMap<Keeper, Libraries['links']>();
+  const visitorLinks = new WeakMap<Keeper, LinkedLibraries['links']>();
   let listing: Promise<Stored<Project>[]> | undefined;
 
   async function refresh(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Program } from '../../engine/result.js';
+import type { Program } from '../../language/source.js';
 import type { Work } from '../../projects/work.js';
 import { preferences } from '../state/preferences.js';
 

@@ -1,6 +1,5 @@
+import { hitLimit, isError, type RunResult } from '../../engine/result.js';
 import { spawnEngine, deadlineFor, type EngineClient } from '../../engine/spawn.js';
-import { hitLimit, isError } from '../../engine/outcome.js';
-import type { Program, RunResult } from '../../engine/result.js';
 import {
   failedToLoad,
   JobFailure,
@@ -11,6 +10,7 @@ import {
 import { Newest } from '../../engine/worker/newest.js';
 import { defaultNames } from '../../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
+import type { Program } from '../../language/source.js';
 import { rollSeed } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { preferences } from '../state/preferences.js';

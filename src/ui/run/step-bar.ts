@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Pause, Play, StepBack, StepForward, X } from 'lucide';
-import type { Step, Trace } from '../../engine/trace/trace.js';
+import type { TraceStep, Trace } from '../../engine/trace.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { announce } from '../kit/notices.js';
@@ -56,7 +56,7 @@ export class StepBar extends LightElement {
     announce(this.#describe());
   }
 
-  #renderVariables({ variables }: Step, before: Step | undefined): TemplateResult {
+  #renderVariables({ variables }: TraceStep, before: TraceStep | undefined): TemplateResult {
     return html`<div class="step-variables" role="group" aria-label=${timelineText.variables} tabindex="0">
       ${variables.map(({ name, value }) => {
         const changed = before?.variables.find((old) => old.name === name)?.value !== value;

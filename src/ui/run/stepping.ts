@@ -1,11 +1,11 @@
-import type { Program } from '../../engine/result.js';
 import type { EngineClient } from '../../engine/spawn.js';
-import { sceneAt } from '../../engine/trace/replay.js';
-import type { Stage, Trace } from '../../engine/trace/trace.js';
+import { sceneAt } from '../../engine/replay.js';
+import type { PartialModel, Trace } from '../../engine/trace.js';
+import type { Program } from '../../language/source.js';
 import type { Workbench } from '../state/workbench.js';
 import { Player } from './player.js';
 
-const NO_SOLIDS: Stage = { meshes: [], bounds: null };
+const NO_SOLIDS: PartialModel = { meshes: [], bounds: null };
 
 export interface SteppingOptions {
   readonly bench: Workbench;
@@ -17,16 +17,16 @@ export interface SteppingOptions {
   readonly onFailure: (error: unknown) => void;
 }
 
-/** Keeps `bench.showing.moment` at the playhead. A stage's solids come from the worker when it is reached. */
+/** Keeps `bench.showing.moment` at the playhead. Each step's solids come from the worker when it is reached. */
 export function startStepping({ bench, engine, program, trace, signal, onFailure }: SteppingOptions): Player {
   const player = new Player(trace.steps.length - 1);
-  let held = { solids: 0, stage: NO_SOLIDS };
+  let held = { solids: 0, model: NO_SOLIDS };
   let fetching = false;
   let output: readonly string[] = [];
 
   async function fetchStage(solids: number): Promise<void> {
     fetching = true;
-    held = { solids, stage: await engine.call('stage', { program, solids }, { signal }) };
+    held = { solids, model: await engine.call('partialModel', { program, solids }, { signal }) };
     fetching = false;
     show();
   }
@@ -35,10 +35,10 @@ export function startStepping({ bench, engine, program, trace, signal, onFailure
     if (signal.aborted) return;
     const { at, step } = player.state;
     const { span, solids, printedLines } = trace.steps[step];
-    if (solids === 0) held = { solids, stage: NO_SOLIDS };
+    if (solids === 0) held = { solids, model: NO_SOLIDS };
     else if (solids !== held.solids && !fetching) fetchStage(solids).catch(onFailure);
     if (output.length !== printedLines) output = trace.output.slice(0, printedLines);
-    bench.showing.set({ moment: { scene: sceneAt(trace, at, held.stage), span, output } });
+    bench.showing.set({ moment: { scene: sceneAt(trace, at, held.model), span, output } });
   }
 
   player.subscribe(show);

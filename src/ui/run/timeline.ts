@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Footprints, X } from 'lucide';
-import type { Trace } from '../../engine/trace/trace.js';
+import type { Trace } from '../../engine/trace.js';
 import { deadlineFor } from '../../engine/spawn.js';
 import { failedToLoad } from '../../engine/worker/client.js';
 import { Newest } from '../../engine/worker/newest.js';

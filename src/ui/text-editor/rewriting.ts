@@ -1,7 +1,7 @@
 import type { EditorState, TransactionSpec } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { parse, syntaxProblems } from '../../builtins/madeup.js';
-import { tidy } from '../../builtins/tidy.js';
+import { parse, syntaxErrors } from '../../interpreter/parse.js';
+import { tidy } from '../../interpreter/tidy.js';
 import { t } from '../../messages/format.js';
 import { announce, notify } from '../kit/notices.js';
 import { difference } from './difference.js';
@@ -26,7 +26,7 @@ export function rewrite(state: EditorState, source: string): TransactionSpec {
 
 export function tidyUp(view: EditorView): boolean {
   const source = view.state.doc.toString();
-  const [problem] = syntaxProblems(parse(source));
+  const [problem] = syntaxErrors(parse(source));
   const tidied = problem ? source : tidy(source);
   if (tidied === source) {
     notify(problem ? t('text-editor-cannot-tidy', { line: problem.line }) : t('text-editor-already-tidy'));

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { parse } from '../../builtins/madeup.js';
+import { parse } from '../../interpreter/parse.js';
 import { classOf } from './colouring.js';
 
 /** Madeup text in the editor's colours, without the editor. Put it inside a `<pre>` or a `<code>`. */

@@ -1,9 +1,8 @@
 import { indentService, indentUnit } from '@codemirror/language';
 import { EditorState, type Extension, type Text } from '@codemirror/state';
-import { parse } from '../../builtins/madeup.js';
+import { parse } from '../../interpreter/parse.js';
 import { indentationAt } from '../../language/editing.js';
-import { INDENT } from '../../language/nesting.js';
-import type { Span } from '../../language/source.js';
+import { INDENT, type Span } from '../../language/source.js';
 import type { Node, Token, Tree } from '../../language/tree.js';
 import { bodiesOf } from '../../language/walk.js';
 

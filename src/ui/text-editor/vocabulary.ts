@@ -1,9 +1,9 @@
 import { builtinsByName, variablesByName } from '../../builtins/catalogue.js';
-import { definitionsOf } from '../../builtins/madeup.js';
 import { builtinMessage, formKey } from '../../builtins/words.js';
+import { definitionsOf } from '../../interpreter/parse.js';
+import { definitionsIn, importsIn, type Definition } from '../../language/definitions.js';
 import { namesAt } from '../../language/editing.js';
 import { KEYWORDS } from '../../language/lexer.js';
-import { definitionsIn, importsIn, type Definition } from '../../language/outline.js';
 import type { Libraries } from '../../language/source.js';
 import type { Tree } from '../../language/tree.js';
 import { message, type Phrase } from '../../messages/message.js';

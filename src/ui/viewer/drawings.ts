@@ -1,6 +1,6 @@
 import { BufferAttribute, InstancedBufferGeometry, Mesh, type Material } from 'three';
-import type { WalkedPath } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { WalkedPath } from '../../geometry/world.js';
 import type { Overlay } from '../state/workbench.js';
 import { dots, geometryOf, inFront, polylines, segments, surface, type Drawable } from './layer.js';
 import type { Looks } from './looks.js';

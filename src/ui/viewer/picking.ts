@@ -1,6 +1,6 @@
 import { Line3, Ray, Vector3, type PerspectiveCamera, type Vector2 } from 'three';
-import type { WalkedPath } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { WalkedPath } from '../../geometry/world.js';
 
 /** A place on the screen, in CSS pixels from the top left of the view. */
 export interface Aim {

@@ -1,11 +1,11 @@
 import { Vector3 } from 'three';
-import type { Site } from '../../engine/result.js';
+import type { CallSite } from '../../language/runtime/sites.js';
 import type { Span } from '../../language/source.js';
 import type { Shown } from './shown.js';
 
 const holds = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
 
-function flagChains(sites: readonly Site[], matches: (span: Span) => boolean): Uint8Array {
+function flagChains(sites: readonly CallSite[], matches: (span: Span) => boolean): Uint8Array {
   const flags = new Uint8Array(sites.length);
   // A caller is usually listed before its callees, so most chains end at the first step.
   sites.forEach((_, index) => {
@@ -20,7 +20,7 @@ function flagChains(sites: readonly Site[], matches: (span: Span) => boolean): U
  * For each site, 1 if it lies in the span or was reached through a call that does.
  * A span inside a call, such as one of its numbers, stands for that call.
  */
-export function sitesWithin(sites: readonly Site[], span: Span): Uint8Array {
+export function sitesWithin(sites: readonly CallSite[], span: Span): Uint8Array {
   if (sites.some((site) => holds(span, site.span))) return flagChains(sites, (other) => holds(span, other));
   let call: Span | null = null;
   for (const site of sites) if (holds(site.span, span) && (!call || holds(call, site.span))) call = site.span;

@@ -1,6 +1,6 @@
 import { Scene as Stage, Vector2, Vector3, type WebGLRenderer } from 'three';
-import type { WalkedPath } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { WalkedPath } from '../../geometry/world.js';
 import { drawMeshes, drawPaths } from './drawings.js';
 import { boxAround, clipAround, directions, fittingDistance, halfHeightAt, newCamera } from './framing.js';
 import { Layer } from './layer.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { decodeIn, type Reading } from '../../../formats/code-pages/detect.js';
+import { decodeIn, type Decoding } from '../../../formats/code-pages/detect.js';
 import type { TextFile } from '../../../projects/files/read-files.js';
 import { button } from '../../kit/button.js';
 import { showDialog } from '../../kit/dialog.js';
@@ -13,15 +13,15 @@ import './encoding-dialog.css';
 
 interface Question {
   readonly name: string;
-  readonly shown: readonly Reading[];
-  readonly hidden: readonly Reading[];
-  readonly choice: Reading;
+  readonly shown: readonly Decoding[];
+  readonly hidden: readonly Decoding[];
+  readonly choice: Decoding;
   /** The user chose for this very file, so a choice for another leaves it alone. */
   readonly answered?: boolean;
 }
 
 /** Files that come together were mostly saved alike, so one's code page is tried on the others that it suits. */
-function following(question: Question, { encoding }: Reading): Question {
+function following(question: Question, { encoding }: Decoding): Question {
   const same = question.shown.find((reading) => reading.encoding === encoding);
   return same && !question.answered ? { ...question, choice: same } : question;
 }
@@ -31,7 +31,7 @@ class EncodingChoice extends LightElement {
   @state() questions: readonly Question[] = [];
   @property({ attribute: false }) close!: (encodings?: string[]) => void;
 
-  #choose(asked: Question, choice: Reading): void {
+  #choose(asked: Question, choice: Decoding): void {
     this.questions = this.questions.map((each) =>
       each === asked ? { ...each, choice, answered: true } : following(each, choice),
     );
@@ -45,7 +45,7 @@ class EncodingChoice extends LightElement {
   }
 
   #renderQuestion(question: Question, index: number) {
-    const option = (reading: Reading) =>
+    const option = (reading: Decoding) =>
       html`<label class="choice">
         <input
           type="radio"

@@ -1,4 +1,4 @@
-import { otherLanguageOf } from '../../../formats/translate.js';
+import { otherLanguageOf } from '../../../formats/importers/import-program.js';
 import type { Imported } from '../../../projects/files/original-archive.js';
 import { readFiles, type TextFile } from '../../../projects/files/read-files.js';
 import { readProjects } from '../../../projects/files/read-text.js';
