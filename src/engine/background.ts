@@ -1,7 +1,7 @@
 import type { Program } from '../language/source.js';
 import type { Built, RunResult } from './result.js';
 import { deadlineFor, spawnEngine, type EngineClient } from './spawn.js';
-import { WorkerClient } from './worker/client.js';
+import { WorkerClient } from '../workers/client.js';
 
 const UNITING_SECONDS = 60;
 

@@ -1,3 +1,3 @@
-import { serve } from './worker/serve.js';
+import { serve } from '../workers/serve.js';
 
 serve(import('./jobs.js').then(({ engineJobs }) => engineJobs));

@@ -1,7 +1,7 @@
 import { limits } from '../language/limits.js';
 import type { Program } from '../language/source.js';
 import type { EngineJobs } from './jobs.js';
-import type { WorkerClient } from './worker/client.js';
+import type { WorkerClient } from '../workers/client.js';
 
 /** Room beyond the interpreter's own limit, for loading and for geometry that cannot watch the clock. */
 const MARGIN_SECONDS = 30;

@@ -1,4 +1,4 @@
-import { JobFailure, WorkerClient, type CallOptions } from '../engine/worker/client.js';
+import { JobFailure, WorkerClient, type CallOptions } from '../workers/client.js';
 import { limits } from '../language/limits.js';
 import type { Program } from '../language/source.js';
 import type { jobs } from './checks/jobs.js';

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { whenWorkerFailsToLoad, WorkerClient } from '../../src/engine/worker/client.js';
-import { Newest } from '../../src/engine/worker/newest.js';
+import { whenWorkerFailsToLoad, WorkerClient } from '../../src/workers/client.js';
+import { Newest } from '../../src/workers/newest.js';
 import { onDemand } from '../../src/geometry/support/on-demand.js';
 import { FakeWorker, heldJob } from './fake-worker.js';
 

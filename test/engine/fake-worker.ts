@@ -1,4 +1,4 @@
-import { serve } from '../../src/engine/worker/serve.js';
+import { serve } from '../../src/workers/serve.js';
 
 /** Stands in for a browser's worker: the jobs run in this thread, and messages are really cloned. */
 export class FakeWorker extends EventTarget {

@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { JobFailure } from '../../src/engine/worker/client.js';
+import { JobFailure } from '../../src/workers/client.js';
 import { marksAsCsv, marksForSpreadsheet, modelsAsZip } from '../../src/teaching/class-files.js';
 import { Examiner } from '../../src/teaching/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/hand-in.js';

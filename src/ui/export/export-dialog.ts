@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
-import { failedToLoad } from '../../engine/worker/client.js';
+import { failedToLoad } from '../../workers/client.js';
 import type { ExportedFile } from '../../formats/export/options.js';
 import type { Finding } from '../../geometry/model/print-check.js';
 import type { Span } from '../../language/source.js';

@@ -1,4 +1,4 @@
-import { failedToLoad, wasCancelled } from '../../engine/worker/client.js';
+import { failedToLoad, wasCancelled } from '../../workers/client.js';
 import { Examiner } from '../../teaching/examiner.js';
 
 export function newExaminer(): Examiner {

@@ -1,4 +1,4 @@
-import { Newest } from '../../engine/worker/newest.js';
+import { Newest } from '../../workers/newest.js';
 import { formatMessage } from '../../messages/format.js';
 import { editorOf, type Work } from '../../projects/work.js';
 import { comparedPart, type Figure, type Verdict } from '../../teaching/checks/verdict.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Shapes } from 'lucide';
-import { Newest } from '../../engine/worker/newest.js';
+import { Newest } from '../../workers/newest.js';
 import type { Figure, Goal } from '../../teaching/checks/verdict.js';
 import { lessonPictureKind } from '../../teaching/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';

@@ -6,8 +6,8 @@ import {
   wasCancelled,
   WorkerClient,
   type CallOptions,
-} from '../../engine/worker/client.js';
-import { Newest } from '../../engine/worker/newest.js';
+} from '../../workers/client.js';
+import { Newest } from '../../workers/newest.js';
 import { defaultNames } from '../../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
 import type { Program } from '../../language/source.js';

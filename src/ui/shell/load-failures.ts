@@ -1,4 +1,4 @@
-import { whenWorkerFailsToLoad } from '../../engine/worker/client.js';
+import { whenWorkerFailsToLoad } from '../../workers/client.js';
 import { notify } from '../kit/notices.js';
 import { shellText } from '../strings/shell.js';
 

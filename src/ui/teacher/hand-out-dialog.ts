@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Download, Link } from 'lucide';
-import { Newest } from '../../engine/worker/newest.js';
+import { Newest } from '../../workers/newest.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
 import { writeLesson } from '../../teaching/format/write-lesson.js';
 import { withoutSolutions, withoutUnusedPictures } from '../../teaching/hand-out.js';

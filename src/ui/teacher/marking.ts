@@ -1,4 +1,4 @@
-import { Newest } from '../../engine/worker/newest.js';
+import { Newest } from '../../workers/newest.js';
 import type { Arrival } from '../../projects/files/gather.js';
 import { sameJson } from '../../projects/json.js';
 import { Refusal } from '../../projects/refusal.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { Newest } from '../../engine/worker/newest.js';
+import { Newest } from '../../workers/newest.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { selfTest, type Finding } from '../../teaching/self-test.js';
 import { LightElement } from '../kit/element.js';
