@@ -6,6 +6,8 @@ const QUOTE_MARK = '[ \\t\\u00a0]{0,9}>';
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|[{}]|"/g;
 /** No mail program wraps lines more narrowly than this. */
 const NARROWEST = 40;
+/** How far back along a program's line to look for an open string. */
+const LONGEST_LINE = 400;
 
 export interface Mended {
   readonly json: string;
@@ -73,7 +75,7 @@ export function mendHandIn(message: string): Mended | undefined {
 
   const rejoin = (token: string) => {
     const [first, ...pieces] = token.split(/\n+/);
-    let [joined, last] = [first, first];
+    let [joined, last, recent] = [first, first, first.slice(-LONGEST_LINE)];
     for (const piece of pieces) {
       const keptSpace = last.endsWith(' ') || piece.startsWith(' ');
       const inEscape = /(?<!\\)(\\\\)*\\(u[\da-f]{0,3})?$/i.test(last.slice(-20));
@@ -82,8 +84,10 @@ export function mendHandIn(message: string): Mended | undefined {
       const dropped = (wrapped || cuts.size === 1) && !keptSpace && !inEscape && !inLongWord;
       const atHyphen = dropped && /[a-z]-$/i.test(last.slice(-2));
       const unsure = !wrapped || uneven || inEscape || inLongWord || atHyphen || piece.startsWith(' ');
-      guessed ||= unsure || spacingShows(joined.slice(-2000));
-      joined += (dropped ? ' ' : '') + piece;
+      guessed ||= unsure || spacingShows(recent);
+      const added = (dropped ? ' ' : '') + piece;
+      joined += added;
+      recent = (recent + added).slice(-LONGEST_LINE);
       last = piece;
     }
     // A program that has runs of spaces within its lines may have lost one at a break.

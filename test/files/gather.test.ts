@@ -74,6 +74,9 @@ const asHtml = String(clean)
 
 test.each([
   ['attached', readFileSync('test/files/samples/hand-ins/attached.eml')],
+  ['attached, with a mark', `\uFEFF${emailWith({ 'a.json': clean })}`],
+  ['attached, in UTF-16', Buffer.from(`\uFEFF${emailWith({ 'a.json': clean })}`, 'utf16le')],
+  ['attached, with CR alone', emailWith({ 'a.json': clean }).replaceAll('\n', '')],
   ['in the words', emailWith({}, `Hi\r\n${clean}\r\nBye`)],
   [
     'in quoted-printable Latin-1',

@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { unzipSync, zipSync } from 'fflate';
 import { encode } from '../formats/code-pages/measure.js';
 import { expect, expectAccessible, openApp, test } from './support/app.js';
 import { pickFiles } from './support/projects.js';
@@ -62,6 +63,17 @@ test('a dropped folder of zips, e-mails and old code pages is marked, after one 
     await expect(row(name)).toContainText('3 of 3', { timeout: 30_000 });
   await expect(row('07-name-tag.3mf')).toContainText('3D model');
   await expect(row('steps may be missing')).toContainText('May be missing');
+});
+
+test('a backup that was not whole says what it lacks when it is restored', async ({ page }) => {
+  const files = unzipSync(readFileSync('test/projects/frozen/backup.zip'));
+  const manifest = Buffer.from(JSON.stringify({ version: 1, missing: ['Kite'] }));
+  await openApp(page);
+  await pickFiles(page, {
+    name: 'b.zip',
+    bytes: zipSync({ ...files, 'madeup-blocks-backup.json': manifest }),
+  });
+  await expect(page.getByRole('alert').filter({ hasText: 'not whole' })).toContainText('Kite');
 });
 
 test('the desk reads a lesson’s code page, and names a Word file', async ({ page }) => {

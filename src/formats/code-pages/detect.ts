@@ -17,6 +17,7 @@ const WESTERN = { encoding: 'windows-1252', lead: 1, lag: 4.5 };
 /** Past this for each byte outside ASCII, even the best reading is no language that is known here. */
 const MOST_SURPRISE = 9;
 const SAMPLE_BYTES = 1500;
+const SEARCHED_BYTES = 500_000;
 const MOST_WORD_BYTES = 120;
 const BINARY_SAMPLE_BYTES = 65_536;
 /** Where ISO-2022-JP, which stays within ASCII, shifts to Japanese. */
@@ -54,7 +55,9 @@ const endsWord = (byte: number) => byte < 0x40 && byte !== EXCLAMATION && byte !
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const words = new Set<string>();
   let [size, start, telling] = [0, 0, false];
-  for (let at = 0; at <= bytes.length && size < SAMPLE_BYTES; at++) {
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  const end = Math.min(bytes.length, first + SEARCHED_BYTES);
+  for (let at = 0; at <= end && size < SAMPLE_BYTES; at++) {
     if (at < bytes.length && !endsWord(bytes[at])) {
       if (!telling && at - start > MOST_WORD_BYTES) start = at;
       // Spanish closes what ¿ and ¡ open.

@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import PostalMime from 'postal-mime';
+import { decodeText, isUnicode } from '../../formats/decode-text.js';
 import { fileMessages } from '../messages.js';
 import { Refusal } from '../refusal.js';
 
@@ -14,9 +15,13 @@ function textOfHtml(html: string): string {
     .replace(/&#?\w{1,30};/g, (entity) => unescapeAll(entity));
 }
 
+const wasResaved = (bytes: Uint8Array) => bytes[0] >= 0x80 || !bytes[0] || !bytes[1] || !bytes.includes(0x0a);
+
 /** An e-mail's attachments, and its own words if `isWork` finds work in them. Throws a `Refusal`. */
 export async function filesInEmail(bytes: Uint8Array, isWork: (text: string) => boolean): Promise<File[]> {
-  const email = await PostalMime.parse(bytes, { forceRfc822Attachments: true }).catch(() => undefined);
+  // An editor may have saved it again, with a byte-order mark or other line ends.
+  const source = isUnicode(bytes) && wasResaved(bytes) ? decodeText(bytes) : bytes;
+  const email = await PostalMime.parse(source, { forceRfc822Attachments: true }).catch(() => undefined);
   if (!email) throw new Refusal(fileMessages.cutOff);
   const files = email.attachments
     // Logos and digital signatures come with many messages.

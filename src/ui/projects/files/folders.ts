@@ -43,6 +43,6 @@ export function filesInFolders(dropped: readonly FileSystemEntry[]): Promise<Fil
       const file = await fileOf(entry).catch(() => unreadable(entry));
       if (file) files.push(new File([file], entry.fullPath.slice(1).normalize()));
     }
-    return files;
+    return files.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   });
 }
