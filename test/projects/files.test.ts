@@ -11,6 +11,11 @@ import { contents, HOSTILE_NAMES, newDevice, project } from './device.js';
 import { mutated, resultOrRefusal } from './mutate.js';
 
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url));
+it('refuses an empty file that is named like another language’s', async () => {
+  const { refusals } = await readFiles([{ name: 'a.3dm', text: '' }]);
+  expect(refusals).toEqual([{ name: 'a.3dm', why: 'There is nothing in it.' }]);
+});
+
 const read = (given, name = 'file') => readProjects(decodeText(Buffer.from(given)), name);
 const only = (given, name?) => read(given, name).projects[0].project;
 

@@ -19,7 +19,7 @@ const COSTS = {
 };
 
 const WORD = /(?:(?![ªºµˆˇƒ])[\p{L}\p{M}])+/gu;
-const USUAL_SIGN = /[’‘“”„–—…«»°×÷€£•·½¼¾²³±µ©®™§¿¡ºª´№\u00a0،؛؟、。，．！？：；（）「」『』・～\u3000]/u;
+const USUAL_SIGN = /[’‘“”„–—…«»°×÷≈≠≤≥€£•·½¼¾²³±µ©®™§¿¡ºª´№\u00a0،؛؟、。，．！？：；（）「」『』・～\u3000]/u;
 const NOT_TEXT = /[\p{Cc}\p{Co}\p{Cn}\uFFFD]/u;
 const LETTER = '(?![ªºµ])[\\p{L}]';
 /** A sign where only a letter belongs, as in £ukasz, Pawe³ or ¿aba. */

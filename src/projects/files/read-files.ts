@@ -19,7 +19,7 @@ const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLower
 
 async function readFile({ name, text }: TextFile, neighbours: (name: string) => string | undefined) {
   const language = otherLanguageOf(name, text);
-  if (!language) return readProjects(text, name);
+  if (!language || text.trim() === '') return readProjects(text, name);
   const translation = await translate(language, text, neighbours);
   if (translation.problem) throw new Refusal(fileMessages.faultAt(translation.problem));
   const project = newProject(stemOf(name), newWork({ source: translation.source }));
