@@ -20,7 +20,7 @@ const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLower
 
 async function readFile({ name, text }: TextFile, neighbours: (name: string) => string | undefined) {
   const language = otherLanguageOf(name, text);
-  if (!language) return readProjects(text, name);
+  if (!language || text.trim() === '') return readProjects(text, name);
   const imported = await importProgram(language, text, neighbours);
   if (imported.problem) {
     const { line, message } = imported.problem;
