@@ -18,8 +18,8 @@ const united = async (name) => (await buildProgram({ source: programSource(name)
 /** The meshes that a program adds or carves, in order, made before any timing. */
 async function meshesOf(name) {
   const { world } = await execute({ source: programSource(name) });
-  const [{ steps }] = flattenParts(world.placements, () => null);
-  return steps.flatMap(({ operands }) => operands).map((piece) => mergeLeaves([piece], '', false));
+  const [{ batches }] = flattenParts(world.placements, () => null);
+  return batches.flatMap(({ operands }) => operands).map((leaf) => mergeLeaves([leaf], '', false));
 }
 
 /** Hands the meshes to Manifold, makes one call, and takes the mesh back: no colours, sites or mending. */

@@ -14,8 +14,9 @@ export {
 } from './path/edits.js';
 export { kernel } from './model/kernel.js';
 export { pathThrough } from './path/path.js';
-export * as primitives from './primitives/index.js';
-export { carve, intersect, NOTHING, tallyOf, transformSolid, unite } from './csg/operations.js';
+export { lettering, missingLetter } from './primitives/lettering.js';
+export { cone, cuboid, sphere } from './primitives/shapes.js';
+export { intersect, NOTHING, subtract, tallyOf, transformSolid, union } from './csg/operations.js';
 export { centredSolid, distorted } from './solid-edits.js';
 export { blobs } from './solidifiers/blobs.js';
 export { boxes } from './solidifiers/boxes.js';

@@ -1,4 +1,4 @@
-import type { Job } from './csg/build-context.js';
+import type { BuildContext } from './csg/build-context.js';
 import { tallyOf, transformSolid, unionOf } from './csg/operations.js';
 import type { Solid } from './csg/solid.js';
 import { boundsOf } from './math/bounds.js';
@@ -19,7 +19,7 @@ function membersOf(whole: Solid): Member[] {
   const members: Member[] = [];
   const waiting: [Solid, Matrix][] = [[whole, IDENTITY]];
   for (const [given, matrix] of waiting) {
-    const solid = given.kind === 'draft' ? given.resolve() : given;
+    const solid = given.kind === 'deferred' ? given.resolve() : given;
     if (given.kind === 'union') for (const operand of given.operands) waiting.push([operand, matrix]);
     else if (given.kind === 'transformed') waiting.push([given.operand, compose(given.matrix, matrix)]);
     else {
@@ -39,7 +39,7 @@ export function centredSolid(solid: Solid): Solid {
 }
 
 /** Moves each vertex. The result may be turned inside out or pushed through itself, and is still a solid. */
-export function distorted(solid: Solid, move: (point: Vec3) => Vec3, { site, reserve }: Job): Solid {
+export function distorted(solid: Solid, move: (point: Vec3) => Vec3, { site, reserve }: BuildContext): Solid {
   reserve(tallyOf(solid).triangles);
   return unionOf(
     membersOf(solid).map(({ mesh, sheet }) => {

@@ -38,46 +38,46 @@ export class World {
   readonly parts = new Set<string>();
 
   // The cursor's position, kept as three numbers so that a move allocates nothing.
-  private x = 0;
-  private y = 0;
-  private z = 0;
-  private readonly path = new PathBuilder();
-  private readonly filledParts = new Set<string>();
-  private readonly stack: Saved[] = [];
+  #x = 0;
+  #y = 0;
+  #z = 0;
+  readonly #path = new PathBuilder();
+  readonly #filledParts = new Set<string>();
+  readonly #stack: Saved[] = [];
   /** The modifiers issued since the last vertex, which act on the whole of the next solid. */
-  private trailing = IDENTITY;
-  private verticesAdded = 0;
-  private verticesAtLastPlacement = 0;
-  private verticesDropped = 0;
-  private trianglesMade = 0;
-  private trianglesPlaced = 0;
+  #trailing = IDENTITY;
+  #verticesAdded = 0;
+  #verticesAtLastPlacement = 0;
+  #verticesDropped = 0;
+  #trianglesMade = 0;
+  #trianglesPlaced = 0;
 
   get position(): Vec3 {
-    return [this.x, this.y, this.z];
+    return [this.#x, this.#y, this.#z];
   }
 
   /** How many vertices the current path has. */
   get pathLength(): number {
-    return this.path.length;
+    return this.#path.length;
   }
 
   get pathStart(): Vec3 | undefined {
-    return this.path.first;
+    return this.#path.first;
   }
 
   /** Whether the current path was left waiting, and was not just the way to a shape placed at the cursor. */
   get pathIsWaiting(): boolean {
-    return this.path.length > 0 && this.verticesAdded > this.verticesAtLastPlacement;
+    return this.#path.length > 0 && this.#verticesAdded > this.#verticesAtLastPlacement;
   }
 
   /** Whether no solid has been added to the current part. */
   get partIsEmpty(): boolean {
-    return !this.filledParts.has(this.part);
+    return !this.#filledParts.has(this.part);
   }
 
   /** The current path as it is now. */
   currentPath(): Path {
-    return this.path.toPath();
+    return this.#path.toPath();
   }
 
   /** Where a move of `length` along the heading would end. */
@@ -87,50 +87,50 @@ export class World {
 
   /** Takes the cursor to a point, as it is, and adds a vertex there. */
   visit(point: Vec3, brush: Brush, site: SiteId): void {
-    this.visitAt(point[0], point[1], point[2], brush, site);
+    this.#visitAt(point[0], point[1], point[2], brush, site);
   }
 
   /** Visits the place where the transform puts a point. */
   visitTransformed(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
-    if (this.transform === IDENTITY) this.visitAt(x, y, z, brush, site);
+    if (this.transform === IDENTITY) this.#visitAt(x, y, z, brush, site);
     else this.visit(transformPoint(this.transform, [x, y, z]), brush, site);
   }
 
   /** Adds a whole path to the current one. The cursor stays where it is. */
   append(path: Path): void {
-    this.reserveVertices(path.brushes.length);
-    this.addVertices(path);
+    this.#reserveVertices(path.brushes.length);
+    this.#addVertices(path);
   }
 
   /** Ends the current path and gives it. */
   takePath(role: Walk['role'], name?: string): Path {
     const path = this.currentPath();
-    if (role === 'dropped') this.verticesDropped += this.path.length;
-    const kept = role !== 'dropped' || this.verticesDropped <= MOST_VERTICES;
-    this.endPath({ path: kept ? path : EMPTY_PATH, role, name });
+    if (role === 'dropped') this.#verticesDropped += this.#path.length;
+    const kept = role !== 'dropped' || this.#verticesDropped <= MOST_VERTICES;
+    this.#endPath({ path: kept ? path : EMPTY_PATH, role, name });
     return path;
   }
 
   /** Swaps the current path for another that has no more vertices. */
   rewritePath(rewrite: (path: Path) => Path): void {
-    const { trailing } = this;
+    const trailing = this.#trailing;
     const rewritten = rewrite(this.currentPath());
     this.takePath('dropped');
-    this.addVertices(rewritten);
-    this.trailing = trailing;
+    this.#addVertices(rewritten);
+    this.#trailing = trailing;
   }
 
   /** Makes the current path into a solid. If that is refused the path stays, so that it is still on show. */
   solidify(build: (path: Path) => Solid): Solid {
     const path = this.currentPath();
     const solid = this.modified(build(path));
-    this.endPath({ path, role: 'used' });
+    this.#endPath({ path, role: 'used' });
     return solid;
   }
 
   /** A new solid, under the modifiers issued since the last vertex. */
   modified(solid: Solid): Solid {
-    return transformSolid(solid, this.trailing);
+    return transformSolid(solid, this.#trailing);
   }
 
   /** Applies a modifier after those already in force. */
@@ -138,12 +138,12 @@ export class World {
     const transform = compose(this.transform, modifier);
     transform.forEach(requireNear);
     this.transform = transform;
-    this.trailing = compose(this.trailing, modifier);
+    this.#trailing = compose(this.#trailing, modifier);
   }
 
   resetTransform(transform = IDENTITY): void {
     this.transform = transform;
-    this.trailing = IDENTITY;
+    this.#trailing = IDENTITY;
   }
 
   reframe(): void {
@@ -157,17 +157,23 @@ export class World {
   }
 
   push(): void {
-    if (this.stack.length >= MOST_PUSHES) refuse('limit-pushes', { most: MOST_PUSHES });
-    const { position, heading, transform, trailing, verticesAdded } = this;
-    this.stack.push({ position, heading, transform, trailing, verticesAdded });
+    if (this.#stack.length >= MOST_PUSHES) refuse('limit-pushes', { most: MOST_PUSHES });
+    const { position, heading, transform } = this;
+    this.#stack.push({
+      position,
+      heading,
+      transform,
+      trailing: this.#trailing,
+      verticesAdded: this.#verticesAdded,
+    });
   }
 
   pop(): void {
-    const saved = this.stack.pop() ?? refuse('pop-without-push');
-    [this.x, this.y, this.z] = saved.position;
+    const saved = this.#stack.pop() ?? refuse('pop-without-push');
+    [this.#x, this.#y, this.#z] = saved.position;
     this.heading = saved.heading;
     this.transform = saved.transform;
-    this.trailing = saved.verticesAdded === this.verticesAdded ? saved.trailing : IDENTITY;
+    this.#trailing = saved.verticesAdded === this.#verticesAdded ? saved.trailing : IDENTITY;
   }
 
   beginPart(name: string): void {
@@ -181,40 +187,40 @@ export class World {
     const { triangles } = tallyOf(solid);
     if (triangles === 0) return;
     if (this.mode === 'subtract') requireClosed(solid);
-    else this.filledParts.add(this.part);
-    this.trianglesPlaced = withinTriangleLimit(this.trianglesPlaced + triangles);
-    this.verticesAtLastPlacement = this.verticesAdded;
+    else this.#filledParts.add(this.part);
+    this.#trianglesPlaced = withinTriangleLimit(this.#trianglesPlaced + triangles);
+    this.#verticesAtLastPlacement = this.#verticesAdded;
     this.placements.push({ solid, mode: this.mode, part: this.part });
   }
 
   readonly reserveTriangles: Reserve = (count) => {
-    this.trianglesMade = withinTriangleLimit(this.trianglesMade + count);
+    this.#trianglesMade = withinTriangleLimit(this.#trianglesMade + count);
   };
 
-  private endPath(walk: Walk): void {
-    if (this.path.length > 0) this.walks.push(walk);
-    this.path.clear();
+  #endPath(walk: Walk): void {
+    if (this.#path.length > 0) this.walks.push(walk);
+    this.#path.clear();
   }
 
-  private reserveVertices(count: number): void {
-    if (this.verticesAdded + count > MOST_VERTICES) refuse('limit-vertices', { most: MOST_VERTICES });
-    this.verticesAdded += count;
+  #reserveVertices(count: number): void {
+    if (this.#verticesAdded + count > MOST_VERTICES) refuse('limit-vertices', { most: MOST_VERTICES });
+    this.#verticesAdded += count;
   }
 
-  private addVertices({ positions, brushes, sites }: Path): void {
+  #addVertices({ positions, brushes, sites }: Path): void {
     brushes.forEach((brush, i) => {
-      this.path.add(pointAt(positions, i), brush, sites[i]);
-      this.trailing = IDENTITY;
+      this.#path.add(pointAt(positions, i), brush, sites[i]);
+      this.#trailing = IDENTITY;
     });
   }
 
-  private visitAt(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
-    this.reserveVertices(1);
-    this.path.addAt(x, y, z, brush, site);
-    this.trailing = IDENTITY;
-    this.x = x;
-    this.y = y;
-    this.z = z;
+  #visitAt(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
+    this.#reserveVertices(1);
+    this.#path.addAt(x, y, z, brush, site);
+    this.#trailing = IDENTITY;
+    this.#x = x;
+    this.#y = y;
+    this.#z = z;
   }
 }
 

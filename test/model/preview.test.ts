@@ -35,7 +35,7 @@ test('a mirrored solid faces outward', () => {
 });
 
 test('a preview resolves no draft and loads no kernel', () => {
-  const draft = { kind: 'draft', preview: unit.mesh, site: 0, resolve: () => expect.unreachable() };
+  const draft = { kind: 'deferred', preview: unit.mesh, site: 0, resolve: () => expect.unreachable() };
   expect(preview([add(draft)]).meshes[0].triangles).toEqual(unit.mesh.triangles);
   expect(kernel).toThrow(NotLoaded);
 });

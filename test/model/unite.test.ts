@@ -135,7 +135,7 @@ describe('uniting', () => {
 
   test('a draft is resolved, and the thinnest added rod is known at its true size', () => {
     const draft = {
-      kind: 'draft',
+      kind: 'deferred',
       preview: unit.mesh,
       site: 2,
       thickness: 1,

@@ -1,5 +1,6 @@
-import type { Maker } from '../../geometry/primitives/shapes.js';
+import type { BuildContext } from '../../geometry/csg/build-context.js';
 import type { Solid } from '../../geometry/csg/solid.js';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import { describeValue, formatReal, formatValue } from '../../language/describe.js';
 import { numberIn, type Value } from '../../language/values.js';
 import { message, type Message, type MessageTypes } from '../../messages/message.js';
@@ -8,7 +9,7 @@ import { type Builtin, builtin, form } from '../declaration/declare.js';
 import { type RunContext, Setting } from '../declaration/context.js';
 import { A_SOLID, optional, required, xyz } from '../spatial/parameters.js';
 import { brushOf, sidesOf } from '../spatial/settings.js';
-import { makeOrHint } from '../spatial/solidify.js';
+import { buildContextOf, makeOrHint } from '../spatial/solidify.js';
 
 const SHAPE = { category: 'shapes', gives: 'solid' } as const;
 const HEIGHT = required('height', 'number', 20);
@@ -36,21 +37,20 @@ function refuseNegative(run: RunContext, sizes: Sizes): void {
 }
 
 /** Makes a shape at the cursor. A size of 0, as on the first turn of a loop, gives the empty solid and a hint. */
-function shape(run: RunContext, sizes: Sizes, make: (maker: Maker) => Solid): Solid {
+function shape(run: RunContext, sizes: Sizes, make: (colour: Vec3, context: BuildContext) => Solid): Solid {
   refuseNegative(run, sizes);
   const zero = findSize(sizes, (value) => value === 0);
   if (zero) {
     run.hint(message('zero-size', { name: run.calledAs(), size: zero }));
     return run.geometry.NOTHING;
   }
-  const maker = { color: brushOf(run).color, site: run.site(), reserve: run.world.reserveTriangles };
-  return makeOrHint(run, () => run.world.atCursor(make(maker)));
+  return makeOrHint(run, () => run.world.atCursor(make(brushOf(run).colour, buildContextOf(run))));
 }
 
 function cone(run: RunContext, height: number, radius: number, top: number): Solid {
   refuseNegative(run, { radius, top });
-  return shape(run, { height, radius: Math.max(radius, top) }, (maker) =>
-    run.geometry.primitives.cone(height, radius, top, roundness(run), maker),
+  return shape(run, { height, radius: Math.max(radius, top) }, (colour, context) =>
+    run.geometry.cone(height, [radius, top], roundness(run), colour, context),
   );
 }
 
@@ -62,17 +62,16 @@ function missingLetterMessage(letter: string): Message {
 }
 
 function text(run: RunContext, value: Value, height: number, depth: number): Solid {
-  const { primitives } = run.geometry;
   const words =
     numberIn(value) === undefined && typeof value !== 'string'
       ? fail(message('not-words', { value: describeValue(value) }))
       : formatValue(value, Infinity);
   run.spend(words.length);
-  const missing = primitives.missingLetter(words);
+  const missing = run.geometry.missingLetter(words);
   if (missing) fail(missingLetterMessage(missing));
   if (words.trim() === '') run.hint(message('no-letters'));
-  return shape(run, { height, depth: Math.abs(depth) }, (maker) =>
-    primitives.lettering(words, height, depth, maker),
+  return shape(run, { height, depth: Math.abs(depth) }, (colour, context) =>
+    run.geometry.lettering(words, height, depth, colour, context),
   );
 }
 
@@ -84,7 +83,7 @@ export const shapes: Builtin[] = [
       example: 'cube 20',
       parameters: [required('side', 'number', 20)],
       evaluate: (run, side) =>
-        shape(run, { side }, (maker) => run.geometry.primitives.cuboid([side, side, side], maker)),
+        shape(run, { side }, (colour, context) => run.geometry.cuboid([side, side, side], colour, context)),
     }),
   ),
   builtin(
@@ -94,7 +93,7 @@ export const shapes: Builtin[] = [
       example: 'cuboid 40, 20, 5',
       parameters: xyz(40, 20, 5),
       evaluate: (run, x, y, z) =>
-        shape(run, { x, y, z }, (maker) => run.geometry.primitives.cuboid([x, y, z], maker)),
+        shape(run, { x, y, z }, (colour, context) => run.geometry.cuboid([x, y, z], colour, context)),
     }),
   ),
   builtin(
@@ -104,7 +103,9 @@ export const shapes: Builtin[] = [
       example: 'sphere 10',
       parameters: [RADIUS],
       evaluate: (run, radius) =>
-        shape(run, { radius }, (maker) => run.geometry.primitives.sphere(radius, roundness(run), maker)),
+        shape(run, { radius }, (colour, context) =>
+          run.geometry.sphere(radius, roundness(run), colour, context),
+        ),
     }),
   ),
   builtin(

@@ -4,10 +4,10 @@ import { pathIn, solidIn } from '../declaration/handles.js';
 import type { Hooks } from '../declaration/context.js';
 import { hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
 
-const OPERATIONS = new Map<string, 'unite' | 'carve' | 'intersect'>([
-  ['or', 'unite'],
-  ['+', 'unite'],
-  ['-', 'carve'],
+const OPERATIONS = new Map<string, 'union' | 'subtract' | 'intersect'>([
+  ['or', 'union'],
+  ['+', 'union'],
+  ['-', 'subtract'],
   ['and', 'intersect'],
 ]);
 

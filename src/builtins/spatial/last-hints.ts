@@ -29,11 +29,11 @@ export function hintAtLateSettings(run: RunContext): void {
   const pathStart = walks.findLast(({ role }) => role === 'used')?.path.sites[0];
   const site = pathStart ?? siteOf(solid);
   const radius = numberIn(run.setting(Setting.radius)) ?? brush.radius;
-  const colour = tripleIn(run.setting(Setting.rgb)) ?? brush.color;
+  const colour = tripleIn(run.setting(Setting.rgb)) ?? brush.colour;
 
   if (pathStart !== undefined && brush.radius === first.radius && radius !== brush.radius) {
     run.hint(message('setting-too-late', { setting: 'radius' }), pathStart);
-  } else if (site !== undefined && same(brush.color, first.color) && !same(colour, brush.color)) {
+  } else if (site !== undefined && same(brush.colour, first.colour) && !same(colour, brush.colour)) {
     run.hint(message('setting-too-late', { setting: 'colour' }), site);
   }
 }

@@ -1,4 +1,4 @@
-import type { Heading } from '../../geometry/path/cursor.js';
+import type { CursorHeading } from '../../geometry/path/cursor.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { describeValue } from '../../language/describe.js';
 import { Handle, real } from '../../language/values.js';
@@ -162,7 +162,7 @@ export const moves: Builtin[] = [
       evaluate({ world }, camera) {
         if (!(camera instanceof Handle) || camera.kind !== 'view')
           fail(message('not-a-view', { value: describeValue(camera) }));
-        world.heading = camera.content as Heading;
+        world.heading = camera.content as CursorHeading;
       },
     }),
   ),

@@ -66,7 +66,7 @@ export function tripleIn(value: Value): Vec3 | undefined {
 
 const clamp = (share: number) => Math.max(0, Math.min(share, 1));
 
-function colorOf(run: RunContext): Vec3 {
+function colourOf(run: RunContext): Vec3 {
   const value = run.setting(Setting.rgb);
   const given = tripleIn(value) ?? fail(message('not-a-colour', { value: describeValue(value) }));
   if (Math.max(...given) >= 2) run.hint(message('colour-out-of-range'));
@@ -78,10 +78,10 @@ function plainRadiusOf(run: RunContext, radius: number): number {
   return plain === null || run.assigned(Setting.radius) ? radius : (numberIn(plain) ?? radius);
 }
 
-function keepsColor(run: RunContext, { color }: Brush): boolean {
+function keepsColour(run: RunContext, { colour }: Brush): boolean {
   const rgb = run.setting(Setting.rgb);
   if (!Array.isArray(rgb) || rgb.length !== 3) return false;
-  return numberIn(rgb[0]) === color[0] && numberIn(rgb[1]) === color[1] && numberIn(rgb[2]) === color[2];
+  return numberIn(rgb[0]) === colour[0] && numberIn(rgb[1]) === colour[1] && numberIn(rgb[2]) === colour[2];
 }
 
 /** Asked at every move, so it allocates nothing. */
@@ -93,7 +93,7 @@ function stillHolds(run: RunContext, brush: Brush): boolean {
       numberIn(run.setting(Setting.energy)) === brush.energy &&
       numberIn(run.setting(Setting.halflife)) === brush.halflife &&
       plainRadiusOf(run, brush.radius) === brush.plainRadius &&
-      keepsColor(run, brush));
+      keepsColour(run, brush));
   return settingsHold && run.world.transform === brush.transform;
 }
 
@@ -106,7 +106,7 @@ export function brushOf(run: RunContext): Brush {
     radius,
     innerRadius: numberSetting(run, Setting.innerRadius, '.innerRadius'),
     plainRadius: plainRadiusOf(run, radius),
-    color: keepsColor(run, world.brush) ? world.brush.color : colorOf(run),
+    colour: keepsColour(run, world.brush) ? world.brush.colour : colourOf(run),
     energy: numberSetting(run, Setting.energy, '.energy'),
     halflife: numberSetting(run, Setting.halflife, '.halflife'),
     transform: world.transform,

@@ -14,10 +14,10 @@ const DEGREES = required('degrees', 'angle', 360);
 const sizingOf = (run: RunContext) => (['dot', 'box'].includes(run.calledAs()) ? 'plainRadius' : 'radius');
 
 const extrude = (run: RunContext, axis: Vec3, length: number) =>
-  solidify(run, (path, job) => run.geometry.extrude(path, axis, length, job));
+  solidify(run, (path, context) => run.geometry.extrude(path, axis, length, context));
 
 const revolve = (run: RunContext, axis: Vec3, degrees: number) =>
-  solidify(run, (path, job) => run.geometry.revolve(path, axis, degrees, sidesOf(run), job));
+  solidify(run, (path, context) => run.geometry.revolve(path, axis, degrees, sidesOf(run), context));
 
 function rod(name: 'dowel' | 'tube', settings: string): Builtin {
   return builtin(
@@ -27,7 +27,9 @@ function rod(name: 'dowel' | 'tube', settings: string): Builtin {
       example: `nsides = 16\n${settings}\n${CORNER}\n${name}`,
       parameters: [optional('maxBend', 'angle', 360, 15), optional('twist', 'angle', 45)],
       evaluate: (run, maxBend, twist) =>
-        solidify(run, (path, job) => run.geometry[name](path, { sides: sidesOf(run), maxBend, twist }, job)),
+        solidify(run, (path, context) =>
+          run.geometry[name](path, { sides: sidesOf(run), maxBend, twist }, context),
+        ),
     }),
   );
 }
@@ -40,7 +42,7 @@ function spheres(name: string, ...aliases: string[]): Builtin {
       example: `nsides = 16\n.radius = 8\n${CORNER}\n${name}`,
       parameters: [],
       evaluate: (run) =>
-        solidify(run, (path, job) => run.geometry.spheres(path, sidesOf(run), sizingOf(run), job)),
+        solidify(run, (path, context) => run.geometry.spheres(path, sidesOf(run), sizingOf(run), context)),
     }),
   );
 }
@@ -86,7 +88,7 @@ export const solidifiers: Builtin[] = [
       ...SOLIDIFIER,
       example: `.radius = 8\n${CORNER}\nboxes`,
       parameters: [],
-      evaluate: (run) => solidify(run, (path, job) => run.geometry.boxes(path, sizingOf(run), job)),
+      evaluate: (run) => solidify(run, (path, context) => run.geometry.boxes(path, sizingOf(run), context)),
     }),
   ),
   rod('tube', '.radius = 5\n.innerRadius = 3'),
@@ -96,7 +98,8 @@ export const solidifiers: Builtin[] = [
       ...SOLIDIFIER,
       example: '.halflife = 6\nmoveto 0, 0, 0\nmove 16\nblobs 1, 50',
       parameters: [required('grain', 'number', 0.5), required('iso', 'number', 10)],
-      evaluate: (run, grain, iso) => solidify(run, (path, job) => run.geometry.blobs(path, grain, iso, job)),
+      evaluate: (run, grain, iso) =>
+        solidify(run, (path, context) => run.geometry.blobs(path, grain, iso, context)),
     }),
   ),
 ];

@@ -1,13 +1,13 @@
 import type { Path } from '../../geometry/path/path.js';
 import type { Solid } from '../../geometry/csg/solid.js';
-import type { Job } from '../../geometry/csg/build-context.js';
+import type { BuildContext } from '../../geometry/csg/build-context.js';
 import { message, type MessageId } from '../../messages/message.js';
 import type { RunContext } from '../declaration/context.js';
 
 /** With these there is simply nothing to make, as at the last twig of a tree, so the program carries on. */
 const HARMLESS: readonly MessageId[] = ['one-place', 'zero-radius', 'zero-amount', 'weak-field'];
 
-export function jobOf(run: RunContext): Job {
+export function buildContextOf(run: RunContext): BuildContext {
   return { site: run.site(), reserve: run.world.reserveTriangles, spend: (items) => run.spend(items) };
 }
 
@@ -32,7 +32,7 @@ export function hasPath(run: RunContext): boolean {
 }
 
 /** Takes the current path and makes a solid of it. */
-export function solidify(run: RunContext, build: (path: Path, job: Job) => Solid): Solid {
+export function solidify(run: RunContext, build: (path: Path, context: BuildContext) => Solid): Solid {
   if (!hasPath(run)) return run.geometry.NOTHING;
-  return run.world.solidify((path) => makeOrHint(run, () => build(path, jobOf(run))));
+  return run.world.solidify((path) => makeOrHint(run, () => build(path, buildContextOf(run))));
 }

@@ -11,7 +11,7 @@ import { CORNER, SQUARE } from './examples.js';
 import { optional, required } from './parameters.js';
 import { brushOf, sidesOf, tripleIn } from './settings.js';
 import { SOLIDIFIER } from './solidifiers.js';
-import { jobOf, makeOrHint, solidify } from './solidify.js';
+import { buildContextOf, makeOrHint, solidify } from './solidify.js';
 
 const PYRAMID_POINTS = '{{0, 0, 0}, {20, 0, 0}, {0, 20, 0}, {0, 0, 20}}';
 const PYRAMID_FACES = '{{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {0, 3, 2}}';
@@ -40,7 +40,7 @@ export const surfaces: Builtin[] = [
       ...SOLIDIFIER,
       example: `${SQUARE}\npolygon`,
       parameters: [optional('flip', 'boolean', 'false', 'true')],
-      evaluate: (run, flip) => solidify(run, (path, job) => run.geometry.polygon(path, flip, job)),
+      evaluate: (run, flip) => solidify(run, (path, context) => run.geometry.polygon(path, flip, context)),
     }),
   ),
   builtin(
@@ -51,7 +51,7 @@ export const surfaces: Builtin[] = [
         'for row to 10\n  for column to 10\n    moveto 4 * column, 4 * row, 5 * (sin 40 * column)\n  end\nend\nsurface 10, 10',
       parameters: [required('width', 'integer', 10), required('height', 'integer', 10)],
       evaluate: (run, width, height) =>
-        solidify(run, (path, job) => run.geometry.surface(path, width, height, job)),
+        solidify(run, (path, context) => run.geometry.surface(path, width, height, context)),
     }),
   ),
   builtin(
@@ -60,7 +60,8 @@ export const surfaces: Builtin[] = [
       ...SOLIDIFIER,
       example: `${SQUARE}\nbottom = path\nfor angle to 360 by 30\n  polarto 5, angle, {10, 10, 25}\nend\ntop = path\nloft {bottom, top}`,
       parameters: [required('paths', 'array', '{path, {0, 0, 20}}')],
-      evaluate: (run, paths) => run.world.modified(run.geometry.loft(pathsIn(run, paths), jobOf(run))),
+      evaluate: (run, paths) =>
+        run.world.modified(run.geometry.loft(pathsIn(run, paths), buildContextOf(run))),
     }),
   ),
   builtin(
@@ -75,7 +76,7 @@ export const surfaces: Builtin[] = [
       ],
       evaluate(run, paths, radius, precision) {
         const make = () =>
-          run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), jobOf(run));
+          run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), buildContextOf(run));
         return run.world.modified(makeOrHint(run, make));
       },
     }),
@@ -92,7 +93,8 @@ export const surfaces: Builtin[] = [
           (item) =>
             tripleIn(item) ?? fail(message('not-a-point', { name: 'trimesh', value: describeValue(item) })),
         );
-        const make = () => geometry.trimesh(points, faces.map(faceIn), brushOf(run).color, jobOf(run));
+        const make = () =>
+          geometry.trimesh(points, faces.map(faceIn), brushOf(run).colour, buildContextOf(run));
         return geometry.transformSolid(makeOrHint(run, make), world.transform);
       },
     }),

@@ -8,7 +8,7 @@ import type { RunContext } from '../declaration/context.js';
 import { CORNER, SQUARE } from './examples.js';
 import { A_PATH, A_SOLID, required, xyz } from './parameters.js';
 import { tripleIn } from './settings.js';
-import { jobOf } from './solidify.js';
+import { buildContextOf } from './solidify.js';
 
 const MODIFIER = { category: 'transform', gives: 'nothing' } as const;
 const DEGREES = required('degrees', 'angle', 45);
@@ -128,7 +128,7 @@ export const transforms: Builtin[] = [
             tripleIn(moved) ?? fail(message('not-a-point', { name: 'distort', value: describeValue(moved) }))
           );
         };
-        return run.geometry.distorted(solid, move, jobOf(run));
+        return run.geometry.distorted(solid, move, buildContextOf(run));
       },
     }),
   ),

@@ -1,39 +1,41 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import { message } from '../../messages/message.js';
-import { paintOf, renumber, type Surface } from '../mesh/welded-mesh.js';
+import type { Mesh } from '../mesh/mesh.js';
+import { renumber, weldExact } from '../mesh/weld-exact.js';
+import { packColour, type WeldedMesh } from '../mesh/welded-mesh.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 
-export interface Stock {
-  readonly positions: Float32Array;
-  readonly triangles: Uint32Array;
-  readonly colors: Float32Array;
+/** What is known of an input mesh. Manifold tags each output face with the id of the input that it came from. */
+interface Original {
   readonly site: SiteId;
+  /** Packed. Null where colours vary, and so must travel through Manifold as vertex properties, which is slower. */
+  readonly colour: number | null;
+  /** Whether all its faces are axis-aligned. */
+  readonly axisAligned: boolean;
 }
 
-interface Origin {
-  readonly site: SiteId;
-  /** Null where colours vary, and so travel with the vertices. That costs time, so plain pieces do without. */
-  readonly paint: number | null;
-  /** Whether all its faces are square to an axis. */
-  readonly square: boolean;
-}
-
-/** Takes meshes into Manifold and out again, and owns every object made there: none is garbage-collected. */
-export class Workshop {
-  /** Set when a square face comes out slanted: among many flush faces, Manifold now and then drops a corner. */
+/**
+ * An arena for Manifold's memory, which is never garbage-collected: whatever is made during `use` is freed at its
+ * end. It also converts meshes to Manifold and back, and carries their sites and colours across.
+ */
+export class ManifoldArena {
+  /** Set when an axis-aligned face comes out slanted. Among many flush faces, Manifold now and then drops a corner. */
   dented = false;
+  readonly wasm: ManifoldToplevel;
   readonly #owned = new Set<Manifold>();
-  readonly #origins = new Map<number, Origin>();
+  readonly #originals = new Map<number, Original>();
 
-  private constructor(readonly wasm: ManifoldToplevel) {}
+  private constructor(wasm: ManifoldToplevel) {
+    this.wasm = wasm;
+  }
 
-  static use<Result>(wasm: ManifoldToplevel, work: (workshop: Workshop) => Result): Result {
-    const workshop = new Workshop(wasm);
+  static use<Result>(wasm: ManifoldToplevel, work: (arena: ManifoldArena) => Result): Result {
+    const arena = new ManifoldArena(wasm);
     try {
-      return work(workshop);
+      return work(arena);
     } finally {
-      for (const manifold of workshop.#owned) manifold.delete();
+      for (const manifold of arena.#owned) manifold.delete();
     }
   }
 
@@ -47,17 +49,25 @@ export class Workshop {
     for (const manifold of manifolds) if (this.#owned.delete(manifold)) manifold.delete();
   }
 
-  takeIn({ positions, triangles, colors, site }: Stock): Manifold {
-    const plain = isPlain(colors);
+  fromMesh(mesh: Mesh<Float32Array>, site: SiteId): Manifold {
+    // Faces nearly always share their vertices already, so welding waits until Manifold finds a gap.
+    const manifold =
+      this.#ifClosed(mesh, site) ?? this.#ifClosed({ ...mesh, triangles: weldExact(mesh) }, site);
+    if (!manifold) throw new ModelError(message('not-closed'), site);
+    return manifold;
+  }
+
+  #ifClosed({ positions, triangles, colors }: Mesh<Float32Array>, site: SiteId): Manifold | undefined {
+    const oneColour = isOneColour(colors);
     const id = this.wasm.Manifold.reserveIDs(1);
-    this.#origins.set(id, {
+    this.#originals.set(id, {
       site,
-      paint: plain ? paintOf(colors, 0) : null,
-      square: allSquare(positions, triangles, 0),
+      colour: oneColour ? packColour(colors, 0) : null,
+      axisAligned: isAxisAligned(positions, triangles, 0),
     });
     const mesh = new this.wasm.Mesh({
-      numProp: plain ? 3 : 6,
-      vertProperties: plain ? positions : interleave(positions, colors),
+      numProp: oneColour ? 3 : 6,
+      vertProperties: oneColour ? positions : interleave(positions, colors),
       triVerts: triangles,
       runIndex: Uint32Array.of(0, triangles.length),
       runOriginalID: Uint32Array.of(id),
@@ -65,11 +75,10 @@ export class Workshop {
     // `Manifold.ofMesh` throws on a faulty mesh without freeing what it made.
     const Unchecked = this.wasm.Manifold.prototype.constructor as typeof Manifold;
     const manifold = this.own(new Unchecked(mesh));
-    if (manifold.status() !== 'NoError') throw new ModelError(message('not-closed'), site);
-    return manifold;
+    return manifold.status() === 'NoError' ? manifold : undefined;
   }
 
-  takeOut(manifold: Manifold): Surface {
+  toMesh(manifold: Manifold): WeldedMesh {
     if (manifold.status() !== 'NoError') throw new ModelError(message('too-complex'));
     const {
       numProp,
@@ -89,22 +98,27 @@ export class Workshop {
         positions[3 * vertex + axis] = vertProperties[numProp * vertex + axis];
     }
     mergeFromVert.forEach((from, index) => (merged[from] = mergeToVert[index]));
-    const paints = new Uint32Array(triVerts.length);
+    const cornerColours = new Uint32Array(triVerts.length);
     const sites = new Uint32Array(triVerts.length / 3);
-    runOriginalID.forEach((id, run) => {
-      const { site, paint, square } = this.#origins.get(id) ?? { site: 0, paint: 0, square: false };
+    runOriginalID.forEach((id, range) => {
+      const { site, colour, axisAligned } = this.#originals.get(id) ?? {
+        site: 0,
+        colour: 0,
+        axisAligned: false,
+      };
       this.dented ||=
-        square && !allSquare(positions, triVerts.subarray(runIndex[run], runIndex[run + 1]), 16 * tolerance);
-      sites.fill(site, runIndex[run] / 3, runIndex[run + 1] / 3);
-      for (let corner = runIndex[run]; corner < runIndex[run + 1]; corner++) {
-        paints[corner] = paint ?? paintOf(vertProperties, numProp * triVerts[corner] + 3);
+        axisAligned &&
+        !isAxisAligned(positions, triVerts.subarray(runIndex[range], runIndex[range + 1]), 16 * tolerance);
+      sites.fill(site, runIndex[range] / 3, runIndex[range + 1] / 3);
+      for (let corner = runIndex[range]; corner < runIndex[range + 1]; corner++) {
+        cornerColours[corner] = colour ?? packColour(vertProperties, numProp * triVerts[corner] + 3);
       }
     });
-    return { positions, triangles: renumber(triVerts, merged), paints, sites };
+    return { positions, triangles: renumber(triVerts, merged), cornerColours, sites };
   }
 }
 
-function allSquare(p: Float32Array, triangles: Uint32Array, tolerance: number): boolean {
+function isAxisAligned(p: Float32Array, triangles: Uint32Array, tolerance: number): boolean {
   for (let first = 0; first < triangles.length; first += 3) {
     let thinnest = Infinity;
     for (let axis = 0; axis < 3; axis++) {
@@ -118,7 +132,7 @@ function allSquare(p: Float32Array, triangles: Uint32Array, tolerance: number): 
   return true;
 }
 
-function isPlain(colors: Float32Array): boolean {
+function isOneColour(colors: Float32Array): boolean {
   for (let i = 3; i < colors.length; i++) if (colors[i] !== colors[i - 3]) return false;
   return true;
 }

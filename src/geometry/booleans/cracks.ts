@@ -4,25 +4,25 @@ import type { TriangleMesh } from '../mesh/mesh.js';
 /** Comparing every pair of faces in a plane stops being cheap about here. */
 const MOST_PAIRS = 4_000_000;
 
-/** The faces in one plane that is square to an axis, by where they start: those that look up it, and down. */
+/** The faces in one axis-aligned plane, each as its first corner: those that face up the axis, and down. */
 interface Plane {
   readonly axis: number;
   readonly up: number[];
   readonly down: number[];
 }
 
-/** Whether two faces that are square to an axis lie on each other: solids that touch there were left unjoined. */
-export function hasSquareCrack(mesh: TriangleMesh, tolerance: number): boolean {
-  for (const { axis, up, down } of squarePlanes(mesh, tolerance)) {
+/** Whether two axis-aligned faces lie face to face, which means that solids touching there were left unjoined. */
+export function hasAxisAlignedCrack(mesh: TriangleMesh, tolerance: number): boolean {
+  for (const { axis, up, down } of axisAlignedPlanes(mesh, tolerance)) {
     if (up.length * down.length > MOST_PAIRS) continue;
     const overlap = (a: number, b: number) =>
-      coversMiddle(mesh, axis, a, b) || coversMiddle(mesh, axis, b, a);
+      coversCentroid(mesh, axis, a, b) || coversCentroid(mesh, axis, b, a);
     if (up.some((a) => down.some((b) => overlap(a, b)))) return true;
   }
   return false;
 }
 
-function squarePlanes({ positions, triangles }: TriangleMesh, tolerance: number): Iterable<Plane> {
+function axisAlignedPlanes({ positions, triangles }: TriangleMesh, tolerance: number): Iterable<Plane> {
   const planes = new Map<number, Plane>();
   const normal = new Float64Array(3);
   for (let first = 0; first < triangles.length; first += 3) {
@@ -43,7 +43,7 @@ function squarePlanes({ positions, triangles }: TriangleMesh, tolerance: number)
   return planes.values();
 }
 
-function coversMiddle(
+function coversCentroid(
   { positions: p, triangles }: TriangleMesh,
   axis: number,
   face: number,

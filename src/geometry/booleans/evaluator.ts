@@ -1,112 +1,89 @@
 import type { Manifold } from 'manifold-3d';
-import type { Piece, Recipe, Step } from '../csg/flatten.js';
-import { paintsOf, type Surface, weld } from '../mesh/welded-mesh.js';
-import type { Stock, Workshop } from './arena.js';
+import type { CsgBatch, CsgLeaf, CsgNode } from '../csg/flatten.js';
+import { cornerColoursOf, type WeldedMesh } from '../mesh/welded-mesh.js';
+import { type ReportProgress, share } from '../support/progress.js';
+import { ManifoldArena } from './arena.js';
 import { glue, type Gluing } from './glue.js';
-import { type Blank, grainOf, isStitched, placeBlanks, rounded } from './operands.js';
+import { epsilonOf, type Operand, operandsOf, snapped } from './operands.js';
 
-/** One batch is quickest, but Manifold says nothing until it has finished, so long work is cut into several. */
-const MOST_BATCHES = 8;
-const TRIANGLES_IN_BATCH = 100_000;
+/** One call is quickest, but Manifold reports no progress during it, so a large union is done in chunks. */
+const MOST_CHUNKS = 8;
+const TRIANGLES_IN_CHUNK = 100_000;
 
-/** Hears how much of a job is done, from 0 to 1. */
-export type Progress = (fraction: number) => void;
+/** Evaluates flattened CSG trees in Manifold: each list's batches in order, and each batch's operands at once. */
+export class BooleanEvaluator {
+  readonly operands: ReadonlyMap<CsgLeaf, Operand>;
+  readonly epsilon: number;
+  readonly #arena: ManifoldArena;
 
-/** The progress of share number `index` out of `count` equal ones. */
-export function share(progress: Progress, index: number, count: number): Progress {
-  return (fraction) => progress((index + fraction) / count);
-}
-
-/** Passes on only whole percentages, since each may be a message to another thread. */
-export function inPercents(progress: Progress): Progress {
-  let told = 0;
-  return (fraction) => {
-    const percent = Math.floor(100 * fraction);
-    if (percent > told) progress((told = percent) / 100);
-  };
-}
-
-/** Works recipes out. */
-export class Booleans {
-  readonly blanks: ReadonlyMap<Piece, Blank>;
-  readonly grain: number;
-
-  /** Takes all the recipes that will be made, since their pieces are rounded and glued together. */
-  constructor(
-    readonly workshop: Workshop,
-    recipes: readonly Recipe[],
-    gluing: Gluing = 'slanted',
-  ) {
-    this.blanks = placeBlanks(recipes);
-    const all = [...this.blanks.values()];
-    this.grain = grainOf(all.map(({ bounds }) => bounds));
-    if (all.length > 1) glue(all, this.grain, gluing);
+  /** Takes every tree that will be evaluated, since their leaves share one epsilon and are glued to each other. */
+  constructor(arena: ManifoldArena, roots: readonly CsgNode[], gluing: Gluing = 'slanted') {
+    this.#arena = arena;
+    this.operands = operandsOf(roots);
+    const all = [...this.operands.values()];
+    this.epsilon = epsilonOf(all.map(({ bounds }) => bounds));
+    if (all.length > 1) glue(all, this.epsilon, gluing);
   }
 
-  /** A piece that stands alone needs no boolean, and is spared the trip through Manifold. */
-  loneSurface(steps: readonly Step[]): Surface | null {
-    if (steps.length !== 1 || steps[0].operation !== 'add' || steps[0].operands.length !== 1) return null;
-    const [only] = steps[0].operands;
-    const blank = only.kind === 'piece' && this.blanks.get(only);
-    if (!blank) return null;
-    const { positions, triangles, colors, site } = this.#stockOf(blank);
-    const sites = new Uint32Array(triangles.length / 3).fill(site);
-    return { positions, triangles, paints: paintsOf(blank.triangles, colors), sites };
+  /** The mesh of a list that only adds one leaf, which needs no trip through Manifold. Null for any other. */
+  loneMesh(batches: readonly CsgBatch[]): WeldedMesh | null {
+    if (batches.length !== 1 || batches[0].operation !== 'add' || batches[0].operands.length !== 1)
+      return null;
+    const [only] = batches[0].operands;
+    const operand = only.kind === 'leaf' && this.operands.get(only);
+    if (!operand) return null;
+    const { positions, triangles, colors } = snapped(operand.mesh, this.epsilon);
+    const sites = new Uint32Array(triangles.length / 3).fill(operand.site);
+    return { positions, triangles, cornerColours: cornerColoursOf(triangles, colors), sites };
   }
 
-  make(recipe: Recipe, progress: Progress = () => {}): Manifold {
-    if (recipe.kind === 'piece') {
-      const blank = this.blanks.get(recipe);
+  evaluate(node: CsgNode, progress: ReportProgress = () => {}): Manifold {
+    if (node.kind === 'leaf') {
+      const operand = this.operands.get(node);
       progress(0);
-      return blank ? this.workshop.takeIn(this.#stockOf(blank)) : this.#combine('union', []);
+      if (!operand) return this.#combine('union', []);
+      return this.#arena.fromMesh(snapped(operand.mesh, this.epsilon), operand.site);
     }
     let shape: Manifold | undefined;
-    recipe.steps.forEach(({ operation, operands }, index) => {
-      const ownProgress = share(progress, index, recipe.steps.length);
+    node.batches.forEach(({ operation, operands }, index) => {
+      const ownProgress = share(progress, index, node.batches.length);
       if (operation === 'add') shape = this.#union(shape ? [shape] : [], operands, ownProgress);
       else if (!shape) return;
       else if (operation === 'intersect') {
-        shape = this.#combine('intersection', [shape, ...operands.map((operand) => this.make(operand))]);
-      } else
+        shape = this.#combine('intersection', [shape, ...operands.map((operand) => this.evaluate(operand))]);
+      } else {
         shape = this.#combine('difference', [shape, this.#union([], operands, share(ownProgress, 0, 2))]);
+      }
     });
     return shape ?? this.#combine('union', []);
   }
 
-  #union(earlier: Manifold[], operands: readonly Recipe[], progress: Progress): Manifold {
+  #union(earlier: Manifold[], operands: readonly CsgNode[], progress: ReportProgress): Manifold {
     const [taking, joining] = [share(progress, 0, 5), (fraction: number) => progress(0.2 + 0.6 * fraction)];
     const made = [
       ...earlier,
-      ...operands.map((operand, index) => this.make(operand, share(taking, index, operands.length))),
+      ...operands.map((operand, index) => this.evaluate(operand, share(taking, index, operands.length))),
     ];
     const triangles = made.reduce((sum, manifold) => sum + manifold.numTri(), 0);
     const size = Math.ceil(
-      made.length / Math.min(MOST_BATCHES, Math.ceil(triangles / TRIANGLES_IN_BATCH) || 1),
+      made.length / Math.min(MOST_CHUNKS, Math.ceil(triangles / TRIANGLES_IN_CHUNK) || 1),
     );
-    const batches: Manifold[] = [];
+    const chunks: Manifold[] = [];
     for (let first = 0; first < made.length; first += size) {
       joining(first / made.length);
-      batches.push(this.#combine('union', made.slice(first, first + size)));
+      chunks.push(this.#combine('union', made.slice(first, first + size)));
     }
     joining(1);
-    return this.#combine('union', batches);
+    return this.#combine('union', chunks);
   }
 
-  /** Uses its operands up. */
+  /** Frees its operands. */
   #combine(operation: 'union' | 'difference' | 'intersection', operands: Manifold[]): Manifold {
     if (operands.length === 1) return operands[0];
-    const result = this.workshop.own(this.workshop.wasm.Manifold[operation](operands));
-    this.workshop.discard(operands);
+    const result = this.#arena.own(this.#arena.wasm.Manifold[operation](operands));
+    this.#arena.discard(operands);
     // Manifold is lazy: asking for the status makes it do the work now.
     result.status();
     return result;
-  }
-
-  #stockOf(blank: Blank): Stock {
-    const positions = rounded(blank, this.grain);
-    const triangles = isStitched(blank.triangles)
-      ? blank.triangles
-      : weld({ positions, triangles: blank.triangles });
-    return { positions, triangles, colors: blank.colors, site: blank.site };
   }
 }

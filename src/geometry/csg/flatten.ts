@@ -5,36 +5,43 @@ import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 import type { Placement, Solid } from './solid.js';
 
+// A program builds deep, narrow trees: `s = s - hole` in a loop nests one difference for each hole. Booleans are far
+// quicker on many operands at once, so each part's tree is first flattened into a list of batches:
+//
+//     ((a + b) - c) - d   becomes   add [a, b], subtract [c, d]
+//
+// Batches apply in order, to a shape that starts empty. Transforms are pushed down to the leaves. A subtree that
+// cannot join its parent's list, such as the `b - c` of `a + (b - c)`, becomes an operand with a list of its own.
+
 /** A mesh and the transform that puts it in the world. */
-export interface Piece {
-  readonly kind: 'piece';
+export interface CsgLeaf {
+  readonly kind: 'leaf';
   readonly mesh: Mesh;
   readonly matrix: Matrix;
   readonly site: SiteId;
 }
 
-export type Operation = 'add' | 'subtract' | 'intersect';
+type Operation = 'add' | 'subtract' | 'intersect';
 
-/** Does one thing to the shape so far, with all of its operands at once. */
-export interface Step {
+/** Does one operation to the shape so far, with all of its operands at once. */
+export interface CsgBatch {
   readonly operation: Operation;
-  readonly operands: Recipe[];
+  readonly operands: CsgNode[];
 }
 
-export type Recipe = Piece | { readonly kind: 'steps'; readonly steps: readonly Step[] };
+export type CsgNode = CsgLeaf | { readonly kind: 'batches'; readonly batches: readonly CsgBatch[] };
 
-/** Gives the convex hull of a recipe. */
-type Wrap = (recipe: Recipe) => Mesh;
-
-export interface PartRecipe {
+export interface FlatPart {
   readonly part: string;
-  readonly steps: Step[];
-  readonly sheets: Piece[];
-  /** Whether a hull was left as its bare operand. */
-  owesHull: boolean;
-  /** Of the added pieces that state one. */
+  readonly batches: CsgBatch[];
+  readonly sheets: CsgLeaf[];
+  /** Whether a hull was skipped, and its operand stands in for it. */
+  skippedHull: boolean;
+  /** Of the added meshes that state one. */
   readonly thicknesses: { readonly thickness: number; readonly site: SiteId }[];
 }
+
+type ConvexHull = (node: CsgNode) => Mesh;
 
 interface Task {
   readonly operation: Operation;
@@ -42,114 +49,111 @@ interface Task {
   readonly matrix: Matrix;
 }
 
-/** What becomes of the pieces: they stay in the model, are carved out of it, or are only wrapped by a hull. */
-type Fate = 'kept' | 'cut' | 'wrapped';
+/** What a subtree is for: it stays in the model, cuts something else, or only lends its points to a hull. */
+type Role = 'material' | 'cutter' | 'points';
 
 const NO_TRIANGLES = new Uint32Array();
 const MOST_NESTING = 500;
-/** A solid that is joined to itself again and again doubles each time, at no cost until it is spelt out here. */
+/** Trees share nodes, so `s = s + s` in a loop is small to store, yet doubles the nodes to visit each time. */
 const MOST_SOLIDS = 4_000_000;
 
-class PartReader {
-  readonly recipe: PartRecipe;
+class Flattener {
+  readonly result: FlatPart;
+  readonly #convexHull: ConvexHull | null;
   #solids = 0;
 
-  constructor(
-    part: string,
-    readonly wrap: Wrap | null,
-  ) {
-    this.recipe = { part, steps: [], sheets: [], owesHull: false, thicknesses: [] };
+  constructor(part: string, convexHull: ConvexHull | null) {
+    this.result = { part, batches: [], sheets: [], skippedHull: false, thicknesses: [] };
+    this.#convexHull = convexHull;
   }
 
-  /** Chains such as `s = s - hole` in a loop become one step, and take no recursion however long they are. */
-  read(first: Task, steps: Step[], fate: Fate, depth = 0): Step[] {
+  /** Appends a solid to `batches`. It keeps its own stack, and recurses only for a subtree that needs a new list. */
+  flatten(first: Task, batches: CsgBatch[], listRole: Role, depth = 0): CsgBatch[] {
     if (depth > MOST_NESTING) throw new ModelError(message('too-complex'));
     const tasks = [first];
-    const later = (operation: Operation, solids: readonly Solid[], matrix: Matrix) => {
+    /** Tasks run last in, first out. */
+    const push = (operation: Operation, solids: readonly Solid[], matrix: Matrix) => {
       for (let i = solids.length - 1; i >= 0; i--) tasks.push({ operation, solid: solids[i], matrix });
     };
     for (let task; (task = tasks.pop());) {
       if (++this.#solids > MOST_SOLIDS) throw new ModelError(message('too-complex'));
       const { operation, solid, matrix } = task;
-      const ownFate = operation === 'add' ? fate : 'cut';
-      const nested = (inner: Solid, innerFate = ownFate): Recipe => ({
-        kind: 'steps',
-        steps: this.read({ operation: 'add', solid: inner, matrix }, [], innerFate, depth + 1),
+      const role = operation === 'add' ? listRole : 'cutter';
+      const nested = (inner: Solid, innerRole = role): CsgNode => ({
+        kind: 'batches',
+        batches: this.flatten({ operation: 'add', solid: inner, matrix }, [], innerRole, depth + 1),
       });
-      const opensList = operation === 'add' && steps.length === 0 && depth > 0;
-      if (solid.kind === 'transformed') later(operation, [solid.operand], compose(solid.matrix, matrix));
-      else if (solid.kind === 'union' && operation !== 'intersect') later(operation, solid.operands, matrix);
-      else if (solid.kind === 'difference' && opensList) {
-        later('subtract', solid.cutters, matrix);
-        later('add', [solid.base], matrix);
-      } else if (solid.kind === 'intersection' && opensList) {
-        later('intersect', solid.operands.slice(1), matrix);
-        later('add', solid.operands.slice(0, 1), matrix);
-      } else if (solid.kind === 'hull' || solid.kind === 'convex') {
-        const inner =
-          solid.kind === 'hull'
-            ? nested(solid.operand, 'wrapped')
-            : pieceOf(
-                { positions: solid.points, triangles: NO_TRIANGLES, colors: solid.colors },
-                matrix,
-                solid.site,
-              );
-        append(steps, operation, this.wrap ? pieceOf(this.wrap(inner), IDENTITY, solid.site) : inner);
-        this.recipe.owesHull ||= !this.wrap;
-      } else if (solid.kind === 'shell' || solid.kind === 'draft') {
+      // A batch acts on all that comes before it, so a difference or intersection is inlined only at a new list's start.
+      const startsList = operation === 'add' && batches.length === 0 && depth > 0;
+      if (solid.kind === 'transformed') push(operation, [solid.operand], compose(solid.matrix, matrix));
+      else if (solid.kind === 'union' && operation !== 'intersect') push(operation, solid.operands, matrix);
+      else if (solid.kind === 'difference' && startsList) {
+        push('subtract', solid.cutters, matrix);
+        push('add', [solid.base], matrix);
+      } else if (solid.kind === 'intersection' && startsList) {
+        push('intersect', solid.operands.slice(1), matrix);
+        push('add', solid.operands.slice(0, 1), matrix);
+      } else if (solid.kind === 'hull') {
+        append(batches, operation, this.#hullOf(nested(solid.operand, 'points'), solid.site));
+      } else if (solid.kind === 'convex') {
+        const points = { positions: solid.points, triangles: NO_TRIANGLES, colors: solid.colors };
+        append(batches, operation, this.#hullOf(leaf(points, matrix, solid.site), solid.site));
+      } else if (solid.kind === 'shell' || solid.kind === 'deferred') {
         const { site, thickness } = solid;
-        if (thickness && ownFate === 'kept') {
-          this.recipe.thicknesses.push({ thickness: thickness * leastStretch(matrix), site });
+        if (thickness && role === 'material') {
+          this.result.thicknesses.push({ thickness: thickness * leastStretch(matrix), site });
         }
-        if (solid.kind === 'draft' && this.wrap) later(operation, [solid.resolve()], matrix);
-        else
-          append(
-            steps,
-            operation,
-            pieceOf(solid.kind === 'draft' ? solid.preview : solid.mesh, matrix, site),
-          );
+        if (solid.kind === 'shell') append(batches, operation, leaf(solid.mesh, matrix, site));
+        else if (this.#convexHull) push(operation, [solid.resolve()], matrix);
+        else append(batches, operation, leaf(solid.preview, matrix, site));
       } else if (solid.kind === 'sheet') {
-        const piece = pieceOf(solid.mesh, matrix, solid.site);
-        if (ownFate === 'kept') this.recipe.sheets.push(piece);
-        else if (ownFate === 'wrapped')
-          append(steps, operation, { ...piece, mesh: { ...solid.mesh, triangles: NO_TRIANGLES } });
-      } else append(steps, operation, nested(solid));
+        const { mesh, site } = solid;
+        if (role === 'material') this.result.sheets.push(leaf(mesh, matrix, site));
+        if (role === 'points')
+          append(batches, operation, leaf({ ...mesh, triangles: NO_TRIANGLES }, matrix, site));
+      } else append(batches, operation, nested(solid));
     }
-    return steps;
+    return batches;
+  }
+
+  #hullOf(operand: CsgNode, site: SiteId): CsgNode {
+    if (this.#convexHull) return leaf(this.#convexHull(operand), IDENTITY, site);
+    this.result.skippedHull = true;
+    return operand;
   }
 }
 
-function pieceOf(mesh: Mesh, matrix: Matrix, site: SiteId): Piece {
-  return { kind: 'piece', mesh, matrix, site };
+function leaf(mesh: Mesh, matrix: Matrix, site: SiteId): CsgLeaf {
+  return { kind: 'leaf', mesh, matrix, site };
 }
 
-function append(steps: Step[], operation: Operation, operand: Recipe): void {
-  const last = steps.at(-1);
+function append(batches: CsgBatch[], operation: Operation, operand: CsgNode): void {
+  const last = batches.at(-1);
   if (last?.operation === operation) last.operands.push(operand);
-  else steps.push({ operation, operands: [operand] });
+  else batches.push({ operation, operands: [operand] });
 }
 
-/** Each part as batches of pieces. Without `wrap` the reading is quick: drafts and hulls are left undone. */
-export function flattenParts(placements: readonly Placement[], wrap: Wrap | null): PartRecipe[] {
-  const readers = new Map<string, PartReader>();
+/** Flattens each part. Without `convexHull` this is the quick version for a preview, which also resolves nothing. */
+export function flattenParts(placements: readonly Placement[], convexHull: ConvexHull | null): FlatPart[] {
+  const flatteners = new Map<string, Flattener>();
   for (const { solid, mode, part } of placements) {
-    const reader = readers.get(part) ?? new PartReader(part, wrap);
-    readers.set(part, reader);
-    reader.read({ operation: mode, solid, matrix: IDENTITY }, reader.recipe.steps, 'kept');
+    const flattener = flatteners.get(part) ?? new Flattener(part, convexHull);
+    flatteners.set(part, flattener);
+    flattener.flatten({ operation: mode, solid, matrix: IDENTITY }, flattener.result.batches, 'material');
   }
-  return [...readers.values()].map(({ recipe }) => recipe);
+  return [...flatteners.values()].map(({ result }) => result);
 }
 
-/** The pieces that a recipe adds, and whether adding is all that it does. */
-export function addedPieces(recipe: Recipe): { pieces: Piece[]; onlyAdds: boolean } {
-  const found = { pieces: [] as Piece[], onlyAdds: true };
-  const gather = (inner: Recipe): void => {
-    if (inner.kind === 'piece') return void found.pieces.push(inner);
-    for (const { operation, operands } of inner.steps) {
+/** The leaves that a tree adds, and whether adding is all that it does. */
+export function addedLeaves(root: CsgNode): { leaves: CsgLeaf[]; onlyAdds: boolean } {
+  const found = { leaves: [] as CsgLeaf[], onlyAdds: true };
+  const gather = (node: CsgNode): void => {
+    if (node.kind === 'leaf') return void found.leaves.push(node);
+    for (const { operation, operands } of node.batches) {
       if (operation === 'add') operands.forEach(gather);
       else found.onlyAdds = false;
     }
   };
-  gather(recipe);
+  gather(root);
   return found;
 }

@@ -2,19 +2,19 @@ import { compose, flattens, IDENTITY, type Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { refuse } from '../support/errors.js';
 import { MOST_TRIANGLES } from '../support/limits.js';
-import type { Solid } from './solid.js';
+import type { Provenance, Solid } from './solid.js';
 
 /** The solid that takes up no space. */
 export const NOTHING: Solid = { kind: 'union', operands: [] };
 
-type Draft = Extract<Solid, { kind: 'draft' }>;
+type Deferred = Extract<Solid, { kind: 'deferred' }>;
 
 interface Tally {
   readonly triangles: number;
   readonly sheets: boolean;
 }
 
-/** Recipes share their operands, so counting afresh could take exponential time. */
+/** Trees share their operands, so counting afresh could take exponential time. */
 const tallies = new WeakMap<Solid, Tally>();
 
 function total(solids: readonly Solid[]): Tally {
@@ -41,7 +41,7 @@ export function tallyOf(solid: Solid): Tally {
   return tally;
 }
 
-/** Empty operands are left out of recipes, where they could multiply without ever reaching the triangle limit. */
+/** Empty operands are left out of trees, where they could multiply without ever reaching the triangle limit. */
 const isEmpty = (solid: Solid) => tallyOf(solid).triangles === 0;
 
 function withinLimit(solid: Solid): Solid {
@@ -53,17 +53,17 @@ export function requireClosed(...solids: Solid[]): void {
   if (total(solids).sheets) refuse('open-operand');
 }
 
-/** A draft whose costly work is done at most once, however often it is placed. */
-export function draft(preview: Mesh, made: Pick<Draft, 'site' | 'thickness'>, work: () => Solid): Draft {
+/** A deferred solid whose costly work is done at most once, however often it is placed. */
+export function deferred(preview: Mesh, provenance: Provenance, work: () => Solid): Deferred {
   let resolved: Solid | undefined;
-  return { kind: 'draft', preview, ...made, resolve: () => (resolved ??= work()) };
+  return { kind: 'deferred', preview, ...provenance, resolve: () => (resolved ??= work()) };
 }
 
 export function unionOf(operands: readonly Solid[]): Solid {
   return operands.length === 1 ? operands[0] : { kind: 'union', operands };
 }
 
-export function unite(a: Solid, b: Solid): Solid {
+export function union(a: Solid, b: Solid): Solid {
   if (isEmpty(a) || isEmpty(b)) return isEmpty(a) ? b : a;
   return withinLimit({ kind: 'union', operands: [a, b] });
 }
@@ -74,7 +74,7 @@ export function intersect(a: Solid, b: Solid): Solid {
   return withinLimit({ kind: 'intersection', operands: [a, b] });
 }
 
-export function carve(base: Solid, cutter: Solid): Solid {
+export function subtract(base: Solid, cutter: Solid): Solid {
   requireClosed(base, cutter);
   if (isEmpty(base) || isEmpty(cutter)) return base;
   return withinLimit({ kind: 'difference', base, cutters: [cutter] });

@@ -2,24 +2,27 @@ import type { Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { SiteId } from '../support/site.js';
 
-export interface Made {
+export interface Provenance {
   readonly site: SiteId;
   /** Across the thinnest rod or wall, in the mesh's own units, where its maker knows that. */
   readonly thickness?: number;
 }
 
-/** A solid is a recipe. Nothing is united or carved until the model is measured or exported. */
+/**
+ * A node of a CSG tree: a mesh, or an operation on other solids. Nodes never change, so solids share them freely.
+ * Making one is cheap, because no boolean is done until the model is measured or exported.
+ */
 export type Solid =
   /** Closed, outward-facing, and never crossing itself. */
-  | ({ readonly kind: 'shell'; readonly mesh: Mesh } & Made)
+  | ({ readonly kind: 'shell'; readonly mesh: Mesh } & Provenance)
   /** An open surface: shown and exported beside the model, and never part of a boolean. */
   | { readonly kind: 'sheet'; readonly mesh: Mesh; readonly site: SiteId }
   /** Looks right as `preview`, which may cross itself; `resolve` does the costly work of making it exact. */
-  | ({ readonly kind: 'draft'; readonly preview: Mesh; readonly resolve: () => Solid } & Made)
+  | ({ readonly kind: 'deferred'; readonly preview: Mesh; readonly resolve: () => Solid } & Provenance)
   | { readonly kind: 'union' | 'intersection'; readonly operands: readonly Solid[] }
   | { readonly kind: 'difference'; readonly base: Solid; readonly cutters: readonly Solid[] }
   | { readonly kind: 'hull'; readonly operand: Solid; readonly site: SiteId }
-  /** The hull of some points, each with a colour; nothing if they lie flat. Only a draft's `resolve` gives one. */
+  /** The hull of some points, each with a colour; nothing if they lie flat. Only a deferred solid's `resolve` gives one. */
   | {
       readonly kind: 'convex';
       readonly points: Float64Array;
@@ -31,7 +34,7 @@ export type Solid =
 /** A solid as the program handed it to the model. A model is a list of these, in program order. */
 export interface Placement {
   readonly solid: Solid;
-  /** A subtracted solid is carved out of what its part holds so far. */
+  /** A subtracted solid is taken out of what its part holds so far. */
   readonly mode: 'add' | 'subtract';
   /** Empty until the program names a part. */
   readonly part: string;

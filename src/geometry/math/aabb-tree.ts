@@ -10,16 +10,16 @@ interface Branch {
   readonly halves?: readonly [Branch, Branch];
 }
 
-/** Finds, among many things, the few whose bounding boxes are near each other or near a line. */
-export class BoxTree {
-  private readonly boxes: Float64Array;
-  private readonly order: Uint32Array;
-  private readonly root: Branch;
+/** A hierarchy of axis-aligned bounding boxes. It finds the few items that may meet each other, or a ray. */
+export class AabbTree {
+  readonly #boxes: Float64Array;
+  readonly #order: Uint32Array;
+  readonly #root: Branch;
 
-  /** Each thing is `size` consecutive `indices` of points; its box is widened by `margin`. */
+  /** Each item is `size` consecutive `indices` of points; its box is widened by `margin`. */
   constructor(positions: ArrayLike<number>, indices: ArrayLike<number>, size: number, margin: number) {
     const count = indices.length / size;
-    this.boxes = new Float64Array(6 * count);
+    this.#boxes = new Float64Array(6 * count);
     for (let item = 0; item < count; item++) {
       for (let axis = 0; axis < 3; axis++) {
         let least = Infinity;
@@ -28,17 +28,17 @@ export class BoxTree {
           least = Math.min(least, positions[3 * indices[size * item + k] + axis]);
           greatest = Math.max(greatest, positions[3 * indices[size * item + k] + axis]);
         }
-        this.boxes[6 * item + axis] = least - margin;
-        this.boxes[6 * item + axis + 3] = greatest + margin;
+        this.#boxes[6 * item + axis] = least - margin;
+        this.#boxes[6 * item + axis + 3] = greatest + margin;
       }
     }
-    this.order = new Uint32Array(count).map((_, item) => item);
-    this.root = this.branch(0, count);
+    this.#order = new Uint32Array(count).map((_, item) => item);
+    this.#root = this.#branch(0, count);
   }
 
-  /** Visits each thing whose box a ray passes through, within `reach` of its start. */
+  /** Visits each item whose box a ray passes through, within `reach` of its start. */
   searchAlong(start: Vec3, direction: Vec3, reach: number, visit: (item: number) => void): void {
-    const { boxes, order } = this;
+    const [boxes, order] = [this.#boxes, this.#order];
     const isHit = (box: ArrayLike<number>, at: number) => {
       let enter = 0;
       let leave = reach;
@@ -55,12 +55,12 @@ export class BoxTree {
       if (halves) return halves.forEach(search);
       for (let i = from; i < to; i++) if (isHit(boxes, 6 * order[i])) visit(order[i]);
     };
-    search(this.root);
+    search(this.#root);
   }
 
-  /** Visits each pair of things whose boxes overlap, once. */
+  /** Visits each pair of items whose boxes overlap, once. */
   forEachPair(visit: (a: number, b: number) => void): void {
-    const { boxes, order } = this;
+    const [boxes, order] = [this.#boxes, this.#order];
     const meet = (a: Branch, b: Branch): void => {
       if (!overlap(a.box, 0, b.box, 0)) return;
       if (a === b && a.halves) {
@@ -81,11 +81,11 @@ export class BoxTree {
         }
       }
     };
-    meet(this.root, this.root);
+    meet(this.#root, this.#root);
   }
 
-  private branch(from: number, to: number): Branch {
-    const { boxes, order } = this;
+  #branch(from: number, to: number): Branch {
+    const [boxes, order] = [this.#boxes, this.#order];
     const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
     for (let i = from; i < to; i++) {
       for (let axis = 0; axis < 3; axis++) {
@@ -94,13 +94,13 @@ export class BoxTree {
       }
     }
     if (to - from <= LEAF_SIZE) return { box, from, to };
-    const middle = this.partition(from, to, box);
-    return { box, from, to, halves: [this.branch(from, middle), this.branch(middle, to)] };
+    const middle = this.#partition(from, to, box);
+    return { box, from, to, halves: [this.#branch(from, middle), this.#branch(middle, to)] };
   }
 
   /** Splits at the middle of the longest side, or evenly where that would be lopsided. */
-  private partition(from: number, to: number, box: readonly number[]): number {
-    const { boxes, order } = this;
+  #partition(from: number, to: number, box: readonly number[]): number {
+    const [boxes, order] = [this.#boxes, this.#order];
     const sides = [box[3] - box[0], box[4] - box[1], box[5] - box[2]];
     const axis = sides.indexOf(Math.max(...sides));
     const centre = (item: number) => boxes[6 * item + axis] + boxes[6 * item + axis + 3];

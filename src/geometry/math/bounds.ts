@@ -1,3 +1,6 @@
+import { message } from '../../messages/message.js';
+import { ModelError } from '../support/errors.js';
+import type { SiteId } from '../support/site.js';
 import type { Vec3 } from './vector.js';
 
 export interface Bounds {
@@ -47,4 +50,14 @@ export function toleranceOf(positions: ArrayLike<number>): number {
     if (distance > reach) reach = distance;
   }
   return reach * RELATIVE_TOLERANCE;
+}
+
+/** Volumes of anything larger overflow the numbers that slicers use. */
+const FARTHEST_IN_FILE = 1e12;
+
+/** The box around points that are bound for a file. Blames `site` if they lie too far out. */
+export function checkedBounds(positions: ArrayLike<number>, site: SiteId): Bounds | null {
+  const bounds = boundsOf([positions]);
+  if (bounds && !(reachOf(bounds) <= FARTHEST_IN_FILE)) throw new ModelError(message('not-finite'), site);
+  return bounds;
 }

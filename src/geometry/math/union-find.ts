@@ -1,27 +1,29 @@
-/** Things numbered from 0, gathered into groups by joining pairs. */
-export class Groups {
+/** Disjoint sets of the numbers from 0 up to `size`, which start apart. */
+export class UnionFind {
+  /** How many sets there are. */
   count: number;
-  private readonly leaders: Uint32Array;
+  readonly #parents: Uint32Array;
 
   constructor(size: number) {
     this.count = size;
-    this.leaders = new Uint32Array(size).map((_, item) => item);
+    this.#parents = new Uint32Array(size);
+    for (let item = 0; item < size; item++) this.#parents[item] = item;
   }
 
-  leaderOf(item: number): number {
-    const { leaders } = this;
-    while (leaders[item] !== item) {
-      leaders[item] = leaders[leaders[item]];
-      item = leaders[item];
-    }
+  /** The item that stands for this one's set. */
+  find(item: number): number {
+    const parents = this.#parents;
+    while (parents[item] !== item) item = parents[item] = parents[parents[item]];
     return item;
   }
 
-  /** Says whether the two were apart. */
-  join(a: number, b: number): boolean {
-    const [p, q] = [this.leaderOf(a), this.leaderOf(b)];
-    if (p !== q) this.count--;
-    this.leaders[p] = q;
-    return p !== q;
+  /** Merges the set of `a` into that of `b`, and says whether they were apart. */
+  union(a: number, b: number): boolean {
+    const from = this.find(a);
+    const into = this.find(b);
+    if (from === into) return false;
+    this.#parents[from] = into;
+    this.count--;
+    return true;
   }
 }

@@ -39,10 +39,10 @@ export function unitAxis(axis: Vec3): Vec3 {
   return size > 0 ? [axis[0] / size, axis[1] / size, axis[2] / size] : refuse('zero-axis');
 }
 
-/** The part of `a` that is square to a unit `axis`. */
+/** The part of `a` that is perpendicular to a unit `axis`. */
 export const projectOnPlane = (a: Vec3, axis: Vec3): Vec3 => along(a, axis, -dot(a, axis));
 
-/** A unit vector square to a unit `axis`: as near to +z as can be, or +x if the axis is upright. */
+/** A unit vector perpendicular to a unit `axis`: as near to +z as can be, or +x if the axis is upright. */
 export function perpendicular(axis: Vec3): Vec3 {
   return normalize(projectOnPlane(Math.abs(axis[2]) > 1 - 1e-9 ? [1, 0, 0] : [0, 0, 1], axis));
 }

@@ -14,7 +14,7 @@ import {
 } from '../math/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { Interior } from './interior.js';
-import { type Axes, momentsOf, WORLD_AXES } from './moments.js';
+import { type Basis, momentsOf, WORLD_AXES } from './moments.js';
 
 const SAMPLES = 1200;
 const FIRST_ANCHORS = 24;
@@ -42,7 +42,7 @@ export function align(target: Mesh, model: Mesh): Matrix {
 
 function* candidates(target: Interior, model: Interior): Iterable<Matrix> {
   const [from, to] = [momentsOf(target.mesh), momentsOf(model.mesh)];
-  const centred = (fromAxes: Axes, toAxes: Axes) => {
+  const centred = (fromAxes: Basis, toAxes: Basis) => {
     const turned = (axis: number) =>
       along(
         along(times(toAxes[0], fromAxes[0][axis]), toAxes[1], fromAxes[1][axis]),
@@ -58,7 +58,7 @@ function* candidates(target: Interior, model: Interior): Iterable<Matrix> {
   yield translation(subtract(model.bounds.max, target.bounds.max));
   for (const axes of quarterTurns(WORLD_AXES)) yield centred(WORLD_AXES, axes);
 
-  // Corners find a solid with several like directions, such as a star, whose spread says nothing.
+  // Matching corners aligns a symmetrical solid, such as a star, whose principal axes are arbitrary.
   const [targetCorners, modelCorners] = [
     cornersOf(target.mesh, from.centre),
     cornersOf(model.mesh, to.centre),
@@ -72,16 +72,16 @@ function* candidates(target: Interior, model: Interior): Iterable<Matrix> {
       if (length(cross(a, b)) > 1e-6 * dot(a, a)) yield centred(axesAlong(first, second), axesAlong(a, b));
     }
   }
-  // The spread finds a solid whose corners differ, such as one with another nsides.
+  // Matching principal axes aligns a solid whose corners differ, such as one with another nsides.
   for (const axes of quarterTurns(to.axes)) yield centred(from.axes, axes);
 }
 
-function* quarterTurns(axes: Axes): Iterable<Axes> {
+function* quarterTurns(axes: Basis): Iterable<Basis> {
   const ways = axes.flatMap((axis) => [axis, times(axis, -1)]);
   for (const x of ways) for (const y of ways) if (Math.abs(dot(x, y)) < 0.5) yield [x, y, cross(x, y)];
 }
 
-function axesAlong(first: Vec3, second: Vec3): Axes {
+function axesAlong(first: Vec3, second: Vec3): Basis {
   const x = normalize(first);
   const y = normalize(projectOnPlane(second, x));
   return [x, y, cross(x, y)];

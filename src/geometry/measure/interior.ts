@@ -2,7 +2,7 @@ import { type Bounds, boundsOf, sizeOf } from '../math/bounds.js';
 import type { Vec3 } from '../math/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 
-/** Steps that spread points evenly and never repeat a pattern: powers of the root of x⁴ = x + 1. */
+/** The steps of a low-discrepancy sequence, which spreads points evenly: inverse powers of the root of x⁴ = x + 1. */
 const SPREAD = [0.8191725134, 0.6710436067, 0.5497004779];
 const MOST_COLUMNS = 200_000;
 

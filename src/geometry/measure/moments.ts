@@ -1,10 +1,10 @@
 import { add, along, cross, dot, ORIGIN, pointAt, subtract, times, type Vec3 } from '../math/vector.js';
 import type { Mesh } from '../mesh/mesh.js';
 
-/** Three directions, square to each other and right-handed. */
-export type Axes = readonly [Vec3, Vec3, Vec3];
+/** Three directions, at right angles to each other and right-handed. */
+export type Basis = readonly [Vec3, Vec3, Vec3];
 
-export const WORLD_AXES: Axes = [
+export const WORLD_AXES: Basis = [
   [1, 0, 0],
   [0, 1, 0],
   [0, 0, 1],
@@ -14,12 +14,12 @@ interface Moments {
   readonly volume: number;
   /** Where the solid would balance. */
   readonly centre: Vec3;
-  /** The directions in which it spreads most and least, in no order. */
-  readonly axes: Axes;
+  /** Its principal axes, in no order. */
+  readonly axes: Basis;
 }
 
 export function momentsOf({ positions, triangles }: Mesh): Moments {
-  const eachCone = (apex: Vec3, visit: (corners: Vec3[], volume: number) => void) => {
+  const eachTetrahedron = (apex: Vec3, visit: (corners: Vec3[], volume: number) => void) => {
     for (let i = 0; i < triangles.length; i += 3) {
       const [a, b, c] = [0, 1, 2].map((k) => subtract(pointAt(positions, triangles[i + k]), apex));
       visit([a, b, c, add(add(a, b), c)], dot(a, cross(b, c)) / 6);
@@ -28,21 +28,21 @@ export function momentsOf({ positions, triangles }: Mesh): Moments {
   const start = pointAt(positions, 0);
   let volume = 0;
   let weighted = ORIGIN;
-  eachCone(start, (corners, own) => {
+  eachTetrahedron(start, (corners, own) => {
     volume += own;
     weighted = along(weighted, corners[3], own / 4);
   });
   const centre = along(start, weighted, 1 / volume);
-  const spread = [ORIGIN, ORIGIN, ORIGIN];
-  eachCone(centre, (corners, own) => {
+  const covariance = [ORIGIN, ORIGIN, ORIGIN];
+  eachTetrahedron(centre, (corners, own) => {
     for (const corner of corners)
-      for (let row = 0; row < 3; row++) spread[row] = along(spread[row], corner, own * corner[row]);
+      for (let row = 0; row < 3; row++) covariance[row] = along(covariance[row], corner, own * corner[row]);
   });
-  return { volume, centre, axes: eigenvectors(spread) };
+  return { volume, centre, axes: eigenvectors(covariance) };
 }
 
 /** Jacobi's method: turns each pair of axes until the symmetric matrix no longer couples them. */
-function eigenvectors(matrix: readonly Vec3[]): Axes {
+function eigenvectors(matrix: readonly Vec3[]): Basis {
   const axes: [Vec3, Vec3, Vec3] = [...WORLD_AXES];
   const coupling = (a: Vec3, b: Vec3) => dot(a, [dot(matrix[0], b), dot(matrix[1], b), dot(matrix[2], b)]);
   for (let step = 0; step < 24; step++) {

@@ -1,7 +1,7 @@
 import { boundsOf, FLOAT_STEP, reachOf } from '../math/bounds.js';
+import { nextEdge, pairEdges, previousEdge } from '../mesh/edges.js';
 import type { TriangleMesh } from '../mesh/mesh.js';
-import { nextEdge, pairEdges, previousEdge } from '../mesh/pair-edges.js';
-import { weld } from '../mesh/welded-mesh.js';
+import { weldExact } from '../mesh/weld-exact.js';
 
 type Point = readonly [x: number, y: number];
 
@@ -12,7 +12,7 @@ export function sliceAt(mesh: TriangleMesh, z: number): Point[][] {
   const noise = bounds ? 8 * FLOAT_STEP * reachOf(bounds) : 0;
   if (!bounds || !(z >= bounds.min[2] - noise && z <= bounds.max[2] + noise)) return [];
   const level = Math.min(Math.max(z, bounds.min[2] + noise), bounds.max[2] - noise);
-  const triangles = weld(mesh);
+  const triangles = weldExact(mesh);
   const twins = pairEdges(triangles, positions.length / 3);
   const heightAt = (corner: number) => positions[3 * triangles[corner] + 2] - level;
   const rises = (edge: number) => heightAt(edge) < 0 && heightAt(nextEdge(edge)) >= 0;

@@ -1,34 +1,10 @@
-import { cross, dot, pointAt, setPoint, subtract, type Vec3 } from '../math/vector.js';
+import { pointAt, setPoint, type Vec3 } from '../math/vector.js';
 import { allocate } from '../support/slab.js';
 import type { Mesh } from './mesh.js';
 
-export function cornersOf({ positions, triangles }: Mesh, face: number): [Vec3, Vec3, Vec3] {
-  const corner = (k: number) => pointAt(positions, triangles[3 * face + k]);
-  return [corner(0), corner(1), corner(2)];
-}
-
-/** Negative if the faces point inward. */
-export function signedVolume(mesh: Mesh): number {
-  const apex = pointAt(mesh.positions, 0);
-  let volume = 0;
-  for (let face = 0; 3 * face < mesh.triangles.length; face++) {
-    const [a, b, c] = cornersOf(mesh, face);
-    volume += dot(subtract(a, apex), cross(subtract(b, a), subtract(c, a)));
-  }
-  return volume / 6;
-}
-
-export function reversedFaces(triangles: Uint32Array): Uint32Array {
-  return triangles.slice().reverse();
-}
-
-export function facingOutward(mesh: Mesh): Mesh {
-  return signedVolume(mesh) < 0 ? { ...mesh, triangles: reversedFaces(mesh.triangles) } : mesh;
-}
-
-export function uniformColors(count: number, color: Vec3): Float32Array {
+export function uniformColours(count: number, colour: Vec3): Float32Array {
   const colors = new Float32Array(3 * count);
-  for (let i = 0; i < count; i++) setPoint(colors, i, color);
+  for (let i = 0; i < count; i++) setPoint(colors, i, colour);
   return colors;
 }
 
@@ -40,44 +16,45 @@ function doubled<T extends Float64Array | Float32Array | Uint32Array>(array: T):
 
 export class MeshBuilder {
   vertexCount = 0;
-  private indexCount = 0;
-  private positions: Float64Array;
-  private colors: Float32Array;
-  private triangles: Uint32Array;
+  #indexCount = 0;
+  #positions: Float64Array;
+  #colors: Float32Array;
+  #triangles: Uint32Array;
 
   /** The counts are only a guess at the room needed. */
   constructor(vertices = 16, triangles = 2 * vertices) {
-    this.positions = allocate(Float64Array, 3 * vertices);
-    this.colors = allocate(Float32Array, 3 * vertices);
-    this.triangles = allocate(Uint32Array, 3 * triangles);
+    this.#positions = allocate(Float64Array, 3 * vertices);
+    this.#colors = allocate(Float32Array, 3 * vertices);
+    this.#triangles = allocate(Uint32Array, 3 * triangles);
   }
 
-  vertex(point: Vec3, color: Vec3): number {
-    return this.vertexAt(point[0], point[1], point[2], color);
+  vertex(point: Vec3, colour: Vec3): number {
+    return this.vertexAt(point[0], point[1], point[2], colour);
   }
 
-  vertexAt(x: number, y: number, z: number, color: Vec3): number {
+  vertexAt(x: number, y: number, z: number, colour: Vec3): number {
     const at = 3 * this.vertexCount;
-    if (at === this.positions.length) {
-      this.positions = doubled(this.positions);
-      this.colors = doubled(this.colors);
+    if (at === this.#positions.length) {
+      this.#positions = doubled(this.#positions);
+      this.#colors = doubled(this.#colors);
     }
-    this.positions[at] = x;
-    this.positions[at + 1] = y;
-    this.positions[at + 2] = z;
-    setPoint(this.colors, this.vertexCount, color);
+    this.#positions[at] = x;
+    this.#positions[at + 1] = y;
+    this.#positions[at + 2] = z;
+    setPoint(this.#colors, this.vertexCount, colour);
     return this.vertexCount++;
   }
 
   /** A triangle that names one vertex twice is left out, so that tips and poles need no special case. */
   triangle(a: number, b: number, c: number): void {
     if (a === b || b === c || c === a) return;
-    if (this.indexCount === this.triangles.length) this.triangles = doubled(this.triangles);
-    const { triangles, indexCount } = this;
+    if (this.#indexCount === this.#triangles.length) this.#triangles = doubled(this.#triangles);
+    const triangles = this.#triangles;
+    const indexCount = this.#indexCount;
     triangles[indexCount] = a;
     triangles[indexCount + 1] = b;
     triangles[indexCount + 2] = c;
-    this.indexCount = indexCount + 3;
+    this.#indexCount = indexCount + 3;
   }
 
   quad(a: number, b: number, c: number, d: number): void {
@@ -88,15 +65,15 @@ export class MeshBuilder {
 
   finish(): Mesh {
     return {
-      positions: this.positions.subarray(0, 3 * this.vertexCount),
-      colors: this.colors.subarray(0, 3 * this.vertexCount),
-      triangles: this.triangles.subarray(0, this.indexCount),
+      positions: this.#positions.subarray(0, 3 * this.vertexCount),
+      colors: this.#colors.subarray(0, 3 * this.vertexCount),
+      triangles: this.#triangles.subarray(0, this.#indexCount),
     };
   }
 }
 
 /** Several meshes as one, side by side. */
-export function together(meshes: readonly Mesh[]): Mesh {
+export function concatenate(meshes: readonly Mesh[]): Mesh {
   const all = new MeshBuilder();
   for (const { positions, colors, triangles } of meshes) {
     const first = all.vertexCount;

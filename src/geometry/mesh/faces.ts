@@ -1,3 +1,6 @@
+import { pointAt, type Vec3 } from '../math/vector.js';
+import type { Mesh } from './mesh.js';
+
 /** A corner whose sine is smaller than this is so nearly straight that a reader cannot work out the normal. */
 export const LEAST_SINE = 2e-4;
 
@@ -34,45 +37,7 @@ export function widestCorner(p: ArrayLike<number>, a: number, b: number, c: numb
   return acrossB >= acrossC ? 1 : 2;
 }
 
-interface Shell {
-  /** Negative for the wall of a hollow. */
-  volume: number;
-  area: number;
-}
-
-/** The connected skins of a mesh whose faces share vertices, and which of them each face belongs to. */
-export function findShells(
-  positions: Float32Array,
-  triangles: Uint32Array,
-): { shells: Shell[]; shellOf: (face: number) => Shell } {
-  const parent = new Uint32Array(positions.length / 3);
-  for (let vertex = 0; vertex < parent.length; vertex++) parent[vertex] = vertex;
-  const rootOf = (vertex: number) => {
-    while (parent[vertex] !== vertex) vertex = parent[vertex] = parent[parent[vertex]];
-    return vertex;
-  };
-  for (let i = 0; i < triangles.length; i += 3) {
-    const root = rootOf(triangles[i]);
-    parent[rootOf(triangles[i + 1])] = root;
-    parent[rootOf(triangles[i + 2])] = root;
-  }
-  const shells: Shell[] = [];
-  const numberOfRoot = new Int32Array(parent.length).fill(-1);
-  const normal = new Float64Array(3);
-  for (let i = 0; i < triangles.length; i += 3) {
-    const a = triangles[i];
-    const root = rootOf(a);
-    if (numberOfRoot[root] < 0) numberOfRoot[root] = shells.push({ volume: 0, area: 0 }) - 1;
-    const shell = shells[numberOfRoot[root]];
-    shell.area += faceNormal(positions, a, triangles[i + 1], triangles[i + 2], normal);
-    // Measured from a point of the shell itself, so that a far-off one loses no digits.
-    for (let axis = 0; axis < 3; axis++) {
-      shell.volume += normal[axis] * (positions[3 * a + axis] - positions[3 * root + axis]);
-    }
-  }
-  for (const shell of shells) {
-    shell.volume /= 6;
-    shell.area /= 2;
-  }
-  return { shells, shellOf: (face) => shells[numberOfRoot[rootOf(triangles[3 * face])]] };
+export function cornersOf({ positions, triangles }: Mesh, face: number): [Vec3, Vec3, Vec3] {
+  const corner = (k: number) => pointAt(positions, triangles[3 * face + k]);
+  return [corner(0), corner(1), corner(2)];
 }

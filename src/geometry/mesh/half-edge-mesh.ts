@@ -1,30 +1,33 @@
-import { nextEdge, pairEdges, previousEdge } from './pair-edges.js';
-import { keepFaces, type Surface } from './welded-mesh.js';
+import { nextEdge, pairEdges, previousEdge } from './edges.js';
+import { keepFaces, type WeldedMesh } from './welded-mesh.js';
 
-/** A closed surface under repair. Every change leaves each edge between exactly two faces. */
-export class Skin {
+/**
+ * A closed mesh that can be edited. A half-edge is an index into `triangles`, as `edges.ts` describes, so only the
+ * twins need storing. Every edit leaves each edge between exactly two faces.
+ */
+export class HalfEdgeMesh {
   readonly triangles: Uint32Array;
-  readonly #paints: Uint32Array;
+  readonly #cornerColours: Uint32Array;
   readonly #sites: Uint32Array;
   /** -1 along the edges of a face that is gone. */
   readonly twins: Int32Array;
-  /** Edges of faces that have changed shape, for whoever is repairing to look at again. */
+  /** A half-edge of each face that an edit has changed. Whoever is editing reads this, and clears it. */
   readonly touched: number[] = [];
-  #store: Float32Array;
+  #buffer: Float32Array;
   #vertexCount: number;
 
-  constructor(surface: Surface) {
-    this.#store = surface.positions.slice();
-    this.#vertexCount = surface.positions.length / 3;
-    this.triangles = surface.triangles.slice();
-    this.#paints = surface.paints.slice();
-    this.#sites = surface.sites.slice();
+  constructor(mesh: WeldedMesh) {
+    this.#buffer = mesh.positions.slice();
+    this.#vertexCount = mesh.positions.length / 3;
+    this.triangles = mesh.triangles.slice();
+    this.#cornerColours = mesh.cornerColours.slice();
+    this.#sites = mesh.sites.slice();
     this.twins = pairEdges(this.triangles, this.#vertexCount);
   }
 
   /** Replaced when a vertex is added, and may have room to spare at its end. */
   get positions(): Float32Array {
-    return this.#store;
+    return this.#buffer;
   }
 
   has(edge: number): boolean {
@@ -46,8 +49,8 @@ export class Skin {
     return edges;
   }
 
-  /** Gives each fan its own vertex, and each pair of vertices at most one edge. */
-  unpinch(): void {
+  /** Parts surfaces that touch at a vertex or along an edge, by giving each its own copy of the vertices. */
+  splitNonManifold(): void {
     const seen = new Uint8Array(this.triangles.length);
     const taken = new Uint8Array(this.#vertexCount);
     const reachedFrom = new Int32Array(this.#vertexCount).fill(-1);
@@ -63,10 +66,10 @@ export class Skin {
         reachedFrom[end] = first;
         edge = this.twins[previousEdge(edge)];
       } while (edge !== first);
-      if (taken[vertex]) this.#detach(first);
+      if (taken[vertex]) this.#duplicateVertex(first);
       taken[vertex] = 1;
     }
-    for (const edge of doubled) if (this.has(edge)) this.#cutDoubles(edge);
+    for (const edge of doubled) if (this.has(edge)) this.#splitDoubleEdges(edge);
   }
 
   /** Merges the edge's start into its end, which removes the two faces beside it. */
@@ -79,41 +82,47 @@ export class Skin {
       this.touched.push(spoke);
     }
     for (const side of [edge, twin]) {
-      this.#join(this.twins[nextEdge(side)], this.twins[previousEdge(side)]);
+      this.#pair(this.twins[nextEdge(side)], this.twins[previousEdge(side)]);
       this.#remove(side);
     }
-    this.#cutDoubles(...fan.filter((spoke) => this.has(spoke)));
+    this.#splitDoubleEdges(...fan.filter((spoke) => this.has(spoke)));
   }
 
-  /** Swaps the edge for the other diagonal of its two faces. Both take the look of the face across it. */
+  /** Swaps the edge for the other diagonal of its two faces. Both take the colours and site of the face across it. */
   flip(edge: number): void {
     const { triangles, twins } = this;
     const twin = twins[edge];
     const [before, twinBefore] = [previousEdge(edge), previousEdge(twin)];
     const [outer, twinOuter] = [twins[before], twins[twinBefore]];
-    const paints = this.#paints;
-    paints[nextEdge(edge)] = paints[before] = paints[twin];
-    paints[edge] = paints[twinBefore];
+    const cornerColours = this.#cornerColours;
+    cornerColours[nextEdge(edge)] = cornerColours[before] = cornerColours[twin];
+    cornerColours[edge] = cornerColours[twinBefore];
     this.#sites[Math.floor(edge / 3)] = this.#sites[Math.floor(twin / 3)];
     triangles[edge] = triangles[twinBefore];
     triangles[twin] = triangles[before];
-    this.#join(edge, twinOuter);
-    this.#join(twin, outer);
-    this.#join(before, twinBefore);
-    this.#cutDoubles(before);
+    this.#pair(edge, twinOuter);
+    this.#pair(twin, outer);
+    this.#pair(before, twinBefore);
+    this.#splitDoubleEdges(before);
   }
 
-  toSurface(): Surface {
-    const positions = this.#store.subarray(0, 3 * this.#vertexCount);
-    const all = { positions, triangles: this.triangles, paints: this.#paints, sites: this.#sites };
+  toWeldedMesh(): WeldedMesh {
+    const positions = this.#buffer.subarray(0, 3 * this.#vertexCount);
+    const all = {
+      positions,
+      triangles: this.triangles,
+      cornerColours: this.#cornerColours,
+      sites: this.#sites,
+    };
     return keepFaces(all, (face) => this.has(3 * face));
   }
 
   /**
-   * Two edges between the same vertices ring a neck of no width. Cutting it leaves both sides closed;
-   * where a side is only two faces back to back, it goes.
+   * Finds pairs of edges that join the same two vertices, round the vertices where `starts` begin. The surface is
+   * pinched to a line there. Swapping their twins cuts it into two closed surfaces, and one that is only two faces
+   * back to back is removed.
    */
-  #cutDoubles(...starts: number[]): void {
+  #splitDoubleEdges(...starts: number[]): void {
     const clear = new Set<number>();
     for (let start; (start = starts.pop()) !== undefined;) {
       if (!this.has(start) || clear.has(start)) continue;
@@ -127,27 +136,28 @@ export class Skin {
       }
       const first = edgeTo.get(this.endOf(second))!;
       const [firstTwin, secondTwin] = [this.twins[first], this.twins[second]];
-      this.#join(first, secondTwin);
-      this.#join(second, firstTwin);
-      this.#detach(first);
-      this.#detach(secondTwin);
+      this.#pair(first, secondTwin);
+      this.#pair(second, firstTwin);
+      this.#duplicateVertex(first);
+      this.#duplicateVertex(secondTwin);
       starts.push(first, second);
     }
   }
 
-  #detach(edge: number): void {
-    if (3 * this.#vertexCount === this.#store.length) {
-      const larger = new Float32Array(2 * this.#store.length);
-      larger.set(this.#store);
-      this.#store = larger;
+  /** Gives the fan that this edge leaves a new vertex, in the same place. */
+  #duplicateVertex(edge: number): void {
+    if (3 * this.#vertexCount === this.#buffer.length) {
+      const larger = new Float32Array(2 * this.#buffer.length);
+      larger.set(this.#buffer);
+      this.#buffer = larger;
     }
     const from = 3 * this.triangles[edge];
-    this.#store.copyWithin(3 * this.#vertexCount, from, from + 3);
+    this.#buffer.copyWithin(3 * this.#vertexCount, from, from + 3);
     for (const spoke of this.fan(edge)) this.triangles[spoke] = this.#vertexCount;
     this.#vertexCount++;
   }
 
-  #join(edge: number, twin: number): void {
+  #pair(edge: number, twin: number): void {
     this.twins[edge] = twin;
     this.twins[twin] = edge;
     this.touched.push(edge, twin);

@@ -4,18 +4,18 @@ import { MeshBuilder } from './builder.js';
 import type { Mesh } from './mesh.js';
 
 /** Samples of a field on a grid, with x counting fastest. Those on the outside of the grid are never above 0. */
-export interface Field {
+export interface ScalarField {
   readonly counts: Vec3;
   readonly values: Float32Array;
   readonly pointOf: (sample: number) => Vec3;
-  readonly colorOf: (sample: number) => Vec3;
+  readonly colourOf: (sample: number) => Vec3;
 }
 
-/** Keeps the skin off the samples themselves, where its triangles would collapse. */
+/** Keeps the surface off the samples themselves, where its triangles would collapse. */
 const MARGIN = 0.02;
 
 /**
- * Six right-handed tetrahedra that fill a cell and agree with the next cell's, so that the skin cannot tear.
+ * Six right-handed tetrahedra that fill a cell and agree with the next cell's, so that the surface cannot tear.
  * A corner's three bits say whether it is on the far side in x, y and z.
  */
 const TETRAHEDRA = [
@@ -35,7 +35,7 @@ const OPPOSITE = [
   [0, 2, 1],
 ];
 
-/** The edges of a tetrahedron that the skin cuts, in order round it, each from its inside corner. */
+/** The edges of a tetrahedron that the surface cuts, in order round it, each from its inside corner. */
 function cutEdges(inside: (corner: number) => boolean): number[][] {
   const within = [0, 1, 2, 3].filter(inside);
   if (within.length === 1) return OPPOSITE[within[0]].map((corner) => [within[0], corner]);
@@ -57,15 +57,18 @@ function cutEdges(inside: (corner: number) => boolean): number[][] {
 /** The triangles in a cell, as edges between its corners, given a bit for each corner that is inside. */
 function trianglesInCell(pattern: number): number[][][] {
   return TETRAHEDRA.flatMap((corners) => {
-    const rim = cutEdges((k) => Boolean(pattern & (1 << corners[k]))).map((edge) =>
+    const polygon = cutEdges((k) => Boolean(pattern & (1 << corners[k]))).map((edge) =>
       edge.map((k) => corners[k]),
     );
-    return rim.slice(2).map((edge, i) => [rim[0], rim[i + 1], edge]);
+    return polygon.slice(2).map((edge, i) => [polygon[0], polygon[i + 1], edge]);
   });
 }
 
-/** The closed, outward-facing skin round the samples above 0, by marching tetrahedra. */
-export function contour({ counts: [nx, ny], values, pointOf, colorOf }: Field, reserve: Reserve): Mesh {
+/** The closed, outward-facing surface round the samples above 0, by marching tetrahedra. */
+export function marchingTetrahedra(
+  { counts: [nx, ny], values, pointOf, colourOf }: ScalarField,
+  reserve: Reserve,
+): Mesh {
   const table = Array.from({ length: 256 }, (_, pattern) => trianglesInCell(pattern));
   const offsets = Array.from({ length: 8 }, (_, k) => (k & 1) + (k & 2 ? nx : 0) + (k & 4 ? nx * ny : 0));
   // Cells that wrap round from one row to the next lie wholly on the outside of the grid, and so are empty.
@@ -85,7 +88,7 @@ export function contour({ counts: [nx, ny], values, pointOf, colorOf }: Field, r
     let vertex = vertices.get(key);
     if (vertex === undefined) {
       const share = Math.max(MARGIN, Math.min(values[from] / (values[from] - values[to]), 1 - MARGIN));
-      vertex = mesh.vertex(mix(pointOf(from), pointOf(to), share), colorOf(from));
+      vertex = mesh.vertex(mix(pointOf(from), pointOf(to), share), colourOf(from));
       vertices.set(key, vertex);
     }
     return vertex;

@@ -1,13 +1,52 @@
-import { edgeKey, nextCorner, openEdgesOf } from './edges.js';
+import { determinant, IDENTITY, type Matrix } from '../math/matrix.js';
+import { cross, dot, pointAt, subtract } from '../math/vector.js';
+import { nextEdge, openEdgesOf, undirectedKey } from './edges.js';
+import { cornersOf } from './faces.js';
 import type { Mesh } from './mesh.js';
 
+/** Negative if the faces point inward. */
+export function signedVolume(mesh: Mesh): number {
+  const apex = pointAt(mesh.positions, 0);
+  let volume = 0;
+  for (let face = 0; 3 * face < mesh.triangles.length; face++) {
+    const [a, b, c] = cornersOf(mesh, face);
+    volume += dot(subtract(a, apex), cross(subtract(b, a), subtract(c, a)));
+  }
+  return volume / 6;
+}
+
+export function reversedFaces(triangles: Uint32Array): Uint32Array {
+  return triangles.slice().reverse();
+}
+
+export function facingOutward(mesh: Mesh): Mesh {
+  return signedVolume(mesh) < 0 ? { ...mesh, triangles: reversedFaces(mesh.triangles) } : mesh;
+}
+
+/** Copies faces into `target`, for vertices that `m` transforms. A mirroring reverses them, so they still face out. */
+export function copyFaces(
+  target: Uint32Array,
+  m: Matrix,
+  triangles: Uint32Array,
+  firstVertex = 0,
+): Uint32Array {
+  if (m === IDENTITY && firstVertex === 0) {
+    target.set(triangles);
+    return target;
+  }
+  const second = determinant(m) < 0 ? 2 : 1;
+  for (let i = 0; i < triangles.length; i += 3) {
+    target[i] = triangles[i] + firstVertex;
+    target[i + 1] = triangles[i + second] + firstVertex;
+    target[i + 2] = triangles[i + 3 - second] + firstVertex;
+  }
+  return target;
+}
+
 /** Turns faces over until each agrees with its neighbours, as far as that can be done. */
-function agreeing(given: Uint32Array): Uint32Array {
+function orientConsistently(given: Uint32Array): Uint32Array {
   const triangles = given.slice();
-  const sideKey = (corner: number) => {
-    const [from, to] = [triangles[corner], triangles[nextCorner(corner)]];
-    return edgeKey(Math.min(from, to), Math.max(from, to));
-  };
+  const sideKey = (corner: number) => undirectedKey(triangles[corner], triangles[nextEdge(corner)]);
   const facesOnSide = new Map<number, number[]>();
   triangles.forEach((_, corner) => {
     const face = corner - (corner % 3);
@@ -24,7 +63,7 @@ function agreeing(given: Uint32Array): Uint32Array {
         const other = sharing.length === 2 ? sharing.find((next) => !settled.has(next)) : undefined;
         if (other === undefined) continue;
         const theirs = triangles.subarray(other, other + 3);
-        if (theirs[(theirs.indexOf(triangles[corner]) + 1) % 3] === triangles[nextCorner(corner)])
+        if (theirs[(theirs.indexOf(triangles[corner]) + 1) % 3] === triangles[nextEdge(corner)])
           theirs.reverse();
         settled.add(other);
         waiting.push(other);
@@ -35,8 +74,9 @@ function agreeing(given: Uint32Array): Uint32Array {
 }
 
 /** The mesh with its faces turned so that it closes; undefined if no turning of them will do that. */
-export function closedUp(mesh: Mesh): Mesh | undefined {
-  if (openEdgesOf(mesh.triangles).length === 0) return mesh;
-  const triangles = agreeing(mesh.triangles);
-  return openEdgesOf(triangles).length === 0 ? { ...mesh, triangles } : undefined;
+export function orientedToClose(mesh: Mesh): Mesh | undefined {
+  const isClosed = (triangles: Uint32Array) => openEdgesOf(triangles, mesh.positions.length / 3).length === 0;
+  if (isClosed(mesh.triangles)) return mesh;
+  const triangles = orientConsistently(mesh.triangles);
+  return isClosed(triangles) ? { ...mesh, triangles } : undefined;
 }

@@ -1,3 +1,5 @@
+import type { TriangleMesh } from './mesh.js';
+
 /** Finds points by their exact 32-bit coordinates, without a string or an object for each. */
 export class PointTable {
   readonly #positions: Float32Array;
@@ -35,4 +37,15 @@ export function canonicalVertices(positions: Float32Array): Uint32Array {
   const first = new Uint32Array(positions.length / 3);
   for (let vertex = 0; vertex < first.length; vertex++) first[vertex] = table.enter(vertex);
   return first;
+}
+
+export function renumber(indices: Uint32Array, numbers: Uint32Array): Uint32Array {
+  const result = new Uint32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) result[i] = numbers[indices[i]];
+  return result;
+}
+
+/** The triangles, with vertices at exactly the same place made one. This is how a slicer reads a file. */
+export function weldExact({ positions, triangles }: TriangleMesh): Uint32Array {
+  return renumber(triangles, canonicalVertices(positions));
 }

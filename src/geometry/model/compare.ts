@@ -1,10 +1,10 @@
-import { press } from '../booleans/glue.js';
+import { offsetFace } from '../booleans/glue.js';
 import type { Solid } from '../csg/solid.js';
 import { boundsOf, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
 import { IDENTITY, transformPositions } from '../math/matrix.js';
 import { align } from '../measure/align.js';
 import type { Mesh, PartMesh, TriangleMesh } from '../mesh/mesh.js';
-import { weld } from '../mesh/welded-mesh.js';
+import { weldExact } from '../mesh/weld-exact.js';
 import { type Kernel, loadKernel } from './kernel.js';
 
 export interface ComparedRegion {
@@ -44,7 +44,7 @@ export async function compareShapes(
   const bounds = target && boundsOf([target.positions]);
   const slack = bounds ? Math.max(SLACK * Math.max(...sizeOf(bounds)), 4 * FLOAT_STEP * reachOf(bounds)) : 0;
   const without = (base: Mesh | null, cutter: Mesh | null): ComparedRegion => {
-    const cutters = cutter ? [shellOf(swollen(cutter, slack))] : [];
+    const cutters = cutter ? [shellOf(inflated(cutter, slack))] : [];
     const left =
       base &&
       kernel.unite([{ solid: { kind: 'difference', base: shellOf(base), cutters }, mode: 'add', part: '' }]);
@@ -63,18 +63,18 @@ function oneMesh(kernel: Kernel, meshes: readonly TriangleMesh[]): Mesh | null {
     .map((mesh) =>
       shellOf({
         positions: Float64Array.from(mesh.positions),
-        triangles: weld(mesh),
+        triangles: weldExact(mesh),
         colors: new Float32Array(mesh.positions.length).fill(GREY),
       }),
     );
   return kernel.evaluate({ kind: 'union', operands });
 }
 
-function swollen(mesh: Mesh, depth: number): Mesh {
+function inflated(mesh: Mesh, depth: number): Mesh {
   const shift = new Float64Array(mesh.positions.length);
-  // Pressing one face can draw its neighbour back a little, at a sharp edge.
+  // Offsetting one face can draw its neighbour back a little, at a sharp edge.
   for (let pass = 0; pass < 3; pass++) {
-    for (let first = 0; first < mesh.triangles.length; first += 3) press(mesh, first, shift, depth);
+    for (let first = 0; first < mesh.triangles.length; first += 3) offsetFace(mesh, first, shift, depth);
   }
   return { ...mesh, positions: mesh.positions.map((x, i) => x + shift[i]) };
 }

@@ -33,7 +33,7 @@ export type Finding = { readonly fine: boolean } & (
     }
 );
 
-/** What to know before printing the model as arranged. It is advice: nothing here stops an export. */
+/** What to know before printing the model as it would be exported. It is advice: nothing here stops an export. */
 export function checkPrint(model: UnitedModel, transform: ExportTransform, bed: Vec3): Finding[] {
   const { measures, meshes, thinnest } = model;
   const findings: Finding[] = [

@@ -1,13 +1,12 @@
-import { checkedBounds } from '../booleans/operands.js';
-import { boundsOf } from '../math/bounds.js';
+import { boundsOf, checkedBounds } from '../math/bounds.js';
 import { movedTo, transformInto, transformPositions } from '../math/matrix.js';
 import { times } from '../math/vector.js';
 import type { PartMesh } from '../mesh/mesh.js';
-import { toPartMesh, toSurface, withoutFlatFaces } from '../mesh/welded-mesh.js';
-import { mend } from '../repair/repair.js';
+import { toPartMesh, toWeldedMesh, withoutFlatFaces } from '../mesh/welded-mesh.js';
+import { repair } from '../repair/repair.js';
 import { type ExportTransform, turnAndScale } from './export-transform.js';
 
-/** Moving a model rounds it afresh, which can bring two vertices together, so it is mended again. */
+/** Moving a model rounds it afresh, which can bring two vertices together, so it is repaired again. */
 export function transformForExport(
   meshes: readonly PartMesh[],
   { scale = 1, upright, onBed }: ExportTransform,
@@ -21,7 +20,7 @@ export function transformForExport(
   return meshes.map((mesh) => {
     const positions = transformInto(mesh.positions.slice(), matrix, mesh.positions);
     checkedBounds(positions, mesh.sites[0]);
-    const surface = { ...toSurface(mesh), positions };
-    return toPartMesh(mesh.sheet ? withoutFlatFaces(surface) : mend(surface, 0), mesh.part, mesh.sheet);
+    const moved = { ...toWeldedMesh(mesh), positions };
+    return toPartMesh(mesh.sheet ? withoutFlatFaces(moved) : repair(moved, 0), mesh.part, mesh.sheet);
   });
 }

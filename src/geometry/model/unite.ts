@@ -1,20 +1,21 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import { message } from '../../messages/message.js';
-import { Workshop } from '../booleans/arena.js';
-import { hasSquareCrack } from '../booleans/cracks.js';
-import { Booleans, inPercents, type Progress, share } from '../booleans/evaluator.js';
+import { ManifoldArena } from '../booleans/arena.js';
+import { hasAxisAlignedCrack } from '../booleans/cracks.js';
+import { BooleanEvaluator } from '../booleans/evaluator.js';
 import type { Gluing } from '../booleans/glue.js';
 import { convexHull } from '../booleans/hull.js';
-import { type Blank, checkedBounds } from '../booleans/operands.js';
-import { flattenParts, type PartRecipe, type Recipe } from '../csg/flatten.js';
+import type { Operand } from '../booleans/operands.js';
+import { type CsgNode, type FlatPart, flattenParts } from '../csg/flatten.js';
 import { mergeLeaves } from '../csg/preview.js';
 import type { Placement } from '../csg/solid.js';
-import { type Bounds, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
+import { type Bounds, checkedBounds, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
 import { measureMeshes, type Measures } from '../measure/measure.js';
 import type { PartMesh } from '../mesh/mesh.js';
-import { type Surface, toPartMesh, toSurface, withoutFlatFaces } from '../mesh/welded-mesh.js';
-import { mend } from '../repair/repair.js';
+import { toPartMesh, toWeldedMesh, type WeldedMesh, withoutFlatFaces } from '../mesh/welded-mesh.js';
+import { repair } from '../repair/repair.js';
 import { ModelError } from '../support/errors.js';
+import { inPercents, type ReportProgress, share } from '../support/progress.js';
 import type { SiteId } from '../support/site.js';
 
 /** The model after every boolean. */
@@ -31,78 +32,85 @@ export interface UnitedModel {
   readonly thinnest: { readonly thickness: number; readonly site: SiteId } | null;
 }
 
-/** Enough to close up the strips that gluing leaves. */
-const GRAINS_MENDED = 3;
+/** The tolerance of repair, in epsilons: enough to remove the steps that gluing leaves. */
+const REPAIR_EPSILONS = 3;
 /** In millimetres: less than any printer can make. */
 const SPECK = 0.01;
 
+/** Flattens each part, evaluates its booleans, repairs the result, and measures it. Null if nothing is left. */
 export function unite(
   wasm: ManifoldToplevel,
   placements: readonly Placement[],
-  onProgress: Progress = () => {},
+  onProgress: ReportProgress = () => {},
 ): UnitedModel | null {
   const progress = inPercents(onProgress);
-  const parts = flattenParts(placements, (recipe) => convexHull(wasm, recipe));
+  const parts = flattenParts(placements, (node) => convexHull(wasm, node));
   const attempt = (gluing: Gluing) =>
-    Workshop.use(wasm, (workshop) => join(workshop, parts, gluing, progress));
-  let joined = attempt('slanted');
-  // Manifold nearly always joins flush faces that are square to an axis, and exactly. This is for when it has not.
-  if (joined.flawed) joined = attempt('all');
-  const { meshes, whole, blanks } = joined;
-  const surveyed = measureMeshes(whole);
+    ManifoldArena.use(wasm, (arena) => evaluateParts(arena, parts, gluing, progress));
+  let result = attempt('slanted');
+  // Manifold nearly always joins flush axis-aligned faces exactly. When it has not, they are glued too.
+  if (result.flawed) result = attempt('all');
+  const { meshes, whole, operands } = result;
+  const measured = measureMeshes(whole);
   progress(1);
   // A speck may vanish without a word, as the last twigs of a fractal do, unless it was all there was.
-  const lost = blanks.find(({ bounds }) => isLostInRounding(bounds, surveyed ? SPECK : 0));
+  const lost = operands.find(({ bounds }) => isLostInRounding(bounds, measured ? SPECK : 0));
   if (lost) throw new ModelError(message('too-far'), lost.site);
-  return surveyed && { meshes, whole, ...surveyed, thinnest: thinnestOf(parts) };
+  return measured && { meshes, whole, ...measured, thinnest: thinnestOf(parts) };
 }
 
-interface Joined extends Pick<UnitedModel, 'meshes' | 'whole'> {
-  readonly blanks: readonly Blank[];
+interface Attempt extends Pick<UnitedModel, 'meshes' | 'whole'> {
+  readonly operands: readonly Operand[];
+  /** Whether flush axis-aligned faces came out cracked or dented. */
   readonly flawed: boolean;
 }
 
-function join(workshop: Workshop, parts: readonly PartRecipe[], gluing: Gluing, progress: Progress): Joined {
-  const recipes = parts.map(({ steps }): Recipe => ({ kind: 'steps', steps }));
-  const booleans = new Booleans(workshop, recipes, gluing);
-  const tolerance = GRAINS_MENDED * booleans.grain;
+function evaluateParts(
+  arena: ManifoldArena,
+  parts: readonly FlatPart[],
+  gluing: Gluing,
+  progress: ReportProgress,
+): Attempt {
+  const roots = parts.map(({ batches }): CsgNode => ({ kind: 'batches', batches }));
+  const evaluator = new BooleanEvaluator(arena, roots, gluing);
+  const tolerance = REPAIR_EPSILONS * evaluator.epsilon;
   let cracked = false;
-  const finish = (surface: Surface, part: string) => {
-    const mended = mend(surface, tolerance);
-    cracked ||= booleans.blanks.size > 1 && hasSquareCrack(mended, tolerance);
-    return toPartMesh(mended, part, false);
+  const finish = (mesh: WeldedMesh, part: string) => {
+    const repaired = repair(mesh, tolerance);
+    cracked ||= evaluator.operands.size > 1 && hasAxisAlignedCrack(repaired, tolerance);
+    return toPartMesh(repaired, part, false);
   };
   const made: Manifold[] = [];
   const ofParts = parts.map((part, index) => {
-    let surface = parts.length === 1 ? booleans.loneSurface(part.steps) : null;
-    if (!surface) {
-      made.push(booleans.make(recipes[index], share(progress, index, 1.1 * parts.length)));
-      surface = workshop.takeOut(made[index]);
+    let mesh = parts.length === 1 ? evaluator.loneMesh(part.batches) : null;
+    if (!mesh) {
+      made.push(evaluator.evaluate(roots[index], share(progress, index, 1.1 * parts.length)));
+      mesh = arena.toMesh(made[index]);
     }
-    return [finish(surface, part.part), sheetsOf(part)];
+    return [finish(mesh, part.part), sheetsOf(part)];
   });
   const meshes = withFaces(ofParts.flat());
   let whole = meshes;
   if (meshes.filter(({ sheet }) => !sheet).length > 1) {
-    const together = finish(workshop.takeOut(workshop.own(workshop.wasm.Manifold.union(made))), '');
-    whole = [together, ...meshes.filter(({ sheet }) => sheet)];
+    const all = finish(arena.toMesh(arena.own(arena.wasm.Manifold.union(made))), '');
+    whole = [all, ...meshes.filter(({ sheet }) => sheet)];
   }
-  return { meshes, whole, blanks: [...booleans.blanks.values()], flawed: cracked || workshop.dented };
+  return { meshes, whole, operands: [...evaluator.operands.values()], flawed: cracked || arena.dented };
 }
 
 function withFaces(meshes: PartMesh[]): PartMesh[] {
   return meshes.filter(({ triangles }) => triangles.length > 0);
 }
 
-function sheetsOf({ part, sheets }: PartRecipe): PartMesh {
+function sheetsOf({ part, sheets }: FlatPart): PartMesh {
   const merged = mergeLeaves(sheets, part, true);
   let start = 0;
   for (const { mesh, site } of sheets)
     checkedBounds(merged.positions.subarray(start, (start += mesh.positions.length)), site);
-  return toPartMesh(withoutFlatFaces(toSurface(merged)), part, true);
+  return toPartMesh(withoutFlatFaces(toWeldedMesh(merged)), part, true);
 }
 
-function thinnestOf(parts: readonly PartRecipe[]): UnitedModel['thinnest'] {
+function thinnestOf(parts: readonly FlatPart[]): UnitedModel['thinnest'] {
   const known = parts.flatMap(({ thicknesses }) => thicknesses).filter(({ thickness }) => thickness > 0);
   return known.length > 0 ? known.reduce((a, b) => (b.thickness < a.thickness ? b : a)) : null;
 }
@@ -110,6 +118,6 @@ function thinnestOf(parts: readonly PartRecipe[]): UnitedModel['thinnest'] {
 function isLostInRounding(bounds: Bounds, leastThatMatters: number): boolean {
   const thinnest = Math.min(...sizeOf(bounds));
   const step = reachOf(bounds) * FLOAT_STEP;
-  // A piece that is flat but for noise is thin too, but it is not small.
+  // An operand that is flat but for noise is thin too, but it is not small.
   return thinnest > leastThatMatters && thinnest < step && Math.max(...sizeOf(bounds)) < 1000 * step;
 }

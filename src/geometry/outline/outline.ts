@@ -18,7 +18,7 @@ import { MOST_CORNERS } from '../support/limits.js';
 
 export interface Corner {
   readonly point: Vec3;
-  readonly color: Vec3;
+  readonly colour: Vec3;
 }
 
 /** A path read as a closed loop: no corner repeats the one before it, and the last is not the first again. */
@@ -35,7 +35,7 @@ export interface Plane {
 }
 
 export function between(a: Corner, b: Corner, share: number): Corner {
-  return { point: mix(a.point, b.point, share), color: mix(a.color, b.color, share) };
+  return { point: mix(a.point, b.point, share), colour: mix(a.colour, b.colour, share) };
 }
 
 /** The part of a loop whose corners' heights are 0 or more. It winds just as the whole does there. */
@@ -67,7 +67,7 @@ export function loopOf(path: Path): Vertex[] {
 }
 
 export function outlineOf(path: Path): Outline {
-  const corners = loopOf(path).map(({ point, brush }) => ({ point, color: brush.color }));
+  const corners = loopOf(path).map(({ point, brush }) => ({ point, colour: brush.colour }));
   return { corners, tolerance: toleranceOf(path.positions) };
 }
 

@@ -1,8 +1,8 @@
-import { Groups } from '../math/union-find.js';
+import { UnionFind } from '../math/union-find.js';
 import { cross, dot, perpendicular, type Vec3 } from '../math/vector.js';
 import type { Edge } from '../mesh/edges.js';
 import { refuse } from '../support/errors.js';
-import { arrange, type Arrangement, turning } from './arrangement.js';
+import { orient2d, planarArrangement, type PlanarArrangement } from './arrangement.js';
 import type { Corner, Outline, Plane } from './outline.js';
 import { triangulate } from './triangulate.js';
 
@@ -19,7 +19,7 @@ export interface Region {
   readonly crossed: boolean;
 }
 
-/** Half-edge 2k runs along link k, and 2k + 1 runs back. Each has a face on its left. */
+/** Half-edge 2k runs along edge k, and 2k + 1 runs back. Each has a face on its left. */
 interface Faces {
   readonly origin: (half: number) => number;
   /** The next half-edge anticlockwise that leaves the same corner. */
@@ -28,12 +28,12 @@ interface Faces {
   readonly loops: readonly number[][];
 }
 
-function traceFaces({ places, links }: Arrangement): Faces {
-  const origin = (half: number) => (half & 1 ? links[half >> 1].to : links[half >> 1].from);
-  const bearings = new Float64Array(2 * links.length);
-  const exits = places.map((): number[] => []);
+function traceFaces({ points, edges }: PlanarArrangement): Faces {
+  const origin = (half: number) => (half & 1 ? edges[half >> 1].to : edges[half >> 1].from);
+  const bearings = new Float64Array(2 * edges.length);
+  const exits = points.map((): number[] => []);
   for (let half = 0; half < bearings.length; half++) {
-    const [from, to] = [places[origin(half)], places[origin(half ^ 1)]];
+    const [from, to] = [points[origin(half)], points[origin(half ^ 1)]];
     bearings[half] = Math.atan2(to[1] - from[1], to[0] - from[0]);
     exits[origin(half)].push(half);
   }
@@ -60,16 +60,19 @@ function traceFaces({ places, links }: Arrangement): Faces {
   return { origin, beside, faceOf, loops };
 }
 
-/** An outline is all one piece, so every face can be reached from the outside, the only one of negative area. */
-function windingsOf({ places, links }: Arrangement, { origin, faceOf, loops }: Faces): Map<number, number> {
+/** An outline is connected, so every face can be reached from the outside, the only one of negative area. */
+function windingsOf(
+  { points, edges }: PlanarArrangement,
+  { origin, faceOf, loops }: Faces,
+): Map<number, number> {
   const areas = loops.map((loop) =>
-    loop.reduce((sum, half) => sum + turning(places[0], places[origin(half)], places[origin(half ^ 1)]), 0),
+    loop.reduce((sum, half) => sum + orient2d(points[0], points[origin(half)], points[origin(half ^ 1)]), 0),
   );
   const outside = areas.reduce((least, area, face) => (area < areas[least] ? face : least), 0);
   const windings = new Map(loops.length ? [[outside, 0]] : []);
   for (const [face, winding] of windings) {
     for (const half of loops[face]) {
-      const weight = half & 1 ? -links[half >> 1].weight : links[half >> 1].weight;
+      const weight = half & 1 ? -edges[half >> 1].weight : edges[half >> 1].weight;
       if (!windings.has(faceOf[half ^ 1])) windings.set(faceOf[half ^ 1], winding - weight);
     }
   }
@@ -77,20 +80,20 @@ function windingsOf({ places, links }: Arrangement, { origin, faceOf, loops }: F
 }
 
 /**
- * Rubs out links between inside faces, so that a star with thousands of crossings is not filled in thousands of
- * scraps. Links that would close a ring round a hole stay, and the weights change to wind just once.
+ * Removes edges between inside faces, so that a star with thousands of crossings is not filled in thousands of
+ * scraps. Edges that would close a ring round a hole stay, and the weights change to wind just once.
  */
-function merged(arrangement: Arrangement): Arrangement {
+function merged(arrangement: PlanarArrangement): PlanarArrangement {
   const faces = traceFaces(arrangement);
   const windings = windingsOf(arrangement, faces);
-  const groups = new Groups(faces.loops.length);
-  const links = arrangement.links.flatMap((link, k) => {
+  const groups = new UnionFind(faces.loops.length);
+  const edges = arrangement.edges.flatMap((edge, k) => {
     const [left, right] = [faces.faceOf[2 * k], faces.faceOf[2 * k + 1]];
     const [insideLeft, insideRight] = [left, right].map((face) => Number(Boolean(windings.get(face))));
-    if (insideLeft && insideRight && groups.join(left, right)) return [];
-    return { ...link, weight: insideLeft - insideRight };
+    if (insideLeft && insideRight && groups.union(left, right)) return [];
+    return { ...edge, weight: insideLeft - insideRight };
   });
-  return { ...arrangement, links };
+  return { ...arrangement, edges };
 }
 
 /** Leaves out dead ends: stretches that go into a face and come straight back. */
@@ -112,8 +115,8 @@ function withoutSpurs(loop: readonly number[]): number[] {
 export function fill({ corners: loop, tolerance }: Outline, view: Vec3, layered = false): Region {
   const across = perpendicular(view);
   const upward = cross(view, across);
-  const drawn = arrange(loop, (point) => [dot(point, across), dot(point, upward), 0], tolerance);
-  const crossed = drawn.corners.length !== loop.length || drawn.links.length !== loop.length;
+  const drawn = planarArrangement(loop, (point) => [dot(point, across), dot(point, upward), 0], tolerance);
+  const crossed = drawn.corners.length !== loop.length || drawn.edges.length !== loop.length;
   const arrangement = layered ? drawn : merged(drawn);
   const faces = traceFaces(arrangement);
   const { origin, beside, faceOf } = faces;
@@ -138,7 +141,7 @@ export function fill({ corners: loop, tolerance }: Outline, view: Vec3, layered 
   for (const [face, winding] of windingOfFace) {
     if (winding === 0) continue;
     const halves = withoutSpurs(faces.loops[face]);
-    const polygon = halves.map((half) => arrangement.places[origin(half)]);
+    const polygon = halves.map((half) => arrangement.points[origin(half)]);
     for (const k of triangulate(polygon, tolerance)) triangles.push(cornerOf(halves[k]));
     while (3 * windings.length < triangles.length) windings.push(winding);
     halves.forEach((half, k) => {

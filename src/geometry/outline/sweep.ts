@@ -23,10 +23,10 @@ export function sweep(region: Region, { steps, closed, move, isFixed }: Sweep): 
   const mesh = new MeshBuilder(border.length * (steps + 1));
   const fixed = corners.map(({ point }) => isFixed?.(point));
   const first: number[] = [];
-  // Made on demand, because corners inside the region are needed only by the caps.
+  // Provenance on demand, because corners inside the region are needed only by the caps.
   const vertex = (layer: number[], step: number, corner: number): number => {
     if (fixed[corner] && layer !== first) return vertex(first, 0, corner);
-    return (layer[corner] ??= mesh.vertex(move(corners[corner].point, step), corners[corner].color));
+    return (layer[corner] ??= mesh.vertex(move(corners[corner].point, step), corners[corner].colour));
   };
 
   let last = first;

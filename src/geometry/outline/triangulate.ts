@@ -1,7 +1,7 @@
 import earcut from 'earcut';
 import { distance, type Vec3 } from '../math/vector.js';
-import { EdgeBalance, edgeKey, loopsOf, nextCorner } from '../mesh/edges.js';
-import { turning } from './arrangement.js';
+import { edgeKey, loopsOf, nextEdge, openEdgesOf } from '../mesh/edges.js';
+import { orient2d } from './arrangement.js';
 
 /**
  * Triangulates an anticlockwise polygon that may touch itself but not cross. Every side of the polygon is a
@@ -18,22 +18,25 @@ export function triangulate(polygon: readonly Vec3[], tolerance: number): number
   return triangles;
 }
 
-/** Earcut skips corners that add no area. */
+/** Earcut skips corners that add no area. This fills the gaps that they leave. */
 function closeGaps(triangles: number[], corners: number): void {
-  const balance = new EdgeBalance().walkTriangles(triangles);
-  for (let i = 0; i < corners; i++) balance.walk((i + 1) % corners, i);
-  for (const gap of loopsOf(balance.unmatched())) {
+  const [starts, ends] = [[...triangles], triangles.map((_, edge) => triangles[nextEdge(edge)])];
+  // The polygon's sides, walked backwards, are twins for the triangles' outer edges. What stays open is a gap.
+  for (let i = 0; i < corners; i++) {
+    starts.push((i + 1) % corners);
+    ends.push(i);
+  }
+  for (const gap of loopsOf(openEdgesOf(starts, corners, ends))) {
     for (let i = 2; i < gap.length; i++) triangles.push(gap[0], gap[i], gap[i - 1]);
   }
 }
 
 /** Swaps the long side of each triangle without height for the other diagonal, where that leaves two sound ones. */
 function flipSlivers(triangles: number[], polygon: readonly Vec3[], tolerance: number): void {
-  const side = (corner: number) =>
-    distance(polygon[triangles[corner]], polygon[triangles[nextCorner(corner)]]);
+  const side = (corner: number) => distance(polygon[triangles[corner]], polygon[triangles[nextEdge(corner)]]);
   const isSliver = (a: number, b: number, c: number) => {
     const [p, q, r] = [polygon[a], polygon[b], polygon[c]];
-    return turning(p, q, r) <= (tolerance / 4) * Math.max(distance(p, q), distance(q, r), distance(r, p));
+    return orient2d(p, q, r) <= (tolerance / 4) * Math.max(distance(p, q), distance(q, r), distance(r, p));
   };
   let waiting: number[] = [];
   for (let i = 0; i < triangles.length; i += 3) {
@@ -43,23 +46,23 @@ function flipSlivers(triangles: number[], polygon: readonly Vec3[], tolerance: n
 
   const cornerOfEdge = new Map<number, number>();
   const record = (corner: number) =>
-    cornerOfEdge.set(edgeKey(triangles[corner], triangles[nextCorner(corner)]), corner);
+    cornerOfEdge.set(edgeKey(triangles[corner], triangles[nextEdge(corner)]), corner);
   triangles.forEach((_, corner) => record(corner));
 
   function flip(first: number): boolean {
     const mine = [first, first + 1, first + 2].reduce((best, next) =>
       side(next) > side(best) ? next : best,
     );
-    const [a, b, c] = [mine, nextCorner(mine), nextCorner(nextCorner(mine))].map((at) => triangles[at]);
+    const [a, b, c] = [mine, nextEdge(mine), nextEdge(nextEdge(mine))].map((at) => triangles[at]);
     if (!isSliver(a, b, c)) return true;
     const theirs = cornerOfEdge.get(edgeKey(b, a));
     if (theirs === undefined) return false;
-    const d = triangles[nextCorner(nextCorner(theirs))];
+    const d = triangles[nextEdge(nextEdge(theirs))];
     if (isSliver(a, d, c) || isSliver(b, c, d)) return false;
-    triangles[nextCorner(mine)] = d;
-    triangles[nextCorner(theirs)] = c;
+    triangles[nextEdge(mine)] = d;
+    triangles[nextEdge(theirs)] = c;
     for (const corner of [mine, theirs])
-      [corner, nextCorner(corner), nextCorner(nextCorner(corner))].forEach(record);
+      [corner, nextEdge(corner), nextEdge(nextEdge(corner))].forEach(record);
     return true;
   }
 

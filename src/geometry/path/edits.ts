@@ -81,7 +81,7 @@ function mixedBrush(a: Brush, b: Brush, share: number): Brush {
   if (looksAlike(a, b) && a.plainRadius === b.plainRadius) return b;
   const sizes = (brush: Brush): Vec3 => [brush.radius, brush.innerRadius, brush.plainRadius];
   const [radius, innerRadius, plainRadius] = mix(sizes(a), sizes(b), share);
-  return { ...b, radius, innerRadius, plainRadius, color: mix(a.color, b.color, share) };
+  return { ...b, radius, innerRadius, plainRadius, colour: mix(a.colour, b.colour, share) };
 }
 
 /** Divides each segment evenly so that none is longer than `longest`. */

@@ -11,7 +11,7 @@ export interface Brush {
   /** What `dot` and `box` use: the plain variable `radius` if it is in charge, or else the same as `radius`. */
   readonly plainRadius: number;
   /** Red, green and blue, from 0 to 1. */
-  readonly color: Vec3;
+  readonly colour: Vec3;
   readonly energy: number;
   readonly halflife: number;
   /** Shapes the sphere or box at the vertex. The vertex itself has been transformed already. */
@@ -22,7 +22,7 @@ export const FIRST_BRUSH: Brush = {
   radius: 1,
   innerRadius: 0.5,
   plainRadius: 1,
-  color: [1, 0, 0],
+  colour: [1, 0, 0],
   energy: 100,
   halflife: 1,
   transform: IDENTITY,
@@ -39,17 +39,17 @@ export interface Path {
 
 /** Writes one path after another into the same arrays, so that handing a path over copies no coordinates. */
 export class PathBuilder {
-  private positions = new Float64Array(0);
-  private sites = new Uint32Array(0);
+  #positions = new Float64Array(0);
+  #sites = new Uint32Array(0);
   /** Each brush of the present path with the vertex where it takes over, since most vertices keep the last one. */
-  private strokes: { readonly brush: Brush; readonly from: number }[] = [];
-  private brush: Brush | null = null;
-  private count = 0;
+  #brushChanges: { readonly brush: Brush; readonly from: number }[] = [];
+  #brush: Brush | null = null;
+  #count = 0;
   /** Where the present path begins, in vertices. */
-  private start = 0;
+  #start = 0;
 
   get length(): number {
-    return this.count;
+    return this.#count;
   }
 
   add(point: Vec3, brush: Brush, site: SiteId): void {
@@ -58,50 +58,50 @@ export class PathBuilder {
 
   addAt(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
     requireNear(Math.max(Math.abs(x), Math.abs(y), Math.abs(z)));
-    if (this.start + this.count === this.sites.length) this.makeRoom();
-    const index = this.start + this.count;
-    this.positions[3 * index] = x;
-    this.positions[3 * index + 1] = y;
-    this.positions[3 * index + 2] = z;
-    this.sites[index] = site;
-    if (brush !== this.brush) this.strokes.push({ brush: (this.brush = brush), from: this.count });
-    this.count++;
+    if (this.#start + this.#count === this.#sites.length) this.#makeRoom();
+    const index = this.#start + this.#count;
+    this.#positions[3 * index] = x;
+    this.#positions[3 * index + 1] = y;
+    this.#positions[3 * index + 2] = z;
+    this.#sites[index] = site;
+    if (brush !== this.#brush) this.#brushChanges.push({ brush: (this.#brush = brush), from: this.#count });
+    this.#count++;
   }
 
   get first(): Vec3 | undefined {
-    return this.length ? pointAt(this.positions, this.start) : undefined;
+    return this.length ? pointAt(this.#positions, this.#start) : undefined;
   }
 
   /** The vertices so far. Later ones do not change it. */
   toPath(): Path {
-    const { start, length, strokes } = this;
+    const [start, length, brushChanges] = [this.#start, this.length, this.#brushChanges];
     const brushes = new Array<Brush>(length);
-    strokes.forEach(({ brush, from }, i) => {
-      const to = strokes[i + 1]?.from ?? length;
+    brushChanges.forEach(({ brush, from }, i) => {
+      const to = brushChanges[i + 1]?.from ?? length;
       for (let vertex = from; vertex < to; vertex++) brushes[vertex] = brush;
     });
     return {
-      positions: this.positions.subarray(3 * start, 3 * (start + length)),
+      positions: this.#positions.subarray(3 * start, 3 * (start + length)),
       brushes,
-      sites: this.sites.subarray(start, start + length),
+      sites: this.#sites.subarray(start, start + length),
     };
   }
 
   clear(): void {
-    this.start += this.length;
-    this.count = 0;
-    this.strokes = [];
-    this.brush = null;
+    this.#start += this.length;
+    this.#count = 0;
+    this.#brushChanges = [];
+    this.#brush = null;
   }
 
-  private makeRoom(): void {
-    const { positions, sites, start } = this;
+  #makeRoom(): void {
+    const [positions, sites, start] = [this.#positions, this.#sites, this.#start];
     const room = Math.max(64, 3 * this.length);
-    this.positions = allocate(Float64Array, 3 * room);
-    this.positions.set(positions.subarray(3 * start));
-    this.sites = allocate(Uint32Array, room);
-    this.sites.set(sites.subarray(start));
-    this.start = 0;
+    this.#positions = allocate(Float64Array, 3 * room);
+    this.#positions.set(positions.subarray(3 * start));
+    this.#sites = allocate(Uint32Array, room);
+    this.#sites.set(sites.subarray(start));
+    this.#start = 0;
   }
 }
 
@@ -125,5 +125,5 @@ export const EMPTY_PATH = pathThrough([]);
 
 export function looksAlike(a: Brush, b: Brush): boolean {
   if (a === b) return true;
-  return a.radius === b.radius && a.innerRadius === b.innerRadius && distance(a.color, b.color) === 0;
+  return a.radius === b.radius && a.innerRadius === b.innerRadius && distance(a.colour, b.colour) === 0;
 }

@@ -11,9 +11,9 @@ import {
   subtract,
   type Vec3,
 } from '../math/vector.js';
+import { nextEdge } from '../mesh/edges.js';
 import { distanceSquared, faceNormal, LEAST_SINE, widestCorner } from '../mesh/faces.js';
 import type { TriangleMesh } from '../mesh/mesh.js';
-import { nextEdge } from '../mesh/pair-edges.js';
 import { PointTable } from '../mesh/weld-exact.js';
 
 const MOST_ROUNDS = 48;
@@ -23,20 +23,20 @@ const BENDING_ROUNDS = 8;
 const normal = new Float64Array(3);
 
 /**
- * Moves vertices by a hair's breadth until each has a place of its own and each face has an area.
+ * Moves vertices by about `distance` until each has a place of its own and each face has an area.
  * Solids that meet at a point or along an edge have vertices in one place, which a file would join.
  */
 export function separate(mesh: TriangleMesh, distance: number): void {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const pulls = new Map<number, Vec3>();
-    const bent = mendCorners(mesh, pulls, round);
-    markCrowded(mesh, pulls);
+    const bent = bendStraightCorners(mesh, pulls, round);
+    markCoincident(mesh, pulls);
     if (pulls.size > 0) pullInward(mesh, pulls, distance, round);
     else if (!bent) return;
   }
 }
 
-function markCrowded({ positions, triangles }: TriangleMesh, pulls: Map<number, Vec3>): void {
+function markCoincident({ positions, triangles }: TriangleMesh, pulls: Map<number, Vec3>): void {
   const table = new PointTable(positions);
   const seen = new Uint8Array(positions.length / 3);
   for (let corner = 0; corner < triangles.length; corner++) {
@@ -47,7 +47,7 @@ function markCrowded({ positions, triangles }: TriangleMesh, pulls: Map<number, 
 }
 
 /** Bends the nearly straight corners that no flip could remove, and marks the faces with no area at all. */
-function mendCorners(
+function bendStraightCorners(
   { positions: p, triangles }: TriangleMesh,
   pulls: Map<number, Vec3>,
   round: number,

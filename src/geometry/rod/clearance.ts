@@ -1,27 +1,29 @@
 import { along, distance, dot, subtract, type Vec3 } from '../math/vector.js';
-import { type Rod, type Section, sectionAt, segmentCount } from './rod.js';
+import { type Rod, type RodSection, sectionAt, segmentCount } from './rod.js';
 
 /** Works out where a rod meets itself, from its sections alone. It errs on the side of meeting. */
 export class Clearance {
   readonly count: number;
   /** For each segment, whether it is long enough for the mitres at its ends not to cross. */
   readonly sound: readonly boolean[];
-  /** For each segment, how far its skin can be from its middle line. */
-  private readonly girths: readonly number[];
-  private readonly widest: number;
+  /** For each segment, how far its surface can be from its middle line. */
+  readonly #girths: readonly number[];
+  readonly #widest: number;
+  readonly #rod: Rod;
   /** For each section, how far along the rod it is. */
-  private readonly travelled = [0];
+  readonly #travelled = [0];
 
-  constructor(private readonly rod: Rod) {
+  constructor(rod: Rod) {
+    this.#rod = rod;
     this.count = segmentCount(rod);
-    const segments = Array.from({ length: this.count }, (_, i) => this.ends(i));
+    const segments = Array.from({ length: this.count }, (_, i) => this.#ends(i));
     this.sound = segments.map(
-      ([start, end]) => this.isOnSide(end, start, 1) && this.isOnSide(start, end, -1),
+      ([start, end]) => this.#isOnSide(end, start, 1) && this.#isOnSide(start, end, -1),
     );
-    this.girths = segments.map(([start, end]) => Math.max(reachOf(start), reachOf(end)) + rod.tolerance);
-    this.widest = this.girths.reduce((most, girth) => Math.max(most, girth));
+    this.#girths = segments.map(([start, end]) => Math.max(reachOf(start), reachOf(end)) + rod.tolerance);
+    this.#widest = this.#girths.reduce((most, girth) => Math.max(most, girth));
     segments.forEach(([start, end], i) =>
-      this.travelled.push(this.travelled[i] + distance(start.centre, end.centre)),
+      this.#travelled.push(this.#travelled[i] + distance(start.centre, end.centre)),
     );
   }
 
@@ -32,61 +34,62 @@ export class Clearance {
 
   /** Whether a segment meets any from `first` on that comes before it and is not its neighbour. */
   meetsEarlier(segment: number, first: number): boolean {
-    const { rod, count, travelled } = this;
+    const { count } = this;
+    const [rod, travelled] = [this.#rod, this.#travelled];
     if (!rod.closed && segment >= count) return false;
     const earliest = rod.closed ? Math.max(first, segment - count + 2) : Math.max(first, 0);
-    const [start, end] = this.ends(segment);
-    const reach = distance(start.centre, end.centre) + 2 * this.widest;
+    const [start, end] = this.#ends(segment);
+    const reach = distance(start.centre, end.centre) + 2 * this.#widest;
     for (let i = segment - 2; i >= earliest; i--) {
-      // Nothing less than the gap further back along the rod can be any nearer than the reach.
+      // A rod cannot close a gap in less than that length, so the sections within `gap` behind this one are skipped.
       const gap = distance(sectionAt(rod, i + 1).centre, start.centre) - reach;
-      const cleared = gap > 0 && i >= 0 ? this.firstSectionFrom(travelled[i + 1] - gap) : Infinity;
+      const cleared = gap > 0 && i >= 0 ? this.#firstSectionFrom(travelled[i + 1] - gap) : Infinity;
       if (cleared <= i) i = cleared;
-      else if (this.meet(i, segment)) return true;
+      else if (this.#meet(i, segment)) return true;
     }
     return false;
   }
 
-  private ends(segment: number): [Section, Section] {
-    return [sectionAt(this.rod, segment), sectionAt(this.rod, segment + 1)];
+  #ends(segment: number): [RodSection, RodSection] {
+    return [sectionAt(this.#rod, segment), sectionAt(this.#rod, segment + 1)];
   }
 
-  private firstSectionFrom(travelled: number): number {
+  #firstSectionFrom(travelled: number): number {
     let [low, high] = [0, this.count];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (this.travelled[middle] < travelled) low = middle + 1;
+      if (this.#travelled[middle] < travelled) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  private meet(i: number, j: number): boolean {
+  #meet(i: number, j: number): boolean {
     const [p, q] = [(i + this.count) % this.count, j % this.count];
-    if (this.liesBeyond(q, p) || this.liesBeyond(p, q)) return false;
-    const [[a, b], [c, d]] = [this.ends(p), this.ends(q)];
-    return segmentDistance(a.centre, b.centre, c.centre, d.centre) <= this.girths[p] + this.girths[q];
+    if (this.#liesBeyond(q, p) || this.#liesBeyond(p, q)) return false;
+    const [[a, b], [c, d]] = [this.#ends(p), this.#ends(q)];
+    return segmentDistance(a.centre, b.centre, c.centre, d.centre) <= this.#girths[p] + this.#girths[q];
   }
 
   /** A sound segment lies between the planes of its ends, so whatever is past either is clear of it. */
-  private liesBeyond(segment: number, other: number): boolean {
+  #liesBeyond(segment: number, other: number): boolean {
     if (!this.sound[other]) return false;
-    const [a, b] = this.ends(segment);
-    const [start, end] = this.ends(other);
-    if (this.isOnSide(a, end, 1) && this.isOnSide(b, end, 1)) return true;
-    return this.isOnSide(a, start, -1) && this.isOnSide(b, start, -1);
+    const [a, b] = this.#ends(segment);
+    const [start, end] = this.#ends(other);
+    if (this.#isOnSide(a, end, 1) && this.#isOnSide(b, end, 1)) return true;
+    return this.#isOnSide(a, start, -1) && this.#isOnSide(b, start, -1);
   }
 
   /** Whether all of a section is ahead of another's plane (side 1), or behind it (side -1). */
-  private isOnSide(section: Section, { centre, normal }: Section, side: 1 | -1): boolean {
+  #isOnSide(section: RodSection, { centre, normal }: RodSection, side: 1 | -1): boolean {
     const tilt = Math.sqrt(dot(section.across, normal) ** 2 + dot(section.upward, normal) ** 2);
     const height = side * (dot(section.centre, normal) - dot(centre, normal));
-    return height - section.radius * tilt > this.rod.tolerance;
+    return height - section.radius * tilt > this.#rod.tolerance;
   }
 }
 
 /** A section is an ellipse whose short axis is the radius, so its long axis follows from the other two. */
-function reachOf({ across, upward, radius }: Section): number {
+function reachOf({ across, upward, radius }: RodSection): number {
   return radius * Math.sqrt(dot(across, across) + dot(upward, upward) - 1);
 }
 

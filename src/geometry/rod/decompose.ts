@@ -4,16 +4,16 @@ import { degreesBetween, distance, mix, type Vec3 } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import type { SiteId } from '../support/site.js';
 import { Clearance } from './clearance.js';
-import { addRing, stretchOf } from './meshing.js';
-import { type Rod, type Section, sectionAt } from './rod.js';
+import { addRing, segmentsMesh } from './meshing.js';
+import { type Rod, type RodSection, sectionAt } from './rod.js';
 
-/** How far a piece pokes into the next, as a share of the radius. Pieces that only touched might stay apart. */
+/** How far each solid reaches into the next, as a share of the radius. Solids that only touched might stay apart. */
 const OVERLAP = 0.25;
-/** The most that a rod may turn within one wrap. The outside of the bend loses under half a percent of the radius. */
-const WRAP_DEGREES = 10;
+/** The most that a rod may turn within one hull. The outside of the bend loses under half a percent of the radius. */
+const HULL_DEGREES = 10;
 
 /** The point a little way from a section towards its neighbour, `step` 1 or -1 along. */
-function poke(rod: Rod, index: number, step: 1 | -1): Vec3 {
+function overlapTip(rod: Rod, index: number, step: 1 | -1): Vec3 {
   const { centre, radius } = sectionAt(rod, index);
   if (!rod.closed && !rod.sections[index + step]) return centre;
   const towards = sectionAt(rod, index + step).centre;
@@ -21,11 +21,11 @@ function poke(rod: Rod, index: number, step: 1 | -1): Vec3 {
   return room === 0 ? centre : mix(centre, towards, Math.min(0.5, (OVERLAP * radius) / room));
 }
 
-/** Where a wrap that begins with an unsound segment should end. Hundreds of all but equal wraps unite very slowly. */
-function endOfWrap(rod: Rod, from: number, sound: readonly boolean[]): number {
+/** Where a hull that begins with an unsound segment should end. Hundreds of all but equal hulls unite very slowly. */
+function endOfHull(rod: Rod, from: number, sound: readonly boolean[]): number {
   const start = sectionAt(rod, from);
-  const isClose = ({ centre, normal, radius }: Section) =>
-    degreesBetween(start.normal, normal) <= WRAP_DEGREES &&
+  const isClose = ({ centre, normal, radius }: RodSection) =>
+    degreesBetween(start.normal, normal) <= HULL_DEGREES &&
     distance(start.centre, centre) <= start.radius / 2 &&
     Math.abs(radius - start.radius) <= start.radius / 50;
   let to = from + 1;
@@ -33,35 +33,35 @@ function endOfWrap(rod: Rod, from: number, sound: readonly boolean[]): number {
   return to;
 }
 
-/** A stretch whose ends cross is everything between them. */
-function wrapped(rod: Rod, from: number, to: number, site: SiteId): Solid {
+/** Segments whose end sections cross have no valid mesh, so their convex hull stands in for them. */
+function hullOfSegments(rod: Rod, from: number, to: number, site: SiteId): Solid {
   const cloud = new MeshBuilder();
   addRing(cloud, rod, from);
   addRing(cloud, rod, to);
-  cloud.vertex(poke(rod, from, -1), sectionAt(rod, from).color);
-  cloud.vertex(poke(rod, to, 1), sectionAt(rod, to).color);
+  cloud.vertex(overlapTip(rod, from, -1), sectionAt(rod, from).colour);
+  cloud.vertex(overlapTip(rod, to, 1), sectionAt(rod, to).colour);
   const { positions, colors } = cloud.finish();
   return { kind: 'convex', points: positions, colors, site };
 }
 
-/** The space that a rod covers, as a union of stretches, each as long as it can be without meeting itself. */
-export function piecesOf(rod: Rod, site: SiteId, clearance = new Clearance(rod)): Solid {
+/** The space that a rod covers, as a union of solids, each with as many segments as it can have without meeting itself. */
+export function decompose(rod: Rod, site: SiteId, clearance = new Clearance(rod)): Solid {
   const { count, sound } = clearance;
-  const pieces: Solid[] = [];
+  const solids: Solid[] = [];
   for (let from = 0, to = 1; from < count; from = to++) {
     if (!sound[from]) {
-      to = endOfWrap(rod, from, sound);
-      pieces.push(wrapped(rod, from, to, site));
+      to = endOfHull(rod, from, sound);
+      solids.push(hullOfSegments(rod, from, to, site));
       continue;
     }
-    // The tips poke into the segments on either side, so those must be clear too.
+    // The tips reach into the segments on either side, so those must be clear too.
     const fits = (segment: number) =>
       sound[segment] &&
       !clearance.meetsEarlier(segment, from - 1) &&
       !clearance.meetsEarlier(segment + 1, from - 1);
     while (fits(to)) to++;
-    const mesh = stretchOf(rod, from, to, [poke(rod, from, -1), poke(rod, to, 1)]);
-    if (mesh.triangles.length > 0) pieces.push({ kind: 'shell', mesh, site });
+    const mesh = segmentsMesh(rod, from, to, [overlapTip(rod, from, -1), overlapTip(rod, to, 1)]);
+    if (mesh.triangles.length > 0) solids.push({ kind: 'shell', mesh, site });
   }
-  return unionOf(pieces);
+  return unionOf(solids);
 }

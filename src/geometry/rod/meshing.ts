@@ -1,33 +1,24 @@
 import type { Vec3 } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { joinRings, type Ring } from '../mesh/rings.js';
 import { type Rod, sectionAt, segmentCount } from './rod.js';
 
-/** The vertex at each corner of a section. A section without radius has the same one at every corner. */
-export type Ring = readonly number[];
-
 export function addRing(mesh: MeshBuilder, rod: Rod, index: number): Ring {
-  const { centre, across, upward, radius, color } = sectionAt(rod, index);
-  if (radius === 0) return Array<number>(rod.corners.length).fill(mesh.vertex(centre, color));
+  const { centre, across, upward, radius, colour } = sectionAt(rod, index);
+  if (radius === 0) return Array<number>(rod.corners.length).fill(mesh.vertex(centre, colour));
   const ring = rod.corners.map(([cos, sin]) =>
     mesh.vertexAt(
       centre[0] + radius * (across[0] * cos + upward[0] * sin),
       centre[1] + radius * (across[1] * cos + upward[1] * sin),
       centre[2] + radius * (across[2] * cos + upward[2] * sin),
-      color,
+      colour,
     ),
   );
   return index < rod.sections.length ? ring : slipped(ring, rod.slip);
 }
 
 const slipped = (ring: Ring, slip: number): Ring => [...ring.slice(slip), ...ring.slice(0, slip)];
-
-/** The faces point outward if `to` is further along the rod than `from`. */
-export function joinRings(mesh: MeshBuilder, from: Ring, to: Ring): void {
-  for (let k = 0, previous = from.length - 1; k < from.length; previous = k++) {
-    mesh.quad(from[previous], from[k], to[k], to[previous]);
-  }
-}
 
 /** Adds the sides of segments `from` up to `to`, facing inward if asked, and gives the rings at the two ends. */
 export function addSides(
@@ -49,17 +40,17 @@ export function addSides(
 }
 
 /** Segments `from` up to `to` as a closed mesh. Each end is a cone to the given tip, or else flat. */
-export function stretchOf(rod: Rod, from: number, to: number, tips: readonly Vec3[] = []): Mesh {
+export function segmentsMesh(rod: Rod, from: number, to: number, tips: readonly Vec3[] = []): Mesh {
   const mesh = new MeshBuilder((to - from + 1) * rod.corners.length + 2);
   const [first, last] = addSides(mesh, rod, from, to);
   if (to - from === rod.sections.length) return mesh.finish();
   const tip = (index: number, point?: Vec3) => {
-    const { centre, color } = sectionAt(rod, index);
-    return Array<number>(first.length).fill(mesh.vertex(point ?? centre, color));
+    const { centre, colour } = sectionAt(rod, index);
+    return Array<number>(first.length).fill(mesh.vertex(point ?? centre, colour));
   };
   if (first[0] !== first[1]) joinRings(mesh, tip(from, tips[0]), first);
   if (last[0] !== last[1]) joinRings(mesh, last, tip(to, tips[1]));
   return mesh.finish();
 }
 
-export const skinOf = (rod: Rod): Mesh => stretchOf(rod, 0, segmentCount(rod));
+export const rodMesh = (rod: Rod): Mesh => segmentsMesh(rod, 0, segmentCount(rod));

@@ -28,21 +28,21 @@ export interface RodStyle {
 }
 
 /** A flat slice through a rod. Its corners are `centre + radius * (across * cos + upward * sin)`. */
-export interface Section {
+export interface RodSection {
   readonly centre: Vec3;
   /** A mitre stretches these two. */
   readonly across: Vec3;
   readonly upward: Vec3;
-  /** A unit vector square to the slice, pointing on along the rod. */
+  /** A unit vector perpendicular to the slice, pointing on along the rod. */
   readonly normal: Vec3;
   readonly radius: number;
   readonly innerRadius: number;
-  readonly color: Vec3;
+  readonly colour: Vec3;
 }
 
 /** Segment `i` of a rod lies between section `i` and the next. */
 export interface Rod {
-  readonly sections: readonly Section[];
+  readonly sections: readonly RodSection[];
   readonly closed: boolean;
   /** The cosine and sine for each corner of a section. */
   readonly corners: readonly (readonly [number, number])[];
@@ -54,11 +54,11 @@ export interface Rod {
 export const segmentCount = ({ sections, closed }: Rod): number => sections.length - (closed ? 0 : 1);
 
 /** Counts on round a ring, in either direction. */
-export const sectionAt = ({ sections }: Rod, i: number): Section =>
+export const sectionAt = ({ sections }: Rod, i: number): RodSection =>
   sections[(i + sections.length) % sections.length];
 
 /** The least of some measure over a rod, judging each segment by its thicker end so that a tip does not count. */
-export function thinnest(rod: Rod, measure: (section: Section) => number): number {
+export function thinnest(rod: Rod, measure: (section: RodSection) => number): number {
   let least = Infinity;
   for (let i = 0; i < segmentCount(rod); i++) {
     least = Math.min(least, Math.max(measure(sectionAt(rod, i)), measure(sectionAt(rod, i + 1))) || Infinity);
@@ -80,7 +80,7 @@ export function rodOf(path: Path, { sides, maxBend, twist }: RodStyle, reserve: 
   return { sections, closed: spine.closed, corners, slip, tolerance: spine.tolerance };
 }
 
-/** A straight stretch of a spine, with a direction square to it that is carried round bends without twisting. */
+/** A straight stretch of a spine, with a perpendicular that is carried round bends without twisting: a parallel transport frame. */
 interface Leg {
   readonly direction: Vec3;
   readonly side: Vec3;
@@ -105,7 +105,7 @@ function legsOf({ knots, closed }: Spine): Leg[] {
   return legs;
 }
 
-/** A ring that leaves its plane comes back turned. Whole corners of that are slip; the rest is undone bit by bit. */
+/** Round a ring that is not flat, the frame comes back turned. Whole corners of that turn become `slip`, and the rest is undone evenly along the ring. */
 function untwisting(legs: readonly Leg[], sides: number): { slip: number; degreesPerUnit: number } {
   const [{ direction, side }] = legs;
   const returned = carried(legs[legs.length - 1], direction);
@@ -122,10 +122,10 @@ function slice(spine: Spine, sides: number): Pick<Rod, 'sections' | 'slip'> {
   const { knots, closed, tolerance } = spine;
   const legs = legsOf(spine);
   const { slip, degreesPerUnit } = closed ? untwisting(legs, sides) : { slip: 0, degreesPerUnit: 0 };
-  const sections: Section[] = [];
+  const sections: RodSection[] = [];
   let travelled = 0;
 
-  function cut(centre: Vec3, leg: Leg, normal: Vec3, { radius, innerRadius, color }: Brush): void {
+  function cut(centre: Vec3, leg: Leg, normal: Vec3, { radius, innerRadius, colour }: Brush): void {
     const { direction } = leg;
     const side = degreesPerUnit ? turn(leg.side, direction, degreesPerUnit * travelled) : leg.side;
     const ontoSlice = (v: Vec3) => along(v, direction, -dot(v, normal) / dot(direction, normal));
@@ -136,7 +136,7 @@ function slice(spine: Spine, sides: number): Pick<Rod, 'sections' | 'slip'> {
       normal,
       radius: radius > 4 * tolerance ? radius : 0,
       innerRadius: innerRadius > 4 * tolerance ? innerRadius : 0,
-      color,
+      colour,
     });
   }
 

@@ -1,18 +1,18 @@
-import type { BoxTree } from '../math/aabb-tree.js';
+import type { AabbTree } from '../math/aabb-tree.js';
 import { cross, dot, length, mix, normalize, subtract, type Vec3 } from '../math/vector.js';
-import { cornersOf } from '../mesh/builder.js';
+import { cornersOf } from '../mesh/faces.js';
 import type { Mesh } from '../mesh/mesh.js';
 
 /** A line across a face along which another face meets it. */
-export type Cut = readonly [Vec3, Vec3];
+export type CutSegment = readonly [Vec3, Vec3];
 
-export interface Face {
+export interface PlanarFace {
   readonly corners: readonly Vec3[];
   /** A unit vector, or zero for a face too thin to have one. */
   readonly normal: Vec3;
 }
 
-export function facesOf(mesh: Mesh, tolerance: number): Face[] {
+export function facesOf(mesh: Mesh, tolerance: number): PlanarFace[] {
   return Array.from({ length: mesh.triangles.length / 3 }, (_, face) => {
     const corners = cornersOf(mesh, face);
     const [u, v] = [subtract(corners[1], corners[0]), subtract(corners[2], corners[0])];
@@ -24,7 +24,7 @@ export function facesOf(mesh: Mesh, tolerance: number): Face[] {
   });
 }
 
-export const isThin = ({ normal }: Face): boolean => dot(normal, normal) === 0;
+export const isDegenerate = ({ normal }: PlanarFace): boolean => dot(normal, normal) === 0;
 
 /** How far each point is along a unit `normal` from `base`; 0 if within the tolerance. */
 export function heightsOf(points: readonly Vec3[], base: Vec3, normal: Vec3, tolerance: number): number[] {
@@ -47,8 +47,12 @@ export function levelPoints(points: readonly Vec3[], heights: readonly number[])
   return level;
 }
 
-/** The stretch that two stretches of one line have in common, if it is more than a point. */
-export function sharedStretch(a: readonly Vec3[], b: readonly Vec3[], tolerance: number): Cut | undefined {
+/** The segment that two segments of one line have in common, if it is more than a point. */
+export function sharedSegment(
+  a: readonly Vec3[],
+  b: readonly Vec3[],
+  tolerance: number,
+): CutSegment | undefined {
   if (a.length < 2 || b.length < 2) return undefined;
   const line = normalize(subtract(a[1], a[0]));
   const [near, far] = dot(b[0], line) < dot(b[1], line) ? b : [b[1], b[0]];
@@ -57,10 +61,11 @@ export function sharedStretch(a: readonly Vec3[], b: readonly Vec3[], tolerance:
   return dot(to, line) - dot(from, line) > tolerance ? [from, to] : undefined;
 }
 
-const sidesOf = ({ corners }: Face): Cut[] => corners.map((corner, i) => [corner, corners[(i + 1) % 3]]);
+const sidesOf = ({ corners }: PlanarFace): CutSegment[] =>
+  corners.map((corner, i) => [corner, corners[(i + 1) % 3]]);
 
 /** For faces in one plane: whether one of this face's sides has all of the other outside it. */
-function shutsOut(face: Face, other: Face, tolerance: number): boolean {
+function hasSeparatingSide(face: PlanarFace, other: PlanarFace, tolerance: number): boolean {
   return sidesOf(face).some(([from, to]) => {
     const inward = normalize(cross(face.normal, subtract(to, from)));
     return heightsOf(other.corners, from, inward, tolerance).every((height) => height <= 0);
@@ -70,27 +75,27 @@ function shutsOut(face: Face, other: Face, tolerance: number): boolean {
 /** For each face that others cross, touch or lie upon, the lines along which they do. */
 export function findCuts(
   mesh: Mesh,
-  faces: readonly Face[],
-  tree: BoxTree,
+  faces: readonly PlanarFace[],
+  tree: AabbTree,
   tolerance: number,
-): Map<number, Cut[]> {
-  const cuts = new Map<number, Cut[]>();
-  const add = (face: number, ...lines: Cut[]) => {
+): Map<number, CutSegment[]> {
+  const cuts = new Map<number, CutSegment[]>();
+  const add = (face: number, ...lines: CutSegment[]) => {
     if (!cuts.get(face)?.push(...lines)) cuts.set(face, lines);
   };
   tree.forEachPair((i, j) => {
     const [p, q] = [faces[i], faces[j]];
-    if (isThin(p) || isThin(q)) return;
+    if (isDegenerate(p) || isDegenerate(q)) return;
     const overP = heightsOf(q.corners, p.corners[0], p.normal, tolerance);
     const onQ = levelPoints(q.corners, overP);
     if (onQ.length < 2) return;
     const onP = levelPoints(p.corners, heightsOf(p.corners, q.corners[0], q.normal, tolerance));
     if (onP.length === 3 || onQ.length === 3) {
-      if (shutsOut(p, q, tolerance) || shutsOut(q, p, tolerance)) return;
+      if (hasSeparatingSide(p, q, tolerance) || hasSeparatingSide(q, p, tolerance)) return;
       add(i, ...sidesOf(q));
       add(j, ...sidesOf(p));
     } else if (sharedVertices(mesh, i, j) < 2) {
-      const cut = sharedStretch(onP, onQ, tolerance);
+      const cut = sharedSegment(onP, onQ, tolerance);
       if (!cut) return;
       add(i, cut);
       add(j, cut);

@@ -1,4 +1,4 @@
-import { BoxTree } from '../math/aabb-tree.js';
+import { AabbTree } from '../math/aabb-tree.js';
 import {
   distance,
   dot,
@@ -12,84 +12,90 @@ import {
 import { MeshBuilder } from '../mesh/builder.js';
 import { edgeKey, loopsOf, openEdgesOf } from '../mesh/edges.js';
 import type { Mesh } from '../mesh/mesh.js';
-import { Welder } from '../mesh/weld-nearby.js';
+import { PointWelder } from '../mesh/weld-nearby.js';
 import { areaOf, type Corner, middleOf } from '../outline/outline.js';
 
 /** Cracks up to this many tolerances wide are rounding, and are closed. Anything wider is a real hole. */
 const WIDEST_CRACK = 200;
 
-/** The numbers of the corners round a convex patch. */
-export type Rim = readonly number[];
+/** The indices of the corners round a convex patch. */
+type Loop = readonly number[];
 
 /** Convex patches that share corners, and so whole edges, wherever they meet. */
-export interface Patchwork {
+export interface PolygonMesh {
   readonly corners: readonly Corner[];
-  readonly rims: readonly Rim[];
+  readonly loops: readonly Loop[];
 }
 
-/** Joins convex polygons, even where a corner of one lies on a side of another. */
-export function sew(polygons: readonly (readonly Corner[])[], tolerance: number): Patchwork {
-  const welder = new Welder(tolerance);
+/** Welds convex polygons together, and stitches T-junctions: a corner that lies on another's side is inserted into it. */
+export function stitch(polygons: readonly (readonly Corner[])[], tolerance: number): PolygonMesh {
+  const welder = new PointWelder(tolerance);
   const corners: Corner[] = [];
-  const number = (corner: Corner) => {
-    const index = welder.number(corner.point);
+  const indexOf = (corner: Corner) => {
+    const index = welder.add(corner.point);
     corners[index] ??= corner;
     return index;
   };
-  const loops = polygons.map((polygon) => polygon.map(number));
+  const welded = polygons.map((polygon) => polygon.map(indexOf));
   const { points } = welder;
-  const tree = new BoxTree(points.flat(), [...points.keys()], 1, tolerance);
+  const tree = new AabbTree(points.flat(), [...points.keys()], 1, tolerance);
   const known = new Map<number, number[]>();
 
-  function stopsBetween(from: number, to: number): number[] {
-    if (from > to) return stopsBetween(to, from).toReversed();
-    const stops = known.get(edgeKey(from, to)) ?? pointsOnEdge(points, tree, from, to, tolerance);
-    known.set(edgeKey(from, to), stops);
-    return stops;
+  function verticesBetween(from: number, to: number): number[] {
+    if (from > to) return verticesBetween(to, from).toReversed();
+    const vertices = known.get(edgeKey(from, to)) ?? pointsOnEdge(points, tree, from, to, tolerance);
+    known.set(edgeKey(from, to), vertices);
+    return vertices;
   }
 
-  const rims = loops.map((loop) =>
+  const loops = welded.map((loop) =>
     loop.flatMap((from, i) => {
       const to = loop[(i + 1) % loop.length];
-      return from === to ? [] : [from, ...stopsBetween(from, to)];
+      return from === to ? [] : [from, ...verticesBetween(from, to)];
     }),
   );
-  return { corners, rims };
+  return { corners, loops };
 }
 
 function pointsOnEdge(
   points: readonly Vec3[],
-  tree: BoxTree,
+  tree: AabbTree,
   from: number,
   to: number,
   tolerance: number,
 ): number[] {
   const [a, b] = [points[from], points[to]];
   const line = normalize(subtract(b, a));
-  const gone = (vertex: number) => dot(subtract(points[vertex], a), line);
+  const distanceAlong = (vertex: number) => dot(subtract(points[vertex], a), line);
   const found: number[] = [];
-  tree.searchAlong(a, line, gone(to), (vertex) => {
-    if (vertex === from || vertex === to || gone(vertex) <= 0 || gone(vertex) >= gone(to)) return;
+  tree.searchAlong(a, line, distanceAlong(to), (vertex) => {
+    if (
+      vertex === from ||
+      vertex === to ||
+      distanceAlong(vertex) <= 0 ||
+      distanceAlong(vertex) >= distanceAlong(to)
+    )
+      return;
     if (length(projectOnPlane(subtract(points[vertex], a), line)) <= tolerance) found.push(vertex);
   });
-  return found.sort((p, q) => gone(p) - gone(q));
+  return found.sort((p, q) => distanceAlong(p) - distanceAlong(q));
 }
 
 /** The patches as a closed mesh; undefined if they leave a hole. */
-export function closedMeshOf({ corners, rims }: Patchwork, tolerance: number): Mesh | undefined {
+export function closedMeshOf({ corners, loops }: PolygonMesh, tolerance: number): Mesh | undefined {
   const mesh = new MeshBuilder();
   const vertices: number[] = [];
-  const add = ({ point, color }: Corner) => mesh.vertex(point, color);
-  const fan = (rim: Rim) => {
-    for (let i = 2; i < rim.length; i++) mesh.triangle(rim[0], rim[i - 1], rim[i]);
+  const add = ({ point, colour }: Corner) => mesh.vertex(point, colour);
+  const fan = (loop: Loop) => {
+    for (let i = 2; i < loop.length; i++) mesh.triangle(loop[0], loop[i - 1], loop[i]);
   };
-  for (const rim of rims) {
-    const ring = rim.map((corner) => (vertices[corner] ??= add(corners[corner])));
+  for (const loop of loops) {
+    const ring = loop.map((corner) => (vertices[corner] ??= add(corners[corner])));
     // A fan from a corner would make triangles without area along a side that has corners on it.
-    fan(rim.length > 3 ? [add(middleOf(rim.map((corner) => corners[corner]))), ...ring, ring[0]] : ring);
+    fan(loop.length > 3 ? [add(middleOf(loop.map((corner) => corners[corner]))), ...ring, ring[0]] : ring);
   }
   const { positions, triangles } = mesh.finish();
-  for (const crack of loopsOf(openEdgesOf(triangles))) {
+  for (const crack of loopsOf(openEdgesOf(triangles, positions.length / 3))) {
     if (widthOf(crack.map((vertex) => pointAt(positions, vertex))) > WIDEST_CRACK * tolerance)
       return undefined;
     fan(crack.reverse());

@@ -1,6 +1,6 @@
-import type { BoxTree } from '../math/aabb-tree.js';
+import type { AabbTree } from '../math/aabb-tree.js';
 import { along, cross, dot, normalize, subtract, type Vec3 } from '../math/vector.js';
-import { type Face, isThin } from './intersections.js';
+import { isDegenerate, type PlanarFace } from './intersections.js';
 
 /** Directions that no drawing is likely to line up with. Every face is well turned towards one of them. */
 const RAYS = (
@@ -13,11 +13,11 @@ const RAYS = (
 
 /**
  * Whether the mesh winds round the space in front of a point on a face, and round the space behind it.
- * Where faces lie upon each other the first answers for all, and the others give undefined.
+ * It counts signed crossings along a ray. Of faces that coincide, only the first gets an answer.
  */
 export function woundSides(
-  faces: readonly Face[],
-  tree: BoxTree,
+  faces: readonly PlanarFace[],
+  tree: AabbTree,
   index: number,
   point: Vec3,
   tolerance: number,
@@ -32,12 +32,12 @@ export function woundSides(
   let covered = false;
   tree.searchAlong(point, ray, Infinity, (other) => {
     const face = faces[other];
-    if (other === index || isThin(face)) return;
+    if (other === index || isDegenerate(face)) return;
     const slope = dot(ray, face.normal);
     const depth = dot(subtract(face.corners[0], point), face.normal);
     const touching = Math.abs(depth) <= 2 * tolerance && Math.abs(dot(normal, face.normal)) > 1 - 1e-6;
     if (!touching && !(depth / slope > 0)) return;
-    if (!holds(face, along(point, ray, depth / slope))) return;
+    if (!contains(face, along(point, ray, depth / slope))) return;
     if (touching) here += Math.sign(slope);
     else beyond += Math.sign(slope);
     covered ||= touching && other < index;
@@ -47,7 +47,7 @@ export function woundSides(
   return facing > 0 ? { front: far, back: near } : { front: near, back: far };
 }
 
-function holds({ corners, normal }: Face, point: Vec3): boolean {
+function contains({ corners, normal }: PlanarFace, point: Vec3): boolean {
   return corners.every(
     (from, i) => dot(normal, cross(subtract(corners[(i + 1) % 3], from), subtract(point, from))) >= 0,
   );

@@ -1,8 +1,8 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import type { Solid } from '../csg/solid.js';
 import { boundsOf } from '../math/bounds.js';
 import { along, distance, pointAt, times, type Vec3 } from '../math/vector.js';
-import { contour } from '../mesh/marching-tetrahedra.js';
+import { marchingTetrahedra } from '../mesh/marching-tetrahedra.js';
 import type { Brush, Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
 import { MOST_SAMPLES, requirePositive } from '../support/limits.js';
@@ -44,7 +44,7 @@ function falloff({ origin, counts, grain }: Grid, centre: Vec3, halflife: number
   });
 }
 
-export function blobs(path: Path, grain: number, iso: number, { site, reserve, spend }: Job): Solid {
+export function blobs(path: Path, grain: number, iso: number, { site, reserve, spend }: BuildContext): Solid {
   const { positions, brushes } = path;
   const faintest = brushes.reduce((least, { halflife }) => Math.min(least, halflife), Infinity);
   requirePositive('grain', grain);
@@ -78,19 +78,19 @@ export function blobs(path: Path, grain: number, iso: number, { site, reserve, s
   function blended(): (sample: number) => Vec3 {
     const total = summed(({ energy }) => Math.max(0, energy));
     const [red, green, blue] = [0, 1, 2].map((k) =>
-      summed(({ energy, color }) => Math.max(0, energy) * color[k]),
+      summed(({ energy, colour }) => Math.max(0, energy) * colour[k]),
     );
     return (sample) => times([red[sample], green[sample], blue[sample]], 1 / total[sample]);
   }
 
-  const [{ color }] = brushes;
-  const mesh = contour(
+  const [{ colour }] = brushes;
+  const mesh = marchingTetrahedra(
     {
       counts: grid.counts,
       values: summed(({ energy }) => energy, new Float32Array(nx * ny * nz).fill(-iso)),
       pointOf: (at) =>
         along(grid.origin, [at % nx, Math.floor(at / nx) % ny, Math.floor(at / (nx * ny))], grain),
-      colorOf: brushes.every((brush) => distance(brush.color, color) === 0) ? () => color : blended(),
+      colourOf: brushes.every((brush) => distance(brush.colour, colour) === 0) ? () => colour : blended(),
     },
     reserve,
   );

@@ -1,10 +1,10 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import type { Solid } from '../csg/solid.js';
 import { ORIGIN } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { joinRings } from '../mesh/rings.js';
 import type { Path } from '../path/path.js';
-import { joinRings } from '../rod/meshing.js';
 import { type Sizing, stamp } from './stamp.js';
 
 function unitBox(): Mesh {
@@ -20,7 +20,7 @@ function unitBox(): Mesh {
 
 const UNIT_BOX = unitBox();
 
-export function boxes(path: Path, sizing: Sizing, { site, reserve }: Job): Solid {
+export function boxes(path: Path, sizing: Sizing, { site, reserve }: BuildContext): Solid {
   reserve(12 * path.brushes.length);
   return stamp(UNIT_BOX, path, sizing, site);
 }

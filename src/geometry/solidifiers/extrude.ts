@@ -1,4 +1,4 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import type { Solid } from '../csg/solid.js';
 import { along, dot, times, unitAxis, type Vec3 } from '../math/vector.js';
 import { outlineOf, planeOf } from '../outline/outline.js';
@@ -12,7 +12,7 @@ import { requireNear } from '../support/limits.js';
 const SHALLOWEST = 1e-4;
 
 /** The outline is filled as seen along the axis, so even one that is not flat is never pulled through itself. */
-export function extrude(path: Path, axis: Vec3, length: number, { site, reserve }: Job): Solid {
+export function extrude(path: Path, axis: Vec3, length: number, { site, reserve }: BuildContext): Solid {
   const direction = times(unitAxis(axis), length < 0 ? -1 : 1);
   const outline = outlineOf(path);
   const plane = planeOf(outline);

@@ -1,8 +1,8 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import type { Solid } from '../csg/solid.js';
 import { distance, dot, normalize, ORIGIN, subtract, times, type Vec3 } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
-import { weld } from '../mesh/weld-nearby.js';
+import { weldNearby } from '../mesh/weld-nearby.js';
 import { type Corner, fitPlane, middleOf, type Outline, outlineOf, type Plane } from '../outline/outline.js';
 import { fill } from '../outline/region.js';
 import type { Path } from '../path/path.js';
@@ -51,7 +51,7 @@ function sideShares(corners: readonly Corner[]): number[] {
 
 function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Corner[]): void {
   const [below, above] = [lower, upper].map((loop) =>
-    loop.map(({ point, color }) => mesh.vertex(point, color)),
+    loop.map(({ point, colour }) => mesh.vertex(point, colour)),
   );
   const [belowShares, aboveShares] = [lower, upper].map(sideShares);
   const at = (ring: readonly number[], i: number) => ring[i % ring.length];
@@ -62,13 +62,13 @@ function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Co
   }
 }
 
-/** Covers each part of a rib as often as the rib goes round it, so that the skin's winding adds up. */
-function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: Job): void {
+/** Covers each part of a rib as often as the rib goes round it, so that the surface's winding adds up. */
+function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: BuildContext): void {
   if (!rib.plane) return;
   const { corners, triangles, windings, crossed } = fill(rib, rib.plane.normal, true);
   if (crossed && !rib.plane.flat) refuse('not-flat');
   reserve(windings.reduce((sum, winding) => sum + Math.abs(winding), 0));
-  const vertices = corners.map(({ point, color }) => mesh.vertex(point, color));
+  const vertices = corners.map(({ point, colour }) => mesh.vertex(point, colour));
   windings.forEach((winding, face) => {
     const [a, b, c] = triangles.slice(3 * face, 3 * face + 3).map((corner) => vertices[corner]);
     for (let layer = 0; layer < Math.abs(winding); layer++) {
@@ -78,19 +78,19 @@ function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: Job): 
   });
 }
 
-export function loft(paths: readonly Path[], job: Job): Solid {
+export function loft(paths: readonly Path[], context: BuildContext): Solid {
   const drawn = paths.filter(({ brushes }) => brushes.length > 0);
   if (drawn.length < 2) refuse('too-few-outlines', { count: drawn.length });
-  job.reserve(drawn.reduce((sum, { brushes }) => sum + 2 * brushes.length, 0));
+  context.reserve(drawn.reduce((sum, { brushes }) => sum + 2 * brushes.length, 0));
   const ribs = drawn.map(ribOf);
   const mesh = new MeshBuilder();
   for (let i = 1; i < ribs.length; i++) {
     ribs[i] = aligned(ribs[i - 1], ribs[i]);
     addBand(mesh, ribs[i - 1].corners, ribs[i].corners);
   }
-  addCap(mesh, ribs[0], -1, job);
-  addCap(mesh, ribs[ribs.length - 1], 1, job);
+  addCap(mesh, ribs[0], -1, context);
+  addCap(mesh, ribs[ribs.length - 1], 1, context);
   const finest = ribs.reduce((least, { tolerance }) => Math.min(least, tolerance), Infinity);
   const widest = ribs.reduce((most, { tolerance }) => Math.max(most, tolerance), 0);
-  return solidWithin(weld(mesh.finish(), Math.max(finest, widest / 100)), job.site);
+  return solidWithin(weldNearby(mesh.finish(), Math.max(finest, widest / 100)), context.site);
 }

@@ -1,4 +1,4 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import { unionOf } from '../csg/operations.js';
 import type { Solid } from '../csg/solid.js';
 import { IDENTITY } from '../math/matrix.js';
@@ -25,7 +25,7 @@ export function network(
   radius: number,
   precision: number,
   sides: number,
-  job: Job,
+  context: BuildContext,
 ): Solid {
   const scale = 10 ** Math.max(-9, Math.min(precision, 9));
   const joints = new Map<string, Joint>();
@@ -40,19 +40,22 @@ export function network(
       const joint = joints.get(place) ?? { point, brush, paths: new Set() };
       joints.set(place, joint);
       joint.paths.add(index);
-      snapped.add(joint.point, brush, job.site);
+      snapped.add(joint.point, brush, context.site);
       moves ||= distance(joint.point, snapped.first ?? point) > 0;
     });
     if (!moves) return [];
-    return solidRod(rodOf(snapped.toPath(), { sides, maxBend: 360, twist: 45 }, job.reserve), job.site);
+    return solidRod(
+      rodOf(snapped.toPath(), { sides, maxBend: 360, twist: 45 }, context.reserve),
+      context.site,
+    );
   });
   if (rods.length === 0) refuse('one-place');
 
   const balls = new PathBuilder();
   for (const joint of joints.values()) {
     if (joint.paths.size > 1)
-      balls.add(joint.point, { ...joint.brush, radius: JOINT_SIZE * radius }, job.site);
+      balls.add(joint.point, { ...joint.brush, radius: JOINT_SIZE * radius }, context.site);
   }
-  if (balls.length > 0) rods.push(spheres(balls.toPath(), Math.max(sides, JOINT_SIDES), 'radius', job));
+  if (balls.length > 0) rods.push(spheres(balls.toPath(), Math.max(sides, JOINT_SIDES), 'radius', context));
   return unionOf(rods);
 }

@@ -1,4 +1,4 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import { unionOf } from '../csg/operations.js';
 import type { Solid } from '../csg/solid.js';
 import { type Matrix, rotation, transformDirection } from '../math/matrix.js';
@@ -14,14 +14,15 @@ import {
   unitAxis,
   type Vec3,
 } from '../math/vector.js';
-import { facingOutward, together } from '../mesh/builder.js';
+import { concatenate } from '../mesh/builder.js';
 import { loopsOf } from '../mesh/edges.js';
-import { weld } from '../mesh/weld-nearby.js';
+import { facingOutward } from '../mesh/orient.js';
+import { weldNearby } from '../mesh/weld-nearby.js';
 import { type Outline, outlineOf, partAbove, planeOf } from '../outline/outline.js';
 import { fill, fillOrRefuse, type Region } from '../outline/region.js';
 import { type Sweep, sweep, sweptTriangles } from '../outline/sweep.js';
 import type { Path } from '../path/path.js';
-import { enclosedBy } from '../self-union/self-union.js';
+import { selfUnion } from '../self-union/self-union.js';
 import { refuse } from '../support/errors.js';
 import { requireSides } from '../support/limits.js';
 
@@ -55,7 +56,7 @@ function folded(halves: readonly Region[], side: Vec3, normal: Vec3, tolerance: 
 }
 
 /** A part turn has `sides` sections, and so one step fewer. */
-function turning(axis: Vec3, degrees: number, sides: number, tolerance: number): Sweep {
+function rotationSweep(axis: Vec3, degrees: number, sides: number, tolerance: number): Sweep {
   const closed = Math.abs(degrees) >= 360 - 1e-3;
   const steps = closed ? sides : sides - 1;
   const stride = (closed ? 360 : degrees) / steps;
@@ -73,7 +74,7 @@ export function revolve(
   about: Vec3,
   degrees: number,
   sides: number,
-  { site, reserve }: Job,
+  { site, reserve }: BuildContext,
 ): Solid {
   requireSides(sides);
   const axis = unitAxis(about);
@@ -93,7 +94,7 @@ export function revolve(
     .filter(({ triangles }) => triangles.length > 0);
   if (halves.length === 0) refuse('no-inside');
 
-  const motion = turning(axis, degrees, sides, tolerance);
+  const motion = rotationSweep(axis, degrees, sides, tolerance);
   const outward = cross(axis, side);
   const holdsAxis = outline.corners.every(({ point }) => Math.abs(dot(point, outward)) <= tolerance);
   if (holdsAxis && motion.closed && halves.length === 2) halves = [folded(halves, side, normal, tolerance)];
@@ -101,5 +102,5 @@ export function revolve(
   const meshes = halves.map((region) => facingOutward(sweep(region, motion)));
   if (holdsAxis) return unionOf(meshes.map((mesh) => ({ kind: 'shell', mesh, site })));
   // Beside the axis, the straight steps of a sweep can cut through each other.
-  return enclosedBy(weld(together(meshes), tolerance / 100), site);
+  return selfUnion(weldNearby(concatenate(meshes), tolerance / 100), site);
 }

@@ -3,8 +3,9 @@ import type { Solid } from '../csg/solid.js';
 import { toleranceOf } from '../math/bounds.js';
 import { determinant, flattens } from '../math/matrix.js';
 import { pointAt, type Vec3 } from '../math/vector.js';
-import { reversedFaces, uniformColors } from '../mesh/builder.js';
+import { uniformColours } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { reversedFaces } from '../mesh/orient.js';
 import type { Brush, Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
 import { requireRadius } from '../support/limits.js';
@@ -31,7 +32,7 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
     if (radius * Math.cbrt(Math.abs(scale)) <= 4 * toleranceOf(centre)) return;
     if (brush !== last) {
       const colors =
-        brush.color === last?.color ? look.colors : uniformColors(shape.colors.length / 3, brush.color);
+        brush.colour === last?.colour ? look.colors : uniformColours(shape.colors.length / 3, brush.colour);
       look = { triangles: scale < 0 ? mirrored : shape.triangles, colors };
       last = brush;
       stamped.clear();

@@ -1,10 +1,10 @@
-import type { Job } from '../csg/build-context.js';
+import type { BuildContext } from '../csg/build-context.js';
 import type { Solid } from '../csg/solid.js';
 import { toleranceOf } from '../math/bounds.js';
 import type { Vec3 } from '../math/vector.js';
-import { uniformColors } from '../mesh/builder.js';
-import { closedUp } from '../mesh/orient.js';
-import { weld } from '../mesh/weld-nearby.js';
+import { uniformColours } from '../mesh/builder.js';
+import { orientedToClose } from '../mesh/orient.js';
+import { weldNearby } from '../mesh/weld-nearby.js';
 import { refuse } from '../support/errors.js';
 import { requireNear } from '../support/limits.js';
 import { solidWithin } from './enclosed.js';
@@ -13,8 +13,8 @@ import { solidWithin } from './enclosed.js';
 export function trimesh(
   points: readonly Vec3[],
   faces: readonly Vec3[],
-  color: Vec3,
-  { site, reserve }: Job,
+  colour: Vec3,
+  { site, reserve }: BuildContext,
 ): Solid {
   reserve(faces.length);
   const indices = faces.flat();
@@ -24,11 +24,11 @@ export function trimesh(
   positions.forEach(requireNear);
   const given = {
     positions,
-    colors: uniformColors(points.length, color),
+    colors: uniformColours(points.length, colour),
     triangles: Uint32Array.from(indices),
   };
-  const mesh = weld(given, toleranceOf(positions));
+  const mesh = weldNearby(given, toleranceOf(positions));
   if (mesh.triangles.length === 0) refuse('no-inside');
-  const skin = closedUp(mesh);
-  return skin ? solidWithin(skin, site) : { kind: 'sheet', mesh, site };
+  const closed = orientedToClose(mesh);
+  return closed ? solidWithin(closed, site) : { kind: 'sheet', mesh, site };
 }

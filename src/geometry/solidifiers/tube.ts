@@ -1,14 +1,15 @@
-import type { Job } from '../csg/build-context.js';
-import { draft } from '../csg/operations.js';
+import type { BuildContext } from '../csg/build-context.js';
+import { deferred } from '../csg/operations.js';
 import type { Solid } from '../csg/solid.js';
 import { along } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { joinRings } from '../mesh/rings.js';
 import type { Path } from '../path/path.js';
 import { Clearance } from '../rod/clearance.js';
-import { piecesOf } from '../rod/decompose.js';
-import { addSides, joinRings } from '../rod/meshing.js';
-import { type Rod, rodOf, type RodStyle, type Section, segmentCount, thinnest } from '../rod/rod.js';
+import { decompose } from '../rod/decompose.js';
+import { addSides } from '../rod/meshing.js';
+import { type Rod, rodOf, type RodSection, type RodStyle, segmentCount, thinnest } from '../rod/rod.js';
 import { refuse } from '../support/errors.js';
 import { requireRadius } from '../support/limits.js';
 import { solidRod } from './dowel.js';
@@ -31,7 +32,7 @@ function boreOf(rod: Rod): Rod {
 
 function lengthened(bore: Rod): Rod {
   if (bore.closed) return bore;
-  const beyond = (end: Section, side: number) => {
+  const beyond = (end: RodSection, side: number) => {
     const extra = Math.max(BREAKTHROUGH * end.radius, 8 * bore.tolerance);
     return { ...end, centre: along(end.centre, end.normal, side * extra) };
   };
@@ -54,13 +55,13 @@ function wallOf(rod: Rod, bore: Rod): Mesh {
 }
 
 /** Where a tube crosses itself, the two passages join. */
-export function tube(path: Path, style: RodStyle, { site, reserve }: Job): Solid {
+export function tube(path: Path, style: RodStyle, { site, reserve }: BuildContext): Solid {
   for (const { innerRadius } of path.brushes) requireRadius(innerRadius);
   const rod = rodOf(path, style, (triangles) => reserve(2 * triangles));
   if (rod.sections.every(({ innerRadius }) => innerRadius === 0)) return solidRod(rod, site);
   const bore = boreOf(rod);
   const mesh = wallOf(rod, bore);
-  return draft(
+  return deferred(
     mesh,
     { site, thickness: thinnest(rod, ({ radius, innerRadius }) => radius - innerRadius) },
     () => {
@@ -68,8 +69,8 @@ export function tube(path: Path, style: RodStyle, { site, reserve }: Job): Solid
       if (clearance.clear) return { kind: 'shell', mesh, site };
       return {
         kind: 'difference',
-        base: piecesOf(rod, site, clearance),
-        cutters: [piecesOf(lengthened(bore), site)],
+        base: decompose(rod, site, clearance),
+        cutters: [decompose(lengthened(bore), site)],
       };
     },
   );

@@ -1,2 +1,0 @@
-export { lettering, missingLetter } from './lettering.js';
-export { cone, cuboid, sphere } from './shapes.js';
