@@ -168,7 +168,7 @@ describe('uniting', () => {
     expect(heard.at(-1)).toBe(1);
   });
 
-  test('a piece that rounding would wipe out is refused, unless it is only a speck', () => {
+  test('a solid that rounding would wipe out is refused, unless it is only a speck', () => {
     expect(() => unite([add(unit), add(cubeAt([1e8, 0, 0]))])).toThrow(
       expect.objectContaining({ reason: { id: 'too-far' } }),
     );

@@ -5,7 +5,7 @@ import { distance, mix } from '../../src/geometry/math/vector.js';
 import { seeded } from '../support/property.js';
 import { build, walk } from './build.js';
 import { areaInside, buriedFaces, facetsOfMesh, probesOf, windingAt } from './probe.js';
-import { flatWalk, programs, readyShapes, skins, spaceWalk } from './programs.js';
+import { flatWalk, programs, primitives, surfaces, spaceWalk } from './programs.js';
 
 if (process.env.LONG_RUN) vi.setConfig({ testTimeout: 3_600_000 });
 
@@ -34,7 +34,7 @@ const DEMANDS = {
   surface: { share: 1, reasons: [] },
   trimesh: { share: 0.9, reasons: ['no-thickness'] },
   distort: { share: 0.75, reasons: ['no-thickness'] },
-  ...Object.fromEntries(Object.keys(readyShapes).map((name) => [name, { share: 1, reasons: [] }])),
+  ...Object.fromEntries(Object.keys(primitives).map((name) => [name, { share: 1, reasons: [] }])),
 };
 
 const holds = (sources, law, runs = RUNS) => fc.assert(fc.asyncProperty(sources, law), seeded(runs));
@@ -76,18 +76,18 @@ async function expectSolids(name: string, sources, alsoExpect = (_made) => {}) {
 }
 
 describe('a closed, outward-facing solid with no face inside another, or a named reason', () => {
-  test.each(Object.entries({ ...programs, ...readyShapes }))('%s', (name, sources) =>
+  test.each(Object.entries({ ...programs, ...primitives }))('%s', (name, sources) =>
     expectSolids(name, sources),
   );
 
-  test.each(Object.entries(skins))(
-    '%s, which holds all the space that its skin goes round',
+  test.each(Object.entries(surfaces))(
+    '%s, which holds all the space that its surface goes round',
     (name, sources) =>
       expectSolids(name, sources, ({ facets, world }) => {
-        const skin = facetsOfMesh(world.placements[0].solid.preview);
-        const wrong = probesOf(skin, PROBES, GAP)
+        const surface = facetsOfMesh(world.placements[0].solid.preview);
+        const wrong = probesOf(surface, PROBES, GAP)
           .flatMap(Object.values)
-          .filter((point) => windingAt(skin, point) !== 0 && windingAt(facets, point) !== 1);
+          .filter((point) => windingAt(surface, point) !== 0 && windingAt(facets, point) !== 1);
         expect(wrong.length).toBeLessThanOrEqual(UNLUCKY);
       }),
   );

@@ -16,7 +16,7 @@ export function facetsOfMesh({ positions, triangles }) {
   );
 }
 
-/** How many times a closed skin goes round a point, by summing solid angles: 1 inside a solid and 0 outside. */
+/** How many times a closed surface goes round a point, by summing solid angles: 1 inside a solid and 0 outside. */
 export function windingAt(facets, point) {
   let angle = 0;
   const [a, b, c] = [0, 1, 2].map(() => [NaN, NaN, NaN]);
@@ -33,7 +33,7 @@ export function windingAt(facets, point) {
   return Math.round(angle / (2 * Math.PI)) + 0;
 }
 
-/** Points just off a skin, spread evenly over its area: one `gap` in front of each place, and one behind. */
+/** Points just off a surface, spread evenly over its area: one `gap` in front of each place, and one behind. */
 export function probesOf(facets, count: number, gap: number) {
   const normals = facets.map(([a, b, c]) => cross(subtract(b, a), subtract(c, a)));
   const stride = normals.reduce((sum, normal) => sum + length(normal), 0) / count;
@@ -74,7 +74,7 @@ export function areaInside(loop, weightOf = (from: number, to: number) => to - f
   return area;
 }
 
-/** Of `count` places on a skin, those with solid `gap` in front of them, or none that far behind. */
+/** Of `count` places on a surface, those with solid `gap` in front of them, or none that far behind. */
 export function buriedFaces(facets, count: number, gap: number) {
   return probesOf(facets, count, gap).filter(
     ({ front, behind }) => windingAt(facets, front) !== 0 || windingAt(facets, behind) !== 1,

@@ -104,7 +104,7 @@ const anyShape = fc.oneof(shapes.cube, shapes.cuboid, shapes.sphere, shapes.cyli
 const named = (name: string) => placed(anyShape.map((shape) => `${name} = ${shape}`));
 
 /** Ready shapes. None has a size of 0, and none is carved away, so each must give a solid. */
-export const readyShapes = {
+export const primitives = {
   ...Object.fromEntries(
     Object.entries(shapes).map(([name, shape]) => [name, lines(roundness, placed(shape))]),
   ),
@@ -119,8 +119,8 @@ export const readyShapes = {
   hull: lines(sides, named('a'), named('b'), choice('hull a + b')),
 };
 
-/** Programs that lay out a skin, which may well pass through itself. */
-export const skins = {
+/** Programs that lay out a surface, which may well pass through itself. */
+export const surfaces = {
   loft: lines(
     saved('a', fc.oneof(polygonAt(choice(0)), flatWalk)),
     saved('b', polygonAt(choice(10, -5))),

@@ -62,17 +62,19 @@ export function pairEdges(
   return twins;
 }
 
-/** The half-edges that have a length and no twin. A closed mesh has none. */
+/** The half-edges that have a length and no twin, with any repeats of one together. A closed mesh has none. */
 export function openEdgesOf(
   starts: ArrayLike<number>,
   vertexCount: number,
   ends: ArrayLike<number> = endsOf(starts),
 ): Edge[] {
-  const open: Edge[] = [];
+  const open = new Map<number, Edge[]>();
   pairEdges(starts, vertexCount, ends).forEach((twin, edge) => {
-    if (twin < 0 && starts[edge] !== ends[edge]) open.push([starts[edge], ends[edge]]);
+    if (twin >= 0 || starts[edge] === ends[edge]) return;
+    const found: Edge = [starts[edge], ends[edge]];
+    if (!open.get(edgeKey(...found))?.push(found)) open.set(edgeKey(...found), [found]);
   });
-  return open;
+  return [...open.values()].flat();
 }
 
 /** Chains edges, of which as many leave each vertex as reach it, into loops that visit no vertex twice. */

@@ -46,7 +46,7 @@ export function planarArrangement(
   const welder = new PointWelder(tolerance);
   const points = welder.points;
   const corners: Corner[] = [];
-  const number = (corner: Corner, place: Vec3) => {
+  const indexOf = (corner: Corner, place: Vec3) => {
     const index = welder.add(place);
     corners[index] ??= corner;
     return index;
@@ -69,11 +69,12 @@ export function planarArrangement(
     new AabbTree(points.flat(), ends, 2, tolerance).forEachPair((i, j) => {
       if (++comparisons > MOST_COMPARISONS) refuse('too-tangled');
       const [p, q] = [edges[i], edges[j]];
+      // `|` and not `||`, because each of the four calls records its own split.
       if (+touches(p, q.from) | +touches(p, q.to) | +touches(q, p.from) | +touches(q, p.to)) return;
       const share = crossingShare(points[p.from], points[p.to], points[q.from], points[q.to]);
       if (share === undefined) return;
       const place = mix(points[p.from], points[p.to], share);
-      const corner = number(between(corners[p.from], corners[p.to], share), place);
+      const corner = indexOf(between(corners[p.from], corners[p.to], share), place);
       split(p, corner);
       split(q, corner);
     });
@@ -81,7 +82,7 @@ export function planarArrangement(
   }
 
   let edges = new Map<number, PlanarEdge>();
-  const walked = loop.map((corner) => number(corner, project(corner.point)));
+  const walked = loop.map((corner) => indexOf(corner, project(corner.point)));
   walked.forEach((from, i) => addEdge(edges, from, walked[(i + 1) % walked.length], 1));
 
   for (let round = 0; round < MOST_ROUNDS; round++) {

@@ -30,8 +30,8 @@ function cellsOf({ corners, loops }: PolygonMesh, normals: readonly Vec3[]): Uni
         angle: Math.atan2(dot(inward, cross(axis, zero)), dot(inward, zero)),
         rising: from < to,
       };
-      if (!aroundEdges.get(edgeKey(low, high))?.push(incident))
-        aroundEdges.set(edgeKey(low, high), [incident]);
+      const key = edgeKey(low, high);
+      if (!aroundEdges.get(key)?.push(incident)) aroundEdges.set(key, [incident]);
     }),
   );
   const cells = new UnionFind(2 * loops.length);

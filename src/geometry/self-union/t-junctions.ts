@@ -69,13 +69,8 @@ function pointsOnEdge(
   const distanceAlong = (vertex: number) => dot(subtract(points[vertex], a), line);
   const found: number[] = [];
   tree.searchAlong(a, line, distanceAlong(to), (vertex) => {
-    if (
-      vertex === from ||
-      vertex === to ||
-      distanceAlong(vertex) <= 0 ||
-      distanceAlong(vertex) >= distanceAlong(to)
-    )
-      return;
+    if (vertex === from || vertex === to) return;
+    if (distanceAlong(vertex) <= 0 || distanceAlong(vertex) >= distanceAlong(to)) return;
     if (length(projectOnPlane(subtract(points[vertex], a), line)) <= tolerance) found.push(vertex);
   });
   return found.sort((p, q) => distanceAlong(p) - distanceAlong(q));
