@@ -2,7 +2,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { blocklyMedia } from './scripts/blockly-media.ts';
 import { licences } from './scripts/licences.ts';
-import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
+import { CONTENT_SECURITY_POLICY } from './src/hosting/content-security-policy.ts';
 
 /** The page carries the policy itself, for hosts that cannot set headers. */
 const policyInPage: Plugin = {

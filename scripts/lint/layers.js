@@ -6,6 +6,7 @@ const BLOCKS = ['blocks', 'toolbox'];
 export const LAYERS = {
   messages: { uses: [] },
   offline: { uses: [] },
+  hosting: { uses: [] },
   workers: { uses: ['messages'] },
   language: { uses: ['messages'] },
   geometry: { uses: ['messages'] },
@@ -19,7 +20,7 @@ export const LAYERS = {
   projects: { uses: ENGINE },
   teaching: { uses: [...ENGINE, ...BLOCKS, 'projects'] },
   ui: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'], types: ['offline'] },
-  cli: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'] },
+  cli: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching', 'hosting'] },
 };
 
 /** Modules that only some folders may import. */

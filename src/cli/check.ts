@@ -1,11 +1,11 @@
 import { Worker as Thread } from 'node:worker_threads';
-import { marksAsCsv } from '../teaching/class-files.js';
-import { Examiner } from '../teaching/examiner.js';
+import { marksAsCsv } from '../teaching/marking/class-files.js';
+import { Examiner } from '../teaching/judging/examiner.js';
 import type { LessonLines } from '../teaching/format/read-lesson.js';
-import type { Fault, Lesson } from '../teaching/lesson.js';
-import { checkedSteps, markPaper, warningsOf, type Row } from '../teaching/marking.js';
+import type { LessonDiagnostic, Lesson } from '../teaching/lesson.js';
+import { checkedSteps, markPaper, warningsOf, type MarkRow } from '../teaching/marking/marking.js';
 import { checkCommandText as text, markingText } from '../teaching/messages/marking.js';
-import { locateFinding, selfTest } from '../teaching/self-test.js';
+import { locateFinding, selfTest } from '../teaching/authoring/self-test.js';
 import { papersAt, readLessonAt } from './read-papers.js';
 import { printable, readOptions, Refusal } from './terminal.js';
 
@@ -26,7 +26,7 @@ const nameOf = ({ id, title }: Lesson) => ({ id, title });
 function reportFaults(
   path: string,
   lesson: Lesson | undefined,
-  faults: readonly Fault[],
+  faults: readonly LessonDiagnostic[],
   format: Format,
 ): number {
   if (format === 'json') {
@@ -38,16 +38,16 @@ function reportFaults(
   return faults.length > 0 ? 1 : 0;
 }
 
-async function faultsOf(lesson: Lesson, lines: LessonLines, examiner: Examiner): Promise<Fault[]> {
+async function faultsOf(lesson: Lesson, lines: LessonLines, examiner: Examiner): Promise<LessonDiagnostic[]> {
   return (await selfTest(lesson, examiner)).map((finding) => locateFinding(finding, lines));
 }
 
-function rowAsJson(lesson: Lesson, { file, name, problem, incomplete, respaced, passed, cells }: Row) {
+function rowAsJson(lesson: Lesson, { file, name, problem, incomplete, respaced, passed, cells }: MarkRow) {
   const steps = cells.map(({ mark, remarks }, index) => ({ id: lesson.steps[index].id, mark, remarks }));
   return { file, name, problem, incomplete, respaced, passed, outOf: checkedSteps(lesson), steps };
 }
 
-function rowAsText(lesson: Lesson, row: Row): string {
+function rowAsText(lesson: Lesson, row: MarkRow): string {
   const { name, problem, passed, cells } = row;
   if (problem) return `${name}: ${problem}`;
   const steps = cells.flatMap(({ mark, remarks }, index) => [
@@ -64,7 +64,7 @@ async function mark(
   examiner: Examiner,
   format: Format,
 ): Promise<number> {
-  const rows: Row[] = [];
+  const rows: MarkRow[] = [];
   for await (const paper of papersAt(paths, lesson)) {
     const { row } = await markPaper(lesson, paper, examiner);
     if (format === 'text') console.log(printable(rowAsText(lesson, row)));

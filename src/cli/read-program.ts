@@ -13,7 +13,7 @@ import { readStart, Refusal, requireWithinLimit } from './terminal.js';
 const JSON_OBJECT = /^\s*\{\s*"[^"\n]*"\s*:/;
 
 /** A file as a program, or the mistake that keeps it from being one. Problems are shown against `text`. */
-export type Reading = { readonly text: string } & (
+export type ProgramReading = { readonly text: string } & (
   | { readonly program: Program; readonly placeInText?: (problem: Diagnostic) => Diagnostic }
   | { readonly problem: Diagnostic }
 );
@@ -54,7 +54,7 @@ function librariesOf(file: string, source: string): Record<string, string> {
   return Object.fromEntries(found);
 }
 
-async function readProject(file: string, text: string): Promise<Reading> {
+async function readProject(file: string, text: string): Promise<ProgramReading> {
   const { isProjectFile, projectFromJson } = await import('../projects/files/project-file.js');
   const json = (await import('../projects/json.js')).parseJson(text);
   if (!isProjectFile(json)) throw new Refusal(cliText.notProject(file));
@@ -66,7 +66,11 @@ async function readProject(file: string, text: string): Promise<Reading> {
   }
 }
 
-async function readOtherLanguage(file: string, text: string, language: OtherLanguage): Promise<Reading> {
+async function readOtherLanguage(
+  file: string,
+  text: string,
+  language: OtherLanguage,
+): Promise<ProgramReading> {
   const imported = await importProgram(language, text, (name) => neighbour(file, name, '.s3d'));
   if (imported.problem) return { text, problem: imported.problem };
   // Columns do not survive translation, so the whole of the original line is marked.
@@ -82,7 +86,7 @@ async function readOtherLanguage(file: string, text: string, language: OtherLang
 }
 
 /** Reads Madeup with its neighbouring libraries, a project saved from the app, or another language. */
-export async function readProgram(file: string): Promise<Reading> {
+export async function readProgram(file: string): Promise<ProgramReading> {
   const bytes = await readStart(file);
   const text = textIn(file, bytes);
   const language = otherLanguageOf(file, text);

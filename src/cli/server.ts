@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { CONTENT_SECURITY_POLICY } from './policy.js';
+import { CONTENT_SECURITY_POLICY } from '../hosting/content-security-policy.js';
 
 const LOOPBACK = '127.0.0.1';
 

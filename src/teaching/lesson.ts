@@ -81,7 +81,7 @@ export type Lesson = v.InferOutput<typeof lessonSchema>;
 export type Picture = Lesson['pictures'][number];
 
 /** Something wrong with a lesson file. Lines count from 1. */
-export interface Fault {
+export interface LessonDiagnostic {
   readonly line: number;
   readonly message: string;
 }

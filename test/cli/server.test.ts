@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { CONTENT_SECURITY_POLICY } from '../../src/cli/policy.js';
+import { CONTENT_SECURITY_POLICY } from '../../src/hosting/content-security-policy.js';
 import { serveFolder } from '../../src/cli/server.js';
 import { execute, folderWith } from './support.js';
 

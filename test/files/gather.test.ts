@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readBackup } from '../../src/projects/files/backup.js';
 import { gather } from '../../src/projects/files/gather.js';
 import { MOST_AT_ONCE } from '../../src/projects/files/limits.js';
-import { readHandIn } from '../../src/teaching/hand-in.js';
+import { readHandIn } from '../../src/teaching/marking/hand-in.js';
 import { looksLikeHandIn } from '../../src/teaching/recognise.js';
 import { emailWith, zipOf } from './packing.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readHandIn, writeHandIn } from '../../src/teaching/hand-in.js';
-import { splitHandIns } from '../../src/teaching/pasted-hand-in.js';
+import { readHandIn, writeHandIn } from '../../src/teaching/marking/hand-in.js';
+import { splitHandIns } from '../../src/teaching/marking/pasted-hand-in.js';
 import { looksLikeHandIn } from '../../src/teaching/recognise.js';
 import { workOf } from '../teaching/support.js';
 

@@ -3,7 +3,7 @@ import { makeBackup, missingFromBackup, readBackup } from '../../src/projects/fi
 import { restoreRecord } from '../../src/projects/files/restore.js';
 import { unzip } from '../../src/projects/files/zip.js';
 import { UnreadableError } from '../../src/projects/storage/listing.js';
-import { storedKinds } from '../../src/teaching/kinds.js';
+import { storedKinds } from '../../src/teaching/storage/kinds.js';
 import { contents, edit, newDevice, project } from './device.js';
 
 async function withProjects() {

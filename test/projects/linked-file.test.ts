@@ -4,7 +4,7 @@ import { packLink, unpackLink } from '../../src/projects/link.js';
 import { readLinkedFile, writeLinkedFile } from '../../src/projects/linked-file.js';
 import { Refusal } from '../../src/projects/refusal.js';
 import { exportText } from '../../src/ui/strings/export.js';
-import { HAND_IN_EXTENSION } from '../../src/teaching/hand-in.js';
+import { HAND_IN_EXTENSION } from '../../src/teaching/marking/hand-in.js';
 
 const everyByte = Uint8Array.from({ length: 512 }, (_, index) => (index * 7 + 10) % 256);
 const extensions = [PROJECT_EXTENSION, HAND_IN_EXTENSION, 'mup', 'lesson.md', 'csv', 'zip', 'json'];

@@ -5,9 +5,9 @@ import { restoreRecord } from '../../src/projects/files/restore.js';
 import { unzip } from '../../src/projects/files/zip.js';
 import { projectKind } from '../../src/projects/project.js';
 import { blankHeader } from '../../src/teaching/format/header.js';
-import { draftKind, stepWorkKind, storedKinds } from '../../src/teaching/kinds.js';
-import { handInOf, readProgress, untouchedStep } from '../../src/teaching/progress.js';
-import { startAfresh } from '../../src/teaching/start-afresh.js';
+import { draftKind, stepWorkKind, storedKinds } from '../../src/teaching/storage/kinds.js';
+import { handInOf, readProgress, untouchedStep } from '../../src/teaching/storage/progress.js';
+import { startAfresh } from '../../src/teaching/storage/start-afresh.js';
 import { seeded } from '../support/property.js';
 import { newDevice, project } from './device.js';
 

@@ -12,11 +12,17 @@ import { historyKind } from '../../src/projects/history.js';
 import { unpackLink } from '../../src/projects/link.js';
 import { projectKind } from '../../src/projects/project.js';
 import { readStoredLesson } from '../../src/teaching/format/read-lesson.js';
-import { readHandIn } from '../../src/teaching/hand-in.js';
-import { draftKind, lessonKind, stepWorkId, stepWorkKind, teachingKinds } from '../../src/teaching/kinds.js';
-import { checkedSteps, markPaper, programIn } from '../../src/teaching/marking.js';
+import { readHandIn } from '../../src/teaching/marking/hand-in.js';
+import {
+  draftKind,
+  lessonKind,
+  stepWorkId,
+  stepWorkKind,
+  teachingKinds,
+} from '../../src/teaching/storage/kinds.js';
+import { checkedSteps, markPaper, programIn } from '../../src/teaching/marking/marking.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../src/teaching/recognise.js';
-import { selfTest } from '../../src/teaching/self-test.js';
+import { selfTest } from '../../src/teaching/authoring/self-test.js';
 import { newDevice } from '../projects/device.js';
 import { examiner, lessonIn } from '../teaching/support.js';
 import { bytesOf, expected, FOLDER, profile, textOf } from './samples.js';

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { CONTENT_SECURITY_POLICY } from '../../src/cli/policy.js';
+import { CONTENT_SECURITY_POLICY } from '../../src/hosting/content-security-policy.js';
 
 const SUB_PATH = '/school/apps/madeup/';
 

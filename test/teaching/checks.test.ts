@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { comparePaths } from '../../src/teaching/checks/compare-paths.js';
-import { totalLength } from '../../src/teaching/checks/segments.js';
-import { readCheck } from '../../src/teaching/format/rules.js';
+import { comparePaths } from '../../src/teaching/analysis/compare-paths.js';
+import { totalLength } from '../../src/teaching/analysis/segments.js';
+import { readCheck } from '../../src/teaching/format/check-line.js';
 import { turn } from '../../src/geometry/math/vector.js';
 import { seeded } from '../support/property.js';
 import { examiner, outline } from './support.js';

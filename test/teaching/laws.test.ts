@@ -4,9 +4,9 @@ import { Refusal } from '../../src/projects/refusal.js';
 import { flatten, parseProse } from '../../src/teaching/format/prose.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
 import { writeLesson } from '../../src/teaching/format/write-lesson.js';
-import { readHandIn } from '../../src/teaching/hand-in.js';
-import { markPaper } from '../../src/teaching/marking.js';
-import { selfTest } from '../../src/teaching/self-test.js';
+import { readHandIn } from '../../src/teaching/marking/hand-in.js';
+import { markPaper } from '../../src/teaching/marking/marking.js';
+import { selfTest } from '../../src/teaching/authoring/self-test.js';
 import { seeded } from '../support/property.js';
 import { coaster, examiner, frozen, lessonIn } from './support.js';
 

@@ -1,10 +1,10 @@
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { JobFailure } from '../../src/workers/client.js';
-import { marksAsCsv, marksForSpreadsheet, modelsAsZip } from '../../src/teaching/class-files.js';
-import { Examiner } from '../../src/teaching/examiner.js';
-import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/hand-in.js';
-import { markPaper } from '../../src/teaching/marking.js';
+import { marksAsCsv, marksForSpreadsheet, modelsAsZip } from '../../src/teaching/marking/class-files.js';
+import { Examiner } from '../../src/teaching/judging/examiner.js';
+import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/marking/hand-in.js';
+import { markPaper } from '../../src/teaching/marking/marking.js';
 import { looksLikeHandIn } from '../../src/teaching/recognise.js';
 import { coaster, examiner, frozen, outline, workOf } from './support.js';
 

@@ -7,8 +7,13 @@ import {
   lessonKind,
   stepHistoryKind,
   stepWorkKind,
-} from '../../src/teaching/kinds.js';
-import { handInOf, progressIn, startingWork, workOnRemovedSteps } from '../../src/teaching/progress.js';
+} from '../../src/teaching/storage/kinds.js';
+import {
+  handInOf,
+  progressIn,
+  startingWork,
+  workOnRemovedSteps,
+} from '../../src/teaching/storage/progress.js';
 import { readPlace } from '../../src/ui/lessons/place.js';
 import { coaster, frozen, workOf } from './support.js';
 

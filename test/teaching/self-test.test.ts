@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
 import { writeLesson } from '../../src/teaching/format/write-lesson.js';
-import { withoutSolutions } from '../../src/teaching/hand-out.js';
-import { locateFinding, selfTest } from '../../src/teaching/self-test.js';
+import { withoutSolutions } from '../../src/teaching/authoring/hand-out.js';
+import { locateFinding, selfTest } from '../../src/teaching/authoring/self-test.js';
 import { coaster, examiner, frozen, lessonIn, outline } from './support.js';
 
 const text = frozen('coaster.lesson.md');

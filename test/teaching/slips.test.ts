@@ -5,9 +5,9 @@ import { decodeText } from '../../src/formats/decode-text.js';
 import { flatten, parseProse } from '../../src/teaching/format/prose.js';
 import { readLesson, readStoredLesson } from '../../src/teaching/format/read-lesson.js';
 import { writeLesson } from '../../src/teaching/format/write-lesson.js';
-import { withoutSolutions } from '../../src/teaching/hand-out.js';
+import { withoutSolutions } from '../../src/teaching/authoring/hand-out.js';
 import { looksLikeLesson } from '../../src/teaching/recognise.js';
-import { selfTest } from '../../src/teaching/self-test.js';
+import { selfTest } from '../../src/teaching/authoring/self-test.js';
 import { seeded } from '../support/property.js';
 import { examiner, lessonIn } from './support.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readVersions } from '../../src/projects/storage/history.js';
-import { stepHistoryKind, stepWorkId, stepWorkKind } from '../../src/teaching/kinds.js';
-import { keepUnlessKept, startAfresh } from '../../src/teaching/start-afresh.js';
+import { stepHistoryKind, stepWorkId, stepWorkKind } from '../../src/teaching/storage/kinds.js';
+import { keepUnlessKept, startAfresh } from '../../src/teaching/storage/start-afresh.js';
 import { contents, edit, newDevice } from '../projects/device.js';
 import { workOf } from './support.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { newWork } from '../../src/projects/work.js';
-import { jobs } from '../../src/teaching/checks/jobs.js';
-import { Examiner } from '../../src/teaching/examiner.js';
+import { jobs } from '../../src/teaching/judging/jobs.js';
+import { Examiner } from '../../src/teaching/judging/examiner.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
 
 /** Does the worker's jobs in this thread. */

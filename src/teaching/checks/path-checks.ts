@@ -1,7 +1,7 @@
 import { type Vec3, distance, pointAt } from '../../geometry/math/vector.js';
 import type { RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
-import { comparePaths, type PathComparison } from './compare-paths.js';
+import { comparePaths, type PathComparison } from '../analysis/compare-paths.js';
 import {
   asPaths,
   distinctSegments,
@@ -10,8 +10,8 @@ import {
   segmentsOf,
   totalLength,
   type Segment,
-} from './segments.js';
-import type { Shortfall } from './verdict.js';
+} from '../analysis/segments.js';
+import type { Shortfall } from '../judging/verdict.js';
 
 type Paths = readonly Float32Array[];
 

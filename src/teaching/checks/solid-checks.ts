@@ -6,7 +6,7 @@ import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { formatMessage } from '../../messages/format.js';
 import type { Amount, RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
-import type { Figure, Shortfall } from './verdict.js';
+import type { Figure, Shortfall } from '../judging/verdict.js';
 
 const USUAL_PERCENT = 2;
 /** A difference this thin, in millimetres, comes from facets. A thicker one is a part that is wrong. */

@@ -1,9 +1,9 @@
 import { unescape } from './escapes.js';
 import { undisguise } from './labels.js';
-import type { Line } from './lines.js';
+import type { MarkdownLine } from './lines.js';
 
 /** A line that is set as a heading, in Markdown's way or a word processor's. */
-export interface Heading {
+export interface MarkdownHeading {
   /** The number of hashes, or what stands for them. Lines of one style are at one depth. */
   readonly style: number | 'bold' | '-' | '=';
   readonly title: string;
@@ -13,7 +13,7 @@ export interface Heading {
 const ID = /\\?\{\\?#([^{}]*?)\\?\} ?/;
 const MOST_CHARACTERS = 500;
 
-export function isUnderline(line: Line | undefined): boolean {
+export function isUnderline(line: MarkdownLine | undefined): boolean {
   return line?.role === 'text' && /^\s*\\?(?:-{2,}|={2,}|(?:\\=){2,})$/.test(line.text);
 }
 
@@ -24,14 +24,17 @@ function unwrap(text: string): string {
   return found ? (found[2] ?? found[4]).trim() : text;
 }
 
-function titleAndId(written: string): Omit<Heading, 'style'> {
+function titleAndId(written: string): Omit<MarkdownHeading, 'style'> {
   const text = unwrap(written.trim());
   const marked = text.length > MOST_CHARACTERS ? /\{#([^{}]*)\} ?/.exec(text) : ID.exec(text);
   const title = unwrap(text.replace(marked?.[0] ?? '', '').trim());
   return { title: unescape(undisguise(title)), id: marked ? unescape(marked[1]).trim() : undefined };
 }
 
-export function headingOf({ text, role, number }: Line, next?: Line): Heading | undefined {
+export function headingOf(
+  { text, role, number }: MarkdownLine,
+  next?: MarkdownLine,
+): MarkdownHeading | undefined {
   if (role !== 'text') return undefined;
   const line = text.trim();
   const inner = unwrap(line);
@@ -52,6 +55,6 @@ export function headingOf({ text, role, number }: Line, next?: Line): Heading | 
 
 /** Whether a line of prose could be taken for a step's heading, at whatever level, because of its id. */
 export function isStepWithId(text: string): boolean {
-  const underline: Line = { text: '---', role: 'text', number: 2 };
+  const underline: MarkdownLine = { text: '---', role: 'text', number: 2 };
   return headingOf({ text, role: 'text', number: 1 }, underline)?.id !== undefined;
 }

@@ -3,7 +3,7 @@ import { unescape } from './escapes.js';
 export type PartName = 'starter' | 'hints' | 'solution' | 'checks' | 'target';
 
 /** A line that opens with the name of a part, or of the teacher's notes, in any formatting. */
-export interface Label {
+export interface SectionLabel {
   readonly name: PartName | 'notes';
   /** The name as it was typed, without its formatting. */
   readonly words: string;
@@ -34,7 +34,7 @@ const WHOSE = String.raw`(?:teacher|educator|instructor|tutor|facilitator)(?:'?s
 const KIND_OF = String.raw`(?:(?:the|an?|my|our|one|model|sample|example|possible|worked|suggested|full|final|complete|correct|alternative|another|reference|show|${WHOSE}) )*`;
 const whole = (pattern: string) => new RegExp(`^(?:${pattern})$`, 'iu');
 
-const NAMES: [Label['name'], Label['match'], RegExp][] = [
+const NAMES: [SectionLabel['name'], SectionLabel['match'], RegExp][] = [
   ['starter', 'name', whole('starters?(?: code| program| blocks)?|start(?:ing)? (?:code|program|blocks)')],
   ['hints', 'name', whole('hints?(?: code)?')],
   ['checks', 'name', whole('checks?(?: code)?')],
@@ -68,7 +68,7 @@ const NAMES: [Label['name'], Label['match'], RegExp][] = [
 /** Whose notes, it does not say. Under a smaller heading they are the pupil's. */
 const PLAIN_NOTES = /^##? ?[*_]{0,3}notes[*_:]{0,4}(?: ?\{[^{}]*\})?$/i;
 const UNNAMED_NOTES = { name: 'notes', match: 'mention' } as const;
-const MISSPELT: [Label['name'], string[]][] = [
+const MISSPELT: [SectionLabel['name'], string[]][] = [
   ['solution', ['solution', 'solutions']],
   ['notes', ['teachersnotes', 'teachersnote', 'teachernotes']],
 ];
@@ -92,7 +92,7 @@ function plainWords(text: string): string {
     .trim();
 }
 
-type Naming = Pick<Label, 'name' | 'match'>;
+type Naming = Pick<SectionLabel, 'name' | 'match'>;
 
 function nameOf(words: string): Naming | undefined {
   const [name, match] = NAMES.find(([, , pattern]) => pattern.test(words)) ?? [];
@@ -115,7 +115,7 @@ function leadOf(line: string): string {
   return LEAD.exec(line.slice(0, MOST_CHARACTERS))![0];
 }
 
-export function labelOf(text: string): Label | undefined {
+export function labelOf(text: string): SectionLabel | undefined {
   const line = text.trim();
   const lead = leadOf(line);
   const after = line.slice(lead.length);
@@ -138,7 +138,7 @@ export function labelOf(text: string): Label | undefined {
 }
 
 /** Whether what it names is kept from pupils. */
-export function isSecret({ name }: Label): boolean {
+export function isSecret({ name }: SectionLabel): boolean {
   return name === 'solution' || name === 'notes';
 }
 

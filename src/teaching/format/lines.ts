@@ -1,9 +1,9 @@
-import type { Fault } from '../lesson.js';
+import type { LessonDiagnostic } from '../lesson.js';
 import { formatText } from '../messages/format.js';
 import { unescape, unescapeCode } from './escapes.js';
 import { labelOf, undisguise } from './labels.js';
 
-export interface Line {
+export interface MarkdownLine {
   readonly number: number;
   readonly text: string;
   /** A fence and what lies inside it are never headings or list items. */
@@ -11,7 +11,7 @@ export interface Line {
 }
 
 /** Stops the reading of one part of a lesson. The reader collects these and carries on with the next. */
-export class Misread extends Error implements Fault {
+export class LessonFileError extends Error implements LessonDiagnostic {
   constructor(
     readonly line: number,
     message: string,
@@ -20,11 +20,11 @@ export class Misread extends Error implements Fault {
   }
 }
 
-export function attempt<Value>(faults: Fault[], read: () => Value): Value | undefined {
+export function attempt<Value>(faults: LessonDiagnostic[], read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Misread)) throw error;
+    if (!(error instanceof LessonFileError)) throw error;
     faults.push({ line: error.line, message: error.message });
     return undefined;
   }
@@ -62,11 +62,14 @@ function splitAtFence(text: string): string[] {
 }
 
 /** Marks the fenced code. `open` is a fence that nothing closes. */
-export function markFences(texts: readonly string[], first = 1): { lines: Line[]; open?: Line } {
-  let open: { line: Line; marks: string; escaped: boolean } | undefined;
+export function markFences(
+  texts: readonly string[],
+  first = 1,
+): { lines: MarkdownLine[]; open?: MarkdownLine } {
+  let open: { line: MarkdownLine; marks: string; escaped: boolean } | undefined;
   // An escaped fence with no partner is prose about backticks.
   const lastEscaped = texts.findLastIndex((text) => ESCAPED_FENCE.test(text));
-  const mark = (written: string, index: number): Line => {
+  const mark = (written: string, index: number): MarkdownLine => {
     const number = first + index;
     const escaped = open ? open.escaped : index < lastEscaped && ESCAPED_FENCE.test(written);
     const raw = escaped ? unescape(written) : written;
@@ -87,8 +90,8 @@ export function markFences(texts: readonly string[], first = 1): { lines: Line[]
   return { lines, open: open?.line };
 }
 
-function trimBlank(lines: readonly Line[]): Line[] {
-  const written = (line: Line) => line.text !== '';
+function trimBlank(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const written = (line: MarkdownLine) => line.text !== '';
   return lines.slice(Math.max(0, lines.findIndex(written)), lines.findLastIndex(written) + 1);
 }
 
@@ -100,7 +103,7 @@ function outdent(text: string, by: number): string {
   return text.slice(Math.min(by, indentOf(text)));
 }
 
-export function readProse(lines: readonly Line[]): string {
+export function readProse(lines: readonly MarkdownLine[]): string {
   return trimBlank(lines)
     .map(({ text, role }) =>
       role === 'text' ? undisguise(text).replace(/^(\s*)[•◦▪‣●\uF0B7\uF0A7]\s*/, '$1- ') : text,
@@ -110,7 +113,7 @@ export function readProse(lines: readonly Line[]): string {
 }
 
 /** A line of nothing but HTML tags, such as `</details>`. */
-export function isMarkup({ text, role }: Line): boolean {
+export function isMarkup({ text, role }: MarkdownLine): boolean {
   return role === 'text' && text.length < 200 && /^(?:\s*<\/?[a-z][^<>]*>)+$/i.test(text);
 }
 
@@ -120,11 +123,11 @@ export function withoutBackticks(text: string): string {
 }
 
 /** The code of a part, with or without a fence, and the line on which it starts. */
-export function readCode(part: readonly Line[], heading: number): { source: string; line: number } {
+export function readCode(part: readonly MarkdownLine[], heading: number): { source: string; line: number } {
   const lines = trimBlank(part.filter((line) => !isMarkup(line)));
   const fences = lines.filter((line) => line.role === 'fence');
   const stray = fences.length > 0 && (lines.find((line) => line.role === 'text' && line.text) ?? fences[2]);
-  if (stray) throw new Misread(stray.number, formatText.textBesideCode);
+  if (stray) throw new LessonFileError(stray.number, formatText.textBesideCode);
   const code = trimBlank(lines.filter((line) => line.role !== 'fence'));
   const written = code.map(({ text }) => text);
   const typed = fences.length > 0 ? written : unescapeCode(written.map(withoutBackticks));
@@ -137,8 +140,8 @@ export function readCode(part: readonly Line[], heading: number): { source: stri
 }
 
 /** The items of a list. Lines before the first marker are an item too, so one item needs no marker. */
-export function readItems(part: readonly Line[]): Line[][] {
-  const items: Line[][] = [];
+export function readItems(part: readonly MarkdownLine[]): MarkdownLine[][] {
+  const items: MarkdownLine[][] = [];
   let margin = Infinity;
   let inset = 0;
   for (const line of trimBlank(part)) {

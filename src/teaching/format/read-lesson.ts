@@ -1,4 +1,4 @@
-import { idFrom, lessonLimits, type Fault, type Lesson, type Step } from '../lesson.js';
+import { idFrom, lessonLimits, type LessonDiagnostic, type Lesson, type Step } from '../lesson.js';
 import { formatText } from '../messages/format.js';
 import { unescapeFile } from './escapes.js';
 import { checkedId, readHeader } from './header.js';
@@ -6,16 +6,16 @@ import {
   attempt,
   isMarkup,
   markFences,
-  Misread,
+  LessonFileError,
   plainLines,
   readCode,
   readItems,
   readProse,
   straighten,
 } from './lines.js';
-import { outlineOf, type Part, type StepSection } from './outline.js';
+import { sectionsOf, type StepPart, type StepSection } from './sections.js';
 import { definesPicture, readPicture } from './pictures.js';
-import { readCheck } from './rules.js';
+import { readCheck } from './check-line.js';
 
 /** Where the parts of a step stand in the file. A part that is absent stands at the heading. */
 export interface StepLines {
@@ -33,16 +33,16 @@ export interface LessonLines {
   readonly steps: readonly StepLines[];
 }
 
-export type Reading =
+export type LessonReading =
   | { readonly lesson: Lesson; readonly lines: LessonLines; readonly faults?: undefined }
-  | { readonly lesson?: undefined; readonly faults: readonly Fault[] };
+  | { readonly lesson?: undefined; readonly faults: readonly LessonDiagnostic[] };
 
 const MOST_FAULTS = 20;
 
-function readPart(part: Part, step: Step, lines: StepLines, faults: Fault[]): void {
+function readPart(part: StepPart, step: Step, lines: StepLines, faults: LessonDiagnostic[]): void {
   const { name } = part;
   if (name === 'starter' || name === 'solution' || name === 'target') {
-    if (step[name] !== null) throw new Misread(part.line, formatText.repeatedSection(part.title));
+    if (step[name] !== null) throw new LessonFileError(part.line, formatText.repeatedSection(part.title));
     const { source, line } = readCode(part.lines, part.line);
     step[name] = name === 'target' ? source.replace(/\s/g, '') : source;
     lines[name] = line;
@@ -50,7 +50,7 @@ function readPart(part: Part, step: Step, lines: StepLines, faults: Fault[]): vo
   }
   const items = readItems(name === 'checks' ? part.lines.filter((line) => !isMarkup(line)) : part.lines);
   if (step[name].length + items.length > lessonLimits[name]) {
-    throw new Misread(part.line, formatText.tooManyInStep(name));
+    throw new LessonFileError(part.line, formatText.tooManyInStep(name));
   }
   if (name === 'hints') step.hints.push(...items.map(readProse).filter(Boolean));
   for (const item of name === 'checks' ? items : []) {
@@ -62,7 +62,11 @@ function readPart(part: Part, step: Step, lines: StepLines, faults: Fault[]): vo
   }
 }
 
-function readStep(section: StepSection, index: number, faults: Fault[]): { step: Step; lines: StepLines } {
+function readStep(
+  section: StepSection,
+  index: number,
+  faults: LessonDiagnostic[],
+): { step: Step; lines: StepLines } {
   const { line, title, parts } = section;
   if (!title) faults.push({ line, message: formatText.untitledStep });
   const given = section.id !== undefined && attempt(faults, () => checkedId(straighten(section.id!), line));
@@ -79,11 +83,11 @@ function textLength({ introduction, notes, steps }: Lesson): number {
   return [introduction, notes, ...texts].reduce((sum, text) => sum + (text?.length ?? 0), 0);
 }
 
-function read(text: string, faults: Fault[]): Reading {
-  if (text.length > lessonLimits.fileBytes) throw new Misread(1, formatText.tooLarge);
-  if (/^(?:PK|\{\\rtf|%PDF)/.test(text)) throw new Misread(1, formatText.wordProcessorFile);
+function read(text: string, faults: LessonDiagnostic[]): LessonReading {
+  if (text.length > lessonLimits.fileBytes) throw new LessonFileError(1, formatText.tooLarge);
+  if (/^(?:PK|\{\\rtf|%PDF)/.test(text)) throw new LessonFileError(1, formatText.wordProcessorFile);
   const written = plainLines(text);
-  if (written.length > lessonLimits.textCharacters) throw new Misread(1, formatText.tooMuchText);
+  if (written.length > lessonLimits.textCharacters) throw new LessonFileError(1, formatText.tooMuchText);
   const texts = unescapeFile(written);
   const { header, body, toolboxLine } = readHeader(texts, faults);
   const { lines, open } = markFences(texts.slice(body), body + 1);
@@ -93,14 +97,14 @@ function read(text: string, faults: Fault[]): Reading {
   );
   const unclosed =
     open && (lines.slice(0, Math.max(0, swallowed)).findLast(({ role }) => role === 'fence') ?? open);
-  if (unclosed) throw new Misread(unclosed.number, formatText.openFence);
+  if (unclosed) throw new LessonFileError(unclosed.number, formatText.openFence);
 
   const definitions = lines.filter(definesPicture);
   const {
     introduction,
     notes,
     steps: stepSections,
-  } = outlineOf(
+  } = sectionsOf(
     lines.filter((line) => !definesPicture(line)),
     faults,
   );
@@ -108,8 +112,8 @@ function read(text: string, faults: Fault[]): Reading {
     stepSections[lessonLimits.steps],
     definitions[lessonLimits.pictures],
   ];
-  if (surplusStep) throw new Misread(surplusStep.line, formatText.tooMany('steps'));
-  if (surplusPicture) throw new Misread(surplusPicture.number, formatText.tooMany('pictures'));
+  if (surplusStep) throw new LessonFileError(surplusStep.line, formatText.tooMany('steps'));
+  if (surplusPicture) throw new LessonFileError(surplusPicture.number, formatText.tooMany('pictures'));
   if (stepSections.length === 0)
     faults.push({ line: Math.min(body + 1, texts.length), message: formatText.noSteps });
 
@@ -125,13 +129,13 @@ function read(text: string, faults: Fault[]): Reading {
     steps: steps.map(({ step }) => step),
     pictures: definitions.flatMap((line) => attempt(faults, () => readPicture(line)) ?? []),
   };
-  if (textLength(lesson) > lessonLimits.textCharacters) throw new Misread(1, formatText.tooMuchText);
+  if (textLength(lesson) > lessonLimits.textCharacters) throw new LessonFileError(1, formatText.tooMuchText);
   return { lesson, lines: { toolbox: toolboxLine, body: body + 1, steps: steps.map((each) => each.lines) } };
 }
 
 /** Gives the lesson, or what is wrong with the file. It runs no program: that is the self-test's job. */
-export function readLesson(text: string): Reading {
-  const faults: Fault[] = [];
+export function readLesson(text: string): LessonReading {
+  const faults: LessonDiagnostic[] = [];
   const reading = attempt(faults, () => read(text, faults));
   if (reading && faults.length === 0) return reading;
   return { faults: faults.sort((a, b) => a.line - b.line).slice(0, MOST_FAULTS) };
@@ -142,7 +146,7 @@ export function readLesson(text: string): Reading {
  * if it now has faults, without the passages that they are in.
  */
 export function readStoredLesson(text: string): Lesson | undefined {
-  const faults: Fault[] = [];
+  const faults: LessonDiagnostic[] = [];
   const lesson = attempt(faults, () => read(text, faults))?.lesson;
   return lesson?.steps.length ? lesson : undefined;
 }

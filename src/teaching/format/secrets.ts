@@ -2,8 +2,8 @@
 
 import { unescape } from './escapes.js';
 import { headingOf, isUnderline } from './headings.js';
-import { isSecret, labelOf, secretInLine, type Label } from './labels.js';
-import { BULLET, isMarkup, markFences, plainLines, withoutBackticks, type Line } from './lines.js';
+import { isSecret, labelOf, secretInLine, type SectionLabel } from './labels.js';
+import { BULLET, isMarkup, markFences, plainLines, withoutBackticks, type MarkdownLine } from './lines.js';
 
 export interface Secret {
   readonly name: 'solution' | 'notes';
@@ -23,13 +23,13 @@ export function looksLikeCode(text: string): boolean {
 }
 
 /** The index of the first line of what a label heads. `lines` has no blank ones, here and below. */
-export function contentAfter(lines: readonly Line[], at: number): number {
+export function contentAfter(lines: readonly MarkdownLine[], at: number): number {
   let next = at + 1;
   while (next < Math.min(lines.length, at + 5) && (isUnderline(lines[next]) || isMarkup(lines[next]))) next++;
   return next;
 }
 
-export function startsCode(line: Line | undefined): boolean {
+export function startsCode(line: MarkdownLine | undefined): boolean {
   return (
     line !== undefined &&
     (line.role === 'fence' || /^\s*(?:\\?`){2}/.test(line.text) || looksLikeCode(line.text))
@@ -37,7 +37,7 @@ export function startsCode(line: Line | undefined): boolean {
 }
 
 /** Whether a line carries on a sentence that was wrapped on the line above. */
-export function continuesSentence(lines: readonly Line[], at: number): boolean {
+export function continuesSentence(lines: readonly MarkdownLine[], at: number): boolean {
   const [above, line] = [lines[at - 1], lines[at]];
   return (
     above?.number === line.number - 1 &&
@@ -50,7 +50,7 @@ export function continuesSentence(lines: readonly Line[], at: number): boolean {
 }
 
 /** Whether nothing but the rest of this paragraph comes before the next heading. */
-function isLastParagraph(lines: readonly Line[], at: number): boolean {
+function isLastParagraph(lines: readonly MarkdownLine[], at: number): boolean {
   const isHeading = (index: number) =>
     headingOf(lines[index], lines[index + 1]) || labelOf(lines[index].text);
   for (let next = at + 1; next < lines.length && !isHeading(next); next++) {
@@ -59,13 +59,13 @@ function isLastParagraph(lines: readonly Line[], at: number): boolean {
   return true;
 }
 
-type Verdict = 'certain' | 'unclear' | 'prose';
+type Certainty = 'certain' | 'unclear' | 'prose';
 
 function judgeSolution(
-  { match, rest, separated, formatted, words }: Label,
-  lines: readonly Line[],
+  { match, rest, separated, formatted, words }: SectionLabel,
+  lines: readonly MarkdownLine[],
   at: number,
-): Verdict {
+): Certainty {
   const next = lines[contentAfter(lines, at)];
   const hasCode = rest ? looksLikeCode(rest) : startsCode(next);
   const leadsToCode = hasCode || (separated && next?.role === 'fence');
@@ -86,10 +86,10 @@ function judgeSolution(
 }
 
 function judgeNotes(
-  { match, rest, separated, formatted }: Label,
-  lines: readonly Line[],
+  { match, rest, separated, formatted }: SectionLabel,
+  lines: readonly MarkdownLine[],
   at: number,
-): Verdict {
+): Certainty {
   const isHeading = headingOf(lines[at], lines[at + 1]) !== undefined;
   if (match !== 'name') return isHeading || (!rest && (formatted || separated)) ? 'unclear' : 'prose';
   if (continuesSentence(lines, at) && !separated) return 'prose';
@@ -99,7 +99,11 @@ function judgeNotes(
 }
 
 /** What a line of text starts, if pupils must not see it. */
-export function secretAt(lines: readonly Line[], at: number, label: Label | undefined): Secret | undefined {
+export function secretAt(
+  lines: readonly MarkdownLine[],
+  at: number,
+  label: SectionLabel | undefined,
+): Secret | undefined {
   if (label && isSecret(label)) {
     const name = label.name === 'notes' ? 'notes' : 'solution';
     const verdict = (name === 'notes' ? judgeNotes : judgeSolution)(label, lines, at);
@@ -117,10 +121,10 @@ export function isSecretHeading(text: string, next = ''): boolean {
 }
 
 /** Each such heading that lies inside a snippet, with the fence above it, which was never closed. */
-export function swallowedHeadings(all: readonly Line[]): Map<Line, Line> {
+export function swallowedHeadings(all: readonly MarkdownLine[]): Map<MarkdownLine, MarkdownLine> {
   const lines = all.filter(({ text }) => text !== '');
-  const swallowed = new Map<Line, Line>();
-  let fence: Line | undefined;
+  const swallowed = new Map<MarkdownLine, MarkdownLine>();
+  let fence: MarkdownLine | undefined;
   lines.forEach((line, at) => {
     if (line.role === 'fence') fence = SNIPPET_FENCE.test(line.text) ? line : undefined;
     if (line.role === 'code' && fence && isSecretHeading(line.text, lines[at + 1]?.text))
@@ -130,7 +134,7 @@ export function swallowedHeadings(all: readonly Line[]): Map<Line, Line> {
 }
 
 /** The first line of a piece of prose that pupils must not see. */
-export function findSecret(prose: string): Line | undefined {
+export function findSecret(prose: string): MarkdownLine | undefined {
   const lines = markFences(plainLines(prose)).lines.filter(({ text }) => text !== '');
   const swallowed = swallowedHeadings(lines);
   return lines.find((line, at) =>

@@ -5,7 +5,7 @@ import { disguise } from './labels.js';
 import { markFences, plainLines } from './lines.js';
 import { isStepWithId } from './headings.js';
 import { definesPicture } from './pictures.js';
-import { writeCheck } from './rules.js';
+import { writeCheck } from './check-line.js';
 import { isSecretHeading, swallowedHeadings } from './secrets.js';
 
 const TARGET_LINE = /.{1,100}/g;

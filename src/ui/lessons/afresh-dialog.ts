@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { Lesson } from '../../teaching/lesson.js';
-import { startAfresh } from '../../teaching/start-afresh.js';
+import { startAfresh } from '../../teaching/storage/start-afresh.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck } from 'lucide';
 import type { View } from '../../projects/work.js';
-import type { Verdict } from '../../teaching/checks/verdict.js';
+import type { Verdict } from '../../teaching/judging/verdict.js';
 import type { Check } from '../../teaching/lesson.js';
-import { errorText } from '../../teaching/marking.js';
+import { errorText } from '../../teaching/marking/marking.js';
 import { goalOf } from '../../teaching/messages/checks.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';

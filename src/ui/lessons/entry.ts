@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import type { TextFile } from '../../projects/files/read-files.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
-import type { Fault, Lesson } from '../../teaching/lesson.js';
+import type { LessonDiagnostic, Lesson } from '../../teaching/lesson.js';
 import { showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';
 import type { TextArrival } from '../projects/files/take-in.js';
@@ -28,7 +28,7 @@ export async function openLesson(
   hide = showBeside(Object.assign(new LessonPanel(), { session, wayBack }));
 }
 
-function showFaults(faults: readonly Fault[], fileName: string): void {
+function showFaults(faults: readonly LessonDiagnostic[], fileName: string): void {
   const items = faults.map(({ line, message }) => html`<li><b>${lessonText.line(line)}</b> ${message}</li>`);
   void showDialog({
     title: lessonText.faulty,

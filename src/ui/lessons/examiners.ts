@@ -1,5 +1,5 @@
 import { failedToLoad, wasCancelled } from '../../workers/client.js';
-import { Examiner } from '../../teaching/examiner.js';
+import { Examiner } from '../../teaching/judging/examiner.js';
 
 export function newExaminer(): Examiner {
   return Examiner.inWorker(

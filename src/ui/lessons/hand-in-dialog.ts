@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck, CircleDashed, CircleHelp, Download, RotateCw } from 'lucide';
 import { LONGEST_NAME, tidyName } from '../../projects/project.js';
-import { HAND_IN_EXTENSION, writeHandIn } from '../../teaching/hand-in.js';
-import { isStarted } from '../../teaching/kinds.js';
+import { HAND_IN_EXTENSION, writeHandIn } from '../../teaching/marking/hand-in.js';
+import { isStarted } from '../../teaching/storage/kinds.js';
 import type { Step } from '../../teaching/lesson.js';
-import { handInOf, type Progress } from '../../teaching/progress.js';
+import { handInOf, type Progress } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { download } from '../kit/files.js';

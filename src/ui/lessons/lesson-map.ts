@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { Check, FolderOpen, Play, RotateCcw, School } from 'lucide';
-import type { StepWork } from '../../teaching/kinds.js';
+import type { StepWork } from '../../teaching/storage/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
-import { doneSteps, progressIn } from '../../teaching/progress.js';
-import { isTouched } from '../../teaching/start-afresh.js';
+import { doneSteps, progressIn } from '../../teaching/storage/progress.js';
+import { isTouched } from '../../teaching/storage/start-afresh.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { pickFiles } from '../kit/files.js';

@@ -15,7 +15,7 @@ import {
   X,
 } from 'lucide';
 import { textOfWork } from '../../projects/work.js';
-import { workOnRemovedSteps } from '../../teaching/progress.js';
+import { workOnRemovedSteps } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';

@@ -1,7 +1,7 @@
 import { sameJson } from '../../projects/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { runAlike, type Work } from '../../projects/work.js';
-import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/kinds.js';
+import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/storage/kinds.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import {
   doneSteps,
@@ -9,8 +9,8 @@ import {
   startingWork,
   untouchedStep,
   type Progress,
-} from '../../teaching/progress.js';
-import { keepUnlessKept } from '../../teaching/start-afresh.js';
+} from '../../teaching/storage/progress.js';
+import { keepUnlessKept } from '../../teaching/storage/start-afresh.js';
 import { notify } from '../kit/notices.js';
 import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';

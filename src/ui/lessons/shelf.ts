@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { readLesson, readStoredLesson } from '../../teaching/format/read-lesson.js';
-import { draftKind, lessonKind, stepWorkKind } from '../../teaching/kinds.js';
+import { draftKind, lessonKind, stepWorkKind } from '../../teaching/storage/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { database } from '../projects/database.js';
 

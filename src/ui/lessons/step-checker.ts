@@ -1,7 +1,7 @@
 import { Newest } from '../../workers/newest.js';
 import { formatMessage } from '../../messages/format.js';
 import { editorOf, type Work } from '../../projects/work.js';
-import { comparedPart, type Figure, type Verdict } from '../../teaching/checks/verdict.js';
+import { comparedPart, type Figure, type Verdict } from '../../teaching/judging/verdict.js';
 import { comparesWithTarget, wantsOnlyPath, type Step } from '../../teaching/lesson.js';
 import { programOf, sameProgram } from '../run/program.js';
 import { Store } from '../state/store.js';

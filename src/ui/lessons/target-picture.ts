@@ -2,8 +2,8 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Shapes } from 'lucide';
 import { Newest } from '../../workers/newest.js';
-import type { Figure, Goal } from '../../teaching/checks/verdict.js';
-import { lessonPictureKind } from '../../teaching/kinds.js';
+import type { Figure, Criteria } from '../../teaching/judging/verdict.js';
+import { lessonPictureKind } from '../../teaching/storage/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
@@ -40,19 +40,19 @@ function tinted({ meshes, paths }: Figure, tint: readonly number[] | undefined):
   };
 }
 
-const recipeOf = (goal?: Goal) => goal?.solution ?? goal?.target ?? '';
+const recipeOf = (goal?: Criteria) => goal?.solution ?? goal?.target ?? '';
 
 /** The step that shows what a lesson makes. */
-export const finalGoal = (lesson: Lesson): Goal | undefined => lesson.steps.findLast(recipeOf);
+export const finalGoal = (lesson: Lesson): Criteria | undefined => lesson.steps.findLast(recipeOf);
 
 /** A picture of what a step's solution makes. It is `aria-busy` until that is known. */
 @customElement('mb-target-picture')
 export class TargetPicture extends LightElement {
   @property({
     attribute: false,
-    hasChanged: (now?: Goal, before?: Goal) => recipeOf(now) !== recipeOf(before),
+    hasChanged: (now?: Criteria, before?: Criteria) => recipeOf(now) !== recipeOf(before),
   })
-  goal?: Goal;
+  goal?: Criteria;
   @property() description = '';
   /** Keeps the picture between visits, under this name. */
   @property() keepAs = '';

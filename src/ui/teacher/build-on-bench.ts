@@ -4,7 +4,7 @@ import { historyKind } from '../../projects/history.js';
 import { historyOf } from '../../projects/storage/history.js';
 import { newWork } from '../../projects/work.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
-import { startingWork } from '../../teaching/progress.js';
+import { startingWork } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
 import { closeDialogs, showBeside } from '../lessons/host.js';
 import '../lessons/prose-view.js';

@@ -1,6 +1,6 @@
 import { newWork } from '../../projects/work.js';
 import { writeLesson } from '../../teaching/format/write-lesson.js';
-import { draftHistoryKind } from '../../teaching/kinds.js';
+import { draftHistoryKind } from '../../teaching/storage/kinds.js';
 import { notify } from '../kit/notices.js';
 import { drafts } from '../lessons/shelf.js';
 import { finalGoal } from '../lessons/target-picture.js';

@@ -1,7 +1,7 @@
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newId } from '../../projects/storage/record.js';
 import { blankHeader } from '../../teaching/format/header.js';
-import { draftHistoryKind } from '../../teaching/kinds.js';
+import { draftHistoryKind } from '../../teaching/storage/kinds.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import { notify } from '../kit/notices.js';
 import type { Host } from '../lessons/host.js';

@@ -4,7 +4,7 @@ import { Download, Link } from 'lucide';
 import { Newest } from '../../workers/newest.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
 import { writeLesson } from '../../teaching/format/write-lesson.js';
-import { withoutSolutions, withoutUnusedPictures } from '../../teaching/hand-out.js';
+import { withoutSolutions, withoutUnusedPictures } from '../../teaching/authoring/hand-out.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Eraser, FileArchive, FilePlus, FileSpreadsheet, Inbox, Play } from 'lucide';
-import { marksForSpreadsheet } from '../../teaching/class-files.js';
+import { marksForSpreadsheet } from '../../teaching/marking/class-files.js';
 import type { Lesson } from '../../teaching/lesson.js';
-import { checkedSteps, type Row } from '../../teaching/marking.js';
-import { splitHandIns } from '../../teaching/pasted-hand-in.js';
+import { checkedSteps, type MarkRow } from '../../teaching/marking/marking.js';
+import { splitHandIns } from '../../teaching/marking/pasted-hand-in.js';
 import { looksLikeLesson } from '../../teaching/recognise.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -109,7 +109,7 @@ export class MarkingView extends LightElement {
       </div>`;
     }
     const addLesson = button(text.addLesson, async () => addLessonFiles(await pickFiles()));
-    const open = (row: Row, step: number) =>
+    const open = (row: MarkRow, step: number) =>
       openPupilsWork(host, lesson!, row, step, () => openMarking(host));
     return [
       this.#renderHead(),

@@ -2,11 +2,11 @@ import { Newest } from '../../workers/newest.js';
 import type { Arrival } from '../../projects/files/gather.js';
 import { sameJson } from '../../projects/json.js';
 import { Refusal } from '../../projects/refusal.js';
-import { modelsAsZip } from '../../teaching/class-files.js';
-import type { Examiner } from '../../teaching/examiner.js';
-import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../../teaching/hand-in.js';
+import { modelsAsZip } from '../../teaching/marking/class-files.js';
+import type { Examiner } from '../../teaching/judging/examiner.js';
+import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../../teaching/marking/hand-in.js';
 import type { Lesson } from '../../teaching/lesson.js';
-import { markPaper, type Row } from '../../teaching/marking.js';
+import { markPaper, type MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { notify } from '../kit/notices.js';
 import { ifCancelled, newExaminer } from '../lessons/examiners.js';
@@ -24,7 +24,7 @@ export interface Entry extends Arrival {
   readonly name: string;
   /** The lesson that the file says it is for. */
   readonly claims?: HandIn['lesson'];
-  readonly row?: Row;
+  readonly row?: MarkRow;
   readonly picture?: string | null;
 }
 
@@ -68,7 +68,7 @@ class Marking extends Store<MarkingState> {
   readonly #examiners = Array.from({ length: EXAMINERS }, newExaminer);
   readonly #newest = new Newest();
 
-  get rows(): Row[] {
+  get rows(): MarkRow[] {
     return this.state.entries.flatMap(({ row }) => row ?? []);
   }
 

@@ -2,14 +2,14 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Check, CircleHelp, Eye, Minus, TriangleAlert, X } from 'lucide';
 import type { Lesson } from '../../teaching/lesson.js';
-import { checkedSteps, warningsOf, type Cell, type Row } from '../../teaching/marking.js';
+import { checkedSteps, warningsOf, type MarkCell, type MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { icon } from '../kit/icon.js';
 import { markText as text } from '../strings/teacher.js';
 import { removeButton } from './fields.js';
 import { marking, type Entry } from './marking.js';
 
-type Open = (row: Row, step: number) => unknown;
+type Open = (row: MarkRow, step: number) => unknown;
 
 const markIcons = {
   passed: Check,
@@ -20,7 +20,7 @@ const markIcons = {
   missing: CircleHelp,
 };
 
-function markCell(row: Row, { mark, remarks, work }: Cell, step: number, open: Open) {
+function markCell(row: MarkRow, { mark, remarks, work }: MarkCell, step: number, open: Open) {
   const word = markingText.marks[mark];
   const face = html`${icon(markIcons[mark])}${word}`;
   if (!work) return html`<td><span class="mark ${mark}">${face}</span></td>`;
@@ -36,7 +36,7 @@ function markCell(row: Row, { mark, remarks, work }: Cell, step: number, open: O
   </td>`;
 }
 
-function markCells(lesson: Lesson | null, row: Row | undefined, open: Open) {
+function markCells(lesson: Lesson | null, row: MarkRow | undefined, open: Open) {
   if (!lesson || !row || row.problem) {
     const problem = row && html`<span class="mark error">${icon(TriangleAlert)}${row.problem}</span>`;
     return html`<td class="soft" colspan=${(lesson?.steps.length ?? 0) + 1}>${problem ?? text.waiting}</td>`;

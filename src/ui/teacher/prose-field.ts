@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { Bold, ImagePlus, Puzzle } from 'lucide';
 import { Refusal } from '../../projects/refusal.js';
-import { withoutUnusedPictures } from '../../teaching/hand-out.js';
+import { withoutUnusedPictures } from '../../teaching/authoring/hand-out.js';
 import { lessonLimits } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { askText } from '../kit/dialog.js';

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ArrowLeft, FolderPlus } from 'lucide';
 import type { Lesson } from '../../teaching/lesson.js';
-import type { Row } from '../../teaching/marking.js';
+import type { MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
@@ -21,7 +21,7 @@ import { selectField } from './fields.js';
 export class PupilsWork extends LightElement implements Keeper {
   @property({ attribute: false }) host!: Host;
   @property({ attribute: false }) lesson!: Lesson;
-  @property({ attribute: false }) row!: Row;
+  @property({ attribute: false }) row!: MarkRow;
   @property({ attribute: false }) backToMarking!: () => unknown;
   @state() private index = 0;
   #checker: StepChecker | undefined;
@@ -83,7 +83,7 @@ export class PupilsWork extends LightElement implements Keeper {
 export function openPupilsWork(
   host: Host,
   lesson: Lesson,
-  row: Row,
+  row: MarkRow,
   step: number,
   backToMarking: () => unknown,
 ): void {

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Newest } from '../../workers/newest.js';
 import type { Lesson } from '../../teaching/lesson.js';
-import { selfTest, type Finding } from '../../teaching/self-test.js';
+import { selfTest, type SelfTestDiagnostic } from '../../teaching/authoring/self-test.js';
 import { LightElement } from '../kit/element.js';
 import { note } from '../kit/notices.js';
 import { examiner, ifCancelled } from '../lessons/examiners.js';
@@ -15,7 +15,7 @@ const QUIET_MILLISECONDS = 700;
 @customElement('mb-self-test')
 export class SelfTestView extends LightElement {
   @property({ attribute: false }) lesson!: Lesson;
-  @state() private findings: readonly Finding[] | null = null;
+  @state() private findings: readonly SelfTestDiagnostic[] | null = null;
   readonly #newest = new Newest();
 
   override disconnectedCallback(): void {

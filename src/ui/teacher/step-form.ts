@@ -3,7 +3,7 @@ import { Blocks, ClipboardPaste, Plus } from 'lucide';
 import { sameJson } from '../../projects/json.js';
 import { lessonLimits, type Check, type Rule, type Step } from '../../teaching/lesson.js';
 import { goalOf } from '../../teaching/messages/checks.js';
-import { makesOnlyPath } from '../../teaching/self-test.js';
+import { makesOnlyPath } from '../../teaching/authoring/self-test.js';
 import { button } from '../kit/button.js';
 import { notify } from '../kit/notices.js';
 import { examiner } from '../lessons/examiners.js';

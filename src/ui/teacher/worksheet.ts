@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Printer } from 'lucide';
-import { withoutSecretsInProse } from '../../teaching/hand-out.js';
+import { withoutSecretsInProse } from '../../teaching/authoring/hand-out.js';
 import { comparesWithTarget, type Lesson, type Step } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';

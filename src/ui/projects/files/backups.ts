@@ -3,7 +3,7 @@ import { makeBackup, missingFromBackup, readBackup } from '../../../projects/fil
 import { restoreRecord, type Restored } from '../../../projects/files/restore.js';
 import type { Entry } from '../../../projects/files/zip.js';
 import { projectKind } from '../../../projects/project.js';
-import { storedKinds } from '../../../teaching/kinds.js';
+import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { download } from '../../kit/files.js';
 import { notify } from '../../kit/notices.js';
 import { fileText } from '../../strings/gallery.js';

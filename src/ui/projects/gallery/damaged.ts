@@ -5,7 +5,7 @@ import { projectKind, tidyName } from '../../../projects/project.js';
 import { keyOf } from '../../../projects/storage/record.js';
 import { isDisposable, listDamaged, rawAsText, type Damaged } from '../../../projects/storage/set-aside.js';
 import type { Work } from '../../../projects/work.js';
-import { storedKinds } from '../../../teaching/kinds.js';
+import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { button } from '../../kit/button.js';
 import { confirmAction } from '../../kit/dialog.js';
 import { download } from '../../kit/files.js';

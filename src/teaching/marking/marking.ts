@@ -1,15 +1,15 @@
-import { Refusal } from '../projects/refusal.js';
-import { programIn, type Work } from '../projects/work.js';
-import type { Figure, Verdict } from './checks/verdict.js';
-import type { Examiner } from './examiner.js';
+import { Refusal } from '../../projects/refusal.js';
+import { programIn, type Work } from '../../projects/work.js';
+import type { Figure, Verdict } from '../judging/verdict.js';
+import type { Examiner } from '../judging/examiner.js';
 import type { HandIn, ReceivedHandIn } from './hand-in.js';
-import type { Lesson, Step } from './lesson.js';
-import { feedback, goalOf } from './messages/checks.js';
-import { markingText } from './messages/marking.js';
+import type { Lesson, Step } from '../lesson.js';
+import { feedback, goalOf } from '../messages/checks.js';
+import { markingText } from '../messages/marking.js';
 
 export type Mark = keyof typeof markingText.marks;
 
-export interface Cell {
+export interface MarkCell {
   readonly mark: Mark;
   /** What is off, a sentence or two for each failed check. */
   readonly remarks: readonly string[];
@@ -17,7 +17,7 @@ export interface Cell {
 }
 
 /** One file's line in the table of marks. */
-export interface Row {
+export interface MarkRow {
   readonly file: string;
   readonly name: string;
   /** Why the file could not be marked. Such a row has no cells. */
@@ -26,7 +26,7 @@ export interface Row {
   readonly incomplete?: true;
   /** Its programs' spacing had to be guessed. */
   readonly respaced?: true;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly MarkCell[];
   readonly passed: number;
   /** The furthest work that makes a solid. */
   readonly printable: Work | null;
@@ -39,7 +39,7 @@ export interface Paper {
 }
 
 /** What a teacher should know before trusting a row's marks. */
-export function warningsOf(row: Row): string[] {
+export function warningsOf(row: MarkRow): string[] {
   return (['incomplete', 'respaced'] as const).filter((flag) => row[flag]).map((flag) => markingText[flag]);
 }
 
@@ -50,7 +50,7 @@ export function errorText({ message, line }: NonNullable<Verdict['error']>): str
   return line === undefined ? message : feedback.stopped(line, message);
 }
 
-function cellFor(step: Step, work: Work, { passed, error, shortfalls }: Verdict): Cell {
+function cellFor(step: Step, work: Work, { passed, error, shortfalls }: Verdict): MarkCell {
   if (error) return { mark: 'error', remarks: [errorText(error)], work };
   if (passed) return { mark: step.checks.length > 0 ? 'passed' : 'free', remarks: [], work };
   const remarks = step.checks.flatMap(({ rule, message }, index) =>
@@ -60,7 +60,7 @@ function cellFor(step: Step, work: Work, { passed, error, shortfalls }: Verdict)
 }
 
 async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, signal?: AbortSignal) {
-  const cells: Cell[] = [];
+  const cells: MarkCell[] = [];
   let figure: Figure | undefined;
   let printable: Work | null = null;
   // An endless program that was carried from step to step is waited for once.
@@ -77,7 +77,7 @@ async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, sig
   };
   for (const step of lesson.steps.toReversed()) {
     const { work, earlier } = handIn.steps.find(({ id }) => id === step.id) ?? {};
-    let cell: Cell = { mark: handIn.incomplete ? 'missing' : 'absent', remarks: [], work: null };
+    let cell: MarkCell = { mark: handIn.incomplete ? 'missing' : 'absent', remarks: [], work: null };
     if (work) cell = cellFor(step, work, await judge(step, work));
     if (earlier && cell.mark !== 'passed' && step.checks.length > 0 && (await judge(step, earlier)).passed) {
       cell = { ...cell, mark: 'passed', remarks: [markingText.earlierPassed] };
@@ -93,7 +93,7 @@ export async function markPaper(
   paper: Paper,
   examiner: Examiner,
   signal?: AbortSignal,
-): Promise<{ row: Row; figure?: Figure }> {
+): Promise<{ row: MarkRow; figure?: Figure }> {
   const blank = { file: paper.file, name: paper.file, problem: null, cells: [], passed: 0, printable: null };
   let handIn: ReceivedHandIn;
   try {

@@ -1,9 +1,9 @@
-import { JobFailure, WorkerClient, type CallOptions } from '../workers/client.js';
-import { limits } from '../language/limits.js';
-import type { Program } from '../language/source.js';
-import type { jobs } from './checks/jobs.js';
-import type { Attempt, Figure, Goal, Verdict } from './checks/verdict.js';
-import { feedback } from './messages/checks.js';
+import { JobFailure, WorkerClient, type CallOptions } from '../../workers/client.js';
+import { limits } from '../../language/limits.js';
+import type { Program } from '../../language/source.js';
+import type { jobs } from './jobs.js';
+import type { Attempt, Figure, Criteria, Verdict } from './verdict.js';
+import { feedback } from '../messages/checks.js';
 
 /** The interpreter keeps its own time. Booleans do not, so a job gets this much more before it is ended. */
 const SECONDS_FOR_GEOMETRY = 40;
@@ -45,12 +45,12 @@ export class Examiner {
   }
 
   /** What the step's solution makes. Null if it has none that works. */
-  target(goal: Goal, signal?: AbortSignal): Promise<Figure | null> {
+  target(goal: Criteria, signal?: AbortSignal): Promise<Figure | null> {
     return this.#client.call('target', goal, within(signal)).catch(nothingOnFailure);
   }
 
   /** As much of the target as the step's checks need, as text. */
-  packTarget(goal: Goal, signal?: AbortSignal): Promise<string | null> {
+  packTarget(goal: Criteria, signal?: AbortSignal): Promise<string | null> {
     return this.#client.call('packTarget', goal, within(signal)).catch(nothingOnFailure);
   }
 

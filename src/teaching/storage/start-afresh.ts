@@ -1,11 +1,11 @@
-import { sameJson } from '../projects/json.js';
-import { freeName, newProject } from '../projects/project.js';
-import { Shelf } from '../projects/shelf.js';
-import type { Database } from '../projects/storage/database.js';
-import type { Version } from '../projects/storage/history.js';
-import { textOfWork, type Work } from '../projects/work.js';
+import { sameJson } from '../../projects/json.js';
+import { freeName, newProject } from '../../projects/project.js';
+import { Shelf } from '../../projects/shelf.js';
+import type { Database } from '../../projects/storage/database.js';
+import type { Version } from '../../projects/storage/history.js';
+import { textOfWork, type Work } from '../../projects/work.js';
 import { hasOwnWork, stepHistoryKind, stepWorkKind, worthKeeping, type StepWork } from './kinds.js';
-import { markingText } from './messages/marking.js';
+import { markingText } from '../messages/marking.js';
 
 /** Whether the next pupil would find anything of the last one's in this step. */
 export const isTouched = (record: StepWork) =>

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { decodeText } from '../formats/decode-text.js';
-import { isObject, parseJson } from '../projects/json.js';
-import { tidyName } from '../projects/project.js';
-import { Refusal } from '../projects/refusal.js';
-import { workSchema } from '../projects/work-schema.js';
-import { markingText } from './messages/marking.js';
+import { decodeText } from '../../formats/decode-text.js';
+import { isObject, parseJson } from '../../projects/json.js';
+import { tidyName } from '../../projects/project.js';
+import { Refusal } from '../../projects/refusal.js';
+import { workSchema } from '../../projects/work-schema.js';
+import { markingText } from '../messages/marking.js';
 import { mendHandIn } from './pasted-hand-in.js';
-import { looksLikeHandIn } from './recognise.js';
+import { looksLikeHandIn } from '../recognise.js';
 
 const FORMAT = 'madeup-hand-in';
 const VERSION = 1;

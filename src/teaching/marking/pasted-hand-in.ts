@@ -1,4 +1,4 @@
-import { handInStarts } from './recognise.js';
+import { handInStarts } from '../recognise.js';
 
 const NO_BREAK_SPACE = /[\u00a0\u202f]/g;
 const QUOTE_MARK = '[ \\t\\u00a0]{0,9}>';

@@ -21,10 +21,10 @@ export interface Shortfall {
   readonly difference?: Difference;
 }
 
-export type Goal = Pick<Step, 'checks' | 'solution' | 'target'>;
+export type Criteria = Pick<Step, 'checks' | 'solution' | 'target'>;
 
 export interface Attempt {
-  readonly goal: Goal;
+  readonly goal: Criteria;
   readonly program: Program;
   /** Also gives what the program made, for a picture. */
   readonly withFigure?: boolean;
@@ -40,7 +40,7 @@ export interface Verdict {
 }
 
 /** As much of a target as the checks compare with. The paths behind a solid would show how it was made. */
-export function comparedPart({ meshes, paths }: Figure, { checks }: Goal): Figure {
+export function comparedPart({ meshes, paths }: Figure, { checks }: Criteria): Figure {
   const has = (kind: string) => checks.some(({ rule }) => rule.kind === kind);
   return {
     meshes: has('shape') ? meshes.filter(({ sheet }) => !sheet) : [],

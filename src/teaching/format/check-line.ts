@@ -2,7 +2,7 @@ import { NAME } from '../../language/lexer.js';
 import { lessonLimits, type Amount, type Check, type Rule, type RuleOf } from '../lesson.js';
 import { formatText } from '../messages/format.js';
 import { escape, unescape, unescapeOutsideQuotes } from './escapes.js';
-import { Misread, straighten } from './lines.js';
+import { LessonFileError, straighten } from './lines.js';
 
 const NUMBER = String.raw`-?(?:\d{1,12}(?:\.\d{1,20})?|\.\d{1,20})`;
 const RANGE = new RegExp(`^(?:(at least|at most) )?(${NUMBER})(?: ?(?:to|-) ?(${NUMBER}))?(?: ?mm[3³]?)?$`);
@@ -167,7 +167,7 @@ const grammars: { [Kind in Rule['kind']]: Grammar<Kind> } = {
 
 /** One check as a teacher writes it: the rule, then perhaps a colon and a message. */
 export function readCheck(text: string, line: number): Check {
-  if (text.length > lessonLimits.checkCharacters) throw new Misread(line, formatText.checkTooLong);
+  if (text.length > lessonLimits.checkCharacters) throw new LessonFileError(line, formatText.checkTooLong);
   const [first] = splitAt(':', text);
   const message = unescape(text.slice(first.length + 1).trim());
   const spaced = unescapeOutsideQuotes(straighten(first)).replace(
@@ -179,10 +179,10 @@ export function readCheck(text: string, line: number): Check {
     const opening = grammar.opening.exec(written)?.[0];
     if (opening === undefined) continue;
     const fields = grammar.read(written.slice(opening.length).trim(), opening);
-    if (!fields) throw new Misread(line, formatText.badCheck(written, grammar.example));
+    if (!fields) throw new LessonFileError(line, formatText.badCheck(written, grammar.example));
     return { rule: { kind, ...fields } as Rule, message };
   }
-  throw new Misread(line, formatText.unknownCheck(written));
+  throw new LessonFileError(line, formatText.unknownCheck(written));
 }
 
 /** Whether a line starts as a check does, even if the rest of it is wrong. */

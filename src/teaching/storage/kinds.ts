@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { historyKind, workHistory } from '../projects/history.js';
-import { changedSide, mergeWork } from '../projects/merge.js';
-import { asProject, projectKind, withEnding } from '../projects/project.js';
-import { defineHistory } from '../projects/storage/history.js';
-import type { Kind } from '../projects/storage/record.js';
-import { thumbnailKind } from '../projects/thumbnail.js';
-import { workSchema } from '../projects/work-schema.js';
-import { looseBlocksOf, runAlike, type Work } from '../projects/work.js';
-import { lessonSchema, type Lesson } from './lesson.js';
-import { markingText } from './messages/marking.js';
+import { historyKind, workHistory } from '../../projects/history.js';
+import { changedSide, mergeWork } from '../../projects/merge.js';
+import { asProject, projectKind, withEnding } from '../../projects/project.js';
+import { defineHistory } from '../../projects/storage/history.js';
+import type { Kind } from '../../projects/storage/record.js';
+import { thumbnailKind } from '../../projects/thumbnail.js';
+import { workSchema } from '../../projects/work-schema.js';
+import { looseBlocksOf, runAlike, type Work } from '../../projects/work.js';
+import { lessonSchema, type Lesson } from '../lesson.js';
+import { markingText } from '../messages/marking.js';
 
 const stepWorkSchema = v.object({
   lesson: v.string(),

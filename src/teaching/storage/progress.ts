@@ -1,9 +1,9 @@
-import type { Collection } from '../projects/storage/collection.js';
-import { newWork, runAlike, type Work } from '../projects/work.js';
-import type { HandIn } from './hand-in.js';
+import type { Collection } from '../../projects/storage/collection.js';
+import { newWork, runAlike, type Work } from '../../projects/work.js';
+import type { HandIn } from '../marking/hand-in.js';
 import { hasOwnWork, isStarted, type StepWork } from './kinds.js';
-import type { Lesson, Step } from './lesson.js';
-import { stepText } from './messages/steps.js';
+import type { Lesson, Step } from '../lesson.js';
+import { stepText } from '../messages/steps.js';
 
 /** A child's stored work on one lesson, by step id. It may hold steps that the lesson no longer has. */
 export type Progress = ReadonlyMap<string, StepWork>;

@@ -1,11 +1,11 @@
 // Divides a lesson's body into its introduction, notes, steps and parts.
 
-import { idFrom, type Fault } from '../lesson.js';
+import { idFrom, type LessonDiagnostic } from '../lesson.js';
 import { formatText } from '../messages/format.js';
-import { headingOf, isUnderline, type Heading } from './headings.js';
-import { isSecret, labelOf, type Label, type PartName } from './labels.js';
-import { BULLET, type Line } from './lines.js';
-import { opensCheck } from './rules.js';
+import { headingOf, isUnderline, type MarkdownHeading } from './headings.js';
+import { isSecret, labelOf, type SectionLabel, type PartName } from './labels.js';
+import { BULLET, type MarkdownLine } from './lines.js';
+import { opensCheck } from './check-line.js';
 import {
   contentAfter,
   continuesSentence,
@@ -18,21 +18,21 @@ import {
 interface Section {
   readonly title: string;
   readonly line: number;
-  readonly lines: Line[];
+  readonly lines: MarkdownLine[];
 }
 
-export interface Part extends Section {
+export interface StepPart extends Section {
   readonly name: PartName;
 }
 
 export interface StepSection extends Section {
   readonly id?: string;
-  readonly parts: Part[];
+  readonly parts: StepPart[];
 }
 
-export interface Outline {
-  readonly introduction: Line[];
-  readonly notes: Line[][];
+export interface LessonSections {
+  readonly introduction: MarkdownLine[];
+  readonly notes: MarkdownLine[][];
   readonly steps: StepSection[];
 }
 
@@ -47,25 +47,25 @@ const PACKED_TARGET = /^\s*\d+\.\d+\.[\w+/]/;
 
 const isCheck = (text: string) => opensCheck(text.replace(BULLET, '').trim());
 
-class Outliner {
-  readonly outline: Outline = { introduction: [], notes: [], steps: [] };
-  readonly #faults: Fault[];
+class SectionReader {
+  readonly sections: LessonSections = { introduction: [], notes: [], steps: [] };
+  readonly #faults: LessonDiagnostic[];
   /** The lines that are not blank, and the heading and label that each one is, if any. */
-  readonly #lines: Line[];
-  readonly #headings: (Heading | undefined)[];
-  readonly #labels: (Label | undefined)[];
-  readonly #swallowed: Map<Line, Line>;
-  readonly #stepStyle: Heading['style'];
+  readonly #lines: MarkdownLine[];
+  readonly #headings: (MarkdownHeading | undefined)[];
+  readonly #labels: (SectionLabel | undefined)[];
+  readonly #swallowed: Map<MarkdownLine, MarkdownLine>;
+  readonly #stepStyle: MarkdownHeading['style'];
 
   /** Where the next line goes. After a fault, that is nowhere. */
-  #into = this.outline.introduction;
+  #into = this.sections.introduction;
   #within: Region = 'prose';
   /** The parts that the open step names under `###`. */
-  #ownParts = new Set<Label['name']>();
-  #notesStyle: Heading['style'] | undefined;
-  #underline: Line | undefined;
+  #ownParts = new Set<SectionLabel['name']>();
+  #notesStyle: MarkdownHeading['style'] | undefined;
+  #underline: MarkdownLine | undefined;
 
-  constructor(lines: readonly Line[], faults: Fault[]) {
+  constructor(lines: readonly MarkdownLine[], faults: LessonDiagnostic[]) {
     this.#faults = faults;
     this.#lines = lines.filter(({ text }) => text !== '');
     this.#headings = this.#lines.map((line, at) => headingOf(line, this.#lines[at + 1]));
@@ -80,7 +80,7 @@ class Outliner {
   }
 
   /** `##`, unless no step has it. Then steps are set like the heading above the first part. */
-  #findStepStyle(): Heading['style'] {
+  #findStepStyle(): MarkdownHeading['style'] {
     const titles = this.#headings.map((heading, at) => (this.#labels[at] ? undefined : heading));
     if (titles.some((heading) => heading?.style === STEP_LEVEL)) return STEP_LEVEL;
     const part = this.#labels.findIndex((label) => label?.match === 'name' && label.name !== 'notes');
@@ -108,7 +108,7 @@ class Outliner {
   #takeText(at: number): boolean {
     const [line, heading, label] = [this.#lines[at], this.#headings[at], this.#labels[at]];
     if (this.#isStep(at)) return this.#startStep(at);
-    const step = this.outline.steps.at(-1);
+    const step = this.sections.steps.at(-1);
     const atStepLevel = heading?.style === STEP_LEVEL;
     const atPartLevel = heading?.style === PART_LEVEL;
     if (label?.name === 'notes' && label.match === 'name' && atStepLevel) return this.#startNotes(at);
@@ -155,7 +155,7 @@ class Outliner {
     // A step may be called "Starter", "Check" or "The solution".
     const parts = this.#partsAfter(at);
     // After a step that has no parts, the ones that follow are more likely that step's.
-    const isWhole = parts.size > 0 && (this.outline.steps.length === 0 || this.#ownParts.size > 0);
+    const isWhole = parts.size > 0 && (this.sections.steps.length === 0 || this.#ownParts.size > 0);
     if (label.name === 'notes') return label.match !== 'name' && (this.#hasOwnId(heading) || isWhole);
     if (label.name === 'solution') {
       if (!secretAt(this.#lines, at, label)) return true;
@@ -164,18 +164,18 @@ class Outliner {
       if (this.#hasOwnId(heading)) return !isBare || !startsCode(first) || parts.has('solution');
       return !isBare && (parts.has('solution') || parts.has('target')) && (isWhole || !startsCode(first));
     }
-    if (this.outline.steps.length === 0 || this.#hasOwnId(heading) || parts.has(label.name)) return true;
+    if (this.sections.steps.length === 0 || this.#hasOwnId(heading) || parts.has(label.name)) return true;
     return !this.#fits(at) || this.#ownParts.has(label.name);
   }
 
   /** Google Docs gives every heading an id made from its title, which says nothing about what it heads. */
-  #hasOwnId({ id, title }: Heading): boolean {
+  #hasOwnId({ id, title }: MarkdownHeading): boolean {
     return id !== undefined && idFrom(id.replace(/-\d+$/, '')) !== idFrom(title);
   }
 
   /** The parts that are named under `###` between a heading and the next step. */
-  #partsAfter(at: number): Set<Label['name']> {
-    const names = new Set<Label['name']>();
+  #partsAfter(at: number): Set<SectionLabel['name']> {
+    const names = new Set<SectionLabel['name']>();
     for (let next = at + 1; next < this.#lines.length; next++) {
       const [heading, label] = [this.#headings[next], this.#labels[next]];
       if (heading?.style === STEP_LEVEL || (heading?.id !== undefined && !label)) break;
@@ -207,7 +207,7 @@ class Outliner {
   }
 
   /** For a starter, hints, checks or a target that is not under `###`. Pupils may see these, so doubt means prose. */
-  #isPart(at: number, label: Label): boolean {
+  #isPart(at: number, label: SectionLabel): boolean {
     const { name, rest, words, separated, formatted } = label;
     const { text } = this.#lines[at];
     if (continuesSentence(this.#lines, at) || (rest && !separated)) return false;
@@ -243,7 +243,7 @@ class Outliner {
     if (underNotes && this.#headings[at]!.style === STEP_LEVEL && id === undefined && hasNoParts())
       return this.#refuse(line, formatText.unclearStep(title));
     this.#open('prose');
-    this.outline.steps.push({ title, id, line: line.number, lines: this.#into, parts: [] });
+    this.sections.steps.push({ title, id, line: line.number, lines: this.#into, parts: [] });
     return true;
   }
 
@@ -255,14 +255,15 @@ class Outliner {
 
   #startNotes(at: number): true {
     this.#notesStyle = this.#headings[at]?.style;
-    const inStep = this.outline.steps.length > 0 && this.#notesStyle !== STEP_LEVEL && this.#notesStyle !== 1;
+    const inStep =
+      this.sections.steps.length > 0 && this.#notesStyle !== STEP_LEVEL && this.#notesStyle !== 1;
     this.#open(inStep ? 'step notes' : 'notes', at);
-    this.outline.notes.push(this.#into);
+    this.sections.notes.push(this.#into);
     return true;
   }
 
   #startPart(at: number, name: PartName): true {
-    const step = this.outline.steps.at(-1);
+    const step = this.sections.steps.at(-1);
     const [line, { words }] = [this.#lines[at], this.#labels[at]!];
     if (!step) return this.#refuse(line, formatText.outsideStep(words));
     this.#open(name, at);
@@ -270,7 +271,7 @@ class Outliner {
     return true;
   }
 
-  #refuse({ number }: Line, message: string): true {
+  #refuse({ number }: MarkdownLine, message: string): true {
     this.#faults.push({ line: number, message });
     this.#open('fault');
     return true;
@@ -285,6 +286,6 @@ class Outliner {
 }
 
 /** A line that may start a solution or a teacher's note, and cannot be read as one, is a fault. */
-export function outlineOf(lines: readonly Line[], faults: Fault[]): Outline {
-  return new Outliner(lines, faults).outline;
+export function sectionsOf(lines: readonly MarkdownLine[], faults: LessonDiagnostic[]): LessonSections {
+  return new SectionReader(lines, faults).sections;
 }

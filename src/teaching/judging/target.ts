@@ -3,7 +3,7 @@ import { isKept } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { pathsOf } from '../../engine/scene.js';
 import { packFigure, unpackFigure } from './packed-figure.js';
-import { comparedPart, type Figure, type Goal } from './verdict.js';
+import { comparedPart, type Figure, type Criteria } from './verdict.js';
 
 const TARGET_SEED = 1;
 const MOST_REMEMBERED = 8;
@@ -23,7 +23,7 @@ async function madeBy(source: string): Promise<Figure | null> {
 }
 
 /** What a step's solution makes, or its stored target. The answer is shared between calls. */
-export async function targetOf({ solution, target }: Goal): Promise<Figure | null> {
+export async function targetOf({ solution, target }: Criteria): Promise<Figure | null> {
   const key = solution ?? target;
   if (key === null) return null;
   if (!remembered.has(key)) {
@@ -33,7 +33,7 @@ export async function targetOf({ solution, target }: Goal): Promise<Figure | nul
   return remembered.get(key) ?? null;
 }
 
-export async function packTarget(goal: Goal): Promise<string | null> {
+export async function packTarget(goal: Criteria): Promise<string | null> {
   const target = await targetOf(goal);
   return target && packFigure(comparedPart(target, goal));
 }

@@ -10,16 +10,16 @@ import type { Value } from '../../language/values.js';
 import { formatMessage } from '../../messages/format.js';
 import type { Rule, RuleOf } from '../lesson.js';
 import { feedback } from '../messages/checks.js';
-import { checkClosed, checkPath, checkVisits } from './path-checks.js';
-import { checkFunction, checkPrints } from './result-checks.js';
-import { checkShape, checkSize, checkVolume, isWithin } from './solid-checks.js';
+import { checkClosed, checkPath, checkVisits } from '../checks/path-checks.js';
+import { checkFunction, checkPrints } from '../checks/result-checks.js';
+import { checkShape, checkSize, checkVolume, isWithin } from '../checks/solid-checks.js';
 import { targetOf, walkedPaths } from './target.js';
-import { checkUses, defines } from './uses.js';
-import type { Attempt, Figure, Goal, Shortfall, Verdict } from './verdict.js';
+import { checkUses, defines } from '../checks/uses.js';
+import type { Attempt, Figure, Criteria, Shortfall, Verdict } from './verdict.js';
 
 /** A finished run, as the checks see it. */
 interface Evidence extends Figure {
-  readonly goal: Goal;
+  readonly goal: Criteria;
   readonly tree: Tree;
   readonly outcome: Outcome;
   readonly model: UnitedModel | null;

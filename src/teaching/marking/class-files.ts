@@ -1,10 +1,10 @@
 import { Zip, ZipPassThrough } from 'fflate';
-import { fileNameFor } from '../formats/export/default-names.js';
-import { programIn } from '../projects/work.js';
-import type { Examiner } from './examiner.js';
-import type { Lesson } from './lesson.js';
-import { checkedSteps, warningsOf, type Row } from './marking.js';
-import { markingText } from './messages/marking.js';
+import { fileNameFor } from '../../formats/export/default-names.js';
+import { programIn } from '../../projects/work.js';
+import type { Examiner } from '../judging/examiner.js';
+import type { Lesson } from '../lesson.js';
+import { checkedSteps, warningsOf, type MarkRow } from './marking.js';
+import { markingText } from '../messages/marking.js';
 
 /** Where a spreadsheet could start a formula. Some split at a semicolon or a tab, whatever the quotes say. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]{0,100}[=+\-@＝＋－＠])/g;
@@ -17,7 +17,7 @@ function csvCell(value: string | number): string {
 }
 
 /** Starts with a byte-order mark, without which Excel misreads accents. */
-export function marksAsCsv(lesson: Lesson, rows: readonly Row[], separator = ','): string {
+export function marksAsCsv(lesson: Lesson, rows: readonly MarkRow[], separator = ','): string {
   const { columns, marks } = markingText;
   const titles = lesson.steps.map(({ title }, index) => columns.step(index + 1, title));
   const table = rows.map((row) => [
@@ -36,7 +36,7 @@ export function marksAsCsv(lesson: Lesson, rows: readonly Row[], separator = ','
  * Excel splits a UTF-8 file at commas or at semicolons, as the computer's region says, and a `sep=` line makes it
  * ignore the byte-order mark. It splits little-endian UTF-16 at tabs everywhere.
  */
-export function marksForSpreadsheet(lesson: Lesson, rows: readonly Row[]): Uint8Array {
+export function marksForSpreadsheet(lesson: Lesson, rows: readonly MarkRow[]): Uint8Array {
   const text = marksAsCsv(lesson, rows, '\t');
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), true);
@@ -53,7 +53,7 @@ function unusedName(wanted: string, taken: Set<string>): string {
 
 /** One STL for each pupil who made a solid, and the names of those who have none in it. */
 export async function modelsAsZip(
-  rows: readonly Row[],
+  rows: readonly MarkRow[],
   examiner: Examiner,
   { signal, onProgress }: { signal?: AbortSignal; onProgress?: (done: number) => void } = {},
 ): Promise<{ zip: Blob; without: string[] }> {

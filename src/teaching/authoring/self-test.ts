@@ -1,23 +1,23 @@
-import { blocksMissing, findBlockName } from '../../toolbox/levels.js';
-import { parse, syntaxErrors } from '../interpreter/parse.js';
-import { BLANK } from '../language/lexer.js';
-import { formatMessage } from '../messages/format.js';
-import type { Examiner } from './examiner.js';
-import { flatten, parseProse } from './format/prose.js';
-import { readLesson, type LessonLines } from './format/read-lesson.js';
-import { findSecret } from './format/secrets.js';
-import { writeLesson } from './format/write-lesson.js';
-import { comparesWithTarget, type Fault, type Lesson, type Step } from './lesson.js';
-import { goalOf } from './messages/checks.js';
-import { formatText } from './messages/format.js';
-import { selfTestText } from './messages/marking.js';
-import { startingWork } from './progress.js';
+import { blocksMissing, findBlockName } from '../../../toolbox/levels.js';
+import { parse, syntaxErrors } from '../../interpreter/parse.js';
+import { BLANK } from '../../language/lexer.js';
+import { formatMessage } from '../../messages/format.js';
+import type { Examiner } from '../judging/examiner.js';
+import { flatten, parseProse } from '../format/prose.js';
+import { readLesson, type LessonLines } from '../format/read-lesson.js';
+import { findSecret } from '../format/secrets.js';
+import { writeLesson } from '../format/write-lesson.js';
+import { comparesWithTarget, type LessonDiagnostic, type Lesson, type Step } from '../lesson.js';
+import { goalOf } from '../messages/checks.js';
+import { formatText } from '../messages/format.js';
+import { selfTestText } from '../messages/marking.js';
+import { startingWork } from '../storage/progress.js';
 
 /** Not the target's seed, so that a solution which leaves its shape to chance is found out. */
 const TRIAL_SEED = 2;
 
 /** Something that would let a class down. */
-export interface Finding {
+export interface SelfTestDiagnostic {
   /** Null for the lesson as a whole. */
   readonly step: number | null;
   readonly part: 'heading' | 'starter' | 'solution' | 'target' | 'toolbox' | { readonly check: number };
@@ -26,7 +26,7 @@ export interface Finding {
   readonly message: string;
 }
 
-type StepFinding = Omit<Finding, 'step'>;
+type StepFinding = Omit<SelfTestDiagnostic, 'step'>;
 
 function proseFindings(texts: readonly string[], { pictures }: Lesson): StepFinding[] {
   const messages = flatten(texts.flatMap((text) => parseProse(text, pictures))).flatMap((node) => {
@@ -116,7 +116,11 @@ async function stepFindings(lesson: Lesson, index: number, examiner: Examiner, s
 }
 
 /** Tries a lesson as a class would: each solution passes, each starter does not yet, and the toolbox suffices. */
-export async function selfTest(lesson: Lesson, examiner: Examiner, signal?: AbortSignal): Promise<Finding[]> {
+export async function selfTest(
+  lesson: Lesson,
+  examiner: Examiner,
+  signal?: AbortSignal,
+): Promise<SelfTestDiagnostic[]> {
   const unknown = Array.isArray(lesson.toolbox) ? lesson.toolbox.filter((name) => !findBlockName(name)) : [];
   const general: StepFinding[] = [
     // A lesson in the editor may not make a valid file yet.
@@ -128,7 +132,7 @@ export async function selfTest(lesson: Lesson, examiner: Examiner, signal?: Abor
     ...proseFindings([lesson.introduction, lesson.notes], lesson),
     ...secretFindings([lesson.introduction]),
   ];
-  const findings: Finding[] = general.map((finding) => ({ ...finding, step: null }));
+  const findings: SelfTestDiagnostic[] = general.map((finding) => ({ ...finding, step: null }));
   for (const index of lesson.steps.keys()) {
     for (const finding of await stepFindings(lesson, index, examiner, signal)) findings.push(finding);
   }
@@ -136,7 +140,10 @@ export async function selfTest(lesson: Lesson, examiner: Examiner, signal?: Abor
 }
 
 /** A finding at its line in the file. */
-export function locateFinding({ step, part, line = 1, message }: Finding, lines: LessonLines): Fault {
+export function locateFinding(
+  { step, part, line = 1, message }: SelfTestDiagnostic,
+  lines: LessonLines,
+): LessonDiagnostic {
   if (step === null || part === 'toolbox')
     return { line: part === 'toolbox' ? lines.toolbox : lines.body, message };
   const own = lines.steps[step];
