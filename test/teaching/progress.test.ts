@@ -14,7 +14,7 @@ import {
   startingWork,
   workOnRemovedSteps,
 } from '../../src/teaching/storage/progress.js';
-import { readPlace } from '../../src/ui/lessons/place.js';
+import { parseBookmark } from '../../src/ui/lessons/bookmark.js';
 import { coaster, frozen, workOf } from './support.js';
 
 const stepWork = (step, source, more = {}) => ({
@@ -102,7 +102,7 @@ test('the frozen records read as they always have', () => {
   for (const kind of [stepWorkKind, lessonKind, draftKind]) {
     expect(readRecord(kind, records[kind.name])).toEqual({ ...records[kind.name], generation: '' });
   }
-  expect(readPlace(JSON.stringify(place))).toEqual({ lesson: 'square-coaster', step: 'solid' });
+  expect(parseBookmark(JSON.stringify(place))).toEqual({ lesson: 'square-coaster', step: 'solid' });
 });
 
 test('the frozen histories read as they always have', () => {

@@ -1,10 +1,14 @@
 import { html, render } from 'lit';
 import { X } from 'lucide';
+import { markOpen, type ScreenName } from '../state/navigation.js';
 import { kitText } from '../strings/kit.js';
 import { button } from './button.js';
+import { dialogStack } from './dialog-stack.js';
 
 export interface DialogOptions<Answer> {
   readonly title: string;
+  /** Its name in the navigation state, if other code needs to know that it is open. */
+  readonly screen?: ScreenName;
   readonly size?: 'small' | 'wide' | 'full';
   readonly content: (close: (answer?: Answer) => void) => unknown;
 }
@@ -29,8 +33,12 @@ export function showDialog<Answer = void>(options: DialogOptions<Answer>): Promi
   );
   document.body.append(dialog);
   dialog.showModal();
+  dialogStack.add(dialog);
+  const markClosed = options.screen && markOpen(options.screen);
   return new Promise((resolve) =>
     dialog.addEventListener('close', () => {
+      dialogStack.delete(dialog);
+      markClosed?.();
       dialog.remove();
       resolve(given);
     }),

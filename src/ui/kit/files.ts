@@ -1,4 +1,5 @@
 import { fileNameFor } from '../../formats/export/default-names.js';
+import { screens } from '../state/navigation.js';
 import { kitText } from '../strings/kit.js';
 import { isFramed } from './frame.js';
 import { notify } from './notices.js';
@@ -26,7 +27,7 @@ export function download(
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFE_MILLISECONDS);
 
   const words = [kitText.downloadAsked(fileName), advice, isFramed && kitText.frameMayBlock];
-  const run = async () => (await import('../projects/file-link.js')).openInOwnTab({ name, extension, blob });
+  const run = () => screens.openInOwnTab({ name, extension, blob });
   const options = isFramed ? { stays: true, action: { label: kitText.ownTab, run } } : {};
   dismissals.get(fileName)?.();
   dismissals.set(fileName, notify(words.filter(Boolean).join(' '), options));

@@ -2,6 +2,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide';
 import { kitText } from '../strings/kit.js';
 import { button } from './button.js';
+import { frontDialog } from './dialog-stack.js';
 import { icon } from './icon.js';
 
 const toneIcons = { info: Info, good: CircleCheck, warn: TriangleAlert, bad: CircleAlert };
@@ -24,13 +25,9 @@ export interface NoticeOptions {
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
-/** A modal dialog makes the rest of the page inert, so a message has to stand inside it. */
-function frontmost(): HTMLElement {
-  return [...document.querySelectorAll<HTMLElement>('dialog[open]')].at(-1) ?? document.body;
-}
-
 function region(className: string): HTMLElement {
-  const host = frontmost();
+  // A modal dialog makes the rest of the page inert, so a message has to stand inside it.
+  const host = frontDialog() ?? document.body;
   const existing = host.querySelector<HTMLElement>(`:scope > [class="${className}"]`);
   if (existing) return existing;
   const made = host.appendChild(Object.assign(document.createElement('div'), { className }));

@@ -2,16 +2,15 @@ import { html } from 'lit';
 import type { TextFile } from '../../projects/files/read-files.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
 import type { LessonDiagnostic, Lesson } from '../../teaching/lesson.js';
+import { closeDialogs } from '../kit/dialog-stack.js';
 import { showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';
-import type { TextArrival } from '../projects/files/take-in.js';
-import type { Projects } from '../projects/projects.js';
-import type { Workbench } from '../state/workbench.js';
+import { isOpen, showSidePanel } from '../state/navigation.js';
 import { lessonText } from '../strings/lessons.js';
-import { closeDialogs, showBeside, type Host } from './host.js';
+import type { Host } from './host.js';
 import { LessonPanel, type WayBack } from './lesson-panel.js';
 import { LessonSession } from './lesson-session.js';
-import { lessonInProgress } from './place.js';
+import { loadBookmark } from './bookmark.js';
 import { findLesson, lessonFiles } from './shelf.js';
 
 /** Puts a lesson on the bench, at the named step or else the first that is not done. */
@@ -25,7 +24,7 @@ export async function openLesson(
   const session = new LessonSession(host, lesson, () => hide());
   await session.goTo(stepId);
   closeDialogs();
-  hide = showBeside(Object.assign(new LessonPanel(), { session, wayBack }));
+  hide = showSidePanel(Object.assign(new LessonPanel(), { session, wayBack }));
 }
 
 function showFaults(faults: readonly LessonDiagnostic[], fileName: string): void {
@@ -62,27 +61,18 @@ export async function addLessonFiles(files: readonly File[]): Promise<void> {
 }
 
 /** For a picked or dropped lesson file, or a link, whose `fileName` is empty. */
-export async function openLessonText(bench: Workbench, projects: Projects, text: string, fileName: string) {
+export async function openLessonText(host: Host, text: string, fileName: string) {
   const lesson = await shelveLesson(text, fileName);
   // A teacher who drops a lesson on the desk wants it listed there.
-  if (!lesson || document.querySelector('mb-teacher-desk, mb-marking')) return;
-  const place = lessonInProgress();
-  await openLesson({ bench, projects }, lesson, place?.lesson === lesson.id ? place.step : undefined);
-}
-
-export async function openHandIns(
-  bench: Workbench,
-  projects: Projects,
-  files: readonly TextArrival[],
-): Promise<void> {
-  const { openMarking } = await import('../teacher/marking-view.js');
-  await openMarking({ bench, projects }, files);
+  if (!lesson || isOpen('teacher-desk') || isOpen('marking')) return;
+  const bookmark = loadBookmark();
+  await openLesson(host, lesson, bookmark?.lesson === lesson.id ? bookmark.step : undefined);
 }
 
 /** Returns to the step that was open before the page was reloaded, if there was one. */
-export async function resumeLesson(bench: Workbench, projects: Projects): Promise<boolean> {
-  const place = lessonInProgress();
-  const lesson = place && (await findLesson(place.lesson));
-  if (lesson) await openLesson({ bench, projects }, lesson, place.step);
+export async function resumeLesson(host: Host): Promise<boolean> {
+  const bookmark = loadBookmark();
+  const lesson = bookmark && (await findLesson(bookmark.lesson));
+  if (lesson) await openLesson(host, lesson, bookmark.step);
   return Boolean(lesson);
 }

@@ -5,9 +5,10 @@ import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
+import { screens } from '../state/navigation.js';
 import { lessonText } from '../strings/lessons.js';
 import { openHandIn } from './hand-in-dialog.js';
-import { keepAsProject, openExport, type Host } from './host.js';
+import { keepAsProject, type Host } from './host.js';
 import type { LessonSession } from './lesson-session.js';
 import { currentLessons } from './shelf.js';
 import { pictureOf } from './target-picture.js';
@@ -31,7 +32,7 @@ export async function openFinish(session: LessonSession): Promise<void> {
   const next = place < 0 ? undefined : course[place + 1];
   const goOn = async () => {
     if (next) await (await import('./entry.js')).openLesson(host, next);
-    else await (await import('./lesson-map.js')).openLessonMap(host.bench, host.projects);
+    else await screens.openLessonMap();
   };
   const goals = lesson.goals.map(
     (goal) => html`<li class="done">${icon(CircleCheck)}<span>${goal}</span></li>`,
@@ -48,7 +49,7 @@ export async function openFinish(session: LessonSession): Promise<void> {
         <div class="finish-picture">${until(ownModel(host))}</div>
         ${left > 0 ? note('info', lessonText.stepsLeft(left)) : nothing}
         ${left === 0 && goals.length > 0 ? practised : nothing}
-        ${printable ? button(lessonText.export, () => close(openExport), { icon: Download }) : nothing}
+        ${printable ? button(lessonText.export, () => close(() => screens.openExport()), { icon: Download }) : nothing}
         <div class="row">
           ${button(lessonText.handIn, () => close(() => openHandIn(session)), { icon: Send })}
           ${button(lessonText.keep, () => close(() => keepAsProject(host, lesson.title, host.bench.work)), { icon: FolderPlus })}

@@ -9,8 +9,7 @@ import { showDialog } from '../kit/dialog.js';
 import { pickFiles } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
-import type { Projects } from '../projects/projects.js';
-import type { Workbench } from '../state/workbench.js';
+import { screens } from '../state/navigation.js';
 import { afreshText } from '../strings/afresh.js';
 import { mapText } from '../strings/lessons.js';
 import { unreadableText } from '../strings/storage.js';
@@ -62,16 +61,11 @@ function freshStartButton(host: Host, stops: readonly Stop[], works: readonly St
   return button(afreshText.title, () => offerFreshStart(host, begun), { icon: RotateCcw });
 }
 
-function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepWork[], close: () => void) {
+function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepWork[]) {
   const unfinished = stops.filter(({ finished }) => !finished).map(({ lesson }) => lesson);
   const latest = works.find((work) => unfinished.some(({ id }) => id === work.lesson));
   const suggested = unfinished.find(({ id }) => id === latest?.lesson) ?? unfinished.at(0);
   const finished = stops.length - unfinished.length;
-  const openDesk = async () => {
-    const { openTeacherDesk } = await import('../teacher/teacher-desk.js');
-    close();
-    await openTeacherDesk(host);
-  };
   return html`<div class="map-welcome">
     <div>
       <h3>${mapText.welcome}</h3>
@@ -88,14 +82,13 @@ function renderWelcome(host: Host, stops: readonly Stop[], works: readonly StepW
           : nothing
       }
       ${freshStartButton(host, stops, works)}
-      ${button(mapText.openFile, async () => host.projects.openFiles(await pickFiles()), { icon: FolderOpen })}
-      ${button(mapText.desk, openDesk, { icon: School })}
+      ${button(mapText.openFile, async () => screens.openFiles(await pickFiles()), { icon: FolderOpen })}
+      ${button(mapText.desk, () => screens.openTeacherDesk(), { icon: School })}
     </div>
   </div>`;
 }
 
-export async function openLessonMap(bench: Workbench, projects: Projects): Promise<void> {
-  const host = { bench, projects };
+export async function openLessonMap(host: Host): Promise<void> {
   const [shelved, { items, complete }] = await Promise.all([currentLessons(), stepWorks.scan()]);
   const works = items.map(({ value }) => value);
   const stops = stopsOf(shelved, works);
@@ -113,9 +106,9 @@ export async function openLessonMap(bench: Workbench, projects: Projects): Promi
   await showDialog({
     title: mapText.title,
     size: 'full',
-    content: (close) =>
+    content: () =>
       html`<div class="lesson-map">
-        ${complete ? nothing : note('warn', unreadableText.lessons)}${renderWelcome(host, stops, works, close)}${units}
+        ${complete ? nothing : note('warn', unreadableText.lessons)}${renderWelcome(host, stops, works)}${units}
       </div>`,
   });
 }

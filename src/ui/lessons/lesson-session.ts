@@ -17,7 +17,7 @@ import { Store } from '../state/store.js';
 import type { Keeper, StoredHistory } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
 import type { Host } from './host.js';
-import { rememberPlace } from './place.js';
+import { saveBookmark } from './bookmark.js';
 import { stepWorks } from './shelf.js';
 import { StepChecker } from './step-checker.js';
 
@@ -68,7 +68,7 @@ export class LessonSession extends Store<Position> implements Keeper {
     this.#turn++;
     this.#leaveStep();
     this.#stopWatchingDisk();
-    rememberPlace(null);
+    saveBookmark(null);
     this.onRelease();
   }
 
@@ -97,7 +97,7 @@ export class LessonSession extends Store<Position> implements Keeper {
     });
     this.host.projects.label(this, { title: lesson.title });
     this.#putOnBench(step, { ...record.value.work, view });
-    rememberPlace({ lesson: lesson.id, step: step.id });
+    saveBookmark({ lesson: lesson.id, step: step.id });
     this.set({ index, progress: new Map(progress).set(step.id, record.value), celebrating: false });
     // A reload then finds the same view, and the same random numbers.
     void this.save(this.host.bench.work);

@@ -2,6 +2,7 @@ import { readProjectFile } from '../../projects/files/project-file.js';
 import { unpackLink } from '../../projects/link.js';
 import { Refusal } from '../../projects/refusal.js';
 import { notify } from '../kit/notices.js';
+import { screens } from '../state/navigation.js';
 import { linkText } from '../strings/gallery.js';
 import type { Projects } from './projects.js';
 
@@ -11,18 +12,14 @@ async function openProject(projects: Projects, text: string): Promise<void> {
   notify(linkText.opened(name), { tone: 'good' });
 }
 
-async function openLesson(projects: Projects, text: string): Promise<void> {
-  const { openLessonText } = await import('../lessons/entry.js');
-  await openLessonText(projects.bench, projects, text, '');
-}
-
 /** Opens the link in the address, then takes it out, so that a reload returns to the copy and makes no other. */
 export async function openLink(projects: Projects): Promise<void> {
   try {
     const link = await unpackLink(location.hash);
     if (!link) return;
     if (link.kind === 'file') (await import('./file-link.js')).offerLinkedFile(link.text);
-    else await (link.kind === 'lesson' ? openLesson : openProject)(projects, link.text);
+    else if (link.kind === 'lesson') await screens.openLessonText(link.text, '');
+    else await openProject(projects, link.text);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     notify(error.message, { tone: 'bad' });

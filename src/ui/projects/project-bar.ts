@@ -6,6 +6,7 @@ import type { SaveState } from '../../projects/storage/database.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
+import { screens } from '../state/navigation.js';
 import { watch } from '../state/store.js';
 import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
@@ -87,7 +88,7 @@ export class ProjectBar extends LightElement {
         >${icon(shape)}<span>${words}</span></span
       >`;
     if (trouble) {
-      const explain = () => explainTrouble(this.projects, trouble);
+      const explain = () => explainTrouble(trouble);
       return button(projectText.notSaved, explain, { icon: TriangleAlert, look: 'not-saved' });
     }
     const { removal, stored } = this.projects.shown.state;
@@ -103,7 +104,7 @@ export class ProjectBar extends LightElement {
   protected override render() {
     const { id, name } = this.projects.shown.state;
     const gallery = { icon: LayoutGrid, look: 'quiet gallery-button' };
-    return html`${button(projectText.projects, () => this.projects.openGallery(), gallery)}
+    return html`${button(projectText.projects, () => screens.openGallery(), gallery)}
       <div class="project-title">
         ${id === null ? html`<span class="visitor-name" title=${name}>${name}</span>` : this.#renderName(id)}
         ${menuButton(projectText.menu, ChevronDown, (opener) => this.#toggleMenu(opener))}

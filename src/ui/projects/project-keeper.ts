@@ -4,10 +4,12 @@ import type { Project } from '../../projects/project.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import type { Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
+import { TabMemory } from '../state/tab-memory.js';
 import type { Keeper, StoredHistory, Workbench } from '../state/workbench.js';
 import { projectText } from '../strings/projects.js';
 import { storedHistory } from './database.js';
-import { rememberOpen } from './last-open.js';
+
+export const lastOpenId = new TabMemory('madeup-blocks.open-project.1');
 
 export type Removal = 'binned' | 'deleted';
 
@@ -30,7 +32,7 @@ export class ProjectKeeper implements Keeper {
     this.#unsubscribe = record.changes.add((change) => {
       this.#deleted ||= change === 'deleted';
       if (change === 'forked') {
-        rememberOpen(record.id);
+        lastOpenId.write(record.id);
         notify(projectText.forked(record.value.name), { tone: 'warn' });
       } else {
         this.#follow();
@@ -70,7 +72,7 @@ export class ProjectKeeper implements Keeper {
 
   #store(project: Project): Promise<void> {
     const { record, removal } = this;
-    if (!record.exists) rememberOpen(record.id);
+    if (!record.exists) lastOpenId.write(record.id);
     const saving = record.save(project);
     if (removal !== this.removal) {
       this.explainRemoval();

@@ -13,6 +13,7 @@ import {
 import { PROJECT_EXTENSION, writeProjectFile } from '../../projects/files/project-file.js';
 import type { Work } from '../../projects/work.js';
 import { download, pickFiles } from '../kit/files.js';
+import { screens } from '../state/navigation.js';
 import { menuText } from '../strings/gallery.js';
 import { showLink } from './link-dialog.js';
 import { toggleMenu, type MenuItem } from './menu.js';
@@ -49,14 +50,14 @@ export function toggleProjectMenu(projects: Projects, opener: HTMLElement): void
     keeper ? [] : [{ label: menuText.backToProject, icon: ArrowLeft, run: () => projects.resume() }],
     [
       { label: menuText.newProject, icon: Plus, run: () => projects.create() },
-      { label: menuText.openFile, icon: FolderOpen, run: async () => projects.openFiles(await pickFiles()) },
+      { label: menuText.openFile, icon: FolderOpen, run: async () => screens.openFiles(await pickFiles()) },
       { label: keeper ? menuText.duplicate : menuText.copyToProject, icon: CopyPlus, run: copy },
     ],
     sendingItems(name, bench.work),
     [
       ...historyItems(projects),
       ...(keeper ? libraryItems(projects, keeper) : []),
-      { label: menuText.backUp, icon: Archive, run: () => projects.backUp() },
+      { label: menuText.backUp, icon: Archive, run: () => screens.downloadBackup() },
     ],
   ]);
 }

@@ -9,8 +9,7 @@ import { Store } from '../state/store.js';
 import type { Keeper, Workbench } from '../state/workbench.js';
 import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
-import { lastOpenIds, rememberOpen } from './last-open.js';
-import { ProjectKeeper, type Removal } from './project-keeper.js';
+import { lastOpenId, ProjectKeeper, type Removal } from './project-keeper.js';
 
 /** How the bar shows work that is not a project. */
 export interface Label {
@@ -39,7 +38,7 @@ export class Projects {
     this.bench = bench;
     bench.editing.subscribe(({ keeper }, previous) => keeper !== previous.keeper && this.#describe());
     // Of two tabs, a new one should open the project that was looked at last.
-    addEventListener('focus', () => this.keeper?.record.exists && rememberOpen(this.keeper.record.id));
+    addEventListener('focus', () => this.keeper?.record.exists && lastOpenId.write(this.keeper.record.id));
     database.readable.add(() => this.keeper?.record === this.#standIn && void this.#replaceStandIn());
   }
 
@@ -105,23 +104,8 @@ export class Projects {
     this.#take(record);
   }
 
-  async openFiles(files: readonly File[]): Promise<void> {
-    const { openFiles } = await import('./files/open-files.js');
-    await openFiles(this, files);
-  }
-
-  async openGallery(section?: 'damaged'): Promise<void> {
-    const { openGallery } = await import('./gallery/gallery.js');
-    openGallery(this, section);
-  }
-
-  async backUp(): Promise<void> {
-    const { downloadBackup } = await import('./files/backups.js');
-    await downloadBackup();
-  }
-
   async #openLatest(): ReturnType<Projects['open']> {
-    for (const id of new Set([...(this.#lastId ? [this.#lastId] : []), ...lastOpenIds()])) {
+    for (const id of new Set([...(this.#lastId ? [this.#lastId] : []), ...lastOpenId.read()])) {
       if ((await this.open(id)) === 'opened') return 'opened';
       if (this.shelf.projects.newer.has(id)) notify(projectText.lastIsNewer, { tone: 'warn' });
     }
@@ -139,7 +123,7 @@ export class Projects {
   }
 
   #take(record: LiveRecord<Project>): void {
-    if (record.exists) rememberOpen(record.id);
+    if (record.exists) lastOpenId.write(record.id);
     this.bench.open(record.value.work, new ProjectKeeper(this.bench, record, () => this.#describe()));
   }
 

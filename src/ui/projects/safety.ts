@@ -1,21 +1,22 @@
 import type { Trouble } from '../../projects/storage/guarded-disk.js';
 import { notify } from '../kit/notices.js';
+import { screens } from '../state/navigation.js';
 import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import type { Projects } from './projects.js';
 
 let dismissTrouble: (() => void) | undefined;
 
-export function explainTrouble(projects: Projects, trouble: Trouble): void {
+export function explainTrouble(trouble: Trouble): void {
   dismissTrouble?.();
-  const action = { label: projectText.download, run: () => projects.backUp() };
+  const action = { label: projectText.download, run: () => screens.downloadBackup() };
   dismissTrouble = notify(projectText.trouble[trouble], { tone: 'bad', action });
 }
 
-function reportTrouble(projects: Projects): void {
+function reportTrouble(): void {
   let reported: Trouble | null = null;
   database.stateChanges.add(({ trouble, unsaved }) => {
-    if (trouble && trouble !== reported) explainTrouble(projects, (reported = trouble));
+    if (trouble && trouble !== reported) explainTrouble((reported = trouble));
     if (trouble || unsaved || !reported) return;
     reported = null;
     dismissTrouble?.();
@@ -27,11 +28,11 @@ function reportTrouble(projects: Projects): void {
   });
 }
 
-function reportDamage(projects: Projects): void {
+function reportDamage(): void {
   let dismiss: (() => void) | undefined;
   database.damage.add(() => {
     dismiss?.();
-    const action = { label: projectText.seeDamaged, run: () => projects.openGallery('damaged') };
+    const action = { label: projectText.seeDamaged, run: () => screens.openGallery('damaged') };
     dismiss = notify(projectText.damageFound, { tone: 'warn', action });
   });
 }
@@ -47,7 +48,7 @@ function askToPersist({ bench }: Projects): void {
 
 /** Tells the child whenever their work is not safe, and asks the browser not to clear it. */
 export function watchOverWork(projects: Projects): void {
-  reportTrouble(projects);
-  reportDamage(projects);
+  reportTrouble();
+  reportDamage();
   askToPersist(projects);
 }

@@ -4,11 +4,14 @@ import { CircleHelp, Download, GraduationCap, Settings } from 'lucide';
 import '../console/console.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
+import { notify } from '../kit/notices.js';
 import '../projects/project-bar.js';
 import type { Projects } from '../projects/projects.js';
 import '../run/controls.js';
 import type { Runner } from '../run/runner.js';
 import '../run/timeline.js';
+import { navigation, screens } from '../state/navigation.js';
+import { undoOffer, type UndoOffer } from '../state/offer-undo.js';
 import { watch } from '../state/store.js';
 import { shellText } from '../strings/shell.js';
 import type { Viewer } from '../viewer/viewer.js';
@@ -22,9 +25,16 @@ import './app.css';
 export class App extends BenchElement {
   @property({ attribute: false }) runner!: Runner;
   @property({ attribute: false }) projects!: Projects;
+  #dismissUndoOffer: (() => void) | undefined;
 
   constructor() {
     super();
+    watch(this, () => navigation);
+    watch(
+      this,
+      () => undoOffer,
+      ({ offer }) => this.#showUndoOffer(offer),
+    );
     watch(
       this,
       () => this.bench.editing,
@@ -42,9 +52,10 @@ export class App extends BenchElement {
     });
   }
 
-  async #openLessons(): Promise<void> {
-    const { openLessonMap } = await import('../lessons/lesson-map.js');
-    await openLessonMap(this.bench, this.projects);
+  #showUndoOffer(offer: UndoOffer | null): void {
+    this.#dismissUndoOffer?.();
+    if (offer)
+      this.#dismissUndoOffer = notify(offer.message, { action: { label: shellText.undo, run: offer.undo } });
   }
 
   async #openHelp(): Promise<void> {
@@ -68,7 +79,7 @@ export class App extends BenchElement {
     return html`<header class="app-bar">
       <h1><img src="./icon.svg" alt="" width="36" height="36" /><span>${shellText.appName}</span></h1>
       <mb-project-bar .projects=${this.projects}></mb-project-bar>
-      ${button(shellText.lessons, () => this.#openLessons(), { icon: GraduationCap, look: 'quiet' })}
+      ${button(shellText.lessons, () => screens.openLessonMap(), { icon: GraduationCap, look: 'quiet' })}
       ${button(shellText.help, () => this.#openHelp(), { ...quiet, icon: CircleHelp })}
       ${button(shellText.settings, () => this.#openSettings(), { ...quiet, icon: Settings, look: 'quiet roomy-only' })}
       ${button(shellText.export, () => this.openExport(), { icon: Download, look: 'primary' })}
@@ -93,9 +104,12 @@ export class App extends BenchElement {
   }
 
   protected override render() {
+    const { sidePanel } = navigation.state;
     return html`${this.#renderHeader()}
       <div class="desk">
-        <aside id="side-panel" class="pane" aria-label=${shellText.lessonPanel}></aside>
+        <aside id="side-panel" class="pane" aria-label=${shellText.lessonPanel} ?hidden=${!sidePanel}>
+          ${sidePanel}
+        </aside>
         <main class="divided">
           <mb-editor-pane
             class="pane"

@@ -1,3 +1,5 @@
+import { frontDialog } from '../kit/dialog-stack.js';
+
 export interface Commands {
   undo(): void;
   redo(): void;
@@ -35,7 +37,7 @@ function isTextField(target: EventTarget | undefined): boolean {
 export function listenForShortcuts(commands: Commands): void {
   const listener = (event: KeyboardEvent) => {
     const command = commandFor(event);
-    if (!command || document.querySelector('dialog[open]')) return;
+    if (!command || frontDialog()) return;
     if ((command === 'undo' || command === 'redo') && isTextField(event.composedPath()[0])) return;
     event.preventDefault();
     event.stopPropagation();

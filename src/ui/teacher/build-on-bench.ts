@@ -6,9 +6,10 @@ import { newWork } from '../../projects/work.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import { startingWork } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
-import { closeDialogs, showBeside } from '../lessons/host.js';
+import { closeDialogs } from '../kit/dialog-stack.js';
 import '../lessons/prose-view.js';
 import '../lessons/side-panel.css';
+import { showSidePanel } from '../state/navigation.js';
 import type { Keeper, StoredHistory } from '../state/workbench.js';
 import { editorText } from '../strings/lesson-editor.js';
 import { Draft, type Writing } from './draft.js';
@@ -85,5 +86,5 @@ export async function buildOnBench(
   closeDialogs();
   host.projects.label(keeper, { title: lesson.title });
   host.bench.open(newWork({ source, view: lesson.view }), keeper, lesson.toolbox);
-  const hide = showBeside(panel);
+  const hide = showSidePanel(panel);
 }

@@ -16,6 +16,7 @@ import { addLessonFiles, shelveLessons } from '../lessons/entry.js';
 import type { Host } from '../lessons/host.js';
 import { whenLessonFilesChange } from '../lessons/shelf.js';
 import type { TextArrival } from '../projects/files/take-in.js';
+import { isOpen, screens } from '../state/navigation.js';
 import { watch } from '../state/store.js';
 import { markText as text } from '../strings/teacher.js';
 import { marking } from './marking.js';
@@ -54,7 +55,7 @@ export class MarkingView extends LightElement {
   }
 
   #addButton(look = '') {
-    return button(text.add, async () => this.host.projects.openFiles(await pickFiles()), {
+    return button(text.add, async () => screens.openFiles(await pickFiles()), {
       icon: FilePlus,
       look,
     });
@@ -121,9 +122,10 @@ export class MarkingView extends LightElement {
 
 /** Shows the table of marks, adding these files to it. */
 export async function openMarking(host: Host, files: readonly TextArrival[] = []): Promise<void> {
-  if (!document.querySelector('mb-marking')) {
+  if (!isOpen('marking')) {
     void showDialog({
       title: text.title,
+      screen: 'marking',
       size: 'full',
       content: () => Object.assign(new MarkingView(), { host }),
     });

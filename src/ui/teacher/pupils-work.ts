@@ -5,12 +5,14 @@ import type { Lesson } from '../../teaching/lesson.js';
 import type { MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { button } from '../kit/button.js';
+import { closeDialogs } from '../kit/dialog-stack.js';
 import { LightElement } from '../kit/element.js';
 import { note } from '../kit/notices.js';
 import { checklist } from '../lessons/checklist.js';
-import { closeDialogs, keepAsProject, showBeside, type Host } from '../lessons/host.js';
+import { keepAsProject, type Host } from '../lessons/host.js';
 import '../lessons/side-panel.css';
 import { StepChecker } from '../lessons/step-checker.js';
+import { showSidePanel } from '../state/navigation.js';
 import type { Keeper } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
 import { markText as text } from '../strings/teacher.js';
@@ -43,7 +45,7 @@ export class PupilsWork extends LightElement implements Keeper {
     this.#checker = new StepChecker(bench, this.lesson.steps[index]);
     this.#checker.set({ explaining: true });
     this.#checker.subscribe(() => this.requestUpdate());
-    this.#hide ??= showBeside(this);
+    this.#hide ??= showSidePanel(this);
   }
 
   protected override firstUpdated(): void {

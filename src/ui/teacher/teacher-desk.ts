@@ -5,6 +5,7 @@ import { ClipboardCheck, FilePlus, Pencil, Printer, Share2, type IconNode } from
 import { newId } from '../../projects/storage/record.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
+import { closeDialogs } from '../kit/dialog-stack.js';
 import { confirmAction, showDialog } from '../kit/dialog.js';
 import { LightElement } from '../kit/element.js';
 import { pickFiles } from '../kit/files.js';
@@ -117,9 +118,11 @@ export class TeacherDesk extends LightElement {
 }
 
 export async function openTeacherDesk(host: Host): Promise<void> {
+  closeDialogs();
   const shelf = await wholeShelf();
   await showDialog({
     title: text.title,
+    screen: 'teacher-desk',
     size: 'full',
     content: () => Object.assign(new TeacherDesk(), { host, shelf }),
   });

@@ -6,11 +6,11 @@ import { projectKind } from '../../../projects/project.js';
 import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { download } from '../../kit/files.js';
 import { notify } from '../../kit/notices.js';
+import { screens } from '../../state/navigation.js';
 import { fileText } from '../../strings/gallery.js';
 import { projectText } from '../../strings/projects.js';
 import { unreadableText } from '../../strings/storage.js';
 import { database } from '../database.js';
-import type { Projects } from '../projects.js';
 
 export async function downloadBackup(): Promise<void> {
   const dismiss = notify(fileText.backingUp, { stays: true });
@@ -26,7 +26,7 @@ export async function downloadBackup(): Promise<void> {
   notify(zips.length > 0 ? unreadableText.backup(missing) : unreadableText.noBackup, { tone: 'bad', action });
 }
 
-export async function restoreBackup(projects: Projects, entries: readonly Entry[]): Promise<void> {
+export async function restoreBackup(entries: readonly Entry[]): Promise<void> {
   const records = readBackup(entries) ?? [];
   const results = await inBatches(records, async (record) => ({
     kindName: record.kindName,
@@ -38,7 +38,7 @@ export async function restoreBackup(projects: Projects, entries: readonly Entry[
   const words = [fileText.restored(count, added.length - count)];
   if (those('both').length > 0) words.push(fileText.keptBoth(those('both').length));
   const unreadable = those('unreadable').length;
-  if (count > 0) await projects.openGallery();
+  if (count > 0) await screens.openGallery();
   if (!(await database.flush())) notify(projectText.restoredUnsaved, { tone: 'warn' });
   else if (unreadable < records.length || unreadable === 0) notify(words.join(' '), { tone: 'good' });
   const missing = missingFromBackup(entries);

@@ -6,6 +6,7 @@ import { fileMessages } from '../../../projects/messages.js';
 import { Refusal } from '../../../projects/refusal.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
 import { notify } from '../../kit/notices.js';
+import { isOpen, screens } from '../../state/navigation.js';
 import { fileText } from '../../strings/gallery.js';
 import type { Projects } from '../projects.js';
 import { restoreBackup } from './backups.js';
@@ -18,7 +19,7 @@ async function addProjects(projects: Projects, found: readonly Imported[]): Prom
   if (found.length === 1) return projects.create(found[0].project.name, found[0].project.work);
   if (found.length === 0) return;
   const added = await projects.shelf.addAll(found);
-  await projects.openGallery();
+  await screens.openGallery();
   notify(added > 0 ? fileText.added(added) : fileText.alreadyHere, { tone: 'good' });
 }
 
@@ -35,9 +36,9 @@ function canOpen(file: TextFile): boolean {
   }
 }
 
-async function restore(projects: Projects, { name, entries }: Backup, report: Report): Promise<void> {
+async function restore({ name, entries }: Backup, report: Report): Promise<void> {
   try {
-    await restoreBackup(projects, entries);
+    await restoreBackup(entries);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     report.refuse(name, error.message);
@@ -52,26 +53,22 @@ async function openOwnWork(projects: Projects, files: readonly TextArrival[], re
   report.warnings.push(...found.warnings);
   for (const { name, why } of found.refusals) report.refuse(name, why);
   await addProjects(projects, found.projects);
-  for (const { name, text } of lessons) {
-    const { openLessonText } = await import('../../lessons/entry.js');
-    await openLessonText(projects.bench, projects, text, name);
-  }
+  for (const { name, text } of lessons) await screens.openLessonText(text, name);
 }
 
 async function route(projects: Projects, given: readonly File[], report: Report): Promise<void> {
   const enclosed: Backup[] = [];
   const files = await takeIn(given, report, (backup) =>
-    backup.given ? restore(projects, backup, report) : void enclosed.push(backup),
+    backup.given ? restore(backup, report) : void enclosed.push(backup),
   );
-  const tableIsOpen = document.querySelector('mb-marking') && files.length + enclosed.length > 0;
+  const tableIsOpen = isOpen('marking') && files.length + enclosed.length > 0;
   if (tableIsOpen || files.some(({ text }) => looksLikeHandIn(text))) {
     // A backup that a pupil handed in must not pour into the teacher's own projects.
     const backups = enclosed.map(({ name }) => ({ name, text: '', problem: fileMessages.backupInside }));
     const papers = await settleEncodings(files, isForTeaching);
-    const { openHandIns } = await import('../../lessons/entry.js');
-    return openHandIns(projects.bench, projects, [...papers, ...backups]);
+    return screens.openMarking([...papers, ...backups]);
   }
-  for (const backup of enclosed) await whileOpening(restore(projects, backup, report));
+  for (const backup of enclosed) await whileOpening(restore(backup, report));
   const settled = await settleEncodings(files, canOpen);
   await whileOpening(openOwnWork(projects, settled, report));
 }

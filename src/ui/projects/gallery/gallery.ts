@@ -11,6 +11,7 @@ import { LightElement } from '../../kit/element.js';
 import { pickFiles } from '../../kit/files.js';
 import { icon } from '../../kit/icon.js';
 import { note } from '../../kit/notices.js';
+import { isOpen, navigation, screens, type GallerySection } from '../../state/navigation.js';
 import { watch } from '../../state/store.js';
 import { damageText, galleryText, menuText } from '../../strings/gallery.js';
 import { unreadableText } from '../../strings/storage.js';
@@ -24,7 +25,6 @@ import { casualtyRow, listCasualties, type Casualty } from './damaged.js';
 import './gallery.css';
 
 const sectionIcons = { mine: LayoutGrid, examples: Sparkles, bin: Trash2, damaged: TriangleAlert };
-type Section = keyof typeof sectionIcons;
 
 /** Cards are added as the end of the list comes near. */
 const CARDS_AT_A_TIME = 30;
@@ -35,7 +35,6 @@ const FEW_PROJECTS = 10;
 export class Gallery extends LightElement {
   @property({ attribute: false }) projects!: Projects;
   @property({ attribute: false }) close!: () => void;
-  @property({ attribute: false }) section: Section = 'mine';
   @state() private all: readonly Stored<Project>[] | undefined;
   @state() private complete = true;
   @state() private casualties: readonly Casualty[] = [];
@@ -48,6 +47,7 @@ export class Gallery extends LightElement {
 
   constructor() {
     super();
+    watch(this, () => navigation);
     // Whatever opens some work closes the gallery, unless the open project has just gone in the bin.
     watch(
       this,
@@ -93,8 +93,8 @@ export class Gallery extends LightElement {
     this.#loading = false;
   }
 
-  #show(section: Section, query: string): void {
-    this.section = section;
+  #show(section: GallerySection, query: string): void {
+    navigation.set({ gallerySection: section });
     this.query = query;
     this.most = CARDS_AT_A_TIME;
     this.querySelector('.gallery-list')?.scrollTo(0, 0);
@@ -161,12 +161,12 @@ export class Gallery extends LightElement {
       </ul>`;
   }
 
-  #renderSectionButton(section: Section, count: number) {
-    if (section === 'damaged' && count === 0 && this.section !== section) return nothing;
+  #renderSectionButton(section: GallerySection, count: number) {
+    if (section === 'damaged' && count === 0 && navigation.state.gallerySection !== section) return nothing;
     return html`<button
       type="button"
       class="button quiet"
-      aria-pressed=${section === this.section}
+      aria-pressed=${section === navigation.state.gallerySection}
       @click=${() => this.#show(section, this.query)}
     >
       ${icon(sectionIcons[section])}${galleryText.section[section]}
@@ -176,7 +176,7 @@ export class Gallery extends LightElement {
 
   #renderSearch(matches: number) {
     const onInput = (event: Event) =>
-      this.#show(this.section, (event.target as HTMLInputElement).value.trim());
+      this.#show(navigation.state.gallerySection, (event.target as HTMLInputElement).value.trim());
     return html`<label class="gallery-search">
         ${icon(Search)}
         <input
@@ -217,38 +217,35 @@ export class Gallery extends LightElement {
       bin: () => this.#renderBin(found.bin),
       damaged: () => this.#renderDamaged(),
     };
-    const openFile = async () => this.projects.openFiles(await pickFiles());
+    const openFile = async () => screens.openFiles(await pickFiles());
     return html`<div class="gallery-tools">
         <div class="gallery-sections" role="group" aria-label=${galleryText.sections}>
-          ${(Object.keys(found) as Section[]).map((each) => this.#renderSectionButton(each, found[each].length))}
+          ${(Object.keys(found) as GallerySection[]).map((each) => this.#renderSectionButton(each, found[each].length))}
         </div>
-        ${this.#renderSearch(found[this.section].length)}
+        ${this.#renderSearch(found[navigation.state.gallerySection].length)}
       </div>
       <div
         class="gallery-list stack"
         tabindex="-1"
         @scroll=${(event: Event) => this.#onScroll(event.target as HTMLElement)}
       >
-        ${this.all ? lists[this.section]() : nothing}
+        ${this.all ? lists[navigation.state.gallerySection]() : nothing}
       </div>
       <div class="gallery-foot row">
         <span class="soft">${this.#storageAdvice()}</span>
         ${button(menuText.openFile, openFile, { icon: FolderOpen })}
-        ${button(menuText.backUp, () => this.projects.backUp(), { icon: Archive })}
+        ${button(menuText.backUp, () => screens.downloadBackup(), { icon: Archive })}
       </div>`;
   }
 }
 
-export function openGallery(projects: Projects, section: Section = 'mine'): void {
-  const showing = document.querySelector<Gallery>('mb-gallery');
-  if (showing) {
-    showing.section = section;
-    return;
-  }
+export function openGallery(projects: Projects, section: GallerySection = 'mine'): void {
+  navigation.set({ gallerySection: section });
+  if (isOpen('gallery')) return;
   void showDialog({
     title: galleryText.title,
+    screen: 'gallery',
     size: 'full',
-    content: (close) =>
-      html`<mb-gallery .projects=${projects} .close=${close} .section=${section}></mb-gallery>`,
+    content: (close) => html`<mb-gallery .projects=${projects} .close=${close}></mb-gallery>`,
   });
 }
