@@ -1,7 +1,7 @@
 import { sameJson } from '../../projects/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { runAlike, type Work } from '../../projects/work.js';
-import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/kinds.js';
+import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/storage/kinds.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import {
   doneSteps,
@@ -9,15 +9,15 @@ import {
   startingWork,
   untouchedStep,
   type Progress,
-} from '../../teaching/progress.js';
-import { keepUnlessKept } from '../../teaching/start-afresh.js';
+} from '../../teaching/storage/progress.js';
+import { keepUnlessKept } from '../../teaching/storage/start-afresh.js';
 import { notify } from '../kit/notices.js';
 import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';
 import type { Keeper, StoredHistory } from '../state/workbench.js';
 import { lessonText } from '../strings/lessons.js';
 import type { Host } from './host.js';
-import { rememberPlace } from './place.js';
+import { saveBookmark } from './bookmark.js';
 import { stepWorks } from './shelf.js';
 import { StepChecker } from './step-checker.js';
 
@@ -68,7 +68,7 @@ export class LessonSession extends Store<Position> implements Keeper {
     this.#turn++;
     this.#leaveStep();
     this.#stopWatchingDisk();
-    rememberPlace(null);
+    saveBookmark(null);
     this.onRelease();
   }
 
@@ -97,7 +97,7 @@ export class LessonSession extends Store<Position> implements Keeper {
     });
     this.host.projects.label(this, { title: lesson.title });
     this.#putOnBench(step, { ...record.value.work, view });
-    rememberPlace({ lesson: lesson.id, step: step.id });
+    saveBookmark({ lesson: lesson.id, step: step.id });
     this.set({ index, progress: new Map(progress).set(step.id, record.value), celebrating: false });
     // A reload then finds the same view, and the same random numbers.
     void this.save(this.host.bench.work);

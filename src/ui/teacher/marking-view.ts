@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Eraser, FileArchive, FilePlus, FileSpreadsheet, Inbox, Play } from 'lucide';
-import { marksForSpreadsheet } from '../../teaching/class-files.js';
+import { marksForSpreadsheet } from '../../teaching/marking/class-files.js';
 import type { Lesson } from '../../teaching/lesson.js';
-import { checkedSteps, type Row } from '../../teaching/marking.js';
-import { splitHandIns } from '../../teaching/pasted-hand-in.js';
+import { checkedSteps, type MarkRow } from '../../teaching/marking/marking.js';
+import { splitHandIns } from '../../teaching/marking/pasted-hand-in.js';
 import { looksLikeLesson } from '../../teaching/recognise.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -16,6 +16,7 @@ import { addLessonFiles, shelveLessons } from '../lessons/entry.js';
 import type { Host } from '../lessons/host.js';
 import { whenLessonFilesChange } from '../lessons/shelf.js';
 import type { TextArrival } from '../projects/files/take-in.js';
+import { isOpen, screens } from '../state/navigation.js';
 import { watch } from '../state/store.js';
 import { markText as text } from '../strings/teacher.js';
 import { marking } from './marking.js';
@@ -54,7 +55,7 @@ export class MarkingView extends LightElement {
   }
 
   #addButton(look = '') {
-    return button(text.add, async () => this.host.projects.openFiles(await pickFiles()), {
+    return button(text.add, async () => screens.openFiles(await pickFiles()), {
       icon: FilePlus,
       look,
     });
@@ -109,7 +110,7 @@ export class MarkingView extends LightElement {
       </div>`;
     }
     const addLesson = button(text.addLesson, async () => addLessonFiles(await pickFiles()));
-    const open = (row: Row, step: number) =>
+    const open = (row: MarkRow, step: number) =>
       openPupilsWork(host, lesson!, row, step, () => openMarking(host));
     return [
       this.#renderHead(),
@@ -121,9 +122,10 @@ export class MarkingView extends LightElement {
 
 /** Shows the table of marks, adding these files to it. */
 export async function openMarking(host: Host, files: readonly TextArrival[] = []): Promise<void> {
-  if (!document.querySelector('mb-marking')) {
+  if (!isOpen('marking')) {
     void showDialog({
       title: text.title,
+      screen: 'marking',
       size: 'full',
       content: () => Object.assign(new MarkingView(), { host }),
     });
