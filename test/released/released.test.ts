@@ -82,7 +82,8 @@ async function expectEveryField(database, records) {
   for (const [key, { value }] of records) {
     const [name, id] = key.split('/');
     const kind = KINDS.find((each) => each.name === name);
-    if (kind) expect((await database.collection(kind).get(id)).value, key).toMatchObject(value);
+    if (kind && !kind.disposable)
+      expect((await database.collection(kind).get(id)).value, key).toMatchObject(value);
     else expect(['thumbnail', 'lesson-picture']).toContain(name);
   }
 }
@@ -134,11 +135,14 @@ describe('profile.json', () => {
 test('backup.zip restores whole, and twice is the same as once', async () => {
   const { entries, whole } = await unzip(bytesOf('backup.zip'));
   expect(whole).toBe(true);
-  const records = readBackup(entries).filter(({ kindName }) => kindName !== 'lesson-picture');
+  const records = readBackup(entries);
   const device = newDevice();
   for (const outcome of ['added', 'present']) {
     const { database } = device.openTab();
-    for (const record of records) expect(await restoreRecord(database, KINDS, record)).toBe(outcome);
+    for (const record of records) {
+      const restored = await restoreRecord(database, KINDS, record);
+      expect(restored).toBe(record.kindName === 'lesson-picture' ? 'present' : outcome);
+    }
     await expectEverything(device.openTab().database, expected['backup.zip']);
     await expectEveryField(
       database,

@@ -222,9 +222,15 @@ describe('a line that may hide an answer is a fault, by its number', () => {
       'Solutoin:',
       '## Solución',
     ].map(forSolution),
-    ...['**Square solution**', 'Solution: like this', '#### Solution to the puzzle', '**Finished code**'].map(
-      forSolution,
-    ),
+    ...[
+      '**Square solution**',
+      'Square solution:',
+      'Solution to the square',
+      'Correct code:',
+      'Solution: like this',
+      '#### Solution to the puzzle',
+      '**Finished code**',
+    ].map(forSolution),
     ...[
       'Solution: turn by 77 each time.',
       'Answer: `yaw 77`',
@@ -237,6 +243,8 @@ describe('a line that may hide an answer is a fault, by its number', () => {
       'Note for teachers: it is 77.\n\nNow turn.',
       '<!-- it is 77 -->',
       '## Notes\n\nIt is 77.',
+      '## Lesson notes\n\nIt is 77.',
+      'Teacher’s notes and answers\n\nIt is 77.',
       '## Teachers notse\n\nIt is 77.',
       '## Notas del profesor\n\nEs 77.',
       '## Background notes (teacher)\n\nIt is 77.',
@@ -267,6 +275,7 @@ describe('prose stays prose', () => {
   const PROSE = [
     'There is more than one solution.',
     'Solutions come in many shapes.',
+    'Try this solution:\n\n```madeup\nprint 1\n```',
     '**Solution** is another word for answer.',
     'Look at the **solution** after the last **hint**.',
     'Try hard to find your own\nsolution.',

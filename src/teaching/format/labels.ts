@@ -25,7 +25,7 @@ const ALL_TAGS = new RegExp(TAG, 'gi');
 const ALL_MARKUP = new RegExp(MARKUP, 'gi');
 const NUMBERING = String.raw`(?:[a-z]|[ivx]{1,4})\\?[.)](?=[\s*_])|(?:step|part|task|section) \d+`;
 /** Hashes, bullets, numbers, emphasis, emoji and tags. */
-const LEAD = new RegExp(String.raw`^(?:${MARKUP}|${NUMBERING}|\[!|[^\p{L}])*`, 'iu');
+const LEAD = new RegExp(String.raw`^(?:${MARKUP}|${NUMBERING}|\[!(?:note|tip)\]|[^\p{L}])*`, 'iu');
 const SEPARATOR = /[:：|]|\s\\?[-–—=>→]+\s|[–—]/;
 const EMPHASIS_END = /(?:\\?[*_]){1,3}\s|<\/[a-z]\w*>|\]\s|\s(?=`)/i;
 const CLOSERS = /^(?:(?:\\?[*_]){1,3}(?=\s|$)|<\/[a-z]\w*>|\s)*/i;
@@ -52,7 +52,7 @@ const NAMES: [Label['name'], Label['match'], RegExp][] = [
     'solution',
     'synonym',
     whole(
-      `${KIND_OF}(?:answers?(?: key| code)?|soln|(?:finished|completed) (?:code|program))|` +
+      `${KIND_OF}(?:answers?(?: key| code)?|soln|mark scheme|(?:finished|completed|correct) (?:code|program))|` +
         'soluci[oó]n(?:es)?|solu[cç][aã]o|soluzion[ei]|(?:muster)?l[oö]sung(?:en)?|corrigé|oplossing|rozwiązanie|решение',
     ),
   ],
@@ -66,7 +66,10 @@ const NAMES: [Label['name'], Label['match'], RegExp][] = [
   ],
 ];
 /** Whose notes, it does not say. Under a smaller heading they are the pupil's. */
-const PLAIN_NOTES = /^##? ?[*_]{0,3}notes[*_:]{0,4}(?: ?\{[^{}]*\})?$/i;
+const PLAIN_NOTES = /^##? ?[*_]{0,3}(?:lesson |private )?notes(?: to self)?[*_:]{0,4}(?: ?\{[^{}]*\})?$/i;
+/** A few words with no formatting that read as a title, such as "Solution to the square", and not as a sentence. */
+const PLAIN_TITLE =
+  /^(?!.*\b(?:is|are)\b)(?:(?:Solution|SOLUTION|Teacher|TEACHER|Notes)\S*(?: \S+){0,4}|\p{Lu}\S*(?: and)? [Ss]olution:?)(?<![.!?,])$/u;
 const UNNAMED_NOTES = { name: 'notes', match: 'mention' } as const;
 const MISSPELT: [Label['name'], string[]][] = [
   ['solution', ['solution', 'solutions']],
@@ -106,7 +109,10 @@ function mentionIn(heading: string): Naming | undefined {
   const title = heading.replace(/\{[^{}]*\}/, '').trim();
   // "Test your solution" speaks to the pupil.
   if (/\byour\b/i.test(title) || title.split(' ').length > 7) return undefined;
-  if (/teacher/i.test(title) && /\b(?:notes?|only|guide|answers?|for)\b|\(teacher/i.test(title))
+  if (
+    /teacher/i.test(title) &&
+    /\b(?:notes?|only|guide|answers?|for)\b|\(teacher|^teacher\S* (?:info|background)/i.test(title)
+  )
     return { name: 'notes', match: 'mention' };
   return /\bsolutions?\b/i.test(title) ? { name: 'solution', match: 'mention' } : undefined;
 }
@@ -133,7 +139,11 @@ export function labelOf(text: string): Label | undefined {
     const isEmpty = rest.length < MOST_CHARACTERS && /^[\s*_#:=\\\])]*(?:\{\\?#[^{}]*\})?$/.test(rest);
     return { ...named, words, formatted, separated: divider === SEPARATOR, rest: isEmpty ? '' : rest };
   }
-  const mention = PLAIN_NOTES.test(line) ? UNNAMED_NOTES : isHeading ? mentionIn(opening) : undefined;
+  const mention = PLAIN_NOTES.test(line)
+    ? UNNAMED_NOTES
+    : isHeading || PLAIN_TITLE.test(line.slice(0, MOST_CHARACTERS))
+      ? mentionIn(opening)
+      : undefined;
   return mention && { ...mention, words: plainWords(opening), formatted, separated: false, rest: '' };
 }
 

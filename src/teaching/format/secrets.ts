@@ -91,7 +91,8 @@ function judgeNotes(
   at: number,
 ): Verdict {
   const isHeading = headingOf(lines[at], lines[at + 1]) !== undefined;
-  if (match !== 'name') return isHeading || (!rest && (formatted || separated)) ? 'unclear' : 'prose';
+  if (match === 'mention') return 'unclear';
+  if (match === 'synonym') return isHeading || (!rest && (formatted || separated)) ? 'unclear' : 'prose';
   if (continuesSentence(lines, at) && !separated) return 'prose';
   if (isHeading || !rest) return 'certain';
   if (!separated && /^\p{Ll}/u.test(rest)) return 'prose';
