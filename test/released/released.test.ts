@@ -13,7 +13,7 @@ import { unpackLink } from '../../src/projects/link.js';
 import { projectKind } from '../../src/projects/project.js';
 import { readStoredLesson } from '../../src/teaching/format/read-lesson.js';
 import { readHandIn } from '../../src/teaching/hand-in.js';
-import { draftKind, lessonKind, stepWorkId, stepWorkKind, teachingKinds } from '../../src/teaching/kinds.js';
+import { draftKind, lessonKind, stepWorkId, stepWorkKind, storedKinds } from '../../src/teaching/kinds.js';
 import { checkedSteps, markPaper, programIn } from '../../src/teaching/marking.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../src/teaching/recognise.js';
 import { selfTest } from '../../src/teaching/self-test.js';
@@ -33,7 +33,6 @@ const DIGESTS = {
   'with-solutions.lesson.md': 'f8f5e08fdb9580af',
   'without-solutions.lesson.md': '4dae5b2b0fc0ed59',
 };
-const KINDS = [projectKind, historyKind, ...teachingKinds];
 
 /** In the terms of `expected.json`. */
 function described({ name, work }) {
@@ -81,7 +80,7 @@ async function expectEverything(database, wanted) {
 async function expectEveryField(database, records) {
   for (const [key, { value }] of records) {
     const [name, id] = key.split('/');
-    const kind = KINDS.find((each) => each.name === name);
+    const kind = storedKinds.find((each) => each.name === name);
     if (kind && !kind.disposable)
       expect((await database.collection(kind).get(id)).value, key).toMatchObject(value);
     else expect(['thumbnail', 'lesson-picture']).toContain(name);
@@ -140,8 +139,8 @@ test('backup.zip restores whole, and twice is the same as once', async () => {
   for (const outcome of ['added', 'present']) {
     const { database } = device.openTab();
     for (const record of records) {
-      const restored = await restoreRecord(database, KINDS, record);
-      expect(restored).toBe(record.kindName === 'lesson-picture' ? 'present' : outcome);
+      const restored = await restoreRecord(database, storedKinds, record);
+      expect(restored).toBe(record.kindName === 'lesson-picture' ? 'skipped' : outcome);
     }
     await expectEverything(device.openTab().database, expected['backup.zip']);
     await expectEveryField(
