@@ -1,7 +1,7 @@
-import { bytesOf, expected, profile } from '../released/samples.js';
+import { expected, profile } from '../released/samples.js';
 import { expect, test } from './support/app.js';
 import { blockNamed, blocksReady } from './support/blocks.js';
-import { nameField, openFromGallery, pickFiles } from './support/projects.js';
+import { nameField, openFromGallery } from './support/projects.js';
 import { expectStep, lessonPanel } from './support/teaching.js';
 import { expectProgram } from './support/text.js';
 

@@ -14,7 +14,7 @@ import { projectKind } from '../../src/projects/project.js';
 import { readStoredLesson } from '../../src/teaching/format/read-lesson.js';
 import { readHandIn } from '../../src/teaching/hand-in.js';
 import { draftKind, lessonKind, stepWorkId, stepWorkKind, storedKinds } from '../../src/teaching/kinds.js';
-import { checkedSteps, markPaper, programIn } from '../../src/teaching/marking.js';
+import { checkedSteps, markPaper } from '../../src/teaching/marking.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../src/teaching/recognise.js';
 import { selfTest } from '../../src/teaching/self-test.js';
 import { newDevice } from '../projects/device.js';
@@ -50,7 +50,7 @@ function described({ name, work }) {
 
 async function expectProject(project, wanted) {
   expect(described(project)).toMatchObject(wanted);
-  const { result, model } = await buildProgram(programIn(project.work));
+  const { result, model } = await buildProgram(project.work);
   expect(result.problems).toEqual([]);
   expect(model.measures.watertight).toBe(true);
 }

@@ -51,7 +51,7 @@ const IS_TRUE = {
 };
 
 /** Checks each exported file, or the reason for there being none, and then that enough programs gave a file. */
-async function expectSolids(name: string, sources, alsoExpect = (_made) => {}) {
+async function expectSolids(name: string, sources, alsoExpect?) {
   const { share, reasons, runs } = DEMANDS[name];
   const counts = { programs: 0, solids: 0 };
   const law = async (source) => {
@@ -67,7 +67,7 @@ async function expectSolids(name: string, sources, alsoExpect = (_made) => {}) {
     expect(made.stl.faults).toEqual([]);
     expect(made.model.measures.watertight).toBe(true);
     expect(buriedFaces(made.facets, PROBES, GAP).length).toBeLessThanOrEqual(UNLUCKY);
-    alsoExpect(made);
+    alsoExpect?.(made);
   };
   await holds(sources, law, runs);
   expect(counts.solids, `solids from ${counts.programs} programs`).toBeGreaterThanOrEqual(
