@@ -43,7 +43,7 @@ test('a sandbox that blocks downloads, forms and new tabs still lets a hand-in o
   const app = await frameApp(LEAST, await packLink('lesson', coasterText));
   await write(app, SQUARE);
   await buttonIn(app, 'Hand in').click();
-  await buttonIn(dialogNamed(app, 'Hand in'), 'Download my work').click();
+  await buttonIn(dialogNamed(app, 'Hand in'), /^Download/).click();
   await expect(dialogNamed(app, 'Hand in'), 'a name is still required').toBeVisible();
   await app.getByLabel('Your name').fill('Даша');
   await app.getByLabel('Your name').press('Enter');
