@@ -18,9 +18,9 @@ import {
   lessonKind,
   stepWorkId,
   stepWorkKind,
-  teachingKinds,
+  storedKinds,
 } from '../../src/teaching/storage/kinds.js';
-import { checkedSteps, markPaper, programIn } from '../../src/teaching/marking/marking.js';
+import { checkedSteps, markPaper } from '../../src/teaching/marking/marking.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../src/teaching/recognise.js';
 import { selfTest } from '../../src/teaching/authoring/self-test.js';
 import { newDevice } from '../projects/device.js';
@@ -39,7 +39,6 @@ const DIGESTS = {
   'with-solutions.lesson.md': 'f8f5e08fdb9580af',
   'without-solutions.lesson.md': '4dae5b2b0fc0ed59',
 };
-const KINDS = [projectKind, historyKind, ...teachingKinds];
 
 /** In the terms of `expected.json`. */
 function described({ name, work }) {
@@ -57,7 +56,7 @@ function described({ name, work }) {
 
 async function expectProject(project, wanted) {
   expect(described(project)).toMatchObject(wanted);
-  const { result, model } = await buildProgram(programIn(project.work));
+  const { result, model } = await buildProgram(project.work);
   expect(result.problems).toEqual([]);
   expect(model.measures.watertight).toBe(true);
 }
@@ -87,8 +86,9 @@ async function expectEverything(database, wanted) {
 async function expectEveryField(database, records) {
   for (const [key, { value }] of records) {
     const [name, id] = key.split('/');
-    const kind = KINDS.find((each) => each.name === name);
-    if (kind) expect((await database.collection(kind).get(id)).value, key).toMatchObject(value);
+    const kind = storedKinds.find((each) => each.name === name);
+    if (kind && !kind.disposable)
+      expect((await database.collection(kind).get(id)).value, key).toMatchObject(value);
     else expect(['thumbnail', 'lesson-picture']).toContain(name);
   }
 }
@@ -140,11 +140,14 @@ describe('profile.json', () => {
 test('backup.zip restores whole, and twice is the same as once', async () => {
   const { entries, whole } = await unzip(bytesOf('backup.zip'));
   expect(whole).toBe(true);
-  const records = readBackup(entries).filter(({ kindName }) => kindName !== 'lesson-picture');
+  const records = readBackup(entries);
   const device = newDevice();
   for (const outcome of ['added', 'present']) {
     const { database } = device.openTab();
-    for (const record of records) expect(await restoreRecord(database, KINDS, record)).toBe(outcome);
+    for (const record of records) {
+      const restored = await restoreRecord(database, storedKinds, record);
+      expect(restored).toBe(record.kindName === 'lesson-picture' ? 'skipped' : outcome);
+    }
     await expectEverything(device.openTab().database, expected['backup.zip']);
     await expectEveryField(
       database,
