@@ -137,8 +137,6 @@ const TYPES_BY_CATEGORY: Partial<Record<BlockCategory, readonly BlockType[]>> = 
 export function categoryOf(head: BlockHead): BlockCategory {
   const { type, shape } = head;
   if (type === 'setting') return shape.name === 'seed' ? 'maths' : 'solids';
-  // A slider is how a variable gets its value, so that is where a child looks for it.
-  if (shape.owner === 'builtin' && shape.name === 'slider') return 'variables';
   if (shape.owner === 'library') return 'libraries';
   const builtin = formOf(head) ?? (shape.owner ? undefined : findBuiltin(shape.name ?? '')?.forms[0]);
   const categories = Object.keys(TYPES_BY_CATEGORY) as BlockCategory[];

@@ -3,7 +3,7 @@ import { message, type Phrase, type PlainMessageId } from '../../src/messages/me
 import type { BlockType } from './block-node.js';
 
 /** A group of blocks in the toolbox, which share a colour. */
-export type BlockCategory = Category | 'loops' | 'logic' | 'variables' | 'functions' | 'libraries';
+export type BlockCategory = Category | 'loops' | 'logic' | 'functions' | 'libraries';
 
 /** In the toolbox's order. */
 export const categoryNames: Readonly<Record<BlockCategory, PlainMessageId>> = {

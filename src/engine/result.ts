@@ -6,6 +6,7 @@ import type { Vec3 } from '../geometry/math/vector.js';
 import type { WalkedPath } from '../geometry/world.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { CallSite } from '../language/runtime/sites.js';
+import type { MessageId } from '../messages/message.js';
 
 export interface Pose {
   readonly position: Vec3;
@@ -53,7 +54,7 @@ export const isKept = (path: RecordedPath): path is WalkedPath => path.role !== 
 export const isError = ({ severity }: Pick<Diagnostic, 'severity'>) => severity === 'error';
 
 /** The codes that mean a program asked for too much, and not that it is wrong. */
-const LIMITS: ReadonlySet<string> = new Set([
+const LIMITS: ReadonlySet<string> = new Set<MessageId>([
   'limit-array',
   'limit-array-nesting',
   'limit-calls',

@@ -29,7 +29,7 @@ export async function execute(program: Program, listen?: () => InterpretOptions[
 }
 
 /** Blames the call that made the faulty solid, or else the last one that made anything. */
-function modelProblem(error: unknown, { source }: Program, { sites }: Outcome): Diagnostic {
+function modelDiagnostic(error: unknown, { source }: Program, { sites }: Outcome): Diagnostic {
   if (!(error instanceof ModelError)) throw error;
   const span = sites.at(error.site ?? -1)?.span ?? { start: 0, end: 0 };
   return locate(source, [diagnosticAt(span, error.reason)])[0];
@@ -42,7 +42,7 @@ function resultOf(program: Program, outcome: Outcome): RunResult {
   try {
     solids = preview(world.placements);
   } catch (error) {
-    const problem = modelProblem(error, program, outcome);
+    const problem = modelDiagnostic(error, program, outcome);
     if (!problems.some(isError)) problems = [problem, ...problems];
   }
   const scene = { ...solids, paths: pathsOf(world).filter(isKept), cursor: poseOf(world), sites };
@@ -61,7 +61,7 @@ export async function modelOf(
   try {
     return { model: (await loadKernel()).unite(placements, onProgress) };
   } catch (error) {
-    return { model: null, problem: modelProblem(error, program, outcome) };
+    return { model: null, problem: modelDiagnostic(error, program, outcome) };
   }
 }
 

@@ -31,11 +31,11 @@ export function nativeOf(forms: readonly Form[]): Native {
 
 /** A form whose parameters have been matched to the arguments of one call. */
 class Candidate {
-  private readonly sources: readonly number[];
-  private readonly converts: readonly ((value: Value) => unknown)[];
+  readonly #sources: readonly number[];
+  readonly #converts: readonly ((value: Value) => unknown)[];
   /** Reused by every call: an implementation has its arguments before anything can call it again. */
-  private readonly args: unknown[];
-  private readonly cost: number;
+  readonly #args: unknown[];
+  readonly #cost: number;
   /** How many arguments it has, if they are one to three numbers that fill its parameters in order; otherwise 0. */
   readonly numbers: number;
 
@@ -50,37 +50,38 @@ class Candidate {
       suggested,
       default: optional,
     }));
-    this.sources = matchArguments(calledAs, wanted, labels);
-    this.converts = parameters.map(({ kind, exact }) => {
+    this.#sources = matchArguments(calledAs, wanted, labels);
+    this.#converts = parameters.map(({ kind, exact }) => {
       const convert = converters[kind];
       return exact ? (value) => (convert(value) === undefined ? undefined : value) : convert;
     });
     const plain = parameters.every(
-      ({ kind }, i) => (kind === 'number' || kind === 'angle') && this.sources[i] === i,
+      ({ kind }, i) => (kind === 'number' || kind === 'angle') && this.#sources[i] === i,
     );
     this.numbers = plain && parameters.length <= 3 ? parameters.length : 0;
-    this.args = parameters.map((parameter, i) => {
-      const value = this.sources[i] < 0 && parameter.default ? literalValue(parameter.default) : undefined;
-      return value === undefined ? undefined : this.converts[i](value);
+    this.#args = parameters.map((parameter, i) => {
+      const value = this.#sources[i] < 0 && parameter.default ? literalValue(parameter.default) : undefined;
+      return value === undefined ? undefined : this.#converts[i](value);
     });
-    this.cost = slow || gives === 'solid' || gives === 'path' ? COST_OF_GEOMETRY : 1;
+    this.#cost = slow || gives === 'solid' || gives === 'path' ? COST_OF_GEOMETRY : 1;
   }
 
   /** Converts the arguments. Gives the first parameter whose argument is of the wrong kind, or -1. */
   convert(stack: readonly Value[], base: number): number {
-    const { sources, converts, args } = this;
+    const sources = this.#sources;
     for (let i = 0; i < sources.length; i++) {
-      if (sources[i] >= 0 && (args[i] = converts[i](stack[base + sources[i]])) === undefined) return i;
+      if (sources[i] >= 0 && (this.#args[i] = this.#converts[i](stack[base + sources[i]])) === undefined)
+        return i;
     }
     return -1;
   }
 
   argumentFor(parameter: number, stack: readonly Value[], base: number): Value {
-    return stack[base + this.sources[parameter]];
+    return stack[base + this.#sources[parameter]];
   }
 
   evaluate(run: RunContext): Value {
-    return this.finish(run, spread(this.form, run, this.args));
+    return this.#finish(run, spread(this.form, run, this.#args));
   }
 
   /** Runs it on unboxed numbers, which need no converting. Undefined if an argument is anything else. */
@@ -88,17 +89,17 @@ class Candidate {
     const { form, numbers } = this;
     const a = stack[base];
     if (typeof a !== 'number') return undefined;
-    if (numbers === 1) return this.finish(run, form.evaluate(run, a));
+    if (numbers === 1) return this.#finish(run, form.evaluate(run, a));
     const b = stack[base + 1];
     if (typeof b !== 'number') return undefined;
-    if (numbers === 2) return this.finish(run, form.evaluate(run, a, b));
+    if (numbers === 2) return this.#finish(run, form.evaluate(run, a, b));
     const c = stack[base + 2];
-    return typeof c === 'number' ? this.finish(run, form.evaluate(run, a, b, c)) : undefined;
+    return typeof c === 'number' ? this.#finish(run, form.evaluate(run, a, b, c)) : undefined;
   }
 
-  private finish(run: RunContext, result: unknown): Value {
+  #finish(run: RunContext, result: unknown): Value {
     const { form } = this;
-    run.spend(this.cost);
+    run.spend(this.#cost);
     if (form.gives === 'value') return result as Value;
     if (form.gives === 'nothing' || result === null) return null;
     const size = form.gives === 'path' ? (result as Path).positions.length : 0;
@@ -120,57 +121,57 @@ class BoundCall implements BoundNative {
   readonly builds: boolean;
   readonly measures: boolean;
   readonly takesText: boolean;
-  private readonly candidates: Candidate[] = [];
+  readonly #candidates: Candidate[] = [];
   /** The first candidate, if it takes nothing but numbers, as most moves do. */
-  private readonly numeric: Candidate | null;
+  readonly #numeric: Candidate | null;
   /** Why the forms that are not candidates did not fit. */
-  private readonly misfits: Message[] = [];
+  readonly #misfits: Message[] = [];
+  readonly #calledAs: string;
+  readonly #labels: Labels;
 
-  constructor(
-    private readonly calledAs: string,
-    forms: readonly Form[],
-    private readonly labels: Labels,
-  ) {
+  constructor(calledAs: string, forms: readonly Form[], labels: Labels) {
+    this.#calledAs = calledAs;
+    this.#labels = labels;
     // When nothing fits, the form with the most parameters explains best.
     const fullestFirst = forms.toSorted((a, b) => b.parameters.length - a.parameters.length);
     for (const form of fullestFirst) {
       try {
-        this.candidates.push(new Candidate(calledAs, form, labels));
+        this.#candidates.push(new Candidate(calledAs, form, labels));
       } catch (thrown) {
         if (!(thrown instanceof UserError)) throw thrown;
-        this.misfits.push(thrown.reason);
+        this.#misfits.push(thrown.reason);
       }
     }
-    if (this.candidates.length === 0) fail(this.misfits.find(isMissingArgument) ?? this.misfits[0]);
-    this.candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
-    this.numeric = this.candidates[0].numbers > 0 ? this.candidates[0] : null;
-    const { builds = false, gives, parameters } = this.candidates[0].form;
+    if (this.#candidates.length === 0) fail(this.#misfits.find(isMissingArgument) ?? this.#misfits[0]);
+    this.#candidates.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
+    this.#numeric = this.#candidates[0].numbers > 0 ? this.#candidates[0] : null;
+    const { builds = false, gives, parameters } = this.#candidates[0].form;
     this.builds = builds;
     this.takesText = parameters.length > 0 && parameters[0].suggested.startsWith('"');
     this.measures = gives !== 'value' && parameters.some(({ kind }) => kind === 'number' || kind === 'angle');
   }
 
   call(caller: Caller, stack: readonly Value[], base: number): Value {
-    caller.running = this.calledAs;
-    const result = this.numeric?.runOnNumbers(caller, stack, base);
-    return result === undefined ? this.callFirstThatFits(caller, stack, base) : result;
+    caller.running = this.#calledAs;
+    const result = this.#numeric?.runOnNumbers(caller, stack, base);
+    return result === undefined ? this.#callFirstThatFits(caller, stack, base) : result;
   }
 
-  private callFirstThatFits(caller: Caller, stack: readonly Value[], base: number): Value {
-    const { candidates } = this;
+  #callFirstThatFits(caller: Caller, stack: readonly Value[], base: number): Value {
+    const candidates = this.#candidates;
     for (let i = 0; i < candidates.length; i++) {
       if (candidates[i].convert(stack, base) < 0) return candidates[i].evaluate(caller);
     }
-    const [first, second = null] = stack.slice(base, base + this.labels.length);
+    const [first, second = null] = stack.slice(base, base + this.#labels.length);
     if (candidates[0].form.elementwise && (Array.isArray(first) || Array.isArray(second))) {
       return elementwise(caller, first, second, (a, b) => this.call(caller, [a, b], 0));
     }
-    return fail(this.explain(stack, base));
+    return fail(this.#explain(stack, base));
   }
 
   /** Blames the candidate that got furthest. */
-  private explain(stack: readonly Value[], base: number): Message {
-    const attempts = this.candidates.map((candidate) => ({
+  #explain(stack: readonly Value[], base: number): Message {
+    const attempts = this.#candidates.map((candidate) => ({
       candidate,
       wrong: candidate.convert(stack, base),
     }));
@@ -179,7 +180,7 @@ class BoundCall implements BoundNative {
     const value = candidate.argumentFor(wrong, stack, base);
     // `moveto 5` lacks its y; it is not a poor try at `moveto {5, 0, 0}`.
     const unfinished = wrong === 0 && parameter.kind === 'vector' && numberIn(value) !== undefined;
-    const missing = unfinished ? this.misfits.find(isMissingArgument) : undefined;
-    return missing ?? wrongKind(this.calledAs, parameter, value);
+    const missing = unfinished ? this.#misfits.find(isMissingArgument) : undefined;
+    return missing ?? wrongKind(this.#calledAs, parameter, value);
   }
 }

@@ -21,7 +21,7 @@ const BUILTIN_NAMES: Names = {
   aliases: new Set(),
 };
 
-/** Parses any text, and never throws. To parse a piece of another program, give that program's `names`. */
+/** Parses any text, and never throws. To parse a fragment of another program, give that program's `names`. */
 export function parse(source: string, { names = BUILTIN_NAMES }: { readonly names?: Names } = {}): Tree {
   return parseWith(source, names);
 }

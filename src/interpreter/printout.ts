@@ -6,17 +6,17 @@ import type { Value } from '../language/values.js';
 export class Printout {
   readonly lines: string[] = [];
   omitted = 0;
-  private room: number = limits.elements;
+  #room: number = limits.elements;
 
   /** Gives how many characters it wrote. */
   add(prefix: string, value: Value): number {
-    if (this.lines.length >= limits.printedLines || this.room <= 0) {
+    if (this.lines.length >= limits.printedLines || this.#room <= 0) {
       this.omitted++;
       return 0;
     }
-    const line = shorten(prefix + formatValue(value, this.room), this.room);
+    const line = shorten(prefix + formatValue(value, this.#room), this.#room);
     this.lines.push(line);
-    this.room -= line.length;
+    this.#room -= line.length;
     return line.length;
   }
 }

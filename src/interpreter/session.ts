@@ -32,17 +32,16 @@ export class Session implements Caller {
   world: World;
   printout = new Printout();
   sliders: Sliders;
-  private generator: Random;
+  #generator: Random;
+  readonly #options: SessionOptions;
 
-  constructor(
-    main: Routine,
-    private readonly options: SessionOptions,
-  ) {
+  constructor(main: Routine, options: SessionOptions) {
+    this.#options = options;
     this.geometry = options.geometry;
     this.step = options.step;
     this.world = new options.geometry.World();
     this.sliders = new Sliders(options.sliders);
-    this.generator = new Random(options.seed);
+    this.#generator = new Random(options.seed);
     this.machine = new Machine(main, this, options.seconds);
   }
 
@@ -106,7 +105,7 @@ export class Session implements Caller {
   }
 
   random(): number {
-    return this.generator.next();
+    return this.#generator.next();
   }
 
   slider(range: SliderRange): number {
@@ -131,21 +130,23 @@ export class Session implements Caller {
   }
 
   reseed(seed: number): void {
-    this.generator = new Random(seed);
+    this.#generator = new Random(seed);
   }
 
   isolate(work: () => void): void {
-    const { world, printout, sliders, generator, machine } = this;
+    const { world, printout, sliders, machine } = this;
+    const generator = this.#generator;
     const hints = machine.hints.length;
     this.world = new this.geometry.World();
     this.printout = new Printout();
     this.sliders = new Sliders({});
-    this.reseed(this.options.seed);
+    this.reseed(this.#options.seed);
     machine.settingsChanged = true;
     try {
       work();
     } finally {
-      Object.assign(this, { world, printout, sliders, generator });
+      Object.assign(this, { world, printout, sliders });
+      this.#generator = generator;
       machine.hints.length = hints;
       machine.settingsChanged = true;
     }

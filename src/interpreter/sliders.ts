@@ -12,12 +12,15 @@ export interface Slider extends SliderRange {
 
 /** The sliders that a run has met, in order. */
 export class Sliders {
-  private readonly byName = new Map<string, Slider>();
+  readonly #byName = new Map<string, Slider>();
+  readonly #positions: Readonly<Record<string, number>>;
 
-  constructor(private readonly positions: Readonly<Record<string, number>>) {}
+  constructor(positions: Readonly<Record<string, number>>) {
+    this.#positions = positions;
+  }
 
   get all(): Slider[] {
-    return [...this.byName.values()];
+    return [...this.#byName.values()];
   }
 
   /** Gives the slider's value: where it was left, brought within its range, or else its start. */
@@ -34,18 +37,18 @@ export class Sliders {
           most: showValue(most),
         }),
       );
-    const earlier = this.byName.get(name);
+    const earlier = this.#byName.get(name);
     if (earlier) {
       const same = earlier.start === start && earlier.least === least && earlier.most === most;
       return same && earlier.integer === integer
         ? earlier.value
         : fail(message('slider-clash', { name: shorten(name) }));
     }
-    if (this.byName.size >= MOST_SLIDERS) fail(message('limit-sliders', { most: MOST_SLIDERS }));
-    const position = Object.hasOwn(this.positions, name) ? this.positions[name] : start;
+    if (this.#byName.size >= MOST_SLIDERS) fail(message('limit-sliders', { most: MOST_SLIDERS }));
+    const position = Object.hasOwn(this.#positions, name) ? this.#positions[name] : start;
     const within = Math.min(most, Math.max(least, Number.isFinite(position) ? position : start));
     const value = (integer ? Math.round(within) : within) + 0;
-    this.byName.set(name, { ...range, value });
+    this.#byName.set(name, { ...range, value });
     return value;
   }
 }

@@ -21,8 +21,8 @@ export interface Diagnostic extends UnlocatedDiagnostic {
 }
 
 /** A message's id, less the attribute that picks one of a code's several sentences. */
-export function codeOf({ id, args }: Message): string {
-  return id === 'unconverted' ? String(args?.code) : id.split('.')[0];
+export function codeOf({ id }: Message): string {
+  return id.split('.')[0];
 }
 
 export function diagnosticAt(

@@ -11,5 +11,9 @@ export const limits = {
   parameters: 500,
   /** Libraries that import one another in a chain. */
   imports: 50,
-  sourceBytes: 2 * 1024 * 1024,
+  /** In UTF-16 units, wherever a source is typed, opened, imported or run. */
+  sourceLength: 2 * 2 ** 20,
 } as const;
+
+/** The source limit as users are told it. A longer source is always over this many megabytes in UTF-8. */
+export const SOURCE_MEGABYTES = limits.sourceLength / 2 ** 20;

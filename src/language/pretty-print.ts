@@ -13,7 +13,7 @@ export function prettyPrint(tree: Tree): string {
   const { tight, verbatim } = exceptionsIn(tree);
   const lineBreak = tokens.find(({ kind }) => kind === 'newline')?.text ?? '\n';
   const nesting = new Nesting(tree);
-  const pieces: string[] = [];
+  const chunks: string[] = [];
   let previous: Token | undefined;
   let breaks = 0;
   let verbatimUntil = 0;
@@ -21,20 +21,20 @@ export function prettyPrint(tree: Tree): string {
     if (token.kind === 'newline') breaks++;
     if (token.kind === 'newline' || token.kind === 'space') continue;
     const closed = nesting.closedBy(token);
-    if (previous && token.start < verbatimUntil) pieces.push(source.slice(previous.end, token.start));
+    if (previous && token.start < verbatimUntil) chunks.push(source.slice(previous.end, token.start));
     else if (previous && breaks > 0) {
-      pieces.push(
+      chunks.push(
         lineBreak.repeat(Math.min(breaks, 2)),
         INDENT.repeat(closed < 0 ? nesting.open.length : closed),
       );
-    } else if (previous && !touches(previous, token, tight)) pieces.push(' ');
+    } else if (previous && !touches(previous, token, tight)) chunks.push(' ');
     verbatimUntil = Math.max(verbatimUntil, verbatim.get(token.start) ?? 0);
-    pieces.push(token.start < verbatimUntil ? token.text : spell(token));
+    chunks.push(token.start < verbatimUntil ? token.text : spell(token));
     nesting.pass(token);
     previous = token;
     breaks = 0;
   }
-  return previous ? pieces.join('') + lineBreak : '';
+  return previous ? chunks.join('') + lineBreak : '';
 }
 
 /** What the tokens alone cannot tell. */

@@ -1,5 +1,3 @@
-import { limits } from './limits.js';
-
 /** A stretch of source text, in UTF-16 offsets; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -17,14 +15,6 @@ export function lineStarts(source: string): number[] {
 /** Counts from 1. */
 export function lineAt(source: string, offset: number): number {
   return lineStarts(source.slice(0, offset)).length;
-}
-
-/** Whether a source is over the limit in UTF-8, which takes one to three bytes for each UTF-16 unit. */
-export function isTooLong(source: string): boolean {
-  if (source.length > limits.sourceBytes) return true;
-  return (
-    3 * source.length > limits.sourceBytes && new TextEncoder().encode(source).length > limits.sourceBytes
-  );
 }
 
 /** A source with all else that decides what a run makes. */

@@ -37,7 +37,7 @@ export interface CallOptions {
 }
 
 export interface ClientOptions {
-  /** A cancelled job younger than this may finish unheard, which is cheaper than replacing its worker. */
+  /** A cancelled job younger than this is left to finish and its answer is dropped, which is cheaper than replacing its worker. */
   readonly graceMilliseconds?: number;
   /** Keeps a second worker ready once jobs turn slow. */
   readonly spare?: boolean;

@@ -1,4 +1,4 @@
-/** Lets the newest piece of work win: each signal aborts when the next is asked for. */
+/** Lets the newest request win: each signal aborts when the next is asked for. */
 export class Newest {
   #controller: AbortController | undefined;
 

@@ -4,7 +4,7 @@ import type { Jobs, ReportProgress, Reply, Request } from './protocol.js';
 const LEAST_TRANSFERRED_BYTES = 4096;
 const LEAST_PROGRESS_STEP = 0.01;
 
-/** The worker's end of the line. */
+/** The worker's global scope, or a stand-in for it in tests. */
 export interface Port {
   postMessage(reply: Reply, options: { transfer: ArrayBuffer[] }): void;
   addEventListener(type: 'message', listener: (event: MessageEvent<Request>) => void): void;

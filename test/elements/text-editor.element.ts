@@ -195,7 +195,7 @@ describe('the text editor', () => {
   it('takes a paste up to the limit, and refuses one past it', () => {
     const lines = (count) => 'move 10\n'.repeat(count);
     open('');
-    for (const tooMuch of [lines(2 ** 18 + 1), 'é'.repeat(2 ** 20 + 1)]) paste(tooMuch);
+    for (const tooMuch of [lines(2 ** 18 + 1), 'é'.repeat(2 ** 21 + 1)]) paste(tooMuch);
     expect(bench.work.source).to.equal('');
     expect(texts('.notices [role=alert]', document).join()).to.match(/^[^]*?2 MB(?![^]*2 MB)/);
     paste(lines(2 ** 18));

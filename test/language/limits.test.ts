@@ -123,9 +123,9 @@ describe('sizes', () => {
   });
 
   it('allows 2 MB of source and no more', () => {
-    const padded = (bytes, letter = 'x') => `print 1 --${letter.repeat(bytes - 10)}`;
-    expect(outputOf(padded(2 ** 21))).toEqual(['1']);
-    for (const source of [padded(2 ** 21 + 1), padded(2 ** 20, '高'), padded(2 ** 26)]) {
+    const padded = (length, letter = 'x') => `print 1 --${letter.repeat(length - 10)}`;
+    for (const letter of 'x高') expect(outputOf(padded(2 ** 21, letter))).toEqual(['1']);
+    for (const source of [padded(2 ** 21 + 1), padded(2 ** 21 + 1, '高'), padded(2 ** 26)]) {
       expect(codeOf(source)).toBe('limit-source');
     }
   });

@@ -23,7 +23,8 @@ const HEADINGS = {
   model: 'The model',
   maths: 'Maths',
   lists: 'Arrays and vectors',
-  output: 'Input and output',
+  output: 'Output',
+  variables: 'Input',
 };
 
 const code = (text) => `\`${text}\``;

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decodeText } from '../../src/formats/decode-text.js';
-import { MOST_AT_ONCE, MOST_PROGRAM_CHARACTERS } from '../../src/projects/files/limits.js';
+import { limits } from '../../src/language/limits.js';
+import { MOST_AT_ONCE } from '../../src/projects/files/limits.js';
 import { writeProjectFile } from '../../src/projects/files/project-file.js';
 import { readFiles } from '../../src/projects/files/read-files.js';
 import { readProjects } from '../../src/projects/files/read-text.js';
@@ -91,10 +92,8 @@ describe('plain text', () => {
   );
 
   it('is taken up to the limit', () => {
-    expect(only('x'.repeat(MOST_PROGRAM_CHARACTERS)).work.source).toHaveLength(MOST_PROGRAM_CHARACTERS);
-    expect(() => read('x'.repeat(MOST_PROGRAM_CHARACTERS + 1))).toThrow(
-      'The most for this kind of file is 2 MB',
-    );
+    expect(only('x'.repeat(limits.sourceLength)).work.source).toHaveLength(limits.sourceLength);
+    expect(() => read('x'.repeat(limits.sourceLength + 1))).toThrow('The most for this kind of file is 2 MB');
   });
 });
 
@@ -132,7 +131,7 @@ describe("the original Madeup's archive", () => {
     const archive = (length) => JSON.stringify({ ...Array.from({ length }, () => ({ source: '' })) });
     expect(read(archive(MOST_AT_ONCE)).projects).toHaveLength(MOST_AT_ONCE);
     expect(() => read(archive(MOST_AT_ONCE * 50))).toThrow('too many');
-    expect(() => read(`<xml>${'\n'.repeat(MOST_PROGRAM_CHARACTERS)}`)).toThrow('too big');
+    expect(() => read(`<xml>${'\n'.repeat(limits.sourceLength)}`)).toThrow('too big');
   });
 });
 

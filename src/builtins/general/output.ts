@@ -25,7 +25,8 @@ export const outputBuiltins: readonly Builtin[] = [
   builtin(
     'slider',
     form({
-      category: 'output',
+      // A slider is how a variable gets its value, so that is where a child looks for it.
+      category: 'variables',
       gives: 'value',
       example: 'width = slider "width", 20, 5, 60\ncuboid width, 10, 2',
       parameters: [

@@ -10,21 +10,21 @@ const STRIDE = 0x9e3779b9;
 
 /** A SplitMix generator. It uses only integer arithmetic, so every engine gives the same numbers. */
 export class Random {
-  private state: number;
+  #state: number;
 
   constructor(seed: number) {
     const bits = new DataView(new ArrayBuffer(8));
     bits.setFloat64(0, seed + 0);
-    this.state = scramble(scramble(bits.getUint32(0)) ^ bits.getUint32(4));
+    this.#state = scramble(scramble(bits.getUint32(0)) ^ bits.getUint32(4));
   }
 
   /** From 0 up to but not including 1, with all 53 bits random. */
   next(): number {
-    return ((this.bits() >>> 5) * 2 ** 26 + (this.bits() >>> 6)) / 2 ** 53;
+    return ((this.#bits() >>> 5) * 2 ** 26 + (this.#bits() >>> 6)) / 2 ** 53;
   }
 
-  private bits(): number {
-    return scramble((this.state = (this.state + STRIDE) | 0));
+  #bits(): number {
+    return scramble((this.#state = (this.#state + STRIDE) | 0));
   }
 }
 

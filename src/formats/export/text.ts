@@ -1,12 +1,12 @@
-const PIECES_IN_CHUNK = 4096;
+const STRINGS_IN_CHUNK = 4096;
 
 /** Collects text as UTF-8: a large model would outgrow the longest string. */
 export class TextWriter {
   readonly #chunks: Uint8Array[] = [];
-  #pieces: string[] = [];
+  #strings: string[] = [];
 
   line(text: string): void {
-    if (this.#pieces.push(text, '\n') >= PIECES_IN_CHUNK) this.#flush();
+    if (this.#strings.push(text, '\n') >= STRINGS_IN_CHUNK) this.#flush();
   }
 
   toBytes(): Uint8Array {
@@ -15,8 +15,8 @@ export class TextWriter {
   }
 
   #flush(): void {
-    this.#chunks.push(new TextEncoder().encode(this.#pieces.join('')));
-    this.#pieces = [];
+    this.#chunks.push(new TextEncoder().encode(this.#strings.join('')));
+    this.#strings = [];
   }
 }
 

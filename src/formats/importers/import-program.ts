@@ -1,5 +1,5 @@
 import { diagnosticAt, type Diagnostic } from '../../language/diagnostic.js';
-import { limits } from '../../language/limits.js';
+import { limits, SOURCE_MEGABYTES } from '../../language/limits.js';
 import { message } from '../../messages/message.js';
 import { ImportError, refuse, type Neighbours } from './common/input.js';
 
@@ -47,21 +47,20 @@ export type ImportResult =
   /** Placed in the original file. */
   | { readonly problem: Diagnostic };
 
-/** Translates a whole program into Madeup, or names the first thing in it that cannot be translated. */
+/** Converts a whole program into Madeup, or names the first thing in it that cannot be converted. */
 export async function importProgram(
   language: OtherLanguage,
   text: string,
   neighbours: Neighbours = () => undefined,
 ): Promise<ImportResult> {
   const { read } = await importers[language].load();
-  const tooLarge = () =>
-    refuse(message('importer-too-large', { megabytes: limits.sourceBytes / 2 ** 20 }), START);
+  const tooLarge = () => refuse(message('importer-too-large', { megabytes: SOURCE_MEGABYTES }), START);
   try {
     if (text.startsWith(RHINO_SIGNATURE)) refuse(message('importer-rhino-file'), START);
-    if (text.length > limits.sourceBytes) tooLarge();
+    if (text.length > limits.sourceLength) tooLarge();
     const lines = read(text, neighbours);
     const source = lines.map((line) => `${line.text}\n`).join('');
-    if (source.length > limits.sourceBytes) tooLarge();
+    if (source.length > limits.sourceLength) tooLarge();
     return { source, originalLine: (line) => lines[line - 1]?.from || undefined };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;

@@ -26,9 +26,9 @@ const peek = (machine: Machine): Value => machine.stack[machine.top - 1];
 const pushIterator = (machine: Machine, iterator: LoopIterator) => machine.push(iterator as unknown as Value);
 
 export const refuse =
-  (word: () => Message): Action =>
+  (reasonOf: () => Message): Action =>
   () =>
-    fail(word());
+    fail(reasonOf());
 export const step = ({ start, end }: Span): Action => {
   const span = { start, end };
   return (machine) => machine.host.step(span);
@@ -57,6 +57,7 @@ export const reseed: Action = (machine) => {
 
 // Solids at the end of a function
 
+/** Keeps the value on top of the stack, if it is a solid or path, from being placed by the calling statement. */
 export const markPlaced: Action = (machine) => {
   const value = peek(machine);
   if (value instanceof Handle) machine.alreadyPlaced = value;
@@ -182,8 +183,8 @@ export const startFor =
     pushIterator(machine, iterator);
   };
 
-/** Makes the value of a turn the loop's own, which lies under `above` other things on the stack. */
-export const keepTurn =
+/** Stores an iteration's value as the loop's result, whose slot is under `above` other items on the stack. */
+export const keepLoopResult =
   (above: number): Action =>
   (machine) => {
     build(machine);

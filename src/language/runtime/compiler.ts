@@ -50,29 +50,32 @@ const QUICK_OPERATORS: Readonly<Record<string, number>> = {
 /** Compiles one function, or the top level of a module. */
 export class Compiler {
   readonly out = new Assembler();
-  private readonly inner = new Map<DefineNode, Routine>();
+  readonly #inner = new Map<DefineNode, Routine>();
   /** Whether the node being compiled is part of a length or an angle. */
-  private measuring = false;
+  #measuring = false;
   /** The argument last seen in a place where text is usual. */
-  private textArgument: Node | null = null;
+  #textArgument: Node | null = null;
   /** Whether the node being compiled may run many times, and is not already part of a formula. */
-  private wantsFormulas = false;
+  #wantsFormulas = false;
+  readonly #compilation: Compilation;
 
   constructor(
     readonly scope: Scope,
-    private readonly compilation: Compilation,
-  ) {}
+    compilation: Compilation,
+  ) {
+    this.#compilation = compilation;
+  }
 
   /** `prologue` emits whatever must come before the first statement. */
   compile(prologue?: (out: Assembler) => void): Routine {
     const { scope, out } = this;
     const { owner, module } = scope;
     const anchor: Node = owner ?? { kind: 'nothing', start: 0, end: 0 };
-    this.wantsFormulas = owner !== null;
+    this.#wantsFormulas = owner !== null;
     prologue?.(out);
-    this.hoistDefinitions();
+    this.#hoistDefinitions();
     for (const parameter of owner?.parameters ?? []) {
-      if (parameter.default) this.supplyDefault(parameter.name, parameter.default);
+      if (parameter.default) this.#supplyDefault(parameter.name, parameter.default);
     }
     if (owner) this.body(owner.body, owner.body.oneLine ? 'value' : 'result', owner);
     else {
@@ -92,28 +95,28 @@ export class Compiler {
   }
 
   /** A function may be called above its definition: until a `to` is reached, a name means its first one. */
-  private hoistDefinitions(): void {
-    const { scope, compilation } = this;
+  #hoistDefinitions(): void {
+    const { scope } = this;
     const hoisted = new Set<string>();
     for (const node of scope.definitions) {
       const routine = new Compiler(
         new Scope(scope.globals, scope.module, scope, node),
-        compilation,
+        this.#compilation,
       ).compile();
-      this.inner.set(node, routine);
+      this.#inner.set(node, routine);
       const { name } = node.name;
       if (hoisted.has(name) || (scope.own.get(name)?.since ?? -1) < 0) continue;
       hoisted.add(name);
-      this.define(node);
+      this.#define(node);
     }
   }
 
-  private define(node: DefineNode): void {
-    this.out.act(node, actions.close(this.inner.get(node)!));
+  #define(node: DefineNode): void {
+    this.out.act(node, actions.close(this.#inner.get(node)!));
     this.store(node, node.name.name);
   }
 
-  private supplyDefault(name: string, value: Node): void {
+  #supplyDefault(name: string, value: Node): void {
     this.out.act(value, actions.isLeftOut(this.scope.reference(name).addresses[0]));
     const given = this.out.jump(value, Op.jumpUnless);
     this.node(value, 'value');
@@ -131,7 +134,7 @@ export class Compiler {
   }
 
   get tracing(): boolean {
-    return this.compilation.tracing;
+    return this.#compilation.tracing;
   }
 
   step(node: Node): void {
@@ -139,49 +142,49 @@ export class Compiler {
   }
 
   node(node: Node, role: Role): void {
-    if (role !== 'statement' && this.formula(node)) return;
+    if (role !== 'statement' && this.#formula(node)) return;
     switch (node.kind) {
       case 'group':
         return this.node(node.inner, role);
       case 'assign':
-        return this.assignment(node, role);
+        return this.#assignment(node, role);
       case 'if':
       case 'choice':
         return compileChoice(this, node, role);
       case 'repeat':
       case 'while':
       case 'for':
-        return this.withFormulas(true, () => compileLoop(this, node, role));
+        return this.#withFormulas(true, () => compileLoop(this, node, role));
       case 'name':
       case 'call':
-        this.use(node, role);
+        this.#use(node, role);
         break;
       case 'binary':
         if (role === 'statement') noticeIdleSubtraction(this, node);
-        this.binary(node);
+        this.#binary(node);
         break;
       default:
-        this.plain(node);
+        this.#plain(node);
     }
     if (role === 'statement') this.out.emit(node, Op.finish);
   }
 
   /** If the node makes a formula, emits that, and then the instructions for when it has no answer. */
-  private formula(node: Node): boolean {
-    if (!this.wantsFormulas || ++this.compilation.formulaTries > MOST_FORMULA_TRIES) return false;
-    const formula = formulate(node, this.scope, (division) => this.watches(division));
+  #formula(node: Node): boolean {
+    if (!this.#wantsFormulas || ++this.#compilation.formulaTries > MOST_FORMULA_TRIES) return false;
+    const formula = formulate(node, this.scope, (division) => this.#watches(division));
     if (!formula) return false;
     const answered = this.out.jump(node, Op.formula, formula);
-    this.withFormulas(false, () => this.node(node, 'value'));
+    this.#withFormulas(false, () => this.node(node, 'value'));
     answered();
     return true;
   }
 
-  private withFormulas(wanted: boolean, compile: () => void): void {
-    const before = this.wantsFormulas;
-    this.wantsFormulas = wanted;
+  #withFormulas(wanted: boolean, compile: () => void): void {
+    const before = this.#wantsFormulas;
+    this.#wantsFormulas = wanted;
     compile();
-    this.wantsFormulas = before;
+    this.#wantsFormulas = before;
   }
 
   values(nodes: readonly (Node | null)[]): void {
@@ -189,7 +192,7 @@ export class Compiler {
   }
 
   /** Leaves one value on the stack, whatever the role. */
-  private plain(node: Node): void {
+  #plain(node: Node): void {
     const { out } = this;
     switch (node.kind) {
       case 'number':
@@ -205,7 +208,7 @@ export class Compiler {
         this.values(node.items);
         return out.act(node, actions.gather(node.items.length));
       case 'fill':
-        return this.withFormulas(true, () => compileFill(this, node));
+        return this.#withFormulas(true, () => compileFill(this, node));
       case 'absolute':
         this.values([node.inner]);
         return out.act(node, actions.unary('|'));
@@ -214,19 +217,19 @@ export class Compiler {
         return out.act(node, actions.unary(node.operator));
       case 'index':
         this.values([node.target]);
-        this.whileMeasuring(false, [node.index]);
+        this.#whileMeasuring(false, [node.index]);
         return out.emit(node, Op.index, 0, node);
       case 'slice':
-        this.whileMeasuring(false, [node.target, node.from, node.to]);
+        this.#whileMeasuring(false, [node.target, node.from, node.to]);
         return out.act(node, actions.slice(node));
       case 'length':
         this.values([node.target]);
         return out.act(node, actions.measure);
       case 'define':
-        this.define(node);
+        this.#define(node);
         return out.constant(node, null);
       case 'return':
-        if (!this.scope.owner) return this.refuse(node, () => message('return-outside-function'));
+        if (!this.scope.owner) return this.#refuse(node, () => message('return-outside-function'));
         if (node.value) this.values([node.value]);
         else out.constant(node, null);
         return out.emit(node, Op.return);
@@ -235,12 +238,12 @@ export class Compiler {
     }
   }
 
-  private binary(outermost: BinaryNode): void {
+  #binary(outermost: BinaryNode): void {
     const chain = [outermost];
     for (let { left } = outermost; left.kind === 'binary'; left = left.left) chain.push(left);
     const first = chain[chain.length - 1];
     const minusError = minusAfterFunction(this, first);
-    if (minusError) this.refuse(first, minusError);
+    if (minusError) this.#refuse(first, minusError);
     else this.node(first.left, 'value');
     for (const node of chain.reverse()) {
       const { operator } = node;
@@ -249,17 +252,17 @@ export class Compiler {
         ? this.out.jump(node, operator === 'and' ? Op.skipIfFalse : Op.skipIfTrue)
         : null;
       this.node(node.right, 'value');
-      this.out.emit(node, QUICK_OPERATORS[operator] ?? Op.binary, Number(this.watches(node)), node);
+      this.out.emit(node, QUICK_OPERATORS[operator] ?? Op.binary, Number(this.#watches(node)), node);
       settled?.();
     }
   }
 
   /** Whether a fraction lost here deserves a hint. */
-  private watches(node: BinaryNode): boolean {
-    return this.measuring || node.left.kind === 'number';
+  #watches(node: BinaryNode): boolean {
+    return this.#measuring || node.left.kind === 'number';
   }
 
-  private assignment(node: AssignNode, role: Role): void {
+  #assignment(node: AssignNode, role: Role): void {
     const { target } = node;
     if (target.kind === 'index') {
       this.values([target.target, target.index, node.value]);
@@ -281,7 +284,7 @@ export class Compiler {
     else this.out.emit(node, address.kind === 'local' ? Op.setLocal : Op.setGlobal, address.slot);
   }
 
-  private use(node: NameNode | CallNode, role: Role): void {
+  #use(node: NameNode | CallNode, role: Role): void {
     const { name } = node.kind === 'call' ? node.callee : node;
     const args = node.kind === 'call' ? node.args : [];
     const values = args.map((argument) => argument.value);
@@ -289,14 +292,14 @@ export class Compiler {
     const reference = this.scope.reference(name);
     const [address] = reference.addresses;
     if (!address && !reference.native) {
-      const maybeText = node === this.textArgument;
-      return this.refuse(node.kind === 'call' ? node.callee : node, () => unknownName(reference, maybeText));
+      const maybeText = node === this.#textArgument;
+      return this.#refuse(node.kind === 'call' ? node.callee : node, () => unknownName(reference, maybeText));
     }
     if (values.some((value) => value.kind === 'hole')) {
       this.values(values);
       return this.out.act(node, actions.applyPartly(reference, labels));
     }
-    if (!address) return this.callNative(node as CallNode, values, this.bind(reference, labels), role);
+    if (!address) return this.#callNative(node as CallNode, values, this.#bind(reference, labels), role);
 
     this.values(values);
     const passes = role !== 'statement' && !this.scope.onlyDefines(name);
@@ -306,8 +309,8 @@ export class Compiler {
     else this.out.emit(node, address.kind === 'cell' ? Op.load : Op[address.kind], address.slot, use);
   }
 
-  private bind({ name, native }: Reference, labels: Labels): BoundNative | UserError {
-    const { bindings } = this.compilation;
+  #bind({ name, native }: Reference, labels: Labels): BoundNative | UserError {
+    const { bindings } = this.#compilation;
     const key = `${name} ${labels.length} ${labels.join()}`;
     try {
       if (!bindings.has(key)) bindings.set(key, native!.bind(name, labels));
@@ -318,38 +321,33 @@ export class Compiler {
     return bindings.get(key)!;
   }
 
-  private callNative(
-    node: CallNode,
-    values: readonly Node[],
-    bound: BoundNative | UserError,
-    role: Role,
-  ): void {
+  #callNative(node: CallNode, values: readonly Node[], bound: BoundNative | UserError, role: Role): void {
     if (bound instanceof UserError) {
       this.values(values);
-      return this.refuse(node, () => decimalCommaIn(this, node, bound.reason) ?? bound.reason);
+      return this.#refuse(node, () => decimalCommaIn(this, node, bound.reason) ?? bound.reason);
     }
     noticeBracketedArgument(this, node);
-    if (bound.takesText) this.textArgument = values[0];
-    this.whileMeasuring(bound.measures || this.measuring, values);
+    if (bound.takesText) this.#textArgument = values[0];
+    this.#whileMeasuring(bound.measures || this.#measuring, values);
     this.out.emit(node, Op.native, values.length, bound);
     if (role === 'result' && bound.builds) this.out.act(node, actions.build);
   }
 
-  private whileMeasuring(measuring: boolean, nodes: readonly Node[]): void {
-    const before = this.measuring;
-    this.measuring = measuring;
+  #whileMeasuring(measuring: boolean, nodes: readonly Node[]): void {
+    const before = this.#measuring;
+    this.#measuring = measuring;
     this.values(nodes);
-    this.measuring = before;
+    this.#measuring = before;
   }
 
-  /** Compiles a sure error. Working out a suggestion is slow, so it may be put off until it is needed. */
-  private refuse(span: Span, word: () => Message): void {
-    this.report('error', word, span);
-    this.out.act({ kind: 'error', start: span.start, end: span.end }, actions.refuse(word));
+  /** Compiles code that is certain to fail. The message is made lazily, since finding a suggestion is slow. */
+  #refuse(span: Span, reasonOf: () => Message): void {
+    this.report('error', reasonOf, span);
+    this.out.act({ kind: 'error', start: span.start, end: span.end }, actions.refuse(reasonOf));
   }
 
-  report(severity: Severity, word: () => Message, span: Span): void {
-    const { diagnostics } = this.compilation;
-    if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(diagnosticAt(span, word(), severity));
+  report(severity: Severity, reasonOf: () => Message, span: Span): void {
+    const { diagnostics } = this.#compilation;
+    if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(diagnosticAt(span, reasonOf(), severity));
   }
 }

@@ -48,13 +48,14 @@ export function compileLoop(compiler: Compiler, node: RepeatNode | WhileNode | F
   else if (counted) out.emit(node, Op.drop);
 
   compiler.body(node.body, role === 'statement' ? role : 'result', node);
-  if (role !== 'statement') out.act(node.body.statements.at(-1) ?? node, actions.keepTurn(Number(counted)));
+  if (role !== 'statement')
+    out.act(node.body.statements.at(-1) ?? node, actions.keepLoopResult(Number(counted)));
   if (node.kind === 'repeat' && node.around) {
-    exits.push(out.jump(node, Op.jumpIfLastTurn));
+    exits.push(out.jump(node, Op.jumpIfLastIteration));
     compiler.body(node.around, 'statement', node);
   }
   const traced = compiler.tracing && counted;
-  if (traced) exits.push(out.jump(node, Op.jumpIfLastTurn));
+  if (traced) exits.push(out.jump(node, Op.jumpIfLastIteration));
   compiler.step(node);
   out.emit(node, Op.loop, start);
   for (const land of exits) land();

@@ -7,7 +7,7 @@ import type { Formula } from './formula.js';
 import { Closure } from './functions.js';
 import type { BoundNative } from './host.js';
 import type { Machine } from './machine.js';
-import { applyBinary, typedResult, shortcut } from './operators.js';
+import { applyBinary, FULL_TURN, shortcut, typedResult } from './operators.js';
 import { Op, type Use } from './routine.js';
 import { itemAt } from './sequences.js';
 import type { LoopIterator } from './iterators.js';
@@ -180,7 +180,7 @@ function execute(machine: Machine, floor: number): void {
       case 23 satisfies Op['skipIfTrue']:
         if (stack[top - 1] === true) pc = operand;
         continue;
-      case 24 satisfies Op['jumpIfLastTurn']: {
+      case 24 satisfies Op['jumpIfLastIteration']: {
         const iterator = stack[top - 1] as unknown as LoopIterator;
         if (iterator.taken >= iterator.count) pc = operand;
         continue;
@@ -239,10 +239,10 @@ function performBinary(machine: Machine, node: BinaryNode, watched: boolean): vo
   const right = machine.pop();
   const left = machine.pop();
   machine.push(applyBinary(machine, node.operator, left, right));
-  if (node.operator !== '/' || !(watched || left === 360)) return;
+  if (node.operator !== '/' || !(watched || left === FULL_TURN)) return;
   if (!Number.isInteger(left) || !Number.isInteger(right) || (left as number) % (right as number) === 0)
     return;
-  const told = machine.hints.some((hint) => hint.span === node);
+  const told = machine.hints.some(({ code, span }) => span.start === node.start && code === 'lost-fraction');
   if (!told && machine.frame.routine.scope.module.library === null) {
     machine.hint(lostFraction(left as number, right as number), node);
   }

@@ -1,7 +1,7 @@
 import { real, WholeReal, type Value } from '../values.js';
 import type { Calculation } from './host.js';
 import type { Machine } from './machine.js';
-import { power } from './operators.js';
+import { FULL_TURN, power } from './operators.js';
 import type { Reference } from './routine.js';
 
 export const TermOp = {
@@ -44,20 +44,28 @@ export interface Input {
   readonly term: Term;
 }
 
-/** Arithmetic on variables and literals, worked out without the stack and without boxing what lies between. */
+/**
+ * A fast path for an expression that is only arithmetic on variables and literals. It is a flat list of terms,
+ * evaluated in order as plain floats, with no stack and no boxing. Whether a term is an integer or a real depends only
+ * on which variables hold reals, so each variable has a bit, and one mask per term (`realIf`) answers that.
+ */
 export class Formula {
-  constructor(
-    private readonly inputs: readonly Input[],
-    /** Each comes after those that it uses, so the last is the answer. */
-    private readonly steps: readonly Term[],
-  ) {}
+  readonly #inputs: readonly Input[];
+  /** Each comes after those that it uses, so the last is the answer. */
+  readonly #steps: readonly Term[];
+
+  constructor(inputs: readonly Input[], steps: readonly Term[]) {
+    this.#inputs = inputs;
+    this.#steps = steps;
+  }
 
   /**
    * Undefined, with nothing changed, wherever the ordinary instructions might do more than give a number:
    * an array, an error, a hint, or an integer that becomes a real.
    */
   evaluate(machine: Machine): Value | undefined {
-    const { inputs, steps } = this;
+    const inputs = this.#inputs;
+    const steps = this.#steps;
     let reals = ALWAYS;
     for (let i = 0; i < inputs.length; i++) {
       const { reference, term } = inputs[i];
@@ -93,7 +101,8 @@ export class Formula {
         case 5 satisfies TermOp['divideWatched']:
           x = a / b;
           if (!whole || Math.trunc(x) === x) break;
-          if (term.op === TermOp.divideWatched || a === 360) return undefined;
+          // The ordinary instructions give the hint about the lost fraction.
+          if (term.op === TermOp.divideWatched || a === FULL_TURN) return undefined;
           x = Math.trunc(x);
           break;
         case 6 satisfies TermOp['remainder']:

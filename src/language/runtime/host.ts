@@ -49,16 +49,16 @@ export interface Prelude {
   readonly settings: readonly string[];
 }
 
-/** What a running program asks of its surroundings. */
+/** What the machine needs from whoever runs it. */
 export interface MachineHost {
-  /** A handle is a statement's value. */
+  /** Adds a solid or path to the model, because it is the value of a statement. */
   place(value: Handle): void;
   /** An operator has a handle on one side. Undefined if it does not apply. */
   operate(operator: BinaryOperator, left: Value, right: Value): Value | undefined;
   reseed(seed: number): void;
   /** Runs a library's top level so that it builds, prints and changes nothing. */
   isolate(work: () => void): void;
-  /** Words an exception that is not a Failure. Whatever gets no wording is passed on. */
+  /** The message for an exception that is not a `UserError`. One that gets none is thrown on. */
   explain(thrown: unknown): Message | undefined;
   /** Comes before each statement and each further turn of a loop, in programs compiled for tracing. */
   step(span: Span): void;

@@ -13,21 +13,28 @@ const SLACK = 1e-9;
 /** The state of a counted loop, which sits on the stack while the loop runs. */
 export class LoopIterator {
   taken = 0;
+  readonly #start: number;
+  readonly #step: number;
+  readonly #integers: boolean;
 
   constructor(
     readonly count: number,
-    private readonly start = 0,
-    private readonly step = 1,
-    private readonly integers = true,
+    start = 0,
+    step = 1,
+    integers = true,
     /** If given, the values come from here. */
     readonly items: Sequence | null = null,
-  ) {}
+  ) {
+    this.#start = start;
+    this.#step = step;
+    this.#integers = integers;
+  }
 
   take(): Value {
     const turn = this.taken++;
     if (this.items !== null) return this.items[turn];
-    const value = this.start + turn * this.step;
-    return this.integers ? integer(value) : real(value);
+    const value = this.#start + turn * this.#step;
+    return this.#integers ? integer(value) : real(value);
   }
 }
 
@@ -68,7 +75,7 @@ export function rangeIterator(from: Value, limit: Value, by: Value, inclusive: b
 /** Collects the elements of `a by b of value`, one on each turn, and then cuts them into rows. */
 export class FillIterator extends LoopIterator {
   readonly elements: Value[] = [];
-  private readonly sizes: readonly number[];
+  readonly #sizes: readonly number[];
 
   constructor(budget: Budget, given: readonly Value[]) {
     let count = 1;
@@ -83,15 +90,15 @@ export class FillIterator extends LoopIterator {
     });
     budget.allocate(count + arrays * ARRAY_OVERHEAD);
     super(count);
-    this.sizes = sizes;
+    this.#sizes = sizes;
   }
 
   finish(): Value[] {
-    if (this.sizes.length === 1) return this.elements;
+    if (this.#sizes.length === 1) return this.elements;
     let next = 0;
     const build = (level: number): Value[] => {
-      const size = this.sizes[level];
-      if (level === this.sizes.length - 1) return this.elements.slice(next, (next += size));
+      const size = this.#sizes[level];
+      if (level === this.#sizes.length - 1) return this.elements.slice(next, (next += size));
       return Array.from({ length: size }, () => build(level + 1));
     };
     return build(0);

@@ -73,16 +73,18 @@ function importChain([first, ...rest]: readonly string[]): Message {
 }
 
 class Linker {
-  private readonly globals: Globals;
-  private readonly compiled = new Map<string, Routine>();
+  readonly #globals: Globals;
+  readonly #compiled = new Map<string, Routine>();
+  readonly #sources: Sources;
 
-  constructor(private readonly sources: Sources) {
-    this.globals = new Globals(sources.prelude);
+  constructor(sources: Sources) {
+    this.#sources = sources;
+    this.#globals = new Globals(sources.prelude);
   }
 
   /** Adds an import to those of its module. `importers` are the libraries on the way here. */
   resolve(node: ImportNode, imports: Map<string, Import>, importers: readonly string[]): void {
-    const library = this.library(node.library.value, importers);
+    const library = this.#library(node.library.value, importers);
     const earlier = imports.get(node.alias.name);
     if (!earlier) imports.set(node.alias.name, { node, library });
     else if (earlier.library !== library) fail(message('repeated-alias', { alias: node.alias.name }));
@@ -95,16 +97,16 @@ class Linker {
     compilation: Compilation,
   ): Routine {
     const byAlias = new Map([...imports].map(([alias, imported]) => [alias, imported.library]));
-    const scope = new Scope(this.globals, { library, tree, imports: byAlias });
+    const scope = new Scope(this.#globals, { library, tree, imports: byAlias });
     return new Compiler(scope, compilation).compile((out) => {
       for (const imported of imports.values()) out.act(imported.node, actions.load(imported.library));
     });
   }
 
-  private library(name: string, importers: readonly string[]): Routine {
-    const known = this.compiled.get(name);
+  #library(name: string, importers: readonly string[]): Routine {
+    const known = this.#compiled.get(name);
     if (known) return known;
-    const { libraries, parse } = this.sources;
+    const { libraries, parse } = this.#sources;
     if (importers.includes(name))
       fail(
         message('import-cycle', { chain: importChain([...importers.slice(importers.indexOf(name)), name]) }),
@@ -124,7 +126,7 @@ class Linker {
       bindings: new Map(),
       formulaTries: 0,
     });
-    this.compiled.set(name, routine);
+    this.#compiled.set(name, routine);
     return routine;
   }
 }

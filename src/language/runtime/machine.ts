@@ -41,9 +41,9 @@ export class Machine {
   readonly globals: (Value | undefined)[];
   readonly frames: Frame[] = [];
   depth = -1;
-  /** A solid that a function has just built or stored, which the statement that called it must leave alone. */
+  /** A solid that a function has just placed or stored, and now returns. The calling statement must not place it again. */
   alreadyPlaced: Handle | null = null;
-  /** Raised whenever a setting is assigned or an array changes, for the host to lower. */
+  /** Set whenever a setting is assigned or an array changes. The host clears it once it has read the settings again. */
   settingsChanged = true;
   readonly loaded = new Set<Routine>();
   readonly meter: Meter;
@@ -113,18 +113,18 @@ export class Machine {
     if (address.kind === 'global') return this.globals[address.slot];
     return address.kind === 'local'
       ? this.stack[this.frame.base + address.slot]
-      : this.cellsAt(address)[address.slot];
+      : this.#cellsAt(address)[address.slot];
   }
 
   write(address: Address, value: Value): void {
     if (address.kind === 'global') this.globals[address.slot] = value;
     else if (address.kind === 'local') this.stack[this.frame.base + address.slot] = value;
-    else this.cellsAt(address)[address.slot] = value;
+    else this.#cellsAt(address)[address.slot] = value;
   }
 
   /** The nearest value that the program has given the name. */
   assignedTo({ global, addresses }: Reference): Value | undefined {
-    return global >= 0 ? this.globals[global] : this.firstAssigned(addresses);
+    return global >= 0 ? this.globals[global] : this.#firstAssigned(addresses);
   }
 
   valueOf(reference: Reference): Value | undefined {
@@ -167,7 +167,7 @@ export class Machine {
     if (!repeats) this.hints.push(hint);
   }
 
-  private firstAssigned(addresses: readonly Address[]): Value | undefined {
+  #firstAssigned(addresses: readonly Address[]): Value | undefined {
     for (let i = 0; i < addresses.length; i++) {
       const value = this.read(addresses[i]);
       if (value !== undefined) return value;
@@ -175,7 +175,7 @@ export class Machine {
     return undefined;
   }
 
-  private cellsAt({ hops }: Address): (Value | undefined)[] {
+  #cellsAt({ hops }: Address): (Value | undefined)[] {
     let cells = this.frame.cells!;
     for (let i = 0; i < hops; i++) cells = cells.outer!;
     return cells.values;

@@ -6,7 +6,7 @@ import type { BinaryNode, CallNode, NameNode, Node } from '../tree.js';
 import { walk } from '../walk.js';
 import type { Compiler } from './compiler.js';
 
-// Lines that parse, and are seldom what was meant.
+// Compile-time checks for lines that parse, but are seldom what was meant.
 
 /** `sin(30) + 1` looks like other languages, and means `sin 31`. */
 export function noticeBracketedArgument(compiler: Compiler, { callee, args }: CallNode): void {

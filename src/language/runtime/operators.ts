@@ -13,7 +13,10 @@ interface OperatorContext {
   readonly host: MachineHost;
 }
 
-/** The value of a sum, difference or product of two unboxed numbers, which cannot overflow. */
+/** `360 / n` is nearly always an angle, so a fraction lost there gets a hint wherever it is written. */
+export const FULL_TURN = 360;
+
+/** Makes a sum, difference or product of two unboxed numbers an integer if both are, and a real otherwise. */
 export function typedResult(result: number, left: number, right: number): number | WholeReal {
   if ((result | 0) === result && (left | 0) === left && (right | 0) === right) return result | 0;
   if (!Number.isInteger(result)) return result;

@@ -36,7 +36,7 @@ export const Op = {
   /** Jump if the top of the stack settles an `and` or an `or`, and leave it there. */
   skipIfFalse: 22,
   skipIfTrue: 23,
-  jumpIfLastTurn: 24,
+  jumpIfLastIteration: 24,
   /** Detail: a `Formula`. If that has an answer, pushes it and jumps over the instructions for the same expression. */
   formula: 25,
   /** Detail: an `Action`. For everything too rare to need an operation of its own. */
@@ -57,7 +57,7 @@ export interface Reference {
   readonly name: string;
   readonly scope: Scope;
   readonly addresses: readonly Address[];
-  /** The slot of its only place, if that is a global; otherwise -1. */
+  /** The slot of its only address, if that is a global; otherwise -1. */
   readonly global: number;
   readonly initial: Value | undefined;
   readonly native: Native | undefined;

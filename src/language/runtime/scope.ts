@@ -44,8 +44,8 @@ export class Scope {
   readonly usesCells: boolean;
   /** Whether a setting may mean something else here than at the program's top level. */
   readonly hasOwnSettings: boolean;
-  private readonly references = new Map<string, Reference>();
-  private knownSettings: Reference[] | undefined;
+  readonly #references = new Map<string, Reference>();
+  #knownSettings: Reference[] | undefined;
 
   constructor(
     readonly globals: Globals,
@@ -55,13 +55,13 @@ export class Scope {
   ) {
     this.chain = [this, ...(parent?.chain ?? [])];
     parent?.children.push(this);
-    if (!owner) for (const { name } of globals.prelude.variables) this.declare(name, -1, false);
+    if (!owner) for (const { name } of globals.prelude.variables) this.#declare(name, -1, false);
     for (const { name } of owner?.parameters ?? []) {
       // Each parameter needs its own slot, even if two are aliases of one another.
-      this.declare(this.own.has(this.canonical(name)) ? ` ${name}` : this.canonical(name), -1, false);
+      this.#declare(this.own.has(this.#canonical(name)) ? ` ${name}` : this.#canonical(name), -1, false);
     }
     const defaults = owner?.parameters.flatMap((parameter) => parameter.default ?? []) ?? [];
-    walk([...defaults, ...(owner ?? module.tree).body.statements], (node) => this.notice(node));
+    walk([...defaults, ...(owner ?? module.tree).body.statements], (node) => this.#notice(node));
     this.size = owner ? this.own.size : 0;
     this.usesCells = owner !== null && this.definitions.length > 0;
     this.hasOwnSettings = parent
@@ -71,19 +71,19 @@ export class Scope {
 
   /** The prelude's settings as this scope sees them. */
   get settings(): readonly Reference[] {
-    return (this.knownSettings ??= this.globals.prelude.settings.map((name) => this.reference(name)));
+    return (this.#knownSettings ??= this.globals.prelude.settings.map((name) => this.reference(name)));
   }
 
   reference(written: string): Reference {
-    let reference = this.references.get(written);
-    if (!reference) this.references.set(written, (reference = this.resolve(written)));
+    let reference = this.#references.get(written);
+    if (!reference) this.#references.set(written, (reference = this.#resolve(written)));
     return reference;
   }
 
-  private resolve(written: string): Reference {
+  #resolve(written: string): Reference {
     const dot = written.indexOf('.', 1);
     const library = dot > 0 ? this.module.imports.get(written.slice(0, dot))?.scope : undefined;
-    const name = this.canonical(library ? written.slice(dot + 1) : written);
+    const name = this.#canonical(library ? written.slice(dot + 1) : written);
     const addresses: Address[] = [];
     let hops = 0;
     for (const scope of library ? [library] : this.chain) {
@@ -104,38 +104,38 @@ export class Scope {
   }
 
   isSetting(name: string): boolean {
-    return this.globals.prelude.settings.includes(this.canonical(name));
+    return this.globals.prelude.settings.includes(this.#canonical(name));
   }
 
-  private canonical(name: string): string {
+  #canonical(name: string): string {
     return this.globals.predeclared.get(name)?.name ?? name;
   }
 
-  private notice(node: Node): boolean {
+  #notice(node: Node): boolean {
     if (node.kind === 'define') {
       this.definitions.push(node);
-      this.assign(node.name.name, node, true);
-    } else if (node.kind === 'for') this.assign(node.variable.name, node, false);
+      this.#assign(node.name.name, node, true);
+    } else if (node.kind === 'for') this.#assign(node.variable.name, node, false);
     else if (node.kind === 'assign' && node.target.kind === 'name')
-      this.assign(node.target.name, node, false);
+      this.#assign(node.target.name, node, false);
     return node.kind !== 'define';
   }
 
-  private assign(written: string, node: Node, defines: boolean): void {
-    const name = this.canonical(written);
-    const variable = this.own.get(name) ?? this.inherited(name);
+  #assign(written: string, node: Node, defines: boolean): void {
+    const name = this.#canonical(written);
+    const variable = this.own.get(name) ?? this.#inherited(name);
     if (variable) variable.onlyDefined &&= defines;
-    else this.declare(name, node.start, defines);
+    else this.#declare(name, node.start, defines);
   }
 
   /** A function shares the variables that exist where it is defined. */
-  private inherited(name: string): Variable | undefined {
+  #inherited(name: string): Variable | undefined {
     if (!this.parent || !this.owner) return undefined;
     const variable = this.parent.own.get(name);
-    return variable && variable.since < this.owner.start ? variable : this.parent.inherited(name);
+    return variable && variable.since < this.owner.start ? variable : this.parent.#inherited(name);
   }
 
-  private declare(name: string, since: number, onlyDefined: boolean): void {
+  #declare(name: string, since: number, onlyDefined: boolean): void {
     const slot = this.owner ? this.own.size : (this.globals.shared.get(name) ?? this.globals.count++);
     this.own.set(name, { slot, since, onlyDefined });
   }

@@ -15,10 +15,10 @@ const MOST_SITES = 1_000_000;
 /** Numbers each call with its chain of callers, but only when something asks, so other calls pay nothing. */
 export class Sites {
   readonly list: CallSite[] = [];
-  private readonly known = new Map<Node, Map<number, number>>();
-  private lastNode: Node | null = null;
-  private lastCaller = -1;
-  private lastSite = -1;
+  readonly #known = new Map<Node, Map<number, number>>();
+  #lastNode: Node | null = null;
+  #lastCaller = -1;
+  #lastSite = -1;
 
   /** The site of what `frames[depth]` is running. Within a library, that of the program's call to it. */
   of(frames: readonly Frame[], depth: number): number {
@@ -27,21 +27,21 @@ export class Sites {
     const caller = (frame.caller ??= this.of(frames, depth - 1));
     const { node } = frame;
     // A loop asks about the same call again and again.
-    if (node === this.lastNode && caller === this.lastCaller) return this.lastSite;
-    return frame.routine.scope.module.library === null ? this.intern(node, caller) : caller;
+    if (node === this.#lastNode && caller === this.#lastCaller) return this.#lastSite;
+    return frame.routine.scope.module.library === null ? this.#intern(node, caller) : caller;
   }
 
-  private intern(node: Node, caller: number): number {
-    let byCaller = this.known.get(node);
-    if (!byCaller) this.known.set(node, (byCaller = new Map()));
+  #intern(node: Node, caller: number): number {
+    let byCaller = this.#known.get(node);
+    if (!byCaller) this.#known.set(node, (byCaller = new Map()));
     let site = byCaller.get(caller);
     if (site === undefined) {
-      if (caller >= 0 && this.list.length >= MOST_SITES) return this.intern(node, -1);
+      if (caller >= 0 && this.list.length >= MOST_SITES) return this.#intern(node, -1);
       site = this.list.push({ span: { start: node.start, end: node.end }, caller }) - 1;
       byCaller.set(caller, site);
     }
-    this.lastNode = node;
-    this.lastCaller = caller;
-    return (this.lastSite = site);
+    this.#lastNode = node;
+    this.#lastCaller = caller;
+    return (this.#lastSite = site);
   }
 }

@@ -1,8 +1,7 @@
 import { message } from '../../messages/message.js';
 import { diagnosticAt } from '../diagnostic.js';
 import { tokenize } from '../lexer.js';
-import { limits } from '../limits.js';
-import { isTooLong } from '../source.js';
+import { limits, SOURCE_MEGABYTES } from '../limits.js';
 import { refineNames, scanNames } from './names.js';
 import { Reader } from './reader.js';
 import { readStatements } from './statements.js';
@@ -10,7 +9,7 @@ import type { Names, Token, Tree } from '../tree.js';
 
 /** Parses any text, given the names that exist before it. Never throws: bad lines become error nodes. */
 export function parseWith(source: string, known: Names): Tree {
-  if (isTooLong(source)) return refuse(source, known);
+  if (source.length > limits.sourceLength) return refuse(source, known);
   const tokens = tokenize(source);
   let tree = read(source, tokens, scanNames(tokens, known), false);
   const exactNames = refineNames(tree);
@@ -37,7 +36,7 @@ function read(source: string, tokens: readonly Token[], names: Names, trustsInde
 
 function refuse(source: string, names: Names): Tree {
   const whole = { start: 0, end: source.length };
-  const reason = message('limit-source', { megabytes: limits.sourceBytes / 2 ** 20 });
+  const reason = message('limit-source', { megabytes: SOURCE_MEGABYTES });
   return {
     source,
     tokens: [{ kind: 'invalid', text: source, value: source, ...whole }],

@@ -39,10 +39,10 @@ export class Reader {
   readonly bracePartners = new Map<number, number>();
   /** The index of the `}` of each array being read. */
   readonly braces: number[] = [];
-  /** The finished bodies of unfinished statements, which survive if those turn out to be broken. */
+  /** The bodies read so far within the current statement. Error recovery keeps them if it turns out to be broken. */
   readonly salvage: { statements: readonly Node[]; from: number; to: number }[] = [];
   /** For each token, how far its line is indented. */
-  private readonly indents: number[] = [];
+  readonly #indents: number[] = [];
 
   constructor(
     readonly source: string,
@@ -59,10 +59,10 @@ export class Reader {
       if (is(token, '{')) openBraces.push(this.tokens.length);
       if (is(token, '}')) this.bracePartners.set(openBraces.pop() ?? -1, this.tokens.length);
       this.tokens.push(token);
-      this.indents.push(indent);
+      this.#indents.push(indent);
     });
     this.tokens.push({ kind: 'newline', text: '', value: '', start: source.length, end: source.length });
-    this.indents.push(0);
+    this.#indents.push(0);
   }
 
   get token(): Token {
@@ -74,7 +74,7 @@ export class Reader {
   }
 
   get indent(): number {
-    return this.indents[this.index];
+    return this.#indents[this.index];
   }
 
   get atEnd(): boolean {

@@ -92,7 +92,7 @@ function errorLines(tokens: readonly Token[]): Node[] {
   return lines;
 }
 
-/** Both lists as one. A long body is handed up through every broken construct around it, so it is copied whole. */
+/** Concatenates, in place if `more` is the shorter. A long body passes through here for each broken construct round it. */
 export function extended(nodes: Node[], more: readonly Node[]): Node[] {
   if (more.length > nodes.length) return nodes.concat(more);
   for (const node of more) nodes.push(node);

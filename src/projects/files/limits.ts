@@ -1,5 +1,3 @@
-/** A program as plain text. The language runs nothing longer. */
-export const MOST_PROGRAM_CHARACTERS = 2_000_000;
 /** Any one file that is not a zip. */
 export const MOST_FILE_BYTES = 20_000_000;
 /** A zip, both as it is and unpacked. */

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
+import { limits } from '../../language/limits.js';
 import { isObject, parseJson } from '../json.js';
 import { fileMessages } from '../messages.js';
 import { newProject, type Project } from '../project.js';
 import { Refusal } from '../refusal.js';
 import { timeSchema } from '../storage/record.js';
 import { newWork } from '../work.js';
-import { MOST_AT_ONCE, MOST_PROGRAM_CHARACTERS } from './limits.js';
+import { MOST_AT_ONCE } from './limits.js';
 
 export interface Imported {
   readonly project: Project;
@@ -35,8 +36,8 @@ function timeOf(given: unknown): number | undefined {
 
 /** Blockly XML cannot be run, so it is kept whole as comments, under an explanation. */
 function importRecord(key: string, record: OriginalRecord): Imported {
-  if (record.source.length > MOST_PROGRAM_CHARACTERS) {
-    throw new Refusal(fileMessages.entryTooBig(key, MOST_PROGRAM_CHARACTERS));
+  if (record.source.length > limits.sourceLength) {
+    throw new Refusal(fileMessages.entryTooBig(key, limits.sourceLength));
   }
   const text = record.source.replace(/\r\n?/g, '\n');
   const xml = isBlocklyXml(text);

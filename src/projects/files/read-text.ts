@@ -1,11 +1,11 @@
 import { parse } from '../../interpreter/parse.js';
+import { limits } from '../../language/limits.js';
 import { isObject, parseJson } from '../json.js';
 import { fileMessages } from '../messages.js';
 import { newProject, projectKind, type Project } from '../project.js';
 import { Refusal } from '../refusal.js';
 import { readRecord } from '../storage/record.js';
 import { newWork } from '../work.js';
-import { MOST_PROGRAM_CHARACTERS } from './limits.js';
 import { readOriginalArchive, type Contents } from './original-archive.js';
 import { isProjectFile, PROJECT_FORMAT, projectFromJson } from './project-file.js';
 
@@ -60,7 +60,7 @@ export function readProjects(text: string, fileName: string): Contents {
   if (MODEL.test(sample) || (binary && /\.stl$/i.test(fileName))) throw new Refusal(fileMessages.model);
   if (sample.startsWith('{\\rtf')) throw new Refusal(fileMessages.document);
   if (binary || DOCUMENT.test(sample)) throw new Refusal(fileMessages.unknown);
-  if (text.length > MOST_PROGRAM_CHARACTERS) throw new Refusal(fileMessages.tooBig(MOST_PROGRAM_CHARACTERS));
+  if (text.length > limits.sourceLength) throw new Refusal(fileMessages.tooBig(limits.sourceLength));
   if (OTHER_ENDINGS.test(fileName) && parse(text).diagnostics.length > 0)
     throw new Refusal(fileMessages.unknown);
   return single(newProject(name, newWork({ source: text })));

@@ -15,7 +15,7 @@ import {
   placeholder,
   tooltips,
 } from '@codemirror/view';
-import { limits } from '../../language/limits.js';
+import { limits, SOURCE_MEGABYTES } from '../../language/limits.js';
 import { t } from '../../messages/format.js';
 import { notify } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
@@ -29,18 +29,14 @@ import { tidyUp } from './rewriting.js';
 import { scrubbing } from './scrubbing.js';
 import { madeupSyntax } from './syntax.js';
 
-const MOST_BYTES_PER_UNIT = 3;
-
 let dismissRefusal: (() => void) | undefined;
 
 function withinLimit(change: Transaction): Transaction | [] {
   const { length } = change.newDoc;
-  if (!change.docChanged || length * MOST_BYTES_PER_UNIT <= limits.sourceBytes) return change;
+  if (!change.docChanged || length <= limits.sourceLength) return change;
   if (length < change.startState.doc.length) return change;
-  if (length <= limits.sourceBytes && new Blob([change.newDoc.toString()]).size <= limits.sourceBytes)
-    return change;
   dismissRefusal?.();
-  dismissRefusal = notify(t('text-editor-too-long', { megabytes: limits.sourceBytes / 2 ** 20 }), {
+  dismissRefusal = notify(t('text-editor-too-long', { megabytes: SOURCE_MEGABYTES }), {
     tone: 'warn',
   });
   return [];

@@ -9,7 +9,7 @@ export class NameAllocator {
   readonly #outer: NameAllocator | undefined;
   readonly #lastSuffix = new Map<string, number>();
 
-  /** Starts from the names that a translation needs for itself, or from the scope around a function. */
+  /** Starts from the names that an importer needs for itself, or from the scope around a function. */
   constructor(start: Iterable<string> | NameAllocator) {
     this.#outer = start instanceof NameAllocator ? start : undefined;
     this.#taken = new Set(start instanceof NameAllocator ? [] : [...KEYWORDS, BLANK, ...SETTINGS, ...start]);

@@ -1,7 +1,7 @@
 import { message, type Message } from '../../../messages/message.js';
 import { refuse, type FilePosition } from './input.js';
 
-/** Leaves room for the brackets that a translation adds, within Madeup's own limit. */
+/** Leaves room for the brackets that an importer adds, within Madeup's own limit. */
 export const MOST_NESTING = 150;
 
 export interface ScannedToken extends FilePosition {

@@ -32,5 +32,5 @@ end`,
 end`,
 };
 
-/** Every name that the helpers and the translation use for themselves. */
+/** Every name that the helpers and the importer use for themselves. */
 export const ownNames = [...functions.keys(), 'print', 'append', 'trimesh', 'triangles', 'face', 'corner'];

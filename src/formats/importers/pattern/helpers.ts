@@ -1,4 +1,4 @@
-/** The functions that a translated pattern calls. */
+/** The functions that an imported pattern calls. */
 export const helpers = {
   travel: `to travel start, distance, angle
   return start + distance * {(cos angle), -(sin angle)}
@@ -22,7 +22,7 @@ end`,
 end`,
 };
 
-/** Every name that the helpers and the translation use for themselves. */
+/** Every name that the helpers and the importer use for themselves. */
 export const ownNames = [
   ...Object.keys(helpers),
   ...'slider scale sin cos normalize magnitude dot max moveto line guide points point reach across down'.split(

@@ -22,7 +22,7 @@ function define<Meaning>(table: Map<string, Meaning>, name: ScannedToken, meanin
 /** Variables come before functions, because a Madeup function shares only the variables above it. */
 const WRITING_ORDER = ['import', 'data', 'let', 'routine', 'product'] as const;
 
-/** Translates a model, and each library that it imports, into one Madeup program. */
+/** Converts a model, and each library that it imports, into one Madeup program. */
 class SimplexImporter {
   readonly #out = new SourceWriter();
   readonly #names = new NameAllocator(ownNames);
@@ -31,8 +31,11 @@ class SimplexImporter {
   /** By file name; null while the file is still being read. */
   readonly #libraries = new Map<string, SimplexModule | null>();
   #importDepth = 0;
+  readonly #neighbours: Neighbours;
 
-  constructor(private readonly neighbours: Neighbours) {}
+  constructor(neighbours: Neighbours) {
+    this.#neighbours = neighbours;
+  }
 
   read(source: string): OutputLine[] {
     this.#module(source);
@@ -80,7 +83,7 @@ class SimplexImporter {
     const known = this.#libraries.get(name);
     if (known !== undefined) return known ?? refuse(message('importer-import-cycle', { name }), at);
     if (++this.#importDepth > MOST_NESTING) refuse(message('importer-too-deep', { most: MOST_NESTING }), at);
-    const source = this.neighbours(name) ?? refuse(message('importer-missing-library', { name }), at);
+    const source = this.#neighbours(name) ?? refuse(message('importer-missing-library', { name }), at);
     this.#libraries.set(name, null);
     try {
       const [module, lines] = this.#out.aside(() => this.#module(source));

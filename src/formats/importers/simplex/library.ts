@@ -36,7 +36,7 @@ end`,
 end`,
 };
 
-/** Every name that the helpers and the translation use for themselves. */
+/** Every name that the helpers and the importer use for themselves. */
 export const ownNames = [
   ...Object.keys(helpers),
   ...'changed numbers each words push pop transform translate scale rotate append print part'.split(' '),

@@ -44,12 +44,16 @@ export class SimplexModule {
 
 /** The variables in sight at some place in a module. */
 export class SimplexScope {
+  readonly #outer: SimplexScope | undefined;
+
   constructor(
     readonly module: SimplexModule,
     readonly names: NameAllocator,
     readonly variables = new Map<string, TypedCode>(),
-    private readonly outer?: SimplexScope,
-  ) {}
+    outer?: SimplexScope,
+  ) {
+    this.#outer = outer;
+  }
 
   inner(): SimplexScope {
     return new SimplexScope(this.module, this.names, new Map(), this);
@@ -59,7 +63,7 @@ export class SimplexScope {
     const { name, scope } = reference;
     return (
       (scope ? undefined : this.variables.get(name.text)) ??
-      this.outer?.find(reference) ??
+      this.#outer?.find(reference) ??
       this.module.home(reference).variables.get(name.text) ??
       refuse(message('importer-unknown-name', { name: name.text }), name)
     );

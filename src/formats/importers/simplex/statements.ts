@@ -16,7 +16,7 @@ export interface ValueUse {
   readonly takesItems?: boolean;
 }
 
-/** Translates the expressions that are statements in Madeup: definitions, assignments, blocks, choices and loops. */
+/** Converts the expressions that are statements in Madeup: definitions, assignments, blocks, choices and loops. */
 export class Statements {
   readonly values = new Values(this);
   #depth = 0;
@@ -26,10 +26,10 @@ export class Statements {
     readonly methods: Methods,
   ) {}
 
-  descend<Result>(node: Expression, translate: () => Result): Result {
+  descend<Result>(node: Expression, convert: () => Result): Result {
     if (++this.#depth > 2 * MOST_NESTING)
       refuse(message('importer-too-deep', { most: MOST_NESTING }), node.at);
-    const result = translate();
+    const result = convert();
     this.#depth--;
     return result;
   }

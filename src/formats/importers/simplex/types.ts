@@ -53,7 +53,7 @@ export const builtinTypes = new Map(
   [Int, Float, Text, Truth, None, Solid, Vec3].map((type) => [type.name, type]),
 );
 
-/** A translated expression. */
+/** A converted expression. */
 export interface TypedCode {
   readonly code: Code;
   readonly type: Type;

@@ -30,12 +30,16 @@ function literal(token: ScannedToken): TypedCode {
   return token.text === 'none' ? NOTHING : { code: atom(token.text), type: Truth };
 }
 
-/** Translates the expressions that are expressions in Madeup too. What has to be a statement there is written first. */
+/** Converts the expressions that are expressions in Madeup too. What has to be a statement there is written first. */
 export class Values {
-  constructor(private readonly statements: Statements) {}
+  readonly #statements: Statements;
+
+  constructor(statements: Statements) {
+    this.#statements = statements;
+  }
 
   of(node: Expression, scope: SimplexScope): TypedCode {
-    return this.statements.descend(node, () => this.#translate(node, scope));
+    return this.#statements.descend(node, () => this.#convert(node, scope));
   }
 
   checked(node: Expression, expected: Type, scope: SimplexScope): Code {
@@ -46,19 +50,19 @@ export class Values {
 
   /** Keeps the order of evaluation: a value is set aside if statements have to run after it. */
   all(nodes: readonly Expression[], scope: SimplexScope): TypedCode[] {
-    const { out } = this.statements;
+    const { out } = this.#statements;
     const parts = nodes.map((node) => out.aside(() => this.of(node, scope)));
     const lastWithStatements = parts.findLastIndex(([, lines]) => lines.length > 0);
     return parts.map(([value, lines], i) => {
       out.append(lines);
       return i < lastWithStatements && nodes[i].kind !== 'literal'
-        ? this.statements.hold(value, scope, nodes[i].at)
+        ? this.#statements.hold(value, scope, nodes[i].at)
         : value;
     });
   }
 
-  #translate(node: Expression, scope: SimplexScope): TypedCode {
-    const { methods } = this.statements;
+  #convert(node: Expression, scope: SimplexScope): TypedCode {
+    const { methods } = this.#statements;
     switch (node.kind) {
       case 'literal':
         return literal(node.at);
@@ -95,7 +99,7 @@ export class Values {
         if (node.at.text === 'and' || node.at.text === 'or') return this.#logic(node, node.at.text, scope);
         return methods.operate(node.at, this.all(node.operands, scope));
       default:
-        return this.statements.valueOf(node, scope);
+        return this.#statements.valueOf(node, scope);
     }
   }
 
@@ -120,11 +124,11 @@ export class Values {
   }
 
   #logic({ operands, at }: OperatorExpression, operator: 'and' | 'or', scope: SimplexScope): TypedCode {
-    const { out } = this.statements;
+    const { out } = this.#statements;
     const left = this.checked(operands[0], Truth, scope);
     const [right, lines] = out.aside(() => this.checked(operands[1], Truth, scope));
     if (lines.length === 0) return { code: binary(left, operator, right), type: Truth };
-    const answer = this.statements.hold({ code: left, type: Truth }, scope, at);
+    const answer = this.#statements.hold({ code: left, type: Truth }, scope, at);
     out.add(`if ${(operator === 'and' ? answer.code : not(answer.code)).text}`, at.line);
     out.indented(() => {
       out.append(lines);

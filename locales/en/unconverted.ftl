@@ -1,2 +1,0 @@
-# Temporary: see src/language/wording.ts.
-unconverted = { $text }
