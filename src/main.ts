@@ -6,6 +6,7 @@ import { Projects } from './ui/projects/projects.js';
 import { Runner } from './ui/run/runner.js';
 import { App } from './ui/shell/app.js';
 import { firstModel } from './ui/shell/first-model.js';
+import { chooseLanguage } from './ui/shell/language.js';
 import { reportLoadFailures } from './ui/shell/load-failures.js';
 import { keepOffline } from './ui/shell/offline.js';
 import { lazyScreens } from './ui/shell/screens.js';
@@ -14,6 +15,7 @@ import { provideScreens } from './ui/state/navigation.js';
 import { Workbench } from './ui/state/workbench.js';
 
 async function start(): Promise<void> {
+  chooseLanguage();
   reportLoadFailures();
   keepFormsWorking();
   leaveKeysToInputMethods();
