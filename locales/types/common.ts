@@ -5,5 +5,6 @@ declare module '../../src/messages/message.js' {
   interface MessageTypes {
     'quotation': { text: Phrase };
     'list-more': { count: number };
+    'already-worded': { text: Phrase };
   }
 }

@@ -1,12 +1,13 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { decodeText } from '../formats/decode-text.js';
+import { formatMessage } from '../messages/format.js';
+import { message, type Message } from '../messages/message.js';
+import { fail, UserError } from '../messages/user-error.js';
 import { isClutter } from '../projects/files/clutter.js';
 import { gather, refused, type Arrival, type Gathered } from '../projects/files/gather.js';
 import { MOST_AT_ONCE, MOST_ZIP_BYTES } from '../projects/files/limits.js';
 import { bytesOf } from '../projects/files/unpack.js';
-import { fileMessages } from '../projects/messages.js';
-import { Refusal as FileRefusal } from '../projects/refusal.js';
 import { newWork } from '../projects/work.js';
 import { readLesson } from '../teaching/format/read-lesson.js';
 import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../teaching/marking/hand-in.js';
@@ -19,9 +20,9 @@ import { readBytes, Refusal, requireWithinLimit } from './terminal.js';
 import { textOf, UnsureEncoding } from './text-of.js';
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
-const unmarkable = (file: string, why: string): Paper => ({
+const unmarkable = (file: string, why: Message): Paper => ({
   file,
-  read: () => Promise.reject(new FileRefusal(why)),
+  read: () => Promise.reject(new UserError(why)),
 });
 
 /** The files at any depth. A link to a folder is not followed, since it may lead in a circle. */
@@ -29,7 +30,7 @@ async function filesUnder(folder: string): Promise<string[]> {
   const [folders, files] = [[folder], [] as string[]];
   for (const each of folders) {
     const entries = await readdir(each, { withFileTypes: true }).catch((error) => {
-      if (each === folder) throw new FileRefusal(cliText.cannotRead(each, error));
+      if (each === folder) fail(message('already-worded', { text: cliText.cannotRead(each, error) }));
       // Reading it as a file will say what is wrong, in a row of its own.
       return void files.push(each);
     });
@@ -38,16 +39,18 @@ async function filesUnder(folder: string): Promise<string[]> {
       if (entry.isDirectory()) folders.push(join(each, entry.name));
       else if (entry.isFile() || entry.isSymbolicLink()) files.push(join(each, entry.name));
     }
-    if (folders.length + files.length > MOST_AT_ONCE)
-      throw new FileRefusal(fileMessages.tooMany(MOST_AT_ONCE));
+    if (folders.length + files.length > MOST_AT_ONCE) fail(message('file-too-many', { most: MOST_AT_ONCE }));
   }
-  if (files.length === 0) throw new FileRefusal(fileMessages.empty);
+  if (files.length === 0) fail(message('file-empty'));
   return files.sort(byName);
 }
 
 function asArrival(found: Gathered): Arrival {
   if (found.kind === 'file') return found;
-  return refused(found.name, found.kind === 'backup' ? fileMessages.backupInside : fileMessages.partlyRead);
+  return refused(
+    found.name,
+    found.kind === 'backup' ? message('file-is-backup') : message('file-partly-read'),
+  );
 }
 
 /** What is in one file, each under its path from the working folder. Throws a `Refusal` if it cannot be read. */
@@ -80,8 +83,9 @@ async function papersOf(path: string, file: File, lesson: Lesson, named: boolean
   }));
 }
 
-function whyNot(error: unknown): string {
-  if (error instanceof FileRefusal || error instanceof Refusal) return error.message;
+function whyNot(error: unknown): Message {
+  if (error instanceof UserError) return error.reason;
+  if (error instanceof Refusal) return message('already-worded', { text: error.message });
   throw error;
 }
 
@@ -111,7 +115,7 @@ export async function* papersAt(paths: readonly string[], lesson: Lesson): Async
           yield paper;
         }
       }
-      if (!found) yield unmarkable(given, cliText.noWork);
+      if (!found) yield unmarkable(given, message('already-worded', { text: cliText.noWork }));
     } catch (error) {
       yield unmarkable(given, whyNot(error));
     }
@@ -123,15 +127,19 @@ export async function readLessonAt(path: string): Promise<ReturnType<typeof read
   try {
     const lessons: Uint8Array[] = [];
     for await (const { file, problem, path: inner } of arrivalsIn(path)) {
-      if (problem && inner === path) throw new FileRefusal(problem);
+      if (problem && inner === path) fail(problem);
       if (inner === path) requireWithinLimit(path, file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (inner === path || looksLikeLesson(decodeText(bytes))) lessons.push(bytes);
     }
-    if (lessons.length !== 1) throw new FileRefusal(cliText.notOneLesson);
+    if (lessons.length !== 1) fail(message('already-worded', { text: cliText.notOneLesson }));
     return readLesson(textOf(lessons[0], looksLikeLesson));
   } catch (error) {
-    if (!(error instanceof FileRefusal)) throw error;
-    return { faults: [{ line: error instanceof UnsureEncoding ? error.line : 1, message: error.message }] };
+    if (!(error instanceof UserError)) throw error;
+    return {
+      faults: [
+        { line: error instanceof UnsureEncoding ? error.line : 1, message: formatMessage(error.reason) },
+      ],
+    };
   }
 }

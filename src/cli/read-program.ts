@@ -4,7 +4,8 @@ import { importsOf } from '../interpreter/parse.js';
 import { otherLanguageOf, importProgram, type OtherLanguage } from '../formats/importers/import-program.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
-import { Refusal as FileRefusal } from '../projects/refusal.js';
+import { formatMessage } from '../messages/format.js';
+import { UserError } from '../messages/user-error.js';
 import { cliText } from './messages.js';
 import { textOf, UnsureEncoding } from './text-of.js';
 import { readStart, Refusal, requireWithinLimit } from './terminal.js';
@@ -22,7 +23,9 @@ function textIn(path: string, bytes: Uint8Array): string {
   try {
     return textOf(bytes);
   } catch (error) {
-    throw error instanceof UnsureEncoding ? new Refusal(cliText.inFile(path, error.message)) : error;
+    throw error instanceof UnsureEncoding
+      ? new Refusal(cliText.inFile(path, formatMessage(error.reason)))
+      : error;
   }
 }
 
@@ -62,7 +65,7 @@ async function readProject(file: string, text: string): Promise<ProgramReading> 
     const { work } = projectFromJson(json);
     return { text: work.source, program: work };
   } catch (error) {
-    throw error instanceof FileRefusal ? new Refusal(cliText.inFile(file, error.message)) : error;
+    throw error instanceof UserError ? new Refusal(cliText.inFile(file, formatMessage(error.reason))) : error;
   }
 }
 

@@ -1,13 +1,14 @@
 import { detectText } from '../formats/code-pages/detect.js';
-import { Refusal as FileRefusal } from '../projects/refusal.js';
+import { message } from '../messages/message.js';
+import { UserError } from '../messages/user-error.js';
 import { cliText } from './messages.js';
 
-export class UnsureEncoding extends FileRefusal {
+export class UnsureEncoding extends UserError {
   constructor(
     readonly line: number,
     readings: readonly string[],
   ) {
-    super(cliText.unsureEncoding(line, readings));
+    super(message('already-worded', { text: cliText.unsureEncoding(line, readings) }));
   }
 }
 

@@ -1,5 +1,5 @@
-import { linkMessages } from './messages.js';
-import { Refusal } from './refusal.js';
+import { message } from '../messages/message.js';
+import { fail, UserError } from '../messages/user-error.js';
 
 const VERSION = 1;
 const LINK_KINDS = ['project', 'lesson', 'file'] as const;
@@ -25,40 +25,41 @@ async function transform(bytes: Uint8Array, through: GenericTransformStream): Pr
     chunks.push(read.value);
     if ((size += read.value.length) <= MOST_LINK_BYTES) continue;
     await reader.cancel();
-    throw new Refusal(linkMessages.tooBigToOpen(MOST_LINK_BYTES));
+    fail(message('link-too-big-to-open', { megabytes: MOST_LINK_BYTES / 1e6 }));
   }
   return new Blob(chunks);
 }
 
-/** Packs text into a fragment, `#` included. Throws a `Refusal` if it is too big. */
+/** Packs text into a fragment, `#` included. Throws a `UserError` if it is too big. */
 export async function packLink(kind: LinkKind, text: string): Promise<string> {
   const bytes = new TextEncoder().encode(text);
   const packed =
     bytes.length <= MOST_LINK_BYTES &&
     (await transform(bytes, new CompressionStream('deflate')).catch(() => undefined));
-  if (!packed || packed.size > MOST_LINK_CHARACTERS * 0.75) throw new Refusal(linkMessages.tooBigToMake);
+  if (!packed || packed.size > MOST_LINK_CHARACTERS * 0.75) fail(message('link-too-big-to-make'));
   const binary = Array.from(new Uint8Array(await packed.arrayBuffer()), (byte) => String.fromCharCode(byte));
   const data = btoa(binary.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `#${kind}.${VERSION}.${data.length}.${data}`;
 }
 
-/** Gives nothing for a fragment that is not ours. Throws a `Refusal` for one that is ours but unusable. */
+/** Gives nothing for a fragment that is not ours. Throws a `UserError` for one that is ours but unusable. */
 export async function unpackLink(fragment: string): Promise<{ kind: LinkKind; text: string } | undefined> {
   const kind = LINK_KINDS.find((each) => fragment === `#${each}` || fragment.startsWith(`#${each}.`));
   if (!kind) return undefined;
   // Mail programs wrap long lines, and the breaks arrive as spaces.
   const [, version, length, rest] = fragment.replace(/\s|%20|%0[ad]/gi, '').split('.', 4);
-  if (Number(version) > VERSION) throw new Refusal(linkMessages.newer);
-  if (rest === undefined) throw new Refusal(linkMessages.cutOff);
-  if (Number(version) !== VERSION || !/^\d+$/.test(length)) throw new Refusal(linkMessages.damaged);
-  if (Number(length) > MOST_LINK_CHARACTERS) throw new Refusal(linkMessages.tooBigToOpen(MOST_LINK_BYTES));
-  if (rest.length < Number(length)) throw new Refusal(linkMessages.cutOff);
+  if (Number(version) > VERSION) fail(message('link-newer'));
+  if (rest === undefined) fail(message('link-cut-off'));
+  if (Number(version) !== VERSION || !/^\d+$/.test(length)) fail(message('link-damaged'));
+  if (Number(length) > MOST_LINK_CHARACTERS)
+    fail(message('link-too-big-to-open', { megabytes: MOST_LINK_BYTES / 1e6 }));
+  if (rest.length < Number(length)) fail(message('link-cut-off'));
   // The stated length also leaves out a bracket or comma that was copied with the link.
   const data = rest.slice(0, Number(length)).replaceAll('-', '+').replaceAll('_', '/');
   try {
     const bytes = Uint8Array.from(atob(data), (character) => character.charCodeAt(0));
     return { kind, text: await (await transform(bytes, new DecompressionStream('deflate'))).text() };
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(linkMessages.damaged);
+    throw error instanceof UserError ? error : new UserError(message('link-damaged'));
   }
 }

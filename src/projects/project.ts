@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { t } from '../messages/format.js';
 import { historyKind } from './history.js';
 import { byName } from './json.js';
 import { changedSide, mergeWork } from './merge.js';
-import { projectMessages } from './messages.js';
 import { timeSchema, type Kind, type NewRecord } from './storage/record.js';
 import { workSchema } from './work-schema.js';
 import type { Work } from './work.js';
@@ -24,12 +24,18 @@ export function tidyName(wanted: string): string {
     .slice(0, LONGEST_NAME * 10)
     .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\s]+/gu, ' ')
     .normalize('NFC');
-  return [...line.trim()].slice(0, LONGEST_NAME).join('').trim() || projectMessages.untitled;
+  return [...line.trim()].slice(0, LONGEST_NAME).join('').trim() || t('project-untitled');
 }
 
 /** Adds an ending such as ` 2`, shortening the name if need be. */
 export function withEnding(name: string, ending: string): string {
   return [...name].slice(0, LONGEST_NAME - ending.length).join('') + ending;
+}
+
+/** What the copy is called when two versions of something cannot be merged. */
+export function otherVersionName(name: string): string {
+  const room = LONGEST_NAME - t('project-other-version', { name: '' }).length;
+  return t('project-other-version', { name: [...name].slice(0, room).join('') });
 }
 
 /** The wanted name, or failing that the same with the first free number. */
@@ -50,7 +56,7 @@ export const projectKind: Kind<Project> = {
   name: 'project',
   version: 1,
   schema: v.object({
-    name: v.fallback(nameSchema, projectMessages.untitled),
+    name: v.fallback(nameSchema, () => t('project-untitled')),
     work: workSchema,
     binned: v.fallback(v.nullable(timeSchema), null),
     links: v.fallback(byName(v.string()), {}),
@@ -72,7 +78,7 @@ export const projectKind: Kind<Project> = {
   },
   history: { kind: historyKind, contentOf: ({ work }) => work },
   titleOf: ({ name }) => name,
-  copy: (project) => ({ ...project, name: withEnding(project.name, projectMessages.otherVersion) }),
+  copy: (project) => ({ ...project, name: otherVersionName(project.name) }),
 };
 
 /** For a kind's `rescue`: keeps some work as a project of its own. */

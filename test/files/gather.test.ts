@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { formatMessage } from '../../src/messages/format.js';
 import { readBackup } from '../../src/projects/files/backup.js';
 import { gather } from '../../src/projects/files/gather.js';
 import { MOST_AT_ONCE } from '../../src/projects/files/limits.js';
@@ -18,7 +19,8 @@ async function gathered(files) {
   return found;
 }
 
-const summary = (found) => found.map(({ file, problem }) => (problem ? [file.name, problem] : file.name));
+const summary = (found) =>
+  found.map(({ file, problem }) => (problem ? [file.name, formatMessage(problem)] : file.name));
 
 test('zips and e-mails are opened inside one another', async () => {
   const mail = emailWith({ 'logo.png': 'x', 'work.zip': await zipOf({ 'c.json': clean }) });
@@ -37,7 +39,7 @@ test('zips and e-mails are opened inside one another', async () => {
 test('nesting has an end, and the limit on files counts every level', async () => {
   let nested = Buffer.from('x');
   for (let level = 0; level < 6; level++) nested = await zipOf({ z: nested });
-  expect((await gathered({ nested }))[0].problem).toContain('too many zips');
+  expect(formatMessage((await gathered({ nested }))[0].problem)).toContain('too many zips');
   const half = zipSync(
     { ...Array.from({ length: MOST_AT_ONCE / 2 }, () => new Uint8Array(1)) },
     { level: 0 },

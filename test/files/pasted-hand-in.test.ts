@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readHandIn, writeHandIn } from '../../src/teaching/marking/hand-in.js';
 import { splitHandIns } from '../../src/teaching/marking/pasted-hand-in.js';
 import { looksLikeHandIn } from '../../src/teaching/recognise.js';
+import { userError } from '../support/user-error.js';
 import { workOf } from '../teaching/support.js';
 
 const read = (text) => readHandIn(Buffer.from(text));
@@ -66,7 +67,7 @@ test.each([
   [`Hi\n${tricky.replace(/"(\w[\w-]*)"/g, '“$1”')}`, 'quotation marks'],
   ['Hi, I forgot to attach it {sorry}', 'not a hand-in'],
 ])('a message without a whole hand-in says why (%#)', (message, cause) => {
-  expect(() => read(message)).toThrow(cause);
+  expect(() => read(message)).toThrow(userError(cause));
 });
 
 test('a program that mentions the format in a comment is still a program', () => {

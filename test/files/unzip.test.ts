@@ -4,6 +4,7 @@ import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { unzip, zip } from '../../src/projects/files/zip.js';
 import { encode } from '../formats/code-pages/measure.js';
+import { saying, userError } from '../support/user-error.js';
 import { zipOf } from './packing.js';
 
 const contentsOf = ({ entries }) =>
@@ -81,7 +82,7 @@ test.each([[{ password: 'p' }], [{ password: 'p', zipCrypto: true }]])(
   async (lock) => {
     const read = await unzip(await zipOf({ open: 'a', shut: 'b' }, (path) => (path === 'shut' ? lock : {})));
     expect(Object.keys(contentsOf(read))).toEqual(['open']);
-    expect(read.unopened).toEqual([{ path: 'shut', why: expect.stringContaining('password') }]);
+    expect(read.unopened).toEqual([{ path: 'shut', reason: saying('password') }]);
   },
 );
 
@@ -96,5 +97,5 @@ test('a bomb is refused though both its headers lie', async () => {
   const bytes = Buffer.from(zipSync({ zeros: new Uint8Array(3e6) }));
   bytes.writeUInt32LE(10, 22);
   bytes.writeUInt32LE(10, bytes.lastIndexOf('PK\x01\x02') + 24);
-  await expect(unzip(bytes, 1e6)).rejects.toThrow('too big when unzipped');
+  await expect(unzip(bytes, 1e6)).rejects.toThrow(userError('too big when unzipped'));
 });

@@ -12,6 +12,7 @@ import { projectKind } from '../../src/projects/project.js';
 import { listDamaged } from '../../src/projects/storage/set-aside.js';
 import { thumbnailKind } from '../../src/projects/thumbnail.js';
 import { seeded } from '../support/property.js';
+import { userError } from '../support/user-error.js';
 import { contents, edit, HOSTILE_NAMES, newDevice, project } from './device.js';
 import { mutated, resultOrRefusal } from './mutate.js';
 
@@ -133,7 +134,7 @@ describe('restoring', () => {
 
   it('refuses a backup from a newer version', async () => {
     const backup = zipSync({ 'madeup-blocks-backup.json': Buffer.from('{"version": 2}') });
-    await expect(restore(newDevice().openTab(), backup)).rejects.toThrow('newer');
+    await expect(restore(newDevice().openTab(), backup)).rejects.toThrow(userError('newer'));
   });
 
   it('restores only true copies from any altered zip, and spoils nothing that is here', async () => {
@@ -157,16 +158,16 @@ describe('the limits on a zip', () => {
 
   it('count the bytes that come out, whatever size is claimed', async () => {
     expect((await unzip(zeros(MOST), MOST)).entries[0].bytes).toHaveLength(MOST);
-    await expect(unzip(zeros(MOST + 1), MOST)).rejects.toThrow('too big when unzipped');
+    await expect(unzip(zeros(MOST + 1), MOST)).rejects.toThrow(userError('too big when unzipped'));
     const lying = zeros(MOST * 30);
     lying.writeUInt32LE(10, 22);
-    await expect(unzip(lying, MOST)).rejects.toThrow('too big when unzipped');
+    await expect(unzip(lying, MOST)).rejects.toThrow(userError('too big when unzipped'));
   });
 
   it('count the entries', async () => {
     const many = (length) => zipSync({ ...Array.from({ length }, () => new Uint8Array(1)) }, { level: 0 });
     expect((await unzip(many(MOST_ZIP_ENTRIES))).entries).toHaveLength(MOST_ZIP_ENTRIES);
-    await expect(unzip(many(MOST_ZIP_ENTRIES + 1))).rejects.toThrow('too many');
+    await expect(unzip(many(MOST_ZIP_ENTRIES + 1))).rejects.toThrow(userError('too many'));
   });
 });
 
@@ -177,5 +178,7 @@ it.each([
   [{}, 'nothing in it'],
 ])('refuses a zip of %j kindly', async (texts, words) => {
   const entries = Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]);
-  await expect(unpack(new File([zipSync(Object.fromEntries(entries))], 'file'))).rejects.toThrow(words);
+  await expect(unpack(new File([zipSync(Object.fromEntries(entries))], 'file'))).rejects.toThrow(
+    userError(words),
+  );
 });

@@ -8,6 +8,7 @@ import { writeProjectFile } from '../../src/projects/files/project-file.js';
 import { readFiles } from '../../src/projects/files/read-files.js';
 import { readProjects } from '../../src/projects/files/read-text.js';
 import { seeded } from '../support/property.js';
+import { saying, userError } from '../support/user-error.js';
 import { contents, HOSTILE_NAMES, newDevice, project } from './device.js';
 import { mutated, resultOrRefusal } from './mutate.js';
 
@@ -54,13 +55,13 @@ describe('a project file', () => {
 
   it('says that it is cut off, wherever the cut is', () => {
     for (let length = 2; length < file.length - 1; length++) {
-      expect(() => read(file.slice(0, length))).toThrow('missing');
+      expect(() => read(file.slice(0, length))).toThrow(userError('missing'));
     }
   });
 
   it('names a newer version, and the place of any damage', () => {
-    expect(() => read(file.replace('"version":1', '"version":2'))).toThrow('newer');
-    expect(() => read(file.replace('"move 1"', '1'))).toThrow('“work.source”');
+    expect(() => read(file.replace('"version":1', '"version":2'))).toThrow(userError('newer'));
+    expect(() => read(file.replace('"move 1"', '1'))).toThrow(userError('“work.source”'));
   });
 
   it('keeps the code when the layout is too deep to store, and refuses one that is far deeper', () => {
@@ -68,7 +69,7 @@ describe('a project file', () => {
       file.replace('"layout":null', `"layout":{"a":${'['.repeat(depth)}${']'.repeat(depth)}}`);
     expect(only(nested(600)).work.layout).not.toBeNull();
     expect(only(nested(1000))).toEqual(project('Zoë', 'move 1'));
-    expect(() => read(nested(1_000_000))).toThrow('has been changed');
+    expect(() => read(nested(1_000_000))).toThrow(userError('has been changed'));
   });
 
   it('does not count brackets in the code as nesting', () => {
@@ -98,7 +99,9 @@ describe('plain text', () => {
 
   it('is taken up to the limit', () => {
     expect(only('x'.repeat(limits.sourceLength)).work.source).toHaveLength(limits.sourceLength);
-    expect(() => read('x'.repeat(limits.sourceLength + 1))).toThrow('The most for this kind of file is 2 MB');
+    expect(() => read('x'.repeat(limits.sourceLength + 1))).toThrow(
+      userError('The most for this kind of file is 2 MB'),
+    );
   });
 });
 
@@ -119,7 +122,7 @@ describe("the original Madeup's archive", () => {
     expect(projects[1].project.work.source).toMatch(
       /^(-- .*\n)+-- <xml>\n-- <block type="move"\/>\n-- <\/xml>$/,
     );
-    expect(warnings).toEqual([expect.stringContaining('kept them as comments in “old blocks”')]);
+    expect(warnings).toEqual([saying('kept them as comments in “old blocks”')]);
   });
 
   it('opens a single record', () => {
@@ -129,14 +132,14 @@ describe("the original Madeup's archive", () => {
   it('opens an archive whose projects are called source and __proto__, and names a bad entry', () => {
     const found = read('{"source": {"source": "a"}, "__proto__": {"source": "b"}, "bad": {"source": 3}}');
     expect(found.projects.map(({ project }) => project.name)).toEqual(['source', '__proto__']);
-    expect(found.warnings).toEqual(['I found no program in “bad”.']);
+    expect(found.warnings).toEqual([saying(/^I found no program in “bad”\.$/)]);
   });
 
   it('is taken up to the limit', () => {
     const archive = (length) => JSON.stringify({ ...Array.from({ length }, () => ({ source: '' })) });
     expect(read(archive(MOST_AT_ONCE)).projects).toHaveLength(MOST_AT_ONCE);
-    expect(() => read(archive(MOST_AT_ONCE * 50))).toThrow('too many');
-    expect(() => read(`<xml>${'\n'.repeat(limits.sourceLength)}`)).toThrow('too big');
+    expect(() => read(archive(MOST_AT_ONCE * 50))).toThrow(userError('too many'));
+    expect(() => read(`<xml>${'\n'.repeat(limits.sourceLength)}`)).toThrow(userError('too big'));
   });
 });
 
@@ -151,7 +154,7 @@ it.each([
   ['# star\nv 0 0 0\nv 1.5 0 -2\n', 'star', 'finished 3D model'],
   ['{“format”: “madeup-blocks-project”}', 'star', 'word processor'],
 ])('refuses %j kindly', (text, name, words) => {
-  expect(() => read(text, name)).toThrow(words);
+  expect(() => read(text, name)).toThrow(userError(words));
 });
 
 it.each(['project.madeup', 'original-archive.json'])('stores or refuses any altered %s', async (name) => {
@@ -177,8 +180,6 @@ describe('files opened together', () => {
   it('are refused one by one, with the line of the fault', async () => {
     const found = await readFiles([sample('stack.s3d'), { name: 'star.mup', text: 'move 1' }]);
     expect(namesIn(found)).toEqual(['star']);
-    expect(found.refusals).toEqual([
-      { name: 'stack.s3d', why: expect.stringMatching(/^Line \d+: .*washers/) },
-    ]);
+    expect(found.refusals).toEqual([{ name: 'stack.s3d', reason: saying(/^Line \d+: .*washers/) }]);
   });
 });

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { MOST_LINK_BYTES, MOST_LINK_CHARACTERS, packLink, unpackLink } from '../../src/projects/link.js';
 import { seeded } from '../support/property.js';
+import { userError } from '../support/user-error.js';
 import { mutated, resultOrRefusal } from './mutate.js';
 
 const text = 'repeat 5\n  move 40 -- étoile ⭐\n  yaw 144\nend\n';
@@ -21,7 +22,7 @@ it('gives back any text and its kind, using only characters that survive in an a
 
 it('says that a link is cut off, wherever the cut is', async () => {
   for (let length = '#project'.length; length < link.length; length++) {
-    await expect(unpackLink(link.slice(0, length))).rejects.toThrow('cut off');
+    await expect(unpackLink(link.slice(0, length))).rejects.toThrow(userError('cut off'));
   }
 });
 
@@ -37,24 +38,24 @@ it.each(['', '#', '#top', '#projects'])('passes over the fragment "%s"', async (
 });
 
 it('knows a link from a newer version', async () => {
-  await expect(unpackLink('#project.2.anything')).rejects.toThrow('newer');
+  await expect(unpackLink('#project.2.anything')).rejects.toThrow(userError('newer'));
 });
 
 it('takes text up to the limits and refuses more', async () => {
   const most = 'a'.repeat(MOST_LINK_BYTES);
   expect((await unpackLink(await packLink('lesson', most))).text).toHaveLength(MOST_LINK_BYTES);
-  await expect(packLink('lesson', `${most}a`)).rejects.toThrow('too big');
+  await expect(packLink('lesson', `${most}a`)).rejects.toThrow(userError('too big'));
 
   const noise = (share) => randomBytes(MOST_LINK_CHARACTERS * 0.75 * share).toString('base64');
   const longest = noise(0.98);
   expect((await unpackLink(await packLink('lesson', longest))).text === longest).toBe(true);
-  await expect(packLink('lesson', noise(1.02))).rejects.toThrow('too big');
-  await expect(unpackLink(`#project.1.9000000.${'A'.repeat(9e6)}`)).rejects.toThrow('too much');
+  await expect(packLink('lesson', noise(1.02))).rejects.toThrow(userError('too big'));
+  await expect(unpackLink(`#project.1.9000000.${'A'.repeat(9e6)}`)).rejects.toThrow(userError('too much'));
 });
 
 it('refuses a small link that unpacks to far more than the limit', async () => {
   const data = deflateSync(Buffer.alloc(MOST_LINK_BYTES * 12)).toString('base64url');
-  await expect(unpackLink(`#project.1.${data.length}.${data}`)).rejects.toThrow('too much');
+  await expect(unpackLink(`#project.1.${data.length}.${data}`)).rejects.toThrow(userError('too much'));
 });
 
 it('gives the true text or a message for any altered link, and never other text', async () => {

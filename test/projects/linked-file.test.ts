@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { UserError } from '../../src/messages/user-error.js';
 import { PROJECT_EXTENSION } from '../../src/projects/files/project-file.js';
 import { packLink, unpackLink } from '../../src/projects/link.js';
 import { readLinkedFile, writeLinkedFile } from '../../src/projects/linked-file.js';
-import { Refusal } from '../../src/projects/refusal.js';
 import { exportText } from '../../src/ui/strings/export.js';
 import { HAND_IN_EXTENSION } from '../../src/teaching/marking/hand-in.js';
 
@@ -21,5 +21,5 @@ test.each([...extensions, ...Object.keys(exportText.formats)])(
 
 test.each(['', 'stl', 'stl\nname', 'exe\nname\nMZ', 'stl.exe\nname\nMZ', 'html\nname\n<p>', 'stl\nname\nЖ'])(
   'a link that holds %j gives no file',
-  (text) => expect(() => readLinkedFile(text)).toThrow(Refusal),
+  (text) => expect(() => readLinkedFile(text)).toThrow(UserError),
 );

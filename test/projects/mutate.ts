@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { Refusal } from '../../src/projects/refusal.js';
+import { formatMessage } from '../../src/messages/format.js';
+import { UserError } from '../../src/messages/user-error.js';
 
 const PIECES = [
   '"',
@@ -40,8 +41,8 @@ export async function resultOrRefusal(read) {
   try {
     return await read();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    expect(error.message).toMatch(/^[A-Z].{10,200}\.$/s);
+    if (!(error instanceof UserError)) throw error;
+    expect(formatMessage(error.reason)).toMatch(/^[A-Z].{10,200}\.$/s);
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Refusal } from '../../src/projects/refusal.js';
+import { UserError } from '../../src/messages/user-error.js';
 import { flatten, parseProse } from '../../src/teaching/format/prose.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
 import { writeLesson } from '../../src/teaching/format/write-lesson.js';
@@ -212,7 +212,7 @@ test('a damaged hand-in gives marks or a reason', async () => {
   await fc.assert(
     fc.asyncProperty(mutations(frozen('ada.hand-in.json')), async (text) => {
       const read = async () => readHandIn(Buffer.from(text));
-      await read().catch((error) => expect(error).toBeInstanceOf(Refusal));
+      await read().catch((error) => expect(error).toBeInstanceOf(UserError));
       const { row } = await markPaper(coaster, { file: 'f', read }, examiner);
       expect(row.cells).toHaveLength(row.problem ? 0 : 2);
     }),

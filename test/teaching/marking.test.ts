@@ -6,6 +6,7 @@ import { Examiner } from '../../src/teaching/judging/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/marking/hand-in.js';
 import { markPaper } from '../../src/teaching/marking/marking.js';
 import { looksLikeHandIn } from '../../src/teaching/recognise.js';
+import { userError } from '../support/user-error.js';
 import { coaster, examiner, frozen, outline, workOf } from './support.js';
 
 const square = outline(4, 40);
@@ -79,7 +80,7 @@ test.each([
 test('the limit on a hand-in’s size holds at the edge', () => {
   const padded = (size) => Buffer.from(handIn('F', {}).padEnd(size));
   expect(readHandIn(padded(MOST_HAND_IN_BYTES)).name).toBe('F');
-  expect(() => readHandIn(padded(MOST_HAND_IN_BYTES + 1))).toThrow('at most 20 MB');
+  expect(() => readHandIn(padded(MOST_HAND_IN_BYTES + 1))).toThrow(userError('at most 20 MB'));
 });
 
 describe('the CSV', () => {

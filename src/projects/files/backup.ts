@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { decodeText } from '../../formats/decode-text.js';
 import { fileNameFor } from '../../formats/export/default-names.js';
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { parseJson } from '../json.js';
-import { fileMessages } from '../messages.js';
 import { projectKind } from '../project.js';
-import { Refusal } from '../refusal.js';
 import type { Database } from '../storage/database.js';
 import { isNewer, keyOf, readRecord, type Kind } from '../storage/record.js';
 import { rawAsText } from '../storage/set-aside.js';
@@ -91,10 +91,10 @@ export function missingFromBackup(entries: readonly Entry[]): readonly string[] 
   return v.is(v.object({ missing: v.array(v.string()) }), manifest) ? manifest.missing : undefined;
 }
 
-/** The records in an unzipped backup. Gives nothing for any other zip, and throws a `Refusal` for a newer one. */
+/** The records in an unzipped backup. Gives nothing for any other zip, and throws a `UserError` for a newer one. */
 export function readBackup(entries: readonly Entry[]): BackedUp[] | undefined {
   const manifest = manifestIn(entries);
-  if (isNewer(manifest, VERSION)) throw new Refusal(fileMessages.newer);
+  if (isNewer(manifest, VERSION)) fail(message('file-newer'));
   const records = entries.flatMap(({ path, bytes }) => {
     const [, kindName, escaped] = RECORD_PATH.exec(path) ?? [];
     if (!kindName) return [];

@@ -1,5 +1,5 @@
-import { fileMessages } from '../messages.js';
-import { Refusal } from '../refusal.js';
+import { message, type Message } from '../../messages/message.js';
+import { fail, UserError } from '../../messages/user-error.js';
 import { readBackup } from './backup.js';
 import { MOST_AT_ONCE, MOST_NESTING, MOST_ZIP_BYTES } from './limits.js';
 import { bytesOf, unpack } from './unpack.js';
@@ -8,7 +8,7 @@ import type { Entry } from './zip.js';
 /** A file, named by its path within what was given. One with a `problem` cannot be used, and may be empty. */
 export interface Arrival {
   readonly file: File;
-  readonly problem?: string;
+  readonly problem?: Message;
 }
 
 export type Gathered =
@@ -30,11 +30,11 @@ interface Search {
   readonly depth: number;
 }
 
-export const refused = (name: string, problem: string) =>
+export const refused = (name: string, problem: Message) =>
   ({ kind: 'file', file: new File([], name), problem }) as const;
 
 function refusalOf(name: string, error: unknown): Gathered {
-  if (error instanceof Refusal) return refused(name, error.message);
+  if (error instanceof UserError) return refused(name, error.reason);
   throw error;
 }
 
@@ -55,7 +55,7 @@ function separateBackups(files: readonly File[]): { backups: Map<string, File[]>
 
 async function backupOf(name: string, parts: readonly File[], given: boolean): Promise<Gathered> {
   if (parts.reduce((size, part) => size + part.size, 0) > MOST_ZIP_BYTES) {
-    throw new Refusal(fileMessages.tooBig(MOST_ZIP_BYTES));
+    fail(message('file-too-big', { megabytes: MOST_ZIP_BYTES / 1e6 }));
   }
   const entries: Entry[] = [];
   for (const part of parts) entries.push({ path: part.name, bytes: await bytesOf(part, MOST_ZIP_BYTES) });
@@ -66,12 +66,12 @@ async function* contentsOf(file: File, search: Search): AsyncGenerator<Gathered>
   const { room, depth } = search;
   const { kind, files, unopened, whole } = await unpack(file, search.isWork);
   if (kind === 'plain') return yield { kind: 'file', file };
-  if (depth >= MOST_NESTING) throw new Refusal(fileMessages.tooDeep);
+  if (depth >= MOST_NESTING) fail(message('file-too-deep'));
   const { backups, others } = separateBackups(files);
   room.bytes -= files.reduce((size, each) => size + each.size, 0);
   room.files -= others.length + unopened.length;
-  if (room.bytes < 0) throw new Refusal(fileMessages.unpacksTooBig(MOST_ZIP_BYTES));
-  if (room.files < 0) throw new Refusal(fileMessages.tooMany(MOST_AT_ONCE));
+  if (room.bytes < 0) fail(message('file-unzips-too-big', { megabytes: MOST_ZIP_BYTES / 1e6 }));
+  if (room.files < 0) fail(message('file-too-many', { most: MOST_AT_ONCE }));
 
   // A class's zip may come again under another name, with latecomers, and its files should keep theirs.
   const isOutermostZip = kind === 'zip' && depth === 0 && !file.name.includes('/');
@@ -80,7 +80,7 @@ async function* contentsOf(file: File, search: Search): AsyncGenerator<Gathered>
   for (const [folder, parts] of backups) {
     yield await backupOf(pathOf(folder) || file.name, parts, isOutermostZip && others.length === 0);
   }
-  for (const { path, why } of unopened) yield refused(pathOf(path), why);
+  for (const { path, reason } of unopened) yield refused(pathOf(path), reason);
   for (const each of others) {
     const name = pathOf(each.name);
     try {

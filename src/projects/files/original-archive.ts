@@ -1,9 +1,10 @@
 import * as v from 'valibot';
-import { limits } from '../../language/limits.js';
+import { limits, SOURCE_MEGABYTES } from '../../language/limits.js';
+import { t } from '../../messages/format.js';
+import { message, type Message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { isObject, parseJson } from '../json.js';
-import { fileMessages } from '../messages.js';
 import { newProject, type Project } from '../project.js';
-import { Refusal } from '../refusal.js';
 import { timeSchema } from '../storage/record.js';
 import { newWork } from '../work.js';
 import { MOST_AT_ONCE } from './limits.js';
@@ -16,7 +17,7 @@ export interface Imported {
 /** The projects in a file, and anything that the child should be told about them. */
 export interface Contents {
   readonly projects: readonly Imported[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 const recordSchema = v.object({
@@ -37,11 +38,11 @@ function timeOf(given: unknown): number | undefined {
 /** Blockly XML cannot be run, so it is kept whole as comments, under an explanation. */
 function importRecord(key: string, record: OriginalRecord): Imported {
   if (record.source.length > limits.sourceLength) {
-    throw new Refusal(fileMessages.entryTooBig(key, limits.sourceLength));
+    fail(message('file-program-too-big', { name: key, megabytes: SOURCE_MEGABYTES }));
   }
   const text = record.source.replace(/\r\n?/g, '\n');
   const xml = isBlocklyXml(text);
-  const source = xml ? `-- ${fileMessages.xmlHeading}\n${text}`.replaceAll('\n', '\n-- ') : text;
+  const source = xml ? `-- ${t('archive-blocks-heading')}\n${text}`.replaceAll('\n', '\n-- ') : text;
   const name = typeof record.name === 'string' && record.name.trim() ? record.name : key;
   const view = record.mode === 'blocks' && !xml ? 'blocks' : 'text';
   return { project: newProject(name, newWork({ source, view })), changed: timeOf(record.updated_at) };
@@ -58,14 +59,15 @@ export function readOriginalArchive(json: unknown, fileName: string): Contents |
     const record = typeof given === 'string' && given.startsWith('{') ? parseJson(given) : given;
     if (v.is(recordSchema, record)) records.push([key, record]);
     else unreadable.push(key);
-    if (records.length > MOST_AT_ONCE) throw new Refusal(fileMessages.tooMany(MOST_AT_ONCE));
+    if (records.length > MOST_AT_ONCE) fail(message('file-too-many', { most: MOST_AT_ONCE }));
   }
   if (records.length === 0) return undefined;
 
   const projects = records.map(([key, record]) => importRecord(key, record));
   const inXml = projects.filter((_, index) => isBlocklyXml(records[index][1].source));
   const warnings = [];
-  if (inXml.length > 0) warnings.push(fileMessages.xmlKept(inXml.map(({ project }) => project.name)));
-  if (unreadable.length > 0) warnings.push(fileMessages.entriesSkipped(unreadable));
+  if (inXml.length > 0)
+    warnings.push(message('archive-blocks-kept', { names: inXml.map(({ project }) => project.name) }));
+  if (unreadable.length > 0) warnings.push(message('archive-entries-skipped', { names: unreadable }));
   return { projects, warnings };
 }

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { isObject, parseJson } from '../json.js';
-import { fileMessages } from '../messages.js';
 import { nameSchema, newProject, type Project } from '../project.js';
-import { Refusal } from '../refusal.js';
 import { isNewer } from '../storage/record.js';
 import { workSchema } from '../work-schema.js';
 import type { Work } from '../work.js';
@@ -27,13 +27,14 @@ export function isProjectFile(json: unknown): boolean {
 }
 
 export function projectFromJson(json: unknown): Project {
-  if (isNewer(json, VERSION)) throw new Refusal(fileMessages.newer);
+  if (isNewer(json, VERSION)) fail(message('file-newer'));
   const file = v.safeParse(fileSchema, json, { abortEarly: true });
-  if (!file.success) throw new Refusal(fileMessages.damagedAt(v.getDotPath(file.issues[0])));
-  return newProject(file.output.name, file.output.work);
+  if (file.success) return newProject(file.output.name, file.output.work);
+  const place = v.getDotPath(file.issues[0]);
+  fail(place ? message('file-damaged-at', { place }) : message('file-damaged'));
 }
 
-/** Throws a `Refusal`. */
+/** Throws a `UserError`. */
 export function readProjectFile(text: string): Project {
   return projectFromJson(parseJson(text));
 }

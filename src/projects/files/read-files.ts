@@ -1,8 +1,7 @@
 import { otherLanguageOf, importProgram } from '../../formats/importers/import-program.js';
-import { formatMessage } from '../../messages/format.js';
-import { fileMessages } from '../messages.js';
+import { message, type Message } from '../../messages/message.js';
+import { fail, UserError } from '../../messages/user-error.js';
 import { newProject } from '../project.js';
-import { Refusal } from '../refusal.js';
 import { newWork } from '../work.js';
 import type { Contents } from './original-archive.js';
 import { readProjects, stemOf } from './read-text.js';
@@ -13,7 +12,7 @@ export interface TextFile {
 }
 
 export interface Findings extends Contents {
-  readonly refusals: readonly { readonly name: string; readonly why: string }[];
+  readonly refusals: readonly { readonly name: string; readonly reason: Message }[];
 }
 
 const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
@@ -23,8 +22,8 @@ async function readFile({ name, text }: TextFile, neighbours: (name: string) => 
   if (!language || text.trim() === '') return readProjects(text, name);
   const imported = await importProgram(language, text, neighbours);
   if (imported.problem) {
-    const { line, message } = imported.problem;
-    throw new Refusal(fileMessages.faultAt({ line, message: formatMessage(message) }));
+    const { line, message: reason } = imported.problem;
+    fail(message('file-mistake-at', { line, reason }));
   }
   const project = newProject(stemOf(name), newWork({ source: imported.source }));
   return { projects: [{ project }], warnings: [] };
@@ -49,8 +48,8 @@ export async function readFiles(files: readonly TextFile[]): Promise<Findings> {
       found.set(file, await readFile(file, neighbours));
       for (const library of used) absorbed.add(library);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusals.push({ name: file.name, why: error.message });
+      if (!(error instanceof UserError)) throw error;
+      refusals.push({ name: file.name, reason: error.reason });
     }
   }
   const kept = [...found].filter(([file]) => !absorbed.has(file)).map(([, contents]) => contents);

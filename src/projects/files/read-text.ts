@@ -1,9 +1,9 @@
 import { parse } from '../../interpreter/parse.js';
-import { limits } from '../../language/limits.js';
+import { limits, SOURCE_MEGABYTES } from '../../language/limits.js';
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { isObject, parseJson } from '../json.js';
-import { fileMessages } from '../messages.js';
 import { newProject, projectKind, type Project } from '../project.js';
-import { Refusal } from '../refusal.js';
 import { readRecord } from '../storage/record.js';
 import { newWork } from '../work.js';
 import { readOriginalArchive, type Contents } from './original-archive.js';
@@ -32,36 +32,35 @@ const single = (project: Project): Contents => ({ projects: [{ project }], warni
 function readJson(text: string, name: string): Contents {
   const json = parseJson(text);
   if (!isObject(json)) {
-    throw new Refusal(/^\s*\{\s*“/.test(text) ? fileMessages.curlyQuotes : fileMessages.cutOff);
+    fail(/^\s*\{\s*“/.test(text) ? message('file-curly-quotes') : message('file-cut-off'));
   }
   if (isProjectFile(json)) return single(projectFromJson(json));
   // One record out of a backup that has been unzipped.
   const record = readRecord(projectKind, json);
   if (typeof record !== 'string') return single(newProject(record.value.name, record.value.work));
   const archive = readOriginalArchive(json, name);
-  if (!archive) throw new Refusal(fileMessages.unknown);
+  if (!archive) fail(message('file-unknown'));
   return archive;
 }
 
 /**
  * Finds the projects in a decoded file: a project file, the original Madeup's archive, or a program.
- * Throws a `Refusal`. The name's ending counts only for text that does not parse.
+ * Throws a `UserError`. The name's ending counts only for text that does not parse.
  */
 export function readProjects(text: string, fileName: string): Contents {
   const name = stemOf(fileName);
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  if (text.trim() === '') throw new Refusal(fileMessages.empty);
+  if (text.trim() === '') fail(message('file-empty'));
   if (JSON_OBJECT.test(sample.replace(WRAPPING, ''))) return readJson(text.replace(WRAPPING, ''), name);
   if (sample.startsWith('{"') && `{"format":"${PROJECT_FORMAT}`.startsWith(sample.trim())) {
-    throw new Refusal(fileMessages.cutOff);
+    fail(message('file-cut-off'));
   }
   if (BLOCKLY_XML.test(sample)) return readOriginalArchive({ source: text }, name)!;
   const binary = BINARY.test(sample);
-  if (MODEL.test(sample) || (binary && /\.stl$/i.test(fileName))) throw new Refusal(fileMessages.model);
-  if (sample.startsWith('{\\rtf')) throw new Refusal(fileMessages.document);
-  if (binary || DOCUMENT.test(sample)) throw new Refusal(fileMessages.unknown);
-  if (text.length > limits.sourceLength) throw new Refusal(fileMessages.tooBig(limits.sourceLength));
-  if (OTHER_ENDINGS.test(fileName) && parse(text).diagnostics.length > 0)
-    throw new Refusal(fileMessages.unknown);
+  if (MODEL.test(sample) || (binary && /\.stl$/i.test(fileName))) fail(message('file-is-model'));
+  if (sample.startsWith('{\\rtf')) fail(message('file-is-document'));
+  if (binary || DOCUMENT.test(sample)) fail(message('file-unknown'));
+  if (text.length > limits.sourceLength) fail(message('file-too-big', { megabytes: SOURCE_MEGABYTES }));
+  if (OTHER_ENDINGS.test(fileName) && parse(text).diagnostics.length > 0) fail(message('file-unknown'));
   return single(newProject(name, newWork({ source: text })));
 }

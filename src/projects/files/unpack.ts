@@ -1,7 +1,8 @@
 import { decodeText } from '../../formats/decode-text.js';
-import { fileMessages } from '../messages.js';
-import { Refusal } from '../refusal.js';
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { MOST_ZIP_BYTES } from './limits.js';
+import type { Unzipped } from './unzip.js';
 import { isZip, unzip } from './zip.js';
 
 const OPENING_BYTES = 65_536;
@@ -12,16 +13,16 @@ const HEADER_LINE = /^([!-9;-~]+:|[ \t]|From )/;
 export interface Unpacked {
   readonly kind: 'zip' | 'email' | 'plain';
   readonly files: readonly File[];
-  readonly unopened: readonly { readonly path: string; readonly why: string }[];
+  readonly unopened: Unzipped['unopened'];
   /** False for a zip of which only a part could be read. */
   readonly whole: boolean;
 }
 
-/** Throws a `Refusal`, without reading anything, if the file is too big. */
+/** Throws a `UserError`, without reading anything, if the file is too big. */
 export async function bytesOf(blob: Blob, most: number): Promise<Uint8Array<ArrayBuffer>> {
-  if (blob.size > most) throw new Refusal(fileMessages.tooBig(most));
+  if (blob.size > most) fail(message('file-too-big', { megabytes: most / 1e6 }));
   const buffer = await blob.arrayBuffer().catch(() => undefined);
-  if (!buffer) throw new Refusal(fileMessages.unreadable);
+  if (!buffer) fail(message('file-unreadable'));
   return new Uint8Array(buffer);
 }
 
@@ -36,31 +37,29 @@ function isEmail(opening: Uint8Array): boolean {
 function refuseOtherFormats(paths: readonly string[]): void {
   const isPackage = paths.includes('[Content_Types].xml') || paths.includes('mimetype');
   if (paths.some((path) => /^3D\/[^/]*\.model$/i.test(path) || (isPackage && path.endsWith('.model')))) {
-    throw new Refusal(fileMessages.model);
+    fail(message('file-is-model'));
   }
   if (paths.includes('word/document.xml') || paths.includes('Index/Document.iwa')) {
-    throw new Refusal(fileMessages.document);
+    fail(message('file-is-document'));
   }
-  if (isPackage)
-    throw new Refusal(paths.includes('content.xml') ? fileMessages.document : fileMessages.unknown);
+  if (isPackage) fail(paths.includes('content.xml') ? message('file-is-document') : message('file-unknown'));
 }
 
 async function unpackZip(file: File): Promise<Unpacked> {
   const { entries, unopened, whole } = await unzip(await bytesOf(file, MOST_ZIP_BYTES));
   if (entries.length === 0) {
-    throw new Refusal(unopened[0]?.why ?? (whole ? fileMessages.empty : fileMessages.cutOff));
+    fail(unopened[0]?.reason ?? (whole ? message('file-empty') : message('file-cut-off')));
   }
   refuseOtherFormats(entries.map(({ path }) => path));
   const files = entries.map(({ path, bytes }) => new File([bytes], path));
   return { kind: 'zip', files, unopened, whole };
 }
 
-/** The files in a zip or an e-mail. Any other file is itself. Throws a `Refusal`. */
+/** The files in a zip or an e-mail. Any other file is itself. Throws a `UserError`. */
 export async function unpack(file: File, isWork: (text: string) => boolean = () => false): Promise<Unpacked> {
   const opening = await bytesOf(file.slice(0, OPENING_BYTES), OPENING_BYTES);
   if (isZip(opening)) return unpackZip(file);
-  if (COMPOUND_FILE.every((byte, at) => opening[at] === byte))
-    throw new Refusal(fileMessages.outlookOrOffice);
+  if (COMPOUND_FILE.every((byte, at) => opening[at] === byte)) fail(message('file-is-outlook-or-office'));
   if (!isEmail(opening)) return { kind: 'plain', files: [file], unopened: [], whole: true };
   const { filesInEmail } = await import('./email.js');
   const files = await filesInEmail(await bytesOf(file, MOST_ZIP_BYTES), isWork);

@@ -1,7 +1,7 @@
 import { Inflate, ZipPassThrough } from 'fflate';
 import { decodeZipNames } from '../../formats/code-pages/detect.js';
-import { fileMessages } from '../messages.js';
-import { Refusal } from '../refusal.js';
+import { message, type Message } from '../../messages/message.js';
+import { UserError } from '../../messages/user-error.js';
 import { isClutter } from './clutter.js';
 import { pacer } from './pacer.js';
 import { readDirectory, scanEntries, type Packed } from './zip-index.js';
@@ -14,7 +14,7 @@ const METHODS = { stored: 0, deflated: 8 };
 export interface Unzipped {
   readonly entries: readonly Entry[];
   /** Entries that are there, but locked or packed by a rare method. */
-  readonly unopened: readonly { readonly path: string; readonly why: string }[];
+  readonly unopened: readonly { readonly path: string; readonly reason: Message }[];
   /** False if the zip is cut off or damaged, so that these are only the entries that could be read. */
   readonly whole: boolean;
 }
@@ -50,17 +50,17 @@ async function extract({ data, method, checksum }: Packed, count: (bytes: number
   return summer.crc >>> 0 === checksum ? joined(chunks) : undefined;
 }
 
-function obstacleTo({ encrypted, method }: Packed): string | undefined {
-  if (encrypted) return fileMessages.locked;
-  return Object.values(METHODS).includes(method) ? undefined : fileMessages.otherPacking;
+function obstacleTo({ encrypted, method }: Packed): Message | undefined {
+  if (encrypted) return message('file-locked');
+  return Object.values(METHODS).includes(method) ? undefined : message('file-other-packing');
 }
 
-/** Counts the bytes that really come out, whatever sizes the zip claims. Throws a `Refusal` past a limit. */
+/** Counts the bytes that really come out, whatever sizes the zip claims. Throws a `UserError` past a limit. */
 export async function readZip(bytes: Uint8Array, mostBytes: number): Promise<Unzipped> {
   const directory = await readDirectory(bytes);
   const listed = directory ?? scanEntries(bytes);
   const total = (size: (entry: Packed) => number) => listed.reduce((sum, entry) => sum + size(entry), 0);
-  const tooBig = new Refusal(fileMessages.unpacksTooBig(mostBytes));
+  const tooBig = new UserError(message('file-unzips-too-big', { megabytes: mostBytes / 1e6 }));
   // Entries that share their data are a kind of bomb.
   if (
     total(({ claimedSize }) => claimedSize) > mostBytes ||
@@ -80,10 +80,10 @@ export async function readZip(bytes: Uint8Array, mostBytes: number): Promise<Unz
     const path = names[index].replaceAll('\\', '/').normalize();
     if (!packed.data) whole = false;
     if (path.endsWith('/') || path.split('/').some(isClutter)) continue;
-    const why = obstacleTo(packed);
-    const content = why ? undefined : await extract(packed, count);
+    const reason = obstacleTo(packed);
+    const content = reason ? undefined : await extract(packed, count);
     if (content) entries.push({ path, bytes: content });
-    else if (why) unopened.push({ path, why });
+    else if (reason) unopened.push({ path, reason });
     else whole = false;
   }
   return { entries, unopened, whole };

@@ -1,6 +1,6 @@
 import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { fileMessages } from '../messages.js';
-import { Refusal } from '../refusal.js';
+import { message } from '../../messages/message.js';
+import { fail, UserError } from '../../messages/user-error.js';
 import { MOST_ZIP_ENTRIES } from './limits.js';
 
 /** An entry of a zip, still packed. */
@@ -36,7 +36,7 @@ function localHeader(bytes: Uint8Array, at: number) {
 }
 
 function requireRoomAfter(entries: readonly Packed[]): void {
-  if (entries.length >= MOST_ZIP_ENTRIES) throw new Refusal(fileMessages.tooMany(MOST_ZIP_ENTRIES));
+  if (entries.length >= MOST_ZIP_ENTRIES) fail(message('file-too-many', { most: MOST_ZIP_ENTRIES }));
 }
 
 /** Tools differ over slashes, and over the code page of each copy of a name. */
@@ -67,7 +67,7 @@ export async function readDirectory(bytes: Uint8Array): Promise<Packed[] | undef
       });
     }
   } catch (error) {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof UserError) throw error;
     return undefined;
   }
   // The last directory in a cut-off zip may belong to a 3MF or a document that is stored inside it.

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { decodeText } from '../../formats/decode-text.js';
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { isObject, parseJson } from '../../projects/json.js';
 import { tidyName } from '../../projects/project.js';
-import { Refusal } from '../../projects/refusal.js';
 import { workSchema } from '../../projects/work-schema.js';
 import { markingText } from '../messages/marking.js';
 import { mendHandIn } from './pasted-hand-in.js';
@@ -53,16 +54,20 @@ function whyUnreadable(text: string): string {
   return /“format”/.test(text) ? markingText.curlyQuotes : markingText.cutOff;
 }
 
-/** Reads a hand-in in Unicode, alone or among an e-mail's words. Throws a `Refusal` that says what is wrong. */
+/** Reads a hand-in in Unicode, alone or among an e-mail's words. Throws a `UserError` that says what is wrong. */
 export function readHandIn(bytes: Uint8Array): ReceivedHandIn {
-  if (bytes.length > MOST_HAND_IN_BYTES) throw new Refusal(markingText.tooLarge(MOST_HAND_IN_BYTES));
+  if (bytes.length > MOST_HAND_IN_BYTES)
+    fail(message('already-worded', { text: markingText.tooLarge(MOST_HAND_IN_BYTES) }));
   const text = decodeText(bytes);
   const intact = parseJson(text);
   const mended = intact === undefined ? mendHandIn(text) : undefined;
   const json = mended ? parseJson(mended.json) : intact;
-  if (!isObject(json) || json.format !== FORMAT) throw new Refusal(whyUnreadable(text));
-  if (typeof json.version === 'number' && json.version > VERSION) throw new Refusal(markingText.newer);
+  if (!isObject(json) || json.format !== FORMAT)
+    fail(message('already-worded', { text: whyUnreadable(text) }));
+  if (typeof json.version === 'number' && json.version > VERSION)
+    fail(message('already-worded', { text: markingText.newer }));
   const read = v.safeParse(handInSchema, json, { abortEarly: true });
-  if (!read.success) throw new Refusal(markingText.damaged(v.getDotPath(read.issues[0]) ?? ''));
+  if (!read.success)
+    fail(message('already-worded', { text: markingText.damaged(v.getDotPath(read.issues[0]) ?? '') }));
   return mended?.guessed ? { ...read.output, respaced: true } : read.output;
 }

@@ -1,4 +1,5 @@
-import { Refusal } from '../../projects/refusal.js';
+import { formatMessage } from '../../messages/format.js';
+import { UserError } from '../../messages/user-error.js';
 import { programIn, type Work } from '../../projects/work.js';
 import type { Figure, Verdict } from '../judging/verdict.js';
 import type { Examiner } from '../judging/examiner.js';
@@ -99,7 +100,12 @@ export async function markPaper(
   try {
     handIn = await paper.read();
   } catch (error) {
-    return { row: { ...blank, problem: error instanceof Refusal ? error.message : markingText.unreadable } };
+    return {
+      row: {
+        ...blank,
+        problem: error instanceof UserError ? formatMessage(error.reason) : markingText.unreadable,
+      },
+    };
   }
   const { name, incomplete, respaced } = handIn;
   if (handIn.lesson.id !== lesson?.id) {

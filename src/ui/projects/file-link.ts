@@ -1,9 +1,9 @@
 import { html } from 'lit';
 import { Download, ExternalLink } from 'lucide';
 import { fileNameFor } from '../../formats/export/default-names.js';
+import { UserError } from '../../messages/user-error.js';
 import { MOST_LINK_BYTES, packLink } from '../../projects/link.js';
 import { readLinkedFile, writeLinkedFile, type LinkedFile } from '../../projects/linked-file.js';
-import { Refusal } from '../../projects/refusal.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { download } from '../kit/files.js';
@@ -19,7 +19,7 @@ async function addressOf(file: LinkedFile): Promise<string | undefined> {
   try {
     return location.origin + location.pathname + (await packLink('file', await writeLinkedFile(file)));
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof UserError) return undefined;
     throw error;
   }
 }

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { Copy } from 'lucide';
+import { formatMessage } from '../../messages/format.js';
+import { UserError } from '../../messages/user-error.js';
 import { packLink, SAFE_LINK_CHARACTERS, type LinkKind } from '../../projects/link.js';
-import { Refusal } from '../../projects/refusal.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { note, notify } from '../kit/notices.js';
@@ -37,8 +38,8 @@ export async function showLink(kind: LinkKind, text: string, name: string): Prom
   try {
     address = location.origin + location.pathname + (await packLink(kind, text));
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    notify(error.message, { tone: 'warn' });
+    if (!(error instanceof UserError)) throw error;
+    notify(formatMessage(error.reason), { tone: 'warn' });
     return;
   }
   await showDialog({

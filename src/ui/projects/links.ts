@@ -1,6 +1,7 @@
+import { formatMessage } from '../../messages/format.js';
+import { UserError } from '../../messages/user-error.js';
 import { readProjectFile } from '../../projects/files/project-file.js';
 import { unpackLink } from '../../projects/link.js';
-import { Refusal } from '../../projects/refusal.js';
 import { notify } from '../kit/notices.js';
 import { screens } from '../state/navigation.js';
 import { linkText } from '../strings/gallery.js';
@@ -21,8 +22,8 @@ export async function openLink(projects: Projects): Promise<void> {
     else if (link.kind === 'lesson') await screens.openLessonText(link.text, '');
     else await openProject(projects, link.text);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    notify(error.message, { tone: 'bad' });
+    if (!(error instanceof UserError)) throw error;
+    notify(formatMessage(error.reason), { tone: 'bad' });
   }
   history.replaceState(null, '', location.pathname + location.search);
 }

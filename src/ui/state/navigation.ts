@@ -1,3 +1,4 @@
+import type { Message } from '../../messages/message.js';
 import type { LinkedFile } from '../../projects/linked-file.js';
 import { Store } from './store.js';
 
@@ -52,7 +53,7 @@ export interface Screens {
   /** `fileName` is empty for a lesson that came in a link. */
   openLessonText(text: string, fileName: string): Promise<void>;
   openTeacherDesk(): Promise<void>;
-  openMarking(handIns: readonly { name: string; text: string; problem?: string }[]): Promise<void>;
+  openMarking(handIns: readonly { name: string; text: string; problem?: Message }[]): Promise<void>;
 }
 
 /** Set by the shell at start-up, so that a folder can open a screen without importing the folder that holds it. */

@@ -1,4 +1,4 @@
-import { quoted } from '../../projects/messages.js';
+import { quoted } from './kit.js';
 
 const count = (number: number, one: string, many = `${one}s`) => `${number} ${number === 1 ? one : many}`;
 
@@ -129,7 +129,6 @@ export const encodingText = {
       : `These ${files} files were saved in an old way, and I am not sure of their letters. A choice for one is tried on the others too.`,
   more: 'None of these',
   open: 'Open',
-  notChosen: 'I am not sure of its letters. Open it again and choose them, or save it as UTF-8.',
   writings: {
     unicode: 'Unicode',
     western: 'Western European',
@@ -151,7 +150,6 @@ export const encodingText = {
 export const fileText = {
   refused: (path: string, why: string) =>
     `I could not open ${quoted(path.replace(/^.*\/(?=.)/, ''))}. ${why}`,
-  notLesson: 'It is not a lesson.',
   moreRefused: (number: number) => `I could not open ${count(number, 'more file')} either.`,
   tooMuchAtOnce: (files: number, bytes: number) =>
     `That is too much to open at once. The most is ${files} files, or ${bytes / 1e6} MB.`,

@@ -22,3 +22,11 @@ export const fileLinkText = {
   tooBig: (file: string) =>
     `“${file}” is too big to take to another tab. Share your project as a link from its menu, open that link in a new tab, and make the file there.`,
 };
+
+const LONGEST_QUOTE = 40;
+
+/** A user's words, short enough to sit in a sentence. */
+export function quoted(words: string): string {
+  const start = [...words.slice(0, LONGEST_QUOTE * 2 + 1)];
+  return `“${start.slice(0, LONGEST_QUOTE).join('')}${start.length > LONGEST_QUOTE ? '…' : ''}”`;
+}

@@ -1,4 +1,4 @@
-import { quoted } from '../../projects/messages.js';
+import { quoted } from './kit.js';
 
 /** The words that the page needs from the start. */
 export const projectText = {

@@ -1,4 +1,4 @@
-import { quoted } from '../../projects/messages.js';
+import { quoted } from './kit.js';
 
 const NAMES_LISTED = 5;
 

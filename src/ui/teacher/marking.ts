@@ -1,7 +1,8 @@
+import { message } from '../../messages/message.js';
+import { fail } from '../../messages/user-error.js';
 import { Newest } from '../../workers/newest.js';
 import type { Arrival } from '../../projects/files/gather.js';
 import { sameJson } from '../../projects/json.js';
-import { Refusal } from '../../projects/refusal.js';
 import { modelsAsZip } from '../../teaching/marking/class-files.js';
 import type { Examiner } from '../../teaching/judging/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../../teaching/marking/hand-in.js';
@@ -41,8 +42,9 @@ export interface MarkingState {
 }
 
 async function readFile({ file, problem }: Arrival): Promise<HandIn> {
-  if (problem) throw new Refusal(problem);
-  if (file.size > MOST_HAND_IN_BYTES) throw new Refusal(markingText.tooLarge(MOST_HAND_IN_BYTES));
+  if (problem) fail(problem);
+  if (file.size > MOST_HAND_IN_BYTES)
+    fail(message('already-worded', { text: markingText.tooLarge(MOST_HAND_IN_BYTES) }));
   return readHandIn(new Uint8Array(await file.arrayBuffer()));
 }
 

@@ -1,6 +1,8 @@
 import { html } from 'lit';
 import { Bold, ImagePlus, Puzzle } from 'lucide';
-import { Refusal } from '../../projects/refusal.js';
+import { formatMessage } from '../../messages/format.js';
+import { message } from '../../messages/message.js';
+import { fail, UserError } from '../../messages/user-error.js';
 import { withoutUnusedPictures } from '../../teaching/authoring/hand-out.js';
 import { lessonLimits } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
@@ -22,7 +24,7 @@ const PICTURES_SHARE = 0.8;
 /** Drawing it afresh also drops whatever else the file held, such as where a photograph was taken. */
 async function embed(file: File): Promise<string> {
   if (file.size > MOST_PICTURE_MEGABYTES * 1e6)
-    throw new Refusal(editorText.pictureTooLarge(MOST_PICTURE_MEGABYTES));
+    fail(message('already-worded', { text: editorText.pictureTooLarge(MOST_PICTURE_MEGABYTES) }));
   const bitmap = await createImageBitmap(file);
   const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
   const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * scale));
@@ -47,14 +49,16 @@ async function addPicture(draft: Draft): Promise<string | undefined> {
     const pictures = [...withoutUnusedPictures(draft.lesson).pictures, picture];
     const size = pictures.reduce((sum, { address }) => sum + address.length, 0);
     if (pictures.length > lessonLimits.pictures || size > lessonLimits.fileBytes * PICTURES_SHARE) {
-      throw new Refusal(editorText.noRoomForPicture);
+      fail(message('already-worded', { text: editorText.noRoomForPicture }));
     }
     const description = await askText({ title: editorText.addPicture, label: editorText.describePicture });
     if (description === undefined) return undefined;
     void draft.change({ pictures });
     return `![${description.replace(/[[\]\\`]/g, ' ')}][${picture.name}]`;
   } catch (error) {
-    notify(error instanceof Refusal ? error.message : editorText.notPicture, { tone: 'warn' });
+    notify(error instanceof UserError ? formatMessage(error.reason) : editorText.notPicture, {
+      tone: 'warn',
+    });
     return undefined;
   }
 }

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { decodeIn, type Decoding } from '../../../formats/code-pages/detect.js';
+import { message } from '../../../messages/message.js';
 import type { TextFile } from '../../../projects/files/read-files.js';
 import { button } from '../../kit/button.js';
 import { showDialog } from '../../kit/dialog.js';
@@ -99,7 +100,9 @@ export async function settleEncodings(
   const settled = new Map(
     unsure.map(({ file, bytes }, index) => [
       file,
-      encodings ? { text: decodeIn(bytes, encodings[index]) } : { text: '', problem: text.notChosen },
+      encodings
+        ? { text: decodeIn(bytes, encodings[index]) }
+        : { text: '', problem: message('encoding-not-chosen') },
     ]),
   );
   return files.map((file) => (settled.has(file) ? { name: file.name, ...settled.get(file)! } : file));

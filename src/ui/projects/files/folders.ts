@@ -1,6 +1,6 @@
+import { message } from '../../../messages/message.js';
 import { isClutter } from '../../../projects/files/clutter.js';
 import { MOST_FOLDER_ENTRIES } from '../../../projects/files/limits.js';
-import { fileMessages } from '../../../projects/messages.js';
 import { withReport } from './report.js';
 
 const fileOf = (entry: FileSystemFileEntry) =>
@@ -23,21 +23,21 @@ export function filesInFolders(dropped: readonly FileSystemEntry[]): Promise<Fil
   return withReport(async (report) => {
     const entries = [...dropped];
     const found: FileSystemFileEntry[] = [];
-    const unreadable = ({ name }: FileSystemEntry) => report.refuse(name, fileMessages.unreadable);
+    const unreadable = ({ name }: FileSystemEntry) => report.refuse(name, message('file-unreadable'));
     // Everything is listed before anything is read, so that a huge folder is refused quickly.
     for (const entry of entries) {
       if (entry.isFile) found.push(entry as FileSystemFileEntry);
       try {
         for await (const child of entry.isFile ? [] : childrenOf(entry as FileSystemDirectoryEntry)) {
           if (entries.push(child) <= MOST_FOLDER_ENTRIES) continue;
-          report.refuse(dropped[0].name, fileMessages.tooMany(MOST_FOLDER_ENTRIES));
+          report.refuse(dropped[0].name, message('file-too-many', { most: MOST_FOLDER_ENTRIES }));
           return [];
         }
       } catch {
         unreadable(entry);
       }
     }
-    if (found.length + report.refusals.length === 0) report.refuse(dropped[0].name, fileMessages.empty);
+    if (found.length + report.refusals.length === 0) report.refuse(dropped[0].name, message('file-empty'));
     const files: File[] = [];
     for (const entry of found) {
       const file = await fileOf(entry).catch(() => unreadable(entry));

@@ -1,9 +1,10 @@
 import { otherLanguageOf } from '../../../formats/importers/import-program.js';
+import { formatMessage } from '../../../messages/format.js';
+import { message } from '../../../messages/message.js';
+import { UserError } from '../../../messages/user-error.js';
 import type { Imported } from '../../../projects/files/original-archive.js';
 import { readFiles, type TextFile } from '../../../projects/files/read-files.js';
 import { readProjects } from '../../../projects/files/read-text.js';
-import { fileMessages } from '../../../projects/messages.js';
-import { Refusal } from '../../../projects/refusal.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
 import { notify } from '../../kit/notices.js';
 import { isOpen, screens } from '../../state/navigation.js';
@@ -31,7 +32,7 @@ function canOpen(file: TextFile): boolean {
   try {
     return readProjects(file.text, file.name).projects.length > 0;
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof UserError) return false;
     throw error;
   }
 }
@@ -40,8 +41,8 @@ async function restore({ name, entries }: Backup, report: Report): Promise<void>
   try {
     await restoreBackup(entries);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    report.refuse(name, error.message);
+    if (!(error instanceof UserError)) throw error;
+    report.refuse(name, error.reason);
   }
 }
 
@@ -50,8 +51,8 @@ async function openOwnWork(projects: Projects, files: readonly TextArrival[], re
   const texts = files.filter(({ problem }) => !problem);
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
   const found = await readFiles(texts.filter((file) => !lessons.includes(file)));
-  report.warnings.push(...found.warnings);
-  for (const { name, why } of found.refusals) report.refuse(name, why);
+  report.warnings.push(...found.warnings.map((warning) => formatMessage(warning)));
+  for (const { name, reason } of found.refusals) report.refuse(name, reason);
   await addProjects(projects, found.projects);
   for (const { name, text } of lessons) await screens.openLessonText(text, name);
 }
@@ -64,7 +65,7 @@ async function route(projects: Projects, given: readonly File[], report: Report)
   const tableIsOpen = isOpen('marking') && files.length + enclosed.length > 0;
   if (tableIsOpen || files.some(({ text }) => looksLikeHandIn(text))) {
     // A backup that a pupil handed in must not pour into the teacher's own projects.
-    const backups = enclosed.map(({ name }) => ({ name, text: '', problem: fileMessages.backupInside }));
+    const backups = enclosed.map(({ name }) => ({ name, text: '', problem: message('file-is-backup') }));
     const papers = await settleEncodings(files, isForTeaching);
     return screens.openMarking([...papers, ...backups]);
   }

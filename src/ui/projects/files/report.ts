@@ -1,3 +1,5 @@
+import { formatMessage } from '../../../messages/format.js';
+import type { Message } from '../../../messages/message.js';
 import { notify } from '../../kit/notices.js';
 import { fileText } from '../../strings/gallery.js';
 
@@ -9,8 +11,8 @@ export class Report {
   readonly warnings: string[] = [];
   readonly refusals: string[] = [];
 
-  refuse(name: string, why: string): void {
-    this.refusals.push(fileText.refused(name, why));
+  refuse(name: string, reason: Message): void {
+    this.refusals.push(fileText.refused(name, formatMessage(reason)));
   }
 
   show(): void {

@@ -1,10 +1,10 @@
 import { detectText, type Detection } from '../../../formats/code-pages/detect.js';
+import { message, type Message } from '../../../messages/message.js';
+import { UserError } from '../../../messages/user-error.js';
 import { gather, refused, type Arrival, type Gathered } from '../../../projects/files/gather.js';
 import { MOST_AT_ONCE, MOST_FILE_BYTES, MOST_ZIP_BYTES } from '../../../projects/files/limits.js';
 import type { TextFile } from '../../../projects/files/read-files.js';
 import { bytesOf } from '../../../projects/files/unpack.js';
-import { fileMessages } from '../../../projects/messages.js';
-import { Refusal } from '../../../projects/refusal.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
 import { fileText } from '../../strings/gallery.js';
 import { settleEncodings } from './encoding-dialog.js';
@@ -14,7 +14,7 @@ export type Backup = Extract<Gathered, { kind: 'backup' }>;
 
 /** A file as text. One with a `problem` has none. */
 export interface TextArrival extends TextFile {
-  readonly problem?: string;
+  readonly problem?: Message;
   /** Present while the text is only a guess at its code page. */
   readonly doubt?: NonNullable<Detection['doubt']> & { readonly bytes: Uint8Array };
 }
@@ -27,8 +27,8 @@ async function decoded({ file, problem }: Arrival): Promise<TextArrival> {
     const { text, doubt } = detectText(bytes, navigator.languages);
     return { name, text, doubt: doubt && { ...doubt, bytes } };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { name, text: '', problem: error.message };
+    if (!(error instanceof UserError)) throw error;
+    return { name, text: '', problem: error.reason };
   }
 }
 
@@ -41,7 +41,9 @@ async function collect(given: readonly File[], report: Report, onBackup: (backup
     if (found.kind !== 'file') continue;
     // A file that is too big by itself is never read, and gets its own message.
     const fits = found.file.size <= MOST_FILE_BYTES;
-    arrivals.push(fits ? found : refused(found.file.name, fileMessages.tooBig(MOST_FILE_BYTES)));
+    arrivals.push(
+      fits ? found : refused(found.file.name, message('file-too-big', { megabytes: MOST_FILE_BYTES / 1e6 })),
+    );
     size += fits ? found.file.size : 0;
     if (arrivals.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
       report.refusals.push(fileText.tooMuchAtOnce(MOST_AT_ONCE, MOST_ZIP_BYTES));
@@ -68,12 +70,12 @@ export function takeInLessons(
   shelve: (lessons: readonly TextFile[]) => Promise<void>,
 ): Promise<void> {
   return withReport(async (report) => {
-    const files = await takeIn(given, report, ({ name }) => report.refuse(name, fileText.notLesson));
+    const files = await takeIn(given, report, ({ name }) => report.refuse(name, message('file-not-lesson')));
     const isLesson = ({ text }: TextFile) => looksLikeLesson(text);
     const lessons = [];
     for (const file of await settleEncodings(files, isLesson)) {
       if (!file.problem && (files.length === 1 || isLesson(file))) lessons.push(file);
-      else report.refuse(file.name, file.problem ?? fileText.notLesson);
+      else report.refuse(file.name, file.problem ?? message('file-not-lesson'));
     }
     await shelve(lessons);
   });
