@@ -1,43 +1,42 @@
 import { html } from 'lit';
+import { t } from '../../messages/format.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { startAfresh } from '../../teaching/storage/start-afresh.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';
 import { database } from '../projects/database.js';
-import { afreshText as text } from '../strings/afresh.js';
-import { kitText } from '../strings/kit.js';
-import { openLesson } from './entry.js';
+import { openLesson } from './open-lesson.js';
 import { forgetPupil } from './hand-in-dialog.js';
-import type { Host } from './host.js';
+import type { AppContext } from './app-context.js';
 
 /** Leaves room for the lesson and the step in a project's name. */
 const LONGEST_OWNER = 24;
 
 /** For the next pupil at a shared computer. `begun` are the lessons to choose from, the likeliest first. */
-export async function offerFreshStart(host: Host, begun: readonly Lesson[]): Promise<void> {
+export async function offerFreshStart(app: AppContext, begun: readonly Lesson[]): Promise<void> {
   const answer = await showDialog<FormData>({
-    title: text.title,
+    title: t('lesson-afresh-title'),
     content: (close) => {
       const submit = (event: SubmitEvent) => {
         event.preventDefault();
         close(new FormData(event.target as HTMLFormElement));
       };
       return html`<form class="stack" @submit=${submit}>
-        <p>${text.help}</p>
+        <p>${t('lesson-afresh-help')}</p>
         <label class="field">
-          ${text.lesson}
+          ${t('lesson-afresh-lesson')}
           <select class="input" name="lesson" autofocus>
             ${begun.map(({ title }, index) => html`<option value=${index}>${title}</option>`)}
           </select>
         </label>
         <label class="field">
-          ${text.owner}
+          ${t('lesson-afresh-owner')}
           <input class="input" name="owner" autocomplete="off" maxlength=${LONGEST_OWNER} />
         </label>
         <div class="row dialog-actions">
-          ${button(kitText.cancel, () => close())}
-          <button class="button primary">${text.confirm}</button>
+          ${button(t('lesson-afresh-cancel'), () => close())}
+          <button class="button primary">${t('lesson-afresh-confirm')}</button>
         </div>
       </form>`;
     },
@@ -45,10 +44,10 @@ export async function offerFreshStart(host: Host, begun: readonly Lesson[]): Pro
   if (!answer) return;
   const lesson = begun[Number(answer.get('lesson'))];
   // A step that stayed on the bench would store its work again.
-  await host.projects.resume();
+  await app.projects.resume();
   const kept = await startAfresh(database, lesson.id, String(answer.get('owner')).trim());
-  if (kept === null) return void notify(text.failed, { tone: 'warn' });
+  if (kept === null) return void notify(t('lesson-afresh-failed'), { tone: 'warn' });
   forgetPupil();
-  await openLesson(host, lesson);
-  notify(text.done(kept), { tone: 'good' });
+  await openLesson(app, lesson);
+  notify(t('lesson-afresh-done', { projects: kept }), { tone: 'good' });
 }

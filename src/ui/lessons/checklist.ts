@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck } from 'lucide';
+import { t } from '../../messages/format.js';
 import type { View } from '../../projects/work.js';
 import type { Verdict } from '../../teaching/judging/verdict.js';
 import type { Check } from '../../teaching/lesson.js';
@@ -7,7 +8,6 @@ import { errorText } from '../../teaching/marking/marking.js';
 import { goalOf } from '../../teaching/messages/checks.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
-import { lessonText } from '../strings/lessons.js';
 import './checklist.css';
 
 /** Blocks have no line numbers: there the faulty block is marked. */
@@ -29,14 +29,14 @@ export function checklist(
     return html`<li class=${met ? 'met' : ''}>
       ${icon(met ? CircleCheck : Circle)}
       <div>
-        <span class="visually-hidden">${met ? lessonText.met : lessonText.unmet}</span>
+        <span class="visually-hidden">${met ? t('lesson-goal-met') : t('lesson-goal-unmet')}</span>
         ${message || goalOf(rule)}
         ${explaining && shortfall ? html`<p class="feedback">${shortfall.feedback}</p>` : nothing}
       </div>
     </li>`;
   });
   return html`<div class="checklist">
-    <h3 class="eyebrow">${lessonText.goals}</h3>
+    <h3 class="eyebrow">${t('lesson-goals')}</h3>
     <ul>
       ${items}
     </ul>

@@ -7,11 +7,11 @@ export function newExaminer(): Examiner {
   );
 }
 
-/** For whatever somebody is waiting on. */
+/** Shared by the checks that a user is waiting for. Background jobs make their own. */
 export const examiner = newExaminer();
 
-/** For `.catch`: work that was cancelled gives nothing, as does work that the shell has said it could not load. */
-export function ifCancelled(error: unknown): undefined {
+/** For `.catch`. Swallows a cancellation, and a worker's failure to load, which the shell reports. */
+export function ignoreCancellation(error: unknown): undefined {
   if (!wasCancelled(error) && !failedToLoad(error)) throw error;
   return undefined;
 }

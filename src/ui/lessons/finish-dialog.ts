@@ -1,64 +1,68 @@
 import { html, nothing } from 'lit';
 import { until } from 'lit/directives/until.js';
 import { ArrowRight, CircleCheck, Download, FolderPlus, Map as MapIcon, Send } from 'lucide';
+import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
 import { screens } from '../state/navigation.js';
-import { lessonText } from '../strings/lessons.js';
 import { openHandIn } from './hand-in-dialog.js';
-import { keepAsProject, type Host } from './host.js';
+import { keepAsProject, type AppContext } from './app-context.js';
 import type { LessonSession } from './lesson-session.js';
-import { currentLessons } from './shelf.js';
+import { currentLessons } from './stored-lessons.js';
 import { pictureOf } from './target-picture.js';
 import './lesson-dialogs.css';
 
-async function ownModel({ bench }: Host) {
+async function ownModel({ bench }: AppContext) {
   const { model, scene } = bench.running.state;
   const paths = scene?.paths.map(({ positions }) => positions) ?? [];
   const address = await pictureOf({ meshes: (model ?? scene)?.meshes ?? [], paths });
-  return address ? html`<img src=${address} alt=${lessonText.yourModel} />` : nothing;
+  return address ? html`<img src=${address} alt=${t('lesson-your-model')} />` : nothing;
 }
 
-/** The end of a lesson: what the child made, and the ways on. */
+/** The end of a lesson: what the child made, and what they can do next. */
 export async function openFinish(session: LessonSession): Promise<void> {
-  const { host, lesson } = session;
+  const { app, lesson } = session;
   const left = session.done.filter((done) => !done).length;
   const course = (await currentLessons())
     .filter(({ origin }) => origin === 'course')
     .map((each) => each.lesson);
-  const place = course.findIndex(({ id }) => id === lesson.id);
-  const next = place < 0 ? undefined : course[place + 1];
+  const index = course.findIndex(({ id }) => id === lesson.id);
+  const next = index < 0 ? undefined : course[index + 1];
   const goOn = async () => {
-    if (next) await (await import('./entry.js')).openLesson(host, next);
+    if (next) await (await import('./open-lesson.js')).openLesson(app, next);
     else await screens.openLessonMap();
   };
   const goals = lesson.goals.map(
     (goal) => html`<li class="done">${icon(CircleCheck)}<span>${goal}</span></li>`,
   );
-  const practised = html`<h3 class="eyebrow">${lessonText.youLearned}</h3>
+  const practised = html`<h3 class="eyebrow">${t('lesson-practised')}</h3>
     <ul class="step-list">
       ${goals}
     </ul>`;
-  const printable = Boolean(host.bench.running.state.scene?.meshes.length);
-  const then = await showDialog<() => unknown>({
-    title: left === 0 ? lessonText.finished : lessonText.nearlyFinished,
+  const printable = Boolean(app.bench.running.state.scene?.meshes.length);
+  const chosen = await showDialog<() => unknown>({
+    title: left === 0 ? t('lesson-finished') : t('lesson-nearly-finished'),
     content: (close) =>
       html`<div class="stack finish">
-        <div class="finish-picture">${until(ownModel(host))}</div>
-        ${left > 0 ? note('info', lessonText.stepsLeft(left)) : nothing}
+        <div class="finish-picture">${until(ownModel(app))}</div>
+        ${left > 0 ? note('info', t('lesson-steps-left', { count: left })) : nothing}
         ${left === 0 && goals.length > 0 ? practised : nothing}
-        ${printable ? button(lessonText.export, () => close(() => screens.openExport()), { icon: Download }) : nothing}
+        ${printable ? button(t('lesson-export'), () => close(() => screens.openExport()), { icon: Download }) : nothing}
         <div class="row">
-          ${button(lessonText.handIn, () => close(() => openHandIn(session)), { icon: Send })}
-          ${button(lessonText.keep, () => close(() => keepAsProject(host, lesson.title, host.bench.work)), { icon: FolderPlus })}
+          ${button(t('lesson-hand-in'), () => close(() => openHandIn(session)), { icon: Send })}
+          ${button(t('lesson-keep'), () => close(() => keepAsProject(app, lesson.title, app.bench.work)), { icon: FolderPlus })}
         </div>
-        ${button(next ? lessonText.nextLesson(next.title) : lessonText.allLessons, () => close(goOn), {
-          icon: next ? ArrowRight : MapIcon,
-          look: 'primary',
-        })}
+        ${button(
+          next ? t('lesson-next-lesson', { title: next.title }) : t('lesson-all-lessons'),
+          () => close(goOn),
+          {
+            icon: next ? ArrowRight : MapIcon,
+            look: 'primary',
+          },
+        )}
       </div>`,
   });
-  await then?.();
+  await chosen?.();
 }

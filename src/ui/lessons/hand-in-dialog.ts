@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck, CircleDashed, CircleHelp, Download, RotateCw } from 'lucide';
+import { t } from '../../messages/format.js';
 import { LONGEST_NAME, tidyName } from '../../projects/project.js';
 import { HAND_IN_EXTENSION, writeHandIn } from '../../teaching/marking/hand-in.js';
 import { isStarted } from '../../teaching/storage/kinds.js';
@@ -10,14 +11,12 @@ import { showDialog } from '../kit/dialog.js';
 import { download } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
-import { lessonText } from '../strings/lessons.js';
-import { unreadableText } from '../strings/storage.js';
 import type { LessonSession } from './lesson-session.js';
 import './lesson-dialogs.css';
 
 const stateIcons = { done: CircleCheck, started: CircleDashed, new: Circle, unread: CircleHelp };
 
-/** For this visit only: the next child at this computer has another name. */
+/** The pupil's name. It is not stored, because another child may use this computer next. */
 let typedName = '';
 
 export function forgetPupil(): void {
@@ -33,7 +32,7 @@ function stepList({ lesson }: LessonSession, progress: Progress, unread: readonl
     const state = known === 'new' && unread.includes(step) ? 'unread' : known;
     return html`<li class=${state}>
       ${icon(stateIcons[state])}<span>${title}</span
-      ><small class="soft">${lessonText.stepStates[state]}</small>
+      ><small class="soft">${t('lesson-hand-in-step', { state })}</small>
     </li>`;
   });
   return html`<ul class="step-list">
@@ -44,20 +43,23 @@ function stepList({ lesson }: LessonSession, progress: Progress, unread: readonl
 export async function openHandIn(session: LessonSession): Promise<void> {
   const { lesson } = session;
   const { progress, complete, unread } = await session.readProgress();
-  const warning = unreadableText.handIn(unread.map(({ title }) => title));
+  const warning =
+    unread.length > 0
+      ? t('lesson-hand-in-lacks-steps', { steps: unread.map(({ title }) => title) })
+      : t('lesson-hand-in-lacks-work');
   const answer = await showDialog<{ name: string } | 'again'>({
-    title: lessonText.handIn,
+    title: t('lesson-hand-in'),
     content: (close) => {
       const submit = (event: SubmitEvent) => {
         event.preventDefault();
         close({ name: tidyName(String(new FormData(event.target as HTMLFormElement).get('pupil'))) });
       };
-      const again = button(unreadableText.tryAgain, () => close('again'), { icon: RotateCw });
+      const again = button(t('lesson-hand-in-try-again'), () => close('again'), { icon: RotateCw });
       return html`<form class="stack" @submit=${submit}>
-        ${complete ? html`<p>${lessonText.handInHelp}</p>` : note('warn', warning)}
+        ${complete ? html`<p>${t('lesson-hand-in-help')}</p>` : note('warn', warning)}
         ${stepList(session, progress, unread)}
         <label class="field">
-          ${lessonText.yourName}
+          ${t('lesson-hand-in-name')}
           <input
             class="input"
             name="pupil"
@@ -71,7 +73,7 @@ export async function openHandIn(session: LessonSession): Promise<void> {
         </label>
         ${complete ? nothing : again}
         <button class="button primary">
-          ${icon(Download)}${complete ? lessonText.download : unreadableText.handInAnyway}
+          ${icon(Download)}${complete ? t('lesson-hand-in-download') : t('lesson-hand-in-anyway')}
         </button>
       </form>`;
     },
@@ -80,9 +82,9 @@ export async function openHandIn(session: LessonSession): Promise<void> {
   if (!answer) return;
   const name = (typedName = answer.name);
   download(
-    lessonText.handInName(name, lesson.title),
+    t('lesson-hand-in-file', { pupil: name, lesson: lesson.title }),
     HAND_IN_EXTENSION,
     writeHandIn(handInOf(lesson, progress, name, complete)),
-    complete ? lessonText.handInAdvice : warning,
+    complete ? t('lesson-hand-in-advice') : warning,
   );
 }

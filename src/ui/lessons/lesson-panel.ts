@@ -14,6 +14,7 @@ import {
   Send,
   X,
 } from 'lucide';
+import { t } from '../../messages/format.js';
 import { textOfWork } from '../../projects/work.js';
 import { workOnRemovedSteps } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
@@ -22,21 +23,26 @@ import { icon } from '../kit/icon.js';
 import { announce, note } from '../kit/notices.js';
 import { offerUndo } from '../state/offer-undo.js';
 import { watch } from '../state/store.js';
-import { lessonText } from '../strings/lessons.js';
 import { checklist, errorIn } from './checklist.js';
 import { openFinish } from './finish-dialog.js';
 import { openHandIn } from './hand-in-dialog.js';
-import { keepAsProject } from './host.js';
+import { keepAsProject } from './app-context.js';
 import type { LessonSession } from './lesson-session.js';
 import { snippet } from './prose-view.js';
 import './side-panel.css';
 import './lesson-panel.css';
 
+const CHEERS = [
+  'lesson-cheer.first',
+  'lesson-cheer.second',
+  'lesson-cheer.third',
+  'lesson-cheer.fourth',
+] as const;
 const CONFETTI = 14;
 const quiet = { iconOnly: true, look: 'quiet' };
 
-/** For a teacher who is trying a lesson out. */
-export interface WayBack {
+/** A button that takes a teacher who is trying a lesson back to the lesson editor. */
+export interface BackLink {
   readonly label: string;
   readonly go: (stepId: string) => unknown;
 }
@@ -44,9 +50,9 @@ export interface WayBack {
 @customElement('mb-lesson-panel')
 export class LessonPanel extends LightElement {
   @property({ attribute: false }) session!: LessonSession;
-  @property({ attribute: false }) wayBack?: WayBack;
-  /** Where the panel is a strip above the editor, it takes more of the screen. */
-  @state() private grown = false;
+  @property({ attribute: false }) backLink?: BackLink;
+  /** On an upright screen the panel is a strip above the editor. Expanded, it is taller. */
+  @state() private expanded = false;
   @state() private solutionOf: string | null = null;
   #shownStep: string | undefined;
 
@@ -63,15 +69,15 @@ export class LessonPanel extends LightElement {
   }
 
   get #cheer(): string {
-    return lessonText.cheers[this.session.state.index % lessonText.cheers.length];
+    return t(CHEERS[this.session.state.index % CHEERS.length]);
   }
 
   get #asBlocks(): boolean {
-    return this.session.host.bench.work.view !== 'text';
+    return this.session.app.bench.work.view !== 'text';
   }
 
   protected override updated(): void {
-    this.classList.toggle('grown', this.grown);
+    this.classList.toggle('expanded', this.expanded);
     if (this.#shownStep === this.session.step.id) return;
     this.#shownStep = this.session.step.id;
     this.querySelector('.panel-body')!.scrollTop = 0;
@@ -90,9 +96,9 @@ export class LessonPanel extends LightElement {
     const { verdict, outdated } = checker.state;
     if (!verdict || outdated || verdict.passed) return;
     const said = verdict.error
-      ? [errorIn(this.session.host.bench.work.view, verdict.error)]
+      ? [errorIn(this.session.app.bench.work.view, verdict.error)]
       : verdict.shortfalls.map((each) => each?.feedback);
-    announce(lessonText.notYet(said.join(' ')));
+    announce(t('lesson-not-yet', { feedback: said.join(' ') }));
     await this.#reveal('.checklist');
   }
 
@@ -112,15 +118,15 @@ export class LessonPanel extends LightElement {
   }
 
   #startAgain(): void {
-    const { bench } = this.session.host;
+    const { bench } = this.session.app;
     const before = bench.work;
     this.session.startAgain();
-    if (textOfWork(before) !== textOfWork(bench.work)) offerUndo(bench, lessonText.startedAgain);
+    if (textOfWork(before) !== textOfWork(bench.work)) offerUndo(bench, t('lesson-started-again'));
   }
 
   async #openHistory(): Promise<void> {
     const { openHistory } = await import('../projects/history-dialog.js');
-    await openHistory(this.session.host.projects, this.session.stepWork.title);
+    await openHistory(this.session.app.projects, this.session.stepWork.title);
   }
 
   #prose(text: string) {
@@ -138,7 +144,7 @@ export class LessonPanel extends LightElement {
         html`<button
           class="step-dot ${done[index] ? 'done' : ''}"
           aria-current=${index === session.state.index ? 'step' : nothing}
-          aria-label=${lessonText.stepButton(index + 1, title, done[index])}
+          aria-label=${t(done[index] ? 'lesson-step-button-done' : 'lesson-step-button', { number: index + 1, title })}
           title=${title}
           @click=${() => session.goTo(id)}
         >
@@ -146,14 +152,14 @@ export class LessonPanel extends LightElement {
         </button>`,
     );
     return html`<div class="panel-head">
-      <nav class="step-dots" aria-label=${lessonText.steps}>${dots}</nav>
-      ${button(lessonText.grow, () => (this.grown = !this.grown), {
+      <nav class="step-dots" aria-label=${t('lesson-steps')}>${dots}</nav>
+      ${button(t('lesson-expand'), () => (this.expanded = !this.expanded), {
         icon: ChevronsUpDown,
         iconOnly: true,
-        look: 'quiet grow',
-        pressed: this.grown,
+        look: 'quiet expand',
+        pressed: this.expanded,
       })}
-      ${button(lessonText.leave, () => session.host.projects.resume(), { ...quiet, icon: X })}
+      ${button(t('lesson-leave'), () => session.app.projects.resume(), { ...quiet, icon: X })}
     </div>`;
   }
 
@@ -167,12 +173,14 @@ export class LessonPanel extends LightElement {
     const shown = step.hints.slice(0, stepWork.hintsShown);
     const solution = this.solutionOf === step.id ? step.solution : null;
     const moreHints = shown.length < step.hints.length;
-    const hintLabel = shown.length === 0 ? lessonText.firstHint : lessonText.nextHint;
-    return html`${shown.map((text, index) => hint(lessonText.hint(index + 1), this.#prose(text)))}
-    ${solution ? hint(lessonText.aSolution, snippet(solution, this.#asBlocks)) : nothing}
+    const hintLabel = shown.length === 0 ? t('lesson-first-hint') : t('lesson-next-hint');
+    return html`${shown.map((text, index) => hint(t('lesson-hint', { number: index + 1 }), this.#prose(text)))}
+    ${solution ? hint(t('lesson-solution'), snippet(solution, this.#asBlocks)) : nothing}
     ${
       moreHints || (step.solution && !solution)
-        ? button(moreHints ? hintLabel : lessonText.solution, () => this.#showHint(), { icon: Lightbulb })
+        ? button(moreHints ? hintLabel : t('lesson-show-solution'), () => this.#showHint(), {
+            icon: Lightbulb,
+          })
         : nothing
     }`;
   }
@@ -184,30 +192,30 @@ export class LessonPanel extends LightElement {
     const toggleGhost = () => checker.set({ ghostShown: !ghostShown });
     const bringBack = () => session.bringBackPassing();
     return html`<div class="stack">
-      ${checklist(step.checks, verdict, explaining, session.host.bench.work.view)}
+      ${checklist(step.checks, verdict, explaining, session.app.bench.work.view)}
       ${
         explaining && verdict && stepWork.passing && !verdict.passed
-          ? note('info', html`${lessonText.passedBefore} ${button(lessonText.bringBack, bringBack)}`)
+          ? note('info', html`${t('lesson-passed-before')} ${button(t('lesson-bring-back'), bringBack)}`)
           : nothing
       }
       ${this.#renderHints()}
       <div class="row step-tools">
-        ${ghost ? button(lessonText.ghost, toggleGhost, { ...quiet, icon: Ghost, pressed: ghostShown }) : nothing}
-        ${button(lessonText.startAgain, () => this.#startAgain(), { ...quiet, icon: RotateCcw })}
-        ${button(lessonText.history, () => this.#openHistory(), { ...quiet, icon: Clock })}
-        ${button(lessonText.handIn, () => openHandIn(session), { icon: Send, look: 'quiet' })}
+        ${ghost ? button(t('lesson-show-ghost'), toggleGhost, { ...quiet, icon: Ghost, pressed: ghostShown }) : nothing}
+        ${button(t('lesson-start-again'), () => this.#startAgain(), { ...quiet, icon: RotateCcw })}
+        ${button(t('lesson-history'), () => this.#openHistory(), { ...quiet, icon: Clock })}
+        ${button(t('lesson-hand-in'), () => openHandIn(session), { icon: Send, look: 'quiet' })}
       </div>
       ${this.#renderRemovedWork()}
     </div>`;
   }
 
   #renderRemovedWork() {
-    const { host, lesson, state } = this.session;
+    const { app, lesson, state } = this.session;
     const records = workOnRemovedSteps(lesson, state.progress);
     if (records.length === 0) return nothing;
     return html`<details class="removed-work">
-      <summary>${lessonText.removedSteps}</summary>
-      ${records.map(({ title, work }) => button(title, () => keepAsProject(host, title, work)))}
+      <summary>${t('lesson-removed-steps')}</summary>
+      ${records.map(({ title, work }) => button(title, () => keepAsProject(app, title, work)))}
     </details>`;
   }
 
@@ -222,8 +230,8 @@ export class LessonPanel extends LightElement {
     const cheer = html`<p class="cheer">
       ${icon(PartyPopper)}${this.#cheer}<span class="confetti" aria-hidden="true">${confetti}</span>
     </p>`;
-    const onwardLabel = last ? lessonText.finish : lessonText.next;
-    const checkLabel = checker.state.busy ? lessonText.checking : lessonText.check;
+    const onwardLabel = last ? t('lesson-finish') : t('lesson-next-step');
+    const checkLabel = checker.state.busy ? t('lesson-checking') : t('lesson-check');
     // One button changes its job, so that the keyboard's focus stays on it.
     const main = button(ready ? onwardLabel : checkLabel, () => (ready ? this.#moveOn() : this.#check()), {
       ...(ready && onward),
@@ -231,25 +239,27 @@ export class LessonPanel extends LightElement {
     });
     return html`<div class="panel-foot">
       ${checker.passed ? cheer : nothing}
-      ${button(lessonText.back, () => session.goTo(lesson.steps[index - 1].id), {
+      ${button(t('lesson-previous-step'), () => session.goTo(lesson.steps[index - 1].id), {
         ...quiet,
         icon: ArrowLeft,
         disabled: index === 0,
       })}
       ${main}
-      ${ready ? nothing : button(last ? lessonText.finish : lessonText.skip, () => this.#moveOn(), { ...quiet, ...onward })}
+      ${ready ? nothing : button(last ? t('lesson-finish') : t('lesson-skip'), () => this.#moveOn(), { ...quiet, ...onward })}
     </div>`;
   }
 
   protected override render() {
-    const { session, wayBack } = this;
+    const { session, backLink } = this;
     const { lesson, step, state } = session;
     return html`${this.#renderHead()}
-      <div class="panel-body" tabindex="0" role="group" aria-label=${lessonText.instructions}>
+      <div class="panel-body" tabindex="0" role="group" aria-label=${t('lesson-instructions')}>
         <div class="stack">
-          ${wayBack ? button(wayBack.label, () => wayBack.go(step.id), { icon: ArrowLeft }) : nothing}
+          ${backLink ? button(backLink.label, () => backLink.go(step.id), { icon: ArrowLeft }) : nothing}
           <div>
-            <p class="eyebrow">${lessonText.stepOf(state.index + 1, lesson.steps.length)}</p>
+            <p class="eyebrow">
+              ${t('lesson-step-of', { number: state.index + 1, count: lesson.steps.length })}
+            </p>
             <h2 class="step-title" tabindex="-1">${step.title}</h2>
           </div>
           ${this.#prose(state.index === 0 ? lesson.introduction : '')} ${this.#prose(step.prose)}

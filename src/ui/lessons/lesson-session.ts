@@ -1,3 +1,4 @@
+import { t } from '../../messages/format.js';
 import { sameJson } from '../../projects/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { runAlike, type Work } from '../../projects/work.js';
@@ -15,13 +16,12 @@ import { notify } from '../kit/notices.js';
 import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';
 import type { Keeper, StoredHistory } from '../state/workbench.js';
-import { lessonText } from '../strings/lessons.js';
-import type { Host } from './host.js';
+import type { AppContext } from './app-context.js';
 import { saveBookmark } from './bookmark.js';
-import { stepWorks } from './shelf.js';
+import { stepWorks } from './stored-lessons.js';
 import { StepChecker } from './step-checker.js';
 
-export interface Position {
+export interface LessonSessionState {
   readonly index: number;
   readonly progress: Progress;
   /** The step has just been passed for the first time. */
@@ -29,19 +29,22 @@ export interface Position {
 }
 
 /** A child's way through one lesson. It keeps each step's work while that is on the bench. */
-export class LessonSession extends Store<Position> implements Keeper {
+export class LessonSession extends Store<LessonSessionState> implements Keeper {
   checker!: StepChecker;
   #record: LiveRecord<StepWork> | undefined;
   #stopFollowing: (() => void) | undefined;
-  #turn = 0;
+  /** Numbers the calls of `goTo`, so that one that is overtaken gives up. */
+  #latestRequest = 0;
+  readonly #onRelease: () => void;
   readonly #stopWatchingDisk = database.readable.add(() => void this.#readAgain());
 
   constructor(
-    readonly host: Host,
+    readonly app: AppContext,
     readonly lesson: Lesson,
-    private readonly onRelease: () => void,
+    onRelease: () => void,
   ) {
     super({ index: 0, progress: new Map(), celebrating: false });
+    this.#onRelease = onRelease;
   }
 
   get step(): Step {
@@ -65,16 +68,16 @@ export class LessonSession extends Store<Position> implements Keeper {
   }
 
   release(): void {
-    this.#turn++;
+    this.#latestRequest++;
     this.#leaveStep();
     this.#stopWatchingDisk();
     saveBookmark(null);
-    this.onRelease();
+    this.#onRelease();
   }
 
   /** Opens a step: the one with this id, or else the first that is not done. */
   async goTo(stepId?: string): Promise<void> {
-    const turn = ++this.#turn;
+    const request = ++this.#latestRequest;
     const { lesson } = this;
     const { progress, complete } = await this.readProgress();
     const named = lesson.steps.findIndex(({ id }) => id === stepId);
@@ -82,25 +85,25 @@ export class LessonSession extends Store<Position> implements Keeper {
     const step = lesson.steps[index];
     const fresh = untouchedStep(lesson, index, progress);
     const record = await stepWorks.open(stepWorkId(lesson.id, step.id), fresh);
-    if (turn !== this.#turn) return record.close();
+    if (request !== this.#latestRequest) return record.close();
     // The starter, or the work that is carried over, may have changed since this step was last looked at.
     const { passing, hintsShown, begun } = record.value;
     if (complete && !hasOwnWork(record.value) && begun !== fresh.begun)
       void record.save({ ...fresh, passing, hintsShown });
-    const view = this.#record ? this.host.bench.work.view : record.value.work.view;
+    const view = this.#record ? this.app.bench.work.view : record.value.work.view;
     this.#leaveStep();
     this.#record = record;
     this.#stopFollowing = record.changes.add((change) => {
-      if (change === 'rescued') notify(lessonText.keptBoth, { tone: 'warn' });
+      if (change === 'rescued') notify(t('lesson-kept-both'), { tone: 'warn' });
       else if (change === 'deleted') void this.#followFreshStart();
-      else this.#follow();
+      else this.#followOtherTab();
     });
-    this.host.projects.label(this, { title: lesson.title });
+    this.app.projects.label(this, { title: lesson.title });
     this.#putOnBench(step, { ...record.value.work, view });
     saveBookmark({ lesson: lesson.id, step: step.id });
     this.set({ index, progress: new Map(progress).set(step.id, record.value), celebrating: false });
     // A reload then finds the same view, and the same random numbers.
-    void this.save(this.host.bench.work);
+    void this.save(this.app.bench.work);
   }
 
   readProgress(): ReturnType<typeof readProgress> {
@@ -109,7 +112,7 @@ export class LessonSession extends Store<Position> implements Keeper {
 
   /** A step without checks is done when the child moves on. */
   async moveOn(): Promise<void> {
-    if (this.step.checks.length === 0) void this.#store({ passing: this.host.bench.work });
+    if (this.step.checks.length === 0) void this.#store({ passing: this.app.bench.work });
     const next = this.lesson.steps[this.state.index + 1];
     if (next) await this.goTo(next.id);
   }
@@ -122,37 +125,37 @@ export class LessonSession extends Store<Position> implements Keeper {
   startAgain(): void {
     const { source, layout } = startingWork(this.lesson, this.state.index, this.state.progress);
     if (hasOwnWork(this.stepWork)) this.history.keepVersion();
-    this.host.bench.edit({ source, layout }, 'app');
+    this.app.bench.edit({ source, layout }, 'app');
   }
 
   bringBackPassing(): void {
     const passing = this.stepWork.passing!;
-    this.host.bench.goBackTo(passing);
-    this.host.bench.amend({ libraries: passing.libraries });
+    this.app.bench.goBackTo(passing);
+    this.app.bench.amend({ libraries: passing.libraries });
   }
 
   #putOnBench(step: Step, work: Work): void {
     this.checker?.close();
-    this.host.bench.open(work, this, this.lesson.toolbox);
-    const checker = (this.checker = new StepChecker(this.host.bench, step));
+    this.app.bench.open(work, this, this.lesson.toolbox);
+    const checker = (this.checker = new StepChecker(this.app.bench, step));
     checker.subscribe(({ judged }) => {
       const { passing } = this.stepWork;
       if (checker.passed && !(passing && runAlike(passing, judged!))) void this.#store({ passing: judged });
       this.set({
         celebrating: checker.passed && (this.state.celebrating || !passing),
-        progress: this.#withOwnWork(),
+        progress: this.#progressWithOpenStep(),
       });
     });
   }
 
   /** Another tab has changed this step. */
-  #follow(): void {
+  #followOtherTab(): void {
     const { work } = this.stepWork;
-    const shown = this.host.bench.work;
+    const shown = this.app.bench.work;
     if (!runAlike(work, shown) || !sameJson(work.layout, shown.layout)) {
       this.#putOnBench(this.step, { ...work, view: shown.view });
     }
-    this.set({ progress: this.#withOwnWork() });
+    this.set({ progress: this.#progressWithOpenStep() });
   }
 
   /** The step's record has gone, as it does when another tab starts the lesson afresh. This tab starts again too. */
@@ -161,9 +164,9 @@ export class LessonSession extends Store<Position> implements Keeper {
     const former = this.state.progress.get(this.step.id)!;
     if (!record.exists) void record.save(untouchedStep(this.lesson, this.state.index, new Map()));
     this.set({ progress: new Map(), celebrating: false });
-    this.#putOnBench(this.step, { ...record.value.work, view: this.host.bench.work.view });
-    this.set({ progress: this.#withOwnWork() });
-    notify(lessonText.startedAfreshElsewhere, { tone: 'warn' });
+    this.#putOnBench(this.step, { ...record.value.work, view: this.app.bench.work.view });
+    this.set({ progress: this.#progressWithOpenStep() });
+    notify(t('lesson-started-afresh-elsewhere'), { tone: 'warn' });
     await Promise.all([keepUnlessKept(database, former), this.goTo()]);
   }
 
@@ -174,11 +177,11 @@ export class LessonSession extends Store<Position> implements Keeper {
 
   #store(change: Partial<StepWork>): Promise<void> {
     const saved = this.#record!.save({ ...this.stepWork, ...change });
-    this.set({ progress: this.#withOwnWork() });
+    this.set({ progress: this.#progressWithOpenStep() });
     return saved;
   }
 
-  #withOwnWork(): Progress {
+  #progressWithOpenStep(): Progress {
     return new Map(this.state.progress).set(this.stepWork.step, this.stepWork);
   }
 

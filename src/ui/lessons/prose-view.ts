@@ -6,7 +6,7 @@ import { LightElement } from '../kit/element.js';
 import { highlight } from '../text-editor/snippet.js';
 import './prose-view.css';
 
-/** Drawing more as blocks would hold up the page. */
+/** Snippets past these limits are shown as text, since drawing them as blocks would hold up the page. */
 const MOST_BLOCK_CHARACTERS = 3000;
 const MOST_BLOCK_SNIPPETS = 20;
 

@@ -6,12 +6,12 @@ import { comparesWithTarget, wantsOnlyPath, type Step } from '../../teaching/les
 import { programOf, sameProgram } from '../run/program.js';
 import { Store } from '../state/store.js';
 import type { Overlay, Workbench } from '../state/workbench.js';
-import { examiner, ifCancelled } from './examiners.js';
+import { examiner, ignoreCancellation } from './examiners.js';
 
-/** Lets a drag or a burst of typing finish first. */
+/** The pause before an automatic check, which lets a drag or a burst of typing finish. */
 const QUIET_MILLISECONDS = 350;
 
-export interface Checking {
+export interface StepCheckerState {
   /** The newest verdict, and the work that it is about. */
   readonly verdict: Verdict | null;
   readonly judged: Work | null;
@@ -26,7 +26,7 @@ export interface Checking {
 }
 
 /** Checks the work on the bench against one step after every run, and lays the ghost and differences over it. */
-export class StepChecker extends Store<Checking> {
+export class StepChecker extends Store<StepCheckerState> {
   readonly #bench: Workbench;
   readonly #step: Step;
   readonly #judging = new Newest();
@@ -74,7 +74,7 @@ export class StepChecker extends Store<Checking> {
     this.set({ outdated: true, busy: false });
   }
 
-  /** Waiting for the run means that an endless program is never started a second time unasked. */
+  /** Schedules a check once the program has run without error, so that an endless one is not started twice. */
   #afterRun(): void {
     const { result, resultSource } = this.#bench.running.state;
     const { work } = this.#bench;
@@ -93,7 +93,7 @@ export class StepChecker extends Store<Checking> {
     await saved;
     const verdict = await examiner
       .judge({ goal: this.#step, program: programOf(work) }, signal)
-      .catch(ifCancelled);
+      .catch(ignoreCancellation);
     if (signal.aborted) return;
     if (verdict) this.#accept(verdict, work);
     else this.set({ busy: false });
@@ -105,7 +105,7 @@ export class StepChecker extends Store<Checking> {
   }
 
   async #loadGhost(): Promise<void> {
-    const target = await examiner.target(this.#step, this.#loading.signal).catch(ifCancelled);
+    const target = await examiner.target(this.#step, this.#loading.signal).catch(ignoreCancellation);
     if (target) this.set({ ghost: comparedPart(target, this.#step) });
   }
 

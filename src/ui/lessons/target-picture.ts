@@ -8,15 +8,15 @@ import type { Lesson } from '../../teaching/lesson.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { database } from '../projects/database.js';
-import { ifCancelled, newExaminer } from './examiners.js';
+import { ignoreCancellation, newExaminer } from './examiners.js';
 import './target-picture.css';
 
 const SIZE = { width: 400, height: 300 };
 
-/** Its own worker, so that a map full of pictures never keeps a check waiting. */
-const painter = newExaminer();
+/** Pictures have a worker of their own, so that a map full of pictures never keeps a check waiting. */
+const pictureExaminer = newExaminer();
 
-const kept = database.collection(lessonPictureKind);
+const storedPictures = database.collection(lessonPictureKind);
 
 export async function pictureOf({ meshes, paths }: Figure, size = SIZE): Promise<string | null> {
   const { thumbnail } = await import('../viewer/thumbnail.js');
@@ -28,7 +28,7 @@ export async function pictureOf({ meshes, paths }: Figure, size = SIZE): Promise
   return thumbnail({ meshes, paths: walked }, size);
 }
 
-/** Colours what the program left in the starting red. */
+/** Recolours a model that is all in the default red. One that the program coloured stays as it is. */
 function tinted({ meshes, paths }: Figure, tint: readonly number[] | undefined): Figure {
   const plain = meshes.every(({ colors }) =>
     colors.every((value, at) => Math.abs(value - Number(at % 3 === 0)) < 0.01),
@@ -40,22 +40,22 @@ function tinted({ meshes, paths }: Figure, tint: readonly number[] | undefined):
   };
 }
 
-const recipeOf = (goal?: Criteria) => goal?.solution ?? goal?.target ?? '';
+const targetSourceOf = (criteria?: Criteria) => criteria?.solution ?? criteria?.target ?? '';
 
 /** The step that shows what a lesson makes. */
-export const finalGoal = (lesson: Lesson): Criteria | undefined => lesson.steps.findLast(recipeOf);
+export const finalStep = (lesson: Lesson): Criteria | undefined => lesson.steps.findLast(targetSourceOf);
 
 /** A picture of what a step's solution makes. It is `aria-busy` until that is known. */
 @customElement('mb-target-picture')
 export class TargetPicture extends LightElement {
   @property({
     attribute: false,
-    hasChanged: (now?: Criteria, before?: Criteria) => recipeOf(now) !== recipeOf(before),
+    hasChanged: (now?: Criteria, before?: Criteria) => targetSourceOf(now) !== targetSourceOf(before),
   })
-  goal?: Criteria;
+  criteria?: Criteria;
   @property() description = '';
-  /** Keeps the picture between visits, under this name. */
-  @property() keepAs = '';
+  /** If set, the picture is stored between visits. */
+  @property() storageKey = '';
   @property({ attribute: false }) tint?: readonly number[];
   @state() private address: string | null = null;
   readonly #newest = new Newest();
@@ -68,19 +68,19 @@ export class TargetPicture extends LightElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('goal')) this.drawn = this.#draw(this.#newest.next()).catch(ifCancelled);
+    if (changed.has('criteria')) this.drawn = this.#draw(this.#newest.next()).catch(ignoreCancellation);
   }
 
   async #draw(signal: AbortSignal): Promise<void> {
-    const { goal, keepAs } = this;
-    const of = recipeOf(goal);
+    const { criteria, storageKey } = this;
+    const of = targetSourceOf(criteria);
     this.ariaBusy = 'true';
-    const stored = keepAs ? (await kept.get(keepAs))?.value : undefined;
+    const stored = storageKey ? (await storedPictures.get(storageKey))?.value : undefined;
     let address = stored?.of === of ? stored.address : null;
-    if (!address && goal && of) {
-      const figure = await painter.target(goal, signal);
+    if (!address && criteria && of) {
+      const figure = await pictureExaminer.target(criteria, signal);
       const drawn = (address = figure && (await pictureOf(tinted(figure, this.tint))));
-      if (drawn && keepAs) void kept.update(keepAs, () => ({ of, address: drawn }));
+      if (drawn && storageKey) void storedPictures.update(storageKey, () => ({ of, address: drawn }));
     }
     if (signal.aborted) return;
     this.address = address;

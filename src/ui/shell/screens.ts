@@ -14,7 +14,7 @@ export function lazyScreens(app: App): Screens {
     openExport: () => app.openExport(),
     openLessonMap: async () => (await import('../lessons/lesson-map.js')).openLessonMap(host),
     openLessonText: async (text, fileName) =>
-      (await import('../lessons/entry.js')).openLessonText(host, text, fileName),
+      (await import('../lessons/open-lesson.js')).openLessonText(host, text, fileName),
     openTeacherDesk: async () => (await import('../teacher/teacher-desk.js')).openTeacherDesk(host),
     openMarking: async (handIns) => (await import('../teacher/marking-view.js')).openMarking(host, handIns),
   };

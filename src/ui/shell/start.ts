@@ -11,7 +11,7 @@ async function followLink(projects: Projects): Promise<void> {
 
 async function returnToLesson(projects: Projects): Promise<void> {
   if (!loadBookmark()) return;
-  const { resumeLesson } = await import('../lessons/entry.js');
+  const { resumeLesson } = await import('../lessons/open-lesson.js');
   await resumeLesson({ bench: projects.bench, projects });
 }
 

@@ -18,16 +18,9 @@ export const unreadableText = {
   tryAgain: 'Try again',
   gallery: 'I cannot read everything that is saved here just now, so some projects may not be shown.',
   project: 'I cannot read that project just now. Try again in a moment.',
-  lessons:
-    'I cannot read everything that is saved here just now, so some lessons and progress may not be shown.',
   noBackup: 'I could not read the work that is saved here, so there is no backup yet.',
   backupMark: 'incomplete',
   backup: (missing: readonly string[]) =>
     `This backup is not whole, because I could not read everything that is saved here. ${lacks(missing)}`,
   restored: (missing: readonly string[]) => `That backup was not whole when it was made. ${lacks(missing)}`,
-  handIn: (steps: readonly string[]) =>
-    steps.length > 0
-      ? `I cannot read what is saved here just now, so the file may lack your work on ${listed(steps)}.`
-      : 'I cannot read what is saved here just now, so the file may lack some of your work.',
-  handInAnyway: 'Download it anyway',
 };

@@ -1,5 +1,6 @@
 import { html, render } from 'lit';
 import { ArrowLeft } from 'lucide';
+import { t } from '../../messages/format.js';
 import { historyKind } from '../../projects/history.js';
 import { historyOf } from '../../projects/storage/history.js';
 import { newWork } from '../../projects/work.js';
@@ -11,8 +12,7 @@ import '../lessons/prose-view.js';
 import '../lessons/side-panel.css';
 import { showSidePanel } from '../state/navigation.js';
 import type { Keeper, StoredHistory } from '../state/workbench.js';
-import { editorText } from '../strings/lesson-editor.js';
-import { Draft, type Writing } from './draft.js';
+import { Draft, type FormContext } from './draft.js';
 
 export type ProgramPart = 'starter' | 'solution';
 
@@ -22,7 +22,7 @@ export function programChange(part: ProgramPart, source: string): Partial<Step> 
   return source === '' ? { solution: null } : { solution: source, target: null };
 }
 
-/** One program's share of a draft's history. */
+/** The versions of one starter or solution, taken from the history of the whole draft. */
 function programHistory(
   { history }: Draft,
   programOf: (lesson: Lesson) => string | null | undefined,
@@ -43,7 +43,7 @@ function programHistory(
 
 /** Leaves the lesson editor for the bench, where the work is saved as this step's starter or solution. */
 export async function buildOnBench(
-  { host, draft: edited }: Writing,
+  { app, draft: edited }: FormContext,
   step: Step,
   part: ProgramPart,
 ): Promise<void> {
@@ -53,17 +53,17 @@ export async function buildOnBench(
   const source = step[part] ?? startingWork(lesson, index).source;
   const goBack = async () => {
     const { returnToEditor } = await import('./lesson-editor.js');
-    await returnToEditor(host, draft, step.id);
+    await returnToEditor(app, draft, step.id);
   };
   const panel = document.createElement('div');
   render(
-    html`<div class="panel-head"><h2>${editorText.building[part](step.title)}</h2></div>
-      <div class="panel-body" tabindex="0" role="group" aria-label=${editorText.prose}>
-        <p class="note">${editorText.buildingHelp}</p>
+    html`<div class="panel-head"><h2>${t('lesson-editor-building', { part, step: step.title })}</h2></div>
+      <div class="panel-body" tabindex="0" role="group" aria-label=${t('lesson-editor-instructions')}>
+        <p class="note">${t('lesson-editor-building-help')}</p>
         <mb-prose .text=${step.prose} .pictures=${lesson.pictures}></mb-prose>
       </div>
       <div class="panel-foot">
-        ${button(editorText.backToEditor, goBack, { icon: ArrowLeft, look: 'primary' })}
+        ${button(t('lesson-editor-back'), goBack, { icon: ArrowLeft, look: 'primary' })}
       </div>`,
     panel,
   );
@@ -72,7 +72,7 @@ export async function buildOnBench(
   const stopFollowing = draft.subscribe(({ lesson: now }, { lesson: before }) => {
     const stored = partOf(now);
     const changedElsewhere = typeof stored === 'string' && stored !== partOf(before) && stored !== saved;
-    if (changedElsewhere) host.bench.edit({ source: stored }, 'history');
+    if (changedElsewhere) app.bench.edit({ source: stored }, 'history');
   });
   const keeper: Keeper = {
     save: (work) => draft.changeStep(step, programChange(part, (saved = work.source))),
@@ -84,7 +84,7 @@ export async function buildOnBench(
     },
   };
   closeDialogs();
-  host.projects.label(keeper, { title: lesson.title });
-  host.bench.open(newWork({ source, view: lesson.view }), keeper, lesson.toolbox);
+  app.projects.label(keeper, { title: lesson.title });
+  app.bench.open(newWork({ source, view: lesson.view }), keeper, lesson.toolbox);
   const hide = showSidePanel(panel);
 }

@@ -1,15 +1,15 @@
+import { t } from '../../messages/format.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newId } from '../../projects/storage/record.js';
 import { blankHeader } from '../../teaching/format/header.js';
 import { draftHistoryKind } from '../../teaching/storage/kinds.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import { notify } from '../kit/notices.js';
-import type { Host } from '../lessons/host.js';
-import { drafts } from '../lessons/shelf.js';
+import type { AppContext } from '../lessons/app-context.js';
+import { drafts } from '../lessons/stored-lessons.js';
 import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';
 import type { StoredHistory } from '../state/workbench.js';
-import { editorText } from '../strings/lesson-editor.js';
 
 const SHORT_ID = 6;
 
@@ -17,27 +17,27 @@ export const shortId = (prefix: string) => `${prefix}-${newId().slice(-SHORT_ID)
 
 export function newStep(number: number): Step {
   const empty = { prose: '', starter: null, hints: [], solution: null, target: null, checks: [] };
-  return { id: shortId('step'), title: editorText.newStep(number), ...empty };
+  return { id: shortId('step'), title: t('lesson-editor-new-step', { number }), ...empty };
 }
 
 export function newLesson(): Lesson {
-  const header = { ...blankHeader(), id: `lesson-${newId()}`, title: editorText.newLesson };
+  const header = { ...blankHeader(), id: `lesson-${newId()}`, title: t('lesson-editor-new-lesson') };
   return { ...header, introduction: '', notes: '', steps: [newStep(1)], pictures: [] };
 }
 
 /** What every form of the lesson editor works with. */
-export interface Writing {
-  readonly host: Host;
+export interface FormContext {
+  readonly app: AppContext;
   readonly draft: Draft;
 }
 
-export interface Drafting {
+export interface DraftState {
   readonly lesson: Lesson;
   readonly storage: 'saved' | 'saving' | 'notSaved' | 'unchanged' | 'deleted';
 }
 
 /** A lesson that is being written. Every change is stored at once. */
-export class Draft extends Store<Drafting> {
+export class Draft extends Store<DraftState> {
   readonly history: StoredHistory<Lesson>;
   readonly #record: LiveRecord<Lesson>;
   readonly #subscriptions: (() => void)[];
@@ -48,7 +48,7 @@ export class Draft extends Store<Drafting> {
     this.history = storedHistory(record, draftHistoryKind);
     this.#subscriptions = [
       record.changes.add((change) => {
-        if (change === 'forked') notify(editorText.forked, { tone: 'warn' });
+        if (change === 'forked') notify(t('lesson-editor-forked'), { tone: 'warn' });
         this.#describe();
       }),
       database.stateChanges.add(() => this.state.storage !== 'unchanged' && this.#describe()),

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Eraser, FileArchive, FilePlus, FileSpreadsheet, Inbox, Play } from 'lucide';
+import { t } from '../../messages/format.js';
 import { marksForSpreadsheet } from '../../teaching/marking/class-files.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { checkedSteps, type MarkRow } from '../../teaching/marking/marking.js';
@@ -12,13 +13,12 @@ import { LightElement } from '../kit/element.js';
 import { download, pickFiles } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
 import { note, notify } from '../kit/notices.js';
-import { addLessonFiles, shelveLessons } from '../lessons/entry.js';
-import type { Host } from '../lessons/host.js';
-import { whenLessonFilesChange } from '../lessons/shelf.js';
+import { addLessonFiles, storeLessons } from '../lessons/open-lesson.js';
+import type { AppContext } from '../lessons/app-context.js';
+import { whenLessonFilesChange } from '../lessons/stored-lessons.js';
 import type { TextArrival } from '../projects/files/take-in.js';
 import { isOpen, screens } from '../state/navigation.js';
 import { watch } from '../state/store.js';
-import { markText as text } from '../strings/teacher.js';
 import { marking } from './marking.js';
 import { marksTable } from './marks-table.js';
 import { openPupilsWork } from './pupils-work.js';
@@ -33,29 +33,30 @@ async function addFiles(arrivals: readonly TextArrival[]): Promise<void> {
       splitHandIns(text).map((part) => ({ file: new File([part], name), problem })),
     ),
   );
-  if (marking.state.wanted) await shelveLessons(lessons);
+  if (marking.state.missingLesson) await storeLessons(lessons);
 }
 
 @customElement('mb-marking')
 export class MarkingView extends LightElement {
-  @property({ attribute: false }) host!: Host;
+  @property({ attribute: false }) app!: AppContext;
 
   constructor() {
     super();
     watch(this, () => marking);
-    whenLessonFilesChange(this, () => marking.run());
+    whenLessonFilesChange(this, () => marking.markPending());
   }
 
   async #downloadModels(lesson: Lesson): Promise<void> {
     const made = await marking.zip();
     if (!made) return;
-    if (made.count === 0) return void notify(text.noModels);
-    download(text.zipName(lesson.title), 'zip', made.zip);
-    if (made.without.length > 0) notify(text.withoutModel(made.without), { tone: 'warn' });
+    if (made.count === 0) return void notify(t('marks-no-models'));
+    download(t('marks-zip-name', { lesson: lesson.title }), 'zip', made.zip);
+    if (made.without.length > 0)
+      notify(t('marks-without-model', { names: made.without.join(', ') }), { tone: 'warn' });
   }
 
   #addButton(look = '') {
-    return button(text.add, async () => screens.openFiles(await pickFiles()), {
+    return button(t('marks-add'), async () => screens.openFiles(await pickFiles()), {
       icon: FilePlus,
       look,
     });
@@ -65,13 +66,14 @@ export class MarkingView extends LightElement {
     const { task, entries } = marking.state;
     const { rows } = marking;
     const disabled = task !== null || rows.length === 0;
-    const csv = () => download(text.csvName(lesson.title), 'csv', marksForSpreadsheet(lesson, rows));
+    const csv = () =>
+      download(t('marks-csv-name', { lesson: lesson.title }), 'csv', marksForSpreadsheet(lesson, rows));
     return [
       !task && rows.length < entries.length
-        ? button(text.carryOn, () => marking.run(), { icon: Play })
+        ? button(t('marks-carry-on'), () => marking.markPending(), { icon: Play })
         : nothing,
-      button(text.zip, () => this.#downloadModels(lesson), { icon: FileArchive, disabled }),
-      button(text.csv, csv, { icon: FileSpreadsheet, look: 'primary', disabled }),
+      button(t('marks-download-models'), () => this.#downloadModels(lesson), { icon: FileArchive, disabled }),
+      button(t('marks-download-csv'), csv, { icon: FileSpreadsheet, look: 'primary', disabled }),
     ];
   }
 
@@ -80,56 +82,58 @@ export class MarkingView extends LightElement {
     const marked = marking.rows.filter(({ problem }) => !problem);
     const finished = marked.filter(({ passed }) => lesson && passed === checkedSteps(lesson)).length;
     const said = task
-      ? text[task.name](task.done, task.count)
-      : text.summary(marked.length, finished, entries.length - marked.length);
+      ? t('marks-task', task)
+      : t('marks-summary', { pupils: marked.length, finished, unmarked: entries.length - marked.length });
     const progress =
       task &&
-      html`<progress aria-label=${text.progress} max=${task.count} value=${task.done}></progress>
-        ${button(text.cancel, () => marking.cancel())}`;
+      html`<progress aria-label=${t('marks-progress')} max=${task.count} value=${task.done}></progress>
+        ${button(t('marks-cancel'), () => marking.cancel())}`;
     return html`<div class="marking-head">
       <div>
         ${lesson ? html`<h3>${lesson.title}</h3>` : nothing}
         <div class="row"><span aria-live="polite" aria-busy=${task !== null}>${said}</span>${progress}</div>
       </div>
       <div class="row">
-        ${button(text.startOver, () => marking.clear(), { icon: Eraser, look: 'quiet' })} ${this.#addButton()}
-        ${lesson ? this.#renderDownloads(lesson) : nothing}
+        ${button(t('marks-clear'), () => marking.clear(), { icon: Eraser, look: 'quiet' })}
+        ${this.#addButton()} ${lesson ? this.#renderDownloads(lesson) : nothing}
       </div>
     </div>`;
   }
 
   protected override render() {
-    const { host } = this;
-    const { entries, lesson, wanted } = marking.state;
+    const { app } = this;
+    const { entries, lesson, missingLesson } = marking.state;
     if (entries.length === 0) {
       return html`<div class="marking-empty">
         ${icon(Inbox)}
-        <h3>${text.empty}</h3>
-        <p class="soft">${text.emptyHelp}</p>
+        <h3>${t('marks-empty')}</h3>
+        <p class="soft">${t('marks-empty-help')}</p>
         ${this.#addButton('primary')}
       </div>`;
     }
-    const addLesson = button(text.addLesson, async () => addLessonFiles(await pickFiles()));
+    const addLesson = button(t('marks-add-lesson'), async () => addLessonFiles(await pickFiles()));
     const open = (row: MarkRow, step: number) =>
-      openPupilsWork(host, lesson!, row, step, () => openMarking(host));
+      openPupilsWork(app, lesson!, row, step, () => openMarking(app));
     return [
       this.#renderHead(),
-      wanted ? note('warn', html`${text.needsLesson(wanted)} ${addLesson}`) : nothing,
+      missingLesson
+        ? note('warn', html`${t('marks-needs-lesson', { title: missingLesson })} ${addLesson}`)
+        : nothing,
       marksTable(lesson, entries, open),
     ];
   }
 }
 
 /** Shows the table of marks, adding these files to it. */
-export async function openMarking(host: Host, files: readonly TextArrival[] = []): Promise<void> {
+export async function openMarking(app: AppContext, files: readonly TextArrival[] = []): Promise<void> {
   if (!isOpen('marking')) {
     void showDialog({
-      title: text.title,
+      title: t('marks-title'),
       screen: 'marking',
       size: 'full',
-      content: () => Object.assign(new MarkingView(), { host }),
+      content: () => Object.assign(new MarkingView(), { app }),
     });
   }
   // The lesson may have been edited since the table was last open.
-  await (files.length > 0 ? addFiles(files) : marking.run());
+  await (files.length > 0 ? addFiles(files) : marking.markPending());
 }

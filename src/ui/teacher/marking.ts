@@ -1,3 +1,4 @@
+import { t } from '../../messages/format.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { Newest } from '../../workers/newest.js';
@@ -10,30 +11,29 @@ import type { Lesson } from '../../teaching/lesson.js';
 import { markPaper, type MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { notify } from '../kit/notices.js';
-import { ifCancelled, newExaminer } from '../lessons/examiners.js';
-import { findLesson } from '../lessons/shelf.js';
+import { ignoreCancellation, newExaminer } from '../lessons/examiners.js';
+import { findLesson } from '../lessons/stored-lessons.js';
 import { pictureOf } from '../lessons/target-picture.js';
 import { Store } from '../state/store.js';
-import { markText } from '../strings/teacher.js';
 
 const MOST_FILES = 200;
 const THUMBNAIL = { width: 144, height: 108 };
-/** With two, the class is not kept waiting by one endless program. */
+/** How many workers mark at once. With two, one endless program does not hold up the class. */
 const EXAMINERS = 2;
 
-export interface Entry extends Arrival {
+export interface MarkingEntry extends Arrival {
   readonly name: string;
   /** The lesson that the file says it is for. */
-  readonly claims?: HandIn['lesson'];
+  readonly claimedLesson?: HandIn['lesson'];
   readonly row?: MarkRow;
   readonly picture?: string | null;
 }
 
 export interface MarkingState {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly MarkingEntry[];
   readonly lesson: Lesson | null;
   /** The title of the lesson that the files are for, if it is not on this device. */
-  readonly wanted: string | null;
+  readonly missingLesson: string | null;
   readonly task: {
     readonly name: 'marking' | 'zipping';
     readonly done: number;
@@ -48,7 +48,7 @@ async function readFile({ file, problem }: Arrival): Promise<HandIn> {
   return readHandIn(new Uint8Array(await file.arrayBuffer()));
 }
 
-/** By content, since a file out of a zip has no date of its own, and the zip may be dropped again with latecomers. */
+/** Compares contents, not dates: unzipped files have none, and a zip may be dropped again with late hand-ins added. */
 async function sameFile(a: File, b: File): Promise<boolean> {
   if (a.name !== b.name || a.size !== b.size) return false;
   if (a.size > MOST_HAND_IN_BYTES) return true;
@@ -56,11 +56,12 @@ async function sameFile(a: File, b: File): Promise<boolean> {
   return first === second;
 }
 
-const byName = (a: Entry, b: Entry) =>
-  Number(!a.claims) - Number(!b.claims) || a.name.localeCompare(b.name, undefined, { numeric: true });
+const byName = (a: MarkingEntry, b: MarkingEntry) =>
+  Number(!a.claimedLesson) - Number(!b.claimedLesson) ||
+  a.name.localeCompare(b.name, undefined, { numeric: true });
 
-function commonestClaim(entries: readonly Entry[]): HandIn['lesson'] | undefined {
-  const claims = entries.flatMap((entry) => entry.claims ?? []);
+function commonestClaim(entries: readonly MarkingEntry[]): HandIn['lesson'] | undefined {
+  const claims = entries.flatMap((entry) => entry.claimedLesson ?? []);
   const votes = (id: string) => claims.filter((claim) => claim.id === id).length;
   return claims.toSorted((a, b) => votes(b.id) - votes(a.id))[0];
 }
@@ -75,34 +76,34 @@ class Marking extends Store<MarkingState> {
   }
 
   async add(arrivals: readonly Arrival[]): Promise<void> {
-    const added: Entry[] = [];
+    const added: MarkingEntry[] = [];
     for (const arrival of arrivals) {
       const { file } = arrival;
       if (added.length > MOST_FILES) break;
       const repeats = await Promise.all(this.state.entries.map((entry) => sameFile(entry.file, file)));
       if (repeats.includes(true)) continue;
       const handIn = await readFile(arrival).catch(() => undefined);
-      added.push({ ...arrival, name: handIn?.name ?? file.name, claims: handIn?.lesson });
+      added.push({ ...arrival, name: handIn?.name ?? file.name, claimedLesson: handIn?.lesson });
     }
     // A file that could not be read before gives way to a readable one of its name.
-    const isReplaced = ({ file, problem }: Entry) =>
+    const isReplaced = ({ file, problem }: MarkingEntry) =>
       problem && added.some((entry) => entry.file.name === file.name);
     const all = [...this.state.entries.filter((entry) => !isReplaced(entry)), ...added];
-    if (all.length > MOST_FILES) notify(markText.tooMany(MOST_FILES), { tone: 'warn' });
+    if (all.length > MOST_FILES) notify(t('marks-too-many', { most: MOST_FILES }), { tone: 'warn' });
     this.set({ entries: all.slice(0, MOST_FILES).sort(byName) });
-    await this.run();
+    await this.markPending();
   }
 
   /** Marks every file that has no row yet, and all of them if the lesson has changed. */
-  async run(): Promise<void> {
+  async markPending(): Promise<void> {
     const signal = this.#newest.next();
     const claim = commonestClaim(this.state.entries);
     const lesson = (claim && (await findLesson(claim.id))) ?? null;
     if (signal.aborted) return;
     const unchanged = sameJson(lesson, this.state.lesson);
     const entries = this.state.entries.map((entry) => (unchanged ? entry : { ...entry, row: undefined }));
-    this.set({ entries, lesson, wanted: claim && !lesson ? claim.title : null, task: null });
-    const waiting = entries.filter(({ row, claims }) => !row && (lesson || !claims));
+    this.set({ entries, lesson, missingLesson: claim && !lesson ? claim.title : null, task: null });
+    const waiting = entries.filter(({ row, claimedLesson }) => !row && (lesson || !claimedLesson));
     if (waiting.length === 0) return;
     const report = () =>
       this.set({ task: { name: 'marking', done: this.rows.length, count: entries.length } });
@@ -113,7 +114,7 @@ class Marking extends Store<MarkingState> {
         if (!signal.aborted) report();
       }
     };
-    await Promise.all(this.#examiners.map(work)).catch(ifCancelled);
+    await Promise.all(this.#examiners.map(work)).catch(ignoreCancellation);
     if (!signal.aborted) this.set({ task: null });
   }
 
@@ -123,7 +124,9 @@ class Marking extends Store<MarkingState> {
     const onProgress = (done: number) => this.set({ task: { name: 'zipping', done, count: rows.length } });
     onProgress(0);
     const signal = this.#newest.next();
-    const made = await modelsAsZip(rows, this.#examiners[0], { signal, onProgress }).catch(ifCancelled);
+    const made = await modelsAsZip(rows, this.#examiners[0], { signal, onProgress }).catch(
+      ignoreCancellation,
+    );
     if (made) this.set({ task: null });
     return made && { ...made, count: rows.length - made.without.length };
   }
@@ -133,19 +136,19 @@ class Marking extends Store<MarkingState> {
     this.set({ task: null });
   }
 
-  /** The others may then be for a different lesson. */
+  /** Marks again, because most of the remaining files may be for a different lesson. */
   remove(file: File): Promise<void> {
     this.set({ entries: this.state.entries.filter((entry) => entry.file !== file) });
-    return this.run();
+    return this.markPending();
   }
 
   clear(): void {
     this.cancel();
-    this.set({ entries: [], lesson: null, wanted: null });
+    this.set({ entries: [], lesson: null, missingLesson: null });
   }
 
   async #mark(
-    { file, problem }: Entry,
+    { file, problem }: MarkingEntry,
     lesson: Lesson | null,
     examiner: Examiner,
     signal: AbortSignal,
@@ -160,4 +163,4 @@ class Marking extends Store<MarkingState> {
   }
 }
 
-export const marking = new Marking({ entries: [], lesson: null, wanted: null, task: null });
+export const marking = new Marking({ entries: [], lesson: null, missingLesson: null, task: null });

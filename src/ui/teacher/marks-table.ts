@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Check, CircleHelp, Eye, Minus, TriangleAlert, X } from 'lucide';
+import { t } from '../../messages/format.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { checkedSteps, warningsOf, type MarkCell, type MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
 import { icon } from '../kit/icon.js';
-import { markText as text } from '../strings/teacher.js';
 import { removeButton } from './fields.js';
-import { marking, type Entry } from './marking.js';
+import { marking, type MarkingEntry } from './marking.js';
 
 type Open = (row: MarkRow, step: number) => unknown;
 
@@ -27,7 +27,7 @@ function markCell(row: MarkRow, { mark, remarks, work }: MarkCell, step: number,
   return html`<td>
     <button
       class="mark ${mark}"
-      aria-label=${text.openCell(row.name, step + 1, word)}
+      aria-label=${t('marks-open-cell', { name: row.name, step: step + 1, mark: word })}
       title=${remarks.join('\n') || nothing}
       @click=${() => open(row, step)}
     >
@@ -39,17 +39,20 @@ function markCell(row: MarkRow, { mark, remarks, work }: MarkCell, step: number,
 function markCells(lesson: Lesson | null, row: MarkRow | undefined, open: Open) {
   if (!lesson || !row || row.problem) {
     const problem = row && html`<span class="mark error">${icon(TriangleAlert)}${row.problem}</span>`;
-    return html`<td class="soft" colspan=${(lesson?.steps.length ?? 0) + 1}>${problem ?? text.waiting}</td>`;
+    return html`<td class="soft" colspan=${(lesson?.steps.length ?? 0) + 1}>
+      ${problem ?? t('marks-waiting')}
+    </td>`;
   }
   const outOf = checkedSteps(lesson);
   return html`<td class="score">
-      <meter aria-hidden="true" max=${outOf} value=${row.passed}></meter>${text.score(row.passed, outOf)}
+      <meter aria-hidden="true" max=${outOf} value=${row.passed}></meter
+      >${t('marks-score', { passed: row.passed, count: outOf })}
     </td>
     ${row.cells.map((cell, step) => markCell(row, cell, step, open))}`;
 }
 
 /** Two pupils of one name, or one who handed in twice, are told apart by their files. */
-function pupilRow(lesson: Lesson | null, entry: Entry, namesake: boolean, open: Open) {
+function pupilRow(lesson: Lesson | null, entry: MarkingEntry, namesake: boolean, open: Open) {
   const { file, name, row, picture } = entry;
   const warnings = row ? warningsOf(row) : [];
   return html`<tr>
@@ -64,26 +67,28 @@ function pupilRow(lesson: Lesson | null, entry: Entry, namesake: boolean, open: 
       </div>
     </th>
     ${markCells(lesson, row, open)}
-    <td class="row-tools">${removeButton(text.remove(file.name), () => marking.remove(file))}</td>
+    <td class="row-tools">
+      ${removeButton(t('marks-remove', { file: file.name }), () => marking.remove(file))}
+    </td>
   </tr>`;
 }
 
-export function marksTable(lesson: Lesson | null, entries: readonly Entry[], open: Open) {
+export function marksTable(lesson: Lesson | null, entries: readonly MarkingEntry[], open: Open) {
   const steps = lesson?.steps ?? [];
   const marked = entries.flatMap(({ row }) => (row && !row.problem ? row : []));
-  const hasNamesake = (entry: Entry) =>
+  const hasNamesake = (entry: MarkingEntry) =>
     entries.some((other) => other !== entry && other.name.toLowerCase() === entry.name.toLowerCase());
   const totals = steps.map(({ checks }, step) => {
     const passed = marked.filter(({ cells }) => cells[step].mark === 'passed').length;
-    return html`<td>${checks.length > 0 ? text.score(passed, marked.length) : nothing}</td>`;
+    return html`<td>${checks.length > 0 ? t('marks-score', { passed, count: marked.length }) : nothing}</td>`;
   });
-  return html`<div class="marks" tabindex="0" role="group" aria-label=${text.table}>
+  return html`<div class="marks" tabindex="0" role="group" aria-label=${t('marks-table')}>
     <table>
       <thead>
         <tr>
-          <th scope="col">${text.pupil}</th>
-          <th scope="col">${text.progress}</th>
-          ${steps.map(({ title }, index) => html`<th scope="col">${index + 1}. ${title}</th>`)}
+          <th scope="col">${t('marks-pupil')}</th>
+          <th scope="col">${t('marks-progress')}</th>
+          ${steps.map(({ title }, index) => html`<th scope="col">${t('teacher-numbered-step', { number: index + 1, title })}</th>`)}
           <td></td>
         </tr>
       </thead>
@@ -96,7 +101,7 @@ export function marksTable(lesson: Lesson | null, entries: readonly Entry[], ope
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row" colspan="2">${text.totals}</th>
+          <th scope="row" colspan="2">${t('marks-totals')}</th>
           ${totals}
           <td></td>
         </tr>

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { Bold, ImagePlus, Puzzle } from 'lucide';
-import { formatMessage } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { message } from '../../messages/message.js';
 import { fail, UserError } from '../../messages/user-error.js';
 import { withoutUnusedPictures } from '../../teaching/authoring/hand-out.js';
@@ -9,22 +9,21 @@ import { button } from '../kit/button.js';
 import { askText } from '../kit/dialog.js';
 import { pickFiles } from '../kit/files.js';
 import { notify } from '../kit/notices.js';
-import type { Host } from '../lessons/host.js';
-import { editorText } from '../strings/lesson-editor.js';
-import { shortId, type Draft, type Writing } from './draft.js';
+import type { AppContext } from '../lessons/app-context.js';
+import { shortId, type Draft, type FormContext } from './draft.js';
 import { linesField } from './fields.js';
 
 const MOST_PICTURE_MEGABYTES = 25;
 const LONGEST_SIDE = 900;
 /** A drawing stays sharp as a PNG. A photograph would be too large as one. */
 const LONGEST_PNG = 120_000;
-/** The rest of the file is left for text and targets. */
+/** How much of a lesson file pictures may fill. The rest is for text and targets. */
 const PICTURES_SHARE = 0.8;
 
-/** Drawing it afresh also drops whatever else the file held, such as where a photograph was taken. */
+/** Shrinks a picture to a data URL. Redrawing it also drops its metadata, such as where a photograph was taken. */
 async function embed(file: File): Promise<string> {
   if (file.size > MOST_PICTURE_MEGABYTES * 1e6)
-    fail(message('already-worded', { text: editorText.pictureTooLarge(MOST_PICTURE_MEGABYTES) }));
+    fail(message('lesson-editor-picture-too-large', { megabytes: MOST_PICTURE_MEGABYTES }));
   const bitmap = await createImageBitmap(file);
   const scale = Math.min(1, LONGEST_SIDE / Math.max(bitmap.width, bitmap.height));
   const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.ceil(side * scale));
@@ -49,23 +48,26 @@ async function addPicture(draft: Draft): Promise<string | undefined> {
     const pictures = [...withoutUnusedPictures(draft.lesson).pictures, picture];
     const size = pictures.reduce((sum, { address }) => sum + address.length, 0);
     if (pictures.length > lessonLimits.pictures || size > lessonLimits.fileBytes * PICTURES_SHARE) {
-      fail(message('already-worded', { text: editorText.noRoomForPicture }));
+      fail(message('lesson-editor-no-room-for-picture'));
     }
-    const description = await askText({ title: editorText.addPicture, label: editorText.describePicture });
+    const description = await askText({
+      title: t('lesson-editor-add-picture'),
+      label: t('lesson-editor-describe-picture'),
+    });
     if (description === undefined) return undefined;
     void draft.change({ pictures });
     return `![${description.replace(/[[\]\\`]/g, ' ')}][${picture.name}]`;
   } catch (error) {
-    notify(error instanceof UserError ? formatMessage(error.reason) : editorText.notPicture, {
+    notify(error instanceof UserError ? formatMessage(error.reason) : t('lesson-editor-not-picture'), {
       tone: 'warn',
     });
     return undefined;
   }
 }
 
-export function currentProgram({ bench }: Host): string | undefined {
+export function currentProgram({ bench }: AppContext): string | undefined {
   if (bench.work.source.trim()) return `${bench.work.source.trimEnd()}\n`;
-  notify(editorText.nothingCurrent);
+  notify(t('lesson-editor-nothing-current'));
   return undefined;
 }
 
@@ -73,7 +75,7 @@ type Rewrite = (selected: string) => string | undefined | Promise<string | undef
 
 /** A box for Markdown, with buttons that write the syntax. */
 export function proseField(
-  { host, draft }: Writing,
+  { app, draft }: FormContext,
   label: string,
   value: string,
   change: (text: string) => unknown,
@@ -90,10 +92,10 @@ export function proseField(
   };
   const paragraph = (selected: string, text?: string) => text && `${selected}\n\n${text}\n\n`;
   const bold = tool(
-    (selected) => selected.replace(/\S(?:.*\S)?/g, '**$&**') || `**${editorText.boldSample}**`,
+    (selected) => selected.replace(/\S(?:.*\S)?/g, '**$&**') || `**${t('lesson-editor-bold-sample')}**`,
   );
   const snippet = tool((selected) => {
-    const source = currentProgram(host);
+    const source = currentProgram(app);
     return paragraph(selected, source && `\`\`\`madeup\n${source}\`\`\``);
   });
   const picture = tool(async (selected) => paragraph(selected, await addPicture(draft)));
@@ -101,9 +103,9 @@ export function proseField(
   return html`<div class="prose-field">
     ${linesField(label, value, change, { rows })}
     <div class="prose-tools">
-      ${button(editorText.bold, bold, { ...quiet, icon: Bold })}
-      ${button(editorText.addSnippet, snippet, { ...quiet, icon: Puzzle })}
-      ${button(editorText.addPicture, picture, { ...quiet, icon: ImagePlus })}
+      ${button(t('lesson-editor-bold'), bold, { ...quiet, icon: Bold })}
+      ${button(t('lesson-editor-add-snippet'), snippet, { ...quiet, icon: Puzzle })}
+      ${button(t('lesson-editor-add-picture'), picture, { ...quiet, icon: ImagePlus })}
     </div>
   </div>`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ArrowLeft, FolderPlus } from 'lucide';
+import { t } from '../../messages/format.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import type { MarkRow } from '../../teaching/marking/marking.js';
 import { markingText } from '../../teaching/messages/marking.js';
@@ -9,19 +10,17 @@ import { closeDialogs } from '../kit/dialog-stack.js';
 import { LightElement } from '../kit/element.js';
 import { note } from '../kit/notices.js';
 import { checklist } from '../lessons/checklist.js';
-import { keepAsProject, type Host } from '../lessons/host.js';
+import { keepAsProject, type AppContext } from '../lessons/app-context.js';
 import '../lessons/side-panel.css';
 import { StepChecker } from '../lessons/step-checker.js';
 import { showSidePanel } from '../state/navigation.js';
 import type { Keeper } from '../state/workbench.js';
-import { lessonText } from '../strings/lessons.js';
-import { markText as text } from '../strings/teacher.js';
 import { selectField } from './fields.js';
 
 /** Holds a pupil's work on the bench, and stores none of it. */
 @customElement('mb-pupils-work')
 export class PupilsWork extends LightElement implements Keeper {
-  @property({ attribute: false }) host!: Host;
+  @property({ attribute: false }) app!: AppContext;
   @property({ attribute: false }) lesson!: Lesson;
   @property({ attribute: false }) row!: MarkRow;
   @property({ attribute: false }) backToMarking!: () => unknown;
@@ -37,10 +36,10 @@ export class PupilsWork extends LightElement implements Keeper {
   }
 
   show(index: number): void {
-    const { bench, projects } = this.host;
+    const { bench, projects } = this.app;
     this.index = index;
     this.#checker?.close();
-    projects.label(this, { title: text.pupilsWork(this.row.name), stored: false });
+    projects.label(this, { title: t('pupils-work-title', { name: this.row.name }), stored: false });
     bench.open(this.row.cells[index].work!, this);
     this.#checker = new StepChecker(bench, this.lesson.steps[index]);
     this.#checker.set({ explaining: true });
@@ -53,42 +52,53 @@ export class PupilsWork extends LightElement implements Keeper {
   }
 
   async #goBack(): Promise<void> {
-    await this.host.projects.resume();
+    await this.app.projects.resume();
     this.backToMarking();
   }
 
   protected override render() {
-    const { host, lesson, row, index } = this;
-    const title = text.pupilsWork(row.name);
+    const { app, lesson, row, index } = this;
+    const title = t('pupils-work-title', { name: row.name });
     const steps = row.cells.flatMap(({ work, mark }, at): [string, string][] =>
-      work ? [[String(at), text.stepOption(at + 1, lesson.steps[at].title, markingText.marks[mark])]] : [],
+      work
+        ? [
+            [
+              String(at),
+              t('pupils-work-step-option', {
+                number: at + 1,
+                title: lesson.steps[at].title,
+                mark: markingText.marks[mark],
+              }),
+            ],
+          ]
+        : [],
     );
     const { mark, remarks } = row.cells[index];
     return html`<div class="panel-head"><h2>${title}</h2></div>
       <div class="panel-body">
         <div class="stack">
-          ${selectField(text.step, steps, String(index), (chosen) => this.show(Number(chosen)))}
+          ${selectField(t('pupils-work-step'), steps, String(index), (chosen) => this.show(Number(chosen)))}
           ${mark === 'passed' && remarks.length > 0 ? note('info', remarks) : nothing}
           ${checklist(lesson.steps[index].checks, this.#checker!.state.verdict, true)}
         </div>
         <div class="stack">
-          <p class="soft">${text.notKept}</p>
-          ${button(lessonText.keep, () => keepAsProject(host, title, host.bench.work), { icon: FolderPlus })}
+          <p class="soft">${t('pupils-work-not-kept')}</p>
+          ${button(t('lesson-keep'), () => keepAsProject(app, title, app.bench.work), { icon: FolderPlus })}
         </div>
       </div>
       <div class="panel-foot">
-        ${button(text.back, () => this.#goBack(), { icon: ArrowLeft, look: 'primary' })}
+        ${button(t('pupils-work-back'), () => this.#goBack(), { icon: ArrowLeft, look: 'primary' })}
       </div>`;
   }
 }
 
 export function openPupilsWork(
-  host: Host,
+  app: AppContext,
   lesson: Lesson,
   row: MarkRow,
   step: number,
   backToMarking: () => unknown,
 ): void {
   closeDialogs();
-  Object.assign(new PupilsWork(), { host, lesson, row, backToMarking }).show(step);
+  Object.assign(new PupilsWork(), { app, lesson, row, backToMarking }).show(step);
 }

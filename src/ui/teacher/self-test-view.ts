@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { t } from '../../messages/format.js';
 import { Newest } from '../../workers/newest.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { selfTest, type SelfTestDiagnostic } from '../../teaching/authoring/self-test.js';
 import { LightElement } from '../kit/element.js';
 import { note } from '../kit/notices.js';
-import { examiner, ifCancelled } from '../lessons/examiners.js';
+import { examiner, ignoreCancellation } from '../lessons/examiners.js';
 import '../lessons/lesson-dialogs.css';
-import { selfTestText } from '../strings/teacher.js';
 
 const QUIET_MILLISECONDS = 700;
 
@@ -34,7 +34,7 @@ export class SelfTestView extends LightElement {
   async #test(signal: AbortSignal): Promise<void> {
     const findings = signal.aborted
       ? undefined
-      : await selfTest(this.lesson, examiner, signal).catch(ifCancelled);
+      : await selfTest(this.lesson, examiner, signal).catch(ignoreCancellation);
     if (!findings || signal.aborted) return;
     this.findings = findings;
     this.ariaBusy = null;
@@ -42,18 +42,21 @@ export class SelfTestView extends LightElement {
 
   protected override render() {
     const { findings } = this;
-    if (!findings) return note('info', selfTestText.running);
+    if (!findings) return note('info', t('self-test-view-running'));
     if (findings.length === 0) {
       const checked = this.lesson.steps.some(({ checks }) => checks.length > 0);
-      return checked ? note('good', selfTestText.sound) : note('info', selfTestText.noChecks);
+      return checked ? note('good', t('self-test-view-passed')) : note('info', t('self-test-view-no-checks'));
     }
     const items = findings.map(
       ({ step, message }) =>
-        html`<li>${step === null ? nothing : html`<b>${selfTestText.inStep(step + 1)}</b>`} ${message}</li>`,
+        html`<li>
+          ${step === null ? nothing : html`<b>${t('self-test-view-in-step', { number: step + 1 })}</b>`}
+          ${message}
+        </li>`,
     );
     return note(
       'warn',
-      html`${selfTestText.found(findings.length)}
+      html`${t('self-test-view-found', { count: findings.length })}
         <ul class="fault-list">
           ${items}
         </ul>`,

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { Blocks, ClipboardPaste, Plus } from 'lucide';
+import { t } from '../../messages/format.js';
 import { sameJson } from '../../projects/json.js';
 import { lessonLimits, type Check, type Rule, type Step } from '../../teaching/lesson.js';
 import { goalOf } from '../../teaching/messages/checks.js';
@@ -7,9 +8,9 @@ import { makesOnlyPath } from '../../teaching/authoring/self-test.js';
 import { button } from '../kit/button.js';
 import { notify } from '../kit/notices.js';
 import { examiner } from '../lessons/examiners.js';
-import { checkFormText, editorText } from '../strings/lesson-editor.js';
+import { checkFormText } from '../strings/lesson-editor.js';
 import { buildOnBench, programChange, type ProgramPart } from './build-on-bench.js';
-import type { Draft, Writing } from './draft.js';
+import type { Draft, FormContext } from './draft.js';
 import { linesField, optionsOf, removeButton, selectField, textField, tickField } from './fields.js';
 import { currentProgram, proseField } from './prose-field.js';
 import { ruleForm, startingRules } from './rule-form.js';
@@ -18,7 +19,7 @@ type Edit = (change: Partial<Step>) => unknown;
 
 function offerUndo(message: string, step: Step, part: ProgramPart, edit: Edit): void {
   const run = () => edit({ [part]: step[part] });
-  if (step[part]?.trim()) notify(message, { action: { label: editorText.undo, run } });
+  if (step[part]?.trim()) notify(message, { action: { label: t('lesson-editor-undo'), run } });
 }
 
 /** Takes the teacher to the card or box that an "Add" button has just put before itself. */
@@ -41,27 +42,28 @@ async function addCheck(draft: Draft, step: Step): Promise<void> {
   await draft.changeStep(step, { checks: checks.with(0, { ...checks[0], rule: startingRules.path }) });
 }
 
-function programField(writing: Writing, step: Step, part: ProgramPart, edit: Edit) {
+function programField(context: FormContext, step: Step, part: ProgramPart, edit: Edit) {
   const useCurrent = () => {
-    const source = currentProgram(writing.host);
+    const source = currentProgram(context.app);
     if (source === undefined) return;
     edit(programChange(part, source));
-    offerUndo(editorText.replaced, step, part, edit);
+    offerUndo(t('lesson-editor-replaced'), step, part, edit);
   };
   const source = step[part] ?? '';
+  const label = t(part === 'starter' ? 'lesson-editor-starter' : 'lesson-editor-solution');
   const rows = Math.min(12, Math.max(2, source.split('\n').length));
-  return html`${linesField(editorText[part], source, (typed) => edit(programChange(part, typed)), { rows, code: true })}
+  return html`${linesField(label, source, (typed) => edit(programChange(part, typed)), { rows, code: true })}
     <div class="row">
-      ${button(editorText.useCurrent, useCurrent, { icon: ClipboardPaste })}
-      ${button(editorText.build, () => buildOnBench(writing, step, part), { icon: Blocks })}
+      ${button(t('lesson-editor-use-current'), useCurrent, { icon: ClipboardPaste })}
+      ${button(t('lesson-editor-build'), () => buildOnBench(context, step, part), { icon: Blocks })}
     </div>`;
 }
 
-function hintFields(writing: Writing, { hints }: Step, edit: Edit) {
+function hintFields(context: FormContext, { hints }: Step, edit: Edit) {
   const field = (hint: string, at: number) =>
     html`<div class="fields">
-      ${proseField(writing, editorText.hint(at + 1), hint, (typed) => edit({ hints: hints.with(at, typed) }), 2)}
-      ${removeButton(editorText.removeHint(at + 1), () => edit({ hints: hints.toSpliced(at, 1) }))}
+      ${proseField(context, t('lesson-hint', { number: at + 1 }), hint, (typed) => edit({ hints: hints.with(at, typed) }), 2)}
+      ${removeButton(t('lesson-editor-remove-hint', { number: at + 1 }), () => edit({ hints: hints.toSpliced(at, 1) }))}
     </div>`;
   const add = (event: Event) => {
     edit({ hints: [...hints, ''] });
@@ -69,11 +71,11 @@ function hintFields(writing: Writing, { hints }: Step, edit: Edit) {
   };
   return [
     hints.map(field),
-    button(editorText.addHint, add, { icon: Plus, disabled: hints.length >= lessonLimits.hints }),
+    button(t('lesson-editor-add-hint'), add, { icon: Plus, disabled: hints.length >= lessonLimits.hints }),
   ];
 }
 
-function checkFields({ draft }: Writing, step: Step, edit: Edit) {
+function checkFields({ draft }: FormContext, step: Step, edit: Edit) {
   const { checks } = step;
   const card = ({ rule, message }: Check, at: number) => {
     const change = (check: Check) => edit({ checks: checks.with(at, check) });
@@ -98,8 +100,8 @@ function checkFields({ draft }: Writing, step: Step, edit: Edit) {
   ];
 }
 
-export function stepForm(writing: Writing, step: Step, first: boolean) {
-  const edit: Edit = (change) => writing.draft.changeStep(step, change);
+export function stepForm(context: FormContext, step: Step, first: boolean) {
+  const edit: Edit = (change) => context.draft.changeStep(step, change);
   const group = (title: string, ...content: unknown[]) =>
     html`<fieldset class="stack">
       <legend>${title}</legend>
@@ -108,18 +110,18 @@ export function stepForm(writing: Writing, step: Step, first: boolean) {
   const carried = !first && step.starter === null;
   const carryOver = (ticked: boolean) => {
     edit({ starter: ticked ? null : '' });
-    offerUndo(editorText.removed(editorText.starter), step, 'starter', edit);
+    offerUndo(t('lesson-editor-removed', { title: t('lesson-editor-starter') }), step, 'starter', edit);
   };
   return [
-    textField(editorText.stepTitle, step.title, (title) => edit({ title })),
-    proseField(writing, editorText.prose, step.prose, (prose) => edit({ prose })),
+    textField(t('lesson-editor-step-title'), step.title, (title) => edit({ title })),
+    proseField(context, t('lesson-editor-instructions'), step.prose, (prose) => edit({ prose })),
     group(
-      editorText.starter,
-      first ? nothing : tickField(editorText.carryOver, carried, carryOver),
-      carried ? nothing : programField(writing, step, 'starter', edit),
+      t('lesson-editor-starter'),
+      first ? nothing : tickField(t('lesson-editor-carry-over'), carried, carryOver),
+      carried ? nothing : programField(context, step, 'starter', edit),
     ),
-    group(editorText.solution, programField(writing, step, 'solution', edit)),
-    group(checkFormText.checks, checkFields(writing, step, edit)),
-    group(editorText.hints, hintFields(writing, step, edit)),
+    group(t('lesson-editor-solution'), programField(context, step, 'solution', edit)),
+    group(checkFormText.checks, checkFields(context, step, edit)),
+    group(t('lesson-editor-hints'), hintFields(context, step, edit)),
   ];
 }

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ClipboardCheck, FilePlus, Pencil, Printer, Share2, type IconNode } from 'lucide';
+import { t } from '../../messages/format.js';
 import { newId } from '../../projects/storage/record.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
@@ -10,12 +11,17 @@ import { confirmAction, showDialog } from '../kit/dialog.js';
 import { LightElement } from '../kit/element.js';
 import { pickFiles } from '../kit/files.js';
 import { icon } from '../kit/icon.js';
-import { addLessonFiles } from '../lessons/entry.js';
-import type { Host } from '../lessons/host.js';
+import { addLessonFiles } from '../lessons/open-lesson.js';
+import type { AppContext } from '../lessons/app-context.js';
 import { lessonFacts, lessonPicture } from '../lessons/lesson-card.js';
 import '../lessons/prose-view.js';
-import { drafts, lessonFiles, wholeShelf, whenLessonFilesChange, type Shelved } from '../lessons/shelf.js';
-import { deskText as text } from '../strings/teacher.js';
+import {
+  drafts,
+  lessonFiles,
+  allLessons,
+  whenLessonFilesChange,
+  type ListedLesson,
+} from '../lessons/stored-lessons.js';
 import { newLesson } from './draft.js';
 import { removeButton } from './fields.js';
 import { openHandOut } from './hand-out-dialog.js';
@@ -26,8 +32,8 @@ import './teacher-desk.css';
 
 @customElement('mb-teacher-desk')
 export class TeacherDesk extends LightElement {
-  @property({ attribute: false }) host!: Host;
-  @state() shelf: readonly Shelved[] = [];
+  @property({ attribute: false }) app!: AppContext;
+  @state() lessons: readonly ListedLesson[] = [];
 
   constructor() {
     super();
@@ -35,28 +41,35 @@ export class TeacherDesk extends LightElement {
   }
 
   async #refresh(): Promise<void> {
-    this.shelf = await wholeShelf();
+    this.lessons = await allLessons();
   }
 
   async #write(lesson: Lesson, record = newId()): Promise<void> {
-    await openLessonEditor(this.host, record, lesson);
+    await openLessonEditor(this.app, record, lesson);
     await this.#refresh();
   }
 
   /** A file keeps its id, so that the edited lesson updates it. A copy of the course's is a new lesson. */
-  #edit({ lesson, origin, record }: Shelved): Promise<void> {
+  #edit({ lesson, origin, record }: ListedLesson): Promise<void> {
     if (origin !== 'course') return this.#write(lesson, origin === 'draft' ? record : newId());
     return this.#write({
       ...lesson,
       id: newLesson().id,
-      title: text.copyTitle(lesson.title),
+      title: t('desk-copy-title', { title: lesson.title }),
       unit: '',
       order: null,
     });
   }
 
-  async #remove({ lesson, origin, record }: Shelved): Promise<void> {
-    if (!(await confirmAction(text.removeTitle, text.removeWarning(lesson.title), text.remove))) return;
+  async #remove({ lesson, origin, record }: ListedLesson): Promise<void> {
+    if (
+      !(await confirmAction(
+        t('desk-remove-title'),
+        t('desk-remove-warning', { title: lesson.title }),
+        t('desk-remove'),
+      ))
+    )
+      return;
     await (origin === 'draft' ? drafts : lessonFiles).remove(record);
     await this.#refresh();
   }
@@ -64,7 +77,7 @@ export class TeacherDesk extends LightElement {
   #renderNotes({ goals, notes, pictures }: Lesson) {
     if (!notes && !goals.some(Boolean)) return nothing;
     return html`<details>
-      <summary>${text.notes}</summary>
+      <summary>${t('desk-notes')}</summary>
       <ul>
         ${goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`)}
       </ul>
@@ -72,58 +85,60 @@ export class TeacherDesk extends LightElement {
     </details>`;
   }
 
-  #renderLesson(shelved: Shelved) {
-    const { lesson, origin } = shelved;
+  #renderLesson(listed: ListedLesson) {
+    const { lesson, origin } = listed;
     const shipped = origin === 'course';
     return html`<li class="desk-lesson">
       ${lessonPicture(lesson)}
       <div class="desk-words">
         <b>${lesson.title}</b>
-        <small class="soft">${lessonFacts(lesson)}${shipped ? '' : ` · ${text[origin]}`}</small>
+        <small class="soft"
+          >${lessonFacts(lesson)}${shipped ? '' : ` · ${t(origin === 'draft' ? 'desk-written-here' : 'desk-from-file')}`}</small
+        >
         ${this.#renderNotes(lesson)}
       </div>
       <div class="row" role="group" aria-label=${lesson.title}>
-        ${button(text.handOut, () => openHandOut(lesson), { icon: Share2 })}
-        ${button(text.worksheet, () => openWorksheet(lesson), { icon: Printer, look: 'quiet' })}
-        ${button(shipped ? text.editCopy : text.edit, () => this.#edit(shelved), { icon: Pencil, look: 'quiet' })}
-        ${shipped ? nothing : removeButton(text.remove, () => this.#remove(shelved))}
+        ${button(t('desk-hand-out'), () => openHandOut(lesson), { icon: Share2 })}
+        ${button(t('desk-worksheet'), () => openWorksheet(lesson), { icon: Printer, look: 'quiet' })}
+        ${button(shipped ? t('desk-edit-copy') : t('desk-edit'), () => this.#edit(listed), { icon: Pencil, look: 'quiet' })}
+        ${shipped ? nothing : removeButton(t('desk-remove'), () => this.#remove(listed))}
       </div>
     </li>`;
   }
 
   #renderList(title: string, shipped: boolean) {
-    const lessons = this.shelf.filter(({ origin }) => (origin === 'course') === shipped);
-    if (lessons.length === 0) return nothing;
-    const key = ({ origin, record, lesson }: Shelved) => `${origin}/${record || lesson.id}`;
+    const shown = this.lessons.filter(({ origin }) => (origin === 'course') === shipped);
+    if (shown.length === 0) return nothing;
+    const key = ({ origin, record, lesson }: ListedLesson) => `${origin}/${record || lesson.id}`;
     return html`<section>
       <h3>${title}</h3>
       <ul class="desk-lessons">
-        ${repeat(lessons, key, (each) => this.#renderLesson(each))}
+        ${repeat(shown, key, (each) => this.#renderLesson(each))}
       </ul>
     </section>`;
   }
 
   protected override render() {
-    const task = (shape: IconNode, label: string, help: string, run: () => unknown) =>
-      html`<button class="desk-task" @click=${run}>
+    const task = (shape: IconNode, label: string, help: string, onClick: () => unknown) =>
+      html`<button class="desk-task" @click=${onClick}>
         ${icon(shape)}<b>${label}</b><span>${help}</span>
       </button>`;
     return html`<div class="desk-tasks">
-        ${task(Pencil, text.write, text.writeHelp, () => this.#write(newLesson()))}
-        ${task(FilePlus, text.open, text.openHelp, async () => addLessonFiles(await pickFiles()))}
-        ${task(ClipboardCheck, text.mark, text.markHelp, () => openMarking(this.host))}
+        ${task(Pencil, t('desk-write'), t('desk-write-help'), () => this.#write(newLesson()))}
+        ${task(FilePlus, t('desk-add-file'), t('desk-add-file-help'), async () => addLessonFiles(await pickFiles()))}
+        ${task(ClipboardCheck, t('desk-mark'), t('desk-mark-help'), () => openMarking(this.app))}
       </div>
-      ${this.#renderList(text.own, false)} ${this.#renderList(text.course, true)}`;
+      ${this.#renderList(t('desk-own-lessons'), false)} ${this.#renderList(t('desk-course'), true)}`;
   }
 }
 
-export async function openTeacherDesk(host: Host): Promise<void> {
+export async function openTeacherDesk(app: AppContext): Promise<void> {
   closeDialogs();
-  const shelf = await wholeShelf();
+  const lessons = await allLessons();
   await showDialog({
-    title: text.title,
+    title: t('desk-title'),
     screen: 'teacher-desk',
     size: 'full',
-    content: () => Object.assign(new TeacherDesk(), { host, shelf }),
+    content: () => Object.assign(new TeacherDesk(), { app, lessons }),
   });
 }

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Printer } from 'lucide';
+import { t } from '../../messages/format.js';
 import { withoutSecretsInProse } from '../../teaching/authoring/hand-out.js';
 import { comparesWithTarget, type Lesson, type Step } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
@@ -9,9 +10,7 @@ import { LightElement } from '../kit/element.js';
 import { checklist } from '../lessons/checklist.js';
 import { lessonFacts } from '../lessons/lesson-card.js';
 import { snippet } from '../lessons/prose-view.js';
-import { finalGoal, type TargetPicture } from '../lessons/target-picture.js';
-import { lessonText } from '../strings/lessons.js';
-import { worksheetText as text } from '../strings/teacher.js';
+import { finalStep, type TargetPicture } from '../lessons/target-picture.js';
 import { tickField } from './fields.js';
 import './worksheet.css';
 
@@ -46,14 +45,17 @@ export class Worksheet extends LightElement {
 
   #renderStep(step: Step, index: number) {
     const { title, prose, starter, solution, hints, checks } = step;
-    const picture = html`<mb-target-picture .goal=${step} .description=${text.target}></mb-target-picture>`;
+    const picture = html`<mb-target-picture
+      .criteria=${step}
+      .description=${t('worksheet-step-picture')}
+    ></mb-target-picture>`;
     return html`<section class="sheet-step">
       <h3><span>${index + 1}</span>${title}</h3>
       <div class="stack">
         ${this.#prose(prose)}
-        ${starter?.trim() ? part(text.starter, snippet(starter, this.asBlocks)) : nothing}
-        ${this.hints ? hints.map((hint, at) => part(lessonText.hint(at + 1), this.#prose(hint))) : nothing}
-        ${this.answers && solution ? part(text.solution, snippet(solution, this.asBlocks)) : nothing}
+        ${starter?.trim() ? part(t('worksheet-starter'), snippet(starter, this.asBlocks)) : nothing}
+        ${this.hints ? hints.map((hint, at) => part(t('lesson-hint', { number: at + 1 }), this.#prose(hint))) : nothing}
+        ${this.answers && solution ? part(t('worksheet-solution'), snippet(solution, this.asBlocks)) : nothing}
         ${checklist(checks)}
       </div>
       ${checks.some(comparesWithTarget) ? picture : nothing}
@@ -63,15 +65,15 @@ export class Worksheet extends LightElement {
   protected override render() {
     const lesson = this.answers ? this.lesson : withoutSecretsInProse(this.lesson);
     const goals = lesson.goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`);
-    const made = finalGoal(lesson);
+    const made = finalStep(lesson);
     return html`<div class="row sheet-options">
-        ${tickField(text.asBlocks, this.asBlocks, (ticked) => (this.asBlocks = ticked))}
-        ${tickField(text.hints, this.hints, (ticked) => (this.hints = ticked))}
-        ${tickField(text.answers, this.answers, (ticked) => (this.answers = ticked))}
-        ${button(text.print, () => this.#print(), { icon: Printer, look: 'primary' })}
+        ${tickField(t('worksheet-as-blocks'), this.asBlocks, (ticked) => (this.asBlocks = ticked))}
+        ${tickField(t('worksheet-hints'), this.hints, (ticked) => (this.hints = ticked))}
+        ${tickField(t('worksheet-answers'), this.answers, (ticked) => (this.answers = ticked))}
+        ${button(t('worksheet-print'), () => this.#print(), { icon: Printer, look: 'primary' })}
       </div>
       <article class="sheet">
-        <p class="sheet-blanks"><span>${text.name}</span><span>${text.date}</span></p>
+        <p class="sheet-blanks"><span>${t('worksheet-name')}</span><span>${t('worksheet-date')}</span></p>
         <div class="sheet-step">
           <div class="stack">
             <div>
@@ -82,7 +84,7 @@ export class Worksheet extends LightElement {
             ${
               goals.length > 0
                 ? part(
-                    text.goals,
+                    t('worksheet-goals'),
                     html`<ul>
                       ${goals}
                     </ul>`,
@@ -90,9 +92,9 @@ export class Worksheet extends LightElement {
                 : nothing
             }
           </div>
-          ${made ? html`<mb-target-picture .goal=${made} .description=${text.made}></mb-target-picture>` : nothing}
+          ${made ? html`<mb-target-picture .criteria=${made} .description=${t('worksheet-lesson-picture')}></mb-target-picture>` : nothing}
         </div>
-        ${this.answers && lesson.notes ? part(text.notes, this.#prose(lesson.notes)) : nothing}
+        ${this.answers && lesson.notes ? part(t('worksheet-notes'), this.#prose(lesson.notes)) : nothing}
         ${lesson.steps.map((step, index) => this.#renderStep(step, index))}
       </article>`;
   }
@@ -100,5 +102,5 @@ export class Worksheet extends LightElement {
 
 export async function openWorksheet(lesson: Lesson): Promise<void> {
   const sheet = Object.assign(new Worksheet(), { lesson, asBlocks: lesson.view !== 'text' });
-  await showDialog({ title: text.title, size: 'wide', content: () => sheet });
+  await showDialog({ title: t('worksheet-title'), size: 'wide', content: () => sheet });
 }

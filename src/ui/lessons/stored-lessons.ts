@@ -8,7 +8,7 @@ export const lessonFiles = database.collection(lessonKind);
 export const drafts = database.collection(draftKind);
 export const stepWorks = database.collection(stepWorkKind);
 
-export interface Shelved {
+export interface ListedLesson {
   readonly lesson: Lesson;
   readonly origin: 'course' | 'file' | 'draft';
   /** The id of its record. Empty for the course. */
@@ -21,15 +21,15 @@ const shipped = import.meta.glob<string>('/lessons/*.lesson.md', {
   eager: true,
 });
 
-const inOrder = (a: Shelved, b: Shelved) => (a.lesson.order ?? 1e9) - (b.lesson.order ?? 1e9);
+const inOrder = (a: ListedLesson, b: ListedLesson) => (a.lesson.order ?? 1e9) - (b.lesson.order ?? 1e9);
 
 const course = Object.values(shipped)
   .flatMap((text) => readLesson(text).lesson ?? [])
-  .map((lesson): Shelved => ({ lesson, origin: 'course', record: '' }))
+  .map((lesson): ListedLesson => ({ lesson, origin: 'course', record: '' }))
   .sort(inOrder);
 
 /** Every lesson on this device: the newest first, and then the course. */
-export async function wholeShelf(): Promise<Shelved[]> {
+export async function allLessons(): Promise<ListedLesson[]> {
   const [files, written] = await Promise.all([lessonFiles.list(), drafts.list()]);
   const own = [
     ...files.map((file) => ({
@@ -46,17 +46,17 @@ export async function wholeShelf(): Promise<Shelved[]> {
 }
 
 /** The newest version of each lesson, in the order to take them. A new version of a course lesson keeps its place. */
-export async function currentLessons(): Promise<Shelved[]> {
-  const newest = new Map<string, Shelved>();
-  for (const shelved of await wholeShelf()) {
-    const newer = newest.get(shelved.lesson.id);
-    newest.set(shelved.lesson.id, { ...shelved, lesson: (newer ?? shelved).lesson });
+export async function currentLessons(): Promise<ListedLesson[]> {
+  const newest = new Map<string, ListedLesson>();
+  for (const listed of await allLessons()) {
+    const newer = newest.get(listed.lesson.id);
+    newest.set(listed.lesson.id, { ...listed, lesson: (newer ?? listed).lesson });
   }
   return [...newest.values()].sort(inOrder);
 }
 
 export async function findLesson(id: string): Promise<Lesson | undefined> {
-  return (await wholeShelf()).find(({ lesson }) => lesson.id === id)?.lesson;
+  return (await allLessons()).find(({ lesson }) => lesson.id === id)?.lesson;
 }
 
 /** Tells an element, while it is in the page, of each lesson file that is added or removed. */

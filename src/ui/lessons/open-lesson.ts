@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { t } from '../../messages/format.js';
 import type { TextFile } from '../../projects/files/read-files.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
 import type { LessonDiagnostic, Lesson } from '../../teaching/lesson.js';
@@ -6,34 +7,35 @@ import { closeDialogs } from '../kit/dialog-stack.js';
 import { showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';
 import { isOpen, showSidePanel } from '../state/navigation.js';
-import { lessonText } from '../strings/lessons.js';
-import type { Host } from './host.js';
-import { LessonPanel, type WayBack } from './lesson-panel.js';
+import type { AppContext } from './app-context.js';
+import { LessonPanel, type BackLink } from './lesson-panel.js';
 import { LessonSession } from './lesson-session.js';
 import { loadBookmark } from './bookmark.js';
-import { findLesson, lessonFiles } from './shelf.js';
+import { findLesson, lessonFiles } from './stored-lessons.js';
 
 /** Puts a lesson on the bench, at the named step or else the first that is not done. */
 export async function openLesson(
-  host: Host,
+  app: AppContext,
   lesson: Lesson,
   stepId?: string,
-  wayBack?: WayBack,
+  backLink?: BackLink,
 ): Promise<void> {
   let hide = () => {};
-  const session = new LessonSession(host, lesson, () => hide());
+  const session = new LessonSession(app, lesson, () => hide());
   await session.goTo(stepId);
   closeDialogs();
-  hide = showSidePanel(Object.assign(new LessonPanel(), { session, wayBack }));
+  hide = showSidePanel(Object.assign(new LessonPanel(), { session, backLink }));
 }
 
-function showFaults(faults: readonly LessonDiagnostic[], fileName: string): void {
-  const items = faults.map(({ line, message }) => html`<li><b>${lessonText.line(line)}</b> ${message}</li>`);
+function showDiagnostics(faults: readonly LessonDiagnostic[], fileName: string): void {
+  const items = faults.map(
+    ({ line, message }) => html`<li><b>${t('lesson-invalid-line', { line })}</b> ${message}</li>`,
+  );
   void showDialog({
-    title: lessonText.faulty,
+    title: t('lesson-invalid'),
     content: () =>
       html`<div class="stack">
-        <p>${lessonText.faultyFile(fileName)}</p>
+        <p>${fileName ? t('lesson-invalid-file', { file: fileName }) : t('lesson-invalid-link')}</p>
         <ul class="fault-list">
           ${items}
         </ul>
@@ -42,37 +44,38 @@ function showFaults(faults: readonly LessonDiagnostic[], fileName: string): void
 }
 
 /** Keeps a lesson file on this device, or says what is wrong with it. */
-async function shelveLesson(text: string, fileName: string): Promise<Lesson | undefined> {
+async function storeLesson(text: string, fileName: string): Promise<Lesson | undefined> {
   const { lesson, faults } = readLesson(text);
-  if (!lesson) return void showFaults(faults, fileName);
+  if (!lesson) return void showDiagnostics(faults, fileName);
   const earlier = await lessonFiles.get(lesson.id);
   await lessonFiles.update(lesson.id, () => ({ text }));
-  if (earlier && earlier.value.text !== text) notify(lessonText.updated(lesson.title), { tone: 'good' });
+  if (earlier && earlier.value.text !== text)
+    notify(t('lesson-updated', { title: lesson.title }), { tone: 'good' });
   return lesson;
 }
 
-export async function shelveLessons(files: readonly TextFile[]): Promise<void> {
-  for (const { name, text } of files) await shelveLesson(text, name);
+export async function storeLessons(files: readonly TextFile[]): Promise<void> {
+  for (const { name, text } of files) await storeLesson(text, name);
 }
 
 export async function addLessonFiles(files: readonly File[]): Promise<void> {
   const { takeInLessons } = await import('../projects/files/take-in.js');
-  await takeInLessons(files, shelveLessons);
+  await takeInLessons(files, storeLessons);
 }
 
 /** For a picked or dropped lesson file, or a link, whose `fileName` is empty. */
-export async function openLessonText(host: Host, text: string, fileName: string) {
-  const lesson = await shelveLesson(text, fileName);
+export async function openLessonText(app: AppContext, text: string, fileName: string) {
+  const lesson = await storeLesson(text, fileName);
   // A teacher who drops a lesson on the desk wants it listed there.
   if (!lesson || isOpen('teacher-desk') || isOpen('marking')) return;
   const bookmark = loadBookmark();
-  await openLesson(host, lesson, bookmark?.lesson === lesson.id ? bookmark.step : undefined);
+  await openLesson(app, lesson, bookmark?.lesson === lesson.id ? bookmark.step : undefined);
 }
 
 /** Returns to the step that was open before the page was reloaded, if there was one. */
-export async function resumeLesson(host: Host): Promise<boolean> {
+export async function resumeLesson(app: AppContext): Promise<boolean> {
   const bookmark = loadBookmark();
   const lesson = bookmark && (await findLesson(bookmark.lesson));
-  if (lesson) await openLesson(host, lesson, bookmark.step);
+  if (lesson) await openLesson(app, lesson, bookmark.step);
   return Boolean(lesson);
 }
