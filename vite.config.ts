@@ -2,6 +2,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { blocklyMedia } from './scripts/blockly-media.ts';
 import { licences } from './scripts/licences.ts';
+import { english, wordsInPage } from './scripts/page-words.ts';
 import { CONTENT_SECURITY_POLICY } from './src/hosting/content-security-policy.ts';
 
 /** The page carries the policy itself, for hosts that cannot set headers. */
@@ -28,9 +29,9 @@ const offline = VitePWA({
   manifestFilename: 'manifest.json',
   injectRegister: false,
   manifest: {
-    name: 'Madeup Blocks',
-    short_name: 'Madeup',
-    description: 'Learn programming by making real things.',
+    name: english('app-name'),
+    short_name: english('app-short-name'),
+    description: english('app-description'),
     theme_color: '#4f46e5',
     background_color: '#eef0f7',
     icons: [
@@ -49,11 +50,13 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [blocklyMedia(), policyInPage, offline, collectLicences(), writeLicences],
+  plugins: [blocklyMedia(), wordsInPage, policyInPage, offline, collectLicences(), writeLicences],
   worker: { format: 'es', plugins: () => [collectLicences()], rolldownOptions: { output } },
   build: {
     outDir: 'dist/app',
     target: 'es2022',
+    // The oldest browsers that are supported. Nested rules are flattened for them.
+    cssTarget: ['chrome111', 'firefox121', 'safari16.4'],
     rolldownOptions: { output },
     // The policy allows no fonts or fetches from data: addresses.
     assetsInlineLimit: 0,

@@ -1,5 +1,5 @@
 import { addPlugins, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
-import type { Withheld } from './reports.js';
+import type { WithheldFileReport } from './reports.js';
 
 /** As much of a service worker's scope as is used: its full types cannot be loaded beside the page's. */
 declare const self: {
@@ -7,7 +7,9 @@ declare const self: {
   readonly registration: ServiceWorkerRegistration;
   readonly clients: {
     claim(): Promise<void>;
-    matchAll(options: { includeUncontrolled: boolean }): Promise<{ postMessage(report: Withheld): void }[]>;
+    matchAll(options: {
+      includeUncontrolled: boolean;
+    }): Promise<{ postMessage(report: WithheldFileReport): void }[]>;
   };
   skipWaiting(): Promise<void>;
   addEventListener(
@@ -30,7 +32,7 @@ addPlugins([
       const isWrong = event.type === 'install' && isPage && !fileOf(request).endsWith('.html');
       return isWrong ? new Response(null, { status: 404 }) : response;
     },
-    // An answer from here is not kept, and lets the installation go on.
+    // Returning a response lets the installation go on without the file. Workbox does not cache that response.
     async handlerDidError({ request, event }) {
       if (event.type !== 'install') return undefined;
       const file = fileOf(request);

@@ -2,7 +2,6 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html, render } from 'lit';
 import '../../src/ui/styles/base.css';
-import '../../src/ui/shell/app.css';
 import '../../src/ui/console/console.js';
 import '../../src/ui/shell/splitter.js';
 import '../../src/ui/shell/status-line.js';
@@ -99,6 +98,20 @@ describe('a splitter', () => {
     await sendMouse({ type: 'move', position: [180, 50] });
     await sendMouse({ type: 'up' });
     expect(firstWidth()).to.be.closeTo(177, 1);
+  });
+
+  it('follows a drag and the arrow keys from right to left', async () => {
+    host.dir = 'rtl';
+    const splitter = await mount(panes, 'mb-splitter');
+    const { right } = splitter.parentElement.getBoundingClientRect();
+    await sendMouse({ type: 'move', position: [right - 300, 50] });
+    await sendMouse({ type: 'down' });
+    await sendMouse({ type: 'move', position: [right - 180, 50] });
+    await sendMouse({ type: 'up' });
+    expect(firstWidth()).to.be.closeTo(177, 1);
+    splitter.focus();
+    await sendKeys({ press: 'ArrowLeft' });
+    expect(firstWidth()).to.be.closeTo(195, 1);
   });
 
   it('moves by key, and never hides a pane', async () => {

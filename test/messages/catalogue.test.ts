@@ -8,6 +8,7 @@ const messages = readMessages();
 const source = ['src', 'blocks', 'toolbox']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`))
   .filter((path) => path.endsWith('.ts'))
+  .concat('vite.config.ts')
   .map((path) => readFileSync(path, 'utf8'))
   .join('\n');
 
@@ -24,7 +25,8 @@ test('no id is defined twice', () => {
 // Ids that start with `builtin-` are made from the builtins' names, and the builtins' own tests match them up.
 test('every message is used', () => {
   const literals = [...source.matchAll(/'([a-z][\w.-]*)'/g)].map(([, id]) => id);
-  const used = new Set([...literals, ...messages.flatMap(({ references }) => references)]);
+  const inPage = [...readFileSync('index.html', 'utf8').matchAll(/\{ ([a-z-]+) \}/g)].map(([, id]) => id);
+  const used = new Set([...literals, ...inPage, ...messages.flatMap(({ references }) => references)]);
   expect(messages.map(({ id }) => id).filter((id) => !used.has(id) && !id.startsWith('builtin-'))).toEqual(
     [],
   );

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { coordinates, describe as describeShown } from '../../src/ui/viewer/describe.js';
-import { piecesOf, sitesWithin, vertexAt } from '../../src/ui/viewer/sites.js';
+import { visibleSpans, sitesWithin, vertexAt } from '../../src/ui/viewer/sites.js';
 import { cube, path, scene, site } from './scenes.js';
 
-const shown = (given) => ({ scene: scene(given), meshes: given.meshes ?? [] });
+const displayed = (given) => ({ scene: scene(given), meshes: given.meshes ?? [] });
 
 describe('what a selection made', () => {
   // A function at 0..20 whose body makes something at 5..10, called at 30..35 and at 40..45.
@@ -37,25 +37,25 @@ describe('going through a model by key', () => {
   ];
 
   it('lists each visible piece once, in the order of the text', () => {
-    const pieces = piecesOf(shown({ meshes: [cube({ site: 2 }), cube({ site: 2 })], paths }));
+    const pieces = visibleSpans(displayed({ meshes: [cube({ site: 2 }), cube({ site: 2 })], paths }));
     expect(pieces.map(({ start }) => start)).toEqual([5, 10]);
   });
 
   it('counts vertices round both ends', () => {
-    expect([0, 2, 3, -1].map((index) => vertexAt(shown({ paths }), index).point.x)).toEqual([0, 2, 0, 2]);
-    expect(vertexAt(shown({}), 0)).toBeNull();
+    expect([0, 2, 3, -1].map((index) => vertexAt(displayed({ paths }), index).point.x)).toEqual([0, 2, 0, 2]);
+    expect(vertexAt(displayed({}), 0)).toBeNull();
   });
 });
 
 describe('words for a model', () => {
   it('drops noise from coordinates, but not a tiny model’s digits', () => {
-    expect(coordinates({ x: 29.999998, y: -1e-15, z: 1.236 })).toEqual(['30', '0', '1.24']);
-    expect(coordinates({ x: 0.00123, y: 0, z: -0.002 })).toEqual(['0.00123', '0', '-0.002']);
+    expect(coordinates({ x: 29.999998, y: -1e-15, z: 1.236 })).toEqual({ x: 30, y: 0, z: 1.24 });
+    expect(coordinates({ x: 0.00123, y: 0, z: -0.002 })).toEqual({ x: 0.00123, y: 0, z: -0.002 });
   });
 
   it('gives colours, size, pieces and the cursor', () => {
     const meshes = [cube(), cube({ at: [20, 0, 0], colour: [0, 0.3, 1] })];
-    expect(describeShown(shown({ meshes }), 2)).toBe(
+    expect(describeShown(displayed({ meshes }), 2)).toBe(
       'The model is red and blue. It is 30 mm wide, 10 mm deep and 10 mm tall. It is in 2 pieces. The cursor is at x 0, y 0, z 0.',
     );
   });

@@ -3,25 +3,30 @@ import { customElement } from 'lit/decorators.js';
 import { CircleAlert, Lightbulb } from 'lucide';
 import type { RunResult } from '../../engine/result.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
-import { formatMessage } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import type { Editor } from '../../messages/formatter.js';
+import { message } from '../../messages/message.js';
 import { editorOf } from '../../projects/work.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
 import { watch } from '../state/store.js';
-import { consoleText } from '../strings/shell.js';
 import './console.css';
 
 /** More than a few at once is a wall of text to a child, and the later ones often follow from the first. */
 const MOST_PROBLEMS = 3;
-/** A half-typed line is not worth speaking of. */
+/** A result is announced only once it has lasted this long, so that a half-typed line is passed over. */
 const QUIET_MILLISECONDS = 1000;
 
 function summary({ problems: [problem], output }: RunResult, editor: Editor): string {
-  if (problem)
-    return `${consoleText.severity[problem.severity]}. ${consoleText.line(problem.line)}. ${formatMessage(problem.message, editor)}`;
-  return output.length > 0 ? consoleText.printed(output) : '';
+  if (problem) {
+    const { severity, line } = problem;
+    return formatMessage(
+      message('console-spoken-diagnostic', { severity, line, message: problem.message }),
+      editor,
+    );
+  }
+  return output.length > 0 ? t('console-spoken-output', { count: output.length, last: output.at(-1)! }) : '';
 }
 
 /** The newest run's problems and printed lines. */
@@ -58,14 +63,14 @@ export class MessageConsole extends BenchElement {
 
   #renderProblem(problem: Diagnostic) {
     const place =
-      this.bench.work.view === 'blocks' ? nothing : html`<b>${consoleText.line(problem.line)}</b>`;
+      this.bench.work.view === 'blocks' ? nothing : html`<b>${t('console-line', { line: problem.line })}</b>`;
     return html`<button
       type="button"
       class="note problem ${problem.severity === 'error' ? 'bad' : 'warn'}"
       @click=${() => this.bench.select({ ...problem.span }, 'app')}
     >
       ${icon(problem.severity === 'error' ? CircleAlert : Lightbulb)}
-      <span class="visually-hidden">${consoleText.severity[problem.severity]}</span>
+      <span class="visually-hidden">${t('console-severity', { severity: problem.severity })}</span>
       <span>${place} ${formatMessage(problem.message, editorOf(this.bench.work))}</span>
     </button>`;
   }
@@ -76,11 +81,11 @@ export class MessageConsole extends BenchElement {
     const problems = result?.problems.slice(0, MOST_PROBLEMS) ?? [];
     const output = moment?.output ?? result?.output ?? [];
     const omitted = moment ? 0 : (result?.outputOmitted ?? 0);
-    return html`<section class="console" aria-label=${consoleText.name} tabindex="0">
+    return html`<section class="console" aria-label=${t('console-name')} tabindex="0">
       ${problems.map((problem) => this.#renderProblem(problem))}
-      ${output.length > 0 ? html`<pre .textContent=${output.join('\n')}></pre>` : nothing}
-      ${omitted > 0 ? html`<p class="soft">${consoleText.omitted(omitted)}</p>` : nothing}
-      ${problems.length + output.length === 0 ? html`<p class="soft">${consoleText.empty}</p>` : nothing}
+      ${output.length > 0 ? html`<pre translate="no" .textContent=${output.join('\n')}></pre>` : nothing}
+      ${omitted > 0 ? html`<p class="soft">${t('console-omitted', { count: omitted })}</p>` : nothing}
+      ${problems.length + output.length === 0 ? html`<p class="soft">${t('console-empty')}</p>` : nothing}
     </section>`;
   }
 

@@ -7,46 +7,47 @@ import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Store } from '../state/store.js';
 import type { Running } from '../state/workbench.js';
 
-export type FileKind = 'stl' | '3mf' | 'svg' | 'obj' | 'glb' | 'png';
+export const FILE_KINDS = ['stl', '3mf', 'svg', 'obj', 'glb', 'png'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
 
-export interface Choices {
+export interface ExportChoices {
   readonly kind: FileKind;
   readonly scale: number;
   readonly upright: boolean;
   readonly onBed: boolean;
   readonly eachPart: boolean;
   /** For SVG, when the program has both a plan and a solid. */
-  readonly prefersCut: boolean;
+  readonly prefersSlice: boolean;
   /** From 0 at the bottom of the model to 1 at its top, so that it follows a change of size. */
-  readonly cutShare: number;
+  readonly sliceShare: number;
 }
 
-export const FIRST_CHOICES: Choices = {
+export const DEFAULT_CHOICES: ExportChoices = {
   kind: 'stl',
   scale: 1,
   upright: false,
   onBed: false,
   eachPart: false,
-  prefersCut: false,
-  cutShare: 0.5,
+  prefersSlice: false,
+  sliceShare: 0.5,
 };
 
-export type Choose = (change: Partial<Choices>) => void;
+export type Choose = (change: Partial<ExportChoices>) => void;
 
-/** What the program on the bench has to offer. The last good model of a broken program does not count. */
-export interface Stock {
+/** What the open program has that could be exported. The last good model of a broken program does not count. */
+export interface Exportable {
   readonly error: Diagnostic | undefined;
   readonly busy: boolean;
   /** Stop was pressed before the model was ready. */
   readonly stopped: boolean;
   readonly model: UnitedModel | null;
-  /** Known before the model is ready, and taken on trust while the program runs. */
+  /** Assumed while the program runs, so that Download can be pressed before the model is ready. */
   readonly hasSolid: boolean;
   readonly plan: readonly WalkedPath[];
   readonly hasParts: boolean;
 }
 
-export function stockOf({ phase, result, model, stale }: Running): Stock {
+export function exportableOf({ phase, result, model, stale }: Running): Exportable {
   const busy = phase === 'running' || phase === 'uniting';
   const stopped = phase === 'stopped' && (stale || !model);
   const settled = phase === 'running' || stopped ? null : result;
@@ -63,21 +64,21 @@ export function stockOf({ phase, result, model, stale }: Running): Stock {
   };
 }
 
-export function settledStock(running: Store<Running>): Promise<Stock> {
+export function settledExportable(running: Store<Running>): Promise<Exportable> {
   return new Promise((resolve) => {
     const look = () => {
-      const stock = stockOf(running.state);
-      if (stock.busy) return;
+      const exportable = exportableOf(running.state);
+      if (exportable.busy) return;
       unsubscribe();
-      resolve(stock);
+      resolve(exportable);
     };
     const unsubscribe = running.subscribe(look);
     look();
   });
 }
 
-export function drawsPlan({ kind, prefersCut }: Choices, { plan, model }: Stock): boolean {
-  return kind === 'svg' && plan.length > 0 && !(prefersCut && model);
+export function drawsPlan({ kind, prefersSlice }: ExportChoices, { plan, model }: Exportable): boolean {
+  return kind === 'svg' && plan.length > 0 && !(prefersSlice && model);
 }
 
 export function isForPrinting(kind: FileKind): boolean {
@@ -85,18 +86,23 @@ export function isForPrinting(kind: FileKind): boolean {
 }
 
 /** Only the choices that the dialog shows for this kind of file reach it. */
-export function optionsFor(choices: Choices, stock: Stock): ExportOptions | null {
+export function optionsFor(choices: ExportChoices, exportable: Exportable): ExportOptions | null {
   const { kind, scale, upright, onBed } = choices;
   if (kind === 'png') return null;
   if (isForPrinting(kind)) {
     return {
-      format: kind === 'stl' && choices.eachPart && stock.hasParts ? 'zip' : kind,
+      format: kind === 'stl' && choices.eachPart && exportable.hasParts ? 'zip' : kind,
       scale,
       upright,
       onBed,
     };
   }
-  if (kind === 'glb' || drawsPlan(choices, stock)) return { format: kind, scale };
-  const height = stock.model && exportedSize(stock.model.measures, choices)[2];
-  return { format: kind, scale, upright, cutHeight: height === null ? undefined : height * choices.cutShare };
+  if (kind === 'glb' || drawsPlan(choices, exportable)) return { format: kind, scale };
+  const height = exportable.model && exportedSize(exportable.model.measures, choices)[2];
+  return {
+    format: kind,
+    scale,
+    upright,
+    cutHeight: height === null ? undefined : height * choices.sliceShare,
+  };
 }

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Download } from 'lucide';
+import { formatMessage, t } from '../../messages/format.js';
 import { failedToLoad } from '../../workers/client.js';
 import type { ExportedFile } from '../../formats/export/options.js';
 import type { Finding } from '../../geometry/model/print-check.js';
 import type { Span } from '../../language/source.js';
-import { formatMessage } from '../../messages/format.js';
+import { message } from '../../messages/message.js';
 import { editorOf } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -16,8 +17,14 @@ import type { Runner } from '../run/runner.js';
 import { preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
 import type { Keeper, Workbench } from '../state/workbench.js';
-import { exportText, printCheckText } from '../strings/export.js';
-import { FIRST_CHOICES, optionsFor, settledStock, stockOf, type Choices, type Stock } from './choices.js';
+import {
+  DEFAULT_CHOICES,
+  optionsFor,
+  settledExportable,
+  exportableOf,
+  type ExportChoices,
+  type Exportable,
+} from './choices.js';
 import './export-dialog.css';
 import { filePreview } from './previews.js';
 import { findingsFor, printCheck, type Remedies } from './print-check.js';
@@ -32,7 +39,7 @@ export async function openExportDialog(
   picture: () => Promise<Blob>,
 ): Promise<void> {
   await showDialog({
-    title: exportText.title,
+    title: t('export-title'),
     size: 'wide',
     content: (close) =>
       html`<mb-export
@@ -46,7 +53,7 @@ export async function openExportDialog(
 }
 
 /** Someone who changes a program and exports it again wants the same size, for as long as that work is open. */
-const remembered = new WeakMap<Keeper, Choices>();
+const remembered = new WeakMap<Keeper, ExportChoices>();
 
 @customElement('mb-export')
 export class ExportPanel extends BenchElement {
@@ -55,7 +62,7 @@ export class ExportPanel extends BenchElement {
   @property({ attribute: false }) picture!: () => Promise<Blob>;
   @property({ attribute: false }) close!: () => void;
 
-  @state() private choices = FIRST_CHOICES;
+  @state() private choices = DEFAULT_CHOICES;
   @state() private job: AbortController | null = null;
   @state() private progress: number | null = null;
   @state() private outcome: { readonly tone: Tone; readonly message: string } | null = null;
@@ -69,18 +76,22 @@ export class ExportPanel extends BenchElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const { keeper } = this.bench.editing.state;
-    const { plan, hasSolid } = stockOf(this.bench.running.state);
-    const earlier = (keeper && remembered.get(keeper)) ?? FIRST_CHOICES;
+    const { plan, hasSolid } = exportableOf(this.bench.running.state);
+    const earlier = (keeper && remembered.get(keeper)) ?? DEFAULT_CHOICES;
     this.choices = { ...earlier, kind: plan.length > 0 && !hasSolid ? 'svg' : 'stl' };
     // The dialog leaves the page a moment after it closes, and a file must not arrive in between.
     this.closest('dialog')?.addEventListener('close', () => this.job?.abort());
   }
 
   protected override firstUpdated(): void {
+    this.#focusDownload();
+  }
+
+  #focusDownload(): void {
     this.querySelector<HTMLElement>('.export-actions .primary')?.focus({ preventScroll: true });
   }
 
-  readonly #choose = (change: Partial<Choices>): void => {
+  readonly #choose = (change: Partial<ExportChoices>): void => {
     this.choices = { ...this.choices, ...change };
     this.outcome = null;
     const { keeper } = this.bench.editing.state;
@@ -91,7 +102,7 @@ export class ExportPanel extends BenchElement {
     scaleBy: (factor) => {
       this.#choose({ scale: this.choices.scale * factor });
       // The button that was pressed is about to go.
-      this.firstUpdated();
+      this.#focusDownload();
     },
     showOpenEdges: () => {
       this.bench.showing.set({ openEdges: true });
@@ -118,7 +129,7 @@ export class ExportPanel extends BenchElement {
       this.close();
     } catch (error) {
       if (!signal.aborted && !failedToLoad(error))
-        this.outcome = { tone: 'bad', message: isPicture ? exportText.noPicture : exportText.failed };
+        this.outcome = { tone: 'bad', message: isPicture ? t('export-no-picture') : t('export-failed') };
     } finally {
       if (!signal.aborted) this.job = null;
     }
@@ -126,15 +137,15 @@ export class ExportPanel extends BenchElement {
 
   /** Waits for the newest run, since until it ends the model on screen belongs to an older program. */
   async #makeFile(signal: AbortSignal): Promise<ExportedFile | undefined> {
-    const stock = await settledStock(this.bench.running);
-    const options = optionsFor(this.choices, stock);
-    if (signal.aborted || !options || this.#obstacle(stock)) return undefined;
+    const exportable = await settledExportable(this.bench.running);
+    const options = optionsFor(this.choices, exportable);
+    if (signal.aborted || !options || this.#obstacle(exportable)) return undefined;
     const onProgress = (fraction: number) => (this.progress = fraction);
     const [file] = await this.runner.export({ ...options, name: this.name }, { signal, onProgress });
     if (!file)
       this.outcome = {
         tone: 'warn',
-        message: options.format === 'svg' ? exportText.emptySlice : exportText.noSolid,
+        message: options.format === 'svg' ? t('export-empty-slice') : t('export-no-solid'),
       };
     return file;
   }
@@ -142,56 +153,59 @@ export class ExportPanel extends BenchElement {
   #cancel(): void {
     this.job?.abort();
     this.job = null;
-    this.outcome = { tone: 'info', message: exportText.cancelled };
+    this.outcome = { tone: 'info', message: t('export-cancelled') };
   }
 
   /** Why the chosen kind of file cannot be made, if it cannot. */
-  #obstacle({ error, stopped, hasSolid, plan }: Stock): TemplateResult | null {
+  #obstacle({ error, stopped, hasSolid, plan }: Exportable): TemplateResult | null {
     const { kind } = this.choices;
     if (kind === 'png' || hasSolid || (kind === 'svg' && plan.length > 0)) return null;
-    if (stopped) return note('info', exportText.stopped);
-    if (!error) return note('info', plan.length > 0 ? exportText.onlyPlan : exportText.noSolid);
+    if (stopped) return note('info', t('export-stopped'));
+    if (!error) return note('info', plan.length > 0 ? t('export-only-plan') : t('export-no-solid'));
+    const advice = message('export-has-error', { line: error.line, message: error.message });
     return note(
       'bad',
       html`<div class="export-error">
-        ${exportText.hasError(error.line, formatMessage(error.message, editorOf(this.bench.work)))}
-        ${button(exportText.showError, () => this.#show(error.span))}
+        ${formatMessage(advice, editorOf(this.bench.work))}
+        ${button(t('export-show-me'), () => this.#show(error.span))}
       </div>`,
     );
   }
 
-  #renderState(stock: Stock, findings: readonly Finding[] | null): unknown {
+  #renderState(exportable: Exportable, findings: readonly Finding[] | null): unknown {
     if (!this.job && this.outcome) return note(this.outcome.tone, this.outcome.message);
-    if (!this.job && !stock.busy) {
-      return findings ? printCheckText.verdict(findings.filter(({ fine }) => !fine).length) : nothing;
+    if (!this.job && !exportable.busy) {
+      return findings
+        ? t('print-check-verdict', { count: findings.filter(({ fine }) => !fine).length })
+        : nothing;
     }
-    const fraction = stock.busy ? this.bench.running.state.progress : this.progress;
+    const fraction = exportable.busy ? this.bench.running.state.progress : this.progress;
     return html`<label class="export-progress">
-      ${stock.busy ? exportText.preparing : exportText.writing}
+      ${exportable.busy ? t('export-preparing') : t('export-writing')}
       <progress value=${fraction ?? nothing}></progress>
     </label>`;
   }
 
   protected override render() {
     const { choices, job } = this;
-    const stock = stockOf(this.bench.running.state);
-    const obstacle = this.#obstacle(stock);
-    const findings = findingsFor(stock, choices);
+    const exportable = exportableOf(this.bench.running.state);
+    const obstacle = this.#obstacle(exportable);
+    const findings = findingsFor(exportable, choices);
     return html`<div class="export-columns">
         <div class="export-choices stack" ?inert=${job !== null}>
-          ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, stock, this.#choose)}
+          ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, exportable, this.#choose)}
         </div>
         <div class="export-result stack" ?inert=${job !== null}>
-          <div class="export-preview">${filePreview(choices, stock, this.picture)}</div>
+          <div class="export-preview">${filePreview(choices, exportable, this.picture)}</div>
           ${findings ? printCheck(findings, this.#remedies) : nothing}
         </div>
       </div>
       <div class="export-actions">
-        <div class="export-state" aria-live="polite">${this.#renderState(stock, findings)}</div>
+        <div class="export-state" aria-live="polite">${this.#renderState(exportable, findings)}</div>
         ${
           job
-            ? button(exportText.cancel, (event) => event.detail < 2 && this.#cancel())
-            : button(exportText.download, () => this.#download(), {
+            ? button(t('export-cancel'), (event) => event.detail < 2 && this.#cancel())
+            : button(t('export-download'), () => this.#download(), {
                 icon: Download,
                 look: 'primary',
                 disabled: obstacle !== null,

@@ -9,35 +9,39 @@ import { sliceAt } from '../../geometry/measure/slice.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
 import type { WalkedPath } from '../../geometry/world.js';
-import { exportText } from '../strings/export.js';
-import { thumbnail } from '../viewer/thumbnail.js';
-import { drawsPlan, isForPrinting, type Choices, type Stock } from './choices.js';
+import { t } from '../../messages/format.js';
+import { dataUrlOf, thumbnail } from '../viewer/thumbnail.js';
+import { drawsPlan, isForPrinting, type ExportChoices, type Exportable } from './choices.js';
 
 const PICTURE = { width: 720, height: 480 };
 const BED_COLOUR = [0.74, 0.77, 0.9];
 
 /** What the file will hold, drawn small. Each is made again only when what it shows has changed. */
-export function filePreview(choices: Choices, stock: Stock, picture: () => Promise<Blob>): unknown {
-  const { kind, cutShare } = choices;
-  const { model, plan } = stock;
+export function filePreview(
+  choices: ExportChoices,
+  exportable: Exportable,
+  picture: () => Promise<Blob>,
+): unknown {
+  const { kind, sliceShare } = choices;
+  const { model, plan } = exportable;
   const upright = choices.upright && kind !== 'glb';
   if (kind === 'png')
-    return guard([kind], () => image(picture().then(dataUrlOf), exportText.previews.picture));
-  if (drawsPlan(choices, stock)) return guard([...plan], () => planDrawing(plan));
+    return guard([kind], () => image(picture().then(dataUrlOf), t('export-preview-picture')));
+  if (drawsPlan(choices, exportable)) return guard([...plan], () => planDrawing(plan));
   if (!model) return nothing;
   if (kind === 'svg')
-    return guard([kind, model, upright, cutShare], () => cutDrawing(turned(model, upright), cutShare));
+    return guard([kind, model, upright, sliceShare], () => sliceDrawing(turned(model, upright), sliceShare));
   const printed = isForPrinting(kind);
   return guard([model, upright, printed], () => {
     const meshes = turned(model, upright);
     return image(
       thumbnail({ meshes: printed ? [...meshes, bedUnder(meshes)] : meshes }, PICTURE),
-      exportText.previews.model,
+      t('export-preview-model'),
     );
   });
 }
 
-/** A preview is a courtesy: without WebGL there is simply none. */
+/** Without WebGL there is no preview. */
 function image(url: Promise<string | null>, description: string): TemplateResult {
   const shown = url.then(
     (src) => (src ? html`<img src=${src} alt=${description} />` : nothing),
@@ -75,7 +79,7 @@ function bedUnder(meshes: readonly PartMesh[]): PartMesh {
   };
 }
 
-function cutDrawing(meshes: readonly PartMesh[], share: number): TemplateResult {
+function sliceDrawing(meshes: readonly PartMesh[], share: number): TemplateResult {
   const bounds = boxOf(meshes);
   const outlines = meshes.flatMap((mesh) =>
     mesh.sheet ? [] : sliceAt(mesh, bounds.min[2] + share * sizeOf(bounds)[2]),
@@ -101,15 +105,7 @@ function planDrawing(plan: readonly WalkedPath[]): TemplateResult {
 function drawing(bounds: Bounds, [across, up]: readonly [number, number], content: unknown): TemplateResult {
   const size = sizeOf(bounds);
   const view = [bounds.min[across], -bounds.max[up], size[across] || 1, size[up] || 1];
-  return html`<svg role="img" aria-label=${exportText.previews.drawing} viewBox=${view.join(' ')}>
+  return html`<svg role="img" aria-label=${t('export-preview-drawing')} viewBox=${view.join(' ')}>
     <g transform="scale(1 -1)">${content}</g>
   </svg>`;
-}
-
-function dataUrlOf(blob: Blob): Promise<string | null> {
-  return new Promise((resolve) => {
-    const reader = new FileReader();
-    reader.onloadend = () => resolve(reader.result as string | null);
-    reader.readAsDataURL(blob);
-  });
 }

@@ -9,11 +9,12 @@ import {
   type Finding,
 } from '../../geometry/model/print-check.js';
 import type { SiteId } from '../../geometry/support/site.js';
+import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { icon } from '../kit/icon.js';
 import { preferences } from '../state/preferences.js';
-import { printCheckText as text } from '../strings/export.js';
-import { isForPrinting, type Choices, type Stock } from './choices.js';
+import { isForPrinting, type ExportChoices, type Exportable } from './choices.js';
+import { formatLength } from './size-fields.js';
 
 export interface Remedies {
   readonly scaleBy: (factor: number) => void;
@@ -24,32 +25,42 @@ export interface Remedies {
 /** Leaves a rim of bed free, for the line that a printer draws round its work. */
 const SHARE_OF_BED = 0.95;
 
+const PLAIN_FINDINGS = {
+  watertight: 'print-check-watertight',
+  open: 'print-check-open',
+  fits: 'print-check-fits',
+  'too-large': 'print-check-too-large',
+  tiny: 'print-check-tiny',
+} as const;
+
 function sentenceFor(finding: Finding): string {
   switch (finding.kind) {
     case 'pieces':
-      if (finding.pieces === 1) return text.onePiece;
-      return finding.fine ? text.pieceForEachPart(finding.pieces) : text.loosePieces(finding.pieces);
+      if (finding.pieces === 1) return t('print-check-one-piece');
+      return t(finding.fine ? 'print-check-piece-for-each-part' : 'print-check-loose-pieces', {
+        count: finding.pieces,
+      });
     case 'thin':
-      return text.thin(finding.thickness, THINNEST_PRINTABLE);
-    case 'too-large':
-      return text.tooLarge;
+      return t('print-check-thin', { thickness: finding.thickness, least: THINNEST_PRINTABLE });
     default:
-      return text[finding.kind];
+      return t(PLAIN_FINDINGS[finding.kind]);
   }
 }
 
 function actionFor(finding: Finding, remedies: Remedies): unknown {
-  if (finding.kind === 'open') return button(text.showOpenEdges, remedies.showOpenEdges);
+  if (finding.kind === 'open') return button(t('print-check-show-edges'), remedies.showOpenEdges);
   if (!('factor' in finding)) return nothing;
   const { factor } = finding;
   if (factor === null)
-    return finding.kind === 'thin' ? button(text.showThin, () => remedies.showSite(finding.site)) : nothing;
-  if (factor < 1) return button(text.shrink, () => remedies.scaleBy(factor * SHARE_OF_BED));
-  return button(text.enlarge, () => remedies.scaleBy(factor));
+    return finding.kind === 'thin'
+      ? button(t('export-show-me'), () => remedies.showSite(finding.site))
+      : nothing;
+  if (factor < 1) return button(t('print-check-shrink'), () => remedies.scaleBy(factor * SHARE_OF_BED));
+  return button(t('print-check-enlarge'), () => remedies.scaleBy(factor));
 }
 
 /** Null where there is nothing to print. */
-export function findingsFor({ model }: Stock, choices: Choices): Finding[] | null {
+export function findingsFor({ model }: Exportable, choices: ExportChoices): Finding[] | null {
   return model && isForPrinting(choices.kind)
     ? checkPrint(model, choices, BEDS[bedNamed(preferences.state.bed)])
     : null;
@@ -59,16 +70,16 @@ export function printCheck(findings: readonly Finding[], remedies: Remedies): Te
   const bed = bedNamed(preferences.state.bed);
   return html`<section class="export-check" aria-labelledby="export-check-title">
     <div class="export-check-head">
-      <h3 id="export-check-title">${text.title}</h3>
+      <h3 id="export-check-title">${t('print-check-title')}</h3>
       <select
         class="input"
-        aria-label=${text.printer}
+        aria-label=${t('print-check-printer')}
         @change=${(event: Event) => preferences.set({ bed: (event.target as HTMLSelectElement).value })}
       >
         ${(Object.keys(BEDS) as BedName[]).map(
           (name) =>
             html`<option value=${name} .selected=${name === bed}>
-              ${text.bed(text.beds[name], BEDS[name])}
+              ${t('print-check-bed', { size: name, sides: BEDS[name].map(formatLength).join('×') })}
             </option>`,
         )}
       </select>

@@ -3,23 +3,44 @@ import { Box, Gamepad2, Image, Palette, Scissors, Shapes } from 'lucide';
 import { planAxes } from '../../formats/export/plan.js';
 import { exportedSize } from '../../geometry/model/export-transform.js';
 import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
+import { t } from '../../messages/format.js';
 import { icon } from '../kit/icon.js';
-import { exportText } from '../strings/export.js';
-import { drawsPlan, isForPrinting, type Choices, type Choose, type FileKind, type Stock } from './choices.js';
+import {
+  drawsPlan,
+  FILE_KINDS,
+  isForPrinting,
+  type ExportChoices,
+  type Choose,
+  type FileKind,
+  type Exportable,
+} from './choices.js';
 import './size-fields.js';
 
-const KINDS = { stl: Box, '3mf': Palette, svg: Scissors, obj: Shapes, glb: Gamepad2, png: Image };
+const KINDS = {
+  stl: { shape: Box, use: 'export-use-stl' },
+  '3mf': { shape: Palette, use: 'export-use-3mf' },
+  svg: { shape: Scissors, use: 'export-use-svg' },
+  obj: { shape: Shapes, use: 'export-use-obj' },
+  glb: { shape: Gamepad2, use: 'export-use-glb' },
+  png: { shape: Image, use: 'export-use-png' },
+} as const;
+
+const CHECKBOXES = {
+  upright: 'export-upright',
+  onBed: 'export-on-bed',
+  eachPart: 'export-each-part',
+} as const;
 
 export function kindPicker(chosen: FileKind, choose: Choose): TemplateResult {
   return html`<fieldset>
-    <legend>${exportText.kindOfFile}</legend>
+    <legend>${t('export-kind')}</legend>
     <div class="export-kinds">
-      ${(Object.keys(KINDS) as FileKind[]).map(
+      ${FILE_KINDS.map(
         (kind) =>
           html`<label class="export-kind">
             <input type="radio" name="kind" .checked=${kind === chosen} @change=${() => choose({ kind })} />
-            <strong>${icon(KINDS[kind])} ${exportText.formats[kind].name}</strong>
-            <span>${exportText.formats[kind].use}</span>
+            <strong translate="no">${icon(KINDS[kind].shape)} ${kind.toUpperCase()}</strong>
+            <span>${t(KINDS[kind].use)}</span>
           </label>`,
       )}
     </div>
@@ -27,71 +48,72 @@ export function kindPicker(chosen: FileKind, choose: Choose): TemplateResult {
 }
 
 /** The settings that matter for the chosen kind of file. */
-export function settings(choices: Choices, stock: Stock, choose: Choose): unknown {
+export function settings(choices: ExportChoices, exportable: Exportable, choose: Choose): unknown {
   const { kind } = choices;
-  if (kind === 'png') return html`<p class="soft">${exportText.pictureHelp}</p>`;
-  const sides = sidesOf(choices, stock);
+  if (kind === 'png') return html`<p class="soft">${t('export-picture-help')}</p>`;
+  const sides = sidesOf(choices, exportable);
   if (!sides) return nothing;
-  const tick = (name: 'upright' | 'onBed' | 'eachPart') =>
+  const tick = (name: keyof typeof CHECKBOXES) =>
     html`<label class="choice">
       <input type="checkbox" .checked=${choices[name]} @change=${() => choose({ [name]: !choices[name] })} />
-      ${exportText[name]}
+      ${t(CHECKBOXES[name])}
     </label>`;
-  const cuts = kind === 'svg' && !drawsPlan(choices, stock);
-  return html`${kind === 'svg' && stock.model && stock.plan.length > 0 ? drawingPicker(cuts, choose) : nothing}
+  const slices = kind === 'svg' && !drawsPlan(choices, exportable);
+  return html`${kind === 'svg' && exportable.model && exportable.plan.length > 0 ? drawingPicker(slices, choose) : nothing}
     <mb-size-fields
       .sides=${sides}
       .scale=${choices.scale}
       .onScale=${(scale: number) => choose({ scale })}
     ></mb-size-fields>
     <div>
-      ${cuts ? cutSlider(choices, sides[2], choose) : nothing}
-      ${cuts || isForPrinting(kind) ? tick('upright') : nothing}
+      ${slices ? sliceSlider(choices, sides[2], choose) : nothing}
+      ${slices || isForPrinting(kind) ? tick('upright') : nothing}
       ${isForPrinting(kind) ? tick('onBed') : nothing}
-      ${kind === 'stl' && stock.hasParts ? tick('eachPart') : nothing}
+      ${kind === 'stl' && exportable.hasParts ? tick('eachPart') : nothing}
     </div>`;
 }
 
-function sidesOf(choices: Choices, stock: Stock): readonly number[] | null {
-  if (drawsPlan(choices, stock)) {
-    const size = sizeOf(boundsOf(stock.plan.map(({ positions }) => positions))!);
-    return planAxes(stock.plan).map((axis) => size[axis]);
+function sidesOf(choices: ExportChoices, exportable: Exportable): readonly number[] | null {
+  if (drawsPlan(choices, exportable)) {
+    const size = sizeOf(boundsOf(exportable.plan.map(({ positions }) => positions))!);
+    return planAxes(exportable.plan).map((axis) => size[axis]);
   }
   return (
-    stock.model && exportedSize(stock.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
+    exportable.model &&
+    exportedSize(exportable.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
   );
 }
 
-function drawingPicker(cuts: boolean, choose: Choose): TemplateResult {
+function drawingPicker(slices: boolean, choose: Choose): TemplateResult {
   return html`<fieldset>
-    <legend>${exportText.drawing}</legend>
+    <legend>${t('export-drawing')}</legend>
     ${[false, true].map(
-      (prefersCut) =>
+      (prefersSlice) =>
         html`<label class="choice">
           <input
             type="radio"
             name="drawing"
-            .checked=${cuts === prefersCut}
-            @change=${() => choose({ prefersCut })}
+            .checked=${slices === prefersSlice}
+            @change=${() => choose({ prefersSlice })}
           />
-          ${prefersCut ? exportText.cut : exportText.plan}
+          ${t(prefersSlice ? 'export-drawing-slice' : 'export-drawing-plan')}
         </label>`,
     )}
   </fieldset>`;
 }
 
-function cutSlider({ cutShare, scale }: Choices, height: number, choose: Choose): TemplateResult {
-  const shown = exportText.millimetres(cutShare * height * scale);
+function sliceSlider({ sliceShare, scale }: ExportChoices, height: number, choose: Choose): TemplateResult {
+  const shown = t('export-millimetres', { length: sliceShare * height * scale });
   return html`<label class="field export-cut">
-    <span>${exportText.cutHeight} <span class="soft" aria-hidden="true">${shown}</span></span>
+    <span>${t('export-slice-height')} <span class="soft" dir="ltr" aria-hidden="true">${shown}</span></span>
     <input
       type="range"
       min="0"
       max="1"
       step="0.01"
       aria-valuetext=${shown}
-      .value=${String(cutShare)}
-      @input=${(event: InputEvent) => choose({ cutShare: (event.target as HTMLInputElement).valueAsNumber })}
+      .value=${String(sliceShare)}
+      @input=${(event: InputEvent) => choose({ sliceShare: (event.target as HTMLInputElement).valueAsNumber })}
     />
   </label>`;
 }

@@ -2,12 +2,21 @@ import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { RotateCcw } from 'lucide';
+import { currentLocale, t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
-import { exportText } from '../strings/export.js';
 
 const LEAST = 0.01;
 const MOST = 100_000;
+const SIDE_LABELS = ['export-width', 'export-depth', 'export-height'] as const;
+
+/** In the digits that `readLength` can read back. */
+export const formatLength = (length: number): string =>
+  length.toLocaleString(currentLocale().tag, {
+    maximumSignificantDigits: 4,
+    useGrouping: false,
+    numberingSystem: 'latn',
+  });
 
 function readLength(typed: string): number | null {
   const length = Number(typed.replace(',', '.').replace(/mm\s*$/i, ''));
@@ -34,32 +43,33 @@ export class SizeFields extends LightElement {
   protected override render() {
     const { typing, scale } = this;
     const faulty = typing !== null && readLength(typing.text) === null;
-    const usual = scale === 1 ? exportText.sizeHelp : exportText.scaled(scale);
+    const usual = scale === 1 ? t('export-size-help') : t('export-scaled', { percent: 100 * scale });
     return html`<fieldset>
-      <legend>${exportText.size}</legend>
+      <legend>${t('export-size')}</legend>
       <div class="export-sides">
         ${this.sides.map(
           (side, axis) =>
             html`<label class="field">
-              ${exportText.sides[axis]}
+              ${t(SIDE_LABELS[axis])}
               <input
                 class="input"
+                dir="ltr"
                 inputmode="decimal"
                 autocomplete="off"
                 aria-describedby="export-size-help"
                 aria-invalid=${faulty && typing.axis === axis}
                 ?disabled=${side === 0}
-                .value=${live(typing?.axis === axis ? typing.text : exportText.number(side * scale))}
+                .value=${live(typing?.axis === axis ? typing.text : formatLength(side * scale))}
                 @focus=${(event: FocusEvent) => (event.target as HTMLInputElement).select()}
                 @input=${(event: InputEvent) => this.#type(axis, event.target as HTMLInputElement)}
                 @blur=${() => (this.typing = null)}
               />
             </label>`,
         )}
-        ${button(exportText.resetSize, () => this.onScale(1), { icon: RotateCcw, iconOnly: true, look: 'quiet' })}
+        ${button(t('export-reset-size'), () => this.onScale(1), { icon: RotateCcw, iconOnly: true, look: 'quiet' })}
       </div>
       <p id="export-size-help" class="export-help ${faulty ? 'faulty' : ''}" aria-live="polite">
-        ${faulty ? exportText.badSize(LEAST, MOST) : usual}
+        ${faulty ? t('export-bad-size', { least: LEAST, most: MOST }) : usual}
       </p>
     </fieldset>`;
   }

@@ -5,10 +5,10 @@ import { repeat } from 'lit/directives/repeat.js';
 import { RotateCcw } from 'lucide';
 import type { Slider } from '../../interpreter/sliders.js';
 import type { RunResult } from '../../engine/result.js';
+import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { watch } from '../state/store.js';
-import { controlsText } from '../strings/run.js';
 import './controls.css';
 
 /** A round step that gives at least a hundred stops. */
@@ -16,7 +16,7 @@ function stepOf({ least, most, integer }: Slider): number {
   return integer || most === least ? 1 : Number(`1e${Math.floor(Math.log10(most - least)) - 2}`);
 }
 
-function allowed({ least, most, integer }: Slider, value: number): number {
+function clampTo({ least, most, integer }: Slider, value: number): number {
   return Math.min(most, Math.max(least, integer ? Math.round(value) : value));
 }
 
@@ -61,13 +61,13 @@ export class Controls extends BenchElement {
 
   #valueOf(slider: Slider): number {
     const chosen = this.bench.work.sliders;
-    return Object.hasOwn(chosen, slider.name) ? allowed(slider, chosen[slider.name]) : slider.start;
+    return Object.hasOwn(chosen, slider.name) ? clampTo(slider, chosen[slider.name]) : slider.start;
   }
 
   #set(slider: Slider, event: Event): void {
     const value = Number((event.target as HTMLInputElement).value.replace(',', '.').trim() || NaN);
     if (Number.isFinite(value)) {
-      this.bench.amend({ sliders: { ...this.bench.work.sliders, [slider.name]: allowed(slider, value) } });
+      this.bench.amend({ sliders: { ...this.bench.work.sliders, [slider.name]: clampTo(slider, value) } });
     }
     this.requestUpdate();
   }
@@ -83,7 +83,7 @@ export class Controls extends BenchElement {
     const set = (event: Event) => this.#set(slider, event);
     return html`<div class="slider">
       <label>
-        <span class="slider-name" title=${slider.name}>${slider.name}</span>
+        <span class="slider-name" translate="no" title=${slider.name}>${slider.name}</span>
         <input
           type="range"
           min=${slider.least}
@@ -95,9 +95,10 @@ export class Controls extends BenchElement {
       </label>
       <input
         class="input"
+        dir="ltr"
         inputmode=${slider.least < 0 ? 'text' : 'decimal'}
         autocomplete="off"
-        aria-label=${controlsText.exactValue(slider.name)}
+        aria-label=${t('controls-exact-value', { name: slider.name })}
         .value=${value}
         @change=${(event: Event) => {
           set(event);
@@ -109,12 +110,12 @@ export class Controls extends BenchElement {
 
   #renderParts(): TemplateResult {
     const { hiddenParts } = this.bench.showing.state;
-    return html`<div class="parts" role="group" aria-label=${controlsText.showParts}>
+    return html`<div class="parts" role="group" aria-label=${t('controls-parts')}>
       ${this.parts.map(
         (part) =>
           html`<label class="choice">
             <input type="checkbox" .checked=${!hiddenParts.has(part)} @change=${() => this.#toggle(part)} />
-            <span>${controlsText.showPart(part)}</span>
+            <span>${t('controls-show-part', { name: part })}</span>
           </label>`,
       )}
     </div>`;
@@ -125,7 +126,7 @@ export class Controls extends BenchElement {
     // Stepping needs the room, and moving a slider would end it.
     if (sliders.length + parts.length === 0 || bench.showing.state.moment) return nothing;
     const reset = () => bench.amend({ sliders: {} });
-    return html`<div class="controls" role="group" aria-label=${controlsText.label}>
+    return html`<div class="controls" role="group" aria-label=${t('controls-name')}>
       <div class="controls-list">
         ${repeat(
           sliders,
@@ -134,7 +135,7 @@ export class Controls extends BenchElement {
         )}
         ${parts.length > 0 ? this.#renderParts() : nothing}
       </div>
-      ${sliders.length > 0 ? button(controlsText.reset, reset, { icon: RotateCcw, iconOnly: true, look: 'quiet' }) : nothing}
+      ${sliders.length > 0 ? button(t('controls-reset'), reset, { icon: RotateCcw, iconOnly: true, look: 'quiet' }) : nothing}
     </div>`;
   }
 }

@@ -10,7 +10,7 @@ const FASTEST_WHOLE_MILLISECONDS = 15_000;
 /** Frames stop while the page is hidden, and playing must not leap when they return. */
 const LONGEST_FRAME_MILLISECONDS = 250;
 
-export interface Playing {
+interface Playback {
   /** The step to draw: fractional between two steps, unless motion is reduced. */
   readonly at: number;
   /** The step that has been reached or asked for. */
@@ -20,7 +20,7 @@ export interface Playing {
 }
 
 /** A playhead that moves between step 0 and `last`. */
-export class Player extends Store<Playing> {
+export class Player extends Store<Playback> {
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #position = 0;
   #target = 0;
@@ -35,7 +35,7 @@ export class Player extends Store<Playing> {
     this.#headFor(this.last, true);
   }
 
-  /** Lets the step in hand finish. */
+  /** Lets the current step finish. */
   pause(): void {
     this.#headFor(this.state.step, false);
   }

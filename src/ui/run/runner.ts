@@ -1,5 +1,6 @@
 import { hitLimit, isError, type RunResult } from '../../engine/result.js';
 import { spawnEngine, deadlineFor, type EngineClient } from '../../engine/spawn.js';
+import { t } from '../../messages/format.js';
 import {
   failedToLoad,
   JobFailure,
@@ -15,7 +16,6 @@ import { rollSeed } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { preferences } from '../state/preferences.js';
 import type { Editing, Running, Workbench } from '../state/workbench.js';
-import { runText } from '../strings/run.js';
 import { programOf, sameButForSliders, sameProgram } from './program.js';
 
 const MILLISECONDS = {
@@ -34,8 +34,8 @@ const nothingRun = { result: null, resultSource: '', scene: null, model: null, s
 
 /** Keeps `bench.running` in step with the open work. The newest run wins. */
 export class Runner {
-  /** For the work that a person asks for and waits on: exporting and stepping. */
-  readonly errands: EngineClient;
+  /** The worker for jobs that a user asks for and waits on: exporting and stepping. */
+  readonly onDemand: EngineClient;
   readonly #bench: Workbench;
   readonly #previewer: EngineClient;
   /** Uniting cannot be interrupted, so it has its own worker and never delays the next preview. */
@@ -43,7 +43,7 @@ export class Runner {
   readonly #runs = new Newest();
   readonly #unions = new Newest();
   /** Settles when the newest run's true shape is on screen, or has kept a slider waiting long enough. */
-  #shown: Promise<unknown> = Promise.resolve();
+  #displayed: Promise<unknown> = Promise.resolve();
   #sliderWaiting = false;
   /** The program whose scene is on screen, unless that scene ended in a mistake. */
   #lastGood: Program | null = null;
@@ -53,7 +53,7 @@ export class Runner {
     this.#bench = bench;
     this.#previewer = new WorkerClient(spawn, { graceMilliseconds: 150, spare: true });
     this.#uniter = new WorkerClient(spawn, { graceMilliseconds: 500 });
-    this.errands = new WorkerClient(spawn, { graceMilliseconds: 500, idleSeconds: 60 });
+    this.onDemand = new WorkerClient(spawn, { graceMilliseconds: 500, idleSeconds: 60 });
     this.#previewer.warm();
     bench.editing.subscribe((state, previous) => this.#follow(state, previous));
     preferences.subscribe(
@@ -77,7 +77,7 @@ export class Runner {
     const { model, scene } = this.#bench.running.state;
     const from =
       model && scene ? { model, paths: scene.paths.filter(({ role }) => role !== 'used') } : this.#lastGood;
-    return from ? this.errands.call('export', { from, options, defaults: defaultNames() }, call) : [];
+    return from ? this.onDemand.call('export', { from, options, defaults: defaultNames() }, call) : [];
   }
 
   #halt(stale: boolean): void {
@@ -100,7 +100,7 @@ export class Runner {
   async #followSlider(): Promise<void> {
     if (this.#sliderWaiting) return;
     this.#sliderWaiting = true;
-    await this.#shown;
+    await this.#displayed;
     if (this.#sliderWaiting) this.#start();
   }
 
@@ -109,8 +109,8 @@ export class Runner {
     this.#sliderWaiting = false;
     const signal = this.#runs.next();
     this.#bench.running.set({ ...change, phase: 'running', progress: null });
-    const run = this.#runOnce(signal).catch((error: unknown) => this.#report(error, runText.crashed));
-    this.#shown = Promise.race([run, pause(MILLISECONDS.dragging)]);
+    const run = this.#runOnce(signal).catch((error: unknown) => this.#report(error, t('run-crashed')));
+    this.#displayed = Promise.race([run, pause(MILLISECONDS.dragging)]);
   }
 
   async #runOnce(signal: AbortSignal): Promise<void> {
@@ -128,7 +128,7 @@ export class Runner {
     this.#lastGood = program;
     if (empty) return;
     const united = this.#unite(program, result, signal).catch(
-      (error: unknown) => signal.aborted || this.#report(error, runText.unitingFailed),
+      (error: unknown) => signal.aborted || this.#report(error, t('run-uniting-failed')),
     );
     if (!scene.faithful) await united;
   }
@@ -183,9 +183,9 @@ export class Runner {
     this.#halt(phase === 'running' && scene !== null);
     this.#dismissNotice?.();
     if (failedToLoad(error)) return;
-    this.#dismissNotice = notify(error.reason === 'overdue' ? runText.overdue : message, {
+    this.#dismissNotice = notify(error.reason === 'overdue' ? t('run-overdue') : message, {
       tone: 'warn',
-      action: { label: runText.tryAgain, run: () => this.#start() },
+      action: { label: t('run-try-again'), run: () => this.#start() },
     });
   }
 }

@@ -3,15 +3,22 @@ import { customElement, property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Pause, Play, StepBack, StepForward, X } from 'lucide';
 import type { TraceStep, Trace } from '../../engine/trace.js';
+import { t } from '../../messages/format.js';
+import type { PlainMessageId } from '../../messages/message.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { announce } from '../kit/notices.js';
 import { watch } from '../state/store.js';
-import { timelineText } from '../strings/run.js';
 import { SPEEDS, type Player, type Speed } from './player.js';
 import './step-bar.css';
 
 const MOST_SPOKEN_CHARACTERS = 80;
+const SPEED_LABELS: Record<Speed, PlainMessageId> = {
+  slow: 'stepping-speed-slow',
+  steady: 'stepping-speed-steady',
+  fast: 'stepping-speed-fast',
+  fastest: 'stepping-speed-fastest',
+};
 
 /** The controls for a trace, and its variables. Sends `leave` when the child has finished with it. */
 @customElement('mb-step-bar')
@@ -46,9 +53,9 @@ export class StepBar extends LightElement {
   #describe(): string {
     const { step } = this.player.state;
     const { span } = this.trace.steps[step];
-    if (!span) return timelineText.atStart;
+    if (!span) return t('stepping-at-start');
     const text = this.source.slice(span.start, Math.min(span.end, span.start + MOST_SPOKEN_CHARACTERS));
-    return timelineText.atStep(step, this.player.last, text.split('\n')[0]);
+    return t('stepping-at-step', { step, count: this.player.last, code: text.split('\n')[0] });
   }
 
   #stepBy(count: 1 | -1): void {
@@ -57,12 +64,12 @@ export class StepBar extends LightElement {
   }
 
   #renderVariables({ variables }: TraceStep, before: TraceStep | undefined): TemplateResult {
-    return html`<div class="step-variables" role="group" aria-label=${timelineText.variables} tabindex="0">
+    return html`<div class="step-variables" role="group" aria-label=${t('stepping-variables')} tabindex="0">
       ${variables.map(({ name, value }) => {
         const changed = before?.variables.find((old) => old.name === name)?.value !== value;
         return html`<span class="step-variable ${changed ? 'changed' : ''}">
-          ${name} =
-          ${value}${changed ? html`<span class="visually-hidden">${timelineText.changed}</span>` : nothing}
+          <code translate="no">${name} = ${value}</code
+          >${changed ? html`<span class="visually-hidden">${t('stepping-changed')}</span>` : nothing}
         </span>`;
       })}
     </div>`;
@@ -73,14 +80,14 @@ export class StepBar extends LightElement {
       this.player.set({ speed: (event.target as HTMLSelectElement).value as Speed });
     return html`<select
       class="input"
-      aria-label=${timelineText.speed}
-      title=${timelineText.speed}
+      aria-label=${t('stepping-speed')}
+      title=${t('stepping-speed')}
       @change=${choose}
     >
       ${SPEEDS.map(
         (speed) =>
           html`<option value=${speed} ?selected=${speed === this.player.state.speed}>
-            ${timelineText.speeds[speed]}
+            ${t(SPEED_LABELS[speed])}
           </option>`,
       )}
     </select>`;
@@ -91,9 +98,9 @@ export class StepBar extends LightElement {
     const { step, playing } = player.state;
     const quiet = { iconOnly: true, look: 'quiet' };
     const hasVariables = trace.steps.some(({ variables }) => variables.length > 0);
-    return html`<div class="step-controls" role="group" aria-label=${timelineText.label}>
+    return html`<div class="step-controls" role="group" aria-label=${t('stepping-name')}>
         ${button(
-          playing ? timelineText.pause : timelineText.play,
+          playing ? t('stepping-pause') : t('stepping-play'),
           () => (playing ? player.pause() : player.play()),
           {
             icon: playing ? Pause : Play,
@@ -101,21 +108,21 @@ export class StepBar extends LightElement {
             look: 'primary',
           },
         )}
-        ${button(timelineText.back, () => this.#stepBy(-1), { ...quiet, icon: StepBack })}
-        ${button(timelineText.forward, () => this.#stepBy(1), { ...quiet, icon: StepForward })}
+        ${button(t('stepping-back'), () => this.#stepBy(-1), { ...quiet, icon: StepBack })}
+        ${button(t('stepping-forward'), () => this.#stepBy(1), { ...quiet, icon: StepForward })}
         <div class="step-scrubber">
           <input
             type="range"
             min="0"
             max=${player.last}
-            aria-label=${timelineText.scrubber}
+            aria-label=${t('stepping-scrubber')}
             aria-valuetext=${this.#describe()}
             .value=${live(String(step))}
             @input=${(event: Event) => player.jumpTo((event.target as HTMLInputElement).valueAsNumber)}
           />
-          <span class="soft" aria-hidden="true">${timelineText.position(step, player.last)}</span>
+          <span class="soft" aria-hidden="true">${t('stepping-position', { step, count: player.last })}</span>
         </div>
-        ${this.#renderSpeed()} ${button(timelineText.leave, () => this.#leave(), { ...quiet, icon: X })}
+        ${this.#renderSpeed()} ${button(t('stepping-leave'), () => this.#leave(), { ...quiet, icon: X })}
       </div>
       ${hasVariables ? this.#renderVariables(trace.steps[step], trace.steps[step - 1]) : nothing}`;
   }

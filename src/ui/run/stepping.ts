@@ -7,7 +7,7 @@ import { Player } from './player.js';
 
 const NO_SOLIDS: PartialModel = { meshes: [], bounds: null };
 
-export interface SteppingOptions {
+interface SteppingOptions {
   readonly bench: Workbench;
   readonly engine: EngineClient;
   readonly program: Program;
@@ -24,7 +24,7 @@ export function startStepping({ bench, engine, program, trace, signal, onFailure
   let fetching = false;
   let output: readonly string[] = [];
 
-  async function fetchStage(solids: number): Promise<void> {
+  async function fetchSolids(solids: number): Promise<void> {
     fetching = true;
     held = { solids, model: await engine.call('partialModel', { program, solids }, { signal }) };
     fetching = false;
@@ -36,7 +36,7 @@ export function startStepping({ bench, engine, program, trace, signal, onFailure
     const { at, step } = player.state;
     const { span, solids, printedLines } = trace.steps[step];
     if (solids === 0) held = { solids, model: NO_SOLIDS };
-    else if (solids !== held.solids && !fetching) fetchStage(solids).catch(onFailure);
+    else if (solids !== held.solids && !fetching) fetchSolids(solids).catch(onFailure);
     if (output.length !== printedLines) output = trace.output.slice(0, printedLines);
     bench.showing.set({ moment: { scene: sceneAt(trace, at, held.model), span, output } });
   }

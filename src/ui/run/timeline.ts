@@ -3,13 +3,13 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { Footprints, X } from 'lucide';
 import type { Trace } from '../../engine/trace.js';
 import { deadlineFor } from '../../engine/spawn.js';
+import { t } from '../../messages/format.js';
 import { failedToLoad } from '../../workers/client.js';
 import { Newest } from '../../workers/newest.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { notify } from '../kit/notices.js';
 import { watch } from '../state/store.js';
-import { timelineText } from '../strings/run.js';
 import type { Player } from './player.js';
 import { programOf, sameProgram } from './program.js';
 import type { Runner } from './runner.js';
@@ -60,21 +60,21 @@ export class Timeline extends BenchElement {
     const onFailure = (error: unknown) => {
       if (signal.aborted) return;
       if (failedToLoad(error)) this.#end();
-      else this.#refuse(timelineText.failed);
+      else this.#refuse(t('stepping-failed'));
     };
     this.session = 'preparing';
     try {
       const [trace, { startStepping }] = await Promise.all([
-        runner.errands.call('trace', program, { signal, deadlineSeconds: deadlineFor(program) }),
+        runner.onDemand.call('trace', program, { signal, deadlineSeconds: deadlineFor(program) }),
         import('./stepping.js'),
         import('./step-bar.js'),
       ]);
       if (signal.aborted) return;
       const last = trace.steps.length - 1;
       const broken = bench.running.state.result?.problems[0]?.severity === 'error';
-      if (last < 1) return this.#refuse(broken ? timelineText.mendFirst : timelineText.nothingToStep);
-      if (!trace.complete) notify(timelineText.cutShort(last));
-      const player = startStepping({ bench, engine: runner.errands, program, trace, signal, onFailure });
+      if (last < 1) return this.#refuse(broken ? t('stepping-mend-first') : t('stepping-nothing'));
+      if (!trace.complete) notify(t('stepping-cut-short', { count: last }));
+      const player = startStepping({ bench, engine: runner.onDemand, program, trace, signal, onFailure });
       this.session = { player, trace, source: program.source };
     } catch (error) {
       onFailure(error);
@@ -85,8 +85,8 @@ export class Timeline extends BenchElement {
     const { session } = this;
     if (session === null || session === 'preparing') {
       return session
-        ? button(timelineText.preparing, () => this.#end(), { icon: X, look: 'quiet' })
-        : button(timelineText.start, () => this.#begin(), { icon: Footprints, look: 'quiet' });
+        ? button(t('stepping-cancel'), () => this.#end(), { icon: X, look: 'quiet' })
+        : button(t('stepping-start'), () => this.#begin(), { icon: Footprints, look: 'quiet' });
     }
     return html`<mb-step-bar
       .player=${session.player}

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { CircleHelp, Download, GraduationCap, Settings } from 'lucide';
+import { t } from '../../messages/format.js';
 import '../console/console.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
@@ -13,7 +14,6 @@ import '../run/timeline.js';
 import { navigation, screens } from '../state/navigation.js';
 import { undoOffer, type UndoOffer } from '../state/offer-undo.js';
 import { watch } from '../state/store.js';
-import { shellText } from '../strings/shell.js';
 import type { Viewer } from '../viewer/viewer.js';
 import './editor-pane.js';
 import { listenForShortcuts } from './shortcuts.js';
@@ -55,7 +55,7 @@ export class App extends BenchElement {
   #showUndoOffer(offer: UndoOffer | null): void {
     this.#dismissUndoOffer?.();
     if (offer)
-      this.#dismissUndoOffer = notify(offer.message, { action: { label: shellText.undo, run: offer.undo } });
+      this.#dismissUndoOffer = notify(offer.message, { action: { label: t('shell-undo'), run: offer.undo } });
   }
 
   async #openHelp(): Promise<void> {
@@ -77,28 +77,28 @@ export class App extends BenchElement {
   #renderHeader() {
     const quiet = { iconOnly: true, look: 'quiet' };
     return html`<header class="app-bar">
-      <h1><img src="./icon.svg" alt="" width="36" height="36" /><span>${shellText.appName}</span></h1>
+      <h1><img src="./icon.svg" alt="" width="36" height="36" /><span>${t('app-name')}</span></h1>
       <mb-project-bar .projects=${this.projects}></mb-project-bar>
-      ${button(shellText.lessons, () => screens.openLessonMap(), { icon: GraduationCap, look: 'quiet' })}
-      ${button(shellText.help, () => this.#openHelp(), { ...quiet, icon: CircleHelp })}
-      ${button(shellText.settings, () => this.#openSettings(), { ...quiet, icon: Settings, look: 'quiet roomy-only' })}
-      ${button(shellText.export, () => this.openExport(), { icon: Download, look: 'primary' })}
+      ${button(t('shell-lessons'), () => screens.openLessonMap(), { icon: GraduationCap, look: 'quiet' })}
+      ${button(t('shell-help'), () => this.#openHelp(), { ...quiet, icon: CircleHelp })}
+      ${button(t('shell-settings'), () => this.#openSettings(), { ...quiet, icon: Settings, look: 'quiet roomy-only' })}
+      ${button(t('shell-export'), () => this.openExport(), { icon: Download, look: 'primary' })}
     </header>`;
   }
 
   #renderModel() {
-    return html`<section class="model-pane divided" aria-label=${shellText.model}>
-      <div class="pane stage">
+    return html`<section class="model-pane divided" aria-label=${t('shell-model')}>
+      <div class="pane viewer-pane">
         <mb-controls .bench=${this.bench}></mb-controls>
-        <div class="stage-view">
+        <div class="viewer-frame">
           <mb-viewer .bench=${this.bench}></mb-viewer>
         </div>
-        <div class="stage-bar">
+        <div class="status-bar">
           <mb-status-line .bench=${this.bench}></mb-status-line>
           <mb-timeline .bench=${this.bench} .runner=${this.runner}></mb-timeline>
         </div>
       </div>
-      <mb-splitter preference="viewerShare" aria-label=${shellText.resizeMessages}></mb-splitter>
+      <mb-splitter preference="viewerShare" aria-label=${t('shell-resize-messages')}></mb-splitter>
       <mb-console class="pane" .bench=${this.bench}></mb-console>
     </section>`;
   }
@@ -107,20 +107,20 @@ export class App extends BenchElement {
     const { sidePanel } = navigation.state;
     return html`${this.#renderHeader()}
       <div class="desk">
-        <aside id="side-panel" class="pane" aria-label=${shellText.lessonPanel} ?hidden=${!sidePanel}>
+        <aside id="side-panel" class="pane" aria-label=${t('shell-lesson-panel')} ?hidden=${!sidePanel}>
           ${sidePanel}
         </aside>
         <main class="divided">
           <mb-editor-pane
             class="pane"
             role="region"
-            aria-label=${shellText.program}
+            aria-label=${t('shell-program')}
             .bench=${this.bench}
             .runner=${this.runner}
           ></mb-editor-pane>
           <mb-splitter
             .preference=${this.bench.work.view === 'split' ? 'bothEditorsShare' : 'editorShare'}
-            aria-label=${shellText.resizeEditor}
+            aria-label=${t('shell-resize-editor')}
           ></mb-splitter>
           ${this.#renderModel()}
         </main>

@@ -1,26 +1,30 @@
 import { html, nothing } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { Code, Columns2, Play, Puzzle, Redo2, Square, Undo2 } from 'lucide';
+import { currentLocale, t } from '../../messages/format.js';
 import type { View } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import type { Runner } from '../run/runner.js';
 import { watch } from '../state/store.js';
-import { shellText } from '../strings/shell.js';
 import { firstModel } from './first-model.js';
 import './splitter.js';
+import './editor-pane.css';
 
-const viewIcons = { blocks: Puzzle, text: Code, split: Columns2 };
-const VIEWS = Object.keys(viewIcons) as View[];
-const waiting = html`<p class="editor-waiting soft">${shellText.loading}</p>`;
+const TABS = {
+  blocks: { shape: Puzzle, label: 'shell-view-blocks' },
+  text: { shape: Code, label: 'shell-view-text' },
+  split: { shape: Columns2, label: 'shell-view-split' },
+} as const;
+const VIEWS = Object.keys(TABS) as View[];
 
 /** The program's side of the screen: its tabs, its buttons, and the two editors. */
 @customElement('mb-editor-pane')
 export class EditorPane extends BenchElement {
   @property({ attribute: false }) runner!: Runner;
 
-  /** An editor loads when it is first shown, and then stays, so that it keeps its place. */
+  /** An editor loads when it is first shown, and then stays, so that it keeps its scroll position. */
   readonly #wanted = { blocks: false, text: false };
 
   constructor() {
@@ -43,7 +47,13 @@ export class EditorPane extends BenchElement {
 
   #moveBetweenTabs(event: KeyboardEvent): void {
     const at = VIEWS.indexOf(this.bench.work.view);
-    const targets: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
+    const right = currentLocale().direction === 'rtl' ? -1 : 1;
+    const targets: Record<string, number> = {
+      ArrowLeft: at - right,
+      ArrowRight: at + right,
+      Home: 0,
+      End: -1,
+    };
     if (!(event.key in targets)) return;
     event.preventDefault();
     const view = VIEWS.at(targets[event.key] % VIEWS.length)!;
@@ -63,19 +73,19 @@ export class EditorPane extends BenchElement {
       tabindex=${selected ? 0 : -1}
       @click=${() => this.bench.amend({ view })}
     >
-      ${icon(viewIcons[view])}<span class="button-label">${shellText.view[view]}</span>
+      ${icon(TABS[view].shape)}<span class="button-label">${t(TABS[view].label)}</span>
     </button>`;
   }
 
   #renderButtons() {
     const { canUndo, canRedo } = this.bench.editing.state;
     const { phase } = this.bench.running.state;
-    const quiet = { iconOnly: true, look: 'quiet' };
+    const quiet = { iconOnly: true, look: 'quiet directional' };
     return html`
-      ${button(shellText.undo, () => this.bench.undo(), { ...quiet, icon: Undo2, disabled: !canUndo })}
-      ${button(shellText.redo, () => this.bench.redo(), { ...quiet, icon: Redo2, disabled: !canRedo })}
-      ${button(shellText.run, () => this.runner.run(), { icon: Play, look: 'run' })}
-      ${button(shellText.stop, () => this.runner.stop(), {
+      ${button(t('shell-undo'), () => this.bench.undo(), { ...quiet, icon: Undo2, disabled: !canUndo })}
+      ${button(t('shell-redo'), () => this.bench.redo(), { ...quiet, icon: Redo2, disabled: !canRedo })}
+      ${button(t('shell-run'), () => this.runner.run(), { icon: Play, look: 'run' })}
+      ${button(t('shell-stop'), () => this.runner.stop(), {
         icon: Square,
         look: 'stop',
         disabled: phase !== 'running' && phase !== 'uniting',
@@ -85,8 +95,9 @@ export class EditorPane extends BenchElement {
 
   protected override render() {
     const { view } = this.bench.work;
+    const waiting = html`<p class="editor-waiting soft">${t('shell-loading')}</p>`;
     return html`<div class="pane-bar">
-        <div role="tablist" aria-label=${shellText.views} @keydown=${this.#moveBetweenTabs}>
+        <div role="tablist" aria-label=${t('shell-views')} @keydown=${this.#moveBetweenTabs}>
           ${VIEWS.map((each) => this.#renderTab(each))}
         </div>
         ${this.#renderButtons()}
@@ -98,7 +109,7 @@ export class EditorPane extends BenchElement {
         </div>
         <mb-splitter
           preference="blocksShare"
-          aria-label=${shellText.resizeBlocks}
+          aria-label=${t('shell-resize-blocks')}
           ?hidden=${view !== 'split'}
         ></mb-splitter>
         <div class="editor" ?hidden=${view === 'blocks'}>

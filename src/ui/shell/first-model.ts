@@ -1,12 +1,12 @@
 /** An endless program never gives a model, and the child needs an editor to mend it. */
-const PATIENCE_MILLISECONDS = 3000;
+const LONGEST_WAIT_MILLISECONDS = 3000;
 
 /** Loads the viewer, and settles once it has drawn a model or found that it cannot. */
 function loadViewer(): Promise<unknown> {
   return new Promise((resolve) => {
-    // The viewer speaks while it draws, so its picture is on the screen a frame later.
+    // The event is sent during drawing, so the picture reaches the screen a frame later.
     document.addEventListener('viewer-settled', () => requestAnimationFrame(resolve), { once: true });
-    import('../viewer/viewer.js').then(() => setTimeout(resolve, PATIENCE_MILLISECONDS), resolve);
+    import('../viewer/viewer.js').then(() => setTimeout(resolve, LONGEST_WAIT_MILLISECONDS), resolve);
   });
 }
 

@@ -1,14 +1,14 @@
+import { t } from '../../messages/format.js';
 import { whenWorkerFailsToLoad } from '../../workers/client.js';
 import { notify } from '../kit/notices.js';
-import { shellText } from '../strings/shell.js';
 
 let dismissLast: (() => void) | undefined;
 
 function offerReload(): void {
   dismissLast?.();
-  dismissLast = notify(shellText.loadFailed, {
+  dismissLast = notify(t('shell-load-failed'), {
     tone: 'bad',
-    action: { label: shellText.reload, run: () => location.reload() },
+    action: { label: t('shell-reload'), run: () => location.reload() },
   });
 }
 

@@ -1,13 +1,20 @@
-import type { Withheld } from '../../offline/reports.js';
+import { t } from '../../messages/format.js';
+import type { WithheldFileReport } from '../../offline/reports.js';
 import { isFramed } from '../kit/frame.js';
 import { notify } from '../kit/notices.js';
 import { Store } from '../state/store.js';
-import { offlineText, updateText } from '../strings/shell.js';
 
 const OPEN_TAB_LOCK = 'madeup-blocks.open-tab';
 
+const READINESS = {
+  preparing: 'offline-preparing',
+  ready: 'offline-ready',
+  insecure: 'offline-insecure',
+  refused: 'offline-refused',
+} as const;
+
 interface Offline {
-  readonly readiness: 'preparing' | 'ready' | 'insecure' | 'refused' | 'withheld';
+  readonly readiness: keyof typeof READINESS | 'withheld';
   /** The file that was withheld. */
   readonly file?: string;
 }
@@ -17,7 +24,7 @@ export const offline = new Store<Offline>({ readiness: 'preparing' });
 let dismissFailure: (() => void) | undefined;
 
 export function describeOffline({ readiness, file = '' }: Offline): string {
-  return readiness === 'withheld' ? offlineText.withheld(file) : offlineText[readiness];
+  return readiness === 'withheld' ? t('offline-withheld', { file }) : t(READINESS[readiness]);
 }
 
 /** An update clears the old files away, and another tab may yet need them. */
@@ -29,17 +36,17 @@ async function isOnlyTab(): Promise<boolean> {
 function offerUpdate(
   waiting: ServiceWorker,
   isSaved: () => Promise<boolean>,
-  words = updateText.ready,
+  words = t('update-ready'),
 ): void {
   const update = async () => {
-    if (!(await isOnlyTab())) return offerUpdate(waiting, isSaved, updateText.otherTabs);
-    if (!(await isSaved())) return offerUpdate(waiting, isSaved, updateText.unsaved);
+    if (!(await isOnlyTab())) return offerUpdate(waiting, isSaved, t('update-other-tabs'));
+    if (!(await isSaved())) return offerUpdate(waiting, isSaved, t('update-unsaved'));
     // The child may have made another edit while the new version was starting.
     const reload = async () => (await isSaved()) && location.reload();
     navigator.serviceWorker.addEventListener('controllerchange', reload, { once: true });
     waiting.postMessage({ type: 'SKIP_WAITING' });
   };
-  notify(words, { stays: true, action: { label: updateText.update, run: update } });
+  notify(words, { stays: true, action: { label: t('update-now'), run: update } });
 }
 
 /** Offers each new version once it has installed. */
@@ -61,7 +68,7 @@ function followInstalls(registration: ServiceWorkerRegistration, isSaved: () => 
   offerIfWaiting();
 }
 
-/** Says that the app will not work offline. A named file is the better reason, in whichever order they come. */
+/** Says that the app will not work offline. A withheld file is the more useful reason, so no other replaces it. */
 function giveUp(reason: Offline): void {
   if (offline.state.readiness === 'withheld') return;
   offline.set(reason);
@@ -69,10 +76,10 @@ function giveUp(reason: Offline): void {
   dismissFailure = notify(describeOffline(offline.state), { stays: true });
 }
 
-function onReport({ data }: MessageEvent<Withheld>): void {
+function onReport({ data }: MessageEvent<WithheldFileReport>): void {
   if (data?.type !== 'WITHHELD') return;
   if (offline.state.readiness !== 'ready') giveUp({ readiness: 'withheld', file: data.file });
-  else notify(offlineText.updateWithheld(data.file));
+  else notify(t('update-withheld', { file: data.file }));
 }
 
 /**
@@ -80,7 +87,7 @@ function onReport({ data }: MessageEvent<Withheld>): void {
  * closed, unless the child asks for it and their work is saved.
  */
 export async function keepOffline(isSaved: () => Promise<boolean>): Promise<void> {
-  // Settings alone tell of what is usual for a plain address, a private window or a frame.
+  // Failure is to be expected over http, in a private window or in a frame, so only Settings mentions it there.
   if (!isSecureContext) return offline.set({ readiness: 'insecure' });
   if (!('serviceWorker' in navigator) || !('locks' in navigator))
     return offline.set({ readiness: 'refused' });

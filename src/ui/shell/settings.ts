@@ -1,10 +1,18 @@
 import { html } from 'lit';
+import { t } from '../../messages/format.js';
 import { showDialog } from '../kit/dialog.js';
 import { preferences } from '../state/preferences.js';
-import { settingsText, shellText } from '../strings/shell.js';
 import { describeOffline, offline } from './offline.js';
 
 const TIME_LIMITS_SECONDS = [10, 30, 60, 300];
+const THEMES = {
+  system: 'settings-theme-system',
+  light: 'settings-theme-light',
+  dark: 'settings-theme-dark',
+} as const;
+
+const duration = (seconds: number) =>
+  seconds < 120 ? t('settings-seconds', { count: seconds }) : t('settings-minutes', { count: seconds / 60 });
 
 function menu<Value extends string | number>(
   label: string,
@@ -23,13 +31,14 @@ function menu<Value extends string | number>(
 
 export async function openSettings(): Promise<void> {
   const { theme, timeLimitSeconds } = preferences.state;
-  const limits = TIME_LIMITS_SECONDS.map((seconds) => [seconds, settingsText.seconds(seconds)] as const);
+  const limits = TIME_LIMITS_SECONDS.map((seconds) => [seconds, duration(seconds)] as const);
+  const themes = Object.entries(THEMES).map(([name, label]) => [name, t(label)] as const);
   await showDialog({
-    title: shellText.settings,
+    title: t('shell-settings'),
     content: () =>
       html`<div class="stack">
-        ${menu(settingsText.theme, Object.entries(settingsText.themes), theme, (theme) => preferences.set({ theme }))}
-        ${menu(settingsText.timeLimit, limits, timeLimitSeconds, (timeLimitSeconds) => preferences.set({ timeLimitSeconds }))}
+        ${menu(t('settings-theme'), themes, theme, (theme) => preferences.set({ theme }))}
+        ${menu(t('settings-time-limit'), limits, timeLimitSeconds, (timeLimitSeconds) => preferences.set({ timeLimitSeconds }))}
         <p class="soft">${describeOffline(offline.state)}</p>
       </div>`,
   });

@@ -1,6 +1,6 @@
 import { frontDialog } from '../kit/dialog-stack.js';
 
-export interface Commands {
+interface Commands {
   undo(): void;
   redo(): void;
   run(): void;
@@ -12,7 +12,7 @@ function commandFor(event: KeyboardEvent): keyof Commands | undefined {
   if (event.key === 'F1') return 'help';
   if (event.key === 'Enter' && event.altKey) return 'run';
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
-  // On a keyboard with no Latin letters, the key's place stands in for its letter.
+  // On a keyboard with no Latin letters, the physical key decides, as if the layout were QWERTY.
   const key = /^\P{ASCII}$/u.test(event.key) ? event.code.replace('Key', '') : event.key;
   switch (key.toLowerCase()) {
     case 'z':

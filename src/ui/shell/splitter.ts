@@ -2,17 +2,11 @@ import { customElement, property } from 'lit/decorators.js';
 import { LightElement } from '../kit/element.js';
 import { preferences, type Preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
+import './splitter.css';
 
 const LEAST = 0.2;
 const MOST = 0.92;
-const KEY_STEPS: Record<string, number> = {
-  ArrowLeft: -0.03,
-  ArrowUp: -0.03,
-  ArrowRight: 0.03,
-  ArrowDown: 0.03,
-  Home: -1,
-  End: 1,
-};
+const KEY_STEP = 0.03;
 
 const clamp = (share: number) => Math.min(MOST, Math.max(LEAST, share));
 
@@ -31,11 +25,7 @@ export class Splitter extends LightElement {
       this.setPointerCapture(event.pointerId);
     });
     this.addEventListener('pointermove', (event) => this.#drag(event));
-    this.addEventListener('keydown', (event) => {
-      if (!(event.key in KEY_STEPS)) return;
-      event.preventDefault();
-      this.#share += KEY_STEPS[event.key];
-    });
+    this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
   override connectedCallback(): void {
@@ -72,11 +62,29 @@ export class Splitter extends LightElement {
     return this.parentElement !== null && getComputedStyle(this.parentElement).flexDirection === 'column';
   }
 
+  get #rightToLeft(): boolean {
+    return getComputedStyle(this).direction === 'rtl';
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const right = this.#rightToLeft ? -KEY_STEP : KEY_STEP;
+    const steps: Record<string, number> = {
+      ArrowLeft: -right,
+      ArrowRight: right,
+      ArrowUp: -KEY_STEP,
+      ArrowDown: KEY_STEP,
+      Home: -1,
+      End: 1,
+    };
+    if (!(event.key in steps)) return;
+    event.preventDefault();
+    this.#share += steps[event.key];
+  }
+
   #drag(event: PointerEvent): void {
     if (!this.hasPointerCapture(event.pointerId) || !this.parentElement) return;
     const room = this.parentElement.getBoundingClientRect();
-    this.#share = this.#stacked
-      ? (event.clientY - room.top) / room.height
-      : (event.clientX - room.left) / room.width;
+    const fromStart = this.#rightToLeft ? room.right - event.clientX : event.clientX - room.left;
+    this.#share = this.#stacked ? (event.clientY - room.top) / room.height : fromStart / room.width;
   }
 }

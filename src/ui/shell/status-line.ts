@@ -3,14 +3,15 @@ import { customElement } from 'lit/decorators.js';
 import { Ruler } from 'lucide';
 import type { Scene } from '../../engine/result.js';
 import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
+import { currentLocale, t } from '../../messages/format.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { watch } from '../state/store.js';
 import type { Running } from '../state/workbench.js';
-import { statusText } from '../strings/shell.js';
+import './status-line.css';
 
 /** Most runs end sooner than this, and saying "Running" for them would only flicker. */
-const PATIENCE_MILLISECONDS = 400;
+const SLOW_MILLISECONDS = 400;
 
 /** The two longest sides of the box round a flat plan's lines. */
 function planSides({ paths }: Scene): number[] | undefined {
@@ -20,25 +21,33 @@ function planSides({ paths }: Scene): number[] | undefined {
   return sides.toSpliced(sides.lastIndexOf(Math.min(...sides)), 1);
 }
 
+/** Such as "40 × 38 × 5 mm". A side under a millimetre keeps two digits, so that it does not read as 0. */
+function formatSize(sides: readonly number[]): string {
+  const lengths = sides.map((side) =>
+    side.toLocaleString(currentLocale().tag, {
+      useGrouping: false,
+      ...(side < 1 && side > 1e-6 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 1 }),
+    }),
+  );
+  return t('status-millimetres', { sides: lengths.join(' × ') });
+}
+
 function describe({ phase, scene, model, stale }: Running, slow: boolean): string {
-  if (phase === 'stopped') return statusText.stopped;
-  if (phase === 'running' && (slow || !scene)) return statusText.running;
+  if (phase === 'stopped') return t('status-stopped');
+  if (phase === 'running' && (slow || !scene)) return t('status-running');
   const bounds = model?.measures ?? (scene?.faithful ? scene.bounds : null);
-  if (bounds) {
-    const size = statusText.size(sizeOf(bounds));
-    return stale ? statusText.lastGood(size) : size;
-  }
-  if (phase !== 'idle' && scene?.bounds) return statusText.measuring;
+  if (bounds) return t(stale ? 'status-last-good' : 'status-size', { size: formatSize(sizeOf(bounds)) });
+  if (phase !== 'idle' && scene?.bounds) return t('status-measuring');
   const plan = scene && planSides(scene);
-  if (plan) return statusText.plan(statusText.size(plan));
+  if (plan) return t('status-plan', { size: formatSize(plan) });
   const hasLine = scene?.paths.some(({ role, sites }) => role === 'loose' && sites.length > 1);
-  return hasLine ? statusText.pathOnly : statusText.empty;
+  return hasLine ? t('status-path-only') : t('status-empty');
 }
 
 @customElement('mb-status-line')
 export class StatusLine extends BenchElement {
   #slow = false;
-  #patience: number | undefined;
+  #slowTimer: number | undefined;
 
   constructor() {
     super();
@@ -53,13 +62,13 @@ export class StatusLine extends BenchElement {
   }
 
   #time(busy: boolean): void {
-    clearTimeout(this.#patience);
+    clearTimeout(this.#slowTimer);
     this.#slow = false;
     if (!busy) return;
-    this.#patience = window.setTimeout(() => {
+    this.#slowTimer = window.setTimeout(() => {
       this.#slow = true;
       this.requestUpdate();
-    }, PATIENCE_MILLISECONDS);
+    }, SLOW_MILLISECONDS);
   }
 
   protected override render() {
@@ -68,7 +77,10 @@ export class StatusLine extends BenchElement {
       <span role="status">${describe(running, this.#slow)}</span>
       ${
         this.#slow && running.phase === 'uniting'
-          ? html`<progress aria-label=${statusText.progress} value=${running.progress ?? nothing}></progress>`
+          ? html`<progress
+              aria-label=${t('status-progress')}
+              value=${running.progress ?? nothing}
+            ></progress>`
           : nothing
       }`;
   }

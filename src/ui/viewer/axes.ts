@@ -1,14 +1,15 @@
 import { Vector3, type PerspectiveCamera, type Vector2 } from 'three';
+import { currentLocale } from '../../messages/format.js';
 import { halfHeightAt } from './framing.js';
 import { segments, type Drawable } from './layer.js';
-import type { Looks } from './looks.js';
+import type { Materials } from './materials.js';
 import { toScreen } from './picking.js';
 
 const units = { x: new Vector3(1, 0, 0), y: new Vector3(0, 1, 0), z: new Vector3(0, 0, 1) };
 export type AxisName = keyof typeof units;
 const names = Object.keys(units) as AxisName[];
 
-/** Labels keep clear of the edges, and of the buttons along the right and the bottom. */
+/** Labels keep clear of the edges, and of the buttons along the bottom and the inline end. */
 const MARGIN = { near: 18, far: 70 };
 const TRIES = 40;
 const LEAST_PIXELS = 24;
@@ -17,9 +18,9 @@ const LEAST_PIXELS = 24;
 export class Axes {
   readonly lines: readonly Drawable[];
 
-  constructor(looks: Looks) {
+  constructor(materials: Materials) {
     this.lines = names.flatMap((name) =>
-      segments(new Float32Array([0, 0, 0, ...units[name]]), looks.strokes[name]),
+      segments(new Float32Array([0, 0, 0, ...units[name]]), materials.strokes[name]),
     );
   }
 
@@ -31,9 +32,8 @@ export class Axes {
     const fits = (end: Vector3) => {
       const spot = end.clone();
       if (!toScreen(spot, camera, size) || spot.distanceTo(origin) < LEAST_PIXELS) return false;
-      return (
-        Math.min(spot.x, spot.y) > MARGIN.near && Math.min(size.x - spot.x, size.y - spot.y) > MARGIN.far
-      );
+      const x = currentLocale().direction === 'rtl' ? size.x - spot.x : spot.x;
+      return Math.min(x, spot.y) > MARGIN.near && Math.min(size.x - x, size.y - spot.y) > MARGIN.far;
     };
     return names.flatMap((name, index): [AxisName, Vector3][] => {
       const longest = Math.max(0, target[name]) + room;

@@ -19,7 +19,7 @@ const GLIDE_MILLISECONDS = 260;
 /** How far the zoom goes each way, as a multiple of the distance that fits. */
 const ZOOM_RANGE = 1000;
 
-const calm = matchMedia('(prefers-reduced-motion: reduce)');
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export interface Viewpoint {
   readonly target: Vector3;
@@ -37,11 +37,10 @@ export class CameraRig {
   #chosen = false;
   #awaitingModel = true;
   #usable = { aspect: 1, share: 1 };
+  readonly #onChange: () => void;
 
-  constructor(
-    element: HTMLElement,
-    private readonly onChange: () => void,
-  ) {
+  constructor(element: HTMLElement, onChange: () => void) {
+    this.#onChange = onChange;
     this.#controls = new OrbitControls(this.camera, element);
     this.#controls.zoomToCursor = true;
     this.#place(this.#fitting(directions.corner));
@@ -91,14 +90,16 @@ export class CameraRig {
     this.#controls.maxDistance = Math.max(now, distance * ZOOM_RANGE);
     if (this.#awaitingModel && !this.#chosen) this.#go(this.#fitting(bestSeenFrom), { glide: false });
     else if (!this.#chosen && (this.#glide || this.visibility !== 'whole')) {
-      this.#go(this.#fitting(this.#destination.direction, SHARE_WHEN_FOLLOWING), { glide: !calm.matches });
+      this.#go(this.#fitting(this.#destination.direction, SHARE_WHEN_FOLLOWING), {
+        glide: !reducedMotion.matches,
+      });
     }
     if (!box.isEmpty()) this.#awaitingModel = false;
   }
 
   fit(direction = this.#destination.direction): void {
     this.#chosen = this.#awaitingModel = false;
-    this.#go(this.#fitting(direction), { glide: !calm.matches });
+    this.#go(this.#fitting(direction), { glide: !reducedMotion.matches });
   }
 
   orbit(rightDegrees: number, upDegrees: number): void {
@@ -150,13 +151,13 @@ export class CameraRig {
     this.#place(this.#destination);
     this.#takeOver();
     move();
-    this.onChange();
+    this.#onChange();
   }
 
   #go(to: Viewpoint, { glide }: { glide: boolean }): void {
     this.#glide = glide ? { from: this.viewpoint, to, began: performance.now() } : null;
     if (!glide) this.#place(to);
-    this.onChange();
+    this.#onChange();
   }
 
   #place({ target, direction, distance }: Viewpoint): void {

@@ -2,7 +2,7 @@ import { Matrix4, Vector3, type Material, type PerspectiveCamera } from 'three';
 import type { Pose } from '../../engine/result.js';
 import { halfHeightAt } from './framing.js';
 import { inFront, surface, type Drawable } from './layer.js';
-import type { Looks } from './looks.js';
+import type { Materials } from './materials.js';
 
 const PIXELS_PER_UNIT = 30;
 /** In a low pane, as on a phone, the full size would hide the path. */
@@ -40,15 +40,15 @@ const faces = [
 /** Shows where the cursor is, which way it heads and which side is up, at one size whatever the zoom. */
 export class CursorMarker {
   readonly drawables: readonly Drawable[];
-  /** Its work is done, so it shows only faintly through the model. Otherwise nothing hides it. */
+  /** Set once every path has become a solid. The model then all but hides the marker, which is otherwise on top. */
   resting = false;
 
-  constructor(looks: Looks) {
+  constructor(materials: Materials) {
     const positions = new Float32Array(faces.flatMap(([, ...corners]) => corners.flat()));
     const colors = new Float32Array(faces.flatMap(([colour]) => [colour, colour, colour].flat()));
     const triangles = Uint32Array.from({ length: faces.length * 3 }, (_, index) => index);
     const plane = (material: Material) => surface({ positions, colors, triangles }, material);
-    this.drawables = [plane(looks.faintCursor), inFront(plane(looks.cursor), () => !this.resting)];
+    this.drawables = [plane(materials.faintCursor), inFront(plane(materials.cursor), () => !this.resting)];
   }
 
   follow(pose: Pose | undefined, camera: PerspectiveCamera, heightPixels: number): void {

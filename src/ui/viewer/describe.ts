@@ -1,8 +1,23 @@
 import { Color, LinearSRGBColorSpace, Vector3, type Vector3Like } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import { viewerText, type ColourName } from '../strings/viewer.js';
+import { t } from '../../messages/format.js';
+import { message } from '../../messages/message.js';
 import { boxAround } from './framing.js';
-import type { Shown } from './shown.js';
+import type { DisplayedScene } from './displayed-scene.js';
+
+const COLOUR_LABELS = {
+  red: 'viewer-colour-red',
+  orange: 'viewer-colour-orange',
+  yellow: 'viewer-colour-yellow',
+  green: 'viewer-colour-green',
+  blue: 'viewer-colour-blue',
+  purple: 'viewer-colour-purple',
+  pink: 'viewer-colour-pink',
+  black: 'viewer-colour-black',
+  grey: 'viewer-colour-grey',
+  white: 'viewer-colour-white',
+} as const;
+type ColourName = keyof typeof COLOUR_LABELS;
 
 const SAMPLES_PER_MESH = 64;
 const MOST_COLOURS = 3;
@@ -18,10 +33,12 @@ const hues: readonly (readonly [number, ColourName])[] = [
 ];
 
 /** Rounds away the noise of single-precision coordinates, which is relative to the largest of them. */
-export function coordinates({ x, y, z }: Vector3Like): string[] {
+export function coordinates({ x, y, z }: Vector3Like): Vector3Like {
   const largest = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
   const decimals = largest >= 1 || largest === 0 ? 2 : Math.min(8, 2 - Math.floor(Math.log10(largest)));
-  return [x, y, z].map((value) => String(Number(value.toFixed(decimals)) + 0));
+  // Adding 0 turns -0 into 0.
+  const round = (value: number) => Number(value.toFixed(decimals)) + 0;
+  return { x: round(x), y: round(y), z: round(z) };
 }
 
 function colourName(colors: Float32Array, at: number): ColourName {
@@ -45,19 +62,20 @@ function mainColours(meshes: readonly PartMesh[]): ColourName[] {
 }
 
 /** A few sentences for someone who cannot see the picture. `pieces` is known once the model is united. */
-export function describe({ scene, meshes }: Shown, pieces: number | undefined): string {
-  if (!scene) return viewerText.nothing;
+export function describe({ scene, meshes }: DisplayedScene, pieces: number | undefined): string {
+  if (!scene) return t('viewer-nothing');
   const sentences: string[] = [];
   const box = boxAround(meshes.map(({ positions }) => positions));
   if (!box.isEmpty()) {
-    sentences.push(viewerText.model(mainColours(meshes), coordinates(box.getSize(new Vector3()))));
-    if (pieces) sentences.push(viewerText.pieces(pieces));
+    const colours = mainColours(meshes).map((name) => message(COLOUR_LABELS[name]));
+    sentences.push(t('viewer-model', { colours, ...coordinates(box.getSize(new Vector3())) }));
+    if (pieces) sentences.push(t('viewer-pieces', { count: pieces }));
   }
   const loose = scene.paths.filter(({ role }) => role === 'loose');
   const points = loose.reduce((sum, { sites }) => sum + sites.length, 0);
-  if (points > 0) sentences.push(viewerText.path(points));
+  if (points > 0) sentences.push(t('viewer-path', { count: points }));
   const planned = scene.paths.filter(({ role }) => role === 'line' || role === 'guide').length;
-  if (planned > 0) sentences.push(viewerText.plan(planned));
-  if (sentences.length === 0) sentences.push(viewerText.nothing);
-  return [...sentences, viewerText.cursor(coordinates(new Vector3(...scene.cursor.position)))].join(' ');
+  if (planned > 0) sentences.push(t('viewer-plan', { count: planned }));
+  if (sentences.length === 0) sentences.push(t('viewer-nothing'));
+  return [...sentences, t('viewer-cursor', coordinates(new Vector3(...scene.cursor.position)))].join(' ');
 }

@@ -3,36 +3,45 @@ import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import type { Overlay } from '../state/workbench.js';
 import { dots, geometryOf, inFront, polylines, segments, surface, type Drawable } from './layer.js';
-import type { Looks } from './looks.js';
+import type { Materials } from './materials.js';
 import { HALO_COPIES } from './shaders.js';
 
 /** The outline draws its triangles several times over, so a larger selection is tinted more strongly instead. */
 const MOST_HALO_TRIANGLES = 12_000;
 
-export function drawMeshes(meshes: readonly PartMesh[], looks: Looks, wireframe = false): Drawable[] {
-  return meshes.map((mesh) => surface(mesh, wireframe ? looks.wire : mesh.sheet ? looks.sheet : looks.solid));
+export function drawMeshes(meshes: readonly PartMesh[], materials: Materials, wireframe = false): Drawable[] {
+  return meshes.map((mesh) =>
+    surface(mesh, wireframe ? materials.wire : mesh.sheet ? materials.sheet : materials.solid),
+  );
 }
 
-export function drawPaths(paths: readonly WalkedPath[], looks: Looks, { vertices = true } = {}): Drawable[] {
+export function drawPaths(
+  paths: readonly WalkedPath[],
+  materials: Materials,
+  { vertices = true } = {},
+): Drawable[] {
   const withRole = (role: WalkedPath['role']) =>
     paths.filter((path) => path.role === role).map((path) => path.positions);
   const lines = (['guide', 'line', 'loose'] as const).flatMap((role) =>
-    polylines(withRole(role), looks.strokes[role]),
+    polylines(withRole(role), materials.strokes[role]),
   );
   if (!vertices) return lines;
   return [
     ...lines,
-    ...(['line', 'loose'] as const).flatMap((role) => dots(withRole(role), looks.dots[role])),
+    ...(['line', 'loose'] as const).flatMap((role) => dots(withRole(role), materials.dots[role])),
   ];
 }
 
-export function drawOverlays(overlays: readonly Overlay[], looks: Looks): Drawable[] {
+export function drawOverlays(overlays: readonly Overlay[], materials: Materials): Drawable[] {
   const surfaces = overlays.flatMap(({ role, meshes }) =>
-    meshes.map((mesh) => surface(mesh, looks.overlays[role])),
+    meshes.map((mesh) => surface(mesh, materials.overlays[role])),
   );
   // What is extra lies inside the model, and what is missing may lie behind it.
   if (surfaces.length > 0 && overlays[0].role !== 'ghost') inFront(surfaces[0]);
-  return [...surfaces, ...overlays.flatMap(({ role, paths = [] }) => polylines(paths, looks.strokes[role]))];
+  return [
+    ...surfaces,
+    ...overlays.flatMap(({ role, paths = [] }) => polylines(paths, materials.strokes[role])),
+  ];
 }
 
 function chosenTriangles({ sites, triangles }: PartMesh, chosen: Uint8Array): Uint32Array {
@@ -46,23 +55,23 @@ function chosenTriangles({ sites, triangles }: PartMesh, chosen: Uint8Array): Ui
   return kept;
 }
 
-function glowingSurfaces(meshes: readonly PartMesh[], chosen: Uint8Array, looks: Looks): Drawable[] {
-  const pieces = meshes
+function glowingSurfaces(meshes: readonly PartMesh[], chosen: Uint8Array, materials: Materials): Drawable[] {
+  const selected = meshes
     .map((mesh) => ({ positions: mesh.positions, triangles: chosenTriangles(mesh, chosen) }))
     .filter(({ triangles }) => triangles.length > 0);
   const pass = (material: Material, copies = 1) =>
-    pieces.map(({ positions, triangles }) => {
+    selected.map(({ positions, triangles }) => {
       const geometry = Object.assign(new InstancedBufferGeometry(), { instanceCount: copies });
       geometryOf(positions, geometry).setIndex(new BufferAttribute(triangles, 1));
       return new Mesh(geometry, material);
     });
-  const count = pieces.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
+  const count = selected.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
   return count > MOST_HALO_TRIANGLES
-    ? pass(looks.strongGlow)
-    : [...pass(looks.glow), ...pass(looks.halo, HALO_COPIES)];
+    ? pass(materials.strongGlow)
+    : [...pass(materials.glow), ...pass(materials.halo, HALO_COPIES)];
 }
 
-function glowingSteps(paths: readonly WalkedPath[], chosen: Uint8Array, looks: Looks): Drawable[] {
+function glowingSteps(paths: readonly WalkedPath[], chosen: Uint8Array, materials: Materials): Drawable[] {
   const ends: number[] = [];
   const vertices: number[] = [];
   for (const { positions, sites } of paths) {
@@ -74,8 +83,8 @@ function glowingSteps(paths: readonly WalkedPath[], chosen: Uint8Array, looks: L
     });
   }
   return [
-    ...segments(new Float32Array(ends), looks.strokes.glow),
-    ...dots([new Float32Array(vertices)], looks.dots.glow),
+    ...segments(new Float32Array(ends), materials.strokes.glow),
+    ...dots([new Float32Array(vertices)], materials.dots.glow),
   ];
 }
 
@@ -83,11 +92,11 @@ function glowingSteps(paths: readonly WalkedPath[], chosen: Uint8Array, looks: L
 export function drawGlow(
   { meshes, paths }: { readonly meshes: readonly PartMesh[]; readonly paths: readonly WalkedPath[] },
   chosen: Uint8Array,
-  looks: Looks,
+  materials: Materials,
 ): Drawable[] {
   if (!chosen.includes(1)) return [];
-  const surfaces = glowingSurfaces(meshes, chosen, looks);
+  const surfaces = glowingSurfaces(meshes, chosen, materials);
   // Once a solid glows, the path that it was built on would only clutter it.
   const walked = surfaces.length > 0 ? paths.filter((path) => path.role !== 'used') : paths;
-  return [...surfaces, ...glowingSteps(walked, chosen, looks)];
+  return [...surfaces, ...glowingSteps(walked, chosen, materials)];
 }

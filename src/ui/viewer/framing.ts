@@ -9,7 +9,7 @@ export const directions = {
   top: new Vector3(0, -1e-4, 1).normalize(),
   side: new Vector3(1, 0, 0),
 };
-export type Direction = keyof typeof directions;
+export type ViewDirection = keyof typeof directions;
 
 /** The part of the bed that is shown before there is anything on it. */
 export const BED = new Box3(new Vector3(-16, -16, 0), new Vector3(16, 16, 0));

@@ -4,8 +4,8 @@ import { halfHeightAt } from './framing.js';
 import { geometryOf } from './layer.js';
 
 const LINES_EACH_WAY = 40;
-/** Software drawing drops a line that passes behind the eye, so each is cut into pieces this long. */
-const PIECE = 4;
+/** Software drawing drops a line that passes behind the eye, so each is cut into segments this long. */
+const SEGMENT_LENGTH = 4;
 const LEAST_SQUARE_PIXELS = 17;
 /** Where the grid has faded away, as a multiple of half the view's height. */
 const REACH = 2.3;
@@ -29,12 +29,27 @@ export class Grid {
   readonly lines: LineSegments;
   /** The side of a square, in millimetres. */
   spacing = 1;
+  readonly #material: ShaderMaterial;
 
-  constructor(private readonly material: ShaderMaterial) {
+  constructor(material: ShaderMaterial) {
+    this.#material = material;
     const ends: number[] = [];
     for (let line = -LINES_EACH_WAY; line <= LINES_EACH_WAY; line++) {
-      for (let from = -LINES_EACH_WAY; from < LINES_EACH_WAY; from += PIECE) {
-        ends.push(line, from, 1, line, from + PIECE, 1, from, line, 0, from + PIECE, line, 0);
+      for (let from = -LINES_EACH_WAY; from < LINES_EACH_WAY; from += SEGMENT_LENGTH) {
+        ends.push(
+          line,
+          from,
+          1,
+          line,
+          from + SEGMENT_LENGTH,
+          1,
+          from,
+          line,
+          0,
+          from + SEGMENT_LENGTH,
+          line,
+          0,
+        );
       }
     }
     this.lines = new LineSegments(geometryOf(new Float32Array(ends)), material);
@@ -51,7 +66,7 @@ export class Grid {
     position.copy(middle).multiplyScalar(spacing).applyQuaternion(quaternion);
     scale.setScalar(spacing);
 
-    const { uniforms } = this.material;
+    const { uniforms } = this.#material;
     uniforms.shift.value.set(middle.x % major, middle.y % major);
     uniforms.focus.value.set(focus.x - middle.x, focus.y - middle.y);
     uniforms.major.value = major;

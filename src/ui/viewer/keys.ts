@@ -37,7 +37,7 @@ export function actionFor(
     2: () => rig.fit(directions.top),
     3: () => rig.fit(directions.side),
     w: toggleWireframe,
-    n: () => picker.nextPiece(step),
+    n: () => picker.nextSpan(step),
     v: () => picker.nextVertex(step),
     enter: () => picker.pickMiddle(),
     escape: () => picker.clear(),

@@ -4,7 +4,7 @@ import type { Scene } from '../../engine/result.js';
 import { toScreen } from './picking.js';
 
 /** Words pinned to a point of the scene. They are page text, so they stay sharp and take the theme. */
-export interface Label {
+export interface SceneLabel {
   readonly text: string;
   readonly point: Vector3;
   readonly look: string;
@@ -16,7 +16,7 @@ const LETTER_PIXELS = 7;
 const LINE_PIXELS = 19;
 
 /** The names of plan lines and guides, each at the middle of its path. */
-export function planLabels(scene: Scene | null): Label[] {
+export function planLabels(scene: Scene | null): SceneLabel[] {
   const named = scene?.paths.filter(({ name, positions }) => name && positions.length > 0) ?? [];
   return named.slice(0, MOST_NAMES).map(({ name = '', positions, role }) => {
     const middle = (positions.length / 3 - 1) / 2;
@@ -31,7 +31,7 @@ export function planLabels(scene: Scene | null): Label[] {
 
 /** A name that would cover an earlier one is left out until the view has room for both. */
 export function renderLabels(
-  labels: readonly Label[],
+  labels: readonly SceneLabel[],
   camera: PerspectiveCamera,
   size: Vector2,
 ): TemplateResult[] {
@@ -46,7 +46,9 @@ export function renderLabels(
       if (names.some(covers)) return [];
       names.push({ spot, half });
     }
-    const place = `left: ${spot.x.toFixed(1)}px; top: ${spot.y.toFixed(1)}px`;
-    return html`<span class="viewer-label ${look}" .style=${place}><span>${text}</span></span>`;
+    const position = `left: ${spot.x.toFixed(1)}px; top: ${spot.y.toFixed(1)}px`;
+    return html`<span class="viewer-label ${look}" .style=${position}
+      ><span translate=${look === 'vertex' ? 'yes' : 'no'}>${text}</span></span
+    >`;
   });
 }

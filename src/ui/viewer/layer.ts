@@ -13,7 +13,7 @@ import {
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import type { Stroke } from './looks.js';
+import type { Stroke } from './materials.js';
 
 const MOST_WIDE_SEGMENTS = 3000;
 /** Past this many, dots would hide the path that they stand on. */

@@ -1,14 +1,14 @@
 import { Vector2 } from 'three';
 import type { Span } from '../../language/source.js';
+import { t } from '../../messages/format.js';
 import { announce } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
-import { viewerText } from '../strings/viewer.js';
 import { carrySpan } from '../text-editor/difference.js';
 import { coordinates } from './describe.js';
-import { pickSite, pickVertex, type Targets } from './picking.js';
-import type { Shown } from './shown.js';
-import { piecesOf, vertexAt } from './sites.js';
-import type { View } from './view.js';
+import { pickSite, pickVertex, type PickTargets } from './picking.js';
+import type { DisplayedScene } from './displayed-scene.js';
+import { visibleSpans, vertexAt } from './sites.js';
+import type { Viewport } from './viewport.js';
 
 const REACH = { mouse: 9, touch: 22 };
 /** A press that travels further than this is a drag. */
@@ -27,14 +27,22 @@ export class Picker {
   #vertexIndex: number | null = null;
   /** A selection points into the text as it was at the time. */
   #selection = { span: null as Span | null, source: '' };
+  readonly #holder: HTMLElement;
+  readonly #viewport: Viewport;
+  readonly #bench: Workbench;
+  readonly #displayed: () => DisplayedScene;
 
   constructor(
-    private readonly holder: HTMLElement,
-    private readonly view: View,
-    private readonly bench: Workbench,
-    private readonly shown: () => Shown,
+    holder: HTMLElement,
+    viewport: Viewport,
+    bench: Workbench,
+    displayed: () => DisplayedScene,
     signal: AbortSignal,
   ) {
+    this.#holder = holder;
+    this.#viewport = viewport;
+    this.#bench = bench;
+    this.#displayed = displayed;
     holder.addEventListener('pointerdown', (event) => this.#down(event), { signal });
     holder.addEventListener('pointermove', (event) => this.#move(event), { signal });
     holder.addEventListener('pointerup', (event) => this.#up(event), { signal });
@@ -45,34 +53,34 @@ export class Picker {
 
   /** The selection, as a span of the text that the scene came from. */
   get selected(): Span | null {
-    const { span } = this.bench.selection.state;
-    if (span !== this.#selection.span) this.#selection = { span, source: this.bench.work.source };
-    return span && carrySpan(span, this.#selection.source, this.shown().source);
+    const { span } = this.#bench.selection.state;
+    if (span !== this.#selection.span) this.#selection = { span, source: this.#bench.work.source };
+    return span && carrySpan(span, this.#selection.source, this.#displayed().source);
   }
 
   pickMiddle(): void {
-    const span = this.#spanAt(this.view.screen.size.clone().divideScalar(2), REACH.touch);
+    const span = this.#spanAt(this.#viewport.canvas.size.clone().divideScalar(2), REACH.touch);
     this.#select(span);
-    if (!span) announce(viewerText.nothingThere);
+    if (!span) announce(t('viewer-nothing-there'));
   }
 
-  nextPiece(step: 1 | -1): void {
-    const pieces = piecesOf(this.shown());
+  nextSpan(step: 1 | -1): void {
+    const spans = visibleSpans(this.#displayed());
     const now = this.selected;
-    const index = pieces.findIndex(({ start, end }) => start === now?.start && end === now.end);
-    const next = index < 0 && step < 0 ? pieces.at(-1) : pieces.at((index + step) % pieces.length);
+    const index = spans.findIndex(({ start, end }) => start === now?.start && end === now.end);
+    const next = index < 0 && step < 0 ? spans.at(-1) : spans.at((index + step) % spans.length);
     if (next) this.#select(next);
-    else announce(viewerText.nothingThere);
+    else announce(t('viewer-nothing-there'));
   }
 
   nextVertex(step: 1 | -1): void {
     this.#vertexIndex = this.#vertexIndex === null ? Math.min(step, 0) : this.#vertexIndex + step;
-    const found = vertexAt(this.shown(), this.#vertexIndex);
-    this.view.markVertex(found?.point ?? null);
+    const found = vertexAt(this.#displayed(), this.#vertexIndex);
+    this.#viewport.markVertex(found?.point ?? null);
     announce(
       found
-        ? viewerText.vertex(found.number, found.count, coordinates(found.point))
-        : viewerText.nothingThere,
+        ? t('viewer-vertex', { number: found.number, count: found.count, ...coordinates(found.point) })
+        : t('viewer-nothing-there'),
     );
   }
 
@@ -81,23 +89,23 @@ export class Picker {
     this.#select(null);
   }
 
-  get #targets(): Targets {
-    const { meshes, scene } = this.shown();
+  get #targets(): PickTargets {
+    const { meshes, scene } = this.#displayed();
     return { meshes, paths: scene?.paths ?? [] };
   }
 
-  #place({ clientX, clientY }: PointerEvent): Vector2 {
-    const { left, top } = this.holder.getBoundingClientRect();
+  #pointOf({ clientX, clientY }: PointerEvent): Vector2 {
+    const { left, top } = this.#holder.getBoundingClientRect();
     return new Vector2(clientX - left, clientY - top);
   }
 
   #down(event: PointerEvent): void {
     this.#forgetVertex();
-    this.#press = event.isPrimary && event.button === 0 ? this.#place(event) : null;
+    this.#press = event.isPrimary && event.button === 0 ? this.#pointOf(event) : null;
   }
 
   #move(event: PointerEvent): void {
-    const at = this.#place(event);
+    const at = this.#pointOf(event);
     if (this.#press && this.#press.distanceTo(at) > CLICK_PIXELS[kindOf(event)]) this.#press = null;
     if (event.buttons !== 0) return;
     clearTimeout(this.#hover);
@@ -105,7 +113,7 @@ export class Picker {
       const { meshes, paths } = this.#targets;
       const triangles = meshes.reduce((sum, { sites }) => sum + sites.length, 0);
       const targets = { paths, meshes: triangles > MOST_HOVERED_TRIANGLES ? [] : meshes };
-      this.view.markVertex(pickVertex(this.view.aim(at, REACH.mouse), targets));
+      this.#viewport.markVertex(pickVertex(this.#viewport.aim(at, REACH.mouse), targets));
     }, HOVER_MILLISECONDS);
   }
 
@@ -115,32 +123,28 @@ export class Picker {
     if (!at) return;
     const reach = REACH[kindOf(event)];
     this.#select(this.#spanAt(at, reach));
-    this.view.markVertex(pickVertex(this.view.aim(at, reach), this.#targets));
+    this.#viewport.markVertex(pickVertex(this.#viewport.aim(at, reach), this.#targets));
   }
 
   #spanAt(at: Vector2, reach: number): Span | null {
-    const site = pickSite(this.view.aim(at, reach), this.#targets);
-    return (site !== null && this.shown().scene?.sites[site]?.span) || null;
+    const site = pickSite(this.#viewport.aim(at, reach), this.#targets);
+    return (site !== null && this.#displayed().scene?.sites[site]?.span) || null;
   }
 
   #select(inScene: Span | null): void {
-    const { source } = this.bench.work;
-    const span = inScene && carrySpan(inScene, this.shown().source, source);
-    // A fresh object, so that picking the same piece again brings its block back into view.
-    this.bench.select(span && { ...span }, 'viewer');
+    const { source } = this.#bench.work;
+    const span = inScene && carrySpan(inScene, this.#displayed().source, source);
+    // A fresh object, so that picking the same thing again brings its block back into view.
+    this.#bench.select(span && { ...span }, 'viewer');
     if (!span) return;
     const line = source.slice(0, span.start).split('\n').length;
-    announce(
-      viewerText.piece(
-        line,
-        source.slice(span.start, Math.min(span.end, span.start + MOST_SPOKEN_CHARACTERS)),
-      ),
-    );
+    const code = source.slice(span.start, Math.min(span.end, span.start + MOST_SPOKEN_CHARACTERS));
+    announce(t('viewer-made-by', { line, code }));
   }
 
   #forgetVertex(): void {
     clearTimeout(this.#hover);
     this.#vertexIndex = null;
-    this.view.markVertex(null);
+    this.#viewport.markVertex(null);
   }
 }

@@ -11,7 +11,7 @@ export interface Aim {
   readonly reach: number;
 }
 
-export interface Targets {
+export interface PickTargets {
   readonly meshes: readonly PartMesh[];
   readonly paths: readonly WalkedPath[];
 }
@@ -70,7 +70,7 @@ function nearestStep(aim: Aim, ray: Ray, paths: readonly WalkedPath[], limit: nu
 }
 
 /** The site that made the path or the face under the aim. */
-export function pickSite(aim: Aim, { meshes, paths }: Targets): number | null {
+export function pickSite(aim: Aim, { meshes, paths }: PickTargets): number | null {
   const ray = rayThrough(aim);
   const face = firstFace(ray, meshes);
   return nearestStep(aim, ray, paths, face?.distance ?? Infinity) ?? face?.site ?? null;
@@ -94,7 +94,7 @@ function nearbyVertices(aim: Aim, arrays: readonly Float32Array[]): Vector3[] {
 const MOST_CANDIDATES = 4;
 
 /** The nearest vertex that can be seen: of a path if there is one, or else a corner of the model. */
-export function pickVertex(aim: Aim, { meshes, paths }: Targets): Vector3 | null {
+export function pickVertex(aim: Aim, { meshes, paths }: PickTargets): Vector3 | null {
   const eye = aim.camera.position;
   const inSight = (vertex: Vector3) => {
     const face = firstFace(new Ray(eye, vertex.clone().sub(eye).normalize()), meshes);

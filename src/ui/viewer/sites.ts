@@ -1,7 +1,7 @@
 import { Vector3 } from 'three';
 import type { CallSite } from '../../language/runtime/sites.js';
 import type { Span } from '../../language/source.js';
-import type { Shown } from './shown.js';
+import type { DisplayedScene } from './displayed-scene.js';
 
 const holds = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
 
@@ -28,7 +28,7 @@ export function sitesWithin(sites: readonly CallSite[], span: Span): Uint8Array 
 }
 
 /** The places in the program that made something in view, each once, in the order of the text. */
-export function piecesOf({ scene, meshes }: Shown): Span[] {
+export function visibleSpans({ scene, meshes }: DisplayedScene): Span[] {
   if (!scene) return [];
   const seen = new Uint8Array(scene.sites.length);
   for (const { sites } of [...meshes, ...scene.paths.filter((path) => path.role !== 'used')]) {
@@ -41,7 +41,7 @@ export function piecesOf({ scene, meshes }: Shown): Span[] {
 
 /** The vertex that is `index` steps along the paths, counting round again past either end. */
 export function vertexAt(
-  { scene, meshes }: Shown,
+  { scene, meshes }: DisplayedScene,
   index: number,
 ): { readonly point: Vector3; readonly number: number; readonly count: number } | null {
   const walked = scene?.paths.length ? scene.paths : meshes;

@@ -1,13 +1,13 @@
-import { Scene as Stage, Vector2, Vector3, type WebGLRenderer } from 'three';
+import { Scene, Vector2, Vector3, type WebGLRenderer } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import { drawMeshes, drawPaths } from './drawings.js';
 import { boxAround, clipAround, directions, fittingDistance, halfHeightAt, newCamera } from './framing.js';
 import { Layer } from './layer.js';
-import { Looks } from './looks.js';
+import { Materials } from './materials.js';
 import { newRenderer } from './renderer.js';
 
-/** A scene and a united model are both subjects. */
+/** What a picture shows: a scene, or a united model. */
 export interface Subject {
   readonly meshes: readonly PartMesh[];
   readonly paths?: readonly WalkedPath[];
@@ -26,14 +26,14 @@ const SHARE_OF_PICTURE = 0.94;
 const QUALITY = 0.85;
 const POLL_MILLISECONDS = 8;
 
-let studio: { readonly renderer: WebGLRenderer; readonly looks: Looks } | null = null;
+let offscreen: { readonly renderer: WebGLRenderer; readonly materials: Materials } | null = null;
 let queue: Promise<unknown> = Promise.resolve();
 
-function openStudio(): typeof studio {
-  if (studio && !studio.renderer.getContext().isContextLost()) return studio;
-  studio?.renderer.dispose();
+function sharedRenderer(): typeof offscreen {
+  if (offscreen && !offscreen.renderer.getContext().isContextLost()) return offscreen;
+  offscreen?.renderer.dispose();
   const renderer = newRenderer({ antialias: true, preserveDrawingBuffer: true });
-  return (studio = renderer && { renderer, looks: new Looks() });
+  return (offscreen = renderer && { renderer, materials: new Materials() });
 }
 
 /** Reading the pixels before they are drawn would hold up the page until they were. */
@@ -47,11 +47,11 @@ async function finished(gl: WebGL2RenderingContext): Promise<void> {
   gl.deleteSync(fence);
 }
 
-async function shoot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob | null> {
-  const shown = paths.filter((path) => path.role !== 'used' && path.positions.length > 3);
-  const box = boxAround([...meshes, ...shown].map(({ positions }) => positions));
-  const { renderer, looks } = (box.isEmpty() ? null : openStudio()) ?? {};
-  if (!renderer || !looks) return null;
+async function renderShot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob | null> {
+  const displayed = paths.filter((path) => path.role !== 'used' && path.positions.length > 3);
+  const box = boxAround([...meshes, ...displayed].map(({ positions }) => positions));
+  const { renderer, materials } = (box.isEmpty() ? null : sharedRenderer()) ?? {};
+  if (!renderer || !materials) return null;
 
   const camera = newCamera();
   const centre = box.getCenter(new Vector3());
@@ -62,11 +62,11 @@ async function shoot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob 
   clipAround(camera, distance, box);
 
   const layer = new Layer('model');
-  layer.replace([...drawMeshes(meshes, looks), ...drawPaths(shown, looks, { vertices: false })]);
-  looks.setScale(new Vector2(shot.width, shot.height), 1, (2 * halfHeightAt(distance)) / shot.height);
+  layer.replace([...drawMeshes(meshes, materials), ...drawPaths(displayed, materials, { vertices: false })]);
+  materials.setScale(new Vector2(shot.width, shot.height), 1, (2 * halfHeightAt(distance)) / shot.height);
   renderer.setSize(shot.width, shot.height, false);
   renderer.setClearColor(0xffffff, shot.background === 'white' ? 1 : 0);
-  renderer.render(new Stage().add(layer), camera);
+  renderer.render(new Scene().add(layer), camera);
   layer.replace([]);
   await finished(renderer.getContext() as WebGL2RenderingContext);
   if (renderer.getContext().isContextLost()) return null;
@@ -75,7 +75,7 @@ async function shoot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob 
 
 /** A picture of the subject alone. Pictures take turns on one context, since a page may have only a few. */
 export function photograph(subject: Subject, shot: Shot): Promise<Blob | null> {
-  const picture = queue.then(() => shoot(subject, shot));
+  const picture = queue.then(() => renderShot(subject, shot));
   queue = picture.catch(() => null);
   return picture;
 }
@@ -96,7 +96,10 @@ export async function thumbnail(
     type: 'image/webp',
     background: 'clear',
   });
-  if (!blob) return null;
+  return blob && dataUrlOf(blob);
+}
+
+export function dataUrlOf(blob: Blob): Promise<string | null> {
   return new Promise((resolve) => {
     const reader = new FileReader();
     reader.onloadend = () => resolve(reader.result as string | null);

@@ -71,8 +71,8 @@ const once = {
   stencilZPass: ReplaceStencilOp,
 };
 
-/** Every material. They outlive the models that wear them, so each shader is compiled only once. */
-export class Looks {
+/** Every material. They outlive the meshes that use them, so each shader is compiled only once. */
+export class Materials {
   readonly #inks = Object.fromEntries(Object.keys(lightPalette).map((ink) => [ink, new Color()])) as Record<
     Ink,
     Color

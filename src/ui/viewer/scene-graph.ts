@@ -8,13 +8,13 @@ import { drawGlow, drawMeshes, drawOverlays, drawPaths } from './drawings.js';
 import { BED, boxAround, directions, halfHeightAt } from './framing.js';
 import { Grid } from './grid.js';
 import { Layer, segments, type Drawable } from './layer.js';
-import { Looks } from './looks.js';
-import { sameItems, type Shown } from './shown.js';
+import { Materials } from './materials.js';
+import { sameItems, type DisplayedScene } from './displayed-scene.js';
 import { sitesWithin } from './sites.js';
 
 /** Everything that decides the picture, but for the camera. */
-export interface Content {
-  readonly shown: Shown;
+export interface ViewportContent {
+  readonly displayed: DisplayedScene;
   /** In the scene's own text. */
   readonly selected: Span | null;
   readonly overlays: readonly Overlay[];
@@ -28,7 +28,7 @@ export interface Content {
 const LEAST_BED_PATH = 4;
 
 /** What the camera should show: the model, its paths and a lesson's target. */
-export function contentBox({ shown: { scene, meshes }, overlays }: Content): Box3 {
+export function contentBox({ displayed: { scene, meshes }, overlays }: ViewportContent): Box3 {
   const paths = scene?.paths.filter((path) => path.role !== 'used') ?? [];
   const box = boxAround([
     ...[...meshes, ...paths, ...overlays.flatMap((overlay) => overlay.meshes)].map(
@@ -47,20 +47,20 @@ export function contentBox({ shown: { scene, meshes }, overlays }: Content): Box
 }
 
 /** A flat plan is best seen from above. */
-export function bestDirection({ scene, meshes }: Shown): Vector3 {
+export function bestDirection({ scene, meshes }: DisplayedScene): Vector3 {
   const isPlan = meshes.length === 0 && scene?.paths.some(({ role }) => role === 'line');
   return isPlan ? directions.top : directions.corner;
 }
 
 /** The three.js scene. Each layer is rebuilt only when what it shows has changed. */
-export class Stage {
+export class SceneGraph {
   readonly scene = new Scene();
-  readonly #looks = new Looks();
-  readonly #grid = new Grid(this.#looks.grid);
-  readonly #axes = new Axes(this.#looks);
-  readonly #cursor = new CursorMarker(this.#looks);
+  readonly #materials = new Materials();
+  readonly #grid = new Grid(this.#materials.grid);
+  readonly #axes = new Axes(this.#materials);
+  readonly #cursor = new CursorMarker(this.#materials);
   readonly #layers = new Map<string, { readonly layer: Layer; inputs: readonly unknown[] }>();
-  #shown: Shown | undefined;
+  #displayed: DisplayedScene | undefined;
 
   constructor() {
     this.#fill('grid', [this.#grid], () => [this.#grid.lines]);
@@ -72,32 +72,35 @@ export class Stage {
     return this.#grid.spacing;
   }
 
-  setContent({ shown, selected, overlays, openEdges, wireframe, dimmed, dark }: Content): void {
-    const looks = this.#looks;
-    const { meshes } = (this.#shown = shown);
-    const { paths = [], sites = [] } = shown.scene ?? {};
+  setContent({ displayed, selected, overlays, openEdges, wireframe, dimmed, dark }: ViewportContent): void {
+    const materials = this.#materials;
+    const { meshes } = (this.#displayed = displayed);
+    const { paths = [], sites = [] } = displayed.scene ?? {};
     const ghosts = overlays.filter(({ role }) => role === 'ghost');
     const differences = overlays.filter(({ role }) => role !== 'ghost');
-    this.#cursor.resting = !shown.passing && meshes.length > 0 && !paths.some(({ role }) => role === 'loose');
-    looks.setDark(dark);
-    looks.setDimmed(dimmed);
-    this.#fill('model', [wireframe, ...meshes], () => drawMeshes(meshes, looks, wireframe));
-    this.#fill('paths', [shown.scene], () => drawPaths(paths, looks));
-    this.#fill('ghost', ghosts, () => drawOverlays(ghosts, looks));
-    this.#fill('differences', differences, () => drawOverlays(differences, looks));
-    this.#fill('edges', [openEdges], () => (openEdges ? segments(openEdges, looks.strokes.open) : []));
+    this.#cursor.resting =
+      !displayed.stepping && meshes.length > 0 && !paths.some(({ role }) => role === 'loose');
+    materials.setDark(dark);
+    materials.setDimmed(dimmed);
+    this.#fill('model', [wireframe, ...meshes], () => drawMeshes(meshes, materials, wireframe));
+    this.#fill('paths', [displayed.scene], () => drawPaths(paths, materials));
+    this.#fill('ghost', ghosts, () => drawOverlays(ghosts, materials));
+    this.#fill('differences', differences, () => drawOverlays(differences, materials));
+    this.#fill('edges', [openEdges], () => (openEdges ? segments(openEdges, materials.strokes.open) : []));
     // The block just edited is selected, and its glow would paint over the very stretch that is marked as extra.
     const strays = differences.some((overlay) => overlay.role === 'extra' && overlay.paths?.length);
-    this.#fill('glow', [shown, selected?.start, selected?.end, strays], () =>
-      selected ? drawGlow({ meshes, paths: strays ? [] : paths }, sitesWithin(sites, selected), looks) : [],
+    this.#fill('glow', [displayed, selected?.start, selected?.end, strays], () =>
+      selected
+        ? drawGlow({ meshes, paths: strays ? [] : paths }, sitesWithin(sites, selected), materials)
+        : [],
     );
   }
 
   /** Fits the grid, the axes and the cursor to the view, and gives the places for the axes' labels. */
   follow({ camera, viewpoint }: CameraRig, size: Vector2, pixelRatio: number): [AxisName, Vector3][] {
-    this.#looks.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);
+    this.#materials.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);
     this.#grid.follow(viewpoint, size.y);
-    this.#cursor.follow(this.#shown?.scene?.cursor, camera, size.y);
+    this.#cursor.follow(this.#displayed?.scene?.cursor, camera, size.y);
     return this.#axes.follow(camera, size, viewpoint.target);
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Stage } from '../../src/ui/viewer/stage.js';
+import { SceneGraph } from '../../src/ui/viewer/scene-graph.js';
 import { path, scene } from './scenes.js';
 
 const walked = path(
@@ -12,12 +12,12 @@ const walked = path(
 
 /** How many more things are drawn when the move is selected. */
 function glowing(role) {
-  const stage = new Stage();
-  const shown = { scene: scene({ paths: [walked] }), meshes: [] };
+  const graph = new SceneGraph();
+  const displayed = { scene: scene({ paths: [walked] }), meshes: [] };
   const overlays = [{ role, meshes: [], paths: [walked.positions] }];
   const [plain, picked] = [null, { start: 5, end: 9 }].map((selected) => {
-    stage.setContent({ shown, selected, overlays });
-    return stage.scene.children.flatMap((layer) => layer.children).length;
+    graph.setContent({ displayed, selected, overlays });
+    return graph.scene.children.flatMap((layer) => layer.children).length;
   });
   return picked - plain;
 }

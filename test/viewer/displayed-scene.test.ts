@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { Workbench } from '../../src/ui/state/workbench.js';
-import { SceneChooser } from '../../src/ui/viewer/shown.js';
+import { SceneChooser } from '../../src/ui/viewer/displayed-scene.js';
 import { cube, scene, united } from './scenes.js';
 
 describe('choosing what to show', () => {
@@ -61,6 +61,6 @@ describe('choosing what to show', () => {
     after({ scene: scene() });
     const meshes = [cube({ part: 'lid' }), cube({ part: 'box' })];
     bench.showing.set({ moment: { scene: scene({ meshes }) }, hiddenParts: new Set(['lid']) });
-    expect(chooser.choose()).toMatchObject({ passing: true, meshes: [{ part: 'box' }] });
+    expect(chooser.choose()).toMatchObject({ stepping: true, meshes: [{ part: 'box' }] });
   });
 });

@@ -1,27 +1,28 @@
 import { Vector2, type Camera, type Scene, type WebGLRenderer } from 'three';
 import { newRenderer } from './renderer.js';
 
-export type Graphics = 'working' | 'lost' | 'absent';
+export type GraphicsState = 'working' | 'lost' | 'absent';
 
 const MOST_PIXEL_RATIO = 2;
 /** How long the browser has to give a lost context back before a new one is asked for. */
-const PATIENCE_MILLISECONDS = 2000;
+const RESTORE_MILLISECONDS = 2000;
 
 /** The canvas and its renderer, kept alive through a lost context. */
-export class Screen {
+export class Canvas {
   /** In CSS pixels. */
   readonly size = new Vector2();
   #renderer: WebGLRenderer | null = null;
-  #patience: ReturnType<typeof setTimeout> | undefined;
+  #restoreTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #holder: HTMLElement;
+  readonly #onChange: () => void;
 
-  constructor(
-    private readonly holder: HTMLElement,
-    private readonly onChange: () => void,
-  ) {
+  constructor(holder: HTMLElement, onChange: () => void) {
+    this.#holder = holder;
+    this.#onChange = onChange;
     this.restart();
   }
 
-  get graphics(): Graphics {
+  get graphics(): GraphicsState {
     if (!this.#renderer) return 'absent';
     return this.#renderer.getContext().isContextLost() ? 'lost' : 'working';
   }
@@ -43,7 +44,7 @@ export class Screen {
     if (!canvas) return;
     canvas.addEventListener('webglcontextlost', this.#lost);
     canvas.addEventListener('webglcontextrestored', this.#restored);
-    this.holder.prepend(canvas);
+    this.#holder.prepend(canvas);
   }
 
   draw(scene: Scene, camera: Camera): void {
@@ -57,7 +58,7 @@ export class Screen {
   }
 
   dispose(): void {
-    clearTimeout(this.#patience);
+    clearTimeout(this.#restoreTimer);
     const renderer = this.#renderer;
     if (!renderer) return;
     renderer.domElement.removeEventListener('webglcontextlost', this.#lost);
@@ -69,15 +70,15 @@ export class Screen {
   }
 
   readonly #lost = (): void => {
-    this.#patience = setTimeout(() => {
+    this.#restoreTimer = setTimeout(() => {
       this.restart();
-      this.onChange();
-    }, PATIENCE_MILLISECONDS);
-    this.onChange();
+      this.#onChange();
+    }, RESTORE_MILLISECONDS);
+    this.#onChange();
   };
 
   readonly #restored = (): void => {
-    clearTimeout(this.#patience);
-    this.onChange();
+    clearTimeout(this.#restoreTimer);
+    this.#onChange();
   };
 }

@@ -1,0 +1,147 @@
+import { render } from 'lit';
+import type { Vector2, Vector3 } from 'three';
+import { t } from '../../messages/format.js';
+import { CameraRig } from './camera-rig.js';
+import { coordinates } from './describe.js';
+import { planLabels, renderLabels, type SceneLabel } from './labels.js';
+import type { Aim } from './picking.js';
+import { Canvas, type GraphicsState } from './canvas.js';
+import { sameItems } from './displayed-scene.js';
+import { bestDirection, contentBox, SceneGraph, type ViewportContent } from './scene-graph.js';
+
+/** What the element needs to know to render its buttons and legend. */
+export interface ViewportStatus {
+  readonly graphics: GraphicsState;
+  readonly gridSpacing: number;
+  /** The model is out of sight, a speck, or has just outgrown a view that the child chose. */
+  readonly modelOutOfView: boolean;
+  /** Another frame has been requested. */
+  readonly busy: boolean;
+}
+
+/** The canvas, camera and scene together. It draws one frame after each change, and none otherwise. */
+export class Viewport {
+  readonly rig: CameraRig;
+  readonly canvas: Canvas;
+  frames = 0;
+  readonly #graph = new SceneGraph();
+  readonly #resizes: ResizeObserver;
+  #content: ViewportContent | undefined;
+  #drawn: ViewportContent | undefined;
+  #framed: readonly unknown[] = [];
+  #names: readonly SceneLabel[] = [];
+  #vertex: Vector3 | null = null;
+  #axisLabels: readonly SceneLabel[] = [];
+  #outgrown = false;
+  #request = 0;
+  readonly #labelHolder: HTMLElement;
+  readonly #onStatus: (status: ViewportStatus) => void;
+
+  constructor(holder: HTMLElement, labelHolder: HTMLElement, onStatus: (status: ViewportStatus) => void) {
+    this.#labelHolder = labelHolder;
+    this.#onStatus = onStatus;
+    this.canvas = new Canvas(holder, () => this.redraw());
+    this.rig = new CameraRig(holder, () => this.redraw());
+    this.#resizes = new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect));
+    this.#resizes.observe(holder);
+  }
+
+  setContent(content: ViewportContent): void {
+    const last = this.#content;
+    if (last && sameItems(comparedValues(last), comparedValues(content))) return;
+    if (content.displayed.scene !== last?.displayed.scene) {
+      this.#names = planLabels(content.displayed.scene);
+      this.markVertex(null);
+    }
+    this.#content = content;
+    this.redraw();
+  }
+
+  /** Shows a vertex's coordinates beside it. */
+  markVertex(vertex: Vector3 | null): void {
+    if (vertex === this.#vertex) return;
+    this.#vertex = vertex;
+    this.#placeLabels();
+  }
+
+  aim(at: Vector2, reach: number): Aim {
+    return { camera: this.rig.camera, size: this.canvas.size, at, reach };
+  }
+
+  redraw(): void {
+    if (this.#request) return;
+    this.#request = requestAnimationFrame(() => this.#draw());
+    this.#sendStatus();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.#request);
+    this.#resizes.disconnect();
+    this.rig.dispose();
+    this.canvas.dispose();
+  }
+
+  #resize({ width, height }: DOMRectReadOnly): void {
+    this.canvas.size.set(Math.round(width), Math.round(height));
+    if (width >= 1 && height >= 1) this.rig.setSize(width, height);
+    this.redraw();
+  }
+
+  #frame(content: ViewportContent): void {
+    const inputs = [content.displayed, content.overlays];
+    if (content.displayed.stepping || sameItems(inputs, this.#framed)) return;
+    this.#framed = inputs;
+    const wasWhole = this.rig.visibility !== 'spilling';
+    this.rig.setContent(contentBox(content), bestDirection(content.displayed));
+    this.#outgrown ||= wasWhole;
+  }
+
+  #draw(): void {
+    const content = this.#content;
+    const { size, pixelRatio, graphics } = this.canvas;
+    if (content && size.x > 0 && size.y > 0 && graphics === 'working') {
+      this.#frame(content);
+      this.rig.advance(performance.now());
+      this.#graph.setContent(content);
+      const ends = this.#graph.follow(this.rig, size, pixelRatio);
+      this.#axisLabels = ends.map(([name, point]) => ({ text: name, point, look: `axis ${name}` }));
+      this.canvas.draw(this.#graph.scene, this.rig.camera);
+      this.#placeLabels();
+      this.#count(content);
+    }
+    this.#request = 0;
+    if (this.rig.gliding && graphics === 'working') this.redraw();
+    else this.#sendStatus();
+  }
+
+  #count(content: ViewportContent): void {
+    this.frames++;
+    if (content.displayed.scene && content.displayed.scene !== this.#drawn?.displayed.scene) {
+      performance.clearMarks('model-drawn');
+      performance.mark('model-drawn');
+    }
+    this.#drawn = content;
+  }
+
+  #placeLabels(): void {
+    const point = this.#vertex;
+    const vertex = point ? [{ text: t('viewer-point', coordinates(point)), point, look: 'vertex' }] : [];
+    const labels = [...this.#axisLabels, ...this.#names, ...vertex];
+    render(renderLabels(labels, this.rig.camera, this.canvas.size), this.#labelHolder);
+  }
+
+  #sendStatus(): void {
+    const visibility = this.rig.gliding ? 'whole' : this.rig.visibility;
+    this.#outgrown &&= visibility === 'spilling';
+    this.#onStatus({
+      graphics: this.canvas.graphics,
+      gridSpacing: this.#graph.gridSpacing,
+      modelOutOfView: visibility === 'lost' || this.#outgrown,
+      busy: this.#request !== 0,
+    });
+  }
+}
+
+function comparedValues({ selected, ...rest }: ViewportContent): unknown[] {
+  return [selected?.start, selected?.end, ...Object.values(rest)];
+}
