@@ -3,6 +3,7 @@ import type { ExportedFile, ExportOptions } from '../formats/export/options.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
 import { formatMessage } from '../messages/format.js';
+import { UserError } from '../messages/user-error.js';
 import { exportableOf, writeFiles } from './export.js';
 import type { Built, RunResult } from './result.js';
 import * as engine from './run.js';
@@ -51,5 +52,10 @@ export async function exportBuilt(
   { model, result }: Built | WordedBuilt,
   options: ExportOptions,
 ): Promise<ExportedFile[]> {
-  return writeFiles(exportableOf(model, result), options, defaultNames());
+  try {
+    return await writeFiles(exportableOf(model, result), options, defaultNames());
+  } catch (error) {
+    if (error instanceof UserError) error.message = formatMessage(error.reason);
+    throw error;
+  }
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readMessages } from '../../scripts/message-types.js';
+import { buildProgram, exportBuilt } from '../../src/engine/index.js';
 import { execute } from '../../src/engine/run.js';
 import { formatMessage } from '../../src/messages/format.js';
 import { through } from './build.js';
@@ -113,6 +114,11 @@ test.each(CASES)('%j is explained in each editor’s own words', async (source, 
   const [{ message }] = (await execute({ source })).problems;
   expect(formatMessage(message, 'text')).toBe(inText);
   expect(formatMessage(message, 'blocks')).toContain(inBlocks);
+});
+
+test('the library says in words that a scale makes a model too big to export', async () => {
+  const built = await buildProgram({ source: 'cube 5' });
+  await expect(exportBuilt(built, { format: 'stl', scale: 1e20 })).rejects.toThrow('This solid is too big');
 });
 
 describe('no message shows a child in Blocks what only Text has', () => {
