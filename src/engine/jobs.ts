@@ -5,7 +5,7 @@ import { exportableOf, writeFiles } from './export.js';
 import { truncateResult } from './truncate.js';
 import { buildProgram, execute, modelOf, runProgram } from './run.js';
 import { partialModelOf, traceProgram } from './tracer.js';
-import type { ReportProgress } from '../workers/protocol.js';
+import type { ProgressListener } from '../workers/protocol.js';
 
 interface ExportRequest {
   readonly from: Program | Exportable;
@@ -13,7 +13,7 @@ interface ExportRequest {
   readonly defaults: DefaultNames;
 }
 
-async function exportJob({ from, options, defaults }: ExportRequest, progress: ReportProgress) {
+async function exportJob({ from, options, defaults }: ExportRequest, progress: ProgressListener) {
   if (!('source' in from)) return writeFiles(from, options, defaults);
   const { model, result } = await buildProgram(from, progress);
   return writeFiles(exportableOf(model, result), options, defaults);
@@ -23,7 +23,7 @@ async function exportJob({ from, options, defaults }: ExportRequest, progress: R
 export const engineJobs = {
   run: async (program: Program) => truncateResult(await runProgram(program)),
   build: buildProgram,
-  unite: async (program: Program, progress: ReportProgress) =>
+  unite: async (program: Program, progress: ProgressListener) =>
     modelOf(program, await execute(program), progress),
   export: exportJob,
   trace: traceProgram,

@@ -9,7 +9,7 @@ import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js
 import type { Program } from '../language/source.js';
 import { isError, isKept, type Built, type RunResult } from './result.js';
 import { pathsOf, poseOf } from './scene.js';
-import type { ReportProgress } from '../workers/protocol.js';
+import type { ProgressListener } from '../workers/protocol.js';
 
 const NO_PREVIEW: Preview = { meshes: [], bounds: null, faithful: true };
 
@@ -53,7 +53,7 @@ function resultOf(program: Program, outcome: Outcome): RunResult {
 export async function modelOf(
   program: Program,
   outcome: Outcome,
-  onProgress?: ReportProgress,
+  onProgress?: ProgressListener,
 ): Promise<{ model: UnitedModel | null; problem?: Diagnostic }> {
   const { placements } = outcome.world;
   const problem = outcome.problems.find(isError);
@@ -66,7 +66,11 @@ export async function modelOf(
 }
 
 /** The result of a finished run, with its united model. */
-export async function build(program: Program, outcome: Outcome, onProgress?: ReportProgress): Promise<Built> {
+export async function build(
+  program: Program,
+  outcome: Outcome,
+  onProgress?: ProgressListener,
+): Promise<Built> {
   const result = resultOf(program, outcome);
   if (result.problems.some(isError)) return { result, model: null };
   const { model, problem } = await modelOf(program, outcome, onProgress);
@@ -79,6 +83,6 @@ export async function runProgram(program: Program): Promise<RunResult> {
 }
 
 /** Runs a program and unites its solids, ready for measuring or exporting. */
-export async function buildProgram(program: Program, onProgress?: ReportProgress): Promise<Built> {
+export async function buildProgram(program: Program, onProgress?: ProgressListener): Promise<Built> {
   return build(program, await execute(program), onProgress);
 }

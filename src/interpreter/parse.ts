@@ -2,11 +2,11 @@ import { locate, type Diagnostic } from '../language/diagnostic.js';
 import { definitionsIn, importsIn, type Definition } from '../language/definitions.js';
 import { parseWith } from '../language/syntax/parser.js';
 import type { Span } from '../language/source.js';
-import type { Names, CallSignature, Tree } from '../language/tree.js';
+import type { Names, FunctionSignature, Tree } from '../language/tree.js';
 import { builtinsByName, variablesByName } from '../builtins/catalogue.js';
 import type { Builtin } from '../builtins/declaration/declare.js';
 
-function signatureOf({ forms }: Builtin): CallSignature {
+function signatureOf({ forms }: Builtin): FunctionSignature {
   return {
     fewest: Math.min(...forms.map(({ parameters }) => parameters.filter(({ optional }) => !optional).length)),
     most: Math.max(...forms.map(({ parameters }) => parameters.length)),

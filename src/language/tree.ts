@@ -42,13 +42,13 @@ export interface Tree {
 /** What a program, builtins included, uses each name for. Madeup's grammar depends on it. */
 export interface Names {
   readonly variables: ReadonlySet<string>;
-  readonly functions: ReadonlyMap<string, CallSignature>;
+  readonly functions: ReadonlyMap<string, FunctionSignature>;
   /** The `g` of each `import "gears" as g`. */
   readonly aliases: ReadonlySet<string>;
 }
 
 /** All the ways of calling one function, taken together. */
-export interface CallSignature {
+export interface FunctionSignature {
   readonly fewest: number;
   readonly most: number;
   readonly parameters: readonly string[];

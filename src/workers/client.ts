@@ -1,4 +1,4 @@
-import type { InputOf, Jobs, OutputOf, ReportProgress, Reply, Request } from './protocol.js';
+import type { InputOf, Jobs, OutputOf, ProgressListener, Reply, Request } from './protocol.js';
 
 /** A job that has run this long may have to be ended, so a spare worker starts beside it. */
 const SPARE_AFTER_MILLISECONDS = 150;
@@ -31,7 +31,7 @@ export function whenWorkerFailsToLoad(listener: () => void): void {
 
 export interface CallOptions {
   readonly signal?: AbortSignal;
-  readonly onProgress?: ReportProgress;
+  readonly onProgress?: ProgressListener;
   /** Counted from when the job starts, not from when it is queued. */
   readonly deadlineSeconds?: number;
 }

@@ -1,8 +1,8 @@
 /** Reports how far a job has come, from 0 to 1. */
-export type ReportProgress = (fraction: number) => void;
+export type ProgressListener = (fraction: number) => void;
 
 /** What a worker can do, by name. Each job takes one value and gives one, and both must be cloneable. */
-export type Jobs = Record<string, (input: never, progress: ReportProgress) => unknown>;
+export type Jobs = Record<string, (input: never, progress: ProgressListener) => unknown>;
 
 export type InputOf<Job extends Jobs[string]> = Parameters<Job>[0];
 export type OutputOf<Job extends Jobs[string]> = Awaited<ReturnType<Job>>;

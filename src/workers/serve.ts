@@ -1,4 +1,4 @@
-import type { Jobs, ReportProgress, Reply, Request } from './protocol.js';
+import type { Jobs, ProgressListener, Reply, Request } from './protocol.js';
 
 /** Below this, a copy is cheaper than a transfer. */
 const LEAST_TRANSFERRED_BYTES = 4096;
@@ -19,7 +19,7 @@ function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuf
   return found;
 }
 
-function reporter(port: Port): ReportProgress {
+function reporter(port: Port): ProgressListener {
   let reported = -1;
   return (fraction) => {
     if (Math.abs(fraction - reported) < LEAST_PROGRESS_STEP) return;

@@ -1,6 +1,6 @@
 import { message } from '../../messages/message.js';
 import { BLANK, is } from '../lexer.js';
-import type { Argument, Identifier, Node, CallSignature, Token } from '../tree.js';
+import type { Argument, Identifier, Node, FunctionSignature, Token } from '../tree.js';
 import { atLength, readExpression, type Context } from './expressions.js';
 import type { Reader } from './reader.js';
 
@@ -8,7 +8,7 @@ const VALUE_STARTS = new Set(['(', '{', '|', '@', '?', 'not', 'if', 'true', 'fal
 
 /** What the parser knows about the name at the head of a possible call. */
 interface Head {
-  readonly signature: CallSignature | undefined;
+  readonly signature: FunctionSignature | undefined;
   readonly variable: boolean;
   /** A library's name, which may be anything. */
   readonly imported: boolean;

@@ -1,6 +1,6 @@
 import { message } from '../../messages/message.js';
 import { isBinaryOperator, OPERATOR_PRECEDENCE, Precedence } from '../precedence.js';
-import type { Node, CallSignature, Token } from '../tree.js';
+import type { Node, FunctionSignature, Token } from '../tree.js';
 import { readName, readQualifiedName } from './calls.js';
 import { readConstruct } from './constructs.js';
 import type { Reader } from './reader.js';
@@ -16,7 +16,7 @@ export interface Context {
   /** Among arguments or array items, where a comma may belong to the list. */
   readonly listed?: boolean;
   /** The calls whose arguments these are. */
-  readonly callers?: readonly CallSignature[];
+  readonly callers?: readonly FunctionSignature[];
   /** In the value of a named argument, where the next label may follow. */
   readonly labelled?: boolean;
 }

@@ -1,5 +1,5 @@
 import { is, isComment } from '../lexer.js';
-import type { DefineNode, Names, CallSignature, Token, Tree } from '../tree.js';
+import type { DefineNode, Names, FunctionSignature, Token, Tree } from '../tree.js';
 import { walk } from '../walk.js';
 
 interface Header {
@@ -54,7 +54,7 @@ function scanHeader(tokens: readonly Token[], nameIndex: number): Header {
 function withHeaders(names: Names, headers: readonly Header[]): Names {
   if (headers.length === 0) return names;
   const variables = new Set(names.variables);
-  const own = new Map<string, CallSignature & { parameters: string[] }>();
+  const own = new Map<string, FunctionSignature & { parameters: string[] }>();
   for (const { name, parameters, fewest } of headers) {
     const earlier = own.get(name);
     const labels = earlier?.parameters ?? [];
