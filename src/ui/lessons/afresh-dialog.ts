@@ -27,12 +27,12 @@ export async function offerFreshStart(app: AppContext, begun: readonly Lesson[])
         <label class="field">
           ${t('lesson-afresh-lesson')}
           <select class="input" name="lesson" autofocus>
-            ${begun.map(({ title }, index) => html`<option value=${index}>${title}</option>`)}
+            ${begun.map(({ title }, index) => html`<option dir="auto" value=${index}>${title}</option>`)}
           </select>
         </label>
         <label class="field">
           ${t('lesson-afresh-owner')}
-          <input class="input" name="owner" autocomplete="off" maxlength=${LONGEST_OWNER} />
+          <input class="input" name="owner" dir="auto" autocomplete="off" maxlength=${LONGEST_OWNER} />
         </label>
         <div class="row dialog-actions">
           ${button(t('lesson-afresh-cancel'), () => close())}

@@ -9,6 +9,7 @@ import { goalOf } from '../../teaching/messages/checks.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
 import './checklist.css';
+import './step.css';
 
 /** Blocks have no line numbers: there the faulty block is marked. */
 export function errorIn(view: View, error: NonNullable<Verdict['error']>): string {

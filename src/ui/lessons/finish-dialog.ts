@@ -13,6 +13,7 @@ import type { LessonSession } from './lesson-session.js';
 import { currentLessons } from './stored-lessons.js';
 import { pictureOf } from './target-picture.js';
 import './lesson-dialogs.css';
+import './step.css';
 
 async function ownModel({ bench }: AppContext) {
   const { model, scene } = bench.running.state;
@@ -35,7 +36,10 @@ export async function openFinish(session: LessonSession): Promise<void> {
     else await screens.openLessonMap();
   };
   const goals = lesson.goals.map(
-    (goal) => html`<li class="done">${icon(CircleCheck)}<span>${goal}</span></li>`,
+    (goal) =>
+      html`<li class="done">
+        ${icon(CircleCheck)}<span><bdi>${goal}</bdi></span>
+      </li>`,
   );
   const practised = html`<h3 class="eyebrow">${t('lesson-practised')}</h3>
     <ul class="step-list">
@@ -45,7 +49,7 @@ export async function openFinish(session: LessonSession): Promise<void> {
   const chosen = await showDialog<() => unknown>({
     title: left === 0 ? t('lesson-finished') : t('lesson-nearly-finished'),
     content: (close) =>
-      html`<div class="stack finish">
+      html`<div class="stack lesson-finish">
         <div class="finish-picture">${until(ownModel(app))}</div>
         ${left > 0 ? note('info', t('lesson-steps-left', { count: left })) : nothing}
         ${left === 0 && goals.length > 0 ? practised : nothing}

@@ -31,7 +31,7 @@ function stepList({ lesson }: LessonSession, progress: Progress, unread: readonl
     const known = record?.passing ? 'done' : begun;
     const state = known === 'new' && unread.includes(step) ? 'unread' : known;
     return html`<li class=${state}>
-      ${icon(stateIcons[state])}<span>${title}</span
+      ${icon(stateIcons[state])}<span><bdi>${title}</bdi></span
       ><small class="soft">${t('lesson-hand-in-step', { state })}</small>
     </li>`;
   });
@@ -63,6 +63,7 @@ export async function openHandIn(session: LessonSession): Promise<void> {
           <input
             class="input"
             name="pupil"
+            dir="auto"
             required
             pattern=".*\\S.*"
             autofocus

@@ -49,8 +49,8 @@ function renderEntry({ lesson, done, finished, number }: MapEntry, open: (lesson
     <button class="lesson-card ${finished ? 'finished' : ''}" @click=${() => open(lesson)}>
       ${lessonPicture(lesson)}
       ${finished || number ? html`<span class="lesson-number">${finished ? icon(Check) : number}</span>` : nothing}
-      <b>${lesson.title}</b>
-      <span class="lesson-summary">${lesson.summary}</span>
+      <b dir="auto">${lesson.title}</b>
+      <span class="lesson-summary" dir="auto">${lesson.summary}</span>
       <span class="lesson-meter">${done.map((each) => html`<i class=${each ? 'done' : ''}></i>`)}</span>
       <small>${finished ? t('lesson-map-finished') : begun}</small>
     </button>
@@ -100,7 +100,7 @@ export async function openLessonMap(app: AppContext): Promise<void> {
   const units = [...new Set(entries.map(headingOf))].map(
     (heading) =>
       html`<section class="map-unit">
-        <h3>${heading}</h3>
+        <h3><bdi>${heading}</bdi></h3>
         <ul>
           ${entries
             .filter((entry) => headingOf(entry) === heading)

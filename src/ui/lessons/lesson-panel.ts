@@ -260,7 +260,7 @@ export class LessonPanel extends LightElement {
             <p class="eyebrow">
               ${t('lesson-step-of', { number: state.index + 1, count: lesson.steps.length })}
             </p>
-            <h2 class="step-title" tabindex="-1">${step.title}</h2>
+            <h2 class="step-title" dir="auto" tabindex="-1">${step.title}</h2>
           </div>
           ${this.#prose(state.index === 0 ? lesson.introduction : '')} ${this.#prose(step.prose)}
         </div>

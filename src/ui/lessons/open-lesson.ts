@@ -12,6 +12,7 @@ import { LessonPanel, type BackLink } from './lesson-panel.js';
 import { LessonSession } from './lesson-session.js';
 import { loadBookmark } from './bookmark.js';
 import { findLesson, lessonFiles } from './stored-lessons.js';
+import './lesson-dialogs.css';
 
 /** Puts a lesson on the bench, at the named step or else the first that is not done. */
 export async function openLesson(
@@ -36,7 +37,7 @@ function showDiagnostics(faults: readonly LessonDiagnostic[], fileName: string):
     content: () =>
       html`<div class="stack">
         <p>${fileName ? t('lesson-invalid-file', { file: fileName }) : t('lesson-invalid-link')}</p>
-        <ul class="fault-list">
+        <ul class="diagnostic-list">
           ${items}
         </ul>
       </div>`,

@@ -12,7 +12,7 @@ const MOST_BLOCK_SNIPPETS = 20;
 
 export function snippet(source: string, asBlocks: boolean) {
   if (!asBlocks || source.length > MOST_BLOCK_CHARACTERS) {
-    return html`<pre class="snippet"><code>${highlight(source.trimEnd())}</code></pre>`;
+    return html`<pre class="snippet" dir="ltr"><code>${highlight(source.trimEnd())}</code></pre>`;
   }
   void import('../block-editor/block-picture.js');
   return html`<mb-block-picture class="snippet" .source=${source}></mb-block-picture>`;
@@ -25,6 +25,11 @@ export class ProseView extends LightElement {
   @property({ attribute: false }) pictures: readonly Picture[] = [];
   @property({ attribute: false }) asBlocks = false;
   #snippets = 0;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.dir = 'auto';
+  }
 
   protected override render() {
     this.#snippets = 0;
@@ -44,6 +49,7 @@ export class ProseView extends LightElement {
       render(snippet(node.source, this.asBlocks && ++this.#snippets <= MOST_BLOCK_SNIPPETS), element);
     else for (const child of node.children) element.append(this.#build(child));
     if (node.kind === 'element' && node.start) element.setAttribute('start', String(node.start));
+    if (element.matches('code, pre')) element.dir = 'ltr';
     return element;
   }
 }

@@ -14,6 +14,7 @@ export function textField(label: string, value: string, change: Change<string>, 
     ${label}
     <input
       class="input"
+      dir="auto"
       maxlength=${LONGEST_LINE}
       placeholder=${placeholder || nothing}
       .value=${live(value)}
@@ -32,6 +33,7 @@ export function linesField(
     <span class=${code ? 'visually-hidden' : ''}>${label}</span>
     <textarea
       class="input ${code ? 'code' : ''}"
+      dir=${code ? 'ltr' : 'auto'}
       rows=${rows}
       spellcheck=${!code}
       autocapitalize=${code ? 'off' : 'sentences'}
@@ -70,6 +72,7 @@ export function numberField(
     <input
       class="input"
       type="number"
+      dir="ltr"
       min=${least}
       max=${most}
       step=${whole ? 1 : 'any'}

@@ -15,7 +15,7 @@ import { note, notify } from '../kit/notices.js';
 import { examiner, ignoreCancellation } from '../lessons/examiners.js';
 import { showLink } from '../projects/link-dialog.js';
 import './self-test-view.js';
-import './teacher-desk.css';
+import './hand-out-dialog.css';
 
 @customElement('mb-hand-out')
 export class HandOutForm extends LightElement {

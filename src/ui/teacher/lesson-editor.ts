@@ -124,8 +124,8 @@ export class LessonEditor extends LightElement {
       <mb-self-test .lesson=${lesson}></mb-self-test>
       <p class="eyebrow">${t('lesson-editor-preview')}</p>
       <div class="card stack">
-        <h3 class="step-title">${(step ?? lesson).title || t('lesson-editor-untitled')}</h3>
-        ${step ? nothing : html`<p class="soft">${lesson.summary}<br />${lessonFacts(lesson)}</p>`}
+        <h3 class="step-title" dir="auto">${(step ?? lesson).title || t('lesson-editor-untitled')}</h3>
+        ${step ? nothing : html`<p class="soft"><bdi>${lesson.summary}</bdi><br />${lessonFacts(lesson)}</p>`}
         ${prose(step?.prose ?? lesson.introduction)}
         ${pictured?.solution || pictured?.target ? picture : nothing} ${checklist(step?.checks ?? [])}
         ${hints}

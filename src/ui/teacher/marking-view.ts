@@ -90,7 +90,7 @@ export class MarkingView extends LightElement {
         ${button(t('marks-cancel'), () => marking.cancel())}`;
     return html`<div class="marking-head">
       <div>
-        ${lesson ? html`<h3>${lesson.title}</h3>` : nothing}
+        ${lesson ? html`<h3><bdi>${lesson.title}</bdi></h3>` : nothing}
         <div class="row"><span aria-live="polite" aria-busy=${task !== null}>${said}</span>${progress}</div>
       </div>
       <div class="row">

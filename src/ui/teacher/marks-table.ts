@@ -61,7 +61,7 @@ function pupilRow(lesson: Lesson | null, entry: MarkingEntry, namesake: boolean,
         <span class="pupil-picture">${picture ? html`<img src=${picture} alt="" />` : nothing}</span>
         <span>
           <bdi>${name}</bdi>
-          ${namesake ? html`<small class="soft"><bdi>${file.name}</bdi></small>` : nothing}
+          ${namesake ? html`<small class="soft"><bdi dir="ltr">${file.name}</bdi></small>` : nothing}
           ${warnings.map((warning) => html`<small class="pupil-warning">${warning}</small>`)}
         </span>
       </div>

@@ -16,6 +16,7 @@ import { StepChecker } from '../lessons/step-checker.js';
 import { showSidePanel } from '../state/navigation.js';
 import type { Keeper } from '../state/workbench.js';
 import { selectField } from './fields.js';
+import './pupils-work.css';
 
 /** Holds a pupil's work on the bench, and stores none of it. */
 @customElement('mb-pupils-work')

@@ -57,7 +57,7 @@ export class SelfTestView extends LightElement {
     return note(
       'warn',
       html`${t('self-test-view-found', { count: findings.length })}
-        <ul class="fault-list">
+        <ul class="diagnostic-list">
           ${items}
         </ul>`,
     );

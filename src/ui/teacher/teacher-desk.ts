@@ -79,7 +79,7 @@ export class TeacherDesk extends LightElement {
     return html`<details>
       <summary>${t('desk-notes')}</summary>
       <ul>
-        ${goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`)}
+        ${goals.filter(Boolean).map((goal) => html`<li dir="auto">${goal}</li>`)}
       </ul>
       <mb-prose .text=${notes} .pictures=${pictures}></mb-prose>
     </details>`;
@@ -91,7 +91,7 @@ export class TeacherDesk extends LightElement {
     return html`<li class="desk-lesson">
       ${lessonPicture(lesson)}
       <div class="desk-words">
-        <b>${lesson.title}</b>
+        <b><bdi>${lesson.title}</bdi></b>
         <small class="soft"
           >${lessonFacts(lesson)}${shipped ? '' : ` · ${t(origin === 'draft' ? 'desk-written-here' : 'desk-from-file')}`}</small
         >

@@ -50,7 +50,7 @@ export class Worksheet extends LightElement {
       .description=${t('worksheet-step-picture')}
     ></mb-target-picture>`;
     return html`<section class="sheet-step">
-      <h3><span>${index + 1}</span>${title}</h3>
+      <h3><span>${index + 1}</span><bdi>${title}</bdi></h3>
       <div class="stack">
         ${this.#prose(prose)}
         ${starter?.trim() ? part(t('worksheet-starter'), snippet(starter, this.asBlocks)) : nothing}
@@ -64,7 +64,7 @@ export class Worksheet extends LightElement {
 
   protected override render() {
     const lesson = this.answers ? this.lesson : withoutSecretsInProse(this.lesson);
-    const goals = lesson.goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`);
+    const goals = lesson.goals.filter(Boolean).map((goal) => html`<li dir="auto">${goal}</li>`);
     const made = finalStep(lesson);
     return html`<div class="row sheet-options">
         ${tickField(t('worksheet-as-blocks'), this.asBlocks, (ticked) => (this.asBlocks = ticked))}
@@ -77,7 +77,7 @@ export class Worksheet extends LightElement {
         <div class="sheet-step">
           <div class="stack">
             <div>
-              <h2>${lesson.title}</h2>
+              <h2 dir="auto">${lesson.title}</h2>
               <span class="soft">${lessonFacts(lesson)}</span>
             </div>
             ${this.#prose(lesson.introduction)}
