@@ -16,7 +16,7 @@ pop
 forget
 `;
 
-function programOf(blocks: number): string {
+function sourceOf(blocks: number): string {
   const source = Array.from({ length: blocks / 10 }, (_, index) => paragraph(index)).join('\n');
   if (countBlocks(source) !== blocks) throw new Error(`Made ${countBlocks(source)} blocks, not ${blocks}`);
   return source;
@@ -66,7 +66,7 @@ for (const [blocks, most] of [
       await page.goto('./');
       await page.locator('.block-area[aria-busy=false]').waitFor();
       const { switches, keystrokes, rebuilt } = await page.evaluate(measure, {
-        source: programOf(blocks),
+        source: sourceOf(blocks),
         runs: RUNS,
       });
       const size = blocks.toLocaleString('en-GB');

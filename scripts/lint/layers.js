@@ -6,6 +6,7 @@ const BLOCKS = ['blocks', 'toolbox'];
 export const LAYERS = {
   messages: { uses: [] },
   offline: { uses: [] },
+  observable: { uses: [] },
   hosting: { uses: [] },
   workers: { uses: ['messages'] },
   language: { uses: ['messages'] },
@@ -17,9 +18,9 @@ export const LAYERS = {
   engine: { uses: ENGINE },
   blocks: { uses: ['messages', 'language', 'builtins', 'interpreter'] },
   toolbox: { uses: ['messages', 'language', 'builtins', 'interpreter', 'blocks'] },
-  projects: { uses: ENGINE },
+  projects: { uses: [...ENGINE, 'observable'] },
   teaching: { uses: [...ENGINE, ...BLOCKS, 'projects'] },
-  ui: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching'], types: ['offline'] },
+  ui: { uses: [...ENGINE, ...BLOCKS, 'observable', 'projects', 'teaching'], types: ['offline'] },
   cli: { uses: [...ENGINE, ...BLOCKS, 'projects', 'teaching', 'hosting'] },
 };
 

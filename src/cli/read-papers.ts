@@ -5,7 +5,7 @@ import { formatMessage } from '../messages/format.js';
 import { message, type Message } from '../messages/message.js';
 import { fail, UserError } from '../messages/user-error.js';
 import { isClutter } from '../projects/files/clutter.js';
-import { gather, refused, type Arrival, type Gathered } from '../projects/files/gather.js';
+import { gather, refused, type IncomingFile, type IncomingItem } from '../projects/files/gather.js';
 import { MOST_AT_ONCE, MOST_ZIP_BYTES } from '../projects/files/limits.js';
 import { bytesOf } from '../projects/files/unpack.js';
 import { newWork } from '../projects/work.js';
@@ -45,7 +45,7 @@ async function filesUnder(folder: string): Promise<string[]> {
   return files.sort(byName);
 }
 
-function asArrival(found: Gathered): Arrival {
+function asArrival(found: IncomingItem): IncomingFile {
   if (found.kind === 'file') return found;
   return refused(
     found.name,
@@ -54,7 +54,7 @@ function asArrival(found: Gathered): Arrival {
 }
 
 /** What is in one file, each under its path from the working folder. Throws a `Refusal` if it cannot be read. */
-async function* arrivalsIn(path: string): AsyncGenerator<Arrival & { path: string }> {
+async function* arrivalsIn(path: string): AsyncGenerator<IncomingFile & { path: string }> {
   const bytes = await readBytes(path, MOST_ZIP_BYTES / 1e6);
   // Under a name with a slash, a zip lends its name to what is in it.
   const name = './file';

@@ -59,7 +59,7 @@ function librariesOf(file: string, source: string): Record<string, string> {
 
 async function readProject(file: string, text: string): Promise<ProgramReading> {
   const { isProjectFile, projectFromJson } = await import('../projects/files/project-file.js');
-  const json = (await import('../projects/json.js')).parseJson(text);
+  const json = (await import('../projects/storage/json.js')).parseJson(text);
   if (!isProjectFile(json)) throw new Refusal(cliText.notProject(file));
   try {
     const { work } = projectFromJson(json);

@@ -1,9 +1,9 @@
-import { sameJson } from './json.js';
+import { sameJson } from './storage/json.js';
 import type { Work } from './work.js';
 
-/** The side that changed since `base`; the arriving one if both did. */
-export function changedSide<Value>(arriving: Value, stored: Value, base: Value): Value {
-  return sameJson(arriving, base) ? stored : arriving;
+/** The side that changed since `base`; the incoming one if both did. */
+export function changedSide<Value>(incoming: Value, stored: Value, base: Value): Value {
+  return sameJson(incoming, base) ? stored : incoming;
 }
 
 /** A layout describes one text, and may hold loose blocks, so the two count as one thing. */
@@ -16,11 +16,11 @@ function holdsAllOf(work: Work, other: Work): boolean {
 }
 
 /** Joins two versions of a work, unless each has code of its own. Without `base`, the stored one stands. */
-export function mergeWork(arriving: Work, stored: Work, base: Work | undefined): Work | undefined {
-  if (!base) return holdsAllOf(stored, arriving) ? stored : undefined;
-  const [ours, theirs, common] = [arriving, stored, base].map(codeOf);
+export function mergeWork(incoming: Work, stored: Work, base: Work | undefined): Work | undefined {
+  if (!base) return holdsAllOf(stored, incoming) ? stored : undefined;
+  const [ours, theirs, common] = [incoming, stored, base].map(codeOf);
   if (!sameJson(ours, theirs) && !sameJson(ours, common) && !sameJson(theirs, common)) return undefined;
-  const pick = <Key extends keyof Work>(key: Key) => changedSide(arriving[key], stored[key], base[key]);
+  const pick = <Key extends keyof Work>(key: Key) => changedSide(incoming[key], stored[key], base[key]);
   return {
     ...changedSide(ours, theirs, common),
     view: pick('view'),

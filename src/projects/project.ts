@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { t } from '../messages/format.js';
 import { historyKind } from './history.js';
-import { byName } from './json.js';
+import { byName } from './storage/json.js';
 import { changedSide, mergeWork } from './merge.js';
 import { timeSchema, type Kind, type NewRecord } from './storage/record.js';
 import { workSchema } from './work-schema.js';
@@ -61,19 +61,19 @@ export const projectKind: Kind<Project> = {
     binned: v.fallback(v.nullable(timeSchema), null),
     links: v.fallback(byName(v.string()), {}),
   }),
-  merge(arriving, stored, base) {
-    const work = mergeWork(arriving.work, stored.work, base?.work);
+  merge(incoming, stored, base) {
+    const work = mergeWork(incoming.work, stored.work, base?.work);
     if (!work) return undefined;
-    if (!base) return { ...stored, binned: arriving.binned && stored.binned };
+    if (!base) return { ...stored, binned: incoming.binned && stored.binned };
     return {
-      name: changedSide(arriving.name, stored.name, base.name),
+      name: changedSide(incoming.name, stored.name, base.name),
       work,
       // New code brings a project back from a bin that another tab put it in.
       binned:
-        arriving.work.source === base.work.source
-          ? changedSide(arriving.binned, stored.binned, base.binned)
-          : arriving.binned,
-      links: { ...stored.links, ...arriving.links },
+        incoming.work.source === base.work.source
+          ? changedSide(incoming.binned, stored.binned, base.binned)
+          : incoming.binned,
+      links: { ...stored.links, ...incoming.links },
     };
   },
   history: { kind: historyKind, contentOf: ({ work }) => work },

@@ -17,7 +17,7 @@ export const thumbnailKind: Kind<Thumbnail> = {
     fingerprint: v.string(),
     picture: v.pipe(v.string(), v.regex(/^data:image\/(webp|png);base64,/)),
   }),
-  merge: (arriving) => arriving,
+  merge: (incoming) => incoming,
   disposable: true,
 };
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { byName, isJson, isObject } from './json.js';
+import { byName, isJson, isObject } from './storage/json.js';
 import type { Layout, Work } from './work.js';
 
 const finite = v.pipe(v.number(), v.finite());

@@ -1,5 +1,5 @@
 import type { Editor } from '../messages/formatter.js';
-import { sameJson } from './json.js';
+import { sameJson } from './storage/json.js';
 
 export type View = 'blocks' | 'text' | 'split';
 
@@ -30,12 +30,12 @@ export function textOfWork(work: Work): string {
 }
 
 /** The part of a work that decides what it makes. */
-export function programIn({ source, seed, sliders, libraries }: Work) {
+export function programOf({ source, seed, sliders, libraries }: Work) {
   return { source, seed, sliders, libraries };
 }
 
 export function runAlike(a: Work, b: Work): boolean {
-  return sameJson(programIn(a), programIn(b));
+  return sameJson(programOf(a), programOf(b));
 }
 
 export function rollSeed(): number {

@@ -9,7 +9,7 @@ import { cube, path, scene, united } from '../viewer/scenes.js';
 
 const SOURCE = 'cube\nmove\nmove';
 const MIDDLE = [200, 160];
-const keeper = { save: async () => {} };
+const saveTarget = { save: async () => {} };
 const frame = () => new Promise(requestAnimationFrame);
 
 let bench;
@@ -72,7 +72,7 @@ describe('the viewer', () => {
     document.body.append(viewer);
   });
   beforeEach(async () => {
-    bench.open(newWork({ source: SOURCE }), keeper);
+    bench.open(newWork({ source: SOURCE }), saveTarget);
     await show({});
   });
   after(() => viewer.remove());
@@ -187,7 +187,7 @@ describe('the viewer', () => {
   it('fits newly opened work', async () => {
     await show({ meshes: [cube()] });
     await press('ArrowLeft', '+');
-    bench.open(newWork(), keeper);
+    bench.open(newWork(), saveTarget);
     await show({ meshes: [cube({ at: [100, 0, 0] })] });
     expect(viewer.viewpoint.target.toArray()).to.deep.equal([105, 5, 5]);
   });

@@ -38,7 +38,7 @@ async function withBoat() {
 describe('a backup', () => {
   it('carries projects, dates, the bin, histories, and records that cannot be read', async () => {
     const { device, tab, boat } = await withBoat();
-    await tab.shelf.remember(boat.id, [{ at: 5, work: project('', 'long ago').work }]);
+    await tab.repository.remember(boat.id, [{ at: 5, work: project('', 'long ago').work }]);
     await tab.projects.add({ ...project('Binned', 'old'), binned: 7 }, 1234);
     await device.put('project/Future/ é', { version: 2 });
     await device.put('hologram/one', { version: 1 });
@@ -50,7 +50,7 @@ describe('a backup', () => {
     const wiped = other.openTab();
     await restore(wiped, await backUp(tab));
     expect(await wiped.projects.list()).toEqual(projects);
-    expect(await wiped.shelf.versions(boat.id)).toEqual(await tab.shelf.versions(boat.id));
+    expect(await wiped.repository.versions(boat.id)).toEqual(await tab.repository.versions(boat.id));
     expect(await listDamaged(wiped.database)).toEqual(await listDamaged(tab.database));
     expect(await other.keys()).toEqual((await device.keys()).filter((key) => key !== 'thumbnail/one'));
   });
@@ -112,9 +112,9 @@ describe('restoring', () => {
   it('takes a project back out of the bin', async () => {
     const { tab, boat } = await withBoat();
     const backup = await backUp(tab);
-    await tab.shelf.moveToBin(boat.id);
+    await tab.repository.moveToBin(boat.id);
     await restore(tab, backup);
-    expect(await tab.shelf.list()).toHaveLength(1);
+    expect(await tab.repository.list()).toHaveLength(1);
   });
 
   it('takes a backup that was unzipped and zipped again on a Mac', async () => {

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { newProject, projectKind } from '../../src/projects/project.js';
-import { Shelf } from '../../src/projects/shelf.js';
+import { ProjectRepository } from '../../src/projects/repository.js';
 import { Database } from '../../src/projects/storage/database.js';
 import { indexedDisk } from '../../src/projects/storage/disk.js';
 import { newWork } from '../../src/projects/work.js';
@@ -33,7 +33,7 @@ export function newDevice() {
     raw: async (key) => (await disk.read([key]))[0],
     put: (key, value) => disk.change(key, () => [[key, value]]),
     keys: async () => (await disk.list('')).map(([key]) => key),
-    deliver: () => Promise.all(tabs.map((tab) => tab.database.heard(tab.inbox.splice(0)))),
+    deliver: () => Promise.all(tabs.map((tab) => tab.database.receiveBroadcast(tab.inbox.splice(0)))),
     openTab() {
       let closed = false;
       // A closed page's transactions may or may not commit, and it never hears which.
@@ -77,7 +77,10 @@ export function newDevice() {
       };
       const tab = { database, inbox: [], close, crash };
       tabs.push(tab);
-      return Object.assign(tab, { projects: database.collection(projectKind), shelf: new Shelf(database) });
+      return Object.assign(tab, {
+        projects: database.collection(projectKind),
+        repository: new ProjectRepository(database),
+      });
     },
   };
   return device;

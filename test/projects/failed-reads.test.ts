@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { makeBackup, missingFromBackup, readBackup } from '../../src/projects/files/backup.js';
 import { restoreRecord } from '../../src/projects/files/restore.js';
 import { unzip } from '../../src/projects/files/zip.js';
-import { UnreadableError } from '../../src/projects/storage/listing.js';
+import { UnreadableError } from '../../src/projects/storage/read-result.js';
 import { storedKinds } from '../../src/teaching/storage/kinds.js';
 import { contents, edit, newDevice, project } from './device.js';
 
@@ -30,18 +30,18 @@ it('a failed read is told from an absent record', async () => {
   await expect(tab.projects.open(boat)).rejects.toThrow(UnreadableError);
 });
 
-it('trouble lasts until the disk is read again, and what was opened meanwhile catches up', async () => {
+it('a failure lasts until the disk is read again, and what was opened meanwhile catches up', async () => {
   const { device, tab, boat } = await withProjects();
   let told = 0;
-  tab.database.readable.add(() => told++);
+  tab.database.readable.subscribe(() => told++);
   device.fault = 'unreadable';
   const record = await tab.projects.open(boat, project('Stand-in', ''));
   await tab.projects.add(project('Written meanwhile', ''));
   await tab.database.flush();
-  expect([tab.database.state.trouble, told]).toEqual(['blocked', 0]);
+  expect([tab.database.state.failure, told]).toEqual(['blocked', 0]);
   device.fault = null;
   await tab.database.flush();
-  expect([tab.database.state.trouble, told, record.value.name]).toEqual([null, 1, 'Boat']);
+  expect([tab.database.state.failure, told, record.value.name]).toEqual([null, 1, 'Boat']);
 });
 
 it('one value that the browser cannot read hides no other, and a backup names it', async () => {

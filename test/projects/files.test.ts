@@ -162,7 +162,7 @@ it.each(['project.madeup', 'original-archive.json'])('stores or refuses any alte
     const found = await resultOrRefusal(() => read(bytes));
     if (!found) return;
     const device = newDevice();
-    await device.openTab().shelf.addAll(found.projects);
+    await device.openTab().repository.addAll(found.projects);
     expect(await contents(device.openTab())).toHaveLength(found.projects.length);
   };
   await fc.assert(fc.asyncProperty(mutated(frozen(name)), law), seeded(400));

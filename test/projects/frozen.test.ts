@@ -33,11 +33,11 @@ it('reads version 1 records', async () => {
   const device = newDevice();
   for (const [key, record] of Object.entries(JSON.parse(frozen('records.json'))))
     await device.put(key, record);
-  const { projects, shelf, database } = device.openTab();
+  const { projects, repository, database } = device.openTab();
   expect(await projects.list()).toEqual([
     { id: 'clock', changed: 1797724800000, value: { ...clock, links: { gears: 'cogs' } } },
   ]);
-  expect(await shelf.versions('clock')).toEqual([
+  expect(await repository.versions('clock')).toEqual([
     { at: 1797721200000, work: { ...work, source: 'cube 1\n' } },
   ]);
   expect((await database.collection(thumbnailKind).get('clock')).value.picture).toMatch(/^data:image\/webp/);

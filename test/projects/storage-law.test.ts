@@ -62,10 +62,10 @@ class Classroom {
     for (const [sort, { kind, id, starting }] of Object.entries(SORTS)) {
       const record = await tab.database.collection(kind).open(ids[sort]?.id ?? id, starting());
       const restart = (change) => change === 'deleted' && !record.exists && void record.save(starting());
-      if (sort === 'step') record.changes.add(restart);
+      if (sort === 'step') record.changes.subscribe(restart);
       tab.records[sort] = record;
     }
-    tab.database.stateChanges.add(({ unsaved, trouble }) => unsaved || trouble || this.promise(tab));
+    tab.database.subscribe(({ unsaved, failure }) => unsaved || failure || this.promise(tab));
     this.tabs[who] = tab;
   }
 
@@ -117,9 +117,9 @@ class Classroom {
     const { id } = tab.records.project;
     await Promise.all(this.tabs.map(({ database }) => database.flush()));
     if (this.device.fault) return;
-    await tab.shelf.moveToBin(id);
+    await tab.repository.moveToBin(id);
     const doomed = linesIn([await this.device.raw(`project/${id}`), await this.device.raw(`history/${id}`)]);
-    if (await tab.shelf.deleteForever(id)) for (const line of doomed) this.promised.delete(line);
+    if (await tab.repository.deleteForever(id)) for (const line of doomed) this.promised.delete(line);
   }
 
   async do([what, who, sort]) {
@@ -128,7 +128,7 @@ class Classroom {
     if (what === 'tick') await new Promise(setImmediate);
     if (what === 'wait') await tab.database.flush();
     if (what === 'deliver') await this.device.deliver();
-    if (what === 'bin') await tab.shelf.moveToBin(tab.records.project.id);
+    if (what === 'bin') await tab.repository.moveToBin(tab.records.project.id);
     if (what === 'afresh')
       this.counts.freshStarts += Number((await startAfresh(tab.database, 'hook', '')) > 0);
     if (['deleteForever', 'backUp', 'handIn'].includes(what)) await this[what](tab);

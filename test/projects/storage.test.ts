@@ -36,9 +36,9 @@ describe('saving', () => {
   it('is unsaved from the edit until the write is confirmed', async () => {
     const { device, left, a, id } = await twoTabs();
     const saving = edit(a, { source: 'new' });
-    expect(left.database.state).toEqual({ unsaved: true, trouble: null });
+    expect(left.database.state).toEqual({ unsaved: true, failure: null });
     await saving;
-    expect(left.database.state).toEqual({ unsaved: false, trouble: null });
+    expect(left.database.state).toEqual({ unsaved: false, failure: null });
     expect((await device.raw(`project/${id}`)).value.work.source).toBe('new');
   });
 
@@ -81,7 +81,7 @@ describe('two tabs', () => {
   it('keeps both sides of a true conflict, and the later tab carries on in its copy', async () => {
     const { left, a, b, id } = await twoTabs();
     const changes = [];
-    b.changes.add((change) => changes.push(change));
+    b.changes.subscribe((change) => changes.push(change));
     await Promise.all([edit(a, { source: 'left' }), edit(b, { source: 'right' })]);
     await edit(b, { source: 'right again' });
     expect([changes, a.id, b.id === id]).toEqual([['forked'], id, false]);
@@ -98,7 +98,7 @@ describe('two tabs', () => {
   it('joins new code with a rename and a slider from the other tab', async () => {
     const { left, right, a, b, id } = await twoTabs();
     await edit(a, { source: 'left' });
-    await right.shelf.rename(id, 'Ship');
+    await right.repository.rename(id, 'Ship');
     await edit(b, { sliders: { width: 3 } });
     expect(await contents(left)).toEqual(['Ship: left']);
     expect(b.value.work).toMatchObject({ source: 'left', sliders: { width: 3 } });
@@ -106,12 +106,12 @@ describe('two tabs', () => {
 
   it('brings back a project that the other tab binned or deleted', async () => {
     const { left, b, id } = await twoTabs();
-    await left.shelf.moveToBin(id);
+    await left.repository.moveToBin(id);
     await edit(b, { source: 'still wanted' });
-    expect(await left.shelf.list()).toHaveLength(1);
-    await left.shelf.projects.refresh(id);
-    await left.shelf.moveToBin(id);
-    expect(await left.shelf.deleteForever(id)).toBe(true);
+    expect(await left.repository.list()).toHaveLength(1);
+    await left.repository.projects.refresh(id);
+    await left.repository.moveToBin(id);
+    expect(await left.repository.deleteForever(id)).toBe(true);
     await edit(b, { source: 'really wanted' });
     expect(await contents(left)).toEqual(['Boat: really wanted']);
   });
@@ -189,7 +189,7 @@ describe('a page that closes in mid-write', () => {
     const { device, left, a, id } = await twoTabs();
     edit(a, { source: '' });
     left.close();
-    expect(await device.openTab().shelf.versions(id)).toMatchObject([{ work: { source: 'start' } }]);
+    expect(await device.openTab().repository.versions(id)).toMatchObject([{ work: { source: 'start' } }]);
   });
 
   it('makes no copy when the page was only hidden and another tab stored its edit', async () => {
@@ -209,9 +209,9 @@ describe.each(['full', 'blocked'])('storage that is %s', (fault) => {
     device.fault = fault;
     await edit(a, { source: 'held' });
     const id = await left.projects.add(project('Kite', 'also held'));
-    await left.shelf.rename(id, 'Plane');
+    await left.repository.rename(id, 'Plane');
     expect(await left.database.flush()).toBe(false);
-    expect(left.database.state).toEqual({ unsaved: true, trouble: fault });
+    expect(left.database.state).toEqual({ unsaved: true, failure: fault });
     expect(await contents(left)).toEqual(['Boat: held', 'Plane: also held']);
 
     device.fault = null;
@@ -260,7 +260,7 @@ describe('records that cannot be read', () => {
     const future = { version: 2, revision: 9, hologram: true };
     await device.put(`project/${id}`, future);
     await edit(a, { source: 'mine' });
-    await left.shelf.rename(id, 'Renamed');
+    await left.repository.rename(id, 'Renamed');
     expect(await left.projects.remove(id)).toBe(false);
     expect(await contents(left)).toEqual(['Boat (other version): mine']);
     expect([...left.projects.newer]).toEqual([id]);

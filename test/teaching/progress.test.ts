@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readRecord } from '../../src/projects/storage/record.js';
-import { settle } from '../../src/projects/storage/settle.js';
+import { resolveWrite } from '../../src/projects/storage/resolve-write.js';
 import {
   draftHistoryKind,
   draftKind,
@@ -74,7 +74,7 @@ describe('two versions of one step', () => {
       edit: 1,
       base: base && { revision: 1, value: base },
     };
-    return settle(stepWorkKind, arrival, { version: 1, revision: 2, value: stored });
+    return resolveWrite(stepWorkKind, arrival, { version: 1, revision: 2, value: stored });
   }
 
   test('join code from one with hints and a pass from the other', () => {

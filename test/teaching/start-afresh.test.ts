@@ -45,7 +45,9 @@ test('on a full device the work stays in the lesson', async () => {
 
 test('a step that changes while it is being put away stays in the lesson', async () => {
   const { tab, stepWorks, left } = await deviceWith({ step: 'one', work: workOf('mine') });
-  tab.projects.changes.add(() => stepWorks.update('hook.one', (old) => ({ ...old, work: workOf('newer') })));
+  tab.projects.changes.subscribe(() =>
+    stepWorks.update('hook.one', (old) => ({ ...old, work: workOf('newer') })),
+  );
   expect(await startAfresh(tab.database, 'hook', '')).toBeNull();
   expect(await left()).toEqual(['newer']);
 });
@@ -65,7 +67,7 @@ test('a step’s history goes with its work, even if the step was started again'
   expect(await startAfresh(tab.database, 'hook', 'Ada')).toBe(1);
   const [{ id, value }] = await tab.projects.list();
   expect(value.work.source).toBe('a second way of doing it');
-  expect((await tab.shelf.versions(id)).map(({ work }) => work.source)).toContain('the first attempt');
+  expect((await tab.repository.versions(id)).map(({ work }) => work.source)).toContain('the first attempt');
   expect((await readVersions(tab.database, stepHistoryKind, 'hook.one')).items).toEqual([]);
 });
 
@@ -77,7 +79,7 @@ test.each([0, 1, 2])('an older tab does not overwrite a next pupil who has made 
   });
   const older = await device.openTab().database.collection(stepWorkKind).open('hook.one');
   const changes = [];
-  older.changes.add((change) => changes.push(change));
+  older.changes.subscribe((change) => changes.push(change));
   await startAfresh(tab.database, 'hook', '');
   const next = await stepWorks.open('hook.one', { ...older.value, work: workOf('start'), passing: null });
   for (let count = 0; count < edits; count++) await edit(next, { source: `Bo ${count}` });

@@ -3,17 +3,17 @@ import { newWork } from '../../src/projects/work.js';
 import { Workbench } from '../../src/ui/state/workbench.js';
 
 function openBench(source = 'a') {
-  const keeper = { save: vi.fn(async () => {}), release: vi.fn() };
+  const saveTarget = { save: vi.fn(async () => {}), release: vi.fn() };
   const bench = new Workbench();
-  bench.open(newWork({ source }), keeper);
-  return { bench, keeper };
+  bench.open(newWork({ source }), saveTarget);
+  return { bench, saveTarget };
 }
 
 test('opening saves nothing, and an edit is saved before anyone hears of it', () => {
-  const { bench, keeper } = openBench();
-  expect(keeper.save).not.toHaveBeenCalled();
+  const { bench, saveTarget } = openBench();
+  expect(saveTarget.save).not.toHaveBeenCalled();
   let savesWhenTold;
-  bench.editing.subscribe(() => (savesWhenTold = keeper.save.mock.calls.length));
+  bench.editing.subscribe(() => (savesWhenTold = saveTarget.save.mock.calls.length));
   bench.edit({ source: 'b' }, 'text');
   expect(savesWhenTold).toBe(1);
 });
@@ -39,12 +39,12 @@ test('edits of one group are one step', () => {
 });
 
 test('undo never reaches into other work', () => {
-  const { bench, keeper } = openBench();
+  const { bench, saveTarget } = openBench();
   bench.edit({ source: 'b' }, 'text');
   bench.open(newWork({ source: 'other' }), { save: async () => {} });
   bench.undo();
   expect(bench.work.source).toBe('other');
-  expect(keeper.release).toHaveBeenCalledOnce();
+  expect(saveTarget.release).toHaveBeenCalledOnce();
 });
 
 test('saves an edit that is still being typed without showing it, and can take it back', () => {

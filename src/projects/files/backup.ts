@@ -3,14 +3,14 @@ import { decodeText } from '../../formats/decode-text.js';
 import { fileNameFor } from '../../formats/export/default-names.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { parseJson } from '../json.js';
+import { parseJson } from '../storage/json.js';
 import { projectKind } from '../project.js';
 import type { Database } from '../storage/database.js';
 import { isNewer, keyOf, readRecord, type Kind } from '../storage/record.js';
 import { rawAsText } from '../storage/set-aside.js';
-import { takeSnapshot, type Snapshot } from '../storage/snapshot.js';
+import { takeSnapshot, type DatabaseSnapshot } from '../storage/snapshot.js';
 import { MOST_ZIP_BYTES, MOST_ZIP_ENTRIES } from './limits.js';
-import { zip, type Entry } from './zip.js';
+import { zip, type ZipEntry } from './zip.js';
 
 const VERSION = 1;
 const MANIFEST = 'madeup-blocks-backup.json';
@@ -19,7 +19,7 @@ const RECORD_PATH = /(?:^|\/)records\/([a-z-]+)\/([^/]+)\.json$/;
 /** Room for the manifest, and for the zip's own headers. */
 const SHARE_OF_LIMIT = 0.9;
 
-const entry = (path: string, text: string): Entry => ({ path, bytes: new TextEncoder().encode(text) });
+const entry = (path: string, text: string): ZipEntry => ({ path, bytes: new TextEncoder().encode(text) });
 
 /** Ids may hold any character, and some file systems ignore case. */
 function recordPath(key: string): string {
@@ -29,7 +29,7 @@ function recordPath(key: string): string {
 }
 
 /** Plain copies, so that the programs can be read with nothing but a text editor. */
-function programEntries(records: Snapshot['records']): Entry[] {
+function programEntries(records: DatabaseSnapshot['records']): ZipEntry[] {
   const uses = new Map<string, number>();
   return [...records]
     .filter(([key]) => key.startsWith(keyOf(projectKind, '')))
@@ -46,7 +46,7 @@ function programEntries(records: Snapshot['records']): Entry[] {
     });
 }
 
-export interface Backup extends Pick<Snapshot, 'complete' | 'missing'> {
+export interface Backup extends Pick<DatabaseSnapshot, 'complete' | 'missing'> {
   /** One zip, unless that would be too big to restore. None if storage is unreadable and memory holds nothing. */
   readonly zips: readonly Blob[];
 }
@@ -73,26 +73,26 @@ export async function makeBackup(
   return { zips: await Promise.all(volumes.map(({ entries }) => zip(entries))), complete, missing };
 }
 
-export interface BackedUp {
+export interface BackupRecord {
   readonly kindName: string;
   readonly id: string;
   /** The record, or its text if that is not JSON. */
   readonly raw: unknown;
 }
 
-function manifestIn(entries: readonly Entry[]): unknown {
+function manifestIn(entries: readonly ZipEntry[]): unknown {
   const found = entries.find(({ path }) => path.split('/').at(-1) === MANIFEST);
   return found && (parseJson(decodeText(found.bytes)) ?? {});
 }
 
 /** For a backup that was not complete when it was made: the titles of the work that it is known to lack. */
-export function missingFromBackup(entries: readonly Entry[]): readonly string[] | undefined {
+export function missingFromBackup(entries: readonly ZipEntry[]): readonly string[] | undefined {
   const manifest = manifestIn(entries);
   return v.is(v.object({ missing: v.array(v.string()) }), manifest) ? manifest.missing : undefined;
 }
 
 /** The records in an unzipped backup. Gives nothing for any other zip, and throws a `UserError` for a newer one. */
-export function readBackup(entries: readonly Entry[]): BackedUp[] | undefined {
+export function readBackup(entries: readonly ZipEntry[]): BackupRecord[] | undefined {
   const manifest = manifestIn(entries);
   if (isNewer(manifest, VERSION)) fail(message('file-newer'));
   const records = entries.flatMap(({ path, bytes }) => {

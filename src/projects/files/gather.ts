@@ -3,21 +3,21 @@ import { fail, UserError } from '../../messages/user-error.js';
 import { readBackup } from './backup.js';
 import { MOST_AT_ONCE, MOST_NESTING, MOST_ZIP_BYTES } from './limits.js';
 import { bytesOf, unpack } from './unpack.js';
-import type { Entry } from './zip.js';
+import type { ZipEntry } from './zip.js';
 
 /** A file, named by its path within what was given. One with a `problem` cannot be used, and may be empty. */
-export interface Arrival {
+export interface IncomingFile {
   readonly file: File;
   readonly problem?: Message;
 }
 
-export type Gathered =
-  | ({ readonly kind: 'file' } & Arrival)
+export type IncomingItem =
+  | ({ readonly kind: 'file' } & IncomingFile)
   /** `given` is false for one that lay among other files in a zip, a folder or an e-mail. */
   | {
       readonly kind: 'backup';
       readonly name: string;
-      readonly entries: readonly Entry[];
+      readonly entries: readonly ZipEntry[];
       readonly given: boolean;
     }
   | { readonly kind: 'partlyRead'; readonly name: string };
@@ -33,7 +33,7 @@ interface Search {
 export const refused = (name: string, problem: Message) =>
   ({ kind: 'file', file: new File([], name), problem }) as const;
 
-function refusalOf(name: string, error: unknown): Gathered {
+function refusalOf(name: string, error: unknown): IncomingItem {
   if (error instanceof UserError) return refused(name, error.reason);
   throw error;
 }
@@ -53,16 +53,16 @@ function separateBackups(files: readonly File[]): { backups: Map<string, File[]>
   return { backups, others };
 }
 
-async function backupOf(name: string, parts: readonly File[], given: boolean): Promise<Gathered> {
+async function backupOf(name: string, parts: readonly File[], given: boolean): Promise<IncomingItem> {
   if (parts.reduce((size, part) => size + part.size, 0) > MOST_ZIP_BYTES) {
     fail(message('file-too-big', { megabytes: MOST_ZIP_BYTES / 1e6 }));
   }
-  const entries: Entry[] = [];
+  const entries: ZipEntry[] = [];
   for (const part of parts) entries.push({ path: part.name, bytes: await bytesOf(part, MOST_ZIP_BYTES) });
   return { kind: 'backup', name, entries, given };
 }
 
-async function* contentsOf(file: File, search: Search): AsyncGenerator<Gathered> {
+async function* contentsOf(file: File, search: Search): AsyncGenerator<IncomingItem> {
   const { room, depth } = search;
   const { kind, files, unopened, whole } = await unpack(file, search.isWork);
   if (kind === 'plain') return yield { kind: 'file', file };
@@ -93,7 +93,10 @@ async function* contentsOf(file: File, search: Search): AsyncGenerator<Gathered>
 }
 
 /** Everything in these files, out of its zips and e-mails. A bad file spoils no other. */
-export async function* gather(given: readonly File[], isWork: Search['isWork']): AsyncGenerator<Gathered> {
+export async function* gather(
+  given: readonly File[],
+  isWork: Search['isWork'],
+): AsyncGenerator<IncomingItem> {
   const { backups, others } = separateBackups(given);
   for (const [folder, parts] of backups) {
     const name = folder || parts[0].name;

@@ -3,20 +3,16 @@ import { limits, SOURCE_MEGABYTES } from '../../language/limits.js';
 import { t } from '../../messages/format.js';
 import { message, type Message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { isObject, parseJson } from '../json.js';
-import { newProject, type Project } from '../project.js';
+import type { ImportedProject } from '../repository.js';
+import { isObject, parseJson } from '../storage/json.js';
+import { newProject } from '../project.js';
 import { timeSchema } from '../storage/record.js';
 import { newWork } from '../work.js';
 import { MOST_AT_ONCE } from './limits.js';
 
-export interface Imported {
-  readonly project: Project;
-  readonly changed?: number;
-}
-
 /** The projects in a file, and anything that the child should be told about them. */
-export interface Contents {
-  readonly projects: readonly Imported[];
+export interface FileContents {
+  readonly projects: readonly ImportedProject[];
   readonly warnings: readonly Message[];
 }
 
@@ -36,7 +32,7 @@ function timeOf(given: unknown): number | undefined {
 }
 
 /** Blockly XML cannot be run, so it is kept whole as comments, under an explanation. */
-function importRecord(key: string, record: OriginalRecord): Imported {
+function importRecord(key: string, record: OriginalRecord): ImportedProject {
   if (record.source.length > limits.sourceLength) {
     fail(message('file-program-too-big', { name: key, megabytes: SOURCE_MEGABYTES }));
   }
@@ -49,7 +45,7 @@ function importRecord(key: string, record: OriginalRecord): Imported {
 }
 
 /** Reads the original Madeup's archive, or one record of it. Gives nothing for any other JSON. */
-export function readOriginalArchive(json: unknown, fileName: string): Contents | undefined {
+export function readOriginalArchive(json: unknown, fileName: string): FileContents | undefined {
   if (!isObject(json)) return undefined;
   const entries = v.is(recordSchema, json) ? [[fileName, json] as const] : Object.entries(json);
   const records: [string, OriginalRecord][] = [];

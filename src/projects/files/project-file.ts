@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { isObject, parseJson } from '../json.js';
+import { isObject, parseJson } from '../storage/json.js';
 import { nameSchema, newProject, type Project } from '../project.js';
 import { isNewer } from '../storage/record.js';
 import { workSchema } from '../work-schema.js';

@@ -3,7 +3,7 @@ import { message, type Message } from '../../messages/message.js';
 import { fail, UserError } from '../../messages/user-error.js';
 import { newProject } from '../project.js';
 import { newWork } from '../work.js';
-import type { Contents } from './original-archive.js';
+import type { FileContents } from './original-archive.js';
 import { readProjects, stemOf } from './read-text.js';
 
 export interface TextFile {
@@ -11,7 +11,7 @@ export interface TextFile {
   readonly text: string;
 }
 
-export interface Findings extends Contents {
+export interface FilesRead extends FileContents {
   readonly refusals: readonly { readonly name: string; readonly reason: Message }[];
 }
 
@@ -33,9 +33,9 @@ async function readFile({ name, text }: TextFile, neighbours: (name: string) => 
  * Finds the projects in files that were opened together, translating other languages into Madeup.
  * A bad file spoils no other, and one that is copied into another's translation is not a project as well.
  */
-export async function readFiles(files: readonly TextFile[]): Promise<Findings> {
+export async function readFiles(files: readonly TextFile[]): Promise<FilesRead> {
   const byName = new Map(files.map((file) => [baseName(file.name), file]));
-  const found = new Map<TextFile, Contents>();
+  const found = new Map<TextFile, FileContents>();
   const absorbed = new Set<TextFile | undefined>();
   const refusals = [];
   for (const file of files) {

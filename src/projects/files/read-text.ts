@@ -2,11 +2,11 @@ import { parse } from '../../interpreter/parse.js';
 import { limits, SOURCE_MEGABYTES } from '../../language/limits.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { isObject, parseJson } from '../json.js';
+import { isObject, parseJson } from '../storage/json.js';
 import { newProject, projectKind, type Project } from '../project.js';
 import { readRecord } from '../storage/record.js';
 import { newWork } from '../work.js';
-import { readOriginalArchive, type Contents } from './original-archive.js';
+import { readOriginalArchive, type FileContents } from './original-archive.js';
 import { isProjectFile, PROJECT_FORMAT, projectFromJson } from './project-file.js';
 
 const SAMPLE_CHARACTERS = 2000;
@@ -27,9 +27,9 @@ export function stemOf(fileName: string): string {
   return fileName.slice(fileName.lastIndexOf('/') + 1).replace(/\.[a-z3][a-z\d]{1,7}(\.txt|\.json)?$/i, '');
 }
 
-const single = (project: Project): Contents => ({ projects: [{ project }], warnings: [] });
+const single = (project: Project): FileContents => ({ projects: [{ project }], warnings: [] });
 
-function readJson(text: string, name: string): Contents {
+function readJson(text: string, name: string): FileContents {
   const json = parseJson(text);
   if (!isObject(json)) {
     fail(/^\s*\{\s*“/.test(text) ? message('file-curly-quotes') : message('file-cut-off'));
@@ -47,7 +47,7 @@ function readJson(text: string, name: string): Contents {
  * Finds the projects in a decoded file: a project file, the original Madeup's archive, or a program.
  * Throws a `UserError`. The name's ending counts only for text that does not parse.
  */
-export function readProjects(text: string, fileName: string): Contents {
+export function readProjects(text: string, fileName: string): FileContents {
   const name = stemOf(fileName);
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   if (text.trim() === '') fail(message('file-empty'));

@@ -1,19 +1,19 @@
-import { isJson, sameJson } from '../json.js';
+import { isJson, sameJson } from '../storage/json.js';
 import type { Database } from '../storage/database.js';
 import { readRecord, SET_ASIDE, type Envelope, type Kind } from '../storage/record.js';
 import { isDisposable } from '../storage/set-aside.js';
-import type { BackedUp } from './backup.js';
+import type { BackupRecord } from './backup.js';
 
 /** `both`: the record here is different, so the backup's version is kept beside it. `skipped`: it can be made again. */
-export type Restored = 'added' | 'present' | 'both' | 'skipped' | 'unreadable';
+export type RestoreOutcome = 'added' | 'present' | 'both' | 'skipped' | 'unreadable';
 
 async function restoreValue<Value>(
   database: Database,
   kind: Kind<Value>,
   id: string,
   { value, changed }: Envelope<Value>,
-): Promise<Restored> {
-  let outcome = 'added' as Restored;
+): Promise<RestoreOutcome> {
+  let outcome = 'added' as RestoreOutcome;
   let rival: Value | undefined;
   const join = (stored: Value | undefined) => {
     if (stored === undefined) return value;
@@ -55,8 +55,8 @@ async function keepUnread(database: Database, key: string, raw: unknown, inPlace
 export async function restoreRecord(
   database: Database,
   kinds: readonly Kind<unknown>[],
-  { kindName, id, raw }: BackedUp,
-): Promise<Restored> {
+  { kindName, id, raw }: BackupRecord,
+): Promise<RestoreOutcome> {
   const key = `${kindName}/${id}`;
   if (isDisposable(key, kinds)) return 'skipped';
   const kind = kinds.find(({ name }) => name === kindName);

@@ -4,15 +4,15 @@ import { message, type Message } from '../../messages/message.js';
 import { UserError } from '../../messages/user-error.js';
 import { isClutter } from './clutter.js';
 import { pacer } from './pacer.js';
-import { readDirectory, scanEntries, type Packed } from './zip-index.js';
-import type { Entry } from './zip.js';
+import { readDirectory, scanEntries, type PackedEntry } from './zip-index.js';
+import type { ZipEntry } from './zip.js';
 
 /** Deflate packs a thousand to one at best, so the limit is never overshot by more than 16 MB. */
 const CHUNK_BYTES = 16_384;
 const METHODS = { stored: 0, deflated: 8 };
 
 export interface Unzipped {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ZipEntry[];
   /** Entries that are there, but locked or packed by a rare method. */
   readonly unopened: readonly { readonly path: string; readonly reason: Message }[];
   /** False if the zip is cut off or damaged, so that these are only the entries that could be read. */
@@ -26,7 +26,7 @@ function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 }
 
 /** Gives nothing for a damaged entry. `count` is told of the bytes as they come out, and may throw. */
-async function extract({ data, method, checksum }: Packed, count: (bytes: number) => Promise<void>) {
+async function extract({ data, method, checksum }: PackedEntry, count: (bytes: number) => Promise<void>) {
   if (!data) return undefined;
   const chunks: Uint8Array[] = [];
   // This is the only way to fflate's CRC-32.
@@ -50,7 +50,7 @@ async function extract({ data, method, checksum }: Packed, count: (bytes: number
   return summer.crc >>> 0 === checksum ? joined(chunks) : undefined;
 }
 
-function obstacleTo({ encrypted, method }: Packed): Message | undefined {
+function obstacleTo({ encrypted, method }: PackedEntry): Message | undefined {
   if (encrypted) return message('file-locked');
   return Object.values(METHODS).includes(method) ? undefined : message('file-other-packing');
 }
@@ -59,7 +59,7 @@ function obstacleTo({ encrypted, method }: Packed): Message | undefined {
 export async function readZip(bytes: Uint8Array, mostBytes: number): Promise<Unzipped> {
   const directory = await readDirectory(bytes);
   const listed = directory ?? scanEntries(bytes);
-  const total = (size: (entry: Packed) => number) => listed.reduce((sum, entry) => sum + size(entry), 0);
+  const total = (size: (entry: PackedEntry) => number) => listed.reduce((sum, entry) => sum + size(entry), 0);
   const tooBig = new UserError(message('file-unzips-too-big', { megabytes: mostBytes / 1e6 }));
   // Entries that share their data are a kind of bomb.
   if (
@@ -73,7 +73,7 @@ export async function readZip(bytes: Uint8Array, mostBytes: number): Promise<Unz
   const count = (more: number) => ((unpacked += more) > mostBytes ? Promise.reject(tooBig) : pace());
 
   const names = decodeZipNames(listed.map(({ name }) => name));
-  const entries: Entry[] = [];
+  const entries: ZipEntry[] = [];
   const unopened = [];
   let whole = directory !== undefined;
   for (const [index, packed] of listed.entries()) {

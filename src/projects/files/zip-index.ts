@@ -4,7 +4,7 @@ import { fail, UserError } from '../../messages/user-error.js';
 import { MOST_ZIP_ENTRIES } from './limits.js';
 
 /** An entry of a zip, still packed. */
-export interface Packed {
+export interface PackedEntry {
   /** In UTF-8, or in a code page that the zip does not name. */
   readonly name: Uint8Array;
   readonly method: number;
@@ -35,7 +35,7 @@ function localHeader(bytes: Uint8Array, at: number) {
   return { name: bytes.subarray(at + HEADER_BYTES, nameEnd), extra: bytes.subarray(nameEnd, start), start };
 }
 
-function requireRoomAfter(entries: readonly Packed[]): void {
+function requireRoomAfter(entries: readonly PackedEntry[]): void {
   if (entries.length >= MOST_ZIP_ENTRIES) fail(message('file-too-many', { most: MOST_ZIP_ENTRIES }));
 }
 
@@ -46,9 +46,9 @@ function sameName(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** The entries that the central directory lists. Gives nothing if there is none, as in a zip that is cut off. */
-export async function readDirectory(bytes: Uint8Array): Promise<Packed[] | undefined> {
+export async function readDirectory(bytes: Uint8Array): Promise<PackedEntry[] | undefined> {
   const reader = new ZipReader(new Uint8ArrayReader(bytes), { strictness: 'tolerant' });
-  const entries: Packed[] = [];
+  const entries: PackedEntry[] = [];
   const first = u32(bytes, 0) === DESCRIPTOR ? 4 : 0;
   let listsFirst = !localHeader(bytes, first);
   try {
@@ -102,8 +102,8 @@ function sizesAfterData(bytes: Uint8Array, start: number) {
 }
 
 /** For a zip with no directory: walks from each entry to the next, as far as they go. */
-export function scanEntries(bytes: Uint8Array): Packed[] {
-  const entries: Packed[] = [];
+export function scanEntries(bytes: Uint8Array): PackedEntry[] {
+  const entries: PackedEntry[] = [];
   let at = u32(bytes, 0) === DESCRIPTOR ? 4 : 0;
   for (let header = localHeader(bytes, at); header; header = localHeader(bytes, at)) {
     const { name, extra, start } = header;

@@ -3,7 +3,7 @@ import { MOST_ZIP_BYTES } from './limits.js';
 import { pacer } from './pacer.js';
 import type { Unzipped } from './unzip.js';
 
-export interface Entry {
+export interface ZipEntry {
   readonly path: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
@@ -12,7 +12,7 @@ export function isZip(start: Uint8Array): boolean {
   return start[0] === 0x50 && start[1] === 0x4b && start[2] < 8 && start[3] === start[2] + 1;
 }
 
-export async function zip(entries: readonly Entry[]): Promise<Blob> {
+export async function zip(entries: readonly ZipEntry[]): Promise<Blob> {
   const chunks: BlobPart[] = [];
   const archive = new Zip((error, chunk) => {
     if (error) throw error;

@@ -1,17 +1,17 @@
-import { Listeners } from '../listeners.js';
+import { Emitter } from '../../observable/emitter.js';
 import type { Database } from './database.js';
 import type { History } from './history.js';
-import { UnreadableError, type Listing } from './listing.js';
+import { UnreadableError, type ReadResult } from './read-result.js';
 import { LiveRecord } from './live-record.js';
 import { keyOf, newId, readRecord, setAside, type Envelope, type Kind, type Stored } from './record.js';
-import { settle, type Arrival } from './settle.js';
+import { resolveWrite, type PendingWrite } from './resolve-write.js';
 
 type Update<Value> = (stored: Value | undefined) => Value | undefined;
 
 /** The records of one kind. What cannot be stored is held in memory, and read from there. */
 export class Collection<Value> {
-  /** Tells the id of each record that this tab or another has stored or deleted. */
-  readonly changes = new Listeners<string>();
+  /** Emits the id of each record that this tab or another has stored or deleted. */
+  readonly changes = new Emitter<[id: string]>();
   /** The ids met so far that a later version of the app wrote. They are neither listed nor touched. */
   readonly newer = new Set<string>();
   /** The title of each record met so far, by id. */
@@ -35,7 +35,7 @@ export class Collection<Value> {
   }
 
   /** One record or none, and whether that is certain. */
-  async find(id: string): Promise<Listing<Stored<Value>>> {
+  async find(id: string): Promise<ReadResult<Stored<Value>>> {
     const stored = await this.#read(id);
     const complete = stored !== 'unreadable';
     const found = this.#current(id, complete ? stored : undefined);
@@ -48,7 +48,7 @@ export class Collection<Value> {
   }
 
   /** Every record, the most recently changed first. */
-  async scan(): Promise<Listing<Stored<Value>>> {
+  async scan(): Promise<ReadResult<Stored<Value>>> {
     await this.recovered;
     const prefix = keyOf(this.kind, '');
     const readAt = this.database.tick();
@@ -110,7 +110,7 @@ export class Collection<Value> {
     const value = change(live?.exists ? live.value : stored?.value);
     if (value === undefined) return false;
     const saving = (live ?? new LiveRecord(this, id, value, stored)).save(value, changed);
-    live?.changes.tell('followed');
+    live?.changes.emit('followed');
     await saving;
     return true;
   }
@@ -138,7 +138,7 @@ export class Collection<Value> {
       spared = typeof stored === 'string' ? stored === 'newer' : !only(stored.value);
       return spared ? [] : [[key, undefined]];
     });
-    if (!done) this.changes.tell(id);
+    if (!done) this.changes.emit(id);
     if (!done || spared) return false;
     this.titles.delete(id);
     await this.refresh(id);
@@ -151,18 +151,18 @@ export class Collection<Value> {
   }
 
   /** A live record calls this whenever its state changes. It is held for as long as it is open or unsaved. */
-  review(record: LiveRecord<Value>, formerId = record.id): void {
+  track(record: LiveRecord<Value>, formerId = record.id): void {
     if (this.#live.get(formerId) === record) this.#live.delete(formerId);
     if (record.inUse) this.#live.set(record.id, record);
     if (record.exists) this.#noteTitle(record.id, record.value);
-    if (record.trouble) this.changes.tell(record.id);
-    this.database.review();
+    if (record.failure) this.changes.emit(record.id);
+    this.database.updateSaveState();
   }
 
   /** A record as this tab knows it: what is stored, joined by any edit that is still to be written. */
   #current(id: string, stored: Envelope<Value> | undefined): Stored<Value> | undefined {
     const live = this.#live.get(id);
-    const result = live?.unsaved && stored ? settle(this.kind, live.pending, stored) : undefined;
+    const result = live?.unsaved && stored ? resolveWrite(this.kind, live.pending, stored) : undefined;
     const joined = result && result.outcome !== 'refused' && result.outcome !== 'forked';
     const found = joined ? result.envelope : live?.exists ? live : stored;
     return found && { id, changed: found.changed, value: found.value };
@@ -181,8 +181,8 @@ export class Collection<Value> {
       const value = change(base?.value);
       outcome = value === undefined ? 'unchanged' : 'changed';
       if (value === undefined) return [];
-      const arrival: Arrival<Value> = { id, value, base, changed, writer: '', edit: 0 };
-      return settle(this.kind, arrival, raw).writes;
+      const pending: PendingWrite<Value> = { id, value, base, changed, writer: '', edit: 0 };
+      return resolveWrite(this.kind, pending, raw).writes;
     });
     return done ? outcome : 'failed';
   }
@@ -223,7 +223,7 @@ export class Collection<Value> {
       const copy = taken ? this.kind.copy?.(entry.value) : undefined;
       if (taken && copy === undefined) continue;
       const record = new LiveRecord(this, entry.id, entry.value);
-      record.inherit(copy === undefined ? entry : { ...entry, id: newId(), value: copy, base: undefined });
+      record.recover(copy === undefined ? entry : { ...entry, id: newId(), value: copy, base: undefined });
       await record.flush();
     }
   }

@@ -1,53 +1,49 @@
-import { Listeners } from '../listeners.js';
+import { Emitter } from '../../observable/emitter.js';
+import { Store } from '../../observable/store.js';
 import { Collection } from './collection.js';
 import type { Disk, Writes } from './disk.js';
-import { guardedDisk, type Trouble } from './guarded-disk.js';
+import { guardedDisk, type StorageFailure } from './guarded-disk.js';
 import { Journal } from './journal.js';
-import type { Listing } from './listing.js';
+import type { ReadResult } from './read-result.js';
 import type { LiveRecord } from './live-record.js';
 import { SET_ASIDE, type Kind } from './record.js';
 
-type Entry = [key: string, raw: unknown];
+type RawEntry = [key: string, raw: unknown];
 
 const ignore = () => {};
 
-export interface Surroundings {
+export interface DatabaseOptions {
   readonly disk: Disk;
   /** Gives localStorage, for edits that IndexedDB has not confirmed. It may throw. */
   readonly localStorage?: () => Storage;
-  /** Tells other tabs which keys were written. They pass them to `heard`. */
+  /** Tells other tabs which keys were written. They pass them to `receiveBroadcast`. */
   readonly broadcast?: (keys: readonly string[]) => void;
 }
 
 export interface SaveState {
-  /** Some work is in memory only: for a moment, or for as long as there is trouble. */
+  /** Some work is in memory only: for a moment, or for as long as writes fail. */
   readonly unsaved: boolean;
-  readonly trouble: Trouble | null;
+  readonly failure: StorageFailure | null;
 }
 
-/** Everything that is stored on this device, as collections of versioned, validated records. */
-export class Database {
-  readonly stateChanges = new Listeners<SaveState>();
-  /** Tells when a damaged record has been set aside. */
-  readonly damage = new Listeners();
-  /** Tells when the disk can be read again, so that whatever was shown meanwhile should be loaded afresh. */
-  readonly readable = new Listeners();
+/** Everything stored on this device, as collections of versioned records. Its state says whether all is saved. */
+export class Database extends Store<SaveState> {
+  /** Emits when a damaged record has been set aside. */
+  readonly damage = new Emitter();
+  /** Emits when the disk can be read again, so that whatever was shown meanwhile should be loaded afresh. */
+  readonly readable = new Emitter();
   readonly journal: Journal;
   readonly #disk: ReturnType<typeof guardedDisk>;
-  readonly #broadcast: Surroundings['broadcast'];
+  readonly #broadcast: DatabaseOptions['broadcast'];
   readonly #collections = new Map<string, Collection<unknown>>();
-  #state: SaveState = { unsaved: false, trouble: null };
   #unreadable = false;
   #clock = 0;
 
-  constructor({ disk, localStorage, broadcast }: Surroundings) {
+  constructor({ disk, localStorage, broadcast }: DatabaseOptions) {
+    super({ unsaved: false, failure: null });
     this.#disk = guardedDisk(disk);
     this.#broadcast = broadcast;
     this.journal = new Journal(() => localStorage?.());
-  }
-
-  get state(): SaveState {
-    return this.#state;
   }
 
   collection<Value>(kind: Kind<Value>): Collection<Value> {
@@ -65,9 +61,9 @@ export class Database {
   /** Tries again whatever has failed, and says whether everything is now stored. */
   async flush(): Promise<boolean> {
     do await Promise.all(this.#unsaved().map((record) => record.flush()));
-    while (this.#unsaved().some((record) => !record.trouble));
+    while (this.#unsaved().some((record) => !record.failure));
     if (this.#unreadable) await this.#retryReading();
-    return !this.#state.unsaved;
+    return !this.state.unsaved;
   }
 
   /** For when the page is hidden and may never run again. Says whether every edit would outlast it. */
@@ -83,17 +79,17 @@ export class Database {
     await this.flush();
   }
 
-  async heard(keys: readonly string[]): Promise<void> {
+  async receiveBroadcast(keys: readonly string[]): Promise<void> {
     await Promise.all(keys.map((key) => this.#owner(key)?.refresh(idIn(key))));
-    this.#tell(keys);
+    this.#emitChanges(keys);
   }
 
   /** Gives one item, which is `undefined` if nothing is stored. */
-  read(key: string): Promise<Listing<unknown>> {
+  read(key: string): Promise<ReadResult<unknown>> {
     return this.#reading(this.#disk.read([key]).then((items) => ({ items, complete: true })));
   }
 
-  list(prefix: string): Promise<Listing<Entry>> {
+  list(prefix: string): Promise<ReadResult<RawEntry>> {
     const atOnce = this.#disk.list(prefix).then((items) => ({ items, complete: true }));
     return this.#reading(atOnce.catch(() => this.#listOneByOne(prefix)));
   }
@@ -104,8 +100,8 @@ export class Database {
     await this.#disk.change(key, (raw) => (writes = decide(raw)));
     const keys = writes.map(([key]) => key);
     if (keys.length > 0) this.#broadcast?.(keys);
-    if (writes.some(([key, raw]) => key.startsWith(SET_ASIDE) && raw !== undefined)) this.damage.tell();
-    this.#tell(keys);
+    if (writes.some(([key, raw]) => key.startsWith(SET_ASIDE) && raw !== undefined)) this.damage.emit();
+    this.#emitChanges(keys);
   }
 
   /** Like `change`, but says whether it worked. */
@@ -116,14 +112,11 @@ export class Database {
     );
   }
 
-  /** Works out the save state afresh. */
-  review(): void {
+  updateSaveState(): void {
     const waiting = this.#unsaved();
-    const trouble =
-      waiting.find((record) => record.trouble)?.trouble ?? (this.#unreadable ? 'blocked' : null);
-    const unsaved = waiting.length > 0;
-    if (unsaved === this.#state.unsaved && trouble === this.#state.trouble) return;
-    this.stateChanges.tell((this.#state = { unsaved, trouble }));
+    const failure =
+      waiting.find((record) => record.failure)?.failure ?? (this.#unreadable ? 'blocked' : null);
+    this.set({ unsaved: waiting.length > 0, failure });
   }
 
   #unsaved(): LiveRecord<unknown>[] {
@@ -133,19 +126,19 @@ export class Database {
   }
 
   /** One value that the browser cannot read fails every request that includes it, and must not hide the rest. */
-  async #listOneByOne(prefix: string): Promise<Listing<Entry>> {
+  async #listOneByOne(prefix: string): Promise<ReadResult<RawEntry>> {
     const keys = await this.#disk.keys(prefix);
-    const items: Entry[] = [];
+    const items: RawEntry[] = [];
     for (const key of keys) await this.#disk.read([key]).then(([raw]) => items.push([key, raw]), ignore);
     return { items: items.filter(([, raw]) => raw !== undefined), complete: items.length === keys.length };
   }
 
-  async #reading<Item>(answer: Promise<Listing<Item>>): Promise<Listing<Item>> {
+  async #reading<Item>(answer: Promise<ReadResult<Item>>): Promise<ReadResult<Item>> {
     try {
       return await answer;
     } catch {
       this.#unreadable = true;
-      this.review();
+      this.updateSaveState();
       return { items: [], complete: false };
     }
   }
@@ -154,8 +147,8 @@ export class Database {
     if (!(await this.read('')).complete || !this.#unreadable) return;
     this.#unreadable = false;
     await this.#refresh();
-    this.review();
-    if (!this.#unreadable) this.readable.tell();
+    this.updateSaveState();
+    if (!this.#unreadable) this.readable.emit();
   }
 
   async #refresh(): Promise<void> {
@@ -167,8 +160,8 @@ export class Database {
     return this.#collections.get(key.slice(0, key.indexOf('/')));
   }
 
-  #tell(keys: readonly string[]): void {
-    for (const key of keys) this.#owner(key)?.changes.tell(idIn(key));
+  #emitChanges(keys: readonly string[]): void {
+    for (const key of keys) this.#owner(key)?.changes.emit(idIn(key));
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Disk } from './disk.js';
 
 /** Why work is not being stored. `newer`: its record belongs to a later version of the app. */
-export type Trouble = 'full' | 'blocked' | 'newer';
+export type StorageFailure = 'full' | 'blocked' | 'newer';
 
 const TIMEOUT_MILLISECONDS = 10_000;
 
-export function troubleOf(error: unknown): Trouble {
+export function failureOf(error: unknown): StorageFailure {
   return (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
 }
 
@@ -28,7 +28,7 @@ export function guardedDisk(disk: Disk, timeout = TIMEOUT_MILLISECONDS): Omit<Di
         reject(silence());
       }, timeout);
       const retry = (error: unknown) => {
-        if (expired || troubleOf(error) === 'full') throw error;
+        if (expired || failureOf(error) === 'full') throw error;
         disk.disconnect();
         return ask(() => expired);
       };

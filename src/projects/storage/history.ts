@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Database } from './database.js';
-import type { Listing } from './listing.js';
+import type { ReadResult } from './read-result.js';
 import { timeSchema, type Kind } from './record.js';
 import { linesMissing } from './text-loss.js';
 
@@ -75,7 +75,7 @@ export function defineHistory<Content>(
     version: 1,
     schema: v.object({ versions }) as v.GenericSchema<unknown, History<Content>>,
     textOf,
-    merge: (arriving, stored) => historyOf({ textOf }, [...arriving.versions, ...stored.versions]),
+    merge: (incoming, stored) => historyOf({ textOf }, [...incoming.versions, ...stored.versions]),
   };
 }
 
@@ -83,7 +83,7 @@ export async function readVersions<Content>(
   database: Database,
   kind: HistoryKind<Content>,
   id: string,
-): Promise<Listing<Version<Content>>> {
+): Promise<ReadResult<Version<Content>>> {
   const { items, complete } = await database.collection(kind).find(id);
   return { items: items.flatMap(({ value }) => value.versions), complete };
 }

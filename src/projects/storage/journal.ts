@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { parseJson } from '../json.js';
+import { parseJson } from './json.js';
 import { keyOf, readRecord, type Kind } from './record.js';
-import type { Arrival } from './settle.js';
+import type { PendingWrite } from './resolve-write.js';
 
 const PREFIX = 'madeup-blocks.unsaved.';
 const placeSchema = v.object({ id: v.string(), base: v.optional(v.pipe(v.number(), v.safeInteger())) });
@@ -18,10 +18,10 @@ export class Journal {
   }
 
   /** Says whether there was room. */
-  keep<Value>(kind: Kind<Value>, { base, ...arrival }: Arrival<Value>): boolean {
-    const entry = { version: kind.version, ...arrival, base: base?.revision, generation: base?.generation };
+  keep<Value>(kind: Kind<Value>, { base, ...pending }: PendingWrite<Value>): boolean {
+    const entry = { version: kind.version, ...pending, base: base?.revision, generation: base?.generation };
     const kept = this.#use((storage) => {
-      storage.setItem(PREFIX + keyOf(kind, arrival.writer), JSON.stringify(entry));
+      storage.setItem(PREFIX + keyOf(kind, pending.writer), JSON.stringify(entry));
       return true;
     });
     return kept ?? false;
@@ -36,7 +36,7 @@ export class Journal {
   }
 
   /** Oldest first. */
-  entries<Value>(kind: Kind<Value>): Arrival<Value>[] {
+  entries<Value>(kind: Kind<Value>): PendingWrite<Value>[] {
     const found = this.#use((storage) =>
       Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
         .filter((key) => key.startsWith(PREFIX + keyOf(kind, '')))
@@ -45,7 +45,7 @@ export class Journal {
     return (found ?? []).sort((a, b) => a.changed - b.changed);
   }
 
-  #read<Value>(kind: Kind<Value>, text: string | null): Arrival<Value> | undefined {
+  #read<Value>(kind: Kind<Value>, text: string | null): PendingWrite<Value> | undefined {
     const raw = parseJson(text ?? '');
     const record = readRecord(kind, raw);
     if (typeof record === 'string' || !v.is(placeSchema, raw)) return undefined;

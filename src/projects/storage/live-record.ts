@@ -1,10 +1,10 @@
-import { sameJson } from '../json.js';
-import { Listeners } from '../listeners.js';
+import { Emitter } from '../../observable/emitter.js';
+import { sameJson } from './json.js';
 import type { Collection } from './collection.js';
-import { troubleOf, type Trouble } from './guarded-disk.js';
+import { failureOf, type StorageFailure } from './guarded-disk.js';
 import type { Version } from './history.js';
 import { keyOf, newId, type Envelope } from './record.js';
-import { settle, wasDeleted, type Arrival, type Settlement } from './settle.js';
+import { resolveWrite, wasDeleted, type PendingWrite, type WriteResolution } from './resolve-write.js';
 import { VersionPicker } from './version-picker.js';
 
 /**
@@ -14,22 +14,31 @@ import { VersionPicker } from './version-picker.js';
  * - `rescued`: both changed it, this one stands, and the other is kept as the kind's `rescue` says.
  * - `deleted`: it was deleted elsewhere. If it `exists`, it now holds a new record with the same id.
  */
-export type Change = 'followed' | 'forked' | 'rescued' | 'deleted';
+export type RecordChange = 'followed' | 'forked' | 'rescued' | 'deleted';
 
 /** No stored record has this revision, so a write that is based on it is always merged. */
 const NO_REVISION = -1;
 
 /**
- * A record in memory that stores each new value, keeps its history and follows other tabs. A tab has one for
- * each id. Writes use optimistic concurrency: each names the stored version that it was made from, and
- * `settle` resolves any conflict inside the write's own transaction.
+ * A record that is open in memory: it stores each new value, keeps its history and follows other tabs. A tab has
+ * one for each id.
+ *
+ * `save` takes effect in memory at once and numbers the edit; the record is unsaved until a write confirms that
+ * number. One write is in flight at a time, and always sends the newest value.
+ *
+ * Tabs take no locks, since one may be frozen or closed at any moment. Instead each write names its base, the
+ * stored version that it was made from, and `resolveWrite` deals with any conflict inside the write's own
+ * transaction (optimistic concurrency). A value whose write fails stays here to be tried again, and is copied to
+ * the journal in case the page closes first.
  */
 export class LiveRecord<Value> {
-  readonly changes = new Listeners<Change>();
+  readonly changes = new Emitter<[RecordChange]>();
   /** Why the last write failed. */
-  trouble: Trouble | null = null;
-  readonly #home: Collection<Value>;
-  #now: Arrival<Value>;
+  failure: StorageFailure | null = null;
+  readonly #collection: Collection<Value>;
+  /** The newest value, with its base and the number of its edit. */
+  #current: PendingWrite<Value>;
+  /** The number of the last edit that is known to be on the disk. */
   #storedEdit = 0;
   /** When, on the database's clock, the newest read or write that this record has taken in began. */
   #syncedAt: number;
@@ -37,73 +46,80 @@ export class LiveRecord<Value> {
   #writing: Promise<void> = Promise.resolve();
   #queued: Promise<void> | undefined;
   /** The journal entry of an earlier visit that this record carries on. */
-  #inherited: Arrival<Value> | undefined;
-  #picker: VersionPicker<unknown> | undefined;
+  #recovered: PendingWrite<Value> | undefined;
+  #versionPicker: VersionPicker<unknown> | undefined;
 
-  constructor(home: Collection<Value>, id: string, value: Value, stored?: Envelope<Value>) {
-    this.#home = home;
-    this.#syncedAt = home.database.tick();
-    this.#now = { id, value, base: stored, changed: stored?.changed ?? Date.now(), writer: newId(), edit: 0 };
+  constructor(collection: Collection<Value>, id: string, value: Value, stored?: Envelope<Value>) {
+    this.#collection = collection;
+    this.#syncedAt = collection.database.tick();
+    this.#current = {
+      id,
+      value,
+      base: stored,
+      changed: stored?.changed ?? Date.now(),
+      writer: newId(),
+      edit: 0,
+    };
   }
 
   get id(): string {
-    return this.#now.id;
+    return this.#current.id;
   }
 
   get value(): Value {
-    return this.#now.value;
+    return this.#current.value;
   }
 
   get changed(): number {
-    return this.#now.changed;
+    return this.#current.changed;
   }
 
   get unsaved(): boolean {
-    return this.#storedEdit < this.#now.edit;
+    return this.#storedEdit < this.#current.edit;
   }
 
   /** False for a starting value that nobody has saved yet, and after a deletion. */
   get exists(): boolean {
-    return this.unsaved || this.#now.base !== undefined;
+    return this.unsaved || this.#current.base !== undefined;
   }
 
   get inUse(): boolean {
     return this.unsaved || this.#users > 0;
   }
 
-  /** What the next write would send. An inherited edit keeps its first writer, in case that write got through. */
-  get pending(): Arrival<Value> {
-    return this.#now.edit === 1 ? (this.#inherited ?? this.#now) : this.#now;
+  /** What the next write would send. A recovered edit keeps its first writer, in case that write got through. */
+  get pending(): PendingWrite<Value> {
+    return this.#current.edit === 1 ? (this.#recovered ?? this.#current) : this.#current;
   }
 
   /** Settles when the value is stored or, failing that, held in memory to be tried again. Never rejects. */
   save(value: Value, changed = Date.now()): Promise<void> {
-    const { history } = this.#home.kind;
+    const { history } = this.#collection.kind;
     if (history && this.exists) {
-      this.#picker ??= new VersionPicker(history.kind.textOf);
+      this.#versionPicker ??= new VersionPicker(history.kind.textOf);
       // Queued before the edit, so that no moment has the edit stored without what it destroyed.
-      this.#keep(this.#picker.edited(this.#version(), this.#version({ value, changed })));
+      this.#keepVersions(this.#versionPicker.edited(this.#version(), this.#version({ value, changed })));
     }
-    this.#now = { ...this.#now, value, changed, edit: this.#now.edit + 1 };
-    this.#home.review(this);
+    this.#current = { ...this.#current, value, changed, edit: this.#current.edit + 1 };
+    this.#collection.track(this);
     return this.flush();
   }
 
   /** Puts the present value in the history, however small the edit that follows. */
   keepVersion(): void {
-    this.#keep([this.#version()]);
+    this.#keepVersions([this.#version()]);
   }
 
   open(): this {
     this.#users++;
-    this.#home.review(this);
+    this.#collection.track(this);
     return this;
   }
 
   /** Stops following other tabs. What is unsaved is still stored. */
   close(): void {
     this.#users = Math.max(0, this.#users - 1);
-    this.#home.review(this);
+    this.#collection.track(this);
   }
 
   /** One write at a time; edits made during it share the next. */
@@ -116,83 +132,90 @@ export class LiveRecord<Value> {
   }
 
   /** Takes on an edit that an earlier visit could not store. */
-  inherit(entry: Arrival<Value>): void {
-    this.#inherited = entry;
-    this.#now = { ...entry, writer: this.#now.writer, edit: 1 };
+  recover(entry: PendingWrite<Value>): void {
+    this.#recovered = entry;
+    this.#current = { ...entry, writer: this.#current.writer, edit: 1 };
   }
 
   /** Copies an unsaved value to where it outlasts the page, and says whether it is now safe. */
   journal(): boolean {
-    const { database, kind } = this.#home;
-    if (!this.unsaved || kind.disposable || this.pending === this.#inherited) return true;
-    const kept = database.journal.keep(kind, this.#now);
-    if (kept) this.#forgetInherited();
+    const { database, kind } = this.#collection;
+    if (!this.unsaved || kind.disposable || this.pending === this.#recovered) return true;
+    const kept = database.journal.keep(kind, this.#current);
+    if (kept) this.#forgetRecovered();
     return kept;
   }
 
   /** Gives up the unsaved value, because this tab is deleting the record. */
   discard(): void {
-    this.#now = { ...this.#now, base: undefined };
-    this.#confirm(this.#now.edit);
-    this.#home.review(this);
+    this.#current = { ...this.#current, base: undefined };
+    this.#confirm(this.#current.edit);
+    this.#collection.track(this);
   }
 
-  /** Takes in what a read found, unless there is an edit to write or a later read has been taken in. */
+  /**
+   * Takes in what a read found. An unsaved record ignores it, because its write will meet the same version and
+   * merge with it. So does one that has seen something later, because reads can finish out of order.
+   */
   follow(stored: Envelope<Value> | undefined, readAt: number): void {
     if (this.unsaved || readAt < this.#syncedAt) return;
     this.#syncedAt = readAt;
-    const { base } = this.#now;
+    const { base } = this.#current;
     if (wasDeleted(base, stored)) {
       this.#restart(stored);
-      this.changes.tell('deleted');
+      this.changes.emit('deleted');
     } else if (stored && (stored.revision !== base?.revision || stored.generation !== base.generation)) {
-      this.#now = { ...this.#now, base: stored, value: stored.value, changed: stored.changed };
-      this.changes.tell('followed');
+      this.#current = { ...this.#current, base: stored, value: stored.value, changed: stored.changed };
+      this.changes.emit('followed');
     }
   }
 
-  #version({ value, changed }: Pick<Arrival<Value>, 'value' | 'changed'> = this.#now): Version<unknown> {
-    return { at: changed, work: this.#home.kind.history?.contentOf(value) };
+  #version(
+    { value, changed }: Pick<PendingWrite<Value>, 'value' | 'changed'> = this.#current,
+  ): Version<unknown> {
+    return { at: changed, work: this.#collection.kind.history?.contentOf(value) };
   }
 
-  #keep(versions: readonly Version<unknown>[]): void {
-    if (versions.length > 0) void this.#home.histories?.mergeInto(this.id, { versions });
+  #keepVersions(versions: readonly Version<unknown>[]): void {
+    if (versions.length > 0) void this.#collection.histories?.mergeInto(this.id, { versions });
   }
 
   /** Lets go of a deleted record, for whatever has its id now. */
   #restart(stored: Envelope<Value> | undefined): void {
-    const { value, changed } = stored ?? this.#now;
-    this.#now = { ...this.#now, base: stored, value, changed };
-    this.#picker = undefined;
+    const { value, changed } = stored ?? this.#current;
+    this.#current = { ...this.#current, base: stored, value, changed };
+    this.#versionPicker = undefined;
   }
 
   async #write(): Promise<void> {
     if (!this.unsaved) return;
-    const { database, kind } = this.#home;
-    const [sent, signed] = [this.#now, this.pending];
-    let result!: Settlement<Value>;
+    const { database, kind } = this.#collection;
+    const [sent, signed] = [this.#current, this.pending];
+    let result!: WriteResolution<Value>;
     try {
       await database.change(keyOf(kind, sent.id), (raw) => {
         this.#syncedAt = database.tick();
-        return (result = settle(kind, signed, raw)).writes;
+        return (result = resolveWrite(kind, signed, raw)).writes;
       });
-      this.trouble = result.outcome === 'refused' ? 'newer' : null;
+      this.failure = result.outcome === 'refused' ? 'newer' : null;
     } catch (error) {
-      this.trouble = troubleOf(error);
+      this.failure = failureOf(error);
     }
-    const change = this.trouble ? undefined : this.#adopt(sent, result);
-    if (this.trouble) this.journal();
-    this.#home.review(this, sent.id);
-    if (change) this.changes.tell(change);
+    const change = this.failure ? undefined : this.#rebase(sent, result);
+    if (this.failure) this.journal();
+    this.#collection.track(this, sent.id);
+    if (change) this.changes.emit(change);
   }
 
   /**
-   * Rebases this record on the outcome of a write. An edit made during the write has not seen that outcome,
-   * so it keeps its value, and a base that makes its own write meet the same conflict.
+   * Makes the outcome of a write the base of the next, and says what editors should be told. An edit made while
+   * the write was in flight has not seen that outcome. Taking the merged value would lose the edit, and taking
+   * only its revision would overwrite the other tab's work, so the edit keeps its value, with a base that makes
+   * its own write merge again.
    */
-  #adopt(sent: Arrival<Value>, result: Settlement<Value>): Change | undefined {
+  #rebase(sent: PendingWrite<Value>, result: WriteResolution<Value>): RecordChange | undefined {
     if (result.outcome === 'refused') return undefined;
-    const editedSince = this.#now.edit > sent.edit;
+    const editedSince = this.#current.edit > sent.edit;
     this.#confirm(sent.edit);
     if (result.outcome === 'displaced') {
       if (editedSince) return undefined;
@@ -201,31 +224,31 @@ export class LiveRecord<Value> {
     }
     const { outcome, id, envelope } = result;
     if (outcome === 'forked') {
-      const value = editedSince ? (this.#home.kind.copy?.(this.value) ?? this.value) : envelope.value;
-      this.#now = { ...this.#now, id, base: envelope, value };
+      const value = editedSince ? (this.#collection.kind.copy?.(this.value) ?? this.value) : envelope.value;
+      this.#current = { ...this.#current, id, base: envelope, value };
       return outcome;
     }
     const altered = !sameJson(envelope.value, sent.value);
     if (altered && editedSince) {
       const base = { generation: envelope.generation, revision: NO_REVISION, value: sent.value };
-      this.#now = { ...this.#now, base };
+      this.#current = { ...this.#current, base };
       return undefined;
     }
-    this.#now = { ...this.#now, base: envelope, value: altered ? envelope.value : this.value };
+    this.#current = { ...this.#current, base: envelope, value: altered ? envelope.value : this.value };
     if (outcome === 'rescued') return outcome;
     return altered ? 'followed' : undefined;
   }
 
   #confirm(edit: number): void {
     this.#storedEdit = Math.max(this.#storedEdit, edit);
-    this.trouble = null;
-    this.#home.database.journal.forget(this.#home.kind, this.#now.writer, edit);
-    this.#forgetInherited();
+    this.failure = null;
+    this.#collection.database.journal.forget(this.#collection.kind, this.#current.writer, edit);
+    this.#forgetRecovered();
   }
 
-  #forgetInherited(): void {
-    const entry = this.#inherited;
-    if (entry) this.#home.database.journal.forget(this.#home.kind, entry.writer, entry.edit);
-    this.#inherited = undefined;
+  #forgetRecovered(): void {
+    const entry = this.#recovered;
+    if (entry) this.#collection.database.journal.forget(this.#collection.kind, entry.writer, entry.edit);
+    this.#recovered = undefined;
   }
 }

@@ -11,8 +11,8 @@ export interface Kind<Value> {
    * Joins two versions of a record, or gives nothing if one would lose work: a true conflict.
    * `base` is the version that both came from, when it is known.
    */
-  merge?(arriving: Value, stored: Value, base: Value | undefined): Value | undefined;
-  /** After a true conflict the arriving version gets a new id. This marks it as the copy. */
+  merge?(incoming: Value, stored: Value, base: Value | undefined): Value | undefined;
+  /** After a true conflict the incoming version gets a new id. This marks it as the copy. */
   copy?(value: Value): Value;
   /** For records that must keep their id: one version wins, and this says how the other is kept. */
   rescue?(loser: Value, winner: Value | undefined): readonly NewRecord[];
@@ -20,7 +20,7 @@ export interface Kind<Value> {
   readonly history?: { readonly kind: HistoryKind<unknown>; contentOf(value: Value): unknown };
   /** What its owner calls a record, for saying which work cannot be read. */
   titleOf?(value: Value): string;
-  /** Can be made again, so it is not backed up and a failure to store it troubles nobody. */
+  /** Can be made again, so it is not backed up and a failure to store it is not reported. */
   readonly disposable?: boolean;
 }
 
@@ -49,7 +49,7 @@ export interface Stored<Value> {
   readonly value: Value;
 }
 
-export type Reading<Value> = Envelope<Value> | 'absent' | 'damaged' | 'newer';
+export type ParsedRecord<Value> = Envelope<Value> | 'absent' | 'damaged' | 'newer';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const LAST_DATE = 8.64e15;
@@ -70,7 +70,7 @@ export function isNewer(raw: unknown, version: number): boolean {
   return v.is(v.object({ version: v.pipe(count, v.gtValue(version)) }), raw);
 }
 
-export function readRecord<Value>(kind: Kind<Value>, raw: unknown): Reading<Value> {
+export function readRecord<Value>(kind: Kind<Value>, raw: unknown): ParsedRecord<Value> {
   if (raw === undefined) return 'absent';
   if (isNewer(raw, kind.version)) return 'newer';
   const envelope = v.safeParse(envelopeSchema, raw);

@@ -1,7 +1,7 @@
 import type { Database } from './database.js';
 import { keyOf, SET_ASIDE, type Kind } from './record.js';
 
-export interface Damaged {
+export interface DamagedRecord {
   /** Where it is now. */
   readonly key: string;
   /** Where it was, as `KIND/ID`. */
@@ -19,7 +19,7 @@ export function isDisposable(key: string, kinds: readonly Kind<unknown>[]): bool
   return kinds.some((kind) => kind.disposable && formerKeyOf(key).startsWith(keyOf(kind, '')));
 }
 
-export async function listDamaged(database: Database): Promise<Damaged[]> {
+export async function listDamaged(database: Database): Promise<DamagedRecord[]> {
   const { items } = await database.list(SET_ASIDE);
   return items.map(([key, raw]) => ({ key, formerKey: formerKeyOf(key), raw }));
 }

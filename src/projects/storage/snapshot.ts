@@ -2,9 +2,9 @@ import type { Collection } from './collection.js';
 import type { Database } from './database.js';
 import { firstEnvelope, keyOf, type Kind } from './record.js';
 import { isDisposable } from './set-aside.js';
-import { rescueWrites, settle, type Arrival } from './settle.js';
+import { rescueWrites, resolveWrite, type PendingWrite } from './resolve-write.js';
 
-export interface Snapshot {
+export interface DatabaseSnapshot {
   /** Raw records by key, without those that can be made again. */
   readonly records: ReadonlyMap<string, unknown>;
   readonly complete: boolean;
@@ -13,10 +13,14 @@ export interface Snapshot {
 }
 
 /** Applies an edit to the records as its write would. */
-function apply<Value>(records: Map<string, unknown>, kind: Kind<Value>, edit: Arrival<Value>): void {
+function apply<Value>(records: Map<string, unknown>, kind: Kind<Value>, edit: PendingWrite<Value>): void {
   const raw = records.get(keyOf(kind, edit.id));
   // Where there is no record, it may be unread and not deleted, so the edit keeps its place.
-  const { outcome, writes } = settle(kind, raw === undefined ? { ...edit, base: undefined } : edit, raw);
+  const { outcome, writes } = resolveWrite(
+    kind,
+    raw === undefined ? { ...edit, base: undefined } : edit,
+    raw,
+  );
   for (const [key, written] of outcome === 'refused' ? rescueWrites(kind, edit.value) : writes) {
     if (written === undefined) records.delete(key);
     else records.set(key, written);
@@ -24,7 +28,7 @@ function apply<Value>(records: Map<string, unknown>, kind: Kind<Value>, edit: Ar
 }
 
 /** This tab's unsaved edits, and those that other tabs have left in the journal. */
-function unsavedEdits<Value>({ database, kind, live }: Collection<Value>): Arrival<Value>[] {
+function unsavedEdits<Value>({ database, kind, live }: Collection<Value>): PendingWrite<Value>[] {
   const own = live.filter(({ unsaved }) => unsaved).map(({ pending }) => pending);
   const others = database.journal
     .entries(kind)
@@ -33,7 +37,10 @@ function unsavedEdits<Value>({ database, kind, live }: Collection<Value>): Arriv
 }
 
 /** All the work on this device, as the disk would hold it if every unsaved edit could be written. */
-export async function takeSnapshot(database: Database, kinds: readonly Kind<unknown>[]): Promise<Snapshot> {
+export async function takeSnapshot(
+  database: Database,
+  kinds: readonly Kind<unknown>[],
+): Promise<DatabaseSnapshot> {
   const collections = kinds.filter((kind) => !kind.disposable).map((kind) => database.collection(kind));
   await Promise.all(collections.map(({ recovered }) => recovered));
   const { items, complete } = await database.list('');

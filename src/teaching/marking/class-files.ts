@@ -1,6 +1,6 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import { fileNameFor } from '../../formats/export/default-names.js';
-import { programIn } from '../../projects/work.js';
+import { programOf } from '../../projects/work.js';
 import type { Examiner } from '../judging/examiner.js';
 import type { Lesson } from '../lesson.js';
 import { checkedSteps, warningsOf, type MarkRow } from './marking.js';
@@ -62,7 +62,7 @@ export async function modelsAsZip(
   const taken = new Set<string>();
   const without: string[] = [];
   for (const [index, { name, printable }] of rows.entries()) {
-    const stl = printable && (await examiner.stl(programIn(printable), signal));
+    const stl = printable && (await examiner.stl(programOf(printable), signal));
     // Namesakes are numbered as they stand in the table, whether or not each has a model.
     const fileName = unusedName(name, taken);
     if (stl) {

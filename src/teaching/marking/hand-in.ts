@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { decodeText } from '../../formats/decode-text.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
-import { isObject, parseJson } from '../../projects/json.js';
+import { isObject, parseJson } from '../../projects/storage/json.js';
 import { tidyName } from '../../projects/project.js';
 import { workSchema } from '../../projects/work-schema.js';
 import { markingText } from '../messages/marking.js';

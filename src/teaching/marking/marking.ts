@@ -1,6 +1,6 @@
 import { formatMessage } from '../../messages/format.js';
 import { UserError } from '../../messages/user-error.js';
-import { programIn, type Work } from '../../projects/work.js';
+import { programOf, type Work } from '../../projects/work.js';
 import type { Figure, Verdict } from '../judging/verdict.js';
 import type { Examiner } from '../judging/examiner.js';
 import type { HandIn, ReceivedHandIn } from './hand-in.js';
@@ -67,7 +67,7 @@ async function markSteps(lesson: Lesson, handIn: HandIn, examiner: Examiner, sig
   // An endless program that was carried from step to step is waited for once.
   const stopped = new Map<string, Verdict>();
   const judge = async (goal: Step, work: Work) => {
-    const program = programIn(work);
+    const program = programOf(work);
     const key = JSON.stringify(program);
     const verdict =
       stopped.get(key) ?? (await examiner.judge({ goal, program, withFigure: !printable }, signal));

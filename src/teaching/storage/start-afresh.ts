@@ -1,6 +1,6 @@
-import { sameJson } from '../../projects/json.js';
+import { sameJson } from '../../projects/storage/json.js';
 import { freeName, newProject } from '../../projects/project.js';
-import { Shelf } from '../../projects/shelf.js';
+import { ProjectRepository } from '../../projects/repository.js';
 import type { Database } from '../../projects/storage/database.js';
 import type { Version } from '../../projects/storage/history.js';
 import { textOfWork, type Work } from '../../projects/work.js';
@@ -27,7 +27,7 @@ export async function startAfresh(
   lessonId: string,
   owner: string,
 ): Promise<number | null> {
-  const shelf = new Shelf(database);
+  const repository = new ProjectRepository(database);
   const stepWorks = database.collection(stepWorkKind);
   await stepWorks.recovered;
   if (!(await database.flush())) return null;
@@ -35,15 +35,15 @@ export async function startAfresh(
   const histories = await database.collection(stepHistoryKind).scan();
   if (!steps.complete || !histories.complete) return null;
   const records = steps.items.filter(({ value }) => value.lesson === lessonId);
-  const names = await shelf.names();
+  const names = await repository.names();
   let made = 0;
   for (const { id, value } of records.toReversed()) {
     const versions = histories.items.find((history) => history.id === id)?.value.versions ?? [];
     for (const [index, { name, work }] of projectsFrom(value, versions).entries()) {
       const free = freeName(markingText.ownedName(owner, name), names);
       names.add(free);
-      const project = await shelf.projects.add(newProject(free, work));
-      if (index === 0) await shelf.remember(project, versions);
+      const project = await repository.projects.add(newProject(free, work));
+      if (index === 0) await repository.remember(project, versions);
       made++;
     }
   }
@@ -57,7 +57,7 @@ export async function startAfresh(
 
 /** For a step whose record vanished while it was open: makes projects of whatever work no project holds. */
 export async function keepUnlessKept(database: Database, record: StepWork): Promise<void> {
-  const { projects } = new Shelf(database);
+  const { projects } = new ProjectRepository(database);
   const kept = new Set((await projects.list()).map(({ value }) => textOfWork(value.work)));
   const lost = worthKeeping(record).filter(({ work }) => !kept.has(textOfWork(work)));
   await Promise.all(lost.map(({ name, work }) => projects.add(newProject(name, work))));

@@ -16,7 +16,7 @@ import { note, type Tone } from '../kit/notices.js';
 import type { Runner } from '../run/runner.js';
 import { preferences } from '../state/preferences.js';
 import { watch } from '../state/store.js';
-import type { Keeper, Workbench } from '../state/workbench.js';
+import type { SaveTarget, Workbench } from '../state/workbench.js';
 import {
   DEFAULT_CHOICES,
   optionsFor,
@@ -53,7 +53,7 @@ export async function openExportDialog(
 }
 
 /** Someone who changes a program and exports it again wants the same size, for as long as that work is open. */
-const remembered = new WeakMap<Keeper, ExportChoices>();
+const remembered = new WeakMap<SaveTarget, ExportChoices>();
 
 @customElement('mb-export')
 export class ExportPanel extends BenchElement {
@@ -75,9 +75,9 @@ export class ExportPanel extends BenchElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const { keeper } = this.bench.editing.state;
+    const { saveTarget } = this.bench.editing.state;
     const { plan, hasSolid } = exportableOf(this.bench.running.state);
-    const earlier = (keeper && remembered.get(keeper)) ?? DEFAULT_CHOICES;
+    const earlier = (saveTarget && remembered.get(saveTarget)) ?? DEFAULT_CHOICES;
     this.choices = { ...earlier, kind: plan.length > 0 && !hasSolid ? 'svg' : 'stl' };
     // The dialog leaves the page a moment after it closes, and a file must not arrive in between.
     this.closest('dialog')?.addEventListener('close', () => this.job?.abort());
@@ -94,8 +94,8 @@ export class ExportPanel extends BenchElement {
   readonly #choose = (change: Partial<ExportChoices>): void => {
     this.choices = { ...this.choices, ...change };
     this.outcome = null;
-    const { keeper } = this.bench.editing.state;
-    if (keeper) remembered.set(keeper, this.choices);
+    const { saveTarget } = this.bench.editing.state;
+    if (saveTarget) remembered.set(saveTarget, this.choices);
   };
 
   readonly #remedies: Remedies = {

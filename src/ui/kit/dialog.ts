@@ -59,7 +59,7 @@ export async function confirmAction(title: string, message: string, action: stri
   return answer === true;
 }
 
-export interface Question {
+export interface TextPrompt {
   readonly title: string;
   readonly label: string;
   readonly value?: string;
@@ -67,7 +67,7 @@ export interface Question {
   readonly maxLength?: number;
 }
 
-export function askText(question: Question): Promise<string | undefined> {
+export function askText(question: TextPrompt): Promise<string | undefined> {
   return showDialog<string>({
     title: question.title,
     content: (close) => {

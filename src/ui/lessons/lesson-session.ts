@@ -1,5 +1,5 @@
 import { t } from '../../messages/format.js';
-import { sameJson } from '../../projects/json.js';
+import { sameJson } from '../../projects/storage/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { runAlike, type Work } from '../../projects/work.js';
 import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/storage/kinds.js';
@@ -15,7 +15,7 @@ import { keepUnlessKept } from '../../teaching/storage/start-afresh.js';
 import { notify } from '../kit/notices.js';
 import { database, storedHistory } from '../projects/database.js';
 import { Store } from '../state/store.js';
-import type { Keeper, StoredHistory } from '../state/workbench.js';
+import type { SaveTarget, StoredHistory } from '../state/workbench.js';
 import type { AppContext } from './app-context.js';
 import { saveBookmark } from './bookmark.js';
 import { stepWorks } from './stored-lessons.js';
@@ -29,14 +29,14 @@ export interface LessonSessionState {
 }
 
 /** A child's way through one lesson. It keeps each step's work while that is on the bench. */
-export class LessonSession extends Store<LessonSessionState> implements Keeper {
+export class LessonSession extends Store<LessonSessionState> implements SaveTarget {
   checker!: StepChecker;
   #record: LiveRecord<StepWork> | undefined;
   #stopFollowing: (() => void) | undefined;
   /** Numbers the calls of `goTo`, so that one that is overtaken gives up. */
   #latestRequest = 0;
   readonly #onRelease: () => void;
-  readonly #stopWatchingDisk = database.readable.add(() => void this.#readAgain());
+  readonly #stopWatchingDisk = database.readable.subscribe(() => void this.#readAgain());
 
   constructor(
     readonly app: AppContext,
@@ -93,7 +93,7 @@ export class LessonSession extends Store<LessonSessionState> implements Keeper {
     const view = this.#record ? this.app.bench.work.view : record.value.work.view;
     this.#leaveStep();
     this.#record = record;
-    this.#stopFollowing = record.changes.add((change) => {
+    this.#stopFollowing = record.changes.subscribe((change) => {
       if (change === 'rescued') notify(t('lesson-kept-both'), { tone: 'warn' });
       else if (change === 'deleted') void this.#followFreshStart();
       else this.#followOtherTab();

@@ -60,7 +60,7 @@ export async function storeLessons(files: readonly TextFile[]): Promise<void> {
 }
 
 export async function addLessonFiles(files: readonly File[]): Promise<void> {
-  const { takeInLessons } = await import('../projects/files/take-in.js');
+  const { takeInLessons } = await import('../projects/files/read-incoming.js');
   await takeInLessons(files, storeLessons);
 }
 

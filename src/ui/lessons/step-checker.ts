@@ -3,7 +3,7 @@ import { formatMessage } from '../../messages/format.js';
 import { editorOf, type Work } from '../../projects/work.js';
 import { comparedPart, type Figure, type Verdict } from '../../teaching/judging/verdict.js';
 import { comparesWithTarget, wantsOnlyPath, type Step } from '../../teaching/lesson.js';
-import { programOf, sameProgram } from '../run/program.js';
+import { programToRun, sameProgram } from '../run/program.js';
 import { Store } from '../state/store.js';
 import type { Overlay, Workbench } from '../state/workbench.js';
 import { examiner, ignoreCancellation } from './examiners.js';
@@ -92,7 +92,7 @@ export class StepChecker extends Store<StepCheckerState> {
     const signal = this.#judging.next();
     await saved;
     const verdict = await examiner
-      .judge({ goal: this.#step, program: programOf(work) }, signal)
+      .judge({ goal: this.#step, program: programToRun(work) }, signal)
       .catch(ignoreCancellation);
     if (signal.aborted) return;
     if (verdict) this.#accept(verdict, work);

@@ -1,4 +1,3 @@
-import type { ReactiveControllerHost } from 'lit';
 import { readLesson, readStoredLesson } from '../../teaching/format/read-lesson.js';
 import { draftKind, lessonKind, stepWorkKind } from '../../teaching/storage/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
@@ -57,13 +56,4 @@ export async function currentLessons(): Promise<ListedLesson[]> {
 
 export async function findLesson(id: string): Promise<Lesson | undefined> {
   return (await allLessons()).find(({ lesson }) => lesson.id === id)?.lesson;
-}
-
-/** Tells an element, while it is in the page, of each lesson file that is added or removed. */
-export function whenLessonFilesChange(element: ReactiveControllerHost, listener: () => unknown): void {
-  let stop: (() => void) | undefined;
-  element.addController({
-    hostConnected: () => (stop = lessonFiles.changes.add(listener)),
-    hostDisconnected: () => stop?.(),
-  });
 }

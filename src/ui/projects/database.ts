@@ -22,9 +22,9 @@ export function storedHistory<Value, Content>(
   return { read: () => readVersions(database, kind, record.id), keepVersion: () => record.keepVersion() };
 }
 
-otherTabs.onmessage = (message: MessageEvent<string[]>) => void database.heard(message.data);
+otherTabs.onmessage = (message: MessageEvent<string[]>) => void database.receiveBroadcast(message.data);
 addEventListener('pagehide', () => database.prepareToClose());
 document.addEventListener('visibilitychange', () =>
   document.hidden ? database.prepareToClose() : void database.catchUp(),
 );
-setInterval(() => database.state.trouble && void database.flush(), RETRY_MILLISECONDS);
+setInterval(() => database.state.failure && void database.flush(), RETRY_MILLISECONDS);

@@ -82,7 +82,7 @@ export class HistoryBrowser extends LightElement {
 }
 
 /** How the versions of one sort of work are shown. */
-export interface Presentation<Content> {
+export interface VersionPresentation<Content> {
   /** The same for versions that differ in nothing that was written. */
   identityOf(content: Content): string;
   textOf(content: Content): string;
@@ -95,7 +95,7 @@ export async function chooseVersion<Content>(
   name: string,
   history: StoredHistory<Content>,
   present: Content,
-  { identityOf, textOf, workOf }: Presentation<Content>,
+  { identityOf, textOf, workOf }: VersionPresentation<Content>,
 ): Promise<{ work: Content; asCopy: boolean } | undefined> {
   const { items, complete } = await history.read();
   const identity = identityOf(present);

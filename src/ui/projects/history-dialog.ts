@@ -7,9 +7,9 @@ import type { Projects } from './projects.js';
 /** The history of whatever is on the bench. */
 export async function openHistory(projects: Projects, name = projects.name): Promise<void> {
   const { bench } = projects;
-  const { keeper } = bench.editing.state;
+  const { saveTarget } = bench.editing.state;
   const opening = bench.openings;
-  const choice = await chooseVersion(name, keeper!.history!, bench.work, {
+  const choice = await chooseVersion(name, saveTarget!.history!, bench.work, {
     identityOf: textOfWork,
     textOf: ({ source }) => source,
     workOf: (work) => work,

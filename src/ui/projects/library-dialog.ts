@@ -5,14 +5,14 @@ import { newWork } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { libraryText, menuText } from '../strings/gallery.js';
-import type { ProjectKeeper } from './project-keeper.js';
+import type { OpenProject } from './open-project.js';
 import type { Projects } from './projects.js';
 import './listing.css';
 
 /** Shows where each library comes from, and lets a copy that travelled be opened or swapped for a namesake. */
-export async function openLibraries(projects: Projects, { record }: ProjectKeeper): Promise<void> {
-  const { bench, shelf } = projects;
-  const all = await shelf.list();
+export async function openLibraries(projects: Projects, { record }: OpenProject): Promise<void> {
+  const { bench, repository } = projects;
+  const all = await repository.list();
   const links = new Map(Object.entries(record.value.links));
   const link = (name: string, id: string) =>
     record.save({ ...record.value, links: { ...record.value.links, [name]: id } });
@@ -21,7 +21,9 @@ export async function openLibraries(projects: Projects, { record }: ProjectKeepe
     const followed = all.find(({ id }) => id === links.get(name));
     const namesake = projectNamed(name, all);
     const keepCopy = () =>
-      shelf.projects.add(newProject(namesake ? libraryText.oldCopyName(name) : name, newWork({ source })));
+      repository.projects.add(
+        newProject(namesake ? libraryText.oldCopyName(name) : name, newWork({ source })),
+      );
     const openAsProject = async () => {
       const id = followed?.id ?? (await keepCopy());
       await link(name, id);

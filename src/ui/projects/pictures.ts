@@ -1,7 +1,6 @@
 import { buildInBackground, runInBackground } from '../../engine/background.js';
 import { fingerprintOf, thumbnailKind } from '../../projects/thumbnail.js';
-import type { Work } from '../../projects/work.js';
-import { programOf } from '../run/program.js';
+import { programOf, type Work } from '../../projects/work.js';
 import { thumbnail, type Subject } from '../viewer/thumbnail.js';
 import { database } from './database.js';
 

@@ -12,7 +12,7 @@ import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import { menuButton } from './menu-button.js';
 import type { Projects } from './projects.js';
-import { explainTrouble } from './safety.js';
+import { explainFailure } from './safety.js';
 import './project-bar.css';
 
 /** Nearly every write is over sooner, so the mark does not flicker with each key. */
@@ -24,21 +24,15 @@ export class ProjectBar extends LightElement {
   @state() private slow = false;
   #slowTimer: ReturnType<typeof setTimeout> | undefined;
   #namedId: string | null = null;
-  #unsubscribe: (() => void) | undefined;
 
   constructor() {
     super();
     watch(this, () => this.projects.shown);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#unsubscribe = database.stateChanges.add((saveState) => this.#onSaveState(saveState));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unsubscribe?.();
+    watch(
+      this,
+      () => database,
+      (saveState) => this.#onSaveState(saveState),
+    );
   }
 
   /** The field is left alone while its project's name is being typed. */
@@ -65,7 +59,7 @@ export class ProjectBar extends LightElement {
   #renderName(id: string) {
     const field = (event: Event) => event.target as HTMLInputElement;
     const rename = (event: Event) =>
-      field(event).value.trim() && this.projects.shelf.rename(id, field(event).value);
+      field(event).value.trim() && this.projects.repository.rename(id, field(event).value);
     return html`<span class="project-name" data-name=${this.projects.name}>
       <input
         aria-label=${projectText.name}
@@ -82,18 +76,18 @@ export class ProjectBar extends LightElement {
   }
 
   #renderMark() {
-    const { trouble, unsaved } = database.state;
+    const { failure, unsaved } = database.state;
     const mark = (state: string, shape: IconNode, words: string) =>
       html`<span class="saved-mark" data-state=${state} title=${words}
         >${icon(shape)}<span>${words}</span></span
       >`;
-    if (trouble) {
-      const explain = () => explainTrouble(trouble);
+    if (failure) {
+      const explain = () => explainFailure(failure);
       return button(projectText.notSaved, explain, { icon: TriangleAlert, look: 'not-saved' });
     }
     const { removal, stored } = this.projects.shown.state;
     if (removal) {
-      const explain = () => this.projects.keeper?.explainRemoval();
+      const explain = () => this.projects.current?.explainRemoval();
       return button(projectText.removed[removal], explain, { icon: Trash2, look: 'not-saved' });
     }
     if (!stored) return mark('not-kept', Eye, projectText.notKept);

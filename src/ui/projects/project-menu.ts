@@ -17,7 +17,7 @@ import { screens } from '../state/navigation.js';
 import { menuText } from '../strings/gallery.js';
 import { showLink } from './link-dialog.js';
 import { toggleMenu, type MenuItem } from './menu.js';
-import type { ProjectKeeper } from './project-keeper.js';
+import type { OpenProject } from './open-project.js';
 import type { Projects } from './projects.js';
 
 /** The ways of taking some work out of the app. */
@@ -32,31 +32,31 @@ export function sendingItems(name: string, work: Work): MenuItem[] {
 
 function historyItems(projects: Projects): MenuItem[] {
   const run = async () => (await import('./history-dialog.js')).openHistory(projects);
-  return projects.bench.editing.state.keeper?.history
+  return projects.bench.editing.state.saveTarget?.history
     ? [{ label: menuText.history, icon: History, run }]
     : [];
 }
 
-function libraryItems(projects: Projects, keeper: ProjectKeeper): MenuItem[] {
-  const run = async () => (await import('./library-dialog.js')).openLibraries(projects, keeper);
+function libraryItems(projects: Projects, current: OpenProject): MenuItem[] {
+  const run = async () => (await import('./library-dialog.js')).openLibraries(projects, current);
   const hasLibraries = Object.keys(projects.bench.work.libraries).length > 0;
   return hasLibraries ? [{ label: menuText.libraries, icon: Library, run }] : [];
 }
 
 export function toggleProjectMenu(projects: Projects, opener: HTMLElement): void {
-  const { name, keeper, bench } = projects;
+  const { name, current, bench } = projects;
   const copy = () => projects.create(name, bench.work);
   toggleMenu(opener, [
-    keeper ? [] : [{ label: menuText.backToProject, icon: ArrowLeft, run: () => projects.resume() }],
+    current ? [] : [{ label: menuText.backToProject, icon: ArrowLeft, run: () => projects.resume() }],
     [
       { label: menuText.newProject, icon: Plus, run: () => projects.create() },
       { label: menuText.openFile, icon: FolderOpen, run: async () => screens.openFiles(await pickFiles()) },
-      { label: keeper ? menuText.duplicate : menuText.copyToProject, icon: CopyPlus, run: copy },
+      { label: current ? menuText.duplicate : menuText.copyToProject, icon: CopyPlus, run: copy },
     ],
     sendingItems(name, bench.work),
     [
       ...historyItems(projects),
-      ...(keeper ? libraryItems(projects, keeper) : []),
+      ...(current ? libraryItems(projects, current) : []),
       { label: menuText.backUp, icon: Archive, run: () => screens.downloadBackup() },
     ],
   ]);

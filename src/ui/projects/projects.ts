@@ -1,18 +1,18 @@
 import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
-import { Shelf } from '../../projects/shelf.js';
-import { UnreadableError } from '../../projects/storage/listing.js';
+import { ProjectRepository } from '../../projects/repository.js';
+import { UnreadableError } from '../../projects/storage/read-result.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { Store } from '../state/store.js';
-import type { Keeper, Workbench } from '../state/workbench.js';
+import type { SaveTarget, Workbench } from '../state/workbench.js';
 import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
-import { lastOpenId, ProjectKeeper, type Removal } from './project-keeper.js';
+import { lastOpenId, OpenProject, type Removal } from './open-project.js';
 
 /** How the bar shows work that is not a project. */
-export interface Label {
+export interface WorkLabel {
   readonly title: string;
   /** False if changes are thrown away, as they are in a pupil's work. */
   readonly stored?: boolean;
@@ -21,7 +21,7 @@ export interface Label {
 /** Decides which project is on the bench. */
 export class Projects {
   readonly bench: Workbench;
-  readonly shelf = new Shelf(database);
+  readonly repository = new ProjectRepository(database);
   /** What is on the bench. `id` is null unless it is a project. */
   readonly shown = new Store({
     name: '',
@@ -29,17 +29,19 @@ export class Projects {
     stored: true,
     removal: null as Removal | null,
   });
-  readonly #labels = new WeakMap<Keeper, Label>();
+  readonly #labels = new WeakMap<SaveTarget, WorkLabel>();
   #lastId: string | undefined;
   /** The first program that is shown while the child's own projects cannot be read. */
   #standIn: LiveRecord<Project> | null = null;
 
   constructor(bench: Workbench) {
     this.bench = bench;
-    bench.editing.subscribe(({ keeper }, previous) => keeper !== previous.keeper && this.#describe());
+    bench.editing.subscribe(
+      ({ saveTarget }, previous) => saveTarget !== previous.saveTarget && this.#describe(),
+    );
     // Of two tabs, a new one should open the project that was looked at last.
-    addEventListener('focus', () => this.keeper?.record.exists && lastOpenId.write(this.keeper.record.id));
-    database.readable.add(() => this.keeper?.record === this.#standIn && void this.#replaceStandIn());
+    addEventListener('focus', () => this.current?.record.exists && lastOpenId.write(this.current.record.id));
+    database.readable.subscribe(() => this.current?.record === this.#standIn && void this.#replaceStandIn());
   }
 
   get name(): string {
@@ -47,9 +49,9 @@ export class Projects {
   }
 
   /** Nothing while a lesson or a pupil's work has the bench. */
-  get keeper(): ProjectKeeper | undefined {
-    const { keeper } = this.bench.editing.state;
-    return keeper instanceof ProjectKeeper ? keeper : undefined;
+  get current(): OpenProject | undefined {
+    const { saveTarget } = this.bench.editing.state;
+    return saveTarget instanceof OpenProject ? saveTarget : undefined;
   }
 
   /** Waits for every write, and says whether everything is safely stored. */
@@ -57,9 +59,9 @@ export class Projects {
     return database.flush();
   }
 
-  /** Says what the bar shows while `keeper` has the bench. */
-  label(keeper: Keeper, label: Label): void {
-    this.#labels.set(keeper, label);
+  /** Says what the bar shows while `saveTarget` has the bench. */
+  label(saveTarget: SaveTarget, label: WorkLabel): void {
+    this.#labels.set(saveTarget, label);
     this.#describe();
   }
 
@@ -67,7 +69,7 @@ export class Projects {
   async open(id: string): Promise<'opened' | 'gone' | 'unreadable'> {
     let record: LiveRecord<Project> | undefined;
     try {
-      record = await this.shelf.projects.open(id);
+      record = await this.repository.projects.open(id);
     } catch (error) {
       if (error instanceof UnreadableError) return 'unreadable';
       throw error;
@@ -76,7 +78,7 @@ export class Projects {
       record?.close();
       return 'gone';
     }
-    if (record === this.keeper?.record) record.close();
+    if (record === this.current?.record) record.close();
     else this.#take(record);
     return 'opened';
   }
@@ -86,8 +88,8 @@ export class Projects {
     name = projectText.newName,
     work: Work = newWork({ view: this.bench.work.view }),
   ): Promise<void> {
-    const project = newProject(freeName(name, await this.shelf.names()), work);
-    const record = this.shelf.projects.begin(project);
+    const project = newProject(freeName(name, await this.repository.names()), work);
+    const record = this.repository.projects.begin(project);
     const saving = record.save(project);
     this.#take(record);
     await saving;
@@ -98,7 +100,7 @@ export class Projects {
     const outcome = await this.#openLatest();
     if (outcome === 'opened') return;
     const first = newProject(projectText.firstName, newWork({ source: firstProgram }));
-    const record = this.shelf.projects.begin(first);
+    const record = this.repository.projects.begin(first);
     if (outcome === 'unreadable') this.#standIn = record;
     else void record.save(first);
     this.#take(record);
@@ -107,9 +109,9 @@ export class Projects {
   async #openLatest(): ReturnType<Projects['open']> {
     for (const id of new Set([...(this.#lastId ? [this.#lastId] : []), ...lastOpenId.read()])) {
       if ((await this.open(id)) === 'opened') return 'opened';
-      if (this.shelf.projects.newer.has(id)) notify(projectText.lastIsNewer, { tone: 'warn' });
+      if (this.repository.projects.newer.has(id)) notify(projectText.lastIsNewer, { tone: 'warn' });
     }
-    const { items, complete } = await this.shelf.projects.scan();
+    const { items, complete } = await this.repository.projects.scan();
     const newest = items.find(({ value }) => value.binned === null);
     if (newest) return this.open(newest.id);
     return complete ? 'gone' : 'unreadable';
@@ -124,19 +126,19 @@ export class Projects {
 
   #take(record: LiveRecord<Project>): void {
     if (record.exists) lastOpenId.write(record.id);
-    this.bench.open(record.value.work, new ProjectKeeper(this.bench, record, () => this.#describe()));
+    this.bench.open(record.value.work, new OpenProject(this.bench, record, () => this.#describe()));
   }
 
   #describe(): void {
-    const record = this.keeper?.record;
-    const { keeper } = this.bench.editing.state;
-    const label = keeper ? this.#labels.get(keeper) : undefined;
+    const record = this.current?.record;
+    const { saveTarget } = this.bench.editing.state;
+    const label = saveTarget ? this.#labels.get(saveTarget) : undefined;
     this.#lastId = record?.exists ? record.id : this.#lastId;
     this.shown.set({
       name: record?.value.name ?? label?.title ?? '',
       id: record?.id ?? null,
       stored: label?.stored ?? true,
-      removal: this.keeper?.removal ?? null,
+      removal: this.current?.removal ?? null,
     });
   }
 }

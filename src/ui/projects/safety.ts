@@ -1,36 +1,36 @@
-import type { Trouble } from '../../projects/storage/guarded-disk.js';
+import type { StorageFailure } from '../../projects/storage/guarded-disk.js';
 import { notify } from '../kit/notices.js';
 import { screens } from '../state/navigation.js';
 import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import type { Projects } from './projects.js';
 
-let dismissTrouble: (() => void) | undefined;
+let dismissFailure: (() => void) | undefined;
 
-export function explainTrouble(trouble: Trouble): void {
-  dismissTrouble?.();
+export function explainFailure(failure: StorageFailure): void {
+  dismissFailure?.();
   const action = { label: projectText.download, run: () => screens.downloadBackup() };
-  dismissTrouble = notify(projectText.trouble[trouble], { tone: 'bad', action });
+  dismissFailure = notify(projectText.trouble[failure], { tone: 'bad', action });
 }
 
-function reportTrouble(): void {
-  let reported: Trouble | null = null;
-  database.stateChanges.add(({ trouble, unsaved }) => {
-    if (trouble && trouble !== reported) explainTrouble((reported = trouble));
-    if (trouble || unsaved || !reported) return;
+function reportFailures(): void {
+  let reported: StorageFailure | null = null;
+  database.subscribe(({ failure, unsaved }) => {
+    if (failure && failure !== reported) explainFailure((reported = failure));
+    if (failure || unsaved || !reported) return;
     reported = null;
-    dismissTrouble?.();
+    dismissFailure?.();
     notify(projectText.savingAgain, { tone: 'good' });
   });
   addEventListener('beforeunload', (event) => {
     const journalled = database.prepareToClose();
-    if (database.state.unsaved && (database.state.trouble || !journalled)) event.preventDefault();
+    if (database.state.unsaved && (database.state.failure || !journalled)) event.preventDefault();
   });
 }
 
 function reportDamage(): void {
   let dismiss: (() => void) | undefined;
-  database.damage.add(() => {
+  database.damage.subscribe(() => {
     dismiss?.();
     const action = { label: projectText.seeDamaged, run: () => screens.openGallery('damaged') };
     dismiss = notify(projectText.damageFound, { tone: 'warn', action });
@@ -48,7 +48,7 @@ function askToPersist({ bench }: Projects): void {
 
 /** Tells the child whenever their work is not safe, and asks the browser not to clear it. */
 export function watchOverWork(projects: Projects): void {
-  reportTrouble();
+  reportFailures();
   reportDamage();
   askToPersist(projects);
 }

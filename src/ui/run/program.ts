@@ -1,10 +1,10 @@
 import type { Program } from '../../language/source.js';
-import type { Work } from '../../projects/work.js';
+import { programOf, type Work } from '../../projects/work.js';
 import { preferences } from '../state/preferences.js';
 
 /** What running this work means on this device. */
-export function programOf({ source, seed, sliders, libraries }: Work): Program {
-  return { source, seed, sliders, libraries, timeLimitSeconds: preferences.state.timeLimitSeconds };
+export function programToRun(work: Work): Program {
+  return { ...programOf(work), timeLimitSeconds: preferences.state.timeLimitSeconds };
 }
 
 /** Moving blocks about, or changing the view, changes the work but not what it makes. */

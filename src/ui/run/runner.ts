@@ -16,7 +16,7 @@ import { rollSeed } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { preferences } from '../state/preferences.js';
 import type { Editing, Running, Workbench } from '../state/workbench.js';
-import { programOf, sameButForSliders, sameProgram } from './program.js';
+import { programToRun, sameButForSliders, sameProgram } from './program.js';
 
 const MILLISECONDS = {
   /** Gathers the edits of one gesture. */
@@ -87,8 +87,8 @@ export class Runner {
     this.#bench.running.set({ phase: 'stopped', progress: null, stale });
   }
 
-  #follow({ work, keeper, origin }: Editing, previous: Editing): void {
-    if (origin === 'open' && (work !== previous.work || keeper !== previous.keeper)) {
+  #follow({ work, saveTarget, origin }: Editing, previous: Editing): void {
+    if (origin === 'open' && (work !== previous.work || saveTarget !== previous.saveTarget)) {
       this.#unions.cancel();
       this.#lastGood = null;
       this.#start(nothingRun);
@@ -105,7 +105,7 @@ export class Runner {
   }
 
   #start(change: Partial<Running> = {}): void {
-    if (!this.#bench.editing.state.keeper) return;
+    if (!this.#bench.editing.state.saveTarget) return;
     this.#sliderWaiting = false;
     const signal = this.#runs.next();
     this.#bench.running.set({ ...change, phase: 'running', progress: null });
@@ -118,7 +118,7 @@ export class Runner {
       pause(MILLISECONDS.debounce),
       Promise.race([this.#bench.saved.catch(() => {}), pause(MILLISECONDS.saving)]),
     ]);
-    const program = programOf(this.#bench.work);
+    const program = programToRun(this.#bench.work);
     const result = await this.#preview(program, signal);
     this.#dismissNotice?.();
     if (result.problems.some(isError)) return this.#showFailure(program, result);

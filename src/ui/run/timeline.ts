@@ -11,7 +11,7 @@ import { BenchElement } from '../kit/element.js';
 import { notify } from '../kit/notices.js';
 import { watch } from '../state/store.js';
 import type { Player } from './player.js';
-import { programOf, sameProgram } from './program.js';
+import { programToRun, sameProgram } from './program.js';
 import type { Runner } from './runner.js';
 import './timeline.css';
 
@@ -27,8 +27,8 @@ export class Timeline extends BenchElement {
     watch(
       this,
       () => this.bench.editing,
-      ({ work, keeper }, previous) =>
-        (keeper !== previous.keeper || !sameProgram(work, previous.work)) && this.#end(),
+      ({ work, saveTarget }, previous) =>
+        (saveTarget !== previous.saveTarget || !sameProgram(work, previous.work)) && this.#end(),
     );
   }
 
@@ -56,7 +56,7 @@ export class Timeline extends BenchElement {
   async #begin(): Promise<void> {
     const { bench, runner } = this;
     const signal = this.#sessions.next();
-    const program = programOf(bench.work);
+    const program = programToRun(bench.work);
     const onFailure = (error: unknown) => {
       if (signal.aborted) return;
       if (failedToLoad(error)) this.#end();

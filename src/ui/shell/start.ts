@@ -30,9 +30,9 @@ export async function startProjects(projects: Projects): Promise<void> {
   provideLibraries(projects);
   // One that fails, perhaps because its code would not load, gives way to the next.
   for (const open of [followLink, returnToLesson, () => projects.resume()]) {
-    if (!projects.bench.editing.state.keeper) await open(projects).catch(reportError);
+    if (!projects.bench.editing.state.saveTarget) await open(projects).catch(reportError);
   }
-  if (projects.keeper) saveBookmark(null);
+  if (projects.current) saveBookmark(null);
   addEventListener('hashchange', () => void followLink(projects));
   acceptDrops();
 }

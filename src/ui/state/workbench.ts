@@ -4,23 +4,23 @@ import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
 import type { Span } from '../../language/source.js';
 import type { Version } from '../../projects/storage/history.js';
-import type { Listing } from '../../projects/storage/listing.js';
+import type { ReadResult } from '../../projects/storage/read-result.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { Store } from './store.js';
-import { WorkHistory, type Snapshot } from './work-history.js';
+import { UndoStack, type UndoStep } from './undo-stack.js';
 
 /** Who made a change, so that an editor can pass over the echo of its own. */
 export type Origin = 'blocks' | 'text' | 'viewer' | 'history' | 'open' | 'app';
 
 /** The stored versions of some work, which outlast a reload as the undo steps do not. */
 export interface StoredHistory<Content = Work> {
-  read(): Promise<Listing<Version<Content>>>;
+  read(): Promise<ReadResult<Version<Content>>>;
   /** Adds the work as it is now. */
   keepVersion(): void;
 }
 
 /** Whatever the open work belongs to: a project, a lesson step, a teacher's draft. */
-export interface Keeper {
+export interface SaveTarget {
   /** Called at once on every change. Settles when the work is safe, and reports its own failures. */
   save(work: Work): Promise<void>;
   /** Called when other work takes the bench. */
@@ -34,7 +34,7 @@ export interface Editing {
   readonly work: Work;
   readonly origin: Origin;
   /** Null until something has loaded; nothing is saved or run before then. */
-  readonly keeper: Keeper | null;
+  readonly saveTarget: SaveTarget | null;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
 }
@@ -96,7 +96,7 @@ export class Workbench {
   readonly editing = new Store<Editing>({
     work: newWork(),
     origin: 'open',
-    keeper: null,
+    saveTarget: null,
     canUndo: false,
     canRedo: false,
   });
@@ -114,36 +114,36 @@ export class Workbench {
 
   /** Settles when the newest change has been saved. A run waits for it. */
   saved: Promise<void> = Promise.resolve();
-  /** Counts the works opened. One keeper may open several, such as a lesson's steps. */
+  /** Counts the works opened. One save target may open several, such as a lesson's steps. */
   openings = 0;
-  #history = new WorkHistory();
-  #provisional: Snapshot | null = null;
+  #undoStack = new UndoStack();
+  #provisional: UndoStep | null = null;
 
   get work(): Work {
     return this.editing.state.work;
   }
 
   /** What Undo would return to. */
-  get undoStep(): Snapshot | undefined {
-    return this.#history.last;
+  get undoStep(): UndoStep | undefined {
+    return this.#undoStack.last;
   }
 
-  /** Puts other work on the bench, with a fresh undo history. Opening saves nothing. */
-  open(work: Work, keeper: Keeper, toolbox: ToolboxChoice | null = null): void {
-    const leaving = this.editing.state.keeper;
-    if (leaving !== keeper) leaving?.release?.();
-    this.#history = new WorkHistory();
+  /** Puts other work on the bench, with a fresh undo stack. Opening saves nothing. */
+  open(work: Work, saveTarget: SaveTarget, toolbox: ToolboxChoice | null = null): void {
+    const leaving = this.editing.state.saveTarget;
+    if (leaving !== saveTarget) leaving?.release?.();
+    this.#undoStack = new UndoStack();
     this.#provisional = null;
     this.openings++;
     this.selection.set({ span: null, origin: 'open' });
     this.showing.set({ ...plainShowing, toolbox });
-    this.editing.set({ work, keeper, origin: 'open', canUndo: false, canRedo: false });
+    this.editing.set({ work, saveTarget, origin: 'open', canUndo: false, canRedo: false });
   }
 
   /** An edit that can be undone. Edits in a row that name the same `group` are one step. */
-  edit(change: Partial<Snapshot>, origin: Origin, group?: string): void {
+  edit(change: Partial<UndoStep>, origin: Origin, group?: string): void {
     if (!this.#differs(change)) return;
-    this.#history.record(this.#snapshot(), group);
+    this.#undoStack.record(this.#present(), group);
     this.amend(change, origin);
   }
 
@@ -153,14 +153,14 @@ export class Workbench {
     const work = { ...this.work, ...change };
     if ('source' in change) this.#provisional = null;
     this.#save(work);
-    this.editing.set({ work, origin, canUndo: this.#history.canUndo, canRedo: this.#history.canRedo });
+    this.editing.set({ work, origin, canUndo: this.#undoStack.canUndo, canRedo: this.#undoStack.canRedo });
   }
 
   /**
    * Saves what an edit that is still being typed would give, without showing or running it, so that a reload
    * finds it. The next edit takes its place, and null takes it back.
    */
-  saveProvisional(provisional: Snapshot | null): void {
+  saveProvisional(provisional: UndoStep | null): void {
     if (!provisional && !this.#provisional) return;
     this.#provisional = provisional;
     this.#save(this.work);
@@ -168,17 +168,17 @@ export class Workbench {
 
   /** Returns to an earlier version. The present one is kept first, so this can be reversed even after a reload. */
   goBackTo({ source, layout, sliders, seed, libraries }: Work): void {
-    this.editing.state.keeper?.history?.keepVersion();
+    this.editing.state.saveTarget?.history?.keepVersion();
     this.edit({ source, layout }, 'history');
     this.amend({ sliders, seed, libraries: { ...libraries, ...this.work.libraries } }, 'history');
   }
 
   undo(): void {
-    this.#restore(this.#history.undo(this.#snapshot()));
+    this.#restore(this.#undoStack.undo(this.#present()));
   }
 
   redo(): void {
-    this.#restore(this.#history.redo(this.#snapshot()));
+    this.#restore(this.#undoStack.redo(this.#present()));
   }
 
   select(span: Span | null, origin: Origin): void {
@@ -186,15 +186,15 @@ export class Workbench {
   }
 
   #save(work: Work): void {
-    this.saved = this.editing.state.keeper?.save({ ...work, ...this.#provisional }) ?? this.saved;
+    this.saved = this.editing.state.saveTarget?.save({ ...work, ...this.#provisional }) ?? this.saved;
   }
 
-  #restore(step: Snapshot | undefined): void {
+  #restore(step: UndoStep | undefined): void {
     if (step) this.amend(step, 'history');
-    this.editing.set({ canUndo: this.#history.canUndo, canRedo: this.#history.canRedo });
+    this.editing.set({ canUndo: this.#undoStack.canUndo, canRedo: this.#undoStack.canRedo });
   }
 
-  #snapshot(): Snapshot {
+  #present(): UndoStep {
     return { source: this.work.source, layout: this.work.layout };
   }
 

@@ -11,7 +11,7 @@ import { closeDialogs } from '../kit/dialog-stack.js';
 import '../lessons/prose-view.js';
 import '../lessons/side-panel.css';
 import { showSidePanel } from '../state/navigation.js';
-import type { Keeper, StoredHistory } from '../state/workbench.js';
+import type { SaveTarget, StoredHistory } from '../state/workbench.js';
 import { Draft, type FormContext } from './draft.js';
 
 export type ProgramPart = 'starter' | 'solution';
@@ -25,7 +25,7 @@ export function programChange(part: ProgramPart, source: string): Partial<Step> 
 /** The versions of one starter or solution, taken from the history of the whole draft. */
 function programHistory(
   { history }: Draft,
-  programOf: (lesson: Lesson) => string | null | undefined,
+  sourceOf: (lesson: Lesson) => string | null | undefined,
 ): StoredHistory {
   return {
     keepVersion: history.keepVersion,
@@ -33,7 +33,7 @@ function programHistory(
       const { items, complete } = await history.read();
       const versions = items.map(({ at, work }) => ({
         at,
-        work: newWork({ source: programOf(work) ?? '' }),
+        work: newWork({ source: sourceOf(work) ?? '' }),
       }));
       const written = versions.filter(({ work }) => work.source.trim());
       return { items: historyOf(historyKind, written).versions, complete };
@@ -74,7 +74,7 @@ export async function buildOnBench(
     const changedElsewhere = typeof stored === 'string' && stored !== partOf(before) && stored !== saved;
     if (changedElsewhere) app.bench.edit({ source: stored }, 'history');
   });
-  const keeper: Keeper = {
+  const saveTarget: SaveTarget = {
     save: (work) => draft.changeStep(step, programChange(part, (saved = work.source))),
     history: programHistory(draft, partOf),
     release: () => {
@@ -84,7 +84,7 @@ export async function buildOnBench(
     },
   };
   closeDialogs();
-  app.projects.label(keeper, { title: lesson.title });
-  app.bench.open(newWork({ source, view: lesson.view }), keeper, lesson.toolbox);
+  app.projects.label(saveTarget, { title: lesson.title });
+  app.bench.open(newWork({ source, view: lesson.view }), saveTarget, lesson.toolbox);
   const hide = showSidePanel(panel);
 }

@@ -47,11 +47,11 @@ export class Draft extends Store<DraftState> {
     this.#record = record;
     this.history = storedHistory(record, draftHistoryKind);
     this.#subscriptions = [
-      record.changes.add((change) => {
+      record.changes.subscribe((change) => {
         if (change === 'forked') notify(t('lesson-editor-forked'), { tone: 'warn' });
         this.#describe();
       }),
-      database.stateChanges.add(() => this.state.storage !== 'unchanged' && this.#describe()),
+      database.subscribe(() => this.state.storage !== 'unchanged' && this.#describe()),
     ];
   }
 
@@ -95,8 +95,8 @@ export class Draft extends Store<DraftState> {
   }
 
   #describe(): void {
-    const { value, trouble, unsaved, exists } = this.#record;
+    const { value, failure, unsaved, exists } = this.#record;
     const written = exists ? 'saved' : 'deleted';
-    this.set({ lesson: value, storage: trouble ? 'notSaved' : unsaved ? 'saving' : written });
+    this.set({ lesson: value, storage: failure ? 'notSaved' : unsaved ? 'saving' : written });
   }
 }

@@ -15,8 +15,8 @@ import { icon } from '../kit/icon.js';
 import { note, notify } from '../kit/notices.js';
 import { addLessonFiles, storeLessons } from '../lessons/open-lesson.js';
 import type { AppContext } from '../lessons/app-context.js';
-import { whenLessonFilesChange } from '../lessons/stored-lessons.js';
-import type { TextArrival } from '../projects/files/take-in.js';
+import { lessonFiles } from '../lessons/stored-lessons.js';
+import type { IncomingText } from '../projects/files/read-incoming.js';
 import { isOpen, screens } from '../state/navigation.js';
 import { watch } from '../state/store.js';
 import { marking } from './marking.js';
@@ -25,9 +25,9 @@ import { openPupilsWork } from './pupils-work.js';
 import './marking.css';
 
 /** A lesson among the hand-ins is used only if theirs is missing: a pupil's file must not change the checks. */
-async function addFiles(arrivals: readonly TextArrival[]): Promise<void> {
-  const lessons = arrivals.filter(({ text }) => looksLikeLesson(text));
-  const papers = arrivals.filter((arrival) => !lessons.includes(arrival));
+async function addFiles(files: readonly IncomingText[]): Promise<void> {
+  const lessons = files.filter(({ text }) => looksLikeLesson(text));
+  const papers = files.filter((incoming) => !lessons.includes(incoming));
   await marking.add(
     papers.flatMap(({ name, text, problem }) =>
       splitHandIns(text).map((part) => ({ file: new File([part], name), problem })),
@@ -43,7 +43,11 @@ export class MarkingView extends LightElement {
   constructor() {
     super();
     watch(this, () => marking);
-    whenLessonFilesChange(this, () => marking.markPending());
+    watch(
+      this,
+      () => lessonFiles.changes,
+      () => marking.markPending(),
+    );
   }
 
   async #downloadModels(lesson: Lesson): Promise<void> {
@@ -125,7 +129,7 @@ export class MarkingView extends LightElement {
 }
 
 /** Shows the table of marks, adding these files to it. */
-export async function openMarking(app: AppContext, files: readonly TextArrival[] = []): Promise<void> {
+export async function openMarking(app: AppContext, files: readonly IncomingText[] = []): Promise<void> {
   if (!isOpen('marking')) {
     void showDialog({
       title: t('marks-title'),

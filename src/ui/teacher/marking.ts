@@ -2,8 +2,8 @@ import { t } from '../../messages/format.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { Newest } from '../../workers/newest.js';
-import type { Arrival } from '../../projects/files/gather.js';
-import { sameJson } from '../../projects/json.js';
+import type { IncomingFile } from '../../projects/files/gather.js';
+import { sameJson } from '../../projects/storage/json.js';
 import { modelsAsZip } from '../../teaching/marking/class-files.js';
 import type { Examiner } from '../../teaching/judging/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../../teaching/marking/hand-in.js';
@@ -21,7 +21,7 @@ const THUMBNAIL = { width: 144, height: 108 };
 /** How many workers mark at once. With two, one endless program does not hold up the class. */
 const EXAMINERS = 2;
 
-export interface MarkingEntry extends Arrival {
+export interface MarkingEntry extends IncomingFile {
   readonly name: string;
   /** The lesson that the file says it is for. */
   readonly claimedLesson?: HandIn['lesson'];
@@ -41,7 +41,7 @@ export interface MarkingState {
   } | null;
 }
 
-async function readFile({ file, problem }: Arrival): Promise<HandIn> {
+async function readFile({ file, problem }: IncomingFile): Promise<HandIn> {
   if (problem) fail(problem);
   if (file.size > MOST_HAND_IN_BYTES)
     fail(message('already-worded', { text: markingText.tooLarge(MOST_HAND_IN_BYTES) }));
@@ -75,15 +75,15 @@ class Marking extends Store<MarkingState> {
     return this.state.entries.flatMap(({ row }) => row ?? []);
   }
 
-  async add(arrivals: readonly Arrival[]): Promise<void> {
+  async add(files: readonly IncomingFile[]): Promise<void> {
     const added: MarkingEntry[] = [];
-    for (const arrival of arrivals) {
-      const { file } = arrival;
+    for (const incoming of files) {
+      const { file } = incoming;
       if (added.length > MOST_FILES) break;
       const repeats = await Promise.all(this.state.entries.map((entry) => sameFile(entry.file, file)));
       if (repeats.includes(true)) continue;
-      const handIn = await readFile(arrival).catch(() => undefined);
-      added.push({ ...arrival, name: handIn?.name ?? file.name, claimedLesson: handIn?.lesson });
+      const handIn = await readFile(incoming).catch(() => undefined);
+      added.push({ ...incoming, name: handIn?.name ?? file.name, claimedLesson: handIn?.lesson });
     }
     // A file that could not be read before gives way to a readable one of its name.
     const isReplaced = ({ file, problem }: MarkingEntry) =>

@@ -14,13 +14,13 @@ import { keepAsProject, type AppContext } from '../lessons/app-context.js';
 import '../lessons/side-panel.css';
 import { StepChecker } from '../lessons/step-checker.js';
 import { showSidePanel } from '../state/navigation.js';
-import type { Keeper } from '../state/workbench.js';
+import type { SaveTarget } from '../state/workbench.js';
 import { selectField } from './fields.js';
 import './pupils-work.css';
 
 /** Holds a pupil's work on the bench, and stores none of it. */
 @customElement('mb-pupils-work')
-export class PupilsWork extends LightElement implements Keeper {
+export class PupilsWork extends LightElement implements SaveTarget {
   @property({ attribute: false }) app!: AppContext;
   @property({ attribute: false }) lesson!: Lesson;
   @property({ attribute: false }) row!: MarkRow;

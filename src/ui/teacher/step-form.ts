@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { Blocks, ClipboardPaste, Plus } from 'lucide';
 import { t } from '../../messages/format.js';
-import { sameJson } from '../../projects/json.js';
+import { sameJson } from '../../projects/storage/json.js';
 import { lessonLimits, type Check, type Rule, type Step } from '../../teaching/lesson.js';
 import { goalOf } from '../../teaching/messages/checks.js';
 import { makesOnlyPath } from '../../teaching/authoring/self-test.js';

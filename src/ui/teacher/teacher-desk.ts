@@ -15,13 +15,8 @@ import { addLessonFiles } from '../lessons/open-lesson.js';
 import type { AppContext } from '../lessons/app-context.js';
 import { lessonFacts, lessonPicture } from '../lessons/lesson-card.js';
 import '../lessons/prose-view.js';
-import {
-  drafts,
-  lessonFiles,
-  allLessons,
-  whenLessonFilesChange,
-  type ListedLesson,
-} from '../lessons/stored-lessons.js';
+import { allLessons, drafts, lessonFiles, type ListedLesson } from '../lessons/stored-lessons.js';
+import { watch } from '../state/store.js';
 import { newLesson } from './draft.js';
 import { removeButton } from './fields.js';
 import { openHandOut } from './hand-out-dialog.js';
@@ -37,7 +32,11 @@ export class TeacherDesk extends LightElement {
 
   constructor() {
     super();
-    whenLessonFilesChange(this, () => this.#refresh());
+    watch(
+      this,
+      () => lessonFiles.changes,
+      () => this.#refresh(),
+    );
   }
 
   async #refresh(): Promise<void> {

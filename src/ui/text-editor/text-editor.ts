@@ -93,11 +93,11 @@ export class TextEditor extends BenchElement {
     this.#showProblems();
   }
 
-  #follow({ origin, keeper }: Editing, previous: Editing): void {
+  #follow({ origin, saveTarget }: Editing, previous: Editing): void {
     const view = this.#view;
     const { source } = this.bench.work;
     if (!view) return;
-    if (keeper !== previous.keeper) return this.#open(view);
+    if (saveTarget !== previous.saveTarget) return this.#open(view);
     if (source === this.#source) return;
     this.#source = source;
     const change = view.state.update(rewrite(view.state, source), benchsOwn);

@@ -1,7 +1,7 @@
 import { inBatches } from '../../../projects/batches.js';
 import { makeBackup, missingFromBackup, readBackup } from '../../../projects/files/backup.js';
-import { restoreRecord, type Restored } from '../../../projects/files/restore.js';
-import type { Entry } from '../../../projects/files/zip.js';
+import { restoreRecord, type RestoreOutcome } from '../../../projects/files/restore.js';
+import type { ZipEntry } from '../../../projects/files/zip.js';
 import { projectKind } from '../../../projects/project.js';
 import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { download } from '../../kit/files.js';
@@ -26,13 +26,14 @@ export async function downloadBackup(): Promise<void> {
   notify(zips.length > 0 ? unreadableText.backup(missing) : unreadableText.noBackup, { tone: 'bad', action });
 }
 
-export async function restoreBackup(entries: readonly Entry[]): Promise<void> {
+export async function restoreBackup(entries: readonly ZipEntry[]): Promise<void> {
   const records = readBackup(entries) ?? [];
   const results = await inBatches(records, async (record) => ({
     kindName: record.kindName,
     outcome: await restoreRecord(database, storedKinds, record),
   }));
-  const those = (...outcomes: Restored[]) => results.filter(({ outcome }) => outcomes.includes(outcome));
+  const those = (...outcomes: RestoreOutcome[]) =>
+    results.filter(({ outcome }) => outcomes.includes(outcome));
   const added = those('added', 'both');
   const count = added.filter(({ kindName }) => kindName === projectKind.name).length;
   const words = [fileText.restored(count, added.length - count)];

@@ -9,10 +9,10 @@ import { showDialog } from '../../kit/dialog.js';
 import { LightElement } from '../../kit/element.js';
 import { encodingText as text } from '../../strings/gallery.js';
 import { kitText } from '../../strings/kit.js';
-import type { TextArrival } from './take-in.js';
+import type { IncomingText } from './read-incoming.js';
 import './encoding-dialog.css';
 
-interface Question {
+interface EncodingQuestion {
   readonly name: string;
   readonly shown: readonly Decoding[];
   readonly hidden: readonly Decoding[];
@@ -22,30 +22,30 @@ interface Question {
 }
 
 /** Files that come together were mostly saved alike, so one's code page is tried on the others that it suits. */
-function following(question: Question, { encoding }: Decoding): Question {
+function following(question: EncodingQuestion, { encoding }: Decoding): EncodingQuestion {
   const same = question.shown.find((reading) => reading.encoding === encoding);
   return same && !question.answered ? { ...question, choice: same } : question;
 }
 
 @customElement('mb-encoding-choice')
 class EncodingChoice extends LightElement {
-  @state() questions: readonly Question[] = [];
+  @state() questions: readonly EncodingQuestion[] = [];
   @property({ attribute: false }) close!: (encodings?: string[]) => void;
 
-  #choose(asked: Question, choice: Decoding): void {
+  #choose(asked: EncodingQuestion, choice: Decoding): void {
     this.questions = this.questions.map((each) =>
       each === asked ? { ...each, choice, answered: true } : following(each, choice),
     );
   }
 
-  async #showAll(asked: Question, index: number): Promise<void> {
+  async #showAll(asked: EncodingQuestion, index: number): Promise<void> {
     const all = { ...asked, shown: [...asked.shown, ...asked.hidden], hidden: [] };
     this.questions = this.questions.with(index, all);
     await this.updateComplete;
     this.querySelectorAll<HTMLElement>(`[name="file-${index}"]`)[asked.shown.length].focus();
   }
 
-  #renderQuestion(question: Question, index: number) {
+  #renderQuestion(question: EncodingQuestion, index: number) {
     const option = (reading: Decoding) =>
       html`<label class="choice">
         <input
@@ -80,10 +80,10 @@ class EncodingChoice extends LightElement {
 }
 
 /** Asks, in one dialog, about every file whose code page is in doubt and that `matters`. */
-export async function settleEncodings(
-  files: readonly TextArrival[],
+export async function askEncodings(
+  files: readonly IncomingText[],
   matters: (file: TextFile) => boolean,
-): Promise<readonly TextArrival[]> {
+): Promise<readonly IncomingText[]> {
   const unsure = files.flatMap((file) => (file.doubt && matters(file) ? { file, ...file.doubt } : []));
   if (unsure.length === 0) return files;
   const questions = unsure.map(({ file, likely, others }) => ({

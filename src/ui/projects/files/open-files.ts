@@ -2,7 +2,7 @@ import { otherLanguageOf } from '../../../formats/importers/import-program.js';
 import { formatMessage } from '../../../messages/format.js';
 import { message } from '../../../messages/message.js';
 import { UserError } from '../../../messages/user-error.js';
-import type { Imported } from '../../../projects/files/original-archive.js';
+import type { ImportedProject } from '../../../projects/repository.js';
 import { readFiles, type TextFile } from '../../../projects/files/read-files.js';
 import { readProjects } from '../../../projects/files/read-text.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
@@ -11,15 +11,15 @@ import { isOpen, screens } from '../../state/navigation.js';
 import { fileText } from '../../strings/gallery.js';
 import type { Projects } from '../projects.js';
 import { restoreBackup } from './backups.js';
-import { settleEncodings } from './encoding-dialog.js';
-import { whileOpening, withReport, type Report } from './report.js';
-import { takeIn, type Backup, type TextArrival } from './take-in.js';
+import { askEncodings } from './encoding-dialog.js';
+import { whileOpening, withReport, type OpeningReport } from './report.js';
+import { readIncoming, type IncomingBackup, type IncomingText } from './read-incoming.js';
 
 /** One project opens. Several are added, and shown in the gallery. */
-async function addProjects(projects: Projects, found: readonly Imported[]): Promise<void> {
+async function addProjects(projects: Projects, found: readonly ImportedProject[]): Promise<void> {
   if (found.length === 1) return projects.create(found[0].project.name, found[0].project.work);
   if (found.length === 0) return;
-  const added = await projects.shelf.addAll(found);
+  const added = await projects.repository.addAll(found);
   await screens.openGallery();
   notify(added > 0 ? fileText.added(added) : fileText.alreadyHere, { tone: 'good' });
 }
@@ -37,7 +37,7 @@ function canOpen(file: TextFile): boolean {
   }
 }
 
-async function restore({ name, entries }: Backup, report: Report): Promise<void> {
+async function restore({ name, entries }: IncomingBackup, report: OpeningReport): Promise<void> {
   try {
     await restoreBackup(entries);
   } catch (error) {
@@ -46,7 +46,11 @@ async function restore({ name, entries }: Backup, report: Report): Promise<void>
   }
 }
 
-async function openOwnWork(projects: Projects, files: readonly TextArrival[], report: Report): Promise<void> {
+async function openOwnWork(
+  projects: Projects,
+  files: readonly IncomingText[],
+  report: OpeningReport,
+): Promise<void> {
   for (const { name, problem } of files) if (problem) report.refuse(name, problem);
   const texts = files.filter(({ problem }) => !problem);
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
@@ -57,20 +61,20 @@ async function openOwnWork(projects: Projects, files: readonly TextArrival[], re
   for (const { name, text } of lessons) await screens.openLessonText(text, name);
 }
 
-async function route(projects: Projects, given: readonly File[], report: Report): Promise<void> {
-  const enclosed: Backup[] = [];
-  const files = await takeIn(given, report, (backup) =>
+async function route(projects: Projects, given: readonly File[], report: OpeningReport): Promise<void> {
+  const enclosed: IncomingBackup[] = [];
+  const files = await readIncoming(given, report, (backup) =>
     backup.given ? restore(backup, report) : void enclosed.push(backup),
   );
   const tableIsOpen = isOpen('marking') && files.length + enclosed.length > 0;
   if (tableIsOpen || files.some(({ text }) => looksLikeHandIn(text))) {
     // A backup that a pupil handed in must not pour into the teacher's own projects.
     const backups = enclosed.map(({ name }) => ({ name, text: '', problem: message('file-is-backup') }));
-    const papers = await settleEncodings(files, isForTeaching);
+    const papers = await askEncodings(files, isForTeaching);
     return screens.openMarking([...papers, ...backups]);
   }
   for (const backup of enclosed) await whileOpening(restore(backup, report));
-  const settled = await settleEncodings(files, canOpen);
+  const settled = await askEncodings(files, canOpen);
   await whileOpening(openOwnWork(projects, settled, report));
 }
 

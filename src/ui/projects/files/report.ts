@@ -7,7 +7,7 @@ const MESSAGES_SHOWN = 3;
 const SLOW_MILLISECONDS = 400;
 
 /** What the child must be told, held back until whatever opens is on the screen. */
-export class Report {
+export class OpeningReport {
   readonly warnings: string[] = [];
   readonly refusals: string[] = [];
 
@@ -24,8 +24,8 @@ export class Report {
   }
 }
 
-export async function withReport<Result>(open: (report: Report) => Promise<Result>): Promise<Result> {
-  const report = new Report();
+export async function withReport<Result>(open: (report: OpeningReport) => Promise<Result>): Promise<Result> {
+  const report = new OpeningReport();
   try {
     return await open(report);
   } finally {

@@ -14,10 +14,10 @@ import type { Projects } from '../projects.js';
 
 /** Says why a project that is listed could not be found. */
 export function explainMissing(): void {
-  notify(database.state.trouble === 'blocked' ? unreadableText.project : galleryText.gone, { tone: 'warn' });
+  notify(database.state.failure === 'blocked' ? unreadableText.project : galleryText.gone, { tone: 'warn' });
 }
 
-async function rename({ shelf }: Projects, { id, value }: Stored<Project>): Promise<void> {
+async function rename({ repository }: Projects, { id, value }: Stored<Project>): Promise<void> {
   const name = await askText({
     title: menuText.rename,
     label: galleryText.newName,
@@ -25,29 +25,32 @@ async function rename({ shelf }: Projects, { id, value }: Stored<Project>): Prom
     action: menuText.rename,
     maxLength: LONGEST_NAME,
   });
-  if (name && !(await shelf.rename(id, name))) explainMissing();
+  if (name && !(await repository.rename(id, name))) explainMissing();
 }
 
 async function moveToBin(projects: Projects, { id, value }: Stored<Project>): Promise<void> {
-  if (!(await projects.shelf.moveToBin(id))) return explainMissing();
+  if (!(await projects.repository.moveToBin(id))) return explainMissing();
   if (projects.shown.state.id === id) await projects.resume();
-  const action = { label: galleryText.undo, run: () => projects.shelf.takeFromBin(id) };
+  const action = { label: galleryText.undo, run: () => projects.repository.takeFromBin(id) };
   notify(galleryText.movedToBin(value.name), { action });
 }
 
-export async function putBack({ shelf }: Projects, { id, value }: Stored<Project>): Promise<void> {
-  if (!(await shelf.takeFromBin(id))) return explainMissing();
+export async function putBack({ repository }: Projects, { id, value }: Stored<Project>): Promise<void> {
+  if (!(await repository.takeFromBin(id))) return explainMissing();
   notify(galleryText.wasPutBack(value.name), { tone: 'good' });
 }
 
-export async function deleteForever({ shelf }: Projects, binned: readonly Stored<Project>[]): Promise<void> {
+export async function deleteForever(
+  { repository }: Projects,
+  binned: readonly Stored<Project>[],
+): Promise<void> {
   const warning =
     binned.length === 1
       ? galleryText.confirmDelete(binned[0].value.name)
       : galleryText.confirmEmpty(binned.length);
   if (!(await confirmAction(galleryText.deleteForever, warning, galleryText.deleteForever))) return;
   await inBatches(binned, async ({ id }) => {
-    if (await shelf.deleteForever(id)) await database.collection(thumbnailKind).remove(id);
+    if (await repository.deleteForever(id)) await database.collection(thumbnailKind).remove(id);
   });
 }
 
@@ -55,7 +58,7 @@ export function toggleCardMenu(projects: Projects, project: Stored<Project>, ope
   toggleMenu(opener, [
     [
       { label: menuText.rename, icon: Pencil, run: () => rename(projects, project) },
-      { label: menuText.duplicate, icon: CopyPlus, run: () => projects.shelf.duplicate(project.id) },
+      { label: menuText.duplicate, icon: CopyPlus, run: () => projects.repository.duplicate(project.id) },
     ],
     sendingItems(project.value.name, project.value.work),
     [{ label: menuText.moveToBin, icon: Trash2, run: () => moveToBin(projects, project) }],

@@ -3,7 +3,12 @@ import { Download, History } from 'lucide';
 import * as v from 'valibot';
 import { projectKind, tidyName } from '../../../projects/project.js';
 import { keyOf } from '../../../projects/storage/record.js';
-import { isDisposable, listDamaged, rawAsText, type Damaged } from '../../../projects/storage/set-aside.js';
+import {
+  isDisposable,
+  listDamaged,
+  rawAsText,
+  type DamagedRecord,
+} from '../../../projects/storage/set-aside.js';
 import type { Work } from '../../../projects/work.js';
 import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { button } from '../../kit/button.js';
@@ -14,7 +19,7 @@ import { database } from '../database.js';
 import type { Projects } from '../projects.js';
 import '../listing.css';
 
-export interface Casualty extends Damaged {
+export interface DamagedWork extends DamagedRecord {
   readonly name: string | undefined;
   /** The newest version in the history of a damaged project. */
   readonly lastGood: Work | undefined;
@@ -22,11 +27,13 @@ export interface Casualty extends Damaged {
 
 const namedSchema = v.object({ value: v.object({ name: v.string() }) });
 
-export async function listCasualties({ shelf }: Projects): Promise<Casualty[]> {
+export async function listDamagedWork({ repository }: Projects): Promise<DamagedWork[]> {
   const prefix = keyOf(projectKind, '');
-  const describe = async (damaged: Damaged) => {
+  const describe = async (damaged: DamagedRecord) => {
     const { raw, formerKey } = damaged;
-    const versions = formerKey.startsWith(prefix) ? await shelf.versions(formerKey.slice(prefix.length)) : [];
+    const versions = formerKey.startsWith(prefix)
+      ? await repository.versions(formerKey.slice(prefix.length))
+      : [];
     const name = v.is(namedSchema, raw) ? tidyName(raw.value.name) : undefined;
     return { ...damaged, name, lastGood: versions.at(0)?.work };
   };
@@ -34,9 +41,9 @@ export async function listCasualties({ shelf }: Projects): Promise<Casualty[]> {
   return Promise.all(damaged.filter(({ key }) => !isDisposable(key, storedKinds)).map(describe));
 }
 
-export function casualtyRow(projects: Projects, casualty: Casualty, onDeleted: () => void): TemplateResult {
-  const { key, name = damageText.unnamed, formerKey, raw, lastGood } = casualty;
-  const recover = () => projects.create(casualty.name ?? damageText.recoveredName, lastGood);
+export function damagedRow(projects: Projects, damaged: DamagedWork, onDeleted: () => void): TemplateResult {
+  const { key, name = damageText.unnamed, formerKey, raw, lastGood } = damaged;
+  const recover = () => projects.create(damaged.name ?? damageText.recoveredName, lastGood);
   const remove = async () => {
     if (!(await confirmAction(galleryText.deleteForever, damageText.confirm, galleryText.deleteForever)))
       return;

@@ -17,11 +17,11 @@ import { damageText, galleryText, menuText } from '../../strings/gallery.js';
 import { unreadableText } from '../../strings/storage.js';
 import { database } from '../database.js';
 import { examples, type Example } from '../examples.js';
-import { ProjectKeeper } from '../project-keeper.js';
+import { OpenProject } from '../open-project.js';
 import type { Projects } from '../projects.js';
 import { deleteForever, explainMissing } from './actions.js';
 import { binnedCard, exampleCard, newCard, projectCard } from './cards.js';
-import { casualtyRow, listCasualties, type Casualty } from './damaged.js';
+import { damagedRow, listDamagedWork, type DamagedWork } from './damaged.js';
 import './gallery.css';
 
 const sectionIcons = { mine: LayoutGrid, examples: Sparkles, bin: Trash2, damaged: TriangleAlert };
@@ -37,24 +37,26 @@ export class Gallery extends LightElement {
   @property({ attribute: false }) close!: () => void;
   @state() private all: readonly Stored<Project>[] | undefined;
   @state() private complete = true;
-  @state() private casualties: readonly Casualty[] = [];
+  @state() private damaged: readonly DamagedWork[] = [];
   @state() private query = '';
   @state() private most = CARDS_AT_A_TIME;
   @state() private persistent = true;
   #loading = false;
   #stale = false;
-  #subscriptions: (() => void)[] = [];
 
   constructor() {
     super();
+    const load = () => void this.#load();
     watch(this, () => navigation);
+    watch(this, () => this.projects.repository.projects.changes, load);
+    watch(this, () => database.readable, load);
     // Whatever opens some work closes the gallery, unless the open project has just gone in the bin.
     watch(
       this,
       () => this.projects.bench.editing,
-      ({ keeper }, { keeper: former }) => {
-        if (keeper === former) return;
-        if (former instanceof ProjectKeeper && former.record.value.binned !== null) this.requestUpdate();
+      ({ saveTarget }, { saveTarget: former }) => {
+        if (saveTarget === former) return;
+        if (former instanceof OpenProject && former.record.value.binned !== null) this.requestUpdate();
         else this.close();
       },
     );
@@ -62,17 +64,10 @@ export class Gallery extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const events = [this.projects.shelf.projects.changes, database.readable];
-    this.#subscriptions = events.map((each) => each.add(() => void this.#load()));
     void this.#load();
     void Promise.resolve(navigator.storage?.persisted?.())
       .catch(() => false)
       .then((persistent) => (this.persistent = persistent ?? false));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
   /** When the card that had the focus goes, a keyboard user is not thrown out of the list. */
@@ -87,8 +82,8 @@ export class Gallery extends LightElement {
     this.#loading = true;
     while (this.#stale) {
       this.#stale = false;
-      ({ items: this.all, complete: this.complete } = await this.projects.shelf.projects.scan());
-      this.casualties = await listCasualties(this.projects);
+      ({ items: this.all, complete: this.complete } = await this.projects.repository.projects.scan());
+      this.damaged = await listDamagedWork(this.projects);
     }
     this.#loading = false;
   }
@@ -131,7 +126,7 @@ export class Gallery extends LightElement {
   }
 
   #renderMine(mine: readonly Stored<Project>[]) {
-    const newer = this.projects.shelf.projects.newer.size;
+    const newer = this.projects.repository.projects.newer.size;
     const show = (project: Stored<Project>) =>
       projectCard(this.projects, project, () => this.#open(project.id));
     const suggesting = !this.query && mine.length < FEW_PROJECTS;
@@ -154,10 +149,10 @@ export class Gallery extends LightElement {
   }
 
   #renderDamaged() {
-    const row = (casualty: Casualty) => casualtyRow(this.projects, casualty, () => void this.#load());
+    const row = (each: DamagedWork) => damagedRow(this.projects, each, () => void this.#load());
     return html`${note('warn', damageText.help)}
       <ul class="listing">
-        ${this.casualties.map(row)}
+        ${this.damaged.map(row)}
       </ul>`;
   }
 
@@ -206,7 +201,7 @@ export class Gallery extends LightElement {
       mine: matching.filter(({ value }) => value.binned === null),
       examples: search(examples, this.query, (example) => example),
       bin: matching.filter(({ value }) => value.binned !== null),
-      damaged: this.casualties,
+      damaged: this.damaged,
     };
     const lists = {
       mine: () => this.#renderMine(found.mine),

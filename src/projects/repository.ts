@@ -1,5 +1,4 @@
 import { inBatches } from './batches.js';
-import type { Imported } from './files/original-archive.js';
 import { historyKind } from './history.js';
 import { freeName, projectKind, tidyName, type Project } from './project.js';
 import type { Collection } from './storage/collection.js';
@@ -8,8 +7,13 @@ import { readVersions, type History, type Version } from './storage/history.js';
 import type { Stored } from './storage/record.js';
 import type { Work } from './work.js';
 
+export interface ImportedProject {
+  readonly project: Project;
+  readonly changed?: number;
+}
+
 /** The projects on this device, and what can be done to one without opening it. */
-export class Shelf {
+export class ProjectRepository {
   readonly projects: Collection<Project>;
   readonly histories: Collection<History<Work>>;
 
@@ -28,7 +32,7 @@ export class Shelf {
   }
 
   /** Adds those that are not already here under the same name, and says how many that was. */
-  async addAll(found: readonly Imported[]): Promise<number> {
+  async addAll(found: readonly ImportedProject[]): Promise<number> {
     const here = (await this.list()).map(({ value }) => value);
     const names = new Set(here.map(({ name }) => name));
     // An earlier import may have numbered the name.

@@ -1,35 +1,40 @@
-import { sameJson } from '../json.js';
+import { sameJson } from './json.js';
 import type { Writes } from './disk.js';
 import { firstEnvelope, keyOf, newId, readRecord, setAside, type Envelope, type Kind } from './record.js';
 
 /** The stored version that an edit was made from. */
-export interface Base<Value> extends Pick<Envelope, 'generation' | 'revision'> {
+export interface BaseVersion<Value> extends Pick<Envelope, 'generation' | 'revision'> {
   readonly value?: Value;
 }
 
 /** A version of a record on its way to the disk. */
-export interface Arrival<Value> extends Pick<Envelope<Value>, 'value' | 'changed' | 'writer' | 'edit'> {
+export interface PendingWrite<Value> extends Pick<Envelope<Value>, 'value' | 'changed' | 'writer' | 'edit'> {
   readonly id: string;
-  readonly base?: Base<Value>;
+  readonly base?: BaseVersion<Value>;
 }
 
-export type Settlement<Value> = { readonly writes: Writes } & (
+/**
+ * What becomes of a pending write, and the disk writes that bring it about.
+ * - `stored`: nothing was in its way.
+ * - `known`: the disk already holds all that it says.
+ * - `merged`: the record had changed, and the kind's `merge` joined the two.
+ * - `forked`: they could not be joined, so it is stored as a copy, under a new `id`.
+ * - `rescued`: they could not be joined and the id matters, so it wins, and the kind's `rescue` keeps the loser.
+ * - `displaced`: its record was deleted and the id matters, so it is the one rescued. `envelope` has that id now.
+ * - `refused`: a later version of the app wrote the record, and the id matters. Nothing is written.
+ */
+export type WriteResolution<Value> = { readonly writes: Writes } & (
   | {
-      /** After `forked` the arrival has a new id. After `rescued` the stored version is in other records. */
       readonly outcome: 'stored' | 'known' | 'merged' | 'forked' | 'rescued';
       readonly id: string;
       readonly envelope: Envelope<Value>;
     }
-  | {
-      /** The arrival's record was deleted, so it is rescued. `envelope` is what has that id now. */
-      readonly outcome: 'displaced';
-      readonly envelope: Envelope<Value> | undefined;
-    }
+  | { readonly outcome: 'displaced'; readonly envelope: Envelope<Value> | undefined }
   | { readonly outcome: 'refused' }
 );
 
 /** Whether the record that `base` belongs to was deleted, and perhaps made again. */
-export function wasDeleted(base: Base<unknown> | undefined, stored: Envelope | undefined): boolean {
+export function wasDeleted(base: BaseVersion<unknown> | undefined, stored: Envelope | undefined): boolean {
   if (!base || !stored) return base !== undefined;
   // A tab of the first release drops the generation from whatever it writes.
   return stored.generation !== '' && stored.generation !== base.generation;
@@ -41,9 +46,17 @@ export function rescueWrites<Value>(kind: Kind<Value>, loser: Value, winner?: Va
   return records.map((record) => [keyOf(record.kind, newId()), firstEnvelope(record)]);
 }
 
-/** Decides what to write, given what the write's own transaction has just read. No version is ever dropped. */
-export function settle<Value>(kind: Kind<Value>, arrival: Arrival<Value>, raw: unknown): Settlement<Value> {
-  const { id, value, changed, writer, edit, base } = arrival;
+/**
+ * Conflict resolution: a three-way comparison of a pending write, the base that it was made from, and the `raw`
+ * record that its transaction has just read. No version is ever dropped. It touches no disk, so a backup or a
+ * list can also ask what an unsaved edit would come to.
+ */
+export function resolveWrite<Value>(
+  kind: Kind<Value>,
+  pending: PendingWrite<Value>,
+  raw: unknown,
+): WriteResolution<Value> {
+  const { id, value, changed, writer, edit, base } = pending;
   const reading = readRecord(kind, raw);
   const stored = typeof reading === 'string' ? undefined : reading;
   const next: Envelope<Value> = {
@@ -56,7 +69,7 @@ export function settle<Value>(kind: Kind<Value>, arrival: Arrival<Value>, raw: u
     value,
   };
   type Written = 'stored' | 'merged' | 'forked' | 'rescued';
-  const write = (outcome: Written, envelope = next, before: Writes = [], at = id): Settlement<Value> => {
+  const write = (outcome: Written, envelope = next, before: Writes = [], at = id): WriteResolution<Value> => {
     return { outcome, id: at, envelope, writes: [...before, [keyOf(kind, at), envelope]] };
   };
   const fork = () =>
@@ -65,6 +78,7 @@ export function settle<Value>(kind: Kind<Value>, arrival: Arrival<Value>, raw: u
   if (reading === 'damaged') return write('stored', next, setAside(keyOf(kind, id), raw));
   if (reading === 'newer') return kind.rescue ? { outcome: 'refused', writes: [] } : fork();
 
+  // A writer's own record is no conflict, whatever the base says: its last write may have landed unconfirmed.
   const ownWrite = writer !== '' && stored?.writer === writer;
   const deleted = !ownWrite && wasDeleted(base, stored);
   if (deleted && kind.rescue) {

@@ -1,15 +1,15 @@
 import type { Work } from '../../projects/work.js';
 
 /** The part of a work that undo restores. */
-export type Snapshot = Pick<Work, 'source' | 'layout'>;
+export type UndoStep = Pick<Work, 'source' | 'layout'>;
 
 const MOST_STEPS = 500;
 const MOST_CHARACTERS = 20_000_000;
 
-/** The one undo history that blocks and text share. */
-export class WorkHistory {
-  #past: Snapshot[] = [];
-  #future: Snapshot[] = [];
+/** The one undo stack that blocks and text share. */
+export class UndoStack {
+  #past: UndoStep[] = [];
+  #future: UndoStep[] = [];
   #group: string | undefined;
 
   get canUndo(): boolean {
@@ -20,12 +20,12 @@ export class WorkHistory {
     return this.#future.length > 0;
   }
 
-  get last(): Snapshot | undefined {
+  get last(): UndoStep | undefined {
     return this.#past.at(-1);
   }
 
   /** Edits in a row that name the same group are one step. */
-  record(before: Snapshot, group?: string): void {
+  record(before: UndoStep, group?: string): void {
     const joinsLast = group !== undefined && group === this.#group;
     this.#group = group;
     this.#future = [];
@@ -37,15 +37,15 @@ export class WorkHistory {
     }
   }
 
-  undo(present: Snapshot): Snapshot | undefined {
+  undo(present: UndoStep): UndoStep | undefined {
     return this.#travel(this.#past, this.#future, present);
   }
 
-  redo(present: Snapshot): Snapshot | undefined {
+  redo(present: UndoStep): UndoStep | undefined {
     return this.#travel(this.#future, this.#past, present);
   }
 
-  #travel(from: Snapshot[], to: Snapshot[], present: Snapshot): Snapshot | undefined {
+  #travel(from: UndoStep[], to: UndoStep[], present: UndoStep): UndoStep | undefined {
     const step = from.pop();
     if (step) to.push(present);
     this.#group = undefined;

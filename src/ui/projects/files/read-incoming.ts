@@ -1,25 +1,25 @@
 import { detectText, type Detection } from '../../../formats/code-pages/detect.js';
 import { message, type Message } from '../../../messages/message.js';
 import { UserError } from '../../../messages/user-error.js';
-import { gather, refused, type Arrival, type Gathered } from '../../../projects/files/gather.js';
+import { gather, refused, type IncomingFile, type IncomingItem } from '../../../projects/files/gather.js';
 import { MOST_AT_ONCE, MOST_FILE_BYTES, MOST_ZIP_BYTES } from '../../../projects/files/limits.js';
 import type { TextFile } from '../../../projects/files/read-files.js';
 import { bytesOf } from '../../../projects/files/unpack.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
 import { fileText } from '../../strings/gallery.js';
-import { settleEncodings } from './encoding-dialog.js';
-import { whileOpening, withReport, type Report } from './report.js';
+import { askEncodings } from './encoding-dialog.js';
+import { whileOpening, withReport, type OpeningReport } from './report.js';
 
-export type Backup = Extract<Gathered, { kind: 'backup' }>;
+export type IncomingBackup = Extract<IncomingItem, { kind: 'backup' }>;
 
 /** A file as text. One with a `problem` has none. */
-export interface TextArrival extends TextFile {
+export interface IncomingText extends TextFile {
   readonly problem?: Message;
   /** Present while the text is only a guess at its code page. */
   readonly doubt?: NonNullable<Detection['doubt']> & { readonly bytes: Uint8Array };
 }
 
-async function decoded({ file, problem }: Arrival): Promise<TextArrival> {
+async function decoded({ file, problem }: IncomingFile): Promise<IncomingText> {
   const { name } = file;
   if (problem) return { name, text: '', problem };
   try {
@@ -32,8 +32,12 @@ async function decoded({ file, problem }: Arrival): Promise<TextArrival> {
   }
 }
 
-async function collect(given: readonly File[], report: Report, onBackup: (backup: Backup) => unknown) {
-  const arrivals: Arrival[] = [];
+async function collect(
+  given: readonly File[],
+  report: OpeningReport,
+  onBackup: (backup: IncomingBackup) => unknown,
+) {
+  const files: IncomingFile[] = [];
   let size = 0;
   for await (const found of gather(given, looksLikeHandIn)) {
     if (found.kind === 'partlyRead') report.warnings.push(fileText.zipCutOff(found.name));
@@ -41,26 +45,26 @@ async function collect(given: readonly File[], report: Report, onBackup: (backup
     if (found.kind !== 'file') continue;
     // A file that is too big by itself is never read, and gets its own message.
     const fits = found.file.size <= MOST_FILE_BYTES;
-    arrivals.push(
+    files.push(
       fits ? found : refused(found.file.name, message('file-too-big', { megabytes: MOST_FILE_BYTES / 1e6 })),
     );
     size += fits ? found.file.size : 0;
-    if (arrivals.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
+    if (files.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
       report.refusals.push(fileText.tooMuchAtOnce(MOST_AT_ONCE, MOST_ZIP_BYTES));
       return [];
     }
   }
-  const texts: TextArrival[] = [];
-  for (const arrival of arrivals) texts.push(await decoded(arrival));
+  const texts: IncomingText[] = [];
+  for (const file of files) texts.push(await decoded(file));
   return texts;
 }
 
 /** The text of every file, out of its zips and e-mails. Backups are handed over one at a time, as they are large. */
-export function takeIn(
+export function readIncoming(
   given: readonly File[],
-  report: Report,
-  onBackup: (backup: Backup) => unknown,
-): Promise<TextArrival[]> {
+  report: OpeningReport,
+  onBackup: (backup: IncomingBackup) => unknown,
+): Promise<IncomingText[]> {
   return whileOpening(collect(given, report, onBackup));
 }
 
@@ -70,10 +74,12 @@ export function takeInLessons(
   shelve: (lessons: readonly TextFile[]) => Promise<void>,
 ): Promise<void> {
   return withReport(async (report) => {
-    const files = await takeIn(given, report, ({ name }) => report.refuse(name, message('file-not-lesson')));
+    const files = await readIncoming(given, report, ({ name }) =>
+      report.refuse(name, message('file-not-lesson')),
+    );
     const isLesson = ({ text }: TextFile) => looksLikeLesson(text);
     const lessons = [];
-    for (const file of await settleEncodings(files, isLesson)) {
+    for (const file of await askEncodings(files, isLesson)) {
       if (!file.problem && (files.length === 1 || isLesson(file))) lessons.push(file);
       else report.refuse(file.name, file.problem ?? message('file-not-lesson'));
     }

@@ -26,13 +26,13 @@ it('searches names before code, whatever the case and accents', () => {
 
 it('deletes for ever only what is in the bin, and its history with it', async () => {
   const device = newDevice();
-  const { shelf, projects } = device.openTab();
+  const { repository, projects } = device.openTab();
   const id = await projects.add(project('Boat', 'now'));
-  await shelf.remember(id, [{ at: 1, work: project('Boat', 'then').work }]);
-  expect(await shelf.deleteForever(id)).toBe(false);
-  expect(await shelf.versions(id)).toHaveLength(1);
-  await shelf.moveToBin(id);
-  expect(await shelf.deleteForever(id)).toBe(true);
+  await repository.remember(id, [{ at: 1, work: project('Boat', 'then').work }]);
+  expect(await repository.deleteForever(id)).toBe(false);
+  expect(await repository.versions(id)).toHaveLength(1);
+  await repository.moveToBin(id);
+  expect(await repository.deleteForever(id)).toBe(true);
   expect(await device.keys()).toEqual([]);
 });
 
@@ -40,6 +40,6 @@ it('adds an archive beside namesakes, and only once', async () => {
   const tab = newDevice().openTab();
   await tab.projects.add(project('Boat', 'mine'));
   const archive = [{ project: project('Boat', 'theirs') }, { project: project('Kite', 'theirs') }];
-  expect([await tab.shelf.addAll(archive), await tab.shelf.addAll(archive)]).toEqual([2, 0]);
+  expect([await tab.repository.addAll(archive), await tab.repository.addAll(archive)]).toEqual([2, 0]);
   expect(await contents(tab)).toEqual(['Boat 2: theirs', 'Boat: mine', 'Kite: theirs']);
 });

@@ -1,5 +1,5 @@
 /** What a read found. A failed read is never the same as finding nothing. */
-export interface Listing<Item> {
+export interface ReadResult<Item> {
   readonly items: readonly Item[];
   /** False if the disk could not be read, so that there may be more. */
   readonly complete: boolean;

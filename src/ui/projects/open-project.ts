@@ -1,11 +1,11 @@
 import { historyKind } from '../../projects/history.js';
-import { sameJson } from '../../projects/json.js';
+import { sameJson } from '../../projects/storage/json.js';
 import type { Project } from '../../projects/project.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import type { Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { TabMemory } from '../state/tab-memory.js';
-import type { Keeper, StoredHistory, Workbench } from '../state/workbench.js';
+import type { SaveTarget, StoredHistory, Workbench } from '../state/workbench.js';
 import { projectText } from '../strings/projects.js';
 import { storedHistory } from './database.js';
 
@@ -14,7 +14,7 @@ export const lastOpenId = new TabMemory('madeup-blocks.open-project.1');
 export type Removal = 'binned' | 'deleted';
 
 /** Stands between the bench and one project's record: edits go one way, other tabs' changes the other. */
-export class ProjectKeeper implements Keeper {
+export class OpenProject implements SaveTarget {
   readonly record: LiveRecord<Project>;
   readonly history: StoredHistory;
   readonly #bench: Workbench;
@@ -29,7 +29,7 @@ export class ProjectKeeper implements Keeper {
     this.#onChange = onChange;
     this.record = record;
     this.history = storedHistory(record, historyKind);
-    this.#unsubscribe = record.changes.add((change) => {
+    this.#unsubscribe = record.changes.subscribe((change) => {
       this.#deleted ||= change === 'deleted';
       if (change === 'forked') {
         lastOpenId.write(record.id);
