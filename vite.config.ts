@@ -1,6 +1,7 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { blocklyMedia } from './scripts/blockly-media.ts';
+import { strictAboutWarnings, withoutNodeModule } from './scripts/build-warnings.ts';
 import { licences } from './scripts/licences.ts';
 import { english, wordsInPage } from './scripts/page-words.ts';
 import { CONTENT_SECURITY_POLICY } from './src/hosting/content-security-policy.ts';
@@ -20,6 +21,8 @@ const { collect: collectLicences, write: writeLicences } = licences();
 const output = {
   chunkFileNames: ({ name }: { name: string }) => `assets/${name.replace(/^[_.]+/, '')}-[hash].js`,
 };
+
+const rolldownOptions = { output, ...strictAboutWarnings };
 
 const offline = VitePWA({
   strategies: 'injectManifest',
@@ -48,20 +51,29 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   base: './',
-  plugins: [blocklyMedia(), wordsInPage, policyInPage, offline, collectLicences(), writeLicences],
-  worker: { format: 'es', plugins: () => [collectLicences()], rolldownOptions: { output } },
+  logLevel: command === 'build' ? 'warn' : 'info',
+  plugins: [
+    withoutNodeModule,
+    blocklyMedia(),
+    wordsInPage,
+    policyInPage,
+    offline,
+    collectLicences(),
+    writeLicences,
+  ],
+  worker: { format: 'es', plugins: () => [withoutNodeModule, collectLicences()], rolldownOptions },
   build: {
     outDir: 'dist/app',
     target: 'es2022',
     // The oldest browsers that are supported. Nested rules are flattened for them.
     cssTarget: ['chrome111', 'firefox121', 'safari16.4'],
-    rolldownOptions: { output },
+    rolldownOptions,
     // The policy allows no fonts or fetches from data: addresses.
     assetsInlineLimit: 0,
     // Blockly is one chunk of about this many kilobytes.
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,
   },
-});
+}));

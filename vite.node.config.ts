@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
+import { strictAboutWarnings } from './scripts/build-warnings.ts';
 import { licences } from './scripts/licences.ts';
 
 /** Manifold looks for its wasm beside its own script. */
@@ -17,6 +18,7 @@ const { collect: collectLicences, write: writeLicences } = licences();
 /** The command line and the library. Every dependency is bundled, so the package installs nothing else. */
 export default defineConfig({
   publicDir: false,
+  logLevel: 'warn',
   plugins: [manifoldWasm, collectLicences(), writeLicences],
   ssr: { noExternal: true },
   build: {
@@ -25,6 +27,7 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
+      ...strictAboutWarnings,
       input: {
         cli: 'src/cli/main.ts',
         engine: 'src/engine/index.ts',
