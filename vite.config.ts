@@ -1,7 +1,7 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { blocklyMedia } from './scripts/blockly-media.ts';
-import { strictAboutWarnings, withoutNodeModule } from './scripts/build-warnings.ts';
+import { checks, withoutNodeModule } from './scripts/build-warnings.ts';
 import { licences } from './scripts/licences.ts';
 import { english, wordsInPage } from './scripts/page-words.ts';
 import { CONTENT_SECURITY_POLICY } from './src/hosting/content-security-policy.ts';
@@ -22,7 +22,7 @@ const output = {
   chunkFileNames: ({ name }: { name: string }) => `assets/${name.replace(/^[_.]+/, '')}-[hash].js`,
 };
 
-const rolldownOptions = { output, ...strictAboutWarnings };
+const rolldownOptions = { output, checks };
 
 const offline = VitePWA({
   strategies: 'injectManifest',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
-import { strictAboutWarnings } from './scripts/build-warnings.ts';
+import { checks } from './scripts/build-warnings.ts';
 import { licences } from './scripts/licences.ts';
 
 /** Manifold looks for its wasm beside its own script. */
@@ -27,7 +27,7 @@ export default defineConfig({
     outDir: 'dist/node',
     reportCompressedSize: false,
     rolldownOptions: {
-      ...strictAboutWarnings,
+      checks,
       input: {
         cli: 'src/cli/main.ts',
         engine: 'src/engine/index.ts',

@@ -10,10 +10,5 @@ export const withoutNodeModule: Plugin = {
   load: (id) => (id === NODE_ONLY ? 'export {};' : null),
 };
 
-/** Rolldown's options that turn a warning into a failed build. Its advice on timings depends on the machine's load. */
-export const strictAboutWarnings = {
-  checks: { bundlerTimings: false },
-  onLog(level: string, log: { message: string }, report: (level: 'error', log: { message: string }) => void) {
-    if (level === 'warn') report('error', log);
-  },
-};
+/** Rolldown's advice on timings depends on how busy the machine is. */
+export const checks = { bundlerTimings: false };

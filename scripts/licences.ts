@@ -16,6 +16,9 @@ function mitLicence(author: string): string {
   return readFileSync('LICENSE', 'utf8').replace(/^Copyright .*$/m, () => `Copyright (c) ${author}`);
 }
 
+/** For a package that names the Apache licence and ships no copy of it. TypeScript ships the standard text. */
+const apacheLicence = () => readFileSync('node_modules/typescript/LICENSE.txt', 'utf8');
+
 const entry = (name: string, version: string, licence: string, text: string) =>
   `## ${name} - ${version} (${licence})\n\n${text.trim()}\n`;
 
@@ -26,6 +29,7 @@ function entriesFor(folder: string): string[] {
     .filter((file) => LICENCE_FILE.test(file))
     .map(read);
   if (texts.length === 0 && license === 'MIT' && author) texts.push(mitLicence(author.name ?? author));
+  if (texts.length === 0 && license === 'Apache-2.0') texts.push(apacheLicence());
   if (texts.length === 0) throw new Error(`${name} is bundled, and has no licence text to pass on.`);
   return [
     entry(name, version, license, texts.join('\n\n')),

@@ -31,10 +31,7 @@ export async function openFinish(session: LessonSession): Promise<void> {
     .map((each) => each.lesson);
   const index = course.findIndex(({ id }) => id === lesson.id);
   const next = index < 0 ? undefined : course[index + 1];
-  const goOn = async () => {
-    if (next) await (await import('./open-lesson.js')).openLesson(app, next);
-    else await screens.openLessonMap();
-  };
+  const goOn = () => (next ? screens.openLesson(next) : screens.openLessonMap());
   const goals = lesson.goals.map(
     (goal) =>
       html`<li class="done">

@@ -13,8 +13,11 @@ export function lazyScreens(app: App): Screens {
     openInOwnTab: async (file) => (await import('../projects/file-link.js')).openInOwnTab(file),
     openExport: () => app.openExport(),
     openLessonMap: async () => (await import('../lessons/lesson-map.js')).openLessonMap(host),
+    openLesson: async (lesson) => (await import('../lessons/open-lesson.js')).openLesson(host, lesson),
     openLessonText: async (text, fileName) =>
       (await import('../lessons/open-lesson.js')).openLessonText(host, text, fileName),
+    returnToLessonEditor: async (draft, stepId) =>
+      (await import('../teacher/lesson-editor.js')).returnToEditor(host, draft, stepId),
     openTeacherDesk: async () => (await import('../teacher/teacher-desk.js')).openTeacherDesk(host),
     openMarking: async (handIns) => (await import('../teacher/marking-view.js')).openMarking(host, handIns),
   };

@@ -1,5 +1,6 @@
 import type { Message } from '../../messages/message.js';
 import type { LinkedFile } from '../../projects/linked-file.js';
+import type { Lesson } from '../../teaching/lesson.js';
 import { Store } from './store.js';
 
 /** The screens that other code behaves differently in front of. */
@@ -50,8 +51,10 @@ export interface Screens {
   openInOwnTab(file: LinkedFile): Promise<void>;
   openExport(): Promise<void>;
   openLessonMap(): Promise<void>;
+  openLesson(lesson: Lesson): Promise<void>;
   /** `fileName` is empty for a lesson that came in a link. */
   openLessonText(text: string, fileName: string): Promise<void>;
+  returnToLessonEditor(draft: { id: string; lesson: Lesson }, stepId: string): Promise<void>;
   openTeacherDesk(): Promise<void>;
   openMarking(handIns: readonly { name: string; text: string; problem?: Message }[]): Promise<void>;
 }

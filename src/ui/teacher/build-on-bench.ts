@@ -10,7 +10,7 @@ import { button } from '../kit/button.js';
 import { closeDialogs } from '../kit/dialog-stack.js';
 import '../lessons/prose-view.js';
 import '../lessons/side-panel.css';
-import { showSidePanel } from '../state/navigation.js';
+import { screens, showSidePanel } from '../state/navigation.js';
 import type { SaveTarget, StoredHistory } from '../state/workbench.js';
 import { Draft, type FormContext } from './draft.js';
 
@@ -51,10 +51,7 @@ export async function buildOnBench(
   const { lesson } = draft;
   const index = lesson.steps.findIndex(({ id }) => id === step.id);
   const source = step[part] ?? startingWork(lesson, index).source;
-  const goBack = async () => {
-    const { returnToEditor } = await import('./lesson-editor.js');
-    await returnToEditor(app, draft, step.id);
-  };
+  const goBack = () => screens.returnToLessonEditor(draft, step.id);
   const panel = document.createElement('div');
   render(
     html`<div class="panel-head"><h2>${t('lesson-editor-building', { part, step: step.title })}</h2></div>

@@ -166,7 +166,11 @@ export async function openLessonEditor(
 }
 
 /** Gives the bench back to the teacher's own project, which is what "my current program" means in the editor. */
-export async function returnToEditor(app: AppContext, draft: Draft, stepId: string): Promise<void> {
+export async function returnToEditor(
+  app: AppContext,
+  draft: Pick<Draft, 'id' | 'lesson'>,
+  stepId: string,
+): Promise<void> {
   await app.projects.resume();
   await openLessonEditor(app, draft.id, draft.lesson, stepId);
 }
