@@ -16,6 +16,16 @@ function mitLicence(author: string): string {
   return readFileSync('LICENSE', 'utf8').replace(/^Copyright .*$/m, () => `Copyright (c) ${author}`);
 }
 
+/** The same for the Apache licence, whose text names no owner. Manifold ships it unchanged. */
+function apacheLicence(author: string): string {
+  return `By ${author}\n\n${readFileSync('node_modules/manifold-3d/LICENSE', 'utf8')}`;
+}
+
+const STANDARD_TEXTS: Partial<Record<string, (author: string) => string>> = {
+  MIT: mitLicence,
+  'Apache-2.0': apacheLicence,
+};
+
 const entry = (name: string, version: string, licence: string, text: string) =>
   `## ${name} - ${version} (${licence})\n\n${text.trim()}\n`;
 
@@ -25,7 +35,8 @@ function entriesFor(folder: string): string[] {
   const texts = readdirSync(folder)
     .filter((file) => LICENCE_FILE.test(file))
     .map(read);
-  if (texts.length === 0 && license === 'MIT' && author) texts.push(mitLicence(author.name ?? author));
+  const standard = author && STANDARD_TEXTS[license]?.(author.name ?? author);
+  if (texts.length === 0 && standard) texts.push(standard);
   if (texts.length === 0) throw new Error(`${name} is bundled, and has no licence text to pass on.`);
   return [
     entry(name, version, license, texts.join('\n\n')),
