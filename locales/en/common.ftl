@@ -4,5 +4,3 @@
 quotation = “{ $text }”
 # Ends a list that is too long to show: “a, b and 3 more”.
 list-more = { NUMBER($count) } more
-# Temporary: carries English that has not yet moved to locales/en. Delete it with its last use.
-already-worded = { $text }

@@ -5,6 +5,5 @@ declare module '../../src/messages/message.js' {
   interface MessageTypes {
     'quotation': { text: Phrase };
     'list-more': { count: number };
-    'already-worded': { text: Phrase };
   }
 }

@@ -1,17 +1,19 @@
 import { Worker as Thread } from 'node:worker_threads';
+import { formatMessage, t } from '../messages/format.js';
+import { message } from '../messages/message.js';
+import { fail } from '../messages/user-error.js';
 import { marksAsCsv } from '../teaching/marking/class-files.js';
 import { Examiner } from '../teaching/judging/examiner.js';
 import type { LessonLines } from '../teaching/format/read-lesson.js';
 import type { LessonDiagnostic, Lesson } from '../teaching/lesson.js';
 import { checkedSteps, markPaper, warningsOf, type MarkRow } from '../teaching/marking/marking.js';
-import { checkCommandText as text, markingText } from '../teaching/messages/marking.js';
-import { locateFinding, selfTest } from '../teaching/authoring/self-test.js';
+import { locateInFile, selfTest } from '../teaching/authoring/self-test.js';
 import { papersAt, readLessonAt } from './read-papers.js';
-import { printable, readOptions, Refusal } from './terminal.js';
+import { printable, readOptions } from './terminal.js';
 
 type Format = 'text' | 'json' | 'csv';
 
-/** A thread, dressed as the browser's worker, so that a check that hangs or crashes can be ended here too. */
+/** Adapts a thread to the browser's `Worker`, so that a check that hangs or crashes can be ended here too. */
 function spawn(): Worker {
   const thread = new Thread(new URL(/* @vite-ignore */ './check-thread.js', import.meta.url));
   const worker = new EventTarget();
@@ -29,33 +31,47 @@ function reportFaults(
   faults: readonly LessonDiagnostic[],
   format: Format,
 ): number {
+  const worded = faults.map((fault) => ({ line: fault.line, message: formatMessage(fault.message) }));
   if (format === 'json') {
     const about = lesson ? { ...nameOf(lesson), steps: lesson.steps.map(({ id }) => id) } : null;
-    console.log(JSON.stringify({ lesson: about, faults }));
+    console.log(JSON.stringify({ lesson: about, faults: worded }));
   } else if (lesson && faults.length === 0)
-    console.log(printable(text.sound(lesson.title, lesson.steps.length)));
-  else for (const { line, message } of faults) console.error(printable(`${path}:${line}: ${message}`));
+    console.log(printable(t('cli-no-faults', { title: lesson.title, steps: lesson.steps.length })));
+  else for (const fault of worded) console.error(printable(`${path}:${fault.line}: ${fault.message}`));
   return faults.length > 0 ? 1 : 0;
 }
 
 async function faultsOf(lesson: Lesson, lines: LessonLines, examiner: Examiner): Promise<LessonDiagnostic[]> {
-  return (await selfTest(lesson, examiner)).map((finding) => locateFinding(finding, lines));
+  return (await selfTest(lesson, examiner)).map((diagnostic) => locateInFile(diagnostic, lines));
 }
 
 function rowAsJson(lesson: Lesson, { file, name, problem, incomplete, respaced, passed, cells }: MarkRow) {
-  const steps = cells.map(({ mark, remarks }, index) => ({ id: lesson.steps[index].id, mark, remarks }));
-  return { file, name, problem, incomplete, respaced, passed, outOf: checkedSteps(lesson), steps };
+  const steps = cells.map(({ mark, remarks }, index) => ({
+    id: lesson.steps[index].id,
+    mark,
+    remarks: remarks.map((remark) => formatMessage(remark)),
+  }));
+  return {
+    file,
+    name,
+    problem: problem && formatMessage(problem),
+    incomplete,
+    respaced,
+    passed,
+    outOf: checkedSteps(lesson),
+    steps,
+  };
 }
 
 function rowAsText(lesson: Lesson, row: MarkRow): string {
   const { name, problem, passed, cells } = row;
-  if (problem) return `${name}: ${problem}`;
+  if (problem) return `${name}: ${formatMessage(problem)}`;
   const steps = cells.flatMap(({ mark, remarks }, index) => [
-    `  ${markingText.columns.step(index + 1, lesson.steps[index].title)}: ${markingText.marks[mark]}`,
-    ...remarks.map((remark) => `    ${remark}`),
+    `  ${t('marks-column.step', { number: index + 1, title: lesson.steps[index].title })}: ${t('step-mark', { mark })}`,
+    ...remarks.map((remark) => `    ${formatMessage(remark)}`),
   ]);
-  const warnings = warningsOf(row).map((warning) => `  ${warning}`);
-  return [text.score(name, passed, checkedSteps(lesson)), ...warnings, ...steps].join('\n');
+  const warnings = warningsOf(row).map((warning) => `  ${formatMessage(warning)}`);
+  return [t('cli-score', { name, passed, outOf: checkedSteps(lesson) }), ...warnings, ...steps].join('\n');
 }
 
 async function mark(
@@ -84,9 +100,9 @@ async function mark(
 export async function check(args: string[]): Promise<number> {
   const { values, positionals } = readOptions(args, { json: { type: 'boolean' }, csv: { type: 'boolean' } });
   const [path, ...works] = positionals;
-  if (path === undefined) throw new Refusal(text.usage);
-  if (values.json && values.csv) throw new Refusal(text.oneFormat);
-  if (values.csv && works.length === 0) throw new Refusal(text.csvNeedsWork);
+  if (path === undefined) fail(message('cli-one-lesson'));
+  if (values.json && values.csv) fail(message('cli-one-format'));
+  if (values.csv && works.length === 0) fail(message('cli-csv-needs-work'));
   const format = (['json', 'csv'] as const).find((name) => values[name]) ?? 'text';
 
   const reading = await readLessonAt(path);

@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { decodeText } from '../formats/decode-text.js';
-import { formatMessage } from '../messages/format.js';
+import { currentLocale } from '../messages/format.js';
 import { message, type Message } from '../messages/message.js';
 import { fail, UserError } from '../messages/user-error.js';
 import { isClutter } from '../projects/files/clutter.js';
@@ -9,17 +9,15 @@ import { gather, refused, type IncomingFile, type IncomingItem } from '../projec
 import { MOST_AT_ONCE, MOST_ZIP_BYTES } from '../projects/files/limits.js';
 import { bytesOf } from '../projects/files/unpack.js';
 import { newWork } from '../projects/work.js';
-import { readLesson } from '../teaching/format/read-lesson.js';
+import { readLesson, type LessonReading } from '../teaching/format/read-lesson.js';
 import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../teaching/marking/hand-in.js';
 import type { Lesson } from '../teaching/lesson.js';
 import type { Paper } from '../teaching/marking/marking.js';
 import { splitHandIns } from '../teaching/marking/pasted-hand-in.js';
 import { looksLikeHandIn, looksLikeLesson } from '../teaching/recognise.js';
-import { cliText } from './messages.js';
-import { readBytes, Refusal, requireWithinLimit } from './terminal.js';
+import { causeOf, readBytes, requireWithinLimit } from './terminal.js';
 import { textOf, UnsureEncoding } from './text-of.js';
 
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 const unmarkable = (file: string, why: Message): Paper => ({
   file,
   read: () => Promise.reject(new UserError(why)),
@@ -30,7 +28,7 @@ async function filesUnder(folder: string): Promise<string[]> {
   const [folders, files] = [[folder], [] as string[]];
   for (const each of folders) {
     const entries = await readdir(each, { withFileTypes: true }).catch((error) => {
-      if (each === folder) fail(message('already-worded', { text: cliText.cannotRead(each, error) }));
+      if (each === folder) fail(message('cli-cannot-read', { path: each, cause: causeOf(error) }));
       // Reading it as a file will say what is wrong, in a row of its own.
       return void files.push(each);
     });
@@ -42,7 +40,7 @@ async function filesUnder(folder: string): Promise<string[]> {
     if (folders.length + files.length > MOST_AT_ONCE) fail(message('file-too-many', { most: MOST_AT_ONCE }));
   }
   if (files.length === 0) fail(message('file-empty'));
-  return files.sort(byName);
+  return files.sort(new Intl.Collator(currentLocale().tag, { numeric: true }).compare);
 }
 
 function asArrival(found: IncomingItem): IncomingFile {
@@ -53,10 +51,10 @@ function asArrival(found: IncomingItem): IncomingFile {
   );
 }
 
-/** What is in one file, each under its path from the working folder. Throws a `Refusal` if it cannot be read. */
+/** What is in one file, each under its path from the working folder. Throws a `UserError` if it cannot be read. */
 async function* arrivalsIn(path: string): AsyncGenerator<IncomingFile & { path: string }> {
   const bytes = await readBytes(path, MOST_ZIP_BYTES / 1e6);
-  // Under a name with a slash, a zip lends its name to what is in it.
+  // `gather` puts a zip's name before its contents' only if that name has a slash.
   const name = './file';
   for await (const found of gather([new File([bytes as BlobPart], name)], looksLikeHandIn)) {
     const arrival = asArrival(found);
@@ -85,7 +83,6 @@ async function papersOf(path: string, file: File, lesson: Lesson, named: boolean
 
 function whyNot(error: unknown): Message {
   if (error instanceof UserError) return error.reason;
-  if (error instanceof Refusal) return message('already-worded', { text: error.message });
   throw error;
 }
 
@@ -115,31 +112,29 @@ export async function* papersAt(paths: readonly string[], lesson: Lesson): Async
           yield paper;
         }
       }
-      if (!found) yield unmarkable(given, message('already-worded', { text: cliText.noWork }));
+      if (!found) yield unmarkable(given, message('cli-no-work'));
     } catch (error) {
       yield unmarkable(given, whyNot(error));
     }
   }
 }
 
-/** Reads a lesson's file, or the one lesson in a zip or an e-mail. */
-export async function readLessonAt(path: string): Promise<ReturnType<typeof readLesson>> {
+const faultAt = (line: number, reason: Message) => ({ faults: [{ line, message: reason }] });
+
+/** Reads a lesson's file, or the one lesson in a zip or an e-mail. Throws only if the file cannot be read at all. */
+export async function readLessonAt(path: string): Promise<LessonReading> {
+  const lessons: Uint8Array[] = [];
+  for await (const { file, problem, path: inner } of arrivalsIn(path)) {
+    if (problem && inner === path) return faultAt(1, problem);
+    if (inner === path) requireWithinLimit(path, file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (inner === path || looksLikeLesson(decodeText(bytes))) lessons.push(bytes);
+  }
+  if (lessons.length !== 1) return faultAt(1, message('cli-not-one-lesson'));
   try {
-    const lessons: Uint8Array[] = [];
-    for await (const { file, problem, path: inner } of arrivalsIn(path)) {
-      if (problem && inner === path) fail(problem);
-      if (inner === path) requireWithinLimit(path, file.size);
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      if (inner === path || looksLikeLesson(decodeText(bytes))) lessons.push(bytes);
-    }
-    if (lessons.length !== 1) fail(message('already-worded', { text: cliText.notOneLesson }));
     return readLesson(textOf(lessons[0], looksLikeLesson));
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return {
-      faults: [
-        { line: error instanceof UnsureEncoding ? error.line : 1, message: formatMessage(error.reason) },
-      ],
-    };
+    if (!(error instanceof UnsureEncoding)) throw error;
+    return faultAt(error.line, error.reason);
   }
 }

@@ -4,11 +4,10 @@ import { importsOf } from '../interpreter/parse.js';
 import { otherLanguageOf, importProgram, type OtherLanguage } from '../formats/importers/import-program.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
-import { formatMessage } from '../messages/format.js';
-import { UserError } from '../messages/user-error.js';
-import { cliText } from './messages.js';
+import { message } from '../messages/message.js';
+import { fail, UserError } from '../messages/user-error.js';
+import { causeOf, readStart, requireWithinLimit } from './terminal.js';
 import { textOf, UnsureEncoding } from './text-of.js';
-import { readStart, Refusal, requireWithinLimit } from './terminal.js';
 
 /** No Madeup starts like this, but a saved project does, even one that has been cut short. */
 const JSON_OBJECT = /^\s*\{\s*"[^"\n]*"\s*:/;
@@ -24,7 +23,7 @@ function textIn(path: string, bytes: Uint8Array): string {
     return textOf(bytes);
   } catch (error) {
     throw error instanceof UnsureEncoding
-      ? new Refusal(cliText.inFile(path, formatMessage(error.reason)))
+      ? new UserError(message('cli-in-file', { path, reason: error.reason }))
       : error;
   }
 }
@@ -38,7 +37,9 @@ function neighbour(file: string, name: string, extension: string): string | unde
     requireWithinLimit(path, statSync(path).size);
     return textIn(path, readFileSync(path));
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(cliText.cannotRead(path, error));
+    throw error instanceof UserError
+      ? error
+      : new UserError(message('cli-cannot-read', { path, cause: causeOf(error) }));
   }
 }
 
@@ -60,12 +61,14 @@ function librariesOf(file: string, source: string): Record<string, string> {
 async function readProject(file: string, text: string): Promise<ProgramReading> {
   const { isProjectFile, projectFromJson } = await import('../projects/files/project-file.js');
   const json = (await import('../projects/storage/json.js')).parseJson(text);
-  if (!isProjectFile(json)) throw new Refusal(cliText.notProject(file));
+  if (!isProjectFile(json)) fail(message('cli-not-project', { path: file }));
   try {
     const { work } = projectFromJson(json);
     return { text: work.source, program: work };
   } catch (error) {
-    throw error instanceof UserError ? new Refusal(cliText.inFile(file, formatMessage(error.reason))) : error;
+    throw error instanceof UserError
+      ? new UserError(message('cli-in-file', { path: file, reason: error.reason }))
+      : error;
   }
 }
 
@@ -95,7 +98,7 @@ export async function readProgram(file: string): Promise<ProgramReading> {
   const language = otherLanguageOf(file, text);
   if (language) return readOtherLanguage(file, text, language);
   requireWithinLimit(file, bytes.length);
-  if (text.includes('\0')) throw new Refusal(cliText.notText(file));
+  if (text.includes('\0')) fail(message('cli-not-text', { path: file }));
   if (JSON_OBJECT.test(text)) return readProject(file, text);
   return { text, program: { source: text, libraries: librariesOf(file, text) } };
 }

@@ -1,8 +1,9 @@
 import { extname } from 'node:path';
 import type { ExportOptions } from '../formats/export/options.js';
 import type { Program } from '../language/source.js';
-import { cliText } from './messages.js';
-import { readOptions, Refusal } from './terminal.js';
+import { message } from '../messages/message.js';
+import { fail } from '../messages/user-error.js';
+import { readOptions } from './terminal.js';
 
 const FORMATS = ['stl', '3mf', 'obj', 'glb', 'svg'] as const;
 
@@ -36,20 +37,21 @@ function numberOption(
 ): number | undefined {
   if (text === undefined) return undefined;
   const value = numberIn(text);
-  if (value === undefined || !NUMBERS[kind](value)) throw new Refusal(cliText.badNumber(option, kind, text));
+  if (value === undefined || !NUMBERS[kind](value))
+    fail(message('cli-bad-number', { option, kind, given: text }));
   return value;
 }
 
 function sliderSetting(text: string): [name: string, value: number] {
   const split = text.lastIndexOf('=');
   const value = split > 0 ? numberIn(text.slice(split + 1)) : undefined;
-  if (value === undefined) throw new Refusal(cliText.badSetting(text));
+  if (value === undefined) fail(message('cli-bad-setting', { given: text }));
   return [text.slice(0, split), value];
 }
 
 function formatOf(path: string): (typeof FORMATS)[number] {
   const format = FORMATS.find((name) => extname(path).toLowerCase() === `.${name}`);
-  if (!format) throw new Refusal(cliText.badFormat(path, FORMATS));
+  if (!format) fail(message('cli-bad-format', { path, endings: FORMATS.map((name) => `.${name}`) }));
   return format;
 }
 
@@ -65,11 +67,11 @@ export function readRunRequest(args: string[]): RunRequest {
     'on-bed': { type: 'boolean' },
     cut: { type: 'string' },
   });
-  if (positionals.length !== 1) throw new Refusal(cliText.oneFile);
+  if (positionals.length !== 1) fail(message('cli-one-file'));
   const format = values.out === undefined ? undefined : formatOf(values.out);
   const idle = (['scale', 'upright', 'on-bed'] as const).find((name) => !format && name in values);
-  if (idle) throw new Refusal(cliText.needsOut(`--${idle}`, 'stl'));
-  if (format !== 'svg' && 'cut' in values) throw new Refusal(cliText.needsOut('--cut', 'svg'));
+  if (idle) fail(message('cli-needs-out', { option: `--${idle}`, format: 'stl' }));
+  if (format !== 'svg' && 'cut' in values) fail(message('cli-needs-out', { option: '--cut', format: 'svg' }));
   return {
     file: positionals[0],
     json: values.json ?? false,

@@ -4,12 +4,13 @@ import { buildProgram } from '../engine/run.js';
 import type { Measures } from '../geometry/measure/measure.js';
 import { formatReal } from '../language/describe.js';
 import type { Diagnostic } from '../language/diagnostic.js';
-import { formatMessage } from '../messages/format.js';
-import { cliText } from './messages.js';
+import { formatMessage, t } from '../messages/format.js';
+import { message, type Message } from '../messages/message.js';
+import { fail, UserError } from '../messages/user-error.js';
 import { readProgram } from './read-program.js';
 import { readRunRequest, type RunRequest } from './run-options.js';
 import { save } from './save.js';
-import { describeProblem, printable, Refusal } from './terminal.js';
+import { describeProblem, printable } from './terminal.js';
 
 /** What `--json` prints. */
 interface Report {
@@ -21,26 +22,39 @@ interface Report {
 /** Standard output holds only what the program printed, or the JSON, so that it can be piped. */
 const remark = (text: string) => console.error(printable(text));
 
+function unknownSlider(name: string, sliders: readonly Slider[]): Message {
+  const known = sliders.map((slider) => message('cli-quoted', { text: slider.name }));
+  return known.length > 0
+    ? message('cli-unknown-slider', { name, known })
+    : message('cli-no-sliders', { name });
+}
+
 function checkSliders(wanted: Readonly<Record<string, number>>, sliders: readonly Slider[]): void {
   for (const [name, value] of Object.entries(wanted)) {
     const slider = sliders.find((each) => each.name === name);
-    if (!slider) throw new Refusal(cliText.unknownSlider(name, sliders));
-    if (slider.value !== value) remark(cliText.sliderAdjusted(name, value, slider.value));
+    if (!slider) fail(unknownSlider(name, sliders));
+    if (slider.value !== value)
+      remark(t('cli-slider-adjusted', { name, wanted: String(value), used: String(slider.value) }));
   }
 }
 
 function reportOf(output: readonly string[], problems: readonly Diagnostic[], measures?: Measures): Report {
   const errors = problems
     .filter(isError)
-    .map(({ line, column, message }) => ({ line, column, message: formatMessage(message) }));
+    .map(({ line, column, message: reason }) => ({ line, column, message: formatMessage(reason) }));
   if (!measures) return { output, errors, model: null };
   const { triangles, volume, area, min, max, watertight } = measures;
   return { output, errors, model: { triangles, volume, area, min, max, watertight } };
 }
 
 function describeModel({ min, max, volume, triangles, watertight }: Measures): string {
-  const size = max.map((most, axis) => formatReal(most - min[axis]));
-  return cliText.measures(size, formatReal(volume), triangles, watertight);
+  const size = max.map((most, axis) => formatReal(most - min[axis])).join(' × ');
+  return t('cli-measures', {
+    size,
+    volume: formatReal(volume),
+    triangles,
+    surface: watertight ? 'watertight' : 'open',
+  });
 }
 
 function showProblems({ file, json }: RunRequest, text: string, problems: readonly Diagnostic[]): void {
@@ -66,13 +80,14 @@ async function carryOut(request: RunRequest): Promise<Report> {
   const { output, outputOmitted, sliders } = built.result;
   const problems = built.result.problems.map(placeInText);
   if (!json && output.length > 0) console.log(printable(output.join('\n')));
-  if (outputOmitted > 0) remark(cliText.linesOmitted(outputOmitted));
+  if (outputOmitted > 0) remark(t('cli-lines-omitted', { count: outputOmitted }));
   showProblems(request, reading.text, problems);
   if (!problems.some(isError)) {
     checkSliders(settings.sliders ?? {}, sliders);
     if (!json && built.model) remark(describeModel(built.model.measures));
     const written = out && (await save(built, out));
-    if (!json && written) remark(written.map(cliText.wrote).join('\n') || cliText.nothingToWrite);
+    if (!json && written)
+      remark(written.map((path) => t('cli-wrote', { path })).join('\n') || t('cli-nothing-to-write'));
   }
   return reportOf(output, problems, built.model?.measures);
 }
@@ -81,8 +96,12 @@ async function carryOut(request: RunRequest): Promise<Report> {
 export async function run(args: string[]): Promise<number> {
   const request = readRunRequest(args);
   const report = await carryOut(request).catch((error: unknown): Report => {
-    if (!request.json || !(error instanceof Refusal)) throw error;
-    return { output: [], errors: [{ line: 1, column: 1, message: error.message }], model: null };
+    if (!request.json || !(error instanceof UserError)) throw error;
+    return {
+      output: [],
+      errors: [{ line: 1, column: 1, message: formatMessage(error.reason) }],
+      model: null,
+    };
   });
   if (request.json) console.log(JSON.stringify(report));
   return report.errors.length > 0 ? 1 : 0;

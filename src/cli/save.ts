@@ -2,9 +2,10 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname, parse } from 'node:path';
 import { exportBuilt } from '../engine/library.js';
 import type { Built } from '../engine/result.js';
-import { cliText } from './messages.js';
+import { message } from '../messages/message.js';
+import { fail } from '../messages/user-error.js';
 import type { Destination } from './run-options.js';
-import { Refusal } from './terminal.js';
+import { causeOf } from './terminal.js';
 
 /** Writes the model, and beside an STL one more for each named part. Gives the paths that it wrote. */
 export async function save(built: Built, { path, options }: Destination): Promise<string[]> {
@@ -21,7 +22,7 @@ export async function save(built: Built, { path, options }: Destination): Promis
       await mkdir(dirname(target), { recursive: true });
       await writeFile(target, bytes);
     } catch (error) {
-      throw new Refusal(cliText.cannotWrite(target, error));
+      fail(message('cli-cannot-write', { path: target, cause: causeOf(error) }));
     }
     written.push(target);
   }

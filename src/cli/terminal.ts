@@ -2,15 +2,32 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import type { Diagnostic } from '../language/diagnostic.js';
-import { formatMessage } from '../messages/format.js';
-import { cliText } from './messages.js';
+import { t } from '../messages/format.js';
+import { message, type Phrase, type PlainMessageId } from '../messages/message.js';
+import { fail } from '../messages/user-error.js';
 
 const MOST_MEGABYTES = 20;
 /** How much of a long line is shown on each side of the mistake. */
 const CONTEXT_COLUMNS = 60;
 
-/** A request that cannot be carried out. Its message is shown as it is, and the exit code is 2. */
-export class Refusal extends Error {}
+const SYSTEM_CAUSES: Readonly<Partial<Record<string, PlainMessageId>>> = {
+  ENOENT: 'cli-cause.missing',
+  ENOTDIR: 'cli-cause.missing',
+  EISDIR: 'cli-cause.folder',
+  EACCES: 'cli-cause.forbidden',
+  EPERM: 'cli-cause.forbidden',
+  EROFS: 'cli-cause.read-only',
+  ENOSPC: 'cli-cause.full',
+  ENAMETOOLONG: 'cli-cause.long-name',
+  EADDRINUSE: 'cli-cause.in-use',
+};
+
+/** Why a system call failed: in our words if it is a common cause, and otherwise in the system's. */
+export function causeOf(error: unknown): Phrase {
+  const { code = '', message: words } = error as NodeJS.ErrnoException;
+  const id = SYSTEM_CAUSES[code];
+  return id ? message(id) : words;
+}
 
 /** Like `parseArgs`, with plain messages, and with values that may start with a minus. */
 export function readOptions<const Options extends NonNullable<ParseArgsConfig['options']>>(
@@ -20,12 +37,11 @@ export function readOptions<const Options extends NonNullable<ParseArgsConfig['o
   const parsed = parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true });
   for (const token of parsed.tokens) {
     if (token.kind !== 'option') continue;
-    const refuse = (message: (option: string) => string) =>
-      new Refusal(`${message(token.rawName)} ${cliText.seeHelp}`);
-    if (!Object.hasOwn(options, token.name)) throw refuse(cliText.unknownOption);
+    const option = token.rawName;
+    if (!Object.hasOwn(options, token.name)) fail(message('cli-unknown-option', { option }));
     const given = token.value !== undefined && !token.value.startsWith('--');
-    if (options[token.name].type === 'string' && !given) throw refuse(cliText.needsValue);
-    if (options[token.name].type === 'boolean' && given) throw refuse(cliText.takesNoValue);
+    if (options[token.name].type === 'string' && !given) fail(message('cli-needs-value', { option }));
+    if (options[token.name].type === 'boolean' && given) fail(message('cli-takes-no-value', { option }));
   }
   return parsed as ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>>;
 }
@@ -35,12 +51,12 @@ export async function readStart(path: string, mostMegabytes = MOST_MEGABYTES): P
   try {
     return await buffer(createReadStream(path, { end: mostMegabytes * 2 ** 20 }));
   } catch (error) {
-    throw new Refusal(cliText.cannotRead(path, error));
+    fail(message('cli-cannot-read', { path, cause: causeOf(error) }));
   }
 }
 
 export function requireWithinLimit(path: string, bytes: number, mostMegabytes = MOST_MEGABYTES): void {
-  if (bytes > mostMegabytes * 2 ** 20) throw new Refusal(cliText.tooLarge(path, mostMegabytes));
+  if (bytes > mostMegabytes * 2 ** 20) fail(message('cli-too-large', { path, megabytes: mostMegabytes }));
 }
 
 export async function readBytes(path: string, mostMegabytes = MOST_MEGABYTES): Promise<Uint8Array> {
@@ -56,7 +72,7 @@ export function printable(text: string): string {
 
 /** `file:line:column: error: message`, then the line with the place marked. */
 export function describeProblem(file: string, source: string, problem: Diagnostic): string {
-  const { line, column, severity, message, span } = problem;
+  const { line, column, severity, message: reason, span } = problem;
   const text = source.split('\n')[line - 1] ?? '';
   const from = Math.max(0, column - 1 - CONTEXT_COLUMNS);
   const before = (from > 0 ? '…' : '') + text.slice(from, column - 1);
@@ -65,7 +81,7 @@ export function describeProblem(file: string, source: string, problem: Diagnosti
   const marks = '^'.repeat(Math.max(1, Math.min(span.end - span.start, rest.length)));
   return printable(
     [
-      `${file}:${line}:${column}: ${severity}: ${formatMessage(message)}`,
+      t('cli-diagnostic', { place: `${file}:${line}:${column}`, severity, reason }),
       `  ${line} | ${before}${rest}${more}`,
       `  ${' '.repeat(String(line).length)} | ${before.replace(/[^\t]/gu, ' ')}${marks}`,
     ].join('\n'),

@@ -1,14 +1,18 @@
 import { detectText } from '../formats/code-pages/detect.js';
 import { message } from '../messages/message.js';
 import { UserError } from '../messages/user-error.js';
-import { cliText } from './messages.js';
 
 export class UnsureEncoding extends UserError {
   constructor(
     readonly line: number,
     readings: readonly string[],
   ) {
-    super(message('already-worded', { text: cliText.unsureEncoding(line, readings) }));
+    super(
+      message('cli-unsure-encoding', {
+        line,
+        readings: readings.map((text) => message('cli-quoted', { text })),
+      }),
+    );
   }
 }
 

@@ -43,7 +43,7 @@ export class Formatter {
       useIsolating: locale.direction === 'rtl',
       transform: locale.transform,
       functions: {
-        QUOTE: ([text]) => this.#quote(textOf(text)),
+        QUOTE: ([text], { most }) => this.#quote(textOf(text), Number(most ?? LONGEST_QUOTE)),
         CODE: ([text], { most }) => this.#code(most ? shortened(textOf(text), Number(most)) : textOf(text)),
         BUILTIN: ([name]) => this.#builtin(textOf(name)),
         LIST: ([list], options) => this.#list(list as FluentList, options),
@@ -75,8 +75,8 @@ export class Formatter {
     return new FluentList(value.map((item) => this.format(item, editor)));
   }
 
-  #quote(text: string): string {
-    return this.format(message('quotation', { text: shortened(text, LONGEST_QUOTE) }), this.#editor);
+  #quote(text: string, most = LONGEST_QUOTE): string {
+    return this.format(message('quotation', { text: shortened(text, most) }), this.#editor);
   }
 
   #code(text: string): string {
@@ -92,7 +92,7 @@ export class Formatter {
 
   #list(
     { value: items }: FluentList,
-    { type, each, most = String(MOST_LISTED) }: Record<string, FluentValue>,
+    { type, each, separator, most = String(separator ? Infinity : MOST_LISTED) }: Record<string, FluentValue>,
   ) {
     const shown = items.slice(0, Number(most)).map((item) => {
       if (each === 'quote') return this.#quote(item);
@@ -101,9 +101,10 @@ export class Formatter {
     });
     const count = items.length - shown.length;
     if (count > 0) shown.push(this.format(message('list-more', { count }), this.#editor));
+    const { transform = (words: string) => words } = this.locale;
+    if (separator) return shown.join(transform(textOf(separator)));
     const options = { type: type === 'or' ? 'disjunction' : 'conjunction' } as const;
     const parts = new Intl.ListFormat(this.locale.tag, options).formatToParts(shown);
-    const { transform = (words: string) => words } = this.locale;
     return parts.map(({ type, value }) => (type === 'literal' ? transform(value) : value)).join('');
   }
 }

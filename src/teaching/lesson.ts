@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import type { Message } from '../messages/message.js';
+import { checkSchema } from './checks/registry.js';
 
 export const LESSON_VERSION = 1;
 
@@ -14,33 +16,6 @@ export const lessonLimits = {
   pictures: 60,
 } as const;
 
-/** A range with both ends included. An end that is null is open; equal ends mean "about this much". */
-const amount = v.object({ least: v.nullable(v.number()), most: v.nullable(v.number()) });
-const point = v.tuple([v.number(), v.number(), v.number()]);
-
-const rule = v.variant('kind', [
-  v.object({ kind: v.literal('closed') }),
-  v.object({ kind: v.literal('visits'), points: v.array(point), inOrder: v.boolean() }),
-  v.object({ kind: v.literal('path'), anywhere: v.boolean() }),
-  v.object({ kind: v.literal('shape'), anywhere: v.boolean(), percent: v.nullable(v.number()) }),
-  v.object({ kind: v.literal('size'), sides: v.tuple([amount, amount, amount]) }),
-  v.object({ kind: v.literal('volume'), amount }),
-  v.object({ kind: v.literal('watertight') }),
-  v.object({ kind: v.literal('pieces'), amount }),
-  v.object({ kind: v.literal('prints'), lines: v.array(v.string()), only: v.boolean() }),
-  v.object({ kind: v.literal('uses'), what: v.string(), wanted: v.boolean() }),
-  v.object({ kind: v.literal('blocks'), most: v.number() }),
-  v.object({
-    kind: v.literal('function'),
-    name: v.string(),
-    /** Both are Madeup text: `2, 3` and `5`. */
-    cases: v.array(v.object({ given: v.string(), gives: v.string() })),
-  }),
-]);
-
-/** An empty message leaves the wording to us. */
-const check = v.object({ rule, message: v.string() });
-
 const step = v.object({
   id: v.string(),
   title: v.string(),
@@ -51,7 +26,7 @@ const step = v.object({
   solution: v.nullable(v.string()),
   /** What the solution makes, packed, for a lesson that is handed out without it. */
   target: v.nullable(v.string()),
-  checks: v.array(check),
+  checks: v.array(checkSchema),
 });
 
 export const lessonSchema = v.object({
@@ -72,10 +47,6 @@ export const lessonSchema = v.object({
   pictures: v.array(v.object({ name: v.string(), address: v.string() })),
 });
 
-export type Amount = v.InferOutput<typeof amount>;
-export type Rule = v.InferOutput<typeof rule>;
-export type RuleOf<Kind extends Rule['kind']> = Extract<Rule, { kind: Kind }>;
-export type Check = v.InferOutput<typeof check>;
 export type Step = v.InferOutput<typeof step>;
 export type Lesson = v.InferOutput<typeof lessonSchema>;
 export type Picture = Lesson['pictures'][number];
@@ -83,7 +54,7 @@ export type Picture = Lesson['pictures'][number];
 /** Something wrong with a lesson file. Lines count from 1. */
 export interface LessonDiagnostic {
   readonly line: number;
-  readonly message: string;
+  readonly message: Message;
 }
 
 /** A title as an id: `Walk a square!` gives `walk-a-square`. */
@@ -94,14 +65,4 @@ export function idFrom(title: string): string {
     .replace(/['’]/g, '')
     .match(/[\p{L}\p{M}\p{N}]+/gu);
   return [...(words ?? []).join('-')].slice(0, 60).join('');
-}
-
-/** Whether a step's checks ask for a path and for no solid. */
-export function wantsOnlyPath({ checks }: Step): boolean {
-  const has = (...kinds: Rule['kind'][]) => checks.some(({ rule }) => kinds.includes(rule.kind));
-  return has('closed', 'visits', 'path') && !has('shape', 'volume', 'watertight', 'pieces');
-}
-
-export function comparesWithTarget({ rule }: Check): boolean {
-  return rule.kind === 'shape' || rule.kind === 'path';
 }

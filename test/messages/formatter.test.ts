@@ -11,6 +11,7 @@ test-advice = { $editor ->
    *[text] Try { CODE("nsides = 12") }.
 }
 test-lacks = It lacks { LIST($names, each: "quote", most: 2) }.
+test-order = Say { LIST($names, separator: ", then ") } to { QUOTE($name, most: 3) }.
 `;
 const formatterFor = (locale) => new Formatter({ ...locale, resources: [...locale.resources, SAMPLES] });
 const format = (id, args, editor) => formatterFor(english).format({ id, args }, editor);
@@ -40,4 +41,9 @@ test('the pseudo-locale changes every word, and leaves code as it is, left to ri
 test('an unknown id or a missing argument is an error', () => {
   expect(() => format('test-none')).toThrow('test-none');
   expect(() => format('test-number', {})).toThrow('$value');
+});
+
+test('a list with its own separator is never cut, and a quotation may set its own length', () => {
+  const names = [...'abcdefghij'];
+  expect(format('test-order', { names, name: 'Alice' })).toBe(`Say ${names.join(', then ')} to “Ali…”.`);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { formatMessage } from '../../src/messages/format.js';
 import { comparePaths } from '../../src/teaching/analysis/compare-paths.js';
 import { totalLength } from '../../src/teaching/analysis/segments.js';
 import { readCheck } from '../../src/teaching/format/check-line.js';
@@ -8,14 +9,14 @@ import { seeded } from '../support/property.js';
 import { examiner, outline } from './support.js';
 
 function judge(check, source, solution = null, limits = {}) {
-  const goal = { checks: [check].flat().map((each) => readCheck(each, 1)), solution, target: null };
-  return examiner.judge({ goal, program: { source, seed: 1, ...limits } });
+  const step = { checks: [check].flat().map((each) => readCheck(each, 1)), solution, target: null };
+  return examiner.judge({ step, program: { source, seed: 1, ...limits } });
 }
 
 /** `passed`, or the feedback. */
 async function outcome(...given) {
-  const { passed, error, shortfalls } = await judge(...given);
-  return passed ? 'passed' : (error?.message ?? shortfalls.find(Boolean).feedback);
+  const { passed, error, feedback } = await judge(...given);
+  return passed ? 'passed' : formatMessage((error ?? feedback.find(Boolean)).message);
 }
 
 const visit = (...points) => points.map((point) => `moveto ${point}\n`).join('');
@@ -280,7 +281,7 @@ describe.each([
 
 test('a shape that is off comes with what is missing and what is extra', async () => {
   const [{ difference }] = (await judge('shape matches', 'moveto 15, 10, 1.5\ncuboid 20, 20, 3', slab))
-    .shortfalls;
+    .feedback;
   const alongX = ({ meshes }) => {
     const xs = meshes[0].positions.filter((_, index) => index % 3 === 0);
     return [Math.min(...xs), Math.max(...xs)].map(Math.round);

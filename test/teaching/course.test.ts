@@ -22,12 +22,12 @@ describe.each(lessons.filter(({ view }) => view !== 'text'))('the words of $id',
 
 async function unmet(place, source, sliders = {}) {
   const [lessonId, stepId] = place.split('/');
-  const goal = lessons.find(({ id }) => id === lessonId).steps.find(({ id }) => id === stepId);
-  const { shortfalls } = await examiner.judge({
-    goal,
-    program: { source: source ?? goal.solution, sliders },
+  const step = lessons.find(({ id }) => id === lessonId).steps.find(({ id }) => id === stepId);
+  const { feedback } = await examiner.judge({
+    step,
+    program: { source: source ?? step.solution, sliders },
   });
-  return goal.checks.filter((_, index) => shortfalls[index] !== null).map(({ message }) => message);
+  return step.checks.filter((_, index) => feedback[index] !== null).map(({ message }) => message);
 }
 
 const tag = (name, middle = 20, length = 70) =>

@@ -5,6 +5,7 @@ import { flatten, parseProse } from '../../src/teaching/format/prose.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
 import { lessonLimits } from '../../src/teaching/lesson.js';
 import { looksLikeLesson } from '../../src/teaching/recognise.js';
+import { saying } from '../support/user-error.js';
 
 const coaster = readFileSync('test/teaching/frozen/coaster.lesson.md', 'utf8');
 const lesson = readLesson(coaster).lesson;
@@ -105,7 +106,7 @@ test.each([
   [`${HEADER}## A\n### Checks\n- volume 1,000`, 7, 'volume 900'],
   [`${HEADER}## A\n[p]: data:image/svg+xml;base64,AAAA`, 6, 'PNG'],
 ])('a fault has its line and cause: %j', (text, line, cause) => {
-  expect(readLesson(text).faults).toEqual([{ line, message: expect.stringContaining(cause) }]);
+  expect(readLesson(text).faults).toEqual([{ line, message: saying(cause) }]);
 });
 
 test.each([
@@ -118,7 +119,7 @@ test.each([
 ])('the limit on %s holds at the edge and far past it', (limit, body) => {
   expect(readLesson(HEADER + body(lessonLimits[limit])).faults).toBeUndefined();
   for (const count of [lessonLimits[limit] + 1, lessonLimits[limit] * 20]) {
-    expect(readLesson(HEADER + body(count)).faults[0].message).toContain('at most');
+    expect(readLesson(HEADER + body(count)).faults[0].message).toEqual(saying('at most'));
   }
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { formatMessage } from '../../src/messages/format.js';
 import { UserError } from '../../src/messages/user-error.js';
 import { flatten, parseProse } from '../../src/teaching/format/prose.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
@@ -191,8 +192,8 @@ test.each(['coaster.lesson.md', 'coaster-for-class.lesson.md'])(
         const { lesson, faults } = readLesson(text);
         for (const { line, message } of faults ?? []) {
           expect(
-            line >= 1 && line <= text.split('\n').length && message.length < 300,
-            `${line}: ${message}`,
+            line >= 1 && line <= text.split('\n').length && formatMessage(message).length < 300,
+            `${line}: ${formatMessage(message)}`,
           ).toBe(true);
         }
         expect(faults).not.toEqual([]);

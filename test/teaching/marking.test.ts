@@ -6,7 +6,7 @@ import { Examiner } from '../../src/teaching/judging/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, writeHandIn } from '../../src/teaching/marking/hand-in.js';
 import { markPaper } from '../../src/teaching/marking/marking.js';
 import { looksLikeHandIn } from '../../src/teaching/recognise.js';
-import { userError } from '../support/user-error.js';
+import { saying, userError } from '../support/user-error.js';
 import { coaster, examiner, frozen, outline, workOf } from './support.js';
 
 const square = outline(4, 40);
@@ -27,14 +27,14 @@ const marksOf = (row) => row.cells.map((cell) => cell.mark);
 test('the frozen hand-in is read and marked as it always has been', async () => {
   const row = await mark(frozen('ada.hand-in.json'));
   expect(row).toMatchObject({ name: 'Zoë Ada', passed: 2, problem: null, printable: { seed: 7 } });
-  expect(row.cells[0].remarks).toEqual([expect.stringContaining('earlier version')]);
+  expect(row.cells[0].remarks).toEqual([saying('earlier version')]);
 });
 
 test('work is checked again, whatever the file claims', async () => {
   const claims = { passed: true, mark: 'passed', checks: [], earlier: workOf('move 1') };
   const row = await mark(handIn('Bo', { square: outline(3, 40), solid: 'mvoe' }, claims));
   expect(marksOf(row)).toEqual(['failed', 'error']);
-  expect(row.cells[0].remarks[0]).toMatch(/^Draw a square with sides of 40\. .*missing/);
+  expect(row.cells[0].remarks[0]).toEqual(saying(/^Draw a square with sides of 40\. .*missing/));
 });
 
 test('a hand-in is known with its keys in any order, and a program that quotes one is not', () => {
@@ -74,7 +74,7 @@ test.each([
   [handIn('E', { square }).replace('"source"', '"sauce"'), 'damaged at “steps.0.work.source”'],
   [handIn('E', { square }).replace(coaster.id, 'vase'), 'another lesson'],
 ])('a bad file is a row that says why (%#)', async (text, cause) => {
-  expect(await mark(text)).toMatchObject({ problem: expect.stringContaining(cause), cells: [] });
+  expect(await mark(text)).toMatchObject({ problem: saying(cause), cells: [] });
 });
 
 test('the limit on a hand-in’s size holds at the edge', () => {

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { formatMessage } from '../../src/messages/format.js';
 import { readLesson } from '../../src/teaching/format/read-lesson.js';
 import { writeLesson } from '../../src/teaching/format/write-lesson.js';
 import { withoutSolutions } from '../../src/teaching/authoring/hand-out.js';
-import { locateFinding, selfTest } from '../../src/teaching/authoring/self-test.js';
+import { locateInFile, selfTest } from '../../src/teaching/authoring/self-test.js';
 import { coaster, examiner, frozen, lessonIn, outline } from './support.js';
 
 const text = frozen('coaster.lesson.md');
@@ -10,8 +11,8 @@ const text = frozen('coaster.lesson.md');
 /** Each fault as the line that it points at, and its message. */
 async function faultsIn(file) {
   const { lesson, lines } = readLesson(file);
-  const faults = (await selfTest(lesson, examiner)).map((finding) => locateFinding(finding, lines));
-  return faults.map(({ line, message }) => [file.split('\n')[line - 1].trim(), message]);
+  const faults = (await selfTest(lesson, examiner)).map((finding) => locateInFile(finding, lines));
+  return faults.map(({ line, message }) => [file.split('\n')[line - 1].trim(), formatMessage(message)]);
 }
 
 test('a sound lesson has no faults', async () => {
@@ -55,7 +56,7 @@ test.each([
 });
 
 describe('a lesson without its solutions', () => {
-  const passes = async (step, source) => (await examiner.judge({ goal: step, program: { source } })).passed;
+  const passes = async (step, source) => (await examiner.judge({ step, program: { source } })).passed;
 
   test('gives nothing away', async () => {
     const file = writeLesson(await withoutSolutions(coaster, examiner));
@@ -93,10 +94,10 @@ describe('the course', () => {
     expect(await faultsIn(read(name))).toEqual([]);
     expect(lessonIn(writeLesson(lesson))).toEqual(lesson);
     const { steps } = lessonIn(writeLesson(await withoutSolutions(lesson, examiner)));
-    for (const [index, goal] of steps.entries()) {
-      if (!goal.target) continue;
-      const { passed } = await examiner.judge({ goal, program: { source: lesson.steps[index].solution } });
-      expect(passed, goal.id).toBe(true);
+    for (const [index, step] of steps.entries()) {
+      if (!step.target) continue;
+      const { passed } = await examiner.judge({ step, program: { source: lesson.steps[index].solution } });
+      expect(passed, step.id).toBe(true);
     }
   });
 

@@ -9,6 +9,7 @@ import { withoutSolutions } from '../../src/teaching/authoring/hand-out.js';
 import { looksLikeLesson } from '../../src/teaching/recognise.js';
 import { selfTest } from '../../src/teaching/authoring/self-test.js';
 import { seeded } from '../support/property.js';
+import { saying } from '../support/user-error.js';
 import { examiner, lessonIn } from './support.js';
 
 const sample = (name) => decodeText(readFileSync(`test/teaching/slips/${name}`));
@@ -115,7 +116,7 @@ describe('the samples', () => {
   test('capitals in code are named by the self-test', async () => {
     const findings = await selfTest(lessonIn(sample('capitals-in-code.txt')), examiner);
     expect(findings).toContainEqual(
-      expect.objectContaining({ part: 'solution', message: expect.stringMatching(/capital|small letters/) }),
+      expect.objectContaining({ part: 'solution', message: saying(/capital|small letters/) }),
     );
   });
 });
@@ -266,7 +267,7 @@ describe('a line that may hide an answer is a fault, by its number', () => {
 
   test('so is more than a title above the header', () => {
     expect(readLesson(`${'Some words.\n'.repeat(9)}${clean}`).faults).toEqual([
-      { line: 11, message: expect.stringContaining('above the header') },
+      { line: 11, message: saying('above the header') },
     ]);
   });
 });

@@ -1,6 +1,7 @@
+import { comparesWithTarget } from '../checks/registry.js';
 import type { Examiner } from '../judging/examiner.js';
 import { beforeSecret } from '../format/secrets.js';
-import { comparesWithTarget, type Lesson, type Step } from '../lesson.js';
+import type { Lesson, Step } from '../lesson.js';
 
 /** The lesson for a class: no solutions and no teacher's notes, but the geometry that its checks compare with. */
 export async function withoutSolutions(

@@ -1,16 +1,14 @@
 import { blocksMissing, findBlockName } from '../../../toolbox/levels.js';
 import { parse, syntaxErrors } from '../../interpreter/parse.js';
 import { BLANK } from '../../language/lexer.js';
-import { formatMessage } from '../../messages/format.js';
+import { message, type Message } from '../../messages/message.js';
+import { comparesWithTarget, goalOf, needsOf } from '../checks/registry.js';
 import type { Examiner } from '../judging/examiner.js';
 import { flatten, parseProse } from '../format/prose.js';
 import { readLesson, type LessonLines } from '../format/read-lesson.js';
 import { findSecret } from '../format/secrets.js';
 import { writeLesson } from '../format/write-lesson.js';
-import { comparesWithTarget, type LessonDiagnostic, type Lesson, type Step } from '../lesson.js';
-import { goalOf } from '../messages/checks.js';
-import { formatText } from '../messages/format.js';
-import { selfTestText } from '../messages/marking.js';
+import type { Lesson, LessonDiagnostic, Step } from '../lesson.js';
 import { startingWork } from '../storage/progress.js';
 
 /** Not the target's seed, so that a solution which leaves its shape to chance is found out. */
@@ -23,31 +21,35 @@ export interface SelfTestDiagnostic {
   readonly part: 'heading' | 'starter' | 'solution' | 'target' | 'toolbox' | { readonly check: number };
   /** The line within a solution, counting from 1. */
   readonly line?: number;
-  readonly message: string;
+  readonly message: Message;
 }
 
-type StepFinding = Omit<SelfTestDiagnostic, 'step'>;
+type StepDiagnostic = Omit<SelfTestDiagnostic, 'step'>;
 
-function proseFindings(texts: readonly string[], { pictures }: Lesson): StepFinding[] {
+function proseDiagnostics(texts: readonly string[], { pictures }: Lesson): StepDiagnostic[] {
   const messages = flatten(texts.flatMap((text) => parseProse(text, pictures))).flatMap((node) => {
     if (typeof node === 'string' || node.kind === 'element') return [];
-    if (node.kind === 'picture') return node.address ? [] : selfTestText.pictureNotEmbedded(node.description);
+    if (node.kind === 'picture')
+      return node.address ? [] : message('self-test-picture-not-embedded', { description: node.description });
     // A snippet may show an empty socket.
     const [problem] = syntaxErrors(parse(node.source.replaceAll(BLANK, '0')));
     return problem
-      ? selfTestText.brokenSnippet(
-          node.source.split('\n')[problem.line - 1].trim(),
-          formatMessage(problem.message),
-        )
+      ? message('self-test-broken-snippet', {
+          source: node.source.split('\n')[problem.line - 1].trim(),
+          reason: problem.message,
+        })
       : [];
   });
-  return messages.map((message) => ({ part: 'heading', message }));
+  return messages.map((each) => ({ part: 'heading', message: each }));
 }
 
-function secretFindings(texts: readonly string[]): StepFinding[] {
+function secretDiagnostics(texts: readonly string[]): StepDiagnostic[] {
   return texts
     .flatMap((text) => findSecret(text) ?? [])
-    .map(({ text }) => ({ part: 'heading', message: formatText.secretInProse(text.trim()) }));
+    .map(({ text }) => ({
+      part: 'heading',
+      message: message('self-test-secret-in-prose', { text: text.trim() }),
+    }));
 }
 
 /** Such a step can be compared with its solution's path, but not with its solid. */
@@ -56,40 +58,49 @@ export async function makesOnlyPath(step: Step, examiner: Examiner, signal?: Abo
   return made !== null && made.meshes.length === 0 && made.paths.length > 0;
 }
 
-async function solutionFindings(
+async function solutionDiagnostics(
   step: Step,
   examiner: Examiner,
   signal?: AbortSignal,
-): Promise<StepFinding[]> {
+): Promise<StepDiagnostic[]> {
   const { solution: source, checks } = step;
   if (source === null) {
     if (!checks.some(comparesWithTarget) || (await examiner.target(step, signal))) return [];
     return [
-      { part: 'target', message: step.target === null ? selfTestText.noSolution : selfTestText.brokenTarget },
+      {
+        part: 'target',
+        message: step.target === null ? message('self-test-no-solution') : message('self-test-broken-target'),
+      },
     ];
   }
-  const { error, shortfalls } = await examiner.judge(
-    { goal: step, program: { source, seed: TRIAL_SEED } },
-    signal,
-  );
+  const { error, feedback } = await examiner.judge({ step, program: { source, seed: TRIAL_SEED } }, signal);
   if (error)
-    return [{ part: 'solution', line: error.line, message: selfTestText.solutionStops(error.message) }];
-  const pathOnly = shortfalls.some(Boolean) && (await makesOnlyPath(step, examiner, signal));
-  return checks.flatMap(({ rule, message }, check) => {
-    const shortfall = shortfalls[check];
-    if (!shortfall) return [];
-    if (pathOnly && rule.kind === 'shape') return { part: { check }, message: selfTestText.needsPathCheck };
-    const said = shortfall.difference ? selfTestText.needsSeed : shortfall.feedback;
-    return { part: { check }, message: selfTestText.solutionFails(message || goalOf(rule), said) };
+    return [
+      {
+        part: 'solution',
+        line: error.line,
+        message: message('self-test-solution-stops', { reason: error.message }),
+      },
+    ];
+  const pathOnly = feedback.some(Boolean) && (await makesOnlyPath(step, examiner, signal));
+  return checks.flatMap((check, at) => {
+    const failure = feedback[at];
+    if (!failure) return [];
+    const [part, { subject, target }] = [{ check: at }, needsOf(check)];
+    if (pathOnly && target && subject === 'solid')
+      return { part, message: message('self-test-needs-path-check') };
+    // A solution can differ from its own target only by chance.
+    const cause = failure.difference ? message('self-test-needs-seed') : failure.message;
+    return { part, message: message('self-test-solution-fails', { goal: goalOf(check), feedback: cause }) };
   });
 }
 
-async function stepFindings(lesson: Lesson, index: number, examiner: Examiner, signal?: AbortSignal) {
+async function stepDiagnostics(lesson: Lesson, index: number, examiner: Examiner, signal?: AbortSignal) {
   const step = lesson.steps[index];
-  const findings = [
-    ...proseFindings([step.prose, ...step.hints], lesson),
-    ...secretFindings([step.prose, ...step.hints]),
-    ...(await solutionFindings(step, examiner, signal)),
+  const diagnostics = [
+    ...proseDiagnostics([step.prose, ...step.hints], lesson),
+    ...secretDiagnostics([step.prose, ...step.hints]),
+    ...(await solutionDiagnostics(step, examiner, signal)),
   ];
   const handedOut =
     lesson.steps.every(({ solution }) => solution === null) && lesson.steps.some(({ target }) => target);
@@ -99,20 +110,21 @@ async function stepFindings(lesson: Lesson, index: number, examiner: Examiner, s
     !step.checks.some(comparesWithTarget) &&
     !handedOut
   ) {
-    findings.push({ part: 'heading', message: selfTestText.noSolution });
+    diagnostics.push({ part: 'heading', message: message('self-test-no-solution') });
   }
   const program = { source: startingWork(lesson, index).source, seed: TRIAL_SEED };
-  if (step.checks.length > 0 && (await examiner.judge({ goal: step, program }, signal)).passed) {
+  if (step.checks.length > 0 && (await examiner.judge({ step, program }, signal)).passed) {
     const carried = step.starter === null && index > 0;
-    findings.push({
+    diagnostics.push({
       part: 'starter',
-      message: carried ? selfTestText.carriedWorkPasses : selfTestText.starterPasses,
+      message: carried ? message('self-test-carried-work-passes') : message('self-test-starter-passes'),
     });
   }
   const lacking =
     step.solution === null || lesson.view === 'text' ? [] : blocksMissing(step.solution, lesson.toolbox);
-  if (lacking.length > 0) findings.push({ part: 'solution', message: selfTestText.toolboxLacks(lacking) });
-  return findings.map((finding) => ({ ...finding, step: index }));
+  if (lacking.length > 0)
+    diagnostics.push({ part: 'solution', message: message('self-test-toolbox-lacks', { blocks: lacking }) });
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, step: index }));
 }
 
 /** Tries a lesson as a class would: each solution passes, each starter does not yet, and the toolbox suffices. */
@@ -122,30 +134,33 @@ export async function selfTest(
   signal?: AbortSignal,
 ): Promise<SelfTestDiagnostic[]> {
   const unknown = Array.isArray(lesson.toolbox) ? lesson.toolbox.filter((name) => !findBlockName(name)) : [];
-  const general: StepFinding[] = [
+  const general: StepDiagnostic[] = [
     // A lesson in the editor may not make a valid file yet.
-    ...(readLesson(writeLesson(lesson)).faults ?? []).map(({ message }) => ({
+    ...(readLesson(writeLesson(lesson)).faults ?? []).map((fault) => ({
       part: 'heading' as const,
-      message,
+      message: fault.message,
     })),
-    ...unknown.map((name) => ({ part: 'toolbox' as const, message: selfTestText.unknownBlock(name) })),
-    ...proseFindings([lesson.introduction, lesson.notes], lesson),
-    ...secretFindings([lesson.introduction]),
+    ...unknown.map((name) => ({
+      part: 'toolbox' as const,
+      message: message('self-test-unknown-block', { name }),
+    })),
+    ...proseDiagnostics([lesson.introduction, lesson.notes], lesson),
+    ...secretDiagnostics([lesson.introduction]),
   ];
-  const findings: SelfTestDiagnostic[] = general.map((finding) => ({ ...finding, step: null }));
+  const diagnostics: SelfTestDiagnostic[] = general.map((diagnostic) => ({ ...diagnostic, step: null }));
   for (const index of lesson.steps.keys()) {
-    for (const finding of await stepFindings(lesson, index, examiner, signal)) findings.push(finding);
+    for (const diagnostic of await stepDiagnostics(lesson, index, examiner, signal))
+      diagnostics.push(diagnostic);
   }
-  return findings;
+  return diagnostics;
 }
 
-/** A finding at its line in the file. */
-export function locateFinding(
-  { step, part, line = 1, message }: SelfTestDiagnostic,
-  lines: LessonLines,
-): LessonDiagnostic {
-  if (step === null || part === 'toolbox')
-    return { line: part === 'toolbox' ? lines.toolbox : lines.body, message };
+/** Gives a diagnostic its line in the lesson's file. */
+export function locateInFile(diagnostic: SelfTestDiagnostic, lines: LessonLines): LessonDiagnostic {
+  const { step, part, line = 1 } = diagnostic;
+  const at = (number: number) => ({ line: number, message: diagnostic.message });
+  if (part === 'toolbox') return at(lines.toolbox);
+  if (step === null) return at(lines.body);
   const own = lines.steps[step];
-  return { line: typeof part === 'string' ? own[part] + line - 1 : own.checks[part.check], message };
+  return at(typeof part === 'string' ? own[part] + line - 1 : own.checks[part.check]);
 }

@@ -1,9 +1,10 @@
 import { isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { message } from '../../messages/message.js';
+import { straighten } from '../checks/declaration/grammar.js';
 import { idFrom, LESSON_VERSION, lessonLimits, type LessonDiagnostic, type Lesson } from '../lesson.js';
-import { formatText } from '../messages/format.js';
 import { looksLikeLesson } from '../recognise.js';
 import { unescape } from './escapes.js';
-import { attempt, BULLET, LessonFileError, plainLines, straighten } from './lines.js';
+import { attempt, BULLET, LessonFileError, plainLines } from './lines.js';
 
 export type Header = Omit<Lesson, 'introduction' | 'notes' | 'steps' | 'pictures'>;
 
@@ -22,7 +23,8 @@ const MOST_LINES_ABOVE = 6;
 const SETTING = /^\s*([a-z]+(?:[-–‑ ][a-z]+)?)\s*:(.*)$/i;
 
 export function checkedId(id: string, line: number): string {
-  if (!/^[\p{L}\p{M}\p{N}_-]{1,80}$/u.test(id)) throw new LessonFileError(line, formatText.badId(id));
+  if (!/^[\p{L}\p{M}\p{N}_-]{1,80}$/u.test(id))
+    throw new LessonFileError(line, message('lesson-file-bad-id', { id }));
   return id;
 }
 
@@ -57,12 +59,14 @@ function forgive(texts: readonly string[]): string {
 
 function readSettings(texts: readonly string[], first: number): Setting[] {
   const yaml = forgive(texts);
-  if (yaml.length > lessonLimits.headerCharacters) throw new LessonFileError(first, formatText.headerTooLong);
+  if (yaml.length > lessonLimits.headerCharacters)
+    throw new LessonFileError(first, message('lesson-file-header-too-long'));
   const lineCounter = new LineCounter();
   const lineAt = (offset: number) => first + lineCounter.linePos(offset).line - 1;
   const { contents, errors } = parseDocument(yaml, { schema: 'failsafe', uniqueKeys: false, lineCounter });
-  if (errors.length > 0) throw new LessonFileError(lineAt(errors[0].pos[0]), formatText.headerSyntax);
-  if (!isMap(contents)) throw new LessonFileError(first, formatText.headerSyntax);
+  if (errors.length > 0)
+    throw new LessonFileError(lineAt(errors[0].pos[0]), message('lesson-file-header-syntax'));
+  if (!isMap(contents)) throw new LessonFileError(first, message('lesson-file-header-syntax'));
   const word = (node: unknown) => (isScalar(node) ? String(node.value).replace(/\s+/g, ' ').trim() : null);
   return contents.items.map(({ key, value }) => {
     const items = isSeq(value) ? value.items.map(word) : null;
@@ -75,13 +79,14 @@ function readSettings(texts: readonly string[], first: number): Setting[] {
 }
 
 function text({ name, value, line }: Setting): string {
-  if (typeof value !== 'string') throw new LessonFileError(line, formatText.needsText(name));
+  if (typeof value !== 'string') throw new LessonFileError(line, message('lesson-file-needs-text', { name }));
   return value;
 }
 
 function number(setting: Setting): number {
   const digits = /^(\d{1,6}(?:[.,]\d{1,3})?)(?: ?min[a-z]*)?$/i.exec(text(setting));
-  if (!digits) throw new LessonFileError(setting.line, formatText.needsNumber(setting.name));
+  if (!digits)
+    throw new LessonFileError(setting.line, message('lesson-file-needs-number', { name: setting.name }));
   return Number(digits[1].replace(',', '.'));
 }
 
@@ -94,7 +99,7 @@ const readers: { [Name in keyof Header]: (setting: Setting) => Header[Name] } = 
   age: text,
   minutes: number,
   goals: ({ name, value, line }) => {
-    if (value === null) throw new LessonFileError(line, formatText.needsList(name));
+    if (value === null) throw new LessonFileError(line, message('lesson-file-needs-list', { name }));
     return [value].flat();
   },
   toolbox: ({ value, line }) => {
@@ -102,11 +107,11 @@ const readers: { [Name in keyof Header]: (setting: Setting) => Header[Name] } = 
     const level = /^(?:level )?([123])$/i.exec(String(value));
     if (level) return Number(level[1]) as 1 | 2 | 3;
     if (typeof value === 'string' && value.includes(',')) return value.match(/[^, ]+/g) ?? 1;
-    throw new LessonFileError(line, formatText.badToolbox);
+    throw new LessonFileError(line, message('lesson-file-bad-toolbox'));
   },
   view: (setting) => {
     const view = (['blocks', 'text', 'split'] as const).find((name) => name === text(setting).toLowerCase());
-    if (!view) throw new LessonFileError(setting.line, formatText.badView);
+    if (!view) throw new LessonFileError(setting.line, message('lesson-file-bad-view'));
     return view;
   },
 };
@@ -119,7 +124,7 @@ export function blankHeader(): Header {
 /** The header's first line. A title may stand above it, and is no part of the lesson. */
 function findStart(texts: readonly string[]): number {
   const version = texts.findIndex(looksLikeLesson);
-  if (version < 0) throw new LessonFileError(1, formatText.noHeader);
+  if (version < 0) throw new LessonFileError(1, message('lesson-file-no-header'));
   const above = texts.slice(0, version);
   const isSetting = (line: string) => Object.hasOwn(readers, SETTING.exec(line)?.[1].toLowerCase() ?? '');
   let start = above.findLastIndex((line) => RULE.test(line.trim())) + 1;
@@ -130,7 +135,7 @@ function findStart(texts: readonly string[]): number {
   const title = texts.slice(0, start).filter((line) => line !== '' && !RULE.test(line.trim()));
   const isLessonText = (line: string) => /^\s*(?:```|~~~)/.test(line);
   if (title.length > MOST_LINES_ABOVE || title.some(isLessonText))
-    throw new LessonFileError(version + 1, formatText.textAboveHeader);
+    throw new LessonFileError(version + 1, message('lesson-file-text-above-header'));
   return start;
 }
 
@@ -149,13 +154,16 @@ export function readHeader(written: readonly string[], faults: LessonDiagnostic[
   const texts = written.map(unformat);
   const { start, end, body } = locate(texts);
   const own = texts.slice(start, end);
-  if (!own.some(looksLikeLesson)) throw new LessonFileError(1, formatText.noHeader);
+  if (!own.some(looksLikeLesson)) throw new LessonFileError(1, message('lesson-file-no-header'));
   const settings = readSettings(own, start + 1);
   const version = settings.find(({ name }) => name === VERSION_KEY);
   const given = Number(version?.value);
   if (given !== LESSON_VERSION) {
-    const message = given > LESSON_VERSION ? formatText.newerVersion(String(given)) : formatText.noHeader;
-    throw new LessonFileError(version?.line ?? start + 1, message);
+    const reason =
+      given > LESSON_VERSION
+        ? message('lesson-file-newer-version', { version: String(given) })
+        : message('lesson-file-no-header');
+    throw new LessonFileError(version?.line ?? start + 1, reason);
   }
 
   const header = blankHeader();
@@ -163,16 +171,19 @@ export function readHeader(written: readonly string[], faults: LessonDiagnostic[
   for (const setting of settings.filter((each) => each !== version)) {
     const { name, line, value } = setting;
     attempt(faults, () => {
-      if (seen.has(name)) throw new LessonFileError(line, formatText.repeatedSetting(name));
+      if (seen.has(name)) throw new LessonFileError(line, message('lesson-file-repeated-setting', { name }));
       if (!Object.hasOwn(readers, name)) {
-        throw new LessonFileError(line, formatText.unknownSetting(name, Object.keys(readers)));
+        throw new LessonFileError(
+          line,
+          message('lesson-file-unknown-setting', { name, known: Object.keys(readers) }),
+        );
       }
       if (value === '') return;
       seen.add(name);
       Object.assign(header, { [name]: readers[name as keyof Header](setting) });
     });
   }
-  if (!seen.has('title')) faults.push({ line: start + 1, message: formatText.noTitle });
+  if (!seen.has('title')) faults.push({ line: start + 1, message: message('lesson-file-no-title') });
   header.id ||= idFrom(header.title) || 'lesson';
   return { header, body, toolboxLine: settings.find(({ name }) => name === 'toolbox')?.line ?? start + 1 };
 }

@@ -1,5 +1,6 @@
+import { message, type Message } from '../../messages/message.js';
+import { UserError } from '../../messages/user-error.js';
 import type { LessonDiagnostic } from '../lesson.js';
-import { formatText } from '../messages/format.js';
 import { unescape, unescapeCode } from './escapes.js';
 import { labelOf, undisguise } from './labels.js';
 
@@ -11,21 +12,22 @@ export interface MarkdownLine {
 }
 
 /** Stops the reading of one part of a lesson. The reader collects these and carries on with the next. */
-export class LessonFileError extends Error implements LessonDiagnostic {
+export class LessonFileError extends UserError {
   constructor(
     readonly line: number,
-    message: string,
+    reason: Message,
   ) {
-    super(message);
+    super(reason);
   }
 }
 
+/** Gives what `read` does, or adds its error to `faults`. */
 export function attempt<Value>(faults: LessonDiagnostic[], read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof LessonFileError)) throw error;
-    faults.push({ line: error.line, message: error.message });
+    faults.push({ line: error.line, message: error.reason });
     return undefined;
   }
 }
@@ -35,14 +37,6 @@ export const BULLET = /^\s*(?:\\?[-*+–—]\s+|[•◦▪‣●·\uF0B7\uF0A7]\
 const FENCE = /^\s*(`{3,}|~{3,}(?!~))([^`]*)$/;
 const ESCAPED_FENCE = /^\s*\\`(?:\\?`){2,9}[a-z]*$/i;
 const CURLED_FENCE = /^(\s*)['‘’´]{3}(?=[a-z]*$)/i;
-
-/** Undoes a word processor's quotes and dashes. */
-export function straighten(text: string): string {
-  return text
-    .replace(/[“”„‟]/g, '"')
-    .replace(/[‘’]/g, "'")
-    .replace(/[‐‑–−]/g, '-');
-}
 
 export function plainLines(text: string): string[] {
   return text
@@ -127,7 +121,7 @@ export function readCode(part: readonly MarkdownLine[], heading: number): { sour
   const lines = trimBlank(part.filter((line) => !isMarkup(line)));
   const fences = lines.filter((line) => line.role === 'fence');
   const stray = fences.length > 0 && (lines.find((line) => line.role === 'text' && line.text) ?? fences[2]);
-  if (stray) throw new LessonFileError(stray.number, formatText.textBesideCode);
+  if (stray) throw new LessonFileError(stray.number, message('lesson-file-text-beside-code'));
   const code = trimBlank(lines.filter((line) => line.role !== 'fence'));
   const written = code.map(({ text }) => text);
   const typed = fences.length > 0 ? written : unescapeCode(written.map(withoutBackticks));

@@ -1,5 +1,5 @@
+import { message } from '../../messages/message.js';
 import type { Picture } from '../lesson.js';
-import { formatText } from '../messages/format.js';
 import { LessonFileError, type MarkdownLine } from './lines.js';
 
 /** No SVG: it can carry script and ask for other files. */
@@ -18,6 +18,7 @@ export function definesPicture({ text, role }: MarkdownLine): boolean {
 export function readPicture({ text, number }: MarkdownLine): Picture {
   const [opening, name] = DEFINITION.exec(text)!;
   const address = text.slice(opening.length);
-  if (!isEmbeddedPicture(address)) throw new LessonFileError(number, formatText.badPicture(name));
+  if (!isEmbeddedPicture(address))
+    throw new LessonFileError(number, message('lesson-file-bad-picture', { name }));
   return { name, address };
 }

@@ -1,5 +1,6 @@
+import { message } from '../../messages/message.js';
+import { straighten } from '../checks/declaration/grammar.js';
 import { idFrom, lessonLimits, type LessonDiagnostic, type Lesson, type Step } from '../lesson.js';
-import { formatText } from '../messages/format.js';
 import { unescapeFile } from './escapes.js';
 import { checkedId, readHeader } from './header.js';
 import {
@@ -11,7 +12,6 @@ import {
   readCode,
   readItems,
   readProse,
-  straighten,
 } from './lines.js';
 import { sectionsOf, type StepPart, type StepSection } from './sections.js';
 import { definesPicture, readPicture } from './pictures.js';
@@ -42,7 +42,8 @@ const MOST_FAULTS = 20;
 function readPart(part: StepPart, step: Step, lines: StepLines, faults: LessonDiagnostic[]): void {
   const { name } = part;
   if (name === 'starter' || name === 'solution' || name === 'target') {
-    if (step[name] !== null) throw new LessonFileError(part.line, formatText.repeatedSection(part.title));
+    if (step[name] !== null)
+      throw new LessonFileError(part.line, message('lesson-file-repeated-section', { name: part.title }));
     const { source, line } = readCode(part.lines, part.line);
     step[name] = name === 'target' ? source.replace(/\s/g, '') : source;
     lines[name] = line;
@@ -50,7 +51,10 @@ function readPart(part: StepPart, step: Step, lines: StepLines, faults: LessonDi
   }
   const items = readItems(name === 'checks' ? part.lines.filter((line) => !isMarkup(line)) : part.lines);
   if (step[name].length + items.length > lessonLimits[name]) {
-    throw new LessonFileError(part.line, formatText.tooManyInStep(name));
+    throw new LessonFileError(
+      part.line,
+      message('lesson-file-too-many-in-step', { what: name, most: lessonLimits[name] }),
+    );
   }
   if (name === 'hints') step.hints.push(...items.map(readProse).filter(Boolean));
   for (const item of name === 'checks' ? items : []) {
@@ -68,7 +72,7 @@ function readStep(
   faults: LessonDiagnostic[],
 ): { step: Step; lines: StepLines } {
   const { line, title, parts } = section;
-  if (!title) faults.push({ line, message: formatText.untitledStep });
+  if (!title) faults.push({ line, message: message('lesson-file-untitled-step') });
   const given = section.id !== undefined && attempt(faults, () => checkedId(straighten(section.id!), line));
   const id = given || idFrom(title) || `step-${index + 1}`;
   const empty = { starter: null, hints: [], solution: null, target: null, checks: [] };
@@ -84,10 +88,16 @@ function textLength({ introduction, notes, steps }: Lesson): number {
 }
 
 function read(text: string, faults: LessonDiagnostic[]): LessonReading {
-  if (text.length > lessonLimits.fileBytes) throw new LessonFileError(1, formatText.tooLarge);
-  if (/^(?:PK|\{\\rtf|%PDF)/.test(text)) throw new LessonFileError(1, formatText.wordProcessorFile);
+  if (text.length > lessonLimits.fileBytes)
+    throw new LessonFileError(
+      1,
+      message('lesson-file-too-large', { megabytes: lessonLimits.fileBytes / 1e6 }),
+    );
+  if (/^(?:PK|\{\\rtf|%PDF)/.test(text))
+    throw new LessonFileError(1, message('lesson-file-word-processor-file'));
   const written = plainLines(text);
-  if (written.length > lessonLimits.textCharacters) throw new LessonFileError(1, formatText.tooMuchText);
+  if (written.length > lessonLimits.textCharacters)
+    throw new LessonFileError(1, message('lesson-file-too-much-text', { most: lessonLimits.textCharacters }));
   const texts = unescapeFile(written);
   const { header, body, toolboxLine } = readHeader(texts, faults);
   const { lines, open } = markFences(texts.slice(body), body + 1);
@@ -97,7 +107,7 @@ function read(text: string, faults: LessonDiagnostic[]): LessonReading {
   );
   const unclosed =
     open && (lines.slice(0, Math.max(0, swallowed)).findLast(({ role }) => role === 'fence') ?? open);
-  if (unclosed) throw new LessonFileError(unclosed.number, formatText.openFence);
+  if (unclosed) throw new LessonFileError(unclosed.number, message('lesson-file-open-fence'));
 
   const definitions = lines.filter(definesPicture);
   const {
@@ -112,15 +122,23 @@ function read(text: string, faults: LessonDiagnostic[]): LessonReading {
     stepSections[lessonLimits.steps],
     definitions[lessonLimits.pictures],
   ];
-  if (surplusStep) throw new LessonFileError(surplusStep.line, formatText.tooMany('steps'));
-  if (surplusPicture) throw new LessonFileError(surplusPicture.number, formatText.tooMany('pictures'));
+  if (surplusStep)
+    throw new LessonFileError(
+      surplusStep.line,
+      message('lesson-file-too-many', { what: 'steps', most: lessonLimits.steps }),
+    );
+  if (surplusPicture)
+    throw new LessonFileError(
+      surplusPicture.number,
+      message('lesson-file-too-many', { what: 'pictures', most: lessonLimits.pictures }),
+    );
   if (stepSections.length === 0)
-    faults.push({ line: Math.min(body + 1, texts.length), message: formatText.noSteps });
+    faults.push({ line: Math.min(body + 1, texts.length), message: message('lesson-file-no-steps') });
 
   const steps = stepSections.map((section, index) => readStep(section, index, faults));
   steps.forEach(({ step, lines }, index) => {
     if (steps.findIndex((other) => other.step.id === step.id) === index) return;
-    faults.push({ line: lines.heading, message: formatText.repeatedId(step.id) });
+    faults.push({ line: lines.heading, message: message('lesson-file-repeated-id', { id: step.id }) });
   });
   const lesson: Lesson = {
     ...header,
@@ -129,7 +147,8 @@ function read(text: string, faults: LessonDiagnostic[]): LessonReading {
     steps: steps.map(({ step }) => step),
     pictures: definitions.flatMap((line) => attempt(faults, () => readPicture(line)) ?? []),
   };
-  if (textLength(lesson) > lessonLimits.textCharacters) throw new LessonFileError(1, formatText.tooMuchText);
+  if (textLength(lesson) > lessonLimits.textCharacters)
+    throw new LessonFileError(1, message('lesson-file-too-much-text', { most: lessonLimits.textCharacters }));
   return { lesson, lines: { toolbox: toolboxLine, body: body + 1, steps: steps.map((each) => each.lines) } };
 }
 

@@ -1,7 +1,7 @@
 // Divides a lesson's body into its introduction, notes, steps and parts.
 
+import { message, type Message } from '../../messages/message.js';
 import { idFrom, type LessonDiagnostic } from '../lesson.js';
-import { formatText } from '../messages/format.js';
 import { headingOf, isUnderline, type MarkdownHeading } from './headings.js';
 import { isSecret, labelOf, type SectionLabel, type PartName } from './labels.js';
 import { BULLET, type MarkdownLine } from './lines.js';
@@ -96,7 +96,8 @@ class SectionReader {
     const line = this.#lines[at];
     if (line === this.#underline) return true;
     const unclosed = this.#swallowed.get(line);
-    if (unclosed && SHOWN.includes(this.#within)) return this.#refuse(unclosed, formatText.openFence);
+    if (unclosed && SHOWN.includes(this.#within))
+      return this.#refuse(unclosed, message('lesson-file-open-fence'));
     if (/^\s*<details>$/i.test(line.text) && this.#labels[at + 1]?.name === 'solution') return true;
     if (line.role !== 'text' || !this.#takeText(at)) return false;
     const next = this.#lines[at + 1];
@@ -116,10 +117,12 @@ class SectionReader {
     if ((!step || this.#within === 'notes') && !atStepLevel) {
       const isPart =
         (atPartLevel && PLAIN_PART.test(heading.title)) || (label?.name === 'checks' && this.#fits(at));
-      if (isPart) return this.#refuse(line, formatText.outsideStep(label?.words ?? ''));
+      if (isPart)
+        return this.#refuse(line, message('lesson-file-outside-step', { name: label?.words ?? '' }));
       if (this.#within === 'notes') return false;
     } else if (atPartLevel) {
-      if (label?.match !== 'name') return this.#refuse(line, formatText.unknownSection(heading.title));
+      if (label?.match !== 'name')
+        return this.#refuse(line, message('lesson-file-unknown-section', { name: heading.title }));
       return label.name === 'notes' ? this.#startNotes(at) : this.#startPart(at, label.name);
     }
     if (this.#isUnfencedCode(at) || (this.#within === 'checks' && !heading && isCheck(line.text)))
@@ -138,8 +141,8 @@ class SectionReader {
       return this.#startPart(at, label.name);
     if (!atStepLevel && (!secret || this.#within === 'step notes' || this.#within === 'fault')) return false;
     const unclear =
-      (secret ?? label)?.name === 'solution' ? formatText.unclearSolution : formatText.unclearNotes;
-    return this.#refuse(line, unclear(line.text.trim()));
+      (secret ?? label)?.name === 'solution' ? 'lesson-file-unclear-solution' : 'lesson-file-unclear-notes';
+    return this.#refuse(line, message(unclear, { text: line.text.trim() }));
   }
 
   #isStep(at: number): boolean {
@@ -241,7 +244,7 @@ class SectionReader {
     const underNotes = this.#within === 'notes' && (this.#notesStyle === 1 || this.#notesStyle === '=');
     const hasNoParts = () => !this.#labels.slice(at + 1, this.#nextStepLevel(at)).some(Boolean);
     if (underNotes && this.#headings[at]!.style === STEP_LEVEL && id === undefined && hasNoParts())
-      return this.#refuse(line, formatText.unclearStep(title));
+      return this.#refuse(line, message('lesson-file-unclear-step', { title }));
     this.#open('prose');
     this.sections.steps.push({ title, id, line: line.number, lines: this.#into, parts: [] });
     return true;
@@ -265,14 +268,14 @@ class SectionReader {
   #startPart(at: number, name: PartName): true {
     const step = this.sections.steps.at(-1);
     const [line, { words }] = [this.#lines[at], this.#labels[at]!];
-    if (!step) return this.#refuse(line, formatText.outsideStep(words));
+    if (!step) return this.#refuse(line, message('lesson-file-outside-step', { name: words }));
     this.#open(name, at);
     step.parts.push({ name, title: words, line: line.number, lines: this.#into });
     return true;
   }
 
-  #refuse({ number }: MarkdownLine, message: string): true {
-    this.#faults.push({ line: number, message });
+  #refuse({ number }: MarkdownLine, reason: Message): true {
+    this.#faults.push({ line: number, message: reason });
     this.#open('fault');
     return true;
   }

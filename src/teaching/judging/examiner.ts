@@ -1,13 +1,15 @@
+import { message } from '../../messages/message.js';
 import { JobFailure, WorkerClient, type CallOptions } from '../../workers/client.js';
 import { limits } from '../../language/limits.js';
 import type { Program } from '../../language/source.js';
+import type { Figure } from '../checks/declaration/evidence.js';
 import type { jobs } from './jobs.js';
-import type { Attempt, Figure, Criteria, Verdict } from './verdict.js';
-import { feedback } from '../messages/checks.js';
+import type { Attempt, Criteria, Verdict } from './verdict.js';
 
 /** The interpreter keeps its own time. Booleans do not, so a job gets this much more before it is ended. */
 const SECONDS_FOR_GEOMETRY = 40;
 const IDLE_SECONDS = 60;
+const FAILURES = { crashed: 'feedback-crashed', overdue: 'feedback-overdue' } as const;
 
 type Client = Pick<WorkerClient<typeof jobs>, 'call' | 'close'>;
 
@@ -39,19 +41,21 @@ export class Examiner {
   }
 
   judge(attempt: Attempt, signal?: AbortSignal): Promise<Verdict> {
-    return this.#client
-      .call('judge', attempt, within(signal, attempt.program))
-      .catch((error) => ({ passed: false, error: { message: feedback[failureOf(error)] }, shortfalls: [] }));
+    return this.#client.call('judge', attempt, within(signal, attempt.program)).catch((error) => ({
+      passed: false,
+      error: { message: message(FAILURES[failureOf(error)]) },
+      feedback: [],
+    }));
   }
 
   /** What the step's solution makes. Null if it has none that works. */
-  target(goal: Criteria, signal?: AbortSignal): Promise<Figure | null> {
-    return this.#client.call('target', goal, within(signal)).catch(nothingOnFailure);
+  target(step: Criteria, signal?: AbortSignal): Promise<Figure | null> {
+    return this.#client.call('target', step, within(signal)).catch(nothingOnFailure);
   }
 
   /** As much of the target as the step's checks need, as text. */
-  packTarget(goal: Criteria, signal?: AbortSignal): Promise<string | null> {
-    return this.#client.call('packTarget', goal, within(signal)).catch(nothingOnFailure);
+  packTarget(step: Criteria, signal?: AbortSignal): Promise<string | null> {
+    return this.#client.call('packTarget', step, within(signal)).catch(nothingOnFailure);
   }
 
   stl(program: Program, signal?: AbortSignal): Promise<Uint8Array | null> {

@@ -10,7 +10,7 @@ export const jobs = {
   judge,
   packTarget,
   /** A copy, since an answer's arrays leave the worker and the target stays. */
-  target: async (goal: Criteria) => structuredClone(await targetOf(goal)),
+  target: async (step: Criteria) => structuredClone(await targetOf(step)),
   async stl(program: Program) {
     const { model } = await modelOf(program, await execute(program));
     return model && writeStl(model.whole);

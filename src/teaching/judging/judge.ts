@@ -1,36 +1,25 @@
-import { countBlocks } from '../../../toolbox/levels.js';
+import type { Measures } from '../../geometry/measure/measure.js';
 import type { CallResult, Outcome } from '../../interpreter/interpret.js';
 import { parse } from '../../interpreter/parse.js';
 import { isError } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { NotLoaded } from '../../geometry/support/on-demand.js';
-import type { UnitedModel } from '../../geometry/model/unite.js';
-import type { Tree } from '../../language/tree.js';
 import type { Value } from '../../language/values.js';
-import { formatMessage } from '../../messages/format.js';
-import type { Rule, RuleOf } from '../lesson.js';
-import { feedback } from '../messages/checks.js';
-import { checkClosed, checkPath, checkVisits } from '../checks/path-checks.js';
-import { checkFunction, checkPrints } from '../checks/result-checks.js';
-import { checkShape, checkSize, checkVolume, isWithin } from '../checks/solid-checks.js';
+import { message, type Message } from '../../messages/message.js';
+import { sameJson } from '../../projects/storage/json.js';
+import * as analysis from '../analysis/index.js';
+import type { Evidence, Feedback, Figure, Needs } from '../checks/declaration/evidence.js';
+import { definitionOf, needsOf, type Check } from '../checks/registry.js';
 import { targetOf, walkedPaths } from './target.js';
-import { checkUses, defines } from '../checks/uses.js';
-import type { Attempt, Figure, Criteria, Shortfall, Verdict } from './verdict.js';
+import type { Attempt, Criteria, Verdict } from './verdict.js';
 
-/** A finished run, as the checks see it. */
-interface Evidence extends Figure {
-  readonly goal: Criteria;
-  readonly tree: Tree;
-  readonly outcome: Outcome;
-  readonly model: UnitedModel | null;
-}
+/** Everything about a finished run that a check could need, but for the target. */
+type RunEvidence = Evidence<{ subject: 'program'; target: false }> &
+  Figure & { readonly measures?: Measures };
 
-/** Nothing if the check passes. */
-type Finding = Shortfall | string | undefined;
+const NOTHING: Figure = { meshes: [], paths: [] };
 
-type SolidRule = RuleOf<'shape' | 'volume' | 'watertight' | 'pieces'>;
-
-const NEEDS_MODEL = new Set<Rule['kind']>(['shape', 'size', 'volume', 'watertight', 'pieces']);
+const needsUniting = (check: Check) => !['program', 'path'].includes(needsOf(check).subject);
 
 async function callOnceLoaded(outcome: Outcome, name: string, args: readonly Value[]): Promise<CallResult> {
   try {
@@ -42,88 +31,61 @@ async function callOnceLoaded(outcome: Outcome, name: string, args: readonly Val
   }
 }
 
-async function examineSolid(rule: SolidRule, { model, meshes, paths, goal }: Evidence): Promise<Finding> {
-  if (!model) return paths.length > 0 ? feedback.onlyPath : feedback.noSolid;
-  const { watertight, volume, pieces } = model.measures;
-  if (rule.kind === 'watertight') return watertight ? undefined : feedback.notWatertight;
-  if (meshes.every(({ sheet }) => sheet)) return feedback.onlySheet;
-  if (rule.kind === 'volume') return checkVolume(rule, volume);
-  if (rule.kind === 'shape') return checkShape(rule, meshes, (await targetOf(goal))?.meshes ?? []);
-  return isWithin(pieces, rule.amount) ? undefined : feedback.wrongPieces(pieces, rule.amount);
+/** What a check says when the work has not made its subject. */
+function missingSubject({ subject }: Needs, { measures, meshes, paths }: RunEvidence): Message | undefined {
+  if (subject !== 'model' && subject !== 'solid') return undefined;
+  if (!measures) return message(paths.length > 0 ? 'feedback-only-path' : 'feedback-no-solid');
+  return subject === 'solid' && meshes.every(({ sheet }) => sheet)
+    ? message('feedback-only-sheet')
+    : undefined;
 }
 
-async function examine(rule: Rule, evidence: Evidence): Promise<Finding> {
-  const { goal, tree, outcome, paths } = evidence;
-  switch (rule.kind) {
-    case 'closed':
-      return checkClosed(paths);
-    case 'visits':
-      return checkVisits(rule, paths);
-    case 'path':
-      return checkPath(rule, paths, (await targetOf(goal))?.paths ?? []);
-    case 'size':
-      return checkSize(rule, evidence);
-    case 'prints':
-      return checkPrints(rule, outcome.output);
-    case 'uses':
-      return checkUses(
-        rule,
-        tree,
-        goal.checks.flatMap((check) => (check.rule.kind === 'function' ? check.rule.name : [])),
-      );
-    case 'blocks': {
-      const count = countBlocks(tree.source);
-      return count <= rule.most ? undefined : feedback.tooManyBlocks(count, rule.most);
-    }
-    case 'function':
-      if (!defines(tree, rule.name)) return feedback.noFunction(rule.name);
-      return checkFunction(rule, (args) => callOnceLoaded(outcome, rule.name, args));
-    default:
-      return examineSolid(rule, evidence);
-  }
+async function judgeCheck({ rule }: Check, step: Criteria, run: RunEvidence): Promise<Feedback | null> {
+  const definition = definitionOf(rule);
+  const missing = missingSubject(definition.needs, run);
+  if (missing) return { message: missing };
+  const evidence = { ...run, target: (definition.needs.target && (await targetOf(step))) || NOTHING };
+  const judgement = await definition.judge(rule, evidence, analysis);
+  if (!judgement) return null;
+  return 'id' in judgement ? { message: judgement } : judgement;
 }
 
 /** Runs a program once, under the usual limits, and tries each of a step's checks on it. */
-async function judgeRun({ goal, program, withFigure }: Attempt): Promise<Verdict> {
+async function judgeRun({ step, program, withFigure }: Attempt): Promise<Verdict> {
   const outcome = await execute(program);
-  const unites = withFigure || goal.checks.some(({ rule }) => NEEDS_MODEL.has(rule.kind));
-  const { model, problem } = unites
-    ? await modelOf(program, outcome)
-    : { model: null, problem: outcome.problems.find(isError) };
+  const { model, problem } =
+    withFigure || step.checks.some(needsUniting)
+      ? await modelOf(program, outcome)
+      : { model: null, problem: outcome.problems.find(isError) };
   if (problem)
-    return {
-      passed: false,
-      error: { message: formatMessage(problem.message), line: problem.line },
-      shortfalls: [],
-    };
+    return { passed: false, error: { message: problem.message, line: problem.line }, feedback: [] };
 
   const figure = { meshes: model?.whole ?? [], paths: walkedPaths(outcome) };
-  const evidence = { ...figure, goal, tree: parse(program.source), outcome, model };
-  const shortfalls: (Shortfall | null)[] = [];
-  for (const { rule } of goal.checks) {
-    const finding = await examine(rule, evidence);
-    shortfalls.push(typeof finding === 'string' ? { feedback: finding } : (finding ?? null));
-  }
-  return {
-    passed: shortfalls.every((each) => !each),
-    error: null,
-    shortfalls,
-    ...(withFigure && { figure }),
+  const run: RunEvidence = {
+    ...figure,
+    measures: model?.measures,
+    tree: parse(program.source),
+    output: outcome.output,
+    calledByChecks: step.checks.flatMap(({ rule }) => definitionOf(rule).calls?.(rule) ?? []),
+    call: (name, args) => callOnceLoaded(outcome, name, args),
   };
+  const feedback: (Feedback | null)[] = [];
+  for (const check of step.checks) feedback.push(await judgeCheck(check, step, run));
+  return { passed: feedback.every((each) => !each), error: null, feedback, ...(withFigure && { figure }) };
 }
 
-/** A target is made with its sliders at their starts, so a program passes either as it stands or with its own there. */
+/** The target is made with its sliders at their starts. So a program passes as it stands, or with its own sliders reset. */
 export async function judge(attempt: Attempt): Promise<Verdict> {
-  const { goal, program } = attempt;
+  const { step, program } = attempt;
   const verdict = await judgeRun(attempt);
   if (verdict.passed || verdict.error || Object.keys(program.sliders ?? {}).length === 0) return verdict;
-  const atStart = await judgeRun({ goal, program: { ...program, sliders: {} } });
+  const atStart = await judgeRun({ step, program: { ...program, sliders: {} } });
   if (atStart.passed) return { ...verdict, ...atStart };
-  // What is off is told for the model on the screen, where a slider may be part of the cause.
-  const shortfalls = verdict.shortfalls.map((shortfall, at) =>
-    shortfall && !atStart.error && shortfall.feedback !== atStart.shortfalls[at]?.feedback
-      ? { ...shortfall, feedback: feedback.slidersMoved(shortfall.feedback) }
-      : shortfall,
+  // Feedback is about the model on the screen. It mentions the sliders where resetting them changes it.
+  const feedback = verdict.feedback.map((each, at) =>
+    each && !atStart.error && !sameJson(each.message, atStart.feedback[at]?.message)
+      ? { ...each, message: message('feedback-sliders-moved', { feedback: each.message }) }
+      : each,
   );
-  return { ...verdict, shortfalls };
+  return { ...verdict, feedback };
 }

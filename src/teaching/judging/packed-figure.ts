@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from 'fflate';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import type { Figure } from './verdict.js';
+import type { Figure } from '../checks/declaration/evidence.js';
 
 const VERSION = 1;
 const MOST_WORDS = 6_000_000;

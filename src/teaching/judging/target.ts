@@ -2,8 +2,9 @@ import type { Outcome } from '../../interpreter/interpret.js';
 import { isKept } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { pathsOf } from '../../engine/scene.js';
+import type { Figure } from '../checks/declaration/evidence.js';
 import { packFigure, unpackFigure } from './packed-figure.js';
-import { comparedPart, type Figure, type Criteria } from './verdict.js';
+import { comparedPart, type Criteria } from './verdict.js';
 
 const TARGET_SEED = 1;
 const MOST_REMEMBERED = 8;
@@ -33,7 +34,7 @@ export async function targetOf({ solution, target }: Criteria): Promise<Figure |
   return remembered.get(key) ?? null;
 }
 
-export async function packTarget(goal: Criteria): Promise<string | null> {
-  const target = await targetOf(goal);
-  return target && packFigure(comparedPart(target, goal));
+export async function packTarget(step: Criteria): Promise<string | null> {
+  const target = await targetOf(step);
+  return target && packFigure(comparedPart(target, step));
 }

@@ -1,10 +1,10 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import { fileNameFor } from '../../formats/export/default-names.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { programOf } from '../../projects/work.js';
 import type { Examiner } from '../judging/examiner.js';
 import type { Lesson } from '../lesson.js';
 import { checkedSteps, warningsOf, type MarkRow } from './marking.js';
-import { markingText } from '../messages/marking.js';
 
 /** Where a spreadsheet could start a formula. Some split at a semicolon or a tab, whatever the quotes say. */
 const FORMULA_START = /(^|[;\t\r\n])(?=[\s"]{0,100}[=+\-@＝＋－＠])/g;
@@ -18,17 +18,23 @@ function csvCell(value: string | number): string {
 
 /** Starts with a byte-order mark, without which Excel misreads accents. */
 export function marksAsCsv(lesson: Lesson, rows: readonly MarkRow[], separator = ','): string {
-  const { columns, marks } = markingText;
-  const titles = lesson.steps.map(({ title }, index) => columns.step(index + 1, title));
+  const titles = lesson.steps.map(({ title }, index) => t('marks-column.step', { number: index + 1, title }));
   const table = rows.map((row) => [
     row.name,
-    ...lesson.steps.map((_, index) => (row.problem ? '' : marks[row.cells[index].mark])),
+    ...lesson.steps.map((_, index) => (row.problem ? '' : t('step-mark', { mark: row.cells[index].mark }))),
     row.problem ? '' : row.passed,
     checkedSteps(lesson),
     row.file,
-    row.problem ?? warningsOf(row).join(' '),
+    (row.problem ? [row.problem] : warningsOf(row)).map((each) => formatMessage(each)).join(' '),
   ]);
-  const header = [columns.name, ...titles, columns.passed, columns.outOf, columns.file, columns.problem];
+  const header = [
+    t('marks-column.name'),
+    ...titles,
+    t('marks-column.passed'),
+    t('marks-column.out-of'),
+    t('marks-column.file'),
+    t('marks-column.problem'),
+  ];
   return `\uFEFF${[header, ...table].map((line) => `${line.map(csvCell).join(separator)}\r\n`).join('')}`;
 }
 

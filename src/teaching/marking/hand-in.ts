@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { decodeText } from '../../formats/decode-text.js';
-import { message } from '../../messages/message.js';
+import { t } from '../../messages/format.js';
+import { message, type Message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { isObject, parseJson } from '../../projects/storage/json.js';
 import { tidyName } from '../../projects/project.js';
 import { workSchema } from '../../projects/work-schema.js';
-import { markingText } from '../messages/marking.js';
-import { mendHandIn } from './pasted-hand-in.js';
 import { looksLikeHandIn } from '../recognise.js';
+import { mendHandIn } from './pasted-hand-in.js';
 
 const FORMAT = 'madeup-hand-in';
 const VERSION = 1;
@@ -18,7 +18,7 @@ export const MOST_HAND_IN_BYTES = 20_000_000;
 
 const shortText = v.pipe(
   v.string(),
-  v.transform((text) => tidyName(text.trim() || markingText.noName)),
+  v.transform((text) => tidyName(text.trim() || t('hand-in-file-no-name'))),
 );
 
 const handInSchema = v.object({
@@ -49,25 +49,22 @@ export function writeHandIn(handIn: HandIn): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...handIn }, null, 1)}\n`;
 }
 
-function whyUnreadable(text: string): string {
-  if (!looksLikeHandIn(text)) return markingText.notHandIn;
-  return /“format”/.test(text) ? markingText.curlyQuotes : markingText.cutOff;
+function whyUnreadable(text: string): Message {
+  if (!looksLikeHandIn(text)) return message('hand-in-file-other-kind');
+  return /“format”/.test(text) ? message('hand-in-file-curly-quotes') : message('hand-in-file-cut-off');
 }
 
 /** Reads a hand-in in Unicode, alone or among an e-mail's words. Throws a `UserError` that says what is wrong. */
 export function readHandIn(bytes: Uint8Array): ReceivedHandIn {
   if (bytes.length > MOST_HAND_IN_BYTES)
-    fail(message('already-worded', { text: markingText.tooLarge(MOST_HAND_IN_BYTES) }));
+    fail(message('hand-in-file-too-large', { megabytes: MOST_HAND_IN_BYTES / 1e6 }));
   const text = decodeText(bytes);
   const intact = parseJson(text);
   const mended = intact === undefined ? mendHandIn(text) : undefined;
   const json = mended ? parseJson(mended.json) : intact;
-  if (!isObject(json) || json.format !== FORMAT)
-    fail(message('already-worded', { text: whyUnreadable(text) }));
-  if (typeof json.version === 'number' && json.version > VERSION)
-    fail(message('already-worded', { text: markingText.newer }));
+  if (!isObject(json) || json.format !== FORMAT) fail(whyUnreadable(text));
+  if (typeof json.version === 'number' && json.version > VERSION) fail(message('hand-in-file-newer'));
   const read = v.safeParse(handInSchema, json, { abortEarly: true });
-  if (!read.success)
-    fail(message('already-worded', { text: markingText.damaged(v.getDotPath(read.issues[0]) ?? '') }));
+  if (!read.success) fail(message('hand-in-file-damaged', { place: v.getDotPath(read.issues[0]) ?? '' }));
   return mended?.guessed ? { ...read.output, respaced: true } : read.output;
 }

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
+import { t } from '../../messages/format.js';
 import { historyKind, workHistory } from '../../projects/history.js';
 import { changedSide, mergeWork } from '../../projects/merge.js';
-import { asProject, projectKind, withEnding } from '../../projects/project.js';
+import { asProject, otherVersionName, projectKind } from '../../projects/project.js';
 import { defineHistory } from '../../projects/storage/history.js';
 import type { Kind } from '../../projects/storage/record.js';
 import { thumbnailKind } from '../../projects/thumbnail.js';
 import { workSchema } from '../../projects/work-schema.js';
 import { looseBlocksOf, runAlike, type Work } from '../../projects/work.js';
 import { lessonSchema, type Lesson } from '../lesson.js';
-import { markingText } from '../messages/marking.js';
 
 const stepWorkSchema = v.object({
   lesson: v.string(),
@@ -39,7 +39,7 @@ export function worthKeeping(record: StepWork): { name: string; work: Work }[] {
   const passedOtherwise = passing && !runAlike(passing, work);
   return [
     ...(hasOwnWork(record) ? [{ name: title, work }] : []),
-    ...(passedOtherwise ? [{ name: markingText.passingName(title), work: passing }] : []),
+    ...(passedOtherwise ? [{ name: t('step-work-name-passing', { name: title }), work: passing }] : []),
   ];
 }
 
@@ -63,7 +63,7 @@ export const stepWorkKind: Kind<StepWork> = {
   },
   rescue: (loser, winner) =>
     worthKeeping(winner?.passing ? { ...loser, passing: null } : loser).map(({ name, work }) =>
-      asProject(withEnding(name, markingText.otherVersion), work),
+      asProject(otherVersionName(name), work),
     ),
   history: { kind: stepHistoryKind, contentOf: ({ work }) => work },
   titleOf: ({ title }) => title,
@@ -88,7 +88,7 @@ export const draftKind: Kind<Lesson> = {
   name: 'lesson-draft',
   version: 1,
   schema: lessonSchema,
-  copy: (lesson) => ({ ...lesson, title: lesson.title + markingText.otherVersion }),
+  copy: (lesson) => ({ ...lesson, title: t('project-other-version', { name: lesson.title }) }),
   history: { kind: draftHistoryKind, contentOf: (lesson) => ({ ...lesson, pictures: [] }) },
   titleOf: ({ title }) => title,
 };

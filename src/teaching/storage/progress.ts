@@ -1,9 +1,9 @@
+import { t } from '../../messages/format.js';
 import type { Collection } from '../../projects/storage/collection.js';
 import { newWork, runAlike, type Work } from '../../projects/work.js';
 import type { HandIn } from '../marking/hand-in.js';
 import { hasOwnWork, isStarted, type StepWork } from './kinds.js';
 import type { Lesson, Step } from '../lesson.js';
-import { stepText } from '../messages/steps.js';
 
 /** A child's stored work on one lesson, by step id. It may hold steps that the lesson no longer has. */
 export type Progress = ReadonlyMap<string, StepWork>;
@@ -60,7 +60,7 @@ export function startingWork(lesson: Lesson, index: number, progress: Progress =
 export function untouchedStep(lesson: Lesson, index: number, progress: Progress): StepWork {
   const step = lesson.steps[index];
   const work = { ...startingWork(lesson, index, progress), view: lesson.view };
-  const title = stepText.workName(lesson.title, step.title);
+  const title = t('step-work-name', { lesson: lesson.title, step: step.title });
   return { lesson: lesson.id, step: step.id, title, work, begun: work.source, passing: null, hintsShown: 0 };
 }
 

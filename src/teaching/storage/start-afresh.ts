@@ -1,3 +1,4 @@
+import { t } from '../../messages/format.js';
 import { sameJson } from '../../projects/storage/json.js';
 import { freeName, newProject } from '../../projects/project.js';
 import { ProjectRepository } from '../../projects/repository.js';
@@ -5,7 +6,6 @@ import type { Database } from '../../projects/storage/database.js';
 import type { Version } from '../../projects/storage/history.js';
 import { textOfWork, type Work } from '../../projects/work.js';
 import { hasOwnWork, stepHistoryKind, stepWorkKind, worthKeeping, type StepWork } from './kinds.js';
-import { markingText } from '../messages/marking.js';
 
 /** Whether the next pupil would find anything of the last one's in this step. */
 export const isTouched = (record: StepWork) =>
@@ -40,7 +40,7 @@ export async function startAfresh(
   for (const { id, value } of records.toReversed()) {
     const versions = histories.items.find((history) => history.id === id)?.value.versions ?? [];
     for (const [index, { name, work }] of projectsFrom(value, versions).entries()) {
-      const free = freeName(markingText.ownedName(owner, name), names);
+      const free = freeName(owner ? t('step-work-name-owned', { owner, name }) : name, names);
       names.add(free);
       const project = await repository.projects.add(newProject(free, work));
       if (index === 0) await repository.remember(project, versions);

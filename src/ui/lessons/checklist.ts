@@ -1,11 +1,9 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck } from 'lucide';
-import { t } from '../../messages/format.js';
-import type { View } from '../../projects/work.js';
-import type { Verdict } from '../../teaching/judging/verdict.js';
-import type { Check } from '../../teaching/lesson.js';
-import { errorText } from '../../teaching/marking/marking.js';
-import { goalOf } from '../../teaching/messages/checks.js';
+import { formatMessage, t } from '../../messages/format.js';
+import { editorOf, type View } from '../../projects/work.js';
+import { goalOf, type Check } from '../../teaching/checks/registry.js';
+import { withLine, type Verdict } from '../../teaching/judging/verdict.js';
 import { icon } from '../kit/icon.js';
 import { note } from '../kit/notices.js';
 import './checklist.css';
@@ -13,7 +11,7 @@ import './step.css';
 
 /** Blocks have no line numbers: there the faulty block is marked. */
 export function errorIn(view: View, error: NonNullable<Verdict['error']>): string {
-  return view === 'blocks' ? error.message : errorText(error);
+  return formatMessage(view === 'blocks' ? error.message : withLine(error), editorOf({ view }));
 }
 
 /** A step's goals, ticked as far as the verdict goes. When `explaining`, each says what is off. */
@@ -24,15 +22,16 @@ export function checklist(
   view: View = 'text',
 ) {
   if (checks.length === 0) return nothing;
-  const items = checks.map(({ rule, message }, index) => {
-    const shortfall = verdict?.shortfalls[index];
-    const met = shortfall === null;
+  const editor = editorOf({ view });
+  const items = checks.map((check, index) => {
+    const feedback = verdict?.feedback[index];
+    const met = feedback === null;
     return html`<li class=${met ? 'met' : ''}>
       ${icon(met ? CircleCheck : Circle)}
       <div>
         <span class="visually-hidden">${met ? t('lesson-goal-met') : t('lesson-goal-unmet')}</span>
-        ${message || goalOf(rule)}
-        ${explaining && shortfall ? html`<p class="feedback">${shortfall.feedback}</p>` : nothing}
+        ${formatMessage(goalOf(check), editor)}
+        ${explaining && feedback ? html`<p class="feedback">${formatMessage(feedback.message, editor)}</p>` : nothing}
       </div>
     </li>`;
   });

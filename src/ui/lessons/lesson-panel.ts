@@ -14,8 +14,8 @@ import {
   Send,
   X,
 } from 'lucide';
-import { t } from '../../messages/format.js';
-import { textOfWork } from '../../projects/work.js';
+import { formatMessage, t } from '../../messages/format.js';
+import { editorOf, textOfWork } from '../../projects/work.js';
 import { workOnRemovedSteps } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
@@ -95,9 +95,10 @@ export class LessonPanel extends LightElement {
     await checker.explain();
     const { verdict, outdated } = checker.state;
     if (!verdict || outdated || verdict.passed) return;
+    const { work } = this.session.app.bench;
     const said = verdict.error
-      ? [errorIn(this.session.app.bench.work.view, verdict.error)]
-      : verdict.shortfalls.map((each) => each?.feedback);
+      ? [errorIn(work.view, verdict.error)]
+      : verdict.feedback.map((each) => each && formatMessage(each.message, editorOf(work)));
     announce(t('lesson-not-yet', { feedback: said.join(' ') }));
     await this.#reveal('.checklist');
   }

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { t } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import type { TextFile } from '../../projects/files/read-files.js';
 import { readLesson } from '../../teaching/format/read-lesson.js';
 import type { LessonDiagnostic, Lesson } from '../../teaching/lesson.js';
@@ -30,7 +30,8 @@ export async function openLesson(
 
 function showDiagnostics(faults: readonly LessonDiagnostic[], fileName: string): void {
   const items = faults.map(
-    ({ line, message }) => html`<li><b>${t('lesson-invalid-line', { line })}</b> ${message}</li>`,
+    ({ line, message }) =>
+      html`<li><b>${t('lesson-invalid-line', { line })}</b> ${formatMessage(message)}</li>`,
   );
   void showDialog({
     title: t('lesson-invalid'),

@@ -1,8 +1,9 @@
+import type { Work } from '../../projects/work.js';
+import type { Figure } from '../../teaching/checks/declaration/evidence.js';
+import { comparesWithTarget, wantOnlyPath } from '../../teaching/checks/registry.js';
+import type { Step } from '../../teaching/lesson.js';
 import { Newest } from '../../workers/newest.js';
-import { formatMessage } from '../../messages/format.js';
-import { editorOf, type Work } from '../../projects/work.js';
-import { comparedPart, type Figure, type Verdict } from '../../teaching/judging/verdict.js';
-import { comparesWithTarget, wantsOnlyPath, type Step } from '../../teaching/lesson.js';
+import { comparedPart, type Verdict } from '../../teaching/judging/verdict.js';
 import { programToRun, sameProgram } from '../run/program.js';
 import { Store } from '../state/store.js';
 import type { Overlay, Workbench } from '../state/workbench.js';
@@ -45,7 +46,7 @@ export class StepChecker extends Store<StepCheckerState> {
       this.subscribe(() => this.#showOverlays()),
     ];
     // The advice to add a solidifier would lead the child away from the step.
-    if (wantsOnlyPath(step)) bench.showing.set({ mutedHints: ['path-not-solid'] });
+    if (wantOnlyPath(step.checks)) bench.showing.set({ mutedHints: ['path-not-solid'] });
     this.#afterRun();
     if (step.checks.some(comparesWithTarget)) void this.#loadGhost();
   }
@@ -80,9 +81,8 @@ export class StepChecker extends Store<StepCheckerState> {
     const { work } = this.#bench;
     if (!result || resultSource !== work.source || this.state.busy || this.#step.checks.length === 0) return;
     clearTimeout(this.#timer);
-    const found = result.problems.find(({ severity }) => severity === 'error');
-    const error = found && { line: found.line, message: formatMessage(found.message, editorOf(work)) };
-    if (error) this.#accept({ passed: false, error, shortfalls: [] }, work);
+    const error = result.problems.find(({ severity }) => severity === 'error');
+    if (error) this.#accept({ passed: false, error, feedback: [] }, work);
     else if (this.state.outdated) this.#timer = setTimeout(() => void this.#judge(), QUIET_MILLISECONDS);
   }
 
@@ -92,7 +92,7 @@ export class StepChecker extends Store<StepCheckerState> {
     const signal = this.#judging.next();
     await saved;
     const verdict = await examiner
-      .judge({ goal: this.#step, program: programToRun(work) }, signal)
+      .judge({ step: this.#step, program: programToRun(work) }, signal)
       .catch(ignoreCancellation);
     if (signal.aborted) return;
     if (verdict) this.#accept(verdict, work);
@@ -112,7 +112,7 @@ export class StepChecker extends Store<StepCheckerState> {
   #showOverlays(): void {
     const { verdict, outdated, explaining, ghost, ghostShown } = this.state;
     const difference = explaining
-      ? verdict?.shortfalls.find((each) => each?.difference)?.difference
+      ? verdict?.feedback.find((each) => each?.difference)?.difference
       : undefined;
     const figures = { ghost: difference?.ghost ?? ghost, ...(!outdated && difference) };
     const overlays = Object.entries(ghostShown && !this.passed ? figures : {}).flatMap(([role, figure]) =>

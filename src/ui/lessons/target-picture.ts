@@ -1,8 +1,9 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Shapes } from 'lucide';
+import type { Figure } from '../../teaching/checks/declaration/evidence.js';
 import { Newest } from '../../workers/newest.js';
-import type { Figure, Criteria } from '../../teaching/judging/verdict.js';
+import type { Criteria } from '../../teaching/judging/verdict.js';
 import { lessonPictureKind } from '../../teaching/storage/kinds.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { LightElement } from '../kit/element.js';

@@ -97,8 +97,8 @@ export function selectField<Key extends string>(
   </label>`;
 }
 
-export const optionsOf = <Key extends string>(labels: Record<Key, string>) =>
-  Object.entries(labels) as [Key, string][];
+export const optionsOf = <Key extends string, Text extends string>(labels: Record<Key, Text>) =>
+  Object.entries(labels) as [Key, Text][];
 
 export function tickField(label: string, value: boolean, change: Change<boolean>) {
   return html`<label class="choice">

@@ -9,7 +9,6 @@ import type { Examiner } from '../../teaching/judging/examiner.js';
 import { MOST_HAND_IN_BYTES, readHandIn, type HandIn } from '../../teaching/marking/hand-in.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { markPaper, type MarkRow } from '../../teaching/marking/marking.js';
-import { markingText } from '../../teaching/messages/marking.js';
 import { notify } from '../kit/notices.js';
 import { ignoreCancellation, newExaminer } from '../lessons/examiners.js';
 import { findLesson } from '../lessons/stored-lessons.js';
@@ -44,7 +43,7 @@ export interface MarkingState {
 async function readFile({ file, problem }: IncomingFile): Promise<HandIn> {
   if (problem) fail(problem);
   if (file.size > MOST_HAND_IN_BYTES)
-    fail(message('already-worded', { text: markingText.tooLarge(MOST_HAND_IN_BYTES) }));
+    fail(message('hand-in-file-too-large', { megabytes: MOST_HAND_IN_BYTES / 1e6 }));
   return readHandIn(new Uint8Array(await file.arrayBuffer()));
 }
 

@@ -1,10 +1,9 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Check, CircleHelp, Eye, Minus, TriangleAlert, X } from 'lucide';
-import { t } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { checkedSteps, warningsOf, type MarkCell, type MarkRow } from '../../teaching/marking/marking.js';
-import { markingText } from '../../teaching/messages/marking.js';
 import { icon } from '../kit/icon.js';
 import { removeButton } from './fields.js';
 import { marking, type MarkingEntry } from './marking.js';
@@ -21,14 +20,14 @@ const markIcons = {
 };
 
 function markCell(row: MarkRow, { mark, remarks, work }: MarkCell, step: number, open: Open) {
-  const word = markingText.marks[mark];
+  const word = t('step-mark', { mark });
   const face = html`${icon(markIcons[mark])}${word}`;
   if (!work) return html`<td><span class="mark ${mark}">${face}</span></td>`;
   return html`<td>
     <button
       class="mark ${mark}"
       aria-label=${t('marks-open-cell', { name: row.name, step: step + 1, mark: word })}
-      title=${remarks.join('\n') || nothing}
+      title=${remarks.map((remark) => formatMessage(remark)).join('\n') || nothing}
       @click=${() => open(row, step)}
     >
       ${face}
@@ -38,7 +37,8 @@ function markCell(row: MarkRow, { mark, remarks, work }: MarkCell, step: number,
 
 function markCells(lesson: Lesson | null, row: MarkRow | undefined, open: Open) {
   if (!lesson || !row || row.problem) {
-    const problem = row && html`<span class="mark error">${icon(TriangleAlert)}${row.problem}</span>`;
+    const why = row?.problem && formatMessage(row.problem);
+    const problem = row && html`<span class="mark error">${icon(TriangleAlert)}${why}</span>`;
     return html`<td class="soft" colspan=${(lesson?.steps.length ?? 0) + 1}>
       ${problem ?? t('marks-waiting')}
     </td>`;
@@ -62,7 +62,7 @@ function pupilRow(lesson: Lesson | null, entry: MarkingEntry, namesake: boolean,
         <span>
           <bdi>${name}</bdi>
           ${namesake ? html`<small class="soft"><bdi dir="ltr">${file.name}</bdi></small>` : nothing}
-          ${warnings.map((warning) => html`<small class="pupil-warning">${warning}</small>`)}
+          ${warnings.map((warning) => html`<small class="pupil-warning">${formatMessage(warning)}</small>`)}
         </span>
       </div>
     </th>

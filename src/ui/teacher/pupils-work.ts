@@ -1,10 +1,9 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ArrowLeft, FolderPlus } from 'lucide';
-import { t } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import type { MarkRow } from '../../teaching/marking/marking.js';
-import { markingText } from '../../teaching/messages/marking.js';
 import { button } from '../kit/button.js';
 import { closeDialogs } from '../kit/dialog-stack.js';
 import { LightElement } from '../kit/element.js';
@@ -68,18 +67,19 @@ export class PupilsWork extends LightElement implements SaveTarget {
               t('pupils-work-step-option', {
                 number: at + 1,
                 title: lesson.steps[at].title,
-                mark: markingText.marks[mark],
+                mark: t('step-mark', { mark }),
               }),
             ],
           ]
         : [],
     );
     const { mark, remarks } = row.cells[index];
+    const worded = remarks.map((remark) => formatMessage(remark));
     return html`<div class="panel-head"><h2>${title}</h2></div>
       <div class="panel-body">
         <div class="stack">
           ${selectField(t('pupils-work-step'), steps, String(index), (chosen) => this.show(Number(chosen)))}
-          ${mark === 'passed' && remarks.length > 0 ? note('info', remarks) : nothing}
+          ${mark === 'passed' && remarks.length > 0 ? note('info', worded) : nothing}
           ${checklist(lesson.steps[index].checks, this.#checker!.state.verdict, true)}
         </div>
         <div class="stack">

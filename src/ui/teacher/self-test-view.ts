@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import { t } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { Newest } from '../../workers/newest.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { selfTest, type SelfTestDiagnostic } from '../../teaching/authoring/self-test.js';
@@ -51,7 +51,7 @@ export class SelfTestView extends LightElement {
       ({ step, message }) =>
         html`<li>
           ${step === null ? nothing : html`<b>${t('self-test-view-in-step', { number: step + 1 })}</b>`}
-          ${message}
+          ${formatMessage(message)}
         </li>`,
     );
     return note(

@@ -1,19 +1,19 @@
 import { html, nothing } from 'lit';
 import { Blocks, ClipboardPaste, Plus } from 'lucide';
-import { t } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { sameJson } from '../../projects/storage/json.js';
-import { lessonLimits, type Check, type Rule, type Step } from '../../teaching/lesson.js';
-import { goalOf } from '../../teaching/messages/checks.js';
+import { editorOf } from '../../projects/work.js';
 import { makesOnlyPath } from '../../teaching/authoring/self-test.js';
+import { goalOf, type Check, type Rule } from '../../teaching/checks/registry.js';
+import { lessonLimits, type Step } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { notify } from '../kit/notices.js';
 import { examiner } from '../lessons/examiners.js';
-import { checkFormText } from '../strings/lesson-editor.js';
 import { buildOnBench, programChange, type ProgramPart } from './build-on-bench.js';
 import type { Draft, FormContext } from './draft.js';
-import { linesField, optionsOf, removeButton, selectField, textField, tickField } from './fields.js';
+import { linesField, removeButton, textField, tickField } from './fields.js';
 import { currentProgram, proseField } from './prose-field.js';
-import { ruleForm, startingRules } from './rule-form.js';
+import { kindField, newRule, ruleForm } from './rule-form.js';
 
 type Edit = (change: Partial<Step>) => unknown;
 
@@ -34,12 +34,12 @@ function goToAdded({ currentTarget }: Event): void {
 /** The first check compares with the solution: with its solid, or with its path if that is all it makes. */
 async function addCheck(draft: Draft, step: Step): Promise<void> {
   const first = step.checks.length === 0;
-  const added = { rule: startingRules[first ? 'shape' : 'uses'], message: '' };
+  const added = { rule: newRule(first ? 'shape' : 'uses'), message: '' };
   void draft.changeStep(step, { checks: [...step.checks, added] });
   if (!first || !(await makesOnlyPath(step, examiner))) return;
   const checks = draft.lesson.steps.find(({ id }) => id === step.id)?.checks ?? [];
   if (!sameJson(checks[0]?.rule, added.rule)) return;
-  await draft.changeStep(step, { checks: checks.with(0, { ...checks[0], rule: startingRules.path }) });
+  await draft.changeStep(step, { checks: checks.with(0, { ...checks[0], rule: newRule('path') }) });
 }
 
 function programField(context: FormContext, step: Step, part: ProgramPart, edit: Edit) {
@@ -80,14 +80,14 @@ function checkFields({ draft }: FormContext, step: Step, edit: Edit) {
   const card = ({ rule, message }: Check, at: number) => {
     const change = (check: Check) => edit({ checks: checks.with(at, check) });
     const setRule = (changed: Rule) => change({ rule: changed, message });
-    const setKind = (kind: Rule['kind']) => setRule(startingRules[kind]);
+    const usualGoal = formatMessage(goalOf({ rule, message: '' }), editorOf(draft.lesson));
     return html`<div class="check-card stack">
       <div class="fields">
-        ${selectField(checkFormText.kind, optionsOf(checkFormText.kinds), rule.kind, setKind)}
-        ${removeButton(checkFormText.remove, () => edit({ checks: checks.toSpliced(at, 1) }))}
+        ${kindField(rule, setRule)}
+        ${removeButton(t('check-form-remove'), () => edit({ checks: checks.toSpliced(at, 1) }))}
       </div>
       ${ruleForm(rule, setRule)}
-      ${textField(checkFormText.message, message, (typed) => change({ rule, message: typed }), goalOf(rule))}
+      ${textField(t('check-form-message'), message, (typed) => change({ rule, message: typed }), usualGoal)}
     </div>`;
   };
   const add = (event: Event) => {
@@ -95,8 +95,8 @@ function checkFields({ draft }: FormContext, step: Step, edit: Edit) {
     goToAdded(event);
   };
   return [
-    checks.length === 0 ? html`<p class="soft">${checkFormText.none}</p>` : checks.map(card),
-    button(checkFormText.add, add, { icon: Plus, disabled: checks.length >= lessonLimits.checks }),
+    checks.length === 0 ? html`<p class="soft">${t('check-form-none')}</p>` : checks.map(card),
+    button(t('check-form-add'), add, { icon: Plus, disabled: checks.length >= lessonLimits.checks }),
   ];
 }
 
@@ -121,7 +121,7 @@ export function stepForm(context: FormContext, step: Step, first: boolean) {
       carried ? nothing : programField(context, step, 'starter', edit),
     ),
     group(t('lesson-editor-solution'), programField(context, step, 'solution', edit)),
-    group(checkFormText.checks, checkFields(context, step, edit)),
+    group(t('check-form-heading'), checkFields(context, step, edit)),
     group(t('lesson-editor-hints'), hintFields(context, step, edit)),
   ];
 }

@@ -1,0 +1,77 @@
+// Made from locales/en/teaching.ftl by `npm run messages`.
+export {};
+
+declare module '../../src/messages/message.js' {
+  interface MessageTypes {
+    'lesson-file-too-large': { megabytes: number };
+    'lesson-file-too-much-text': { most: number };
+    'lesson-file-too-many': { what: 'pictures' | 'steps'; most: number };
+    'lesson-file-too-many-in-step': { what: 'hints' | 'checks'; most: number };
+    'lesson-file-word-processor-file': undefined;
+    'lesson-file-no-header': undefined;
+    'lesson-file-text-above-header': undefined;
+    'lesson-file-header-too-long': undefined;
+    'lesson-file-header-syntax': undefined;
+    'lesson-file-newer-version': { version: string };
+    'lesson-file-unknown-setting': { name: Phrase; known: readonly Phrase[] };
+    'lesson-file-repeated-setting': { name: Phrase };
+    'lesson-file-no-title': undefined;
+    'lesson-file-needs-text': { name: Phrase };
+    'lesson-file-needs-number': { name: Phrase };
+    'lesson-file-needs-list': { name: Phrase };
+    'lesson-file-bad-view': undefined;
+    'lesson-file-bad-toolbox': undefined;
+    'lesson-file-bad-id': { id: Phrase };
+    'lesson-file-no-steps': undefined;
+    'lesson-file-untitled-step': undefined;
+    'lesson-file-repeated-id': { id: Phrase };
+    'lesson-file-unknown-section': { name: Phrase };
+    'lesson-file-repeated-section': { name: Phrase };
+    'lesson-file-outside-step': { name: Phrase };
+    'lesson-file-unclear-solution': { text: Phrase };
+    'lesson-file-unclear-notes': { text: Phrase };
+    'lesson-file-unclear-step': { title: Phrase };
+    'lesson-file-open-fence': undefined;
+    'lesson-file-text-beside-code': undefined;
+    'lesson-file-bad-picture': { name: Phrase };
+    'lesson-file-unknown-check': { text: Phrase };
+    'lesson-file-bad-check': { text: Phrase; example: string };
+    'lesson-file-check-too-long': { most: number };
+    'self-test-no-solution': undefined;
+    'self-test-broken-target': undefined;
+    'self-test-solution-stops': { reason: Phrase };
+    'self-test-solution-fails': { goal: Phrase; feedback: Phrase };
+    'self-test-needs-path-check': undefined;
+    'self-test-needs-seed': undefined;
+    'self-test-starter-passes': undefined;
+    'self-test-carried-work-passes': undefined;
+    'self-test-toolbox-lacks': { blocks: readonly Phrase[] };
+    'self-test-unknown-block': { name: Phrase };
+    'self-test-broken-snippet': { source: Phrase; reason: Phrase };
+    'self-test-picture-not-embedded': { description: Phrase };
+    'self-test-secret-in-prose': { text: Phrase };
+    'hand-in-file-too-large': { megabytes: number };
+    'hand-in-file-other-kind': undefined;
+    'hand-in-file-cut-off': undefined;
+    'hand-in-file-damaged': { place: Phrase };
+    'hand-in-file-newer': undefined;
+    'hand-in-file-unreadable': undefined;
+    'hand-in-file-other-lesson': { title: Phrase };
+    'hand-in-file-incomplete': undefined;
+    'hand-in-file-respaced': undefined;
+    'hand-in-file-curly-quotes': undefined;
+    'hand-in-file-no-name': undefined;
+    'step-mark': { mark: 'passed' | 'failed' | 'error' | 'free' | 'absent' | 'missing' };
+    'remark-unmet': { goal: Phrase; feedback: Phrase };
+    'remark-earlier-passed': undefined;
+    'marks-column.name': undefined;
+    'marks-column.step': { number: number; title: Phrase };
+    'marks-column.passed': undefined;
+    'marks-column.out-of': undefined;
+    'marks-column.file': undefined;
+    'marks-column.problem': undefined;
+    'step-work-name': { lesson: Phrase; step: Phrase };
+    'step-work-name-passing': { name: Phrase };
+    'step-work-name-owned': { owner: Phrase; name: Phrase };
+  }
+}

@@ -1,3 +1,0 @@
-export const stepText = {
-  workName: (lesson: string, step: string) => `${lesson}: ${step}`,
-};
