@@ -35,7 +35,7 @@ export function withEnding(name: string, ending: string): string {
 /** What the copy is called when two versions of something cannot be merged. */
 export function otherVersionName(name: string): string {
   const room = LONGEST_NAME - t('project-other-version', { name: '' }).length;
-  return t('project-other-version', { name: [...name].slice(0, room).join('') });
+  return tidyName(t('project-other-version', { name: [...name].slice(0, room).join('') }));
 }
 
 /** The wanted name, or failing that the same with the first free number. */

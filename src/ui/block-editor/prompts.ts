@@ -5,7 +5,6 @@ import { legalName } from '../../../blocks/edits/names.js';
 import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
-import { kitText } from '../strings/kit.js';
 
 function ask(
   title: string,
@@ -19,10 +18,12 @@ function ask(
         event.preventDefault();
         close(resolve((event.target as HTMLFormElement).querySelector<HTMLInputElement>('.input')!.value));
       };
-      const cancel = button(kitText.cancel, () => close());
+      const cancel = button(t('dialog-cancel'), () => close());
       return html`<form class="stack" @submit=${submit}>
         ${control}
-        <div class="row dialog-actions">${cancel}<button class="button primary">${kitText.ok}</button></div>
+        <div class="row dialog-actions">
+          ${cancel}<button class="button primary">${t('dialog-ok')}</button>
+        </div>
       </form>`;
     },
   });

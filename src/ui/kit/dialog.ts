@@ -1,7 +1,7 @@
 import { html, render } from 'lit';
 import { X } from 'lucide';
+import { t } from '../../messages/format.js';
 import { markOpen, type ScreenName } from '../state/navigation.js';
-import { kitText } from '../strings/kit.js';
 import { button } from './button.js';
 import { dialogStack } from './dialog-stack.js';
 
@@ -26,7 +26,7 @@ export function showDialog<Answer = void>(options: DialogOptions<Answer>): Promi
   render(
     html`<div class="dialog-head">
         <h2>${options.title}</h2>
-        ${button(kitText.close, () => close(), { icon: X, iconOnly: true, look: 'quiet' })}
+        ${button(t('dialog-close'), () => close(), { icon: X, iconOnly: true, look: 'quiet' })}
       </div>
       <div class="dialog-body">${options.content(close)}</div>`,
     dialog,
@@ -52,7 +52,8 @@ export async function confirmAction(title: string, message: string, action: stri
       html`<div class="stack">
         <p>${message}</p>
         <div class="row dialog-actions">
-          ${button(kitText.cancel, () => close())} ${button(action, () => close(true), { look: 'primary' })}
+          ${button(t('dialog-cancel'), () => close())}
+          ${button(action, () => close(true), { look: 'primary' })}
         </div>
       </div>`,
   });
@@ -81,6 +82,7 @@ export function askText(question: TextPrompt): Promise<string | undefined> {
           <input
             class="input"
             name="answer"
+            dir="auto"
             required
             pattern=".*\\S.*"
             autofocus
@@ -91,8 +93,8 @@ export function askText(question: TextPrompt): Promise<string | undefined> {
           />
         </label>
         <div class="row dialog-actions">
-          ${button(kitText.cancel, () => close())}
-          <button class="button primary">${question.action ?? kitText.ok}</button>
+          ${button(t('dialog-cancel'), () => close())}
+          <button class="button primary">${question.action ?? t('dialog-ok')}</button>
         </div>
       </form>`;
     },

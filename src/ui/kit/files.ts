@@ -1,6 +1,6 @@
 import { fileNameFor } from '../../formats/export/default-names.js';
+import { t } from '../../messages/format.js';
 import { screens } from '../state/navigation.js';
-import { kitText } from '../strings/kit.js';
 import { isFramed } from './frame.js';
 import { notify } from './notices.js';
 
@@ -26,9 +26,9 @@ export function download(
   Object.assign(document.createElement('a'), { href: url, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFE_MILLISECONDS);
 
-  const words = [kitText.downloadAsked(fileName), advice, isFramed && kitText.frameMayBlock];
+  const words = [t('download-asked', { file: fileName }), advice, isFramed && t('download-frame-may-block')];
   const run = () => screens.openInOwnTab({ name, extension, blob });
-  const options = isFramed ? { stays: true, action: { label: kitText.ownTab, run } } : {};
+  const options = isFramed ? { stays: true, action: { label: t('download-own-tab'), run } } : {};
   dismissals.get(fileName)?.();
   dismissals.set(fileName, notify(words.filter(Boolean).join(' '), options));
 }

@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide';
-import { kitText } from '../strings/kit.js';
+import { t } from '../../messages/format.js';
 import { button } from './button.js';
 import { frontDialog } from './dialog-stack.js';
 import { icon } from './icon.js';
@@ -50,7 +50,7 @@ export function notify(message: string, { tone = 'info', stays, action }: Notice
   render(
     html`${icon(toneIcons[tone])}<span class="notice-text">${message}</span>
       ${action ? button(action.label, act) : nothing}
-      ${button(kitText.dismiss, dismiss, { icon: X, iconOnly: true, look: 'quiet' })}`,
+      ${button(t('notice-dismiss'), dismiss, { icon: X, iconOnly: true, look: 'quiet' })}`,
     notice,
   );
   region('notices').append(notice);

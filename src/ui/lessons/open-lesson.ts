@@ -61,8 +61,8 @@ export async function storeLessons(files: readonly TextFile[]): Promise<void> {
 }
 
 export async function addLessonFiles(files: readonly File[]): Promise<void> {
-  const { takeInLessons } = await import('../projects/files/read-incoming.js');
-  await takeInLessons(files, storeLessons);
+  const { readIncomingLessons } = await import('../projects/files/read-incoming.js');
+  await readIncomingLessons(files, storeLessons);
 }
 
 /** For a picked or dropped lesson file, or a link, whose `fileName` is empty. */

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { Download, ExternalLink } from 'lucide';
 import { fileNameFor } from '../../formats/export/default-names.js';
+import { t } from '../../messages/format.js';
 import { UserError } from '../../messages/user-error.js';
 import { MOST_LINK_BYTES, packLink } from '../../projects/link.js';
 import { readLinkedFile, writeLinkedFile, type LinkedFile } from '../../projects/linked-file.js';
@@ -8,7 +9,6 @@ import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { download } from '../kit/files.js';
 import { notify } from '../kit/notices.js';
-import { fileLinkText as text, kitText } from '../strings/kit.js';
 import { linkToCopy } from './link-dialog.js';
 
 const fileNameOf = ({ name, extension }: LinkedFile) => `${fileNameFor(name)}.${extension}`;
@@ -30,16 +30,16 @@ async function addressOf(file: LinkedFile): Promise<string | undefined> {
  */
 export async function openInOwnTab(file: LinkedFile): Promise<void> {
   const address = await addressOf(file);
-  if (!address) return void notify(text.tooBig(fileNameOf(file)), { tone: 'warn' });
+  if (!address) return void notify(t('file-link-too-big', { file: fileNameOf(file) }), { tone: 'warn' });
   if (window.open(address)) return;
   await showDialog({
-    title: kitText.ownTab,
+    title: t('download-own-tab'),
     content: () =>
       html`<div class="stack">
-        <p>${text.tabBlocked(fileNameOf(file))}</p>
+        <p>${t('file-link-tab-blocked', { file: fileNameOf(file) })}</p>
         ${linkToCopy(
           address,
-          button(text.tryAgain, () => window.open(address), { icon: ExternalLink }),
+          button(t('file-link-try-again'), () => window.open(address), { icon: ExternalLink }),
         )}
       </div>`,
   });
@@ -51,16 +51,16 @@ export function offerLinkedFile(linkText: string): void {
   const address = location.href;
   const save = () => download(file.name, file.extension, file.blob);
   void showDialog({
-    title: text.title,
+    title: t('file-link-title'),
     content: () =>
       html`<div class="stack">
-        <p>${text.holds(fileNameOf(file))}</p>
-        ${button(text.download, save, { icon: Download, look: 'primary' })}
-        <p class="soft">${text.workStays}</p>
+        <p>${t('file-link-holds', { file: fileNameOf(file) })}</p>
+        ${button(t('file-link-download'), save, { icon: Download, look: 'primary' })}
+        <p class="soft">${t('file-link-work-stays')}</p>
         <details>
-          <summary>${text.noFile}</summary>
+          <summary>${t('file-link-no-file')}</summary>
           <div class="stack">
-            <p>${text.pasteIt}</p>
+            <p>${t('file-link-paste-it')}</p>
             ${linkToCopy(address)}
           </div>
         </details>

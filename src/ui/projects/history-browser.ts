@@ -1,13 +1,14 @@
 import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { CopyPlus, History } from 'lucide';
+import { t } from '../../messages/format.js';
 import { looseBlocksOf, type Work } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { LightElement } from '../kit/element.js';
 import { note } from '../kit/notices.js';
 import type { StoredHistory } from '../state/workbench.js';
-import { historyText } from '../strings/gallery.js';
+import { ageOf } from './age.js';
 import './work-picture.js';
 import './history-browser.css';
 
@@ -44,8 +45,8 @@ export class HistoryBrowser extends LightElement {
       />
       <mb-work-picture .work=${work}></mb-work-picture>
       <span>
-        <strong>${historyText.when(at)}</strong>
-        <span class="soft">${historyText.summary(at, linesOf(text).length)}</span>
+        <strong>${t('history-when', { time: at })}</strong>
+        <span class="soft">${t('history-summary', { lines: linesOf(text).length, ...ageOf(at) })}</span>
       </span>
     </label>`;
   }
@@ -59,24 +60,26 @@ export class HistoryBrowser extends LightElement {
       ...lines.slice(0, MOST_LINES_SHOWN).map(line),
       lines.length > MOST_LINES_SHOWN ? '…' : nothing,
     ];
-    return html`<pre role="group" tabindex="0" aria-label=${historyText.code}>${shown}</pre>`;
+    return html`<pre dir="ltr" role="group" tabindex="0" aria-label=${t('history-code')}>${shown}</pre>`;
   }
 
   protected override render() {
     const version = this.versions[this.index];
     const choose = (asCopy: boolean) => () => this.choose({ index: this.index, asCopy });
     const loose = looseBlocksOf(version.work).length;
-    return html`<div class="history-versions" role="radiogroup" aria-label=${historyText.versions}>
+    return html`<div class="history-versions" role="radiogroup" aria-label=${t('history-versions')}>
         ${this.versions.map((each, index) => this.#renderVersion(each, index))}
       </div>
       <div class="history-preview">
         <mb-work-picture .work=${version.work}></mb-work-picture>
         ${this.#renderCode(version.text)}
-        <p class="soft">${historyText.marked} ${loose > 0 ? historyText.looseBlocks(loose) : nothing}</p>
+        <p class="soft">
+          ${t('history-marked')} ${loose > 0 ? t('history-loose-blocks', { count: loose }) : nothing}
+        </p>
       </div>
       <div class="row dialog-actions">
-        ${button(historyText.openCopy, choose(true), { icon: CopyPlus })}
-        ${button(historyText.restore, choose(false), { icon: History, look: 'primary' })}
+        ${button(t('history-open-copy'), choose(true), { icon: CopyPlus })}
+        ${button(t('history-restore'), choose(false), { icon: History, look: 'primary' })}
       </div>`;
   }
 }
@@ -101,12 +104,12 @@ export async function chooseVersion<Content>(
   const identity = identityOf(present);
   const earlier = items.filter(({ work }) => identityOf(work) !== identity);
   const versions = earlier.map(({ at, work }) => ({ at, text: textOf(work), work: workOf(work) }));
-  const none = complete ? html`<p>${historyText.none}</p>` : nothing;
+  const none = complete ? html`<p>${t('history-none')}</p>` : nothing;
   const choice = await showDialog<Choice>({
-    title: historyText.title(name),
+    title: t('history-title', { name }),
     size: versions.length > 0 ? 'wide' : 'small',
     content: (close) => [
-      complete ? nothing : note('warn', historyText.unreadable),
+      complete ? nothing : note('warn', t('history-unreadable')),
       versions.length > 0
         ? html`<mb-history .versions=${versions} .text=${textOf(present)} .choose=${close}></mb-history>`
         : none,

@@ -1,6 +1,6 @@
+import { t } from '../../messages/format.js';
 import { textOfWork } from '../../projects/work.js';
 import { offerUndo } from '../state/offer-undo.js';
-import { historyText } from '../strings/gallery.js';
 import { chooseVersion } from './history-browser.js';
 import type { Projects } from './projects.js';
 
@@ -18,5 +18,5 @@ export async function openHistory(projects: Projects, name = projects.name): Pro
   if (choice.asCopy || bench.openings !== opening) return projects.create(name, choice.work);
   const before = bench.work;
   bench.goBackTo(choice.work);
-  offerUndo(bench, historyText.restored, () => bench.goBackTo(before));
+  offerUndo(bench, t('history-restored'), () => bench.goBackTo(before));
 }

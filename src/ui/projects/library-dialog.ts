@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
+import { t } from '../../messages/format.js';
 import { projectNamed } from '../../projects/libraries.js';
 import { newProject } from '../../projects/project.js';
 import { newWork } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
-import { libraryText, menuText } from '../strings/gallery.js';
 import type { OpenProject } from './open-project.js';
 import type { Projects } from './projects.js';
 import './listing.css';
@@ -22,7 +22,7 @@ export async function openLibraries(projects: Projects, { record }: OpenProject)
     const namesake = projectNamed(name, all);
     const keepCopy = () =>
       repository.projects.add(
-        newProject(namesake ? libraryText.oldCopyName(name) : name, newWork({ source })),
+        newProject(namesake ? t('project-shared-copy', { name }) : name, newWork({ source })),
       );
     const openAsProject = async () => {
       const id = followed?.id ?? (await keepCopy());
@@ -37,20 +37,22 @@ export async function openLibraries(projects: Projects, { record }: OpenProject)
     const action = (label: string, run: () => Promise<void>) => button(label, () => (close(), run()));
     return html`<li class="card">
       <div>
-        <strong>${name}</strong>
-        <div class="soft">${followed ? libraryText.follows(followed.value.name) : libraryText.isCopy}</div>
+        <strong dir="auto">${name}</strong>
+        <div class="soft">
+          ${followed ? t('libraries-follows', { name: followed.value.name }) : t('libraries-is-copy')}
+        </div>
       </div>
-      ${action(followed ? libraryText.open : libraryText.keep, openAsProject)}
-      ${namesake && !followed ? action(libraryText.useMine, useNamesake) : nothing}
+      ${action(followed ? t('libraries-open') : t('libraries-keep'), openAsProject)}
+      ${namesake && !followed ? action(t('libraries-use-mine'), useNamesake) : nothing}
     </li>`;
   };
 
   await showDialog({
-    title: menuText.libraries,
+    title: t('project-menu-libraries'),
     size: 'wide',
     content: (close) =>
       html`<div class="stack">
-        <p>${libraryText.help}</p>
+        <p>${t('libraries-help')}</p>
         <ul class="listing">
           ${Object.entries(bench.work.libraries).map(([name, source]) => row(name, source, close))}
         </ul>

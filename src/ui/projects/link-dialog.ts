@@ -1,21 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { Copy } from 'lucide';
-import { formatMessage } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { UserError } from '../../messages/user-error.js';
 import { packLink, SAFE_LINK_CHARACTERS, type LinkKind } from '../../projects/link.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { note, notify } from '../kit/notices.js';
-import { linkText } from '../strings/gallery.js';
 
 async function copy(field: HTMLInputElement): Promise<void> {
   field.select();
   try {
     await navigator.clipboard.writeText(field.value);
-    notify(linkText.copied, { tone: 'good' });
+    notify(t('share-copied'), { tone: 'good' });
   } catch {
-    notify(linkText.copyByHand);
+    notify(t('share-copy-by-hand'));
   }
 }
 
@@ -23,12 +22,19 @@ async function copy(field: HTMLInputElement): Promise<void> {
 export function linkToCopy(address: string, otherAction: unknown = nothing): TemplateResult {
   const field = createRef<HTMLInputElement>();
   return html`<label class="field">
-      ${linkText.link}
-      <input class="input" readonly .value=${address} ${ref(field)} @focus=${() => field.value!.select()} />
+      ${t('share-link')}
+      <input
+        class="input"
+        dir="ltr"
+        readonly
+        .value=${address}
+        ${ref(field)}
+        @focus=${() => field.value!.select()}
+      />
     </label>
-    ${address.length > SAFE_LINK_CHARACTERS ? note('warn', linkText.long) : nothing}
+    ${address.length > SAFE_LINK_CHARACTERS ? note('warn', t('share-long')) : nothing}
     <div class="row dialog-actions">
-      ${otherAction} ${button(linkText.copy, () => copy(field.value!), { icon: Copy, look: 'primary' })}
+      ${otherAction} ${button(t('share-copy'), () => copy(field.value!), { icon: Copy, look: 'primary' })}
     </div>`;
 }
 
@@ -43,10 +49,10 @@ export async function showLink(kind: LinkKind, text: string, name: string): Prom
     return;
   }
   await showDialog({
-    title: linkText.title(name),
+    title: t('share-title', { name }),
     content: () =>
       html`<div class="stack">
-        <p>${linkText.help}</p>
+        <p>${t('share-help')}</p>
         ${linkToCopy(address)}
       </div>`,
   });

@@ -1,16 +1,15 @@
-import { formatMessage } from '../../messages/format.js';
+import { formatMessage, t } from '../../messages/format.js';
 import { UserError } from '../../messages/user-error.js';
 import { readProjectFile } from '../../projects/files/project-file.js';
 import { unpackLink } from '../../projects/link.js';
 import { notify } from '../kit/notices.js';
 import { screens } from '../state/navigation.js';
-import { linkText } from '../strings/gallery.js';
 import type { Projects } from './projects.js';
 
 async function openProject(projects: Projects, text: string): Promise<void> {
   const { name, work } = readProjectFile(text);
   await projects.create(name, work);
-  notify(linkText.opened(name), { tone: 'good' });
+  notify(t('share-opened', { name }), { tone: 'good' });
 }
 
 /** Opens the link in the address, then takes it out, so that a reload returns to the copy and makes no other. */

@@ -11,11 +11,13 @@ export interface MenuItem {
 
 const MARGIN = 8;
 
+/** Lines the menu up with the edge of its button where reading starts, and keeps it in the window. */
 function place(menu: HTMLElement, opener: HTMLElement): void {
-  const { left, bottom } = opener.getBoundingClientRect();
+  const { left, right, bottom } = opener.getBoundingClientRect();
   const within = (wanted: number, room: number) => `${Math.max(MARGIN, Math.min(wanted, room - MARGIN))}px`;
-  menu.style.left = within(left, innerWidth - menu.offsetWidth);
-  menu.style.top = within(bottom + 4, innerHeight - menu.offsetHeight);
+  const start = getComputedStyle(menu).direction === 'rtl' ? innerWidth - right : left;
+  menu.style.insetInlineStart = within(start, innerWidth - menu.offsetWidth);
+  menu.style.insetBlockStart = within(bottom + 4, innerHeight - menu.offsetHeight);
 }
 
 function moveFocus(menu: HTMLElement, key: string): boolean {

@@ -1,3 +1,4 @@
+import { t } from '../../messages/format.js';
 import { historyKind } from '../../projects/history.js';
 import { sameJson } from '../../projects/storage/json.js';
 import type { Project } from '../../projects/project.js';
@@ -6,14 +7,13 @@ import type { Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { TabMemory } from '../state/tab-memory.js';
 import type { SaveTarget, StoredHistory, Workbench } from '../state/workbench.js';
-import { projectText } from '../strings/projects.js';
 import { storedHistory } from './database.js';
 
 export const lastOpenId = new TabMemory('madeup-blocks.open-project.1');
 
 export type Removal = 'binned' | 'deleted';
 
-/** Stands between the bench and one project's record: edits go one way, other tabs' changes the other. */
+/** The project that is on the bench. It saves edits to its record, and shows other tabs' changes. */
 export class OpenProject implements SaveTarget {
   readonly record: LiveRecord<Project>;
   readonly history: StoredHistory;
@@ -33,7 +33,7 @@ export class OpenProject implements SaveTarget {
       this.#deleted ||= change === 'deleted';
       if (change === 'forked') {
         lastOpenId.write(record.id);
-        notify(projectText.forked(record.value.name), { tone: 'warn' });
+        notify(t('project-forked', { name: record.value.name }), { tone: 'warn' });
       } else {
         this.#follow();
       }
@@ -59,9 +59,13 @@ export class OpenProject implements SaveTarget {
   /** Says what became of the project and offers it back, or takes that notice away. */
   explainRemoval(): void {
     const { removal, record } = this;
-    const action = { label: projectText.putBack, run: () => this.#store({ ...record.value, binned: null }) };
+    const action = {
+      label: t('project-put-back'),
+      run: () => this.#store({ ...record.value, binned: null }),
+    };
     this.#dismissRemoval?.();
-    if (removal) this.#dismissRemoval = notify(projectText.removedHelp[removal], { tone: 'warn', action });
+    const words = t(removal === 'binned' ? 'project-binned-elsewhere' : 'project-deleted-elsewhere');
+    if (removal) this.#dismissRemoval = notify(words, { tone: 'warn', action });
   }
 
   release(): void {

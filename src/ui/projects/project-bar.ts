@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { Check, ChevronDown, Ellipsis, Eye, LayoutGrid, Trash2, TriangleAlert, type IconNode } from 'lucide';
+import { t } from '../../messages/format.js';
 import { LONGEST_NAME } from '../../projects/project.js';
 import type { SaveState } from '../../projects/storage/database.js';
 import { button } from '../kit/button.js';
@@ -8,7 +9,6 @@ import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { screens } from '../state/navigation.js';
 import { watch } from '../state/store.js';
-import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import { menuButton } from './menu-button.js';
 import type { Projects } from './projects.js';
@@ -62,7 +62,8 @@ export class ProjectBar extends LightElement {
       field(event).value.trim() && this.projects.repository.rename(id, field(event).value);
     return html`<span class="project-name" data-name=${this.projects.name}>
       <input
-        aria-label=${projectText.name}
+        aria-label=${t('project-bar-name')}
+        dir="auto"
         size="1"
         maxlength=${LONGEST_NAME}
         autocomplete="off"
@@ -83,25 +84,28 @@ export class ProjectBar extends LightElement {
       >`;
     if (failure) {
       const explain = () => explainFailure(failure);
-      return button(projectText.notSaved, explain, { icon: TriangleAlert, look: 'not-saved' });
+      return button(t('project-bar-not-saved'), explain, { icon: TriangleAlert, look: 'not-saved' });
     }
     const { removal, stored } = this.projects.shown.state;
     if (removal) {
       const explain = () => this.projects.current?.explainRemoval();
-      return button(projectText.removed[removal], explain, { icon: Trash2, look: 'not-saved' });
+      return button(t(removal === 'binned' ? 'project-bar-binned' : 'project-bar-deleted'), explain, {
+        icon: Trash2,
+        look: 'not-saved',
+      });
     }
-    if (!stored) return mark('not-kept', Eye, projectText.notKept);
-    if (this.slow) return mark('saving', Ellipsis, projectText.saving);
-    return mark(unsaved ? 'saving' : 'saved', Check, projectText.saved);
+    if (!stored) return mark('not-kept', Eye, t('project-bar-not-kept'));
+    if (this.slow) return mark('saving', Ellipsis, t('project-bar-saving'));
+    return mark(unsaved ? 'saving' : 'saved', Check, t('project-bar-saved'));
   }
 
   protected override render() {
     const { id, name } = this.projects.shown.state;
     const gallery = { icon: LayoutGrid, look: 'quiet gallery-button' };
-    return html`${button(projectText.projects, () => screens.openGallery(), gallery)}
+    return html`${button(t('project-bar-projects'), () => screens.openGallery(), gallery)}
       <div class="project-title">
-        ${id === null ? html`<span class="visitor-name" title=${name}>${name}</span>` : this.#renderName(id)}
-        ${menuButton(projectText.menu, ChevronDown, (opener) => this.#toggleMenu(opener))}
+        ${id === null ? html`<span class="visitor-name" dir="auto" title=${name}>${name}</span>` : this.#renderName(id)}
+        ${menuButton(t('project-bar-menu'), ChevronDown, (opener) => this.#toggleMenu(opener))}
       </div>
       ${this.#renderMark()}`;
   }

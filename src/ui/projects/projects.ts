@@ -1,3 +1,4 @@
+import { t } from '../../messages/format.js';
 import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
 import { ProjectRepository } from '../../projects/repository.js';
@@ -7,7 +8,6 @@ import { newWork, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { Store } from '../state/store.js';
 import type { SaveTarget, Workbench } from '../state/workbench.js';
-import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import { lastOpenId, OpenProject, type Removal } from './open-project.js';
 
@@ -85,7 +85,7 @@ export class Projects {
 
   /** Makes a project under a name that is not yet taken, and opens it. */
   async create(
-    name = projectText.newName,
+    name = t('project-new-name'),
     work: Work = newWork({ view: this.bench.work.view }),
   ): Promise<void> {
     const project = newProject(freeName(name, await this.repository.names()), work);
@@ -99,7 +99,7 @@ export class Projects {
   async resume(): Promise<void> {
     const outcome = await this.#openLatest();
     if (outcome === 'opened') return;
-    const first = newProject(projectText.firstName, newWork({ source: firstProgram }));
+    const first = newProject(t('project-first-name'), newWork({ source: firstProgram }));
     const record = this.repository.projects.begin(first);
     if (outcome === 'unreadable') this.#standIn = record;
     else void record.save(first);
@@ -109,7 +109,7 @@ export class Projects {
   async #openLatest(): ReturnType<Projects['open']> {
     for (const id of new Set([...(this.#lastId ? [this.#lastId] : []), ...lastOpenId.read()])) {
       if ((await this.open(id)) === 'opened') return 'opened';
-      if (this.repository.projects.newer.has(id)) notify(projectText.lastIsNewer, { tone: 'warn' });
+      if (this.repository.projects.newer.has(id)) notify(t('project-last-is-newer'), { tone: 'warn' });
     }
     const { items, complete } = await this.repository.projects.scan();
     const newest = items.find(({ value }) => value.binned === null);

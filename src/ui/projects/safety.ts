@@ -1,16 +1,18 @@
+import { t } from '../../messages/format.js';
 import type { StorageFailure } from '../../projects/storage/guarded-disk.js';
 import { notify } from '../kit/notices.js';
 import { screens } from '../state/navigation.js';
-import { projectText } from '../strings/projects.js';
 import { database } from './database.js';
 import type { Projects } from './projects.js';
+
+const EXPLANATIONS = { full: 'storage-full', blocked: 'storage-blocked', newer: 'storage-newer' } as const;
 
 let dismissFailure: (() => void) | undefined;
 
 export function explainFailure(failure: StorageFailure): void {
   dismissFailure?.();
-  const action = { label: projectText.download, run: () => screens.downloadBackup() };
-  dismissFailure = notify(projectText.trouble[failure], { tone: 'bad', action });
+  const action = { label: t('storage-download'), run: () => screens.downloadBackup() };
+  dismissFailure = notify(t(EXPLANATIONS[failure]), { tone: 'bad', action });
 }
 
 function reportFailures(): void {
@@ -20,7 +22,7 @@ function reportFailures(): void {
     if (failure || unsaved || !reported) return;
     reported = null;
     dismissFailure?.();
-    notify(projectText.savingAgain, { tone: 'good' });
+    notify(t('storage-saving-again'), { tone: 'good' });
   });
   addEventListener('beforeunload', (event) => {
     const journalled = database.prepareToClose();
@@ -32,8 +34,8 @@ function reportDamage(): void {
   let dismiss: (() => void) | undefined;
   database.damage.subscribe(() => {
     dismiss?.();
-    const action = { label: projectText.seeDamaged, run: () => screens.openGallery('damaged') };
-    dismiss = notify(projectText.damageFound, { tone: 'warn', action });
+    const action = { label: t('storage-see-damaged'), run: () => screens.openGallery('damaged') };
+    dismiss = notify(t('storage-damage-found'), { tone: 'warn', action });
   });
 }
 

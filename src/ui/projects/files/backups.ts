@@ -1,3 +1,5 @@
+import { t } from '../../../messages/format.js';
+import { message } from '../../../messages/message.js';
 import { inBatches } from '../../../projects/batches.js';
 import { makeBackup, missingFromBackup, readBackup } from '../../../projects/files/backup.js';
 import { restoreRecord, type RestoreOutcome } from '../../../projects/files/restore.js';
@@ -7,23 +9,30 @@ import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { download } from '../../kit/files.js';
 import { notify } from '../../kit/notices.js';
 import { screens } from '../../state/navigation.js';
-import { fileText } from '../../strings/gallery.js';
-import { projectText } from '../../strings/projects.js';
-import { unreadableText } from '../../strings/storage.js';
 import { database } from '../database.js';
 
+const lacks = (names: readonly string[]) =>
+  names.length > 0 ? message('backup-lacks', { names }) : message('backup-may-lack');
+
+/** The local date in ISO order, which sorts well in a folder. */
+function today(): string {
+  return new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
 export async function downloadBackup(): Promise<void> {
-  const dismiss = notify(fileText.backingUp, { stays: true });
+  const dismiss = notify(t('backup-working'), { stays: true });
   const { zips, complete, missing } = await makeBackup(database, storedKinds).finally(dismiss);
-  // Sweden writes dates year first, which sorts well in a folder.
-  const day = new Date().toLocaleDateString('sv');
   zips.forEach((zip, index) => {
-    const marks = [index > 0 && index + 1, !complete && unreadableText.backupMark].filter(Boolean);
-    download(fileText.backupName(day, marks.join(' ')), 'zip', zip, complete ? fileText.backupAdvice : '');
+    const part = index > 0 ? String(index + 1) : '';
+    const name = t(complete ? 'backup-name' : 'backup-name-incomplete', { day: today(), part });
+    download(name.replace(/ +/g, ' '), 'zip', zip, complete ? t('backup-advice') : '');
   });
   if (complete) return;
-  const action = { label: unreadableText.tryAgain, run: downloadBackup };
-  notify(zips.length > 0 ? unreadableText.backup(missing) : unreadableText.noBackup, { tone: 'bad', action });
+  const action = { label: t('backup-try-again'), run: downloadBackup };
+  notify(zips.length > 0 ? t('backup-incomplete', { lacks: lacks(missing) }) : t('backup-impossible'), {
+    tone: 'bad',
+    action,
+  });
 }
 
 export async function restoreBackup(entries: readonly ZipEntry[]): Promise<void> {
@@ -36,13 +45,13 @@ export async function restoreBackup(entries: readonly ZipEntry[]): Promise<void>
     results.filter(({ outcome }) => outcomes.includes(outcome));
   const added = those('added', 'both');
   const count = added.filter(({ kindName }) => kindName === projectKind.name).length;
-  const words = [fileText.restored(count, added.length - count)];
-  if (those('both').length > 0) words.push(fileText.keptBoth(those('both').length));
+  const words = [added.length > 0 ? t('backup-restored', { count }) : t('backup-nothing-new')];
+  if (those('both').length > 0) words.push(t('backup-kept-both', { count: those('both').length }));
   const unreadable = those('unreadable').length;
   if (count > 0) await screens.openGallery();
-  if (!(await database.flush())) notify(projectText.restoredUnsaved, { tone: 'warn' });
+  if (!(await database.flush())) notify(t('backup-restored-unsaved'), { tone: 'warn' });
   else if (unreadable < records.length || unreadable === 0) notify(words.join(' '), { tone: 'good' });
   const missing = missingFromBackup(entries);
-  if (missing) notify(unreadableText.restored(missing), { tone: 'warn' });
-  if (unreadable > 0) notify(fileText.unreadable(unreadable), { tone: 'warn' });
+  if (missing) notify(t('backup-was-incomplete', { lacks: lacks(missing) }), { tone: 'warn' });
+  if (unreadable > 0) notify(t('backup-unreadable', { count: unreadable }), { tone: 'warn' });
 }

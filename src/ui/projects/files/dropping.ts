@@ -1,6 +1,6 @@
+import { t } from '../../../messages/format.js';
 import { frontDialog } from '../../kit/dialog-stack.js';
 import { screens } from '../../state/navigation.js';
-import { projectText } from '../../strings/projects.js';
 import './dropping.css';
 
 const holdsFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') ?? false;
@@ -19,7 +19,7 @@ async function openDropped({ files, items }: DataTransfer): Promise<void> {
 /** Files and folders dropped anywhere are opened. Listening first keeps the text editor from pasting them into the program. */
 export function acceptDrops(): void {
   const sign = Object.assign(document.createElement('div'), { className: 'drop-sign' });
-  sign.dataset.words = projectText.dropHere;
+  sign.dataset.words = t('opening-drop-here');
   let timer: ReturnType<typeof setTimeout> | undefined;
   const listener = (event: DragEvent) => {
     if (!holdsFiles(event) || isTaken(event)) return;

@@ -2,15 +2,31 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { decodeIn, type Decoding } from '../../../formats/code-pages/detect.js';
-import { message } from '../../../messages/message.js';
+import { t } from '../../../messages/format.js';
+import { message, type PlainMessageId } from '../../../messages/message.js';
 import type { TextFile } from '../../../projects/files/read-files.js';
 import { button } from '../../kit/button.js';
 import { showDialog } from '../../kit/dialog.js';
 import { LightElement } from '../../kit/element.js';
-import { encodingText as text } from '../../strings/gallery.js';
-import { kitText } from '../../strings/kit.js';
 import type { IncomingText } from './read-incoming.js';
 import './encoding-dialog.css';
+
+const WRITING_NAMES: Record<Decoding['writing'], PlainMessageId> = {
+  unicode: 'encoding-unicode',
+  western: 'encoding-western',
+  central: 'encoding-central',
+  cyrillic: 'encoding-cyrillic',
+  greek: 'encoding-greek',
+  arabic: 'encoding-arabic',
+  japanese: 'encoding-japanese',
+  simplifiedChinese: 'encoding-simplified-chinese',
+  traditionalChinese: 'encoding-traditional-chinese',
+  korean: 'encoding-korean',
+  turkish: 'encoding-turkish',
+  baltic: 'encoding-baltic',
+  hebrew: 'encoding-hebrew',
+  thai: 'encoding-thai',
+};
 
 interface EncodingQuestion {
   readonly name: string;
@@ -55,12 +71,13 @@ class EncodingChoice extends LightElement {
           @change=${() => this.#choose(question, reading)}
         />
         <span
-          ><bdi>${reading.preview}</bdi> <small class="soft">${text.writings[reading.writing]}</small></span
+          ><bdi>${reading.preview}</bdi>
+          <small class="soft">${t(WRITING_NAMES[reading.writing])}</small></span
         >
       </label>`;
-    const more = button(text.more, () => this.#showAll(question, index), { look: 'quiet' });
+    const more = button(t('encoding-more'), () => this.#showAll(question, index), { look: 'quiet' });
     return html`<fieldset>
-      <legend><bdi>${question.name}</bdi></legend>
+      <legend><bdi dir="ltr">${question.name}</bdi></legend>
       ${question.shown.map(option)} ${question.hidden.length > 0 ? more : nothing}
     </fieldset>`;
   }
@@ -68,12 +85,13 @@ class EncodingChoice extends LightElement {
   protected override render() {
     const open = () => this.close(this.questions.map(({ choice }) => choice.encoding));
     return html`<div class="stack">
-      <p>${text.help(this.questions.length)}</p>
+      <p>${t('encoding-help', { count: this.questions.length })}</p>
       <div class="encoding-questions">
         ${this.questions.map((each, index) => this.#renderQuestion(each, index))}
       </div>
       <div class="row dialog-actions">
-        ${button(kitText.cancel, () => this.close())} ${button(text.open, open, { look: 'primary' })}
+        ${button(t('dialog-cancel'), () => this.close())}
+        ${button(t('encoding-open'), open, { look: 'primary' })}
       </div>
     </div>`;
   }
@@ -93,7 +111,7 @@ export async function askEncodings(
     choice: likely[0],
   }));
   const encodings = await showDialog<string[]>({
-    title: text.title,
+    title: t('encoding-title'),
     size: unsure.length > 1 ? 'wide' : 'small',
     content: (close) => Object.assign(new EncodingChoice(), { questions, close }),
   });

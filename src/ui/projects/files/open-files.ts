@@ -1,5 +1,5 @@
 import { otherLanguageOf } from '../../../formats/importers/import-program.js';
-import { formatMessage } from '../../../messages/format.js';
+import { t } from '../../../messages/format.js';
 import { message } from '../../../messages/message.js';
 import { UserError } from '../../../messages/user-error.js';
 import type { ImportedProject } from '../../../projects/repository.js';
@@ -8,7 +8,6 @@ import { readProjects } from '../../../projects/files/read-text.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
 import { notify } from '../../kit/notices.js';
 import { isOpen, screens } from '../../state/navigation.js';
-import { fileText } from '../../strings/gallery.js';
 import type { Projects } from '../projects.js';
 import { restoreBackup } from './backups.js';
 import { askEncodings } from './encoding-dialog.js';
@@ -21,7 +20,7 @@ async function addProjects(projects: Projects, found: readonly ImportedProject[]
   if (found.length === 0) return;
   const added = await projects.repository.addAll(found);
   await screens.openGallery();
-  notify(added > 0 ? fileText.added(added) : fileText.alreadyHere, { tone: 'good' });
+  notify(added > 0 ? t('opening-added', { count: added }) : t('opening-already-here'), { tone: 'good' });
 }
 
 const isForTeaching = ({ text }: TextFile) => looksLikeHandIn(text) || looksLikeLesson(text);
@@ -55,7 +54,7 @@ async function openOwnWork(
   const texts = files.filter(({ problem }) => !problem);
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
   const found = await readFiles(texts.filter((file) => !lessons.includes(file)));
-  report.warnings.push(...found.warnings.map((warning) => formatMessage(warning)));
+  report.warnings.push(...found.warnings);
   for (const { name, reason } of found.refusals) report.refuse(name, reason);
   await addProjects(projects, found.projects);
   for (const { name, text } of lessons) await screens.openLessonText(text, name);

@@ -6,7 +6,6 @@ import { MOST_AT_ONCE, MOST_FILE_BYTES, MOST_ZIP_BYTES } from '../../../projects
 import type { TextFile } from '../../../projects/files/read-files.js';
 import { bytesOf } from '../../../projects/files/unpack.js';
 import { looksLikeHandIn, looksLikeLesson } from '../../../teaching/recognise.js';
-import { fileText } from '../../strings/gallery.js';
 import { askEncodings } from './encoding-dialog.js';
 import { whileOpening, withReport, type OpeningReport } from './report.js';
 
@@ -40,7 +39,8 @@ async function collect(
   const files: IncomingFile[] = [];
   let size = 0;
   for await (const found of gather(given, looksLikeHandIn)) {
-    if (found.kind === 'partlyRead') report.warnings.push(fileText.zipCutOff(found.name));
+    if (found.kind === 'partlyRead')
+      report.warnings.push(message('opening-partly-read', { name: found.name }));
     if (found.kind === 'backup') await onBackup(found);
     if (found.kind !== 'file') continue;
     // A file that is too big by itself is never read, and gets its own message.
@@ -50,7 +50,9 @@ async function collect(
     );
     size += fits ? found.file.size : 0;
     if (files.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
-      report.refusals.push(fileText.tooMuchAtOnce(MOST_AT_ONCE, MOST_ZIP_BYTES));
+      report.refusals.push(
+        message('opening-too-much', { files: MOST_AT_ONCE, megabytes: MOST_ZIP_BYTES / 1e6 }),
+      );
       return [];
     }
   }
@@ -69,9 +71,9 @@ export function readIncoming(
 }
 
 /** For a button that asks for lessons. A single text is taken for one, so that its reader can say what it lacks. */
-export function takeInLessons(
+export function readIncomingLessons(
   given: readonly File[],
-  shelve: (lessons: readonly TextFile[]) => Promise<void>,
+  store: (lessons: readonly TextFile[]) => Promise<void>,
 ): Promise<void> {
   return withReport(async (report) => {
     const files = await readIncoming(given, report, ({ name }) =>
@@ -83,6 +85,6 @@ export function takeInLessons(
       if (!file.problem && (files.length === 1 || isLesson(file))) lessons.push(file);
       else report.refuse(file.name, file.problem ?? message('file-not-lesson'));
     }
-    await shelve(lessons);
+    await store(lessons);
   });
 }

@@ -1,25 +1,25 @@
-import { formatMessage } from '../../../messages/format.js';
-import type { Message } from '../../../messages/message.js';
+import { formatMessage, t } from '../../../messages/format.js';
+import { message, type Message } from '../../../messages/message.js';
 import { notify } from '../../kit/notices.js';
-import { fileText } from '../../strings/gallery.js';
 
 const MESSAGES_SHOWN = 3;
 const SLOW_MILLISECONDS = 400;
 
 /** What the child must be told, held back until whatever opens is on the screen. */
 export class OpeningReport {
-  readonly warnings: string[] = [];
-  readonly refusals: string[] = [];
+  readonly warnings: Message[] = [];
+  readonly refusals: Message[] = [];
 
-  refuse(name: string, reason: Message): void {
-    this.refusals.push(fileText.refused(name, formatMessage(reason)));
+  refuse(path: string, reason: Message): void {
+    this.refusals.push(message('opening-refused', { name: path.replace(/^.*\/(?=.)/, ''), reason }));
   }
 
   show(): void {
-    for (const warning of this.warnings.slice(0, MESSAGES_SHOWN)) notify(warning, { tone: 'warn' });
-    const shown = this.refusals.slice(0, MESSAGES_SHOWN);
+    for (const warning of this.warnings.slice(0, MESSAGES_SHOWN))
+      notify(formatMessage(warning), { tone: 'warn' });
+    const shown = this.refusals.slice(0, MESSAGES_SHOWN).map((each) => formatMessage(each));
     if (this.refusals.length > shown.length)
-      shown.push(fileText.moreRefused(this.refusals.length - shown.length));
+      shown.push(t('opening-more-refused', { count: this.refusals.length - shown.length }));
     if (shown.length > 0) notify(shown.join(' '), { tone: 'bad' });
   }
 }
@@ -36,7 +36,10 @@ export async function withReport<Result>(open: (report: OpeningReport) => Promis
 /** Says that files are being opened, if that takes a while. */
 export async function whileOpening<Result>(work: Promise<Result>): Promise<Result> {
   let dismiss: (() => void) | undefined;
-  const timer = setTimeout(() => (dismiss = notify(fileText.working, { stays: true })), SLOW_MILLISECONDS);
+  const timer = setTimeout(
+    () => (dismiss = notify(t('opening-working'), { stays: true })),
+    SLOW_MILLISECONDS,
+  );
   try {
     return await work;
   } finally {

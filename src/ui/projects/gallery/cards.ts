@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ArchiveRestore, EllipsisVertical, Plus, Trash2 } from 'lucide';
+import { t } from '../../../messages/format.js';
 import type { Project } from '../../../projects/project.js';
 import type { Stored } from '../../../projects/storage/record.js';
 import type { Work } from '../../../projects/work.js';
 import { button } from '../../kit/button.js';
 import { icon } from '../../kit/icon.js';
-import { galleryText, menuText } from '../../strings/gallery.js';
+import { ageOf } from '../age.js';
 import type { Example } from '../examples.js';
 import { menuButton } from '../menu-button.js';
 import type { Projects } from '../projects.js';
@@ -26,11 +27,15 @@ interface Card {
 
 function card({ id, name, detail, work, badge, open, controls }: Card): TemplateResult {
   const title = open
-    ? html`<button type="button" class="work-card-name" title=${name} @click=${open}>${name}</button>`
-    : html`<span class="work-card-name" title=${name}>${name}</span>`;
+    ? html`<button type="button" class="work-card-name" dir="auto" title=${name} @click=${open}>
+        ${name}
+      </button>`
+    : html`<span class="work-card-name" dir="auto" title=${name}>${name}</span>`;
   return html`<li class="card work-card">
     <mb-work-picture .work=${work} .storeAs=${id}></mb-work-picture>
-    <div class="work-card-words">${title} <span class="soft">${detail}</span></div>
+    <div class="work-card-words">
+      ${title} <span class="soft"><bdi>${detail}</bdi></span>
+    </div>
     ${badge ? html`<span class="work-card-badge">${badge}</span>` : nothing} ${controls}
   </li>`;
 }
@@ -45,10 +50,10 @@ export function projectCard(
   return card({
     ...value,
     id,
-    detail: galleryText.changed(changed),
-    badge: id === projects.shown.state.id ? galleryText.openNow : undefined,
+    detail: t('gallery-changed', ageOf(changed)),
+    badge: id === projects.shown.state.id ? t('gallery-open-now') : undefined,
     open,
-    controls: menuButton(galleryText.moreFor(value.name), EllipsisVertical, toggle),
+    controls: menuButton(t('gallery-more-for', { name: value.name }), EllipsisVertical, toggle),
   });
 }
 
@@ -56,10 +61,10 @@ export function binnedCard(projects: Projects, project: Stored<Project>): Templa
   const { id, changed, value } = project;
   const danger = { icon: Trash2, iconOnly: true, look: 'danger' };
   const controls = html`<div class="row" role="group" aria-label=${value.name}>
-    ${button(galleryText.putBack, () => putBack(projects, project), { icon: ArchiveRestore })}
-    ${button(galleryText.deleteForever, () => deleteForever(projects, [project]), danger)}
+    ${button(t('gallery-put-back'), () => putBack(projects, project), { icon: ArchiveRestore })}
+    ${button(t('gallery-delete-forever'), () => deleteForever(projects, [project]), danger)}
   </div>`;
-  return card({ ...value, id, detail: galleryText.binned(value.binned ?? changed), controls });
+  return card({ ...value, id, detail: t('gallery-binned', ageOf(value.binned ?? changed)), controls });
 }
 
 export function exampleCard(projects: Projects, example: Example): TemplateResult {
@@ -67,7 +72,7 @@ export function exampleCard(projects: Projects, example: Example): TemplateResul
   return card({
     ...example,
     detail: invitation,
-    badge: work.source.includes('slider "') ? galleryText.hasSliders : undefined,
+    badge: work.source.includes('slider "') ? t('gallery-has-sliders') : undefined,
     open: () => projects.create(name, work),
   });
 }
@@ -77,9 +82,9 @@ export function newCard(projects: Projects): TemplateResult {
     <div class="new-card-sign">${icon(Plus)}</div>
     <div class="work-card-words">
       <button type="button" class="work-card-name" @click=${() => projects.create()}>
-        ${menuText.newProject}
+        ${t('project-menu-new-project')}
       </button>
-      <span class="soft">${galleryText.startFromNothing}</span>
+      <span class="soft">${t('gallery-start-from-nothing')}</span>
     </div>
   </li>`;
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Download, History } from 'lucide';
 import * as v from 'valibot';
+import { t } from '../../../messages/format.js';
 import { projectKind, tidyName } from '../../../projects/project.js';
 import { keyOf } from '../../../projects/storage/record.js';
 import {
@@ -14,7 +15,6 @@ import { storedKinds } from '../../../teaching/storage/kinds.js';
 import { button } from '../../kit/button.js';
 import { confirmAction } from '../../kit/dialog.js';
 import { download } from '../../kit/files.js';
-import { damageText, galleryText } from '../../strings/gallery.js';
 import { database } from '../database.js';
 import type { Projects } from '../projects.js';
 import '../listing.css';
@@ -42,21 +42,23 @@ export async function listDamagedWork({ repository }: Projects): Promise<Damaged
 }
 
 export function damagedRow(projects: Projects, damaged: DamagedWork, onDeleted: () => void): TemplateResult {
-  const { key, name = damageText.unnamed, formerKey, raw, lastGood } = damaged;
-  const recover = () => projects.create(damaged.name ?? damageText.recoveredName, lastGood);
+  const { key, name = t('damaged-unnamed'), formerKey, raw, lastGood } = damaged;
+  const recover = () => projects.create(damaged.name ?? t('project-recovered-name'), lastGood);
   const remove = async () => {
-    if (!(await confirmAction(galleryText.deleteForever, damageText.confirm, galleryText.deleteForever)))
+    if (
+      !(await confirmAction(t('gallery-delete-forever'), t('damaged-confirm'), t('gallery-delete-forever')))
+    )
       return;
     await database.attempt(key, () => [[key, undefined]]);
     onDeleted();
   };
   return html`<li class="card">
     <div>
-      <strong>${name}</strong>
-      <div class="soft">${formerKey}</div>
+      <strong dir="auto">${name}</strong>
+      <div class="soft"><span dir="ltr">${formerKey}</span></div>
     </div>
-    ${lastGood ? button(damageText.recover, recover, { icon: History }) : nothing}
-    ${button(damageText.download, () => download(name, 'json', rawAsText(raw)), { icon: Download })}
-    ${button(galleryText.deleteForever, remove, { look: 'danger' })}
+    ${lastGood ? button(t('damaged-recover'), recover, { icon: History }) : nothing}
+    ${button(t('damaged-download'), () => download(name, 'json', rawAsText(raw)), { icon: Download })}
+    ${button(t('gallery-delete-forever'), remove, { look: 'danger' })}
   </li>`;
 }

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { Archive, FolderOpen, LayoutGrid, Search, Sparkles, Trash2, TriangleAlert } from 'lucide';
+import { t } from '../../../messages/format.js';
 import type { Project } from '../../../projects/project.js';
 import { search } from '../../../projects/search.js';
 import type { Stored } from '../../../projects/storage/record.js';
@@ -13,8 +14,6 @@ import { icon } from '../../kit/icon.js';
 import { note } from '../../kit/notices.js';
 import { isOpen, navigation, screens, type GallerySection } from '../../state/navigation.js';
 import { watch } from '../../state/store.js';
-import { damageText, galleryText, menuText } from '../../strings/gallery.js';
-import { unreadableText } from '../../strings/storage.js';
 import { database } from '../database.js';
 import { examples, type Example } from '../examples.js';
 import { OpenProject } from '../open-project.js';
@@ -24,7 +23,12 @@ import { binnedCard, exampleCard, newCard, projectCard } from './cards.js';
 import { damagedRow, listDamagedWork, type DamagedWork } from './damaged.js';
 import './gallery.css';
 
-const sectionIcons = { mine: LayoutGrid, examples: Sparkles, bin: Trash2, damaged: TriangleAlert };
+const SECTIONS = {
+  mine: { shape: LayoutGrid, label: 'gallery-section-mine' },
+  examples: { shape: Sparkles, label: 'gallery-section-examples' },
+  bin: { shape: Trash2, label: 'gallery-section-bin' },
+  damaged: { shape: TriangleAlert, label: 'gallery-section-damaged' },
+} as const;
 
 /** Cards are added as the end of the list comes near. */
 const CARDS_AT_A_TIME = 30;
@@ -111,14 +115,16 @@ export class Gallery extends LightElement {
     first?: unknown,
   ) {
     if (items.length === 0 && !first) {
-      const words = this.query ? galleryText.nothingFound(this.query) : galleryText.binIsEmpty;
+      const words = this.query
+        ? t('gallery-nothing-found', { words: this.query })
+        : t('gallery-bin-is-empty');
       return html`<p class="gallery-empty soft">${icon(this.query ? Search : Trash2)}${words}</p>`;
     }
     const more = () => (this.most += CARDS_AT_A_TIME);
     return html`<ul class="work-cards">
         ${first}${repeat(items.slice(0, this.most), ({ id }) => id, show)}
       </ul>
-      ${items.length > this.most ? button(galleryText.showMore, more, { look: 'gallery-more' }) : nothing}`;
+      ${items.length > this.most ? button(t('gallery-show-more'), more, { look: 'gallery-more' }) : nothing}`;
   }
 
   #renderExamples(found: readonly Example[]) {
@@ -131,10 +137,10 @@ export class Gallery extends LightElement {
       projectCard(this.projects, project, () => this.#open(project.id));
     const suggesting = !this.query && mine.length < FEW_PROJECTS;
     return [
-      this.complete ? nothing : note('warn', unreadableText.gallery),
-      newer > 0 ? note('info', galleryText.newer(newer)) : nothing,
+      this.complete ? nothing : note('warn', t('gallery-unreadable')),
+      newer > 0 ? note('info', t('gallery-newer', { count: newer })) : nothing,
       this.#renderCards(mine, show, this.query ? undefined : newCard(this.projects)),
-      suggesting ? [html`<h3>${galleryText.tryThese}</h3>`, this.#renderExamples(examples)] : nothing,
+      suggesting ? [html`<h3>${t('gallery-try-these')}</h3>`, this.#renderExamples(examples)] : nothing,
     ];
   }
 
@@ -142,15 +148,15 @@ export class Gallery extends LightElement {
     const empty = () => deleteForever(this.projects, binned);
     const canEmpty = binned.length > 1 && !this.query;
     return html`<div class="row gallery-help">
-        <span class="soft">${galleryText.binHelp}</span>
-        ${canEmpty ? button(galleryText.emptyBin, empty, { look: 'danger' }) : nothing}
+        <span class="soft">${t('gallery-bin-help')}</span>
+        ${canEmpty ? button(t('gallery-empty-bin'), empty, { look: 'danger' }) : nothing}
       </div>
       ${this.#renderCards(binned, (project) => binnedCard(this.projects, project))}`;
   }
 
   #renderDamaged() {
     const row = (each: DamagedWork) => damagedRow(this.projects, each, () => void this.#load());
-    return html`${note('warn', damageText.help)}
+    return html`${note('warn', t('damaged-help'))}
       <ul class="listing">
         ${this.damaged.map(row)}
       </ul>`;
@@ -164,7 +170,7 @@ export class Gallery extends LightElement {
       aria-pressed=${section === navigation.state.gallerySection}
       @click=${() => this.#show(section, this.query)}
     >
-      ${icon(sectionIcons[section])}${galleryText.section[section]}
+      ${icon(SECTIONS[section].shape)}${t(SECTIONS[section].label)}
       <span class="gallery-count">${count}</span>
     </button>`;
   }
@@ -177,22 +183,22 @@ export class Gallery extends LightElement {
         <input
           class="input"
           type="search"
-          aria-label=${galleryText.search}
-          placeholder=${galleryText.search}
+          aria-label=${t('gallery-search')}
+          placeholder=${t('gallery-search')}
           @input=${onInput}
         />
       </label>
       <span class="visually-hidden" aria-live="polite"
-        >${this.query ? galleryText.found(matches) : nothing}</span
+        >${this.query ? t('gallery-found', { count: matches }) : nothing}</span
       >`;
   }
 
   /** Only Safari has `standalone`, and only there does an installed app get storage of its own. */
   #storageAdvice(): string {
     const { standalone } = navigator as { standalone?: boolean };
-    if (standalone === false && navigator.maxTouchPoints > 0) return galleryText.beforeHomeScreen;
-    if (standalone && (this.all?.length ?? 0) <= 1) return galleryText.onHomeScreen;
-    return this.persistent ? galleryText.keptHere : galleryText.mayBeCleared;
+    if (standalone === false && navigator.maxTouchPoints > 0) return t('gallery-before-home-screen');
+    if (standalone && (this.all?.length ?? 0) <= 1) return t('gallery-on-home-screen');
+    return this.persistent ? t('gallery-kept-here') : t('gallery-may-be-cleared');
   }
 
   protected override render() {
@@ -206,7 +212,7 @@ export class Gallery extends LightElement {
     const lists = {
       mine: () => this.#renderMine(found.mine),
       examples: () => [
-        html`<p class="soft">${galleryText.examplesHelp}</p>`,
+        html`<p class="soft">${t('gallery-examples-help')}</p>`,
         this.#renderExamples(found.examples),
       ],
       bin: () => this.#renderBin(found.bin),
@@ -214,7 +220,7 @@ export class Gallery extends LightElement {
     };
     const openFile = async () => screens.openFiles(await pickFiles());
     return html`<div class="gallery-tools">
-        <div class="gallery-sections" role="group" aria-label=${galleryText.sections}>
+        <div class="gallery-sections" role="group" aria-label=${t('gallery-sections')}>
           ${(Object.keys(found) as GallerySection[]).map((each) => this.#renderSectionButton(each, found[each].length))}
         </div>
         ${this.#renderSearch(found[navigation.state.gallerySection].length)}
@@ -228,8 +234,8 @@ export class Gallery extends LightElement {
       </div>
       <div class="gallery-foot row">
         <span class="soft">${this.#storageAdvice()}</span>
-        ${button(menuText.openFile, openFile, { icon: FolderOpen })}
-        ${button(menuText.backUp, () => screens.downloadBackup(), { icon: Archive })}
+        ${button(t('project-menu-open-file'), openFile, { icon: FolderOpen })}
+        ${button(t('project-menu-back-up'), () => screens.downloadBackup(), { icon: Archive })}
       </div>`;
   }
 }
@@ -238,7 +244,7 @@ export function openGallery(projects: Projects, section: GallerySection = 'mine'
   navigation.set({ gallerySection: section });
   if (isOpen('gallery')) return;
   void showDialog({
-    title: galleryText.title,
+    title: t('gallery-title'),
     screen: 'gallery',
     size: 'full',
     content: (close) => html`<mb-gallery .projects=${projects} .close=${close}></mb-gallery>`,
