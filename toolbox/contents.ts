@@ -1,7 +1,7 @@
 import { functionsIn, newName, variablesAt } from '../blocks/edits/names.js';
 import { everyNode, makeNode, type BlockNode, type BlockShape } from '../blocks/model/block-node.js';
 import { categoryOf, helpOf, partsOf } from '../blocks/model/describe.js';
-import { isSetting, type CallSignature } from '../blocks/model/signatures.js';
+import { isSetting, type BlockSignature } from '../blocks/model/signatures.js';
 import { categoryNames, choices, type BlockCategory } from '../blocks/model/words.js';
 import type { BlockProgram } from '../blocks/program.js';
 import { statementFrom, suggestedValue, valueFrom } from '../blocks/text/snippet.js';
@@ -33,7 +33,7 @@ const statements = (name: string, category: BlockCategory, ...sources: string[])
 const values = (name: string, category: BlockCategory, ...sources: string[]): Offer[] =>
   sources.map((source) => ({ name, category, make: () => valueFrom(source)! }));
 
-function call(name: string, { owner, form, parameters }: CallSignature, value: boolean): BlockNode {
+function call(name: string, { owner, form, parameters }: BlockSignature, value: boolean): BlockNode {
   const shape: BlockShape = {
     name,
     owner,

@@ -9,7 +9,7 @@ import type { CallNode, DefineNode, Node } from '../../src/language/tree.js';
 import type { BlockNode, BlockShape, ParameterShape } from './block-node.js';
 
 /** One way to call a function, as a call block needs to know it. */
-export interface CallSignature {
+export interface BlockSignature {
   readonly owner: NonNullable<BlockShape['owner']>;
   readonly form?: number;
   readonly parameters: readonly {
@@ -20,15 +20,15 @@ export interface CallSignature {
 }
 
 /** The functions of a program and of its libraries, by name. A name may be defined more than once. */
-export type CallSignatures = ReadonlyMap<string, readonly CallSignature[]>;
+export type BlockSignatures = ReadonlyMap<string, readonly BlockSignature[]>;
 
 export interface CallContext {
-  readonly signatures: CallSignatures;
+  readonly signatures: BlockSignatures;
   /** The value that each variable is first given. */
   readonly assigned: ReadonlyMap<string, Node>;
 }
 
-export const signatureOf = (node: DefineNode, owner: CallSignature['owner']): CallSignature => ({
+export const signatureOf = (node: DefineNode, owner: BlockSignature['owner']): BlockSignature => ({
   owner,
   parameters: node.parameters.map(({ name, default: usual }) => ({ name, optional: usual !== null })),
 });
@@ -61,7 +61,7 @@ export function socketKind(
 }
 
 /** For each argument, the parameter that it gives; undefined if the call does not fit the signature. */
-function places({ args }: CallNode, { parameters }: CallSignature): number[] | undefined {
+function places({ args }: CallNode, { parameters }: BlockSignature): number[] | undefined {
   const found = args.map(({ label }, index) =>
     label ? parameters.findIndex(({ name }) => name === label.name) : index,
   );
@@ -87,7 +87,7 @@ function kindsOf(value: Node, { assigned }: CallContext): readonly ParameterKind
 /** How badly a call suits a signature. When nothing tells, a plain number is likelier than a vector. */
 function misfit(
   call: CallNode,
-  signature: CallSignature,
+  signature: BlockSignature,
   found: readonly number[],
   context: CallContext,
 ): number {
@@ -103,7 +103,7 @@ function misfit(
 /** The shape of a call's block, and the socket that each argument goes in. */
 export function shapeOfCall(call: CallNode, context: CallContext): { shape: BlockShape; sockets: string[] } {
   const { name } = call.callee;
-  const candidates: readonly CallSignature[] =
+  const candidates: readonly BlockSignature[] =
     context.signatures.get(name) ??
     findBuiltin(name)?.forms.map(({ parameters }, form) => ({ owner: 'builtin', form, parameters })) ??
     [];

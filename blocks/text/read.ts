@@ -10,8 +10,8 @@ import {
   formOf,
   signatureOf,
   socketKind,
-  type CallSignature,
-  type CallSignatures,
+  type BlockSignature,
+  type BlockSignatures,
 } from '../model/signatures.js';
 import { hasLineBreak, lastLine, type Template, type TemplateHole } from '../model/spelling.js';
 import { toHex } from './colours.js';
@@ -28,7 +28,7 @@ const checkDepth = (depth: number) =>
 export interface ReadProgram {
   /** They have no ids yet. */
   readonly nodes: BlockNode[];
-  readonly signatures: CallSignatures;
+  readonly signatures: BlockSignatures;
   readonly newline: string;
   /** What follows the last statement. */
   readonly ending: string;
@@ -48,9 +48,9 @@ function definitionsIn(tree: Tree): DefineNode[] {
   return found;
 }
 
-function signaturesIn(tree: Tree, libraries: Libraries, outer: CallSignatures = new Map()): CallSignatures {
-  const found = new Map<string, CallSignature[]>();
-  const add = (name: string, signature: CallSignature) =>
+function signaturesIn(tree: Tree, libraries: Libraries, outer: BlockSignatures = new Map()): BlockSignatures {
+  const found = new Map<string, BlockSignature[]>();
+  const add = (name: string, signature: BlockSignature) =>
     found.set(name, [...(found.get(name) ?? []), signature]);
   walk(tree.body.statements, (node) => {
     if (node.kind === 'define') add(node.name.name, signatureOf(node, 'program'));
@@ -70,7 +70,7 @@ class Reader implements PlanContext {
 
   constructor(
     readonly tree: Tree,
-    readonly signatures: CallSignatures,
+    readonly signatures: BlockSignatures,
     depth = 0,
   ) {
     checkDepth((this.#depth = depth));

@@ -14,7 +14,7 @@ const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout
 
 async function drawn() {
   do await frame();
-  while (editor.shown?.program?.source !== bench.work.source);
+  while (editor.status?.program?.source !== bench.work.source);
   await frame();
 }
 
