@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { Circle, CircleCheck } from 'lucide';
 import { formatMessage, t } from '../../messages/format.js';
-import { editorOf, type View } from '../../projects/work.js';
+import type { Editor } from '../../messages/formatter.js';
 import { goalOf, type Check } from '../../teaching/checks/registry.js';
 import { withLine, type Verdict } from '../../teaching/judging/verdict.js';
 import { icon } from '../kit/icon.js';
@@ -9,20 +9,19 @@ import { note } from '../kit/notices.js';
 import './checklist.css';
 import './step.css';
 
-/** Blocks have no line numbers: there the faulty block is marked. */
-export function errorIn(view: View, error: NonNullable<Verdict['error']>): string {
-  return formatMessage(view === 'blocks' ? error.message : withLine(error), editorOf({ view }));
+/** Words the error that stopped a check. Blocks have no line numbers, and the faulty block is marked instead. */
+export function formatVerdictError(error: NonNullable<Verdict['error']>, editor: Editor): string {
+  return formatMessage(editor === 'blocks' ? error.message : withLine(error), editor);
 }
 
-/** A step's goals, ticked as far as the verdict goes. When `explaining`, each says what is off. */
+/** A step's goals, with those that the verdict passes ticked. When `explaining`, the others show their feedback. */
 export function checklist(
   checks: readonly Check[],
+  editor: Editor,
   verdict: Verdict | null = null,
   explaining = false,
-  view: View = 'text',
 ) {
   if (checks.length === 0) return nothing;
-  const editor = editorOf({ view });
   const items = checks.map((check, index) => {
     const feedback = verdict?.feedback[index];
     const met = feedback === null;
@@ -30,7 +29,7 @@ export function checklist(
       ${icon(met ? CircleCheck : Circle)}
       <div>
         <span class="visually-hidden">${met ? t('lesson-goal-met') : t('lesson-goal-unmet')}</span>
-        ${formatMessage(goalOf(check), editor)}
+        <bdi>${formatMessage(goalOf(check), editor)}</bdi>
         ${explaining && feedback ? html`<p class="feedback">${formatMessage(feedback.message, editor)}</p>` : nothing}
       </div>
     </li>`;
@@ -40,6 +39,6 @@ export function checklist(
     <ul>
       ${items}
     </ul>
-    ${explaining && verdict?.error ? note('warn', errorIn(view, verdict.error)) : nothing}
+    ${explaining && verdict?.error ? note('warn', formatVerdictError(verdict.error, editor)) : nothing}
   </div>`;
 }

@@ -23,7 +23,7 @@ import { icon } from '../kit/icon.js';
 import { announce, note } from '../kit/notices.js';
 import { offerUndo } from '../state/offer-undo.js';
 import { watch } from '../state/store.js';
-import { checklist, errorIn } from './checklist.js';
+import { checklist, formatVerdictError } from './checklist.js';
 import { openFinish } from './finish-dialog.js';
 import { openHandIn } from './hand-in-dialog.js';
 import { keepAsProject } from './app-context.js';
@@ -97,7 +97,7 @@ export class LessonPanel extends LightElement {
     if (!verdict || outdated || verdict.passed) return;
     const { work } = this.session.app.bench;
     const said = verdict.error
-      ? [errorIn(work.view, verdict.error)]
+      ? [formatVerdictError(verdict.error, editorOf(work))]
       : verdict.feedback.map((each) => each && formatMessage(each.message, editorOf(work)));
     announce(t('lesson-not-yet', { feedback: said.join(' ') }));
     await this.#reveal('.checklist');
@@ -193,7 +193,7 @@ export class LessonPanel extends LightElement {
     const toggleGhost = () => checker.set({ ghostShown: !ghostShown });
     const bringBack = () => session.bringBackPassing();
     return html`<div class="stack">
-      ${checklist(step.checks, verdict, explaining, session.app.bench.work.view)}
+      ${checklist(step.checks, editorOf(session.app.bench.work), verdict, explaining)}
       ${
         explaining && verdict && stepWork.passing && !verdict.passed
           ? note('info', html`${t('lesson-passed-before')} ${button(t('lesson-bring-back'), bringBack)}`)

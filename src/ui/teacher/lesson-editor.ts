@@ -3,6 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { ArrowDown, ArrowUp, BookOpen, History, Play, Plus, Share2, type IconNode } from 'lucide';
 import { t } from '../../messages/format.js';
+import { editorOf } from '../../projects/work.js';
 import { lessonLimits, type Lesson, type Step } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
@@ -127,8 +128,8 @@ export class LessonEditor extends LightElement {
         <h3 class="step-title" dir="auto">${(step ?? lesson).title || t('lesson-editor-untitled')}</h3>
         ${step ? nothing : html`<p class="soft"><bdi>${lesson.summary}</bdi><br />${lessonFacts(lesson)}</p>`}
         ${prose(step?.prose ?? lesson.introduction)}
-        ${pictured?.solution || pictured?.target ? picture : nothing} ${checklist(step?.checks ?? [])}
-        ${hints}
+        ${pictured?.solution || pictured?.target ? picture : nothing}
+        ${checklist(step?.checks ?? [], editorOf(lesson))} ${hints}
       </div>
     </section>`;
   }

@@ -2,6 +2,8 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { ArrowLeft, FolderPlus } from 'lucide';
 import { formatMessage, t } from '../../messages/format.js';
+import { message } from '../../messages/message.js';
+import { editorOf } from '../../projects/work.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import type { MarkRow } from '../../teaching/marking/marking.js';
 import { button } from '../kit/button.js';
@@ -13,6 +15,7 @@ import { keepAsProject, type AppContext } from '../lessons/app-context.js';
 import '../lessons/side-panel.css';
 import { StepChecker } from '../lessons/step-checker.js';
 import { showSidePanel } from '../state/navigation.js';
+import { watch } from '../state/store.js';
 import type { SaveTarget } from '../state/workbench.js';
 import { selectField } from './fields.js';
 import './pupils-work.css';
@@ -27,6 +30,11 @@ export class PupilsWork extends LightElement implements SaveTarget {
   @state() private index = 0;
   #checker: StepChecker | undefined;
   #hide: (() => void) | undefined;
+
+  constructor() {
+    super();
+    watch(this, () => this.app.bench.editing);
+  }
 
   async save(): Promise<void> {}
 
@@ -59,28 +67,19 @@ export class PupilsWork extends LightElement implements SaveTarget {
   protected override render() {
     const { app, lesson, row, index } = this;
     const title = t('pupils-work-title', { name: row.name });
-    const steps = row.cells.flatMap(({ work, mark }, at): [string, string][] =>
-      work
-        ? [
-            [
-              String(at),
-              t('pupils-work-step-option', {
-                number: at + 1,
-                title: lesson.steps[at].title,
-                mark: t('step-mark', { mark }),
-              }),
-            ],
-          ]
-        : [],
-    );
+    const steps = row.cells.flatMap(({ work, mark }, at): [string, string][] => {
+      const option = { number: at + 1, title: lesson.steps[at].title, mark: message('step-mark', { mark }) };
+      return work ? [[String(at), t('pupils-work-step-option', option)]] : [];
+    });
     const { mark, remarks } = row.cells[index];
-    const worded = remarks.map((remark) => formatMessage(remark));
+    const editor = editorOf(app.bench.work);
+    const worded = remarks.map((remark) => formatMessage(remark, editor));
     return html`<div class="panel-head"><h2>${title}</h2></div>
       <div class="panel-body">
         <div class="stack">
           ${selectField(t('pupils-work-step'), steps, String(index), (chosen) => this.show(Number(chosen)))}
           ${mark === 'passed' && remarks.length > 0 ? note('info', worded) : nothing}
-          ${checklist(lesson.steps[index].checks, this.#checker!.state.verdict, true)}
+          ${checklist(lesson.steps[index].checks, editor, this.#checker!.state.verdict, true)}
         </div>
         <div class="stack">
           <p class="soft">${t('pupils-work-not-kept')}</p>

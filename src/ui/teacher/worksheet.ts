@@ -57,7 +57,7 @@ export class Worksheet extends LightElement {
         ${starter?.trim() ? part(t('worksheet-starter'), snippet(starter, this.asBlocks)) : nothing}
         ${this.hints ? hints.map((hint, at) => part(t('lesson-hint', { number: at + 1 }), this.#prose(hint))) : nothing}
         ${this.answers && solution ? part(t('worksheet-solution'), snippet(solution, this.asBlocks)) : nothing}
-        ${checklist(checks)}
+        ${checklist(checks, this.asBlocks ? 'blocks' : 'text')}
       </div>
       ${checks.some(comparesWithTarget) ? picture : nothing}
     </section>`;
