@@ -3,7 +3,7 @@ import { workSchema } from './work-schema.js';
 import { textOfWork, type Work } from './work.js';
 
 export function workHistory(name: string): HistoryKind<Work> {
-  return defineHistory(name, workSchema, textOfWork);
+  return defineHistory(name, workSchema, (work) => new Map([['code', textOfWork(work)]]));
 }
 
 /** Earlier versions of projects. */

@@ -2,14 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { historyKind } from '../../src/projects/history.js';
 import { historyOf, MOST_HISTORY_CHARACTERS, MOST_VERSIONS } from '../../src/projects/storage/history.js';
 import { VersionPicker } from '../../src/projects/storage/version-picker.js';
-import { newWork, textOfWork } from '../../src/projects/work.js';
+import { newWork } from '../../src/projects/work.js';
+import { draftHistoryKind } from '../../src/teaching/storage/kinds.js';
+import { coaster } from '../teaching/support.js';
 
 const MINUTE = 60_000;
 const version = (at, source) => ({ at, work: newWork({ source, seed: 1 }) });
 
 /** The texts that are kept from a run of edits, `apart` milliseconds apart. */
 function kept(sources, apart = 100) {
-  const picker = new VersionPicker(textOfWork);
+  const picker = new VersionPicker(historyKind);
   const versions = sources.map((source, index) => version(index * apart, source));
   return versions
     .slice(1)
@@ -58,9 +60,23 @@ describe('picking versions', () => {
 
   it('keeps loose blocks that are deleted', () => {
     const loose = { at: 1, work: newWork({ layout: { parked: [{ piece: { type: 'arithmetic' } }] } }) };
-    const picker = new VersionPicker(textOfWork);
+    const picker = new VersionPicker(historyKind);
     picker.edited(version(0, ''), loose);
     expect(picker.edited(loose, version(2, ''))).toEqual([loose]);
+  });
+
+  it.each([
+    ['rubbed out', (text) => [...text].map((_, length) => text.slice(0, length)).toReversed()],
+    ['typed over', () => ['x']],
+  ])('keeps a short solution that is %s in a long draft', (_, destroy) => {
+    const text = 'cuboid 71, 20, 3';
+    const drafts = ['', 'c', text, ...destroy(text)].map((solution, at) => ({
+      at,
+      work: { ...coaster, steps: coaster.steps.with(0, { ...coaster.steps[0], solution }) },
+    }));
+    const picker = new VersionPicker(draftHistoryKind);
+    const picked = drafts.slice(1).flatMap((after, index) => picker.edited(drafts[index], after));
+    expect(picked.map(({ work }) => work.steps[0].solution)).toEqual(['', text]);
   });
 
   it('keeps nothing when only the view changes', () => {

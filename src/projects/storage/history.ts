@@ -20,7 +20,9 @@ export interface History<Content> {
 }
 
 export interface HistoryKind<Content> extends Kind<History<Content>> {
-  /** What someone wrote, as lines. Versions with the same text count as one. */
+  /** What someone wrote, under a name for each place that they can write in. */
+  fieldsOf(content: Content): ReadonlyMap<string, string>;
+  /** All the fields, as lines. Versions with the same text count as one. */
   textOf(content: Content): string;
 }
 
@@ -67,13 +69,15 @@ export function historyOf<Content>(
 export function defineHistory<Content>(
   name: string,
   content: v.GenericSchema<unknown, Content>,
-  textOf: (content: Content) => string,
+  fieldsOf: HistoryKind<Content>['fieldsOf'],
 ): HistoryKind<Content> {
+  const textOf = (content: Content) => [...fieldsOf(content).values()].join('\n');
   const versions = v.array(v.object({ at: timeSchema, work: content }));
   return {
     name,
     version: 1,
     schema: v.object({ versions }) as v.GenericSchema<unknown, History<Content>>,
+    fieldsOf,
     textOf,
     merge: (incoming, stored) => historyOf({ textOf }, [...incoming.versions, ...stored.versions]),
   };

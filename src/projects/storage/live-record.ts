@@ -96,7 +96,7 @@ export class LiveRecord<Value> {
   save(value: Value, changed = Date.now()): Promise<void> {
     const { history } = this.#collection.kind;
     if (history && this.exists) {
-      this.#versionPicker ??= new VersionPicker(history.kind.textOf);
+      this.#versionPicker ??= new VersionPicker(history.kind);
       // Queued before the edit, so that no moment has the edit stored without what it destroyed.
       this.#keepVersions(this.#versionPicker.edited(this.#version(), this.#version({ value, changed })));
     }

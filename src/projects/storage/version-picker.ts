@@ -1,4 +1,4 @@
-import type { Version } from './history.js';
+import type { HistoryKind, Version } from './history.js';
 import { linesOf, textLoss } from './text-loss.js';
 
 const MILLISECONDS_BETWEEN_VERSIONS = 2 * 60_000;
@@ -13,33 +13,44 @@ function isDestructive(was: string, is: string): boolean {
   return characters >= enough || linesRemoved > 1 || (mostLines && characters > 0);
 }
 
-/** Watches the edits to one record and picks the moments worth going back to. */
-export class VersionPicker<Content> {
-  readonly #textOf: (content: Content) => string;
-  #lastPicked = -Infinity;
-  /** The work as it was before its text began to shrink. */
-  #fullest: { readonly version: Version<Content>; readonly length: number } | undefined;
+function isRubbedOut(fullest: number, length: number): boolean {
+  const lost = fullest - length;
+  return lost >= CHARACTERS.fewest && lost > Math.min(fullest / 2, CHARACTERS.gradually);
+}
 
-  constructor(textOf: (content: Content) => string) {
-    this.#textOf = textOf;
+/**
+ * Watches the edits to one record and picks the moments worth going back to. Each field is judged by itself,
+ * since wiping out one hint is a small change to a whole lesson.
+ */
+export class VersionPicker<Content> {
+  readonly #fieldsOf: HistoryKind<Content>['fieldsOf'];
+  #lastPicked = -Infinity;
+  /** For each field, the work as it was before that field began to shrink. */
+  readonly #fullest = new Map<string, { readonly version: Version<Content>; readonly length: number }>();
+
+  constructor({ fieldsOf }: HistoryKind<Content>) {
+    this.#fieldsOf = fieldsOf;
   }
 
-  /** Gives the versions to keep, newest first, now that `before` has been edited into `after`. */
+  /** Gives the versions to keep, now that `before` has been edited into `after`. */
   edited(before: Version<Content>, after: Version<Content>): Version<Content>[] {
-    const [was, is] = [this.#textOf(before.work), this.#textOf(after.work)];
-    if (was === is) return [];
-    const picked: Version<Content>[] = [];
-    if (after.at - this.#lastPicked >= MILLISECONDS_BETWEEN_VERSIONS || isDestructive(was, is)) {
-      picked.push(before);
+    const [old, fields] = [this.#fieldsOf(before.work), this.#fieldsOf(after.work)];
+    const isDue = after.at - this.#lastPicked >= MILLISECONDS_BETWEEN_VERSIONS;
+    const picked = new Map<Content, Version<Content>>();
+    for (const name of new Set([...old.keys(), ...fields.keys()])) {
+      const [was, is] = [old.get(name) ?? '', fields.get(name) ?? ''];
+      if (was === is) continue;
+      if (isDue || isDestructive(was, is)) picked.set(before.work, before);
+      const fullest = this.#fullest.get(name) ?? { version: before, length: was.length };
+      const rubbedOut = isRubbedOut(fullest.length, is.length);
+      if (rubbedOut) picked.set(fullest.version.work, fullest.version);
+      // What remains of a field that was rubbed out is in that version, so it is watched only once it grows.
+      const hasGrown = is.length >= Math.max(fullest.length, was.length);
+      if (hasGrown) this.#fullest.set(name, { version: after, length: is.length });
+      else this.#fullest.set(name, rubbedOut ? { version: after, length: 0 } : fullest);
     }
-    if (this.#lastPicked === -Infinity) this.#fullest = { version: before, length: was.length };
-    const { version, length = 0 } = this.#fullest ?? {};
-    if (version && length - is.length > Math.min(length / 2, CHARACTERS.gradually)) {
-      if (version.work !== picked[0]?.work) picked.push(version);
-      this.#fullest = undefined;
-    }
-    if (is.length >= (this.#fullest ?? was).length) this.#fullest = { version: after, length: is.length };
-    if (picked.length > 0) this.#lastPicked = after.at;
-    return picked.filter(({ work }) => this.#textOf(work).trim() !== '');
+    if (picked.size > 0) this.#lastPicked = after.at;
+    const hasText = ({ work }: Version<Content>) => [...this.#fieldsOf(work).values()].join('').trim() !== '';
+    return [...picked.values()].filter(hasText);
   }
 }

@@ -77,11 +77,18 @@ export const lessonKind: Kind<{ readonly text: string }> = {
   merge: (arriving, stored, base) => (base ? arriving : stored),
 };
 
-/** Every value on a line of its own, and every line of prose or code as well. */
-const outlineOf = (lesson: Lesson) => JSON.stringify(lesson, null, 1).replaceAll('\\n', '\n');
+/** Every value in a lesson, by its path. A step goes by its id, so that moving it changes none of its fields. */
+function fieldsIn(value: unknown, path = ''): [string, string][] {
+  if (typeof value !== 'object' || value === null) return [[path, String(value ?? '')]];
+  return Object.entries(value).flatMap(([key, item]) => fieldsIn(item, `${path}/${item?.id ?? key}`));
+}
 
 /** Its versions leave out the pictures, any one of which could fill a history. */
-export const draftHistoryKind = defineHistory('draft-history', lessonSchema, outlineOf);
+export const draftHistoryKind = defineHistory(
+  'draft-history',
+  lessonSchema,
+  (lesson) => new Map(fieldsIn(lesson)),
+);
 
 /** A lesson in the editor. It need not be a valid file yet. */
 export const draftKind: Kind<Lesson> = {
