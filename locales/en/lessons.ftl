@@ -35,6 +35,10 @@ lesson-map-unreadable = I cannot read everything that is saved here just now, so
 ## Opening a lesson file
 
 lesson-updated = “{ $title }” is up to date. Your work on it is kept.
+lesson-replace = Replace the copy that is here?
+lesson-replace-warning = Your copy of { QUOTE($title) } has solutions or teacher’s notes, and this one has none. Cancel keeps yours.
+# A button.
+lesson-replace-confirm = Replace it
 lesson-invalid = This lesson cannot be opened
 # A list of mistakes follows each of these two.
 lesson-invalid-file = Something needs mending in “{ CODE($file) }”:

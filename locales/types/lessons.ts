@@ -21,6 +21,9 @@ declare module '../../src/messages/message.js' {
     'lesson-step-count': { count: number };
     'lesson-map-unreadable': undefined;
     'lesson-updated': { title: Phrase };
+    'lesson-replace': undefined;
+    'lesson-replace-warning': { title: Phrase };
+    'lesson-replace-confirm': undefined;
     'lesson-invalid': undefined;
     'lesson-invalid-file': { file: string };
     'lesson-invalid-link': undefined;

@@ -36,6 +36,15 @@ test('zips and e-mails are opened inside one another', async () => {
   ]);
 });
 
+test('every message of a mailbox is read', async () => {
+  const mails = [{ 'a.json': clean }, {}, { 'c.json': clean }].map((attached) => emailWith(attached));
+  const mailbox = mails.map((mail) => `From a@example.org Sun Dec 20 06:00:00 2026\n${mail}\n\n`).join('');
+  expect(summary(await gathered({ 'class.mbox': mailbox }))).toEqual([
+    'class.mbox/a.json',
+    'class.mbox/c.json',
+  ]);
+});
+
 test('nesting has an end, and the limit on files counts every level', async () => {
   let nested = Buffer.from('x');
   for (let level = 0; level < 6; level++) nested = await zipOf({ z: nested });

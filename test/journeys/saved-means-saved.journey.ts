@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { downloadFrom, expect, expectAccessible, openApp, showView, test } from './support/app.js';
 import { blockNamed, blocksReady, dragBlock } from './support/blocks.js';
@@ -8,12 +9,13 @@ import {
   gallery,
   makeProject,
   nameField,
+  onDisk,
   openFromGallery,
   openGallery,
   pickFiles,
   storedProjects,
 } from './support/projects.js';
-import { buttonIn, dialogNamed, expectStep, lessonFile, openDesk } from './support/teaching.js';
+import { buttonIn, coasterText, dialogNamed, expectStep, lessonFile, openDesk } from './support/teaching.js';
 import { expectProgram, readProgram, writeProgram } from './support/text.js';
 
 const MINE = 'move 17\nyaw 45\nmove 23\n';
@@ -86,6 +88,14 @@ test('a teacher’s draft has a history', async ({ page }) => {
   await buttonIn(dialogNamed(page, 'Lesson editor'), 'History').click();
   await buttonIn(page, 'Go back to this version').click();
   await expect(notes).toHaveValue('Bring the callipers and some spare filament.');
+});
+
+test('the pupils’ copy of a lesson does not replace the teacher’s unasked', async ({ page }) => {
+  await openCoaster(page);
+  await pickFiles(page, lessonFile(readFileSync('test/teaching/frozen/coaster-for-class.lesson.md', 'utf8')));
+  await buttonIn(dialogNamed(page, 'Replace the copy that is here?'), 'Cancel').click();
+  await expectSaved(page);
+  expect((await onDisk(page))['lesson/square-coaster'].value.text).toBe(coasterText);
 });
 
 test('a dropped connection costs nothing, and an unreadable disk is never called empty', async ({ page }) => {
@@ -194,6 +204,13 @@ test('what is typed in an open field outlasts a reload, and an input method keep
   await expect(field).toHaveValue('big塔');
   await page.reload();
   await expectProgram(page, 'to big塔\n  move 1\nend\nbig塔\n');
+
+  await writeProgram(page, 'print "first"\n');
+  await openField('print', 'first');
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+  await page.keyboard.type('before the next frame');
+  await page.reload();
+  await expectProgram(page, 'print "before the next frame"\n');
 
   const long = `move ) ${'yaw 1 '.repeat(10)}`.trim();
   for (const [source, editor] of [

@@ -223,6 +223,7 @@ describe('a line that may hide an answer is a fault, by its number', () => {
       'Solutoin:',
       '## Solución',
     ].map(forSolution),
+    ...['## Answers to the questions', 'Teacher: the side is 77 long.'].map(inProse),
     ...[
       '**Square solution**',
       'Square solution:',

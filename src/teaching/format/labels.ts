@@ -30,7 +30,7 @@ const SEPARATOR = /[:：|]|\s\\?[-–—=>→]+\s|[–—]/;
 const EMPHASIS_END = /(?:\\?[*_]){1,3}\s|<\/[a-z]\w*>|\]\s|\s(?=`)/i;
 const CLOSERS = /^(?:(?:\\?[*_]){1,3}(?=\s|$)|<\/[a-z]\w*>|\s)*/i;
 
-const WHOSE = String.raw`(?:teacher|educator|instructor|tutor|facilitator)(?:'?s|s?')?`;
+const WHOSE = String.raw`(?:teacher|educator|instructor|tutor|facilitator|staff)(?:'?s|s?')?`;
 const KIND_OF = String.raw`(?:(?:the|an?|my|our|one|model|sample|example|possible|worked|suggested|full|final|complete|correct|alternative|another|reference|show|${WHOSE}) )*`;
 const whole = (pattern: string) => new RegExp(`^(?:${pattern})$`, 'iu');
 
@@ -114,6 +114,7 @@ function mentionIn(heading: string): Naming | undefined {
     /\b(?:notes?|only|guide|answers?|for)\b|\(teacher|^teacher\S* (?:info|background)/i.test(title)
   )
     return { name: 'notes', match: 'mention' };
+  if (/^answers (?:to|for) /i.test(title)) return { name: 'notes', match: 'mention' };
   return /\bsolutions?\b/i.test(title) ? { name: 'solution', match: 'mention' } : undefined;
 }
 

@@ -92,7 +92,11 @@ function judgeNotes(
 ): Certainty {
   const isHeading = headingOf(lines[at], lines[at + 1]) !== undefined;
   if (match === 'mention') return 'unclear';
-  if (match === 'synonym') return isHeading || (!rest && (formatted || separated)) ? 'unclear' : 'prose';
+  if (match === 'synonym') {
+    // "Teacher:" before a name is prose. Before a sentence, it speaks to the teacher.
+    const heads = rest ? separated && rest.split(' ').length > 3 : formatted || separated;
+    return isHeading || heads ? 'unclear' : 'prose';
+  }
   if (continuesSentence(lines, at) && !separated) return 'prose';
   if (isHeading || !rest) return 'certain';
   if (!separated && /^\p{Ll}/u.test(rest)) return 'prose';

@@ -80,6 +80,7 @@ export class WorkspaceSync implements EditorServices {
   /** The Blockly event group of the commit that is due. Commits of one group are one step of undo. */
   #group: string | undefined;
   #commitDue = false;
+  readonly #disposal = new AbortController();
   #deleted = { step: undefined as Workbench['undoStep'], blocks: 0 };
 
   constructor(
@@ -89,6 +90,10 @@ export class WorkspaceSync implements EditorServices {
     this.#renderer = new BoardRenderer(workspace);
     editors.set(workspace, this);
     workspace.addChangeListener((event) => this.#onBlocklyEvent(event));
+    // Capturing comes before the database's own listeners, which copy what is unsaved to the journal.
+    for (const type of ['pagehide', 'visibilitychange']) {
+      addEventListener(type, () => this.#saveLastAction(), { capture: true, signal: this.#disposal.signal });
+    }
   }
 
   /** Call whenever the workbench's work changes. */
@@ -101,6 +106,7 @@ export class WorkspaceSync implements EditorServices {
   }
 
   dispose(): void {
+    this.#disposal.abort();
     cancelAnimationFrame(this.#frame);
     this.#drawing = null;
     this.status.set({ program: null });
@@ -131,6 +137,12 @@ export class WorkspaceSync implements EditorServices {
 
   fieldClosed(): void {
     this.#commitSoon(Blockly.Events.getGroup());
+  }
+
+  /** Blockly tells of an action a frame late, which a page that is closing may never see. */
+  #saveLastAction(): void {
+    if (Blockly.WidgetDiv.isVisible()) this.saveProvisional();
+    else this.#commit(undefined);
   }
 
   /** Whether the workspace was made from the workbench's present text and layout. */

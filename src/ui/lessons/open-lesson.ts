@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import { formatMessage, t } from '../../messages/format.js';
 import type { TextFile } from '../../projects/files/read-files.js';
-import { readLesson } from '../../teaching/format/read-lesson.js';
+import { readLesson, readStoredLesson } from '../../teaching/format/read-lesson.js';
 import type { LessonDiagnostic, Lesson } from '../../teaching/lesson.js';
 import { closeDialogs } from '../kit/dialog-stack.js';
-import { showDialog } from '../kit/dialog.js';
+import { confirmAction, showDialog } from '../kit/dialog.js';
 import { notify } from '../kit/notices.js';
 import { isOpen, showSidePanel } from '../state/navigation.js';
 import type { AppContext } from './app-context.js';
@@ -45,11 +45,24 @@ function showDiagnostics(faults: readonly LessonDiagnostic[], fileName: string):
   });
 }
 
+const hasTeachersParts = ({ notes, steps }: Lesson) => notes !== '' || steps.some(({ solution }) => solution);
+
+/** A teacher who opens the pupils' copy, to see it as they do, must not lose their own. */
+async function mayReplace(stored: Lesson | undefined, lesson: Lesson): Promise<boolean> {
+  if (!stored || !hasTeachersParts(stored) || hasTeachersParts(lesson)) return true;
+  return confirmAction(
+    t('lesson-replace'),
+    t('lesson-replace-warning', { title: stored.title }),
+    t('lesson-replace-confirm'),
+  );
+}
+
 /** Keeps a lesson file on this device, or says what is wrong with it. */
 async function storeLesson(text: string, fileName: string): Promise<Lesson | undefined> {
   const { lesson, faults } = readLesson(text);
   if (!lesson) return void showDiagnostics(faults, fileName);
   const earlier = await lessonFiles.get(lesson.id);
+  if (earlier && !(await mayReplace(readStoredLesson(earlier.value.text), lesson))) return lesson;
   await lessonFiles.update(lesson.id, () => ({ text }));
   if (earlier && earlier.value.text !== text)
     notify(t('lesson-updated', { title: lesson.title }), { tone: 'good' });
