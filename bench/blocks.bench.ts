@@ -35,7 +35,7 @@ async function measure({ source, runs }: { source: string; runs: number }) {
     const start = performance.now();
     change();
     do await frame();
-    while (editor.shown?.program?.source !== bench.work.source);
+    while (editor.status?.program?.source !== bench.work.source);
     return performance.now() - start;
   };
   const times = { switches: [], keystrokes: [], rebuilt: 0 };

@@ -7,7 +7,7 @@ import type { BlockType } from '../../model/block-node.js';
 import type { Resize } from '../../model/describe.js';
 import { choices, colourNames, type FieldChoice } from '../../model/words.js';
 import { legalString } from '../../text/field-text.js';
-import { editorOf } from '../editor.js';
+import { editorOf } from './editor.js';
 import { NumberField } from './number.js';
 import { ParagraphField } from './paragraph.js';
 import { TypedField } from './typed.js';

@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { everyNode, rootsOf } from '../../model/block-node.js';
-import { editorOf } from '../editor.js';
+import { editorOf } from './editor.js';
 import { TypedField } from './typed.js';
 
 const { Svg, dom, string, Size } = Blockly.utils;

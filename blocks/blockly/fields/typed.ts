@@ -1,5 +1,5 @@
 import * as Blockly from 'blockly/core';
-import { editorOf } from '../editor.js';
+import { editorOf } from './editor.js';
 
 /** Replaces what is being typed with its legal form, in plain sight, keeping the caret in its place. */
 export function keepLegal(input: HTMLInputElement, legal: (typed: string) => string): void {

@@ -4,7 +4,7 @@ import { freeName, functionsIn, namesIn, newName, variablesAt } from '../../edit
 import { renameVariable } from '../../edits/rename.js';
 import { everyNode, rootsOf } from '../../model/block-node.js';
 import { findSetting } from '../../model/signatures.js';
-import { editorOf, type EditorServices } from '../editor.js';
+import { editorOf, type EditorServices } from './editor.js';
 
 // No name has a space in it.
 const MAKE = ' make';

@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { headOf } from '../../../blocks/blockly/definitions.js';
-import { editorOf } from '../../../blocks/blockly/editor.js';
+import { editorOf } from '../../../blocks/blockly/fields/editor.js';
 import { serialisedX } from '../../../blocks/blockly/position.js';
 import { resize } from '../../../blocks/edits/resize.js';
 import { isStatement } from '../../../blocks/model/block-node.js';

@@ -1,5 +1,5 @@
 import * as Blockly from 'blockly/core';
-import { editors, type EditorServices } from '../../../blocks/blockly/editor.js';
+import { editors, type EditorServices } from '../../../blocks/blockly/fields/editor.js';
 import { TypedField } from '../../../blocks/blockly/fields/typed.js';
 import { boardOf } from '../../../blocks/blockly/state.js';
 import { follow } from '../../../blocks/edits/follow.js';

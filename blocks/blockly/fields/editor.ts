@@ -1,7 +1,7 @@
 import type * as Blockly from 'blockly/core';
-import type { Board } from '../model/block-node.js';
+import type { Board } from '../../model/block-node.js';
 
-/** What blocks and fields ask of the editor that they are in. A picture or a flyout has no host. */
+/** What fields and buttons ask of the editor that they are in. A picture or a flyout has none. */
 export interface EditorServices {
   /** The workspace as nodes. */
   board(): Board;
