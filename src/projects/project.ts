@@ -28,7 +28,7 @@ export function tidyName(wanted: string): string {
 }
 
 /** Adds an ending such as ` 2`, shortening the name if need be. */
-export function withEnding(name: string, ending: string): string {
+function withEnding(name: string, ending: string): string {
   return [...name].slice(0, LONGEST_NAME - ending.length).join('') + ending;
 }
 

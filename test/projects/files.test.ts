@@ -15,7 +15,7 @@ import { mutated, resultOrRefusal } from './mutate.js';
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url));
 it('refuses an empty file that is named like another language’s', async () => {
   const { refusals } = await readFiles([{ name: 'a.3dm', text: '' }]);
-  expect(refusals).toEqual([{ name: 'a.3dm', why: 'There is nothing in it.' }]);
+  expect(refusals).toEqual([{ name: 'a.3dm', reason: saying(/^There is nothing in it\.$/) }]);
 });
 
 const read = (given, name = 'file') => readProjects(decodeText(Buffer.from(given)), name);

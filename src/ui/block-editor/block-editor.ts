@@ -10,7 +10,7 @@ import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
 import { preferences } from '../state/preferences.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { fontLoaded } from './appearance.js';
 import './block-editor.css';
 import { BlockMarks } from './marks.js';

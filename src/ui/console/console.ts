@@ -10,7 +10,7 @@ import { editorOf } from '../../projects/work.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import './console.css';
 
 /** More than a few at once is a wall of text to a child, and the later ones often follow from the first. */

@@ -4,7 +4,7 @@ import { exportedSize } from '../../geometry/model/export-transform.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
-import type { Store } from '../state/store.js';
+import type { Store } from '../../observable/store.js';
 import type { Running } from '../state/workbench.js';
 
 export const FILE_KINDS = ['stl', '3mf', 'svg', 'obj', 'glb', 'png'] as const;

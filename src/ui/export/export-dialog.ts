@@ -15,7 +15,7 @@ import { download } from '../kit/files.js';
 import { note, type Tone } from '../kit/notices.js';
 import type { Runner } from '../run/runner.js';
 import { preferences } from '../state/preferences.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import type { SaveTarget, Workbench } from '../state/workbench.js';
 import {
   DEFAULT_CHOICES,

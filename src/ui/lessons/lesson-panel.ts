@@ -22,7 +22,7 @@ import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce, note } from '../kit/notices.js';
 import { offerUndo } from '../state/offer-undo.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { checklist, formatVerdictError } from './checklist.js';
 import { openFinish } from './finish-dialog.js';
 import { openHandIn } from './hand-in-dialog.js';

@@ -1,4 +1,5 @@
 import { t } from '../../messages/format.js';
+import { Store } from '../../observable/store.js';
 import { sameJson } from '../../projects/storage/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { runAlike, type Work } from '../../projects/work.js';
@@ -14,7 +15,6 @@ import {
 import { keepUnlessKept } from '../../teaching/storage/start-afresh.js';
 import { notify } from '../kit/notices.js';
 import { database, storedHistory } from '../projects/database.js';
-import { Store } from '../state/store.js';
 import type { SaveTarget, StoredHistory } from '../state/workbench.js';
 import type { AppContext } from './app-context.js';
 import { saveBookmark } from './bookmark.js';

@@ -1,3 +1,4 @@
+import { Store } from '../../observable/store.js';
 import type { Work } from '../../projects/work.js';
 import type { Figure } from '../../teaching/checks/declaration/evidence.js';
 import { comparesWithTarget, wantOnlyPath } from '../../teaching/checks/registry.js';
@@ -5,7 +6,6 @@ import type { Step } from '../../teaching/lesson.js';
 import { Newest } from '../../workers/newest.js';
 import { comparedPart, type Verdict } from '../../teaching/judging/verdict.js';
 import { programToRun, sameProgram } from '../run/program.js';
-import { Store } from '../state/store.js';
 import type { Overlay, Workbench } from '../state/workbench.js';
 import { examiner, ignoreCancellation } from './examiners.js';
 

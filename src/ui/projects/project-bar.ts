@@ -8,7 +8,7 @@ import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { screens } from '../state/navigation.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { database } from './database.js';
 import { menuButton } from './menu-button.js';
 import type { Projects } from './projects.js';

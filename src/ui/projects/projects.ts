@@ -1,4 +1,5 @@
 import { t } from '../../messages/format.js';
+import { Store } from '../../observable/store.js';
 import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
 import { ProjectRepository } from '../../projects/repository.js';
@@ -6,7 +7,6 @@ import { UnreadableError } from '../../projects/storage/read-result.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
-import { Store } from '../state/store.js';
 import type { SaveTarget, Workbench } from '../state/workbench.js';
 import { database } from './database.js';
 import { lastOpenId, OpenProject, type Removal } from './open-project.js';

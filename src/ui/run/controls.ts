@@ -8,7 +8,7 @@ import type { RunResult } from '../../engine/result.js';
 import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import './controls.css';
 
 /** A round step that gives at least a hundred stops. */

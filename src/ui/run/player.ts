@@ -1,4 +1,4 @@
-import { Store } from '../state/store.js';
+import { Store } from '../../observable/store.js';
 
 const MILLISECONDS_PER_STEP = { slow: 1400, steady: 600, fast: 150, fastest: 25 };
 export type Speed = keyof typeof MILLISECONDS_PER_STEP;

@@ -8,7 +8,7 @@ import type { PlainMessageId } from '../../messages/message.js';
 import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { announce } from '../kit/notices.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { SPEEDS, type Player, type Speed } from './player.js';
 import './step-bar.css';
 

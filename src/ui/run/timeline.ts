@@ -9,7 +9,7 @@ import { Newest } from '../../workers/newest.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { notify } from '../kit/notices.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import type { Player } from './player.js';
 import { programToRun, sameProgram } from './program.js';
 import type { Runner } from './runner.js';

@@ -13,7 +13,7 @@ import type { Runner } from '../run/runner.js';
 import '../run/timeline.js';
 import { navigation, screens } from '../state/navigation.js';
 import { undoOffer, type UndoOffer } from '../state/offer-undo.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import type { Viewer } from '../viewer/viewer.js';
 import './editor-pane.js';
 import { listenForShortcuts } from './shortcuts.js';

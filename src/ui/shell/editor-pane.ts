@@ -7,7 +7,7 @@ import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import type { Runner } from '../run/runner.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { firstModel } from './first-model.js';
 import './splitter.js';
 import './editor-pane.css';

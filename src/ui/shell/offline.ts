@@ -1,8 +1,8 @@
 import { t } from '../../messages/format.js';
+import { Store } from '../../observable/store.js';
 import type { WithheldFileReport } from '../../offline/reports.js';
 import { isFramed } from '../kit/frame.js';
 import { notify } from '../kit/notices.js';
-import { Store } from '../state/store.js';
 
 const OPEN_TAB_LOCK = 'madeup-blocks.open-tab';
 

@@ -1,7 +1,7 @@
 import { customElement, property } from 'lit/decorators.js';
 import { LightElement } from '../kit/element.js';
 import { preferences, type Preferences } from '../state/preferences.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import './splitter.css';
 
 const LEAST = 0.2;

@@ -6,7 +6,7 @@ import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
 import { currentLocale, t } from '../../messages/format.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import type { Running } from '../state/workbench.js';
 import './status-line.css';
 

@@ -1,7 +1,7 @@
 import type { Message } from '../../messages/message.js';
+import { Store } from '../../observable/store.js';
 import type { LinkedFile } from '../../projects/linked-file.js';
 import type { Lesson } from '../../teaching/lesson.js';
-import { Store } from './store.js';
 
 /** The screens that other code behaves differently in front of. */
 export type ScreenName = 'gallery' | 'teacher-desk' | 'marking';

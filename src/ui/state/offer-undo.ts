@@ -1,4 +1,4 @@
-import { Store } from './store.js';
+import { Store } from '../../observable/store.js';
 import type { Workbench } from './workbench.js';
 
 export interface UndoOffer {

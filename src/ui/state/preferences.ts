@@ -1,4 +1,4 @@
-import { Store } from './store.js';
+import { Store } from '../../observable/store.js';
 
 const VERSION = 1;
 const KEY = 'madeup-blocks.preferences';

@@ -1,5 +1,5 @@
+import { Store } from '../../observable/store.js';
 import { preferences } from './preferences.js';
-import { Store } from './store.js';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 

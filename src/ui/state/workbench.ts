@@ -3,10 +3,10 @@ import type { RunResult, Scene } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/unite.js';
 import type { Span } from '../../language/source.js';
+import { Store } from '../../observable/store.js';
 import type { Version } from '../../projects/storage/history.js';
 import type { ReadResult } from '../../projects/storage/read-result.js';
 import { newWork, type Work } from '../../projects/work.js';
-import { Store } from './store.js';
 import { UndoStack, type UndoStep } from './undo-stack.js';
 
 /** Who made a change, so that an editor can pass over the echo of its own. */

@@ -1,4 +1,5 @@
 import { t } from '../../messages/format.js';
+import { Store } from '../../observable/store.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newId } from '../../projects/storage/record.js';
 import { blankHeader } from '../../teaching/format/header.js';
@@ -8,7 +9,6 @@ import { notify } from '../kit/notices.js';
 import type { AppContext } from '../lessons/app-context.js';
 import { drafts } from '../lessons/stored-lessons.js';
 import { database, storedHistory } from '../projects/database.js';
-import { Store } from '../state/store.js';
 import type { StoredHistory } from '../state/workbench.js';
 
 const SHORT_ID = 6;

@@ -15,7 +15,7 @@ import type { AppContext } from '../lessons/app-context.js';
 import { lessonFacts } from '../lessons/lesson-card.js';
 import '../lessons/prose-view.js';
 import { finalStep } from '../lessons/target-picture.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { aboutForm } from './about-form.js';
 import { Draft, newStep } from './draft.js';
 import { openDraftHistory } from './draft-history.js';

@@ -18,7 +18,7 @@ import type { AppContext } from '../lessons/app-context.js';
 import { lessonFiles } from '../lessons/stored-lessons.js';
 import type { IncomingText } from '../projects/files/read-incoming.js';
 import { isOpen, screens } from '../state/navigation.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { marking } from './marking.js';
 import { marksTable } from './marks-table.js';
 import { openPupilsWork } from './pupils-work.js';

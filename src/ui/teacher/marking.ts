@@ -1,6 +1,7 @@
 import { t } from '../../messages/format.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
+import { Store } from '../../observable/store.js';
 import { Newest } from '../../workers/newest.js';
 import type { IncomingFile } from '../../projects/files/gather.js';
 import { sameJson } from '../../projects/storage/json.js';
@@ -13,7 +14,6 @@ import { notify } from '../kit/notices.js';
 import { ignoreCancellation, newExaminer } from '../lessons/examiners.js';
 import { findLesson } from '../lessons/stored-lessons.js';
 import { pictureOf } from '../lessons/target-picture.js';
-import { Store } from '../state/store.js';
 
 const MOST_FILES = 200;
 const THUMBNAIL = { width: 144, height: 108 };

@@ -15,7 +15,7 @@ import { keepAsProject, type AppContext } from '../lessons/app-context.js';
 import '../lessons/side-panel.css';
 import { StepChecker } from '../lessons/step-checker.js';
 import { showSidePanel } from '../state/navigation.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import type { SaveTarget } from '../state/workbench.js';
 import { selectField } from './fields.js';
 import './pupils-work.css';

@@ -16,7 +16,7 @@ import type { AppContext } from '../lessons/app-context.js';
 import { lessonFacts, lessonPicture } from '../lessons/lesson-card.js';
 import '../lessons/prose-view.js';
 import { allLessons, drafts, lessonFiles, type ListedLesson } from '../lessons/stored-lessons.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import { newLesson } from './draft.js';
 import { removeButton } from './fields.js';
 import { openHandOut } from './hand-out-dialog.js';

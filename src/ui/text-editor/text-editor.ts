@@ -10,7 +10,7 @@ import type { Span } from '../../language/source.js';
 import { formatMessage, t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
-import { watch } from '../state/store.js';
+import { watch } from '../state/watch.js';
 import type { Editing, Selection } from '../state/workbench.js';
 import { helpAtCaret } from './help.js';
 import { pickedMarker, runningMarker } from './marks.js';

@@ -25,7 +25,7 @@ export async function downloadBackup(): Promise<void> {
   zips.forEach((zip, index) => {
     const part = index > 0 ? String(index + 1) : '';
     const name = t(complete ? 'backup-name' : 'backup-name-incomplete', { day: today(), part });
-    download(name.replace(/ +/g, ' '), 'zip', zip, complete ? t('backup-advice') : '');
+    download(name, 'zip', zip, complete ? t('backup-advice') : '');
   });
   if (complete) return;
   const action = { label: t('backup-try-again'), run: downloadBackup };

@@ -13,7 +13,7 @@ import { pickFiles } from '../../kit/files.js';
 import { icon } from '../../kit/icon.js';
 import { note } from '../../kit/notices.js';
 import { isOpen, navigation, screens, type GallerySection } from '../../state/navigation.js';
-import { watch } from '../../state/store.js';
+import { watch } from '../../state/watch.js';
 import { database } from '../database.js';
 import { examples, type Example } from '../examples.js';
 import { OpenProject } from '../open-project.js';

@@ -1,8 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Observable } from '../../observable/emitter.js';
 
-export { Store } from '../../observable/store.js';
-
 /** Listens to a store or an emitter while the element is in the page. Without a listener, each event renders it again. */
 export function watch<Args extends unknown[]>(
   host: ReactiveControllerHost,
