@@ -15,7 +15,7 @@ import {
 } from '../../geometry/math/vector.js';
 import { farApart, gapTo, lengthOf, totalLength, uncovered, type Segment } from './segments.js';
 
-const REACH = 0.2;
+const TOLERANCE = 0.2;
 const PROBES = 24;
 const MOST_ANCHORS = 60;
 const FINALISTS = 4;
@@ -32,7 +32,7 @@ interface Frame {
   readonly axes: readonly Vec3[];
 }
 
-type Move = (point: Vec3) => Vec3;
+type RigidMotion = (point: Vec3) => Vec3;
 
 function best<Item>(items: readonly Item[], score: (item: Item) => number): Item {
   const scores = items.map(score);
@@ -47,16 +47,16 @@ function centreOf(segments: readonly Segment[]): Vec3 {
   return segments.reduce((sum, line) => along(sum, mix(...line, 0.5), lengthOf(line) / total), ORIGIN);
 }
 
-/** Starts at the anchor, runs along it, and leans towards the drawing's farthest point from that line. */
+/** An orthonormal frame: its first axis along a segment, and its second towards the drawing's farthest point from it. */
 function frameAt([origin, to]: Segment, drawing: readonly Segment[], side: 1 | -1): Frame {
   const first = normalize(subtract(to, origin));
   const offsets = drawing.flat().map((point) => projectOnPlane(subtract(point, origin), first));
   const farthest = best(offsets, length);
-  const second = times(length(farthest) > REACH ? normalize(farthest) : perpendicular(first), side);
+  const second = times(length(farthest) > TOLERANCE ? normalize(farthest) : perpendicular(first), side);
   return { origin, axes: [first, second, cross(first, second)] };
 }
 
-function between(from: Frame, to: Frame): Move {
+function between(from: Frame, to: Frame): RigidMotion {
   return (point) => {
     const offset = subtract(point, from.origin);
     return to.axes.reduce((sum, axis, index) => along(sum, axis, dot(offset, from.axes[index])), to.origin);
@@ -64,10 +64,11 @@ function between(from: Frame, to: Frame): Move {
 }
 
 /**
- * The target's outermost point is a vertex of any drawing of it, however that was divided into moves.
- * Its first point lines up a drawing that has only been started.
+ * Motions that may lay the target on the drawing, each matching a frame on one to a frame on the other. The target's
+ * outermost point is a vertex of any complete drawing, however that was divided into moves, so it is tried against
+ * the likeliest vertices. Matching the first segments covers a drawing that has only been started.
  */
-function movesOnto(target: readonly Segment[], drawn: readonly Segment[]): Move[] {
+function candidateMotions(target: readonly Segment[], drawn: readonly Segment[]): RigidMotion[] {
   const [targetCentre, drawnCentre] = [centreOf(target), centreOf(drawn)];
   const outermost = best(bothWays(target), ([end]) => distance(end, targetCentre));
   const unlikeness = ([end]: Segment) =>
@@ -85,8 +86,8 @@ function movesOnto(target: readonly Segment[], drawn: readonly Segment[]): Move[
 function compareInPlace(placed: readonly Segment[], drawn: readonly Segment[]): PathComparison {
   return {
     placed,
-    missing: placed.flatMap((segment) => uncovered(segment, drawn, REACH)),
-    extra: drawn.flatMap((segment) => uncovered(segment, placed, REACH)),
+    missing: placed.flatMap((segment) => uncovered(segment, drawn, TOLERANCE)),
+    extra: drawn.flatMap((segment) => uncovered(segment, placed, TOLERANCE)),
   };
 }
 
@@ -96,21 +97,22 @@ export function comparePaths(target: readonly Segment[], drawn: readonly Segment
   let closest = compareInPlace(target, drawn);
   if (!anywhere || error(closest) === 0) return closest;
 
+  // A full comparison is slow, so motions are first ranked by how many sample points they put on the drawing.
   const probes = Array.from({ length: PROBES }, (_, index) => {
     const position = ((index + 0.5) / PROBES) * target.length;
     return mix(...target[Math.floor(position)], position % 1);
   });
   const lands = (point: Vec3) =>
-    drawn.some((line) => !farApart([point, point], line, REACH) && gapTo(point, line) <= REACH);
-  const finalists = movesOnto(target, drawn)
-    .map((move) => ({ move, hits: probes.map(move).filter(lands).length }))
+    drawn.some((line) => !farApart([point, point], line, TOLERANCE) && gapTo(point, line) <= TOLERANCE);
+  const finalists = candidateMotions(target, drawn)
+    .map((motion) => ({ motion, hits: probes.map(motion).filter(lands).length }))
     .sort((a, b) => b.hits - a.hits)
     .slice(0, FINALISTS);
-  for (const { move } of finalists) {
-    const moved = target.map(([from, to]): Segment => [move(from), move(to)]);
+  for (const { motion } of finalists) {
+    const moved = target.map(([from, to]): Segment => [motion(from), motion(to)]);
     const comparison = compareInPlace(moved, drawn);
     if (error(comparison) === 0) return comparison;
-    if (error(comparison) < error(closest) - REACH) closest = comparison;
+    if (error(comparison) < error(closest) - TOLERANCE) closest = comparison;
   }
   return closest;
 }

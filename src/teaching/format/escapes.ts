@@ -14,7 +14,7 @@ export function escape(text: string): string {
 
 /** A backslash between quotes may be meant, as in a picture made of characters. */
 export function unescapeOutsideQuotes(text: string): string {
-  return text.replace(/("[^"]*")|[^"]+/g, (run, quoted?: string) => quoted ?? unescape(run));
+  return text.replace(/("[^"]*")|[^"]+/g, (match, quoted?: string) => quoted ?? unescape(match));
 }
 
 /** Madeup has no backslash outside strings and comments, so one there shows that all the code was escaped. */

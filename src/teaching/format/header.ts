@@ -4,7 +4,7 @@ import { straighten } from '../checks/declaration/grammar.js';
 import { idFrom, LESSON_VERSION, lessonLimits, type LessonDiagnostic, type Lesson } from '../lesson.js';
 import { looksLikeLesson } from '../recognise.js';
 import { unescape } from './escapes.js';
-import { attempt, BULLET, LessonFileError, plainLines } from './lines.js';
+import { catchFault, BULLET, LessonFileError, plainLines } from './lines.js';
 
 export type Header = Omit<Lesson, 'introduction' | 'notes' | 'steps' | 'pictures'>;
 
@@ -17,7 +17,7 @@ interface Setting {
 
 const VERSION_KEY = 'madeup-lesson';
 /** Three dashes, or what a word processor makes of them. */
-const RULE = /^(?:[-_*]{3,}|[-–—]{2,}|[–—])$/;
+const DIVIDER = /^(?:[-_*]{3,}|[-–—]{2,}|[–—])$/;
 /** As much as a title, an author and a date take. */
 const MOST_LINES_ABOVE = 6;
 const SETTING = /^\s*([a-z]+(?:[-–‑ ][a-z]+)?)\s*:(.*)$/i;
@@ -28,8 +28,8 @@ export function checkedId(id: string, line: number): string {
   return id;
 }
 
-/** YAML gives meaning to colons, hashes and quotes. In a title or a goal, a teacher does not. */
-function asYaml(written: string): string {
+/** Quotes a value, since a colon, hash or quotation mark in a title or a goal would mean something to YAML. */
+function yamlValue(written: string): string {
   const value = written.trim();
   if (/^\[[^[\]]*\]$/.test(value)) return straighten(value);
   if (/^(?:[|>][-+]?|"(?:[^"\\]|\\["\\])*"|'(?:[^']|'')*'|)$/.test(value)) return value;
@@ -42,23 +42,23 @@ function unformat(text: string): string {
   return /^(?:[^:]*:|\s*-) *".*"$/.test(plain) ? plain : unescape(plain);
 }
 
-/** Line for line, so that YAML's line numbers are the file's. */
-function forgive(texts: readonly string[]): string {
+/** Rewrites a loosely typed header as valid YAML, line for line, so that YAML's line numbers are the file's. */
+function toYaml(texts: readonly string[]): string {
   let inBlock = false;
   const lines = texts.map((text) => {
     if (inBlock && /^(\s|$)/.test(text)) return `  ${text.trim()}`;
     const bullet = BULLET.exec(text);
     const setting = SETTING.exec(text);
     inBlock = /^[|>][-+]?$/.test(setting?.[2].trim() ?? '');
-    if (bullet) return `  - ${asYaml(text.slice(bullet[0].length))}`;
-    if (setting) return `${setting[1].toLowerCase().replace(/[–‑ ]/, '-')}: ${asYaml(setting[2])}`;
+    if (bullet) return `  - ${yamlValue(text.slice(bullet[0].length))}`;
+    if (setting) return `${setting[1].toLowerCase().replace(/[–‑ ]/, '-')}: ${yamlValue(setting[2])}`;
     return text;
   });
   return lines.join('\n');
 }
 
 function readSettings(texts: readonly string[], first: number): Setting[] {
-  const yaml = forgive(texts);
+  const yaml = toYaml(texts);
   if (yaml.length > lessonLimits.headerCharacters)
     throw new LessonFileError(first, message('lesson-file-header-too-long'));
   const lineCounter = new LineCounter();
@@ -127,12 +127,12 @@ function findStart(texts: readonly string[]): number {
   if (version < 0) throw new LessonFileError(1, message('lesson-file-no-header'));
   const above = texts.slice(0, version);
   const isSetting = (line: string) => Object.hasOwn(readers, SETTING.exec(line)?.[1].toLowerCase() ?? '');
-  let start = above.findLastIndex((line) => RULE.test(line.trim())) + 1;
+  let start = above.findLastIndex((line) => DIVIDER.test(line.trim())) + 1;
   if (start === 0) {
     start = [...above.map(isSetting), true].indexOf(true);
     while (start > 0 && SETTING.test(texts[start - 1])) start--;
   }
-  const title = texts.slice(0, start).filter((line) => line !== '' && !RULE.test(line.trim()));
+  const title = texts.slice(0, start).filter((line) => line !== '' && !DIVIDER.test(line.trim()));
   const isLessonText = (line: string) => /^\s*(?:```|~~~)/.test(line);
   if (title.length > MOST_LINES_ABOVE || title.some(isLessonText))
     throw new LessonFileError(version + 1, message('lesson-file-text-above-header'));
@@ -142,8 +142,10 @@ function findStart(texts: readonly string[]): number {
 /** A word processor may have turned the dashes into a border, so the header can do without them. */
 function locate(texts: readonly string[]): { start: number; end: number; body: number } {
   const start = findStart(texts);
-  const stop = texts.findIndex((line, at) => at >= start && (RULE.test(line.trim()) || /^\s*##/.test(line)));
-  if (stop >= 0 && RULE.test(texts[stop].trim())) return { start, end: stop, body: stop + 1 };
+  const stop = texts.findIndex(
+    (line, at) => at >= start && (DIVIDER.test(line.trim()) || /^\s*##/.test(line)),
+  );
+  if (stop >= 0 && DIVIDER.test(texts[stop].trim())) return { start, end: stop, body: stop + 1 };
   const prose = texts.findIndex((line, at) => at >= start && !SETTING.test(line) && !BULLET.test(line));
   const end = prose < 0 ? texts.length : prose;
   return { start, end, body: end };
@@ -170,7 +172,7 @@ export function readHeader(written: readonly string[], faults: LessonDiagnostic[
   const seen = new Set<string>();
   for (const setting of settings.filter((each) => each !== version)) {
     const { name, line, value } = setting;
-    attempt(faults, () => {
+    catchFault(faults, () => {
       if (seen.has(name)) throw new LessonFileError(line, message('lesson-file-repeated-setting', { name }));
       if (!Object.hasOwn(readers, name)) {
         throw new LessonFileError(

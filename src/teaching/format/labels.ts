@@ -166,7 +166,8 @@ export function secretInLine(text: string): 'solution' | 'notes' | undefined {
   return SOLUTION_IN_LINE.test(words) && !/\bproblem\b/i.test(words) ? 'solution' : undefined;
 }
 
-// A character reference shows as its letter, but spells no name. That lets any words be written as prose or a title.
+// Prose or a title that would read as a label is written with one letter as a character reference: `&#83;olution`.
+// Markdown shows it unchanged, and the patterns above no longer match it.
 
 const referenceTo = (letter: string) => `&#${letter.codePointAt(0)};`;
 const letterOf = (_: string, code: string) => String.fromCodePoint(Number(code));

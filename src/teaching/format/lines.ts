@@ -22,7 +22,7 @@ export class LessonFileError extends UserError {
 }
 
 /** Gives what `read` does, or adds its error to `faults`. */
-export function attempt<Value>(faults: LessonDiagnostic[], read: () => Value): Value | undefined {
+export function catchFault<Value>(faults: LessonDiagnostic[], read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {

@@ -4,7 +4,7 @@ import { idFrom, lessonLimits, type LessonDiagnostic, type Lesson, type Step } f
 import { unescapeFile } from './escapes.js';
 import { checkedId, readHeader } from './header.js';
 import {
-  attempt,
+  catchFault,
   isMarkup,
   markFences,
   LessonFileError,
@@ -59,7 +59,7 @@ function readPart(part: StepPart, step: Step, lines: StepLines, faults: LessonDi
   if (name === 'hints') step.hints.push(...items.map(readProse).filter(Boolean));
   for (const item of name === 'checks' ? items : []) {
     const text = item.map((line) => line.text.trim()).join(' ');
-    attempt(faults, () => {
+    catchFault(faults, () => {
       step.checks.push(readCheck(text.trim(), item[0].number));
       lines.checks.push(item[0].number);
     });
@@ -73,12 +73,13 @@ function readStep(
 ): { step: Step; lines: StepLines } {
   const { line, title, parts } = section;
   if (!title) faults.push({ line, message: message('lesson-file-untitled-step') });
-  const given = section.id !== undefined && attempt(faults, () => checkedId(straighten(section.id!), line));
+  const given =
+    section.id !== undefined && catchFault(faults, () => checkedId(straighten(section.id!), line));
   const id = given || idFrom(title) || `step-${index + 1}`;
   const empty = { starter: null, hints: [], solution: null, target: null, checks: [] };
   const step: Step = { id, title, prose: readProse(section.lines), ...empty };
   const lines = { heading: line, starter: line, solution: line, target: line, checks: [] };
-  for (const part of parts) attempt(faults, () => readPart(part, step, lines, faults));
+  for (const part of parts) catchFault(faults, () => readPart(part, step, lines, faults));
   return { step, lines };
 }
 
@@ -101,7 +102,7 @@ function read(text: string, faults: LessonDiagnostic[]): LessonReading {
   const texts = unescapeFile(written);
   const { header, body, toolboxLine } = readHeader(texts, faults);
   const { lines, open } = markFences(texts.slice(body), body + 1);
-  // An unclosed fence takes the next opening one as code, which shows where the trouble began.
+  // One missing fence swaps code and prose from there on. So blame the fence above the first heading read as code.
   const swallowed = lines.findIndex(
     ({ role, text }) => role === 'code' && /^### (?:Solution|Checks|Hints)$/.test(text),
   );
@@ -145,7 +146,7 @@ function read(text: string, faults: LessonDiagnostic[]): LessonReading {
     introduction: readProse(introduction),
     notes: notes.map(readProse).join('\n\n'),
     steps: steps.map(({ step }) => step),
-    pictures: definitions.flatMap((line) => attempt(faults, () => readPicture(line)) ?? []),
+    pictures: definitions.flatMap((line) => catchFault(faults, () => readPicture(line)) ?? []),
   };
   if (textLength(lesson) > lessonLimits.textCharacters)
     throw new LessonFileError(1, message('lesson-file-too-much-text', { most: lessonLimits.textCharacters }));
@@ -155,7 +156,7 @@ function read(text: string, faults: LessonDiagnostic[]): LessonReading {
 /** Gives the lesson, or what is wrong with the file. It runs no program: that is the self-test's job. */
 export function readLesson(text: string): LessonReading {
   const faults: LessonDiagnostic[] = [];
-  const reading = attempt(faults, () => read(text, faults));
+  const reading = catchFault(faults, () => read(text, faults));
   if (reading && faults.length === 0) return reading;
   return { faults: faults.sort((a, b) => a.line - b.line).slice(0, MOST_FAULTS) };
 }
@@ -166,6 +167,6 @@ export function readLesson(text: string): LessonReading {
  */
 export function readStoredLesson(text: string): Lesson | undefined {
   const faults: LessonDiagnostic[] = [];
-  const lesson = attempt(faults, () => read(text, faults))?.lesson;
+  const lesson = catchFault(faults, () => read(text, faults))?.lesson;
   return lesson?.steps.length ? lesson : undefined;
 }

@@ -125,7 +125,7 @@ export function isSecretHeading(text: string, next = ''): boolean {
   return label ? isSecret(label) && label.match === 'name' : false;
 }
 
-/** Each such heading that lies inside a snippet, with the fence above it, which was never closed. */
+/** Maps each solution's or note's heading that lies inside a snippet to that snippet's unclosed fence. */
 export function swallowedHeadings(all: readonly MarkdownLine[]): Map<MarkdownLine, MarkdownLine> {
   const lines = all.filter(({ text }) => text !== '');
   const swallowed = new Map<MarkdownLine, MarkdownLine>();
@@ -138,7 +138,7 @@ export function swallowedHeadings(all: readonly MarkdownLine[]): Map<MarkdownLin
   return swallowed;
 }
 
-/** The first line of a piece of prose that pupils must not see. */
+/** The first line of some prose that pupils must not see. */
 export function findSecret(prose: string): MarkdownLine | undefined {
   const lines = markFences(plainLines(prose)).lines.filter(({ text }) => text !== '');
   const swallowed = swallowedHeadings(lines);

@@ -1,4 +1,8 @@
 // Divides a lesson's body into its introduction, notes, steps and parts.
+//
+// It reads one line at a time. A line is either structure, which opens a section, or content of the open one. A word
+// processor may have changed or removed any heading's marks, so a line is judged by its words and by what follows it
+// too. Doubt about a solution or a teacher's note is a fault, because a wrong guess would show it to pupils.
 
 import { message, type Message } from '../../messages/message.js';
 import { idFrom, type LessonDiagnostic } from '../lesson.js';
@@ -171,7 +175,7 @@ class SectionReader {
     return !this.#fits(at) || this.#ownParts.has(label.name);
   }
 
-  /** Google Docs gives every heading an id made from its title, which says nothing about what it heads. */
+  /** Whether the author chose the id. Google Docs adds one to every heading, made from its title, so those prove nothing. */
   #hasOwnId({ id, title }: MarkdownHeading): boolean {
     return id !== undefined && idFrom(id.replace(/-\d+$/, '')) !== idFrom(title);
   }
@@ -280,7 +284,7 @@ class SectionReader {
     return true;
   }
 
-  /** Starts a run of lines, with whatever follows the label on line `at`. */
+  /** Opens a section, with whatever follows the label on line `at`. */
   #open(within: Region, at = -1): void {
     const rest = this.#labels[at]?.rest;
     this.#within = within;

@@ -66,32 +66,33 @@ export function mendHandIn(message: string): Mended | undefined {
   const { text, uneven } = unquoted(message, start);
   const object = firstObject(text);
   if (!object) return undefined;
-  // We write none between the strings, so if there are any there, those within them were spaces too.
+  // We write no no-break space outside a string. If one is there, mail replaced spaces, inside the strings too.
   const spacesChanged = object.replace(TOKEN, '').search(NO_BREAK_SPACE) >= 0;
   const spaced = spacesChanged ? object.replace(NO_BREAK_SPACE, ' ') : object;
   const { width, wrapped } = layoutOf(spaced);
   const cuts = new Set(spaced.split('\n').filter(({ length }) => length >= width - 1));
   let guessed = false;
 
+  // Joins a JSON string that mail broke across lines, putting back a space wherever wrapping dropped one.
   const rejoin = (token: string) => {
-    const [first, ...pieces] = token.split(/\n+/);
+    const [first, ...fragments] = token.split(/\n+/);
     let [joined, last, recent] = [first, first, first.slice(-LONGEST_LINE)];
-    for (const piece of pieces) {
-      const keptSpace = last.endsWith(' ') || piece.startsWith(' ');
+    for (const fragment of fragments) {
+      const keptSpace = last.endsWith(' ') || fragment.startsWith(' ');
       const inEscape = /(?<!\\)(\\\\)*\\(u[\da-f]{0,3})?$/i.test(last.slice(-20));
       const inLongWord = !last.includes(' ') && last.length >= width - 1;
       // One full line alone may have been either wrapped or cut, and wrapping is the commoner.
       const dropped = (wrapped || cuts.size === 1) && !keptSpace && !inEscape && !inLongWord;
       const atHyphen = dropped && /[a-z]-$/i.test(last.slice(-2));
-      const unsure = !wrapped || uneven || inEscape || inLongWord || atHyphen || piece.startsWith(' ');
+      const unsure = !wrapped || uneven || inEscape || inLongWord || atHyphen || fragment.startsWith(' ');
       guessed ||= unsure || spacingShows(recent);
-      const added = (dropped ? ' ' : '') + piece;
+      const added = (dropped ? ' ' : '') + fragment;
       joined += added;
       recent = (recent + added).slice(-LONGEST_LINE);
-      last = piece;
+      last = fragment;
     }
     // A program that has runs of spaces within its lines may have lost one at a break.
-    if (pieces.length > 0) guessed ||= /(?<!\\n)(?<=\S) {2}/.test(joined);
+    if (fragments.length > 0) guessed ||= /(?<!\\n)(?<=\S) {2}/.test(joined);
     return joined;
   };
   const json = spaced.replace(TOKEN, rejoin);
