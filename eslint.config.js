@@ -16,9 +16,13 @@ export default defineConfig(
   {
     files: ['{src,blocks,toolbox}/**/*.ts'],
     plugins: { imports },
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: {
       'imports/layers': 'error',
       'imports/no-folder-cycles': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+      '@typescript-eslint/await-thenable': 'error',
     },
   },
   {

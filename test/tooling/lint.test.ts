@@ -44,3 +44,9 @@ test.each([
 ])('%s may say %s', async (path, code) => {
   expect(await brokenRules(path, code)).toEqual([]);
 });
+
+test('a dropped promise in the source is caught', async () => {
+  const { rules, languageOptions } = await new ESLint().calculateConfigForFile('src/projects/shelf.ts');
+  expect(rules['@typescript-eslint/no-floating-promises'][0]).toBe(2);
+  expect(languageOptions.parserOptions.project).toBe('./tsconfig.json');
+});
