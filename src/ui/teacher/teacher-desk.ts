@@ -77,8 +77,8 @@ export class TeacherDesk extends LightElement {
     if (!notes && !goals.some(Boolean)) return nothing;
     return html`<details>
       <summary>${t('desk-notes')}</summary>
-      <ul>
-        ${goals.filter(Boolean).map((goal) => html`<li dir="auto">${goal}</li>`)}
+      <ul dir="auto">
+        ${goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`)}
       </ul>
       <mb-prose .text=${notes} .pictures=${pictures}></mb-prose>
     </details>`;

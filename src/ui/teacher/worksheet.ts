@@ -65,7 +65,7 @@ export class Worksheet extends LightElement {
 
   protected override render() {
     const lesson = this.answers ? this.lesson : withoutSecretsInProse(this.lesson);
-    const goals = lesson.goals.filter(Boolean).map((goal) => html`<li dir="auto">${goal}</li>`);
+    const goals = lesson.goals.filter(Boolean).map((goal) => html`<li>${goal}</li>`);
     const made = finalStep(lesson);
     return html`<div class="row sheet-options">
         ${tickField(t('worksheet-as-blocks'), this.asBlocks, (ticked) => (this.asBlocks = ticked))}
@@ -86,7 +86,7 @@ export class Worksheet extends LightElement {
               goals.length > 0
                 ? part(
                     t('worksheet-goals'),
-                    html`<ul>
+                    html`<ul dir="auto">
                       ${goals}
                     </ul>`,
                   )
