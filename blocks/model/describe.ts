@@ -1,6 +1,6 @@
 import { findBuiltin } from '../../src/builtins/catalogue.js';
 import { builtinMessage } from '../../src/builtins/words.js';
-import { formatMessage, t } from '../../src/messages/format.js';
+import { bidiIsolate, formatMessage, t } from '../../src/messages/format.js';
 import { message, type Phrase } from '../../src/messages/message.js';
 import { numbered, type BlockNode, type BlockType } from './block-node.js';
 import { readNotation } from './notation.js';
@@ -40,12 +40,16 @@ function callParts(head: BlockHead): BlockPart[] {
   const declared = formOf(head)?.parameters ?? [];
   const socketOf = (wanted: string) => `{A${parameters.findIndex((each) => each.name === wanted)}}`;
   const sockets = Object.fromEntries(declared.map((each) => [each.name, socketOf(each.name)]));
-  const own = key ? labelParts(builtinMessage(key, 'label', sockets)) : [{ label: name }];
+  const own = key ? labelParts(builtinMessage(key, 'label', sockets)) : [{ label: bidiIsolate(name) }];
   const others = parameters.flatMap((parameter, index): BlockPart[] => {
     const socket = `A${index}`;
     if (parameter.folded || own.some((part) => 'socket' in part && part.socket === socket)) return [];
     const hasLabel = key && declared.some((each) => each.optional && each.name === parameter.name);
-    const label = hasLabel ? word(builtinMessage(key, parameter.name)) : parameter.name;
+    const label = hasLabel
+      ? word(builtinMessage(key, parameter.name))
+      : key
+        ? parameter.name
+        : bidiIsolate(parameter.name);
     return label ? [{ label, aside: true }, { socket }] : [{ socket }];
   });
   const isFolded = (part: BlockPart) => 'socket' in part && parameters[Number(part.socket.slice(1))]?.folded;

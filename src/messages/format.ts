@@ -21,3 +21,8 @@ export function formatMessage(phrase: Phrase, editor?: Editor): string {
 export function t<Id extends MessageId>(id: Id, ...args: ArgumentsOf<Id>): string {
   return formatMessage(message(id, ...args));
 }
+
+/** Keeps a user's own words from reordering the text round them, where markup such as `<bdi>` cannot be used. */
+export function bidiIsolate(words: string): string {
+  return words && currentLocale().direction === 'rtl' ? `\u2068${words}\u2069` : words;
+}

@@ -1,3 +1,5 @@
+import { pseudoLocalise } from './pseudo-localise.js';
+
 /** A language's messages, and how it is written. */
 export interface Locale {
   /** For `Intl` and the page's `lang`. */
@@ -17,14 +19,10 @@ const files = import.meta.glob<string>('../../locales/en/*.ftl', {
 
 export const english: Locale = { tag: 'en-GB', direction: 'ltr', resources: Object.values(files) };
 
-const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
-const ACCENTED = 'áƀçďéƒĝĥíĵķľḿñóṕɋŕšťúṽŵẋýžÁƁÇĎÉƑĜĤÍĴĶĽḾÑÓṔɊŔŠŤÚṼŴẊÝŽ';
-
 /** English made longer, accented and right to left. Any plain letter on screen has then bypassed the messages. */
 export const pseudoLocale: Locale = {
   ...english,
   tag: 'en-XB',
   direction: 'rtl',
-  transform: (words) =>
-    words.replace(/[aeiou]/g, '$&$&').replace(/[a-z]/gi, (letter) => ACCENTED[PLAIN.indexOf(letter)]),
+  transform: pseudoLocalise,
 };

@@ -29,6 +29,7 @@ export class ParagraphField extends TypedField {
       const y = Number(this.getTextElement().getAttribute('y')) + height - this.size_.height + lineHeight;
       const attributes = {
         class: `blocklyText ${this.options.font} later`,
+        translate: 'no',
         x: padding,
         y,
         'dominant-baseline': 'central',

@@ -1,4 +1,5 @@
 import * as Blockly from 'blockly/core';
+import { bidiIsolate } from '../../../src/messages/format.js';
 import { editorOf } from './editor.js';
 
 /** Replaces what is being typed with its legal form, in plain sight, keeping the caret in its place. */
@@ -36,7 +37,12 @@ export class TypedField extends Blockly.FieldTextInput {
 
   override initView(): void {
     super.initView();
+    this.getTextElement().setAttribute('translate', 'no');
     if (this.options.font) this.getTextElement().classList.add(this.options.font);
+  }
+
+  override getAriaValue(): string | null {
+    return this.getText() ? bidiIsolate(this.getText()) : super.getAriaValue();
   }
 
   /** Fills Blockly's cache of widths from the known font, so that it need not ask the browser for styles. */

@@ -1,5 +1,5 @@
 import * as Blockly from 'blockly/core';
-import { t } from '../../../src/messages/format.js';
+import { bidiIsolate, t } from '../../../src/messages/format.js';
 import { freeName, functionsIn, namesIn, newName, variablesAt } from '../../edits/names.js';
 import { renameVariable } from '../../edits/rename.js';
 import { everyNode, rootsOf } from '../../model/block-node.js';
@@ -44,7 +44,12 @@ export class NameChoiceField extends Blockly.FieldDropdown {
   }
 
   override getAriaValue(): string {
-    return this.getText();
+    return bidiIsolate(this.getText());
+  }
+
+  override initView(): void {
+    super.initView();
+    this.getTextElement().setAttribute('translate', 'no');
   }
 
   protected override showEditor_(event?: MouseEvent): void {

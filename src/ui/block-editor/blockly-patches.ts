@@ -120,3 +120,17 @@ export function keepFitted(workspace: Blockly.WorkspaceSvg, container: HTMLEleme
   const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
   sizes.observe(workspace.getParentSvg());
 }
+
+/** Blockly holds the view's left edge still as it is resized, which would slide right-to-left blocks under the drawers. */
+export function holdRightEdge(workspace: Blockly.WorkspaceSvg): void {
+  const resize = workspace.resize.bind(workspace);
+  let lastWidth = workspace.getCachedParentSvgSize().width;
+  workspace.resize = () => {
+    const { scrollX, scrollY } = workspace;
+    const width = workspace.getCachedParentSvgSize().width || lastWidth;
+    const growth = width - lastWidth;
+    lastWidth = width;
+    resize();
+    if (growth !== 0) workspace.scroll(scrollX + growth, scrollY);
+  };
+}

@@ -45,7 +45,7 @@ export function drawCallout(
   const callout = dom.createSvgElement(Svg.G, { class: `callout ${severity}`, 'aria-hidden': 'true' }, layer);
   const badge = dom.createSvgElement(Svg.G, { class: 'badge', transform: translation(x, y + 2) }, callout);
   dom.createSvgElement(Svg.CIRCLE, { r: BADGE }, badge);
-  dom.createSvgElement(Svg.TEXT, {}, badge).textContent = severity === 'error' ? '!' : 'i';
+  dom.createSvgElement(Svg.TEXT, { translate: 'no' }, badge).textContent = severity === 'error' ? '!' : 'i';
   if (!message) return;
 
   const bubble = dom.createSvgElement(Svg.G, { class: 'bubble' }, callout);

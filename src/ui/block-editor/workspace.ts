@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { injectWorkspace } from './appearance.js';
-import { keepFitted, onNewBlock } from './blockly-patches.js';
+import { holdRightEdge, keepFitted, onNewBlock } from './blockly-patches.js';
 import { NodeDragStrategy } from './dragging.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 import { SteadyFlyout, toolboxOf } from './toolbox.js';
@@ -48,6 +48,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   onNewBlock(workspace, (block) => block.setDragStrategy(new NodeDragStrategy(block)));
   watchPresses(workspace);
   keepFitted(workspace, container);
+  if (workspace.RTL) holdRightEdge(workspace);
   return workspace;
 }
 

@@ -12,7 +12,6 @@ import {
   Undo2,
   type IconNode,
 } from 'lucide';
-import './icon.css';
 
 /** These point along the line of reading, so they are mirrored where it runs right to left. */
 const DIRECTIONAL = new Set([

@@ -29,7 +29,7 @@ export function checklist(
       ${icon(met ? CircleCheck : Circle)}
       <div>
         <span class="visually-hidden">${met ? t('lesson-goal-met') : t('lesson-goal-unmet')}</span>
-        <bdi>${formatMessage(goalOf(check), editor)}</bdi>
+        ${check.message ? html`<bdi>${check.message}</bdi>` : formatMessage(goalOf(check), editor)}
         ${explaining && feedback ? html`<p class="feedback">${formatMessage(feedback.message, editor)}</p>` : nothing}
       </div>
     </li>`;

@@ -14,7 +14,7 @@ import {
   Send,
   X,
 } from 'lucide';
-import { formatMessage, t } from '../../messages/format.js';
+import { bidiIsolate, formatMessage, t } from '../../messages/format.js';
 import { editorOf, textOfWork } from '../../projects/work.js';
 import { workOnRemovedSteps } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
@@ -146,7 +146,7 @@ export class LessonPanel extends LightElement {
           class="step-dot ${done[index] ? 'done' : ''}"
           aria-current=${index === session.state.index ? 'step' : nothing}
           aria-label=${t(done[index] ? 'lesson-step-button-done' : 'lesson-step-button', { number: index + 1, title })}
-          title=${title}
+          title=${bidiIsolate(title)}
           @click=${() => session.goTo(id)}
         >
           <span>${done[index] ? icon(Check) : index + 1}</span>

@@ -45,7 +45,7 @@ export class HistoryBrowser extends LightElement {
       />
       <mb-work-picture .work=${work}></mb-work-picture>
       <span>
-        <strong>${t('history-when', { time: at })}</strong>
+        <strong><time datetime=${new Date(at).toJSON()}>${t('history-when', { time: at })}</time></strong>
         <span class="soft">${t('history-summary', { lines: linesOf(text).length, ...ageOf(at) })}</span>
       </span>
     </label>`;

@@ -104,7 +104,7 @@ export class ProjectBar extends LightElement {
     const gallery = { icon: LayoutGrid, look: 'quiet gallery-button' };
     return html`${button(t('project-bar-projects'), () => screens.openGallery(), gallery)}
       <div class="project-title">
-        ${id === null ? html`<span class="visitor-name" dir="auto" title=${name}>${name}</span>` : this.#renderName(id)}
+        ${id === null ? html`<span class="visitor-name" dir="auto" translate="no" title=${name}>${name}</span>` : this.#renderName(id)}
         ${menuButton(t('project-bar-menu'), ChevronDown, (opener) => this.#toggleMenu(opener))}
       </div>
       ${this.#renderMark()}`;

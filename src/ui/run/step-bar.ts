@@ -98,7 +98,8 @@ export class StepBar extends LightElement {
     const { step, playing } = player.state;
     const quiet = { iconOnly: true, look: 'quiet' };
     const hasVariables = trace.steps.some(({ variables }) => variables.length > 0);
-    return html`<div class="step-controls" role="group" aria-label=${t('stepping-name')}>
+    // Like any player's controls, these do not mirror.
+    return html`<div class="step-controls" dir="ltr" role="group" aria-label=${t('stepping-name')}>
         ${button(
           playing ? t('stepping-pause') : t('stepping-play'),
           () => (playing ? player.pause() : player.play()),

@@ -80,7 +80,7 @@ export class EditorPane extends BenchElement {
   #renderButtons() {
     const { canUndo, canRedo } = this.bench.editing.state;
     const { phase } = this.bench.running.state;
-    const quiet = { iconOnly: true, look: 'quiet directional' };
+    const quiet = { iconOnly: true, look: 'quiet' };
     return html`
       ${button(t('shell-undo'), () => this.bench.undo(), { ...quiet, icon: Undo2, disabled: !canUndo })}
       ${button(t('shell-redo'), () => this.bench.redo(), { ...quiet, icon: Redo2, disabled: !canRedo })}

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { Check, CircleHelp, Eye, Minus, TriangleAlert, X } from 'lucide';
-import { formatMessage, t } from '../../messages/format.js';
+import { bidiIsolate, formatMessage, t } from '../../messages/format.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { checkedSteps, warningsOf, type MarkCell, type MarkRow } from '../../teaching/marking/marking.js';
 import { icon } from '../kit/icon.js';
@@ -57,7 +57,7 @@ function pupilRow(lesson: Lesson | null, entry: MarkingEntry, namesake: boolean,
   const warnings = row ? warningsOf(row) : [];
   return html`<tr>
     <th scope="row">
-      <div class="pupil" title=${file.name}>
+      <div class="pupil" title=${bidiIsolate(file.name)}>
         <span class="pupil-picture">${picture ? html`<img src=${picture} alt="" />` : nothing}</span>
         <span>
           <bdi>${name}</bdi>

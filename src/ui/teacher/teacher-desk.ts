@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { ClipboardCheck, FilePlus, Pencil, Printer, Share2, type IconNode } from 'lucide';
-import { t } from '../../messages/format.js';
+import { bidiIsolate, t } from '../../messages/format.js';
 import { newId } from '../../projects/storage/record.js';
 import type { Lesson } from '../../teaching/lesson.js';
 import { button } from '../kit/button.js';
@@ -96,7 +96,7 @@ export class TeacherDesk extends LightElement {
         >
         ${this.#renderNotes(lesson)}
       </div>
-      <div class="row" role="group" aria-label=${lesson.title}>
+      <div class="row" role="group" aria-label=${bidiIsolate(lesson.title)}>
         ${button(t('desk-hand-out'), () => openHandOut(lesson), { icon: Share2 })}
         ${button(t('desk-worksheet'), () => openWorksheet(lesson), { icon: Printer, look: 'quiet' })}
         ${button(shipped ? t('desk-edit-copy') : t('desk-edit'), () => this.#edit(listed), { icon: Pencil, look: 'quiet' })}

@@ -27,10 +27,17 @@ interface Card {
 
 function card({ id, name, detail, work, badge, open, controls }: Card): TemplateResult {
   const title = open
-    ? html`<button type="button" class="work-card-name" dir="auto" title=${name} @click=${open}>
+    ? html`<button
+        type="button"
+        class="work-card-name"
+        dir="auto"
+        translate="no"
+        title=${name}
+        @click=${open}
+      >
         ${name}
       </button>`
-    : html`<span class="work-card-name" dir="auto" title=${name}>${name}</span>`;
+    : html`<span class="work-card-name" dir="auto" translate="no" title=${name}>${name}</span>`;
   return html`<li class="card work-card">
     <mb-work-picture .work=${work} .storeAs=${id}></mb-work-picture>
     <div class="work-card-words">
