@@ -15,6 +15,18 @@ const policyInPage: Plugin = {
   ],
 };
 
+/** Notes for translators are no use to a browser. */
+const withoutFluentComments: Plugin = {
+  name: 'without-fluent-comments',
+  enforce: 'pre',
+  load(id) {
+    if (!id.endsWith('.ftl?raw')) return null;
+    const path = id.slice(0, -'?raw'.length);
+    this.addWatchFile(path);
+    return `export default ${JSON.stringify(readFileSync(path, 'utf8').replace(/^#.*\n/gm, ''))};`;
+  },
+};
+
 const { collect: collectLicences, write: writeLicences } = licences();
 
 /** GitHub Pages withholds any file whose name starts with an underscore. */
@@ -56,6 +68,7 @@ export default defineConfig(({ command }) => ({
   logLevel: command === 'build' ? 'warn' : 'info',
   plugins: [
     withoutNodeModule,
+    withoutFluentComments,
     blocklyMedia(),
     wordsInPage,
     policyInPage,

@@ -9,10 +9,7 @@ feedback-stopped = Line { NUMBER($line, useGrouping: 0) }: { $reason }
 feedback-overdue = This program takes too long to check.
 feedback-crashed = This program is too big for me to check.
 feedback-no-target = This step’s target is missing or broken. Tell your teacher.
-feedback-no-path = There is no path yet. { $editor ->
-    [blocks] Start with { BUILTIN("moveto") }, and then move.
-   *[text] Start with “move to”, and then move.
-}
+feedback-no-path = There is no path yet. Start with { BUILTIN("moveto") }, and then move.
 feedback-misplaced = That is the right shape, but not in the right place. Line it up with the ghost.
 feedback-no-solid = There is no solid yet.
 feedback-only-path = You have a path, but no solid yet.

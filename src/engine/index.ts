@@ -5,7 +5,7 @@ export type { ExportedFile, ExportFormat, ExportOptions } from '../formats/expor
 export type { Bounds } from '../geometry/math/bounds.js';
 export type { Measures } from '../geometry/measure/measure.js';
 export type { PartMesh } from '../geometry/mesh/mesh.js';
-export type { UnitedModel } from '../geometry/model/unite.js';
+export type { UnitedModel } from '../geometry/model/united-model.js';
 export type { Vec3 } from '../geometry/math/vector.js';
 export type { WalkedPath } from '../geometry/world.js';
 export type { Slider } from '../interpreter/sliders.js';

@@ -1,7 +1,7 @@
 import type { Slider } from '../interpreter/sliders.js';
 import type { Bounds } from '../geometry/math/bounds.js';
 import type { PartMesh } from '../geometry/mesh/mesh.js';
-import type { UnitedModel } from '../geometry/model/unite.js';
+import type { UnitedModel } from '../geometry/model/united-model.js';
 import type { Vec3 } from '../geometry/math/vector.js';
 import type { WalkedPath } from '../geometry/world.js';
 import type { Diagnostic } from '../language/diagnostic.js';

@@ -4,7 +4,7 @@ import { loadKernel } from '../geometry/model/kernel.js';
 import { ModelError } from '../geometry/support/errors.js';
 import { NotLoaded } from '../geometry/support/on-demand.js';
 import { preview, type Preview } from '../geometry/csg/preview.js';
-import type { UnitedModel } from '../geometry/model/unite.js';
+import type { UnitedModel } from '../geometry/model/united-model.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
 import { isError, isKept, type Built, type RunResult } from './result.js';

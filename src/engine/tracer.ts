@@ -50,7 +50,7 @@ class Recorder {
   }
 }
 
-/** Runs a program as far as a trace holds. The solids are recipes, which cannot leave the worker. */
+/** Runs a program as far as a trace holds. The solids are CSG trees, which cannot leave the worker. */
 async function record(program: Program): Promise<{ trace: Trace; solids: readonly Placement[] }> {
   let recorder = new Recorder();
   const outcome = await execute(program, () => (recorder = new Recorder()).onStep);

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { makeBackup, missingFromBackup, readBackup } from '../../src/projects/files/backup.js';
 import { restoreRecord } from '../../src/projects/files/restore.js';
 import { unzip } from '../../src/projects/files/zip.js';
-import { UnreadableError } from '../../src/projects/storage/read-result.js';
+import { ReadFailure } from '../../src/projects/storage/read-result.js';
 import { storedKinds } from '../../src/teaching/storage/kinds.js';
 import { contents, edit, newDevice, project } from './device.js';
 
@@ -27,7 +27,7 @@ it('a failed read is told from an absent record', async () => {
   device.fault = 'unreadable';
   expect(await tab.projects.find(boat)).toEqual({ items: [], complete: false });
   expect(await tab.projects.scan()).toEqual({ items: [], complete: false });
-  await expect(tab.projects.open(boat)).rejects.toThrow(UnreadableError);
+  await expect(tab.projects.open(boat)).rejects.toThrow(ReadFailure);
 });
 
 it('a failure lasts until the disk is read again, and what was opened meanwhile catches up', async () => {

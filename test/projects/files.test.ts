@@ -14,8 +14,8 @@ import { mutated, resultOrRefusal } from './mutate.js';
 
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url));
 it('refuses an empty file that is named like another language’s', async () => {
-  const { refusals } = await readFiles([{ name: 'a.3dm', text: '' }]);
-  expect(refusals).toEqual([{ name: 'a.3dm', reason: saying(/^There is nothing in it\.$/) }]);
+  const { errors } = await readFiles([{ name: 'a.3dm', text: '' }]);
+  expect(errors).toEqual([{ name: 'a.3dm', reason: saying(/^There is nothing in it\.$/) }]);
 });
 
 const read = (given, name = 'file') => readProjects(decodeText(Buffer.from(given)), name);
@@ -174,12 +174,12 @@ describe('files opened together', () => {
 
   it('are translated, and a library is part of the program that imports it', async () => {
     const found = await readFiles(['washers.s3d', 'stack.s3d', 'skirt.pattern', 'steps.3dm'].map(sample));
-    expect([namesIn(found), found.refusals]).toEqual([['stack', 'skirt', 'steps'], []]);
+    expect([namesIn(found), found.errors]).toEqual([['stack', 'skirt', 'steps'], []]);
   });
 
   it('are refused one by one, with the line of the fault', async () => {
     const found = await readFiles([sample('stack.s3d'), { name: 'star.mup', text: 'move 1' }]);
     expect(namesIn(found)).toEqual(['star']);
-    expect(found.refusals).toEqual([{ name: 'stack.s3d', reason: saying(/^Line \d+: .*washers/) }]);
+    expect(found.errors).toEqual([{ name: 'stack.s3d', reason: saying(/^Line \d+: .*washers/) }]);
   });
 });

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { transformForExport } from '../../geometry/model/transform-for-export.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { UnitedModel } from '../../geometry/model/united-model.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import { safeFileName } from '../file-name.js';
 import { writeGlb } from './glb.js';

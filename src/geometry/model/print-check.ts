@@ -1,7 +1,7 @@
 import type { Vec3 } from '../math/vector.js';
 import type { SiteId } from '../support/site.js';
 import { exportedSize, type ExportTransform } from './export-transform.js';
-import type { UnitedModel } from './unite.js';
+import type { UnitedModel } from './united-model.js';
 
 /** The room inside common school printers, in millimetres. */
 export const BEDS = {

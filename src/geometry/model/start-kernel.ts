@@ -2,7 +2,8 @@ import startManifold from 'manifold-3d';
 import type { Placement, Solid } from '../csg/solid.js';
 import type { Measures } from '../measure/measure.js';
 import type { Mesh, TriangleMesh } from '../mesh/mesh.js';
-import { unite, type UnitedModel } from './unite.js';
+import { unite } from './unite.js';
+import type { UnitedModel } from './united-model.js';
 
 /** Each of these throws a `ModelError` for a solid that it cannot work with, and gives null for no shape. */
 export interface Kernel {

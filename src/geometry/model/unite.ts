@@ -10,27 +10,14 @@ import { type CsgNode, type FlatPart, flattenParts } from '../csg/flatten.js';
 import { mergeLeaves } from '../csg/preview.js';
 import type { Placement } from '../csg/solid.js';
 import { type Bounds, checkedBounds, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
-import { measureMeshes, type Measures } from '../measure/measure.js';
+import { measureMeshes } from '../measure/measure.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { toPartMesh, toWeldedMesh, type WeldedMesh, withoutFlatFaces } from '../mesh/welded-mesh.js';
 import { repair } from '../repair/repair.js';
 import { ModelError } from '../support/errors.js';
 import { inPercents, type ReportProgress, share } from '../support/progress.js';
 import type { SiteId } from '../support/site.js';
-
-/** The model after every boolean. */
-export interface UnitedModel {
-  /** For each part, its solid and then its sheets. */
-  readonly meshes: readonly PartMesh[];
-  /** The parts united with each other, as one file holds them. With one part, this is `meshes`. */
-  readonly whole: readonly PartMesh[];
-  /** Of the whole. */
-  readonly measures: Measures;
-  /** Two points for each edge that has a face on one side only. */
-  readonly openEdges: Float32Array;
-  /** The thinnest rod or wall that was added, of those whose thickness is known. */
-  readonly thinnest: { readonly thickness: number; readonly site: SiteId } | null;
-}
+import type { UnitedModel } from './united-model.js';
 
 /** The tolerance of repair, in epsilons: enough to remove the steps that gluing leaves. */
 const REPAIR_EPSILONS = 3;

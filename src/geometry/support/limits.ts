@@ -1,4 +1,3 @@
-import type { MessageTypes } from '../../messages/message.js';
 import { refuse, withoutNoise } from './errors.js';
 
 export const MOST_VERTICES = 2_000_000;
@@ -26,7 +25,10 @@ export function requireSides(sides: number): void {
   if (sides < 3) refuse('too-few-sides', { sides: withoutNoise(sides) });
 }
 
-export function requirePositive(input: MessageTypes['not-positive']['input'], amount: number): void {
+export function requirePositive(
+  input: 'halflife' | 'maxBend' | 'grain' | 'iso' | 'length',
+  amount: number,
+): void {
   if (amount <= 0) refuse('not-positive', { input, amount: withoutNoise(amount) });
 }
 

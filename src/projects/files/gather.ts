@@ -33,7 +33,7 @@ interface Search {
 export const refused = (name: string, problem: Message) =>
   ({ kind: 'file', file: new File([], name), problem }) as const;
 
-function refusalOf(name: string, error: unknown): IncomingItem {
+function itemWithError(name: string, error: unknown): IncomingItem {
   if (error instanceof UserError) return refused(name, error.reason);
   throw error;
 }
@@ -87,7 +87,7 @@ async function* contentsOf(file: File, search: Search): AsyncGenerator<IncomingI
       yield* contentsOf(new File([each], name), { ...search, depth: depth + 1 });
     } catch (error) {
       if (room.bytes < 0 || room.files < 0) throw error;
-      yield refusalOf(name, error);
+      yield itemWithError(name, error);
     }
   }
 }
@@ -103,14 +103,14 @@ export async function* gather(
     if (parts.length === 1) others.push(parts[0]);
     else
       yield await backupOf(name, parts, parts.length === given.length).catch((error) =>
-        refusalOf(name, error),
+        itemWithError(name, error),
       );
   }
   for (const file of others) {
     try {
       yield* contentsOf(file, { isWork, room: { bytes: MOST_ZIP_BYTES, files: MOST_AT_ONCE }, depth: 0 });
     } catch (error) {
-      yield refusalOf(file.name, error);
+      yield itemWithError(file.name, error);
     }
   }
 }

@@ -12,7 +12,7 @@ export interface TextFile {
 }
 
 export interface FilesRead extends FileContents {
-  readonly refusals: readonly { readonly name: string; readonly reason: Message }[];
+  readonly errors: readonly { readonly name: string; readonly reason: Message }[];
 }
 
 const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1).toLowerCase();
@@ -37,7 +37,7 @@ export async function readFiles(files: readonly TextFile[]): Promise<FilesRead> 
   const byName = new Map(files.map((file) => [baseName(file.name), file]));
   const found = new Map<TextFile, FileContents>();
   const absorbed = new Set<TextFile | undefined>();
-  const refusals = [];
+  const errors = [];
   for (const file of files) {
     const used: (TextFile | undefined)[] = [];
     const neighbours = (name: string) => {
@@ -49,13 +49,13 @@ export async function readFiles(files: readonly TextFile[]): Promise<FilesRead> 
       for (const library of used) absorbed.add(library);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      refusals.push({ name: file.name, reason: error.reason });
+      errors.push({ name: file.name, reason: error.reason });
     }
   }
   const kept = [...found].filter(([file]) => !absorbed.has(file)).map(([, contents]) => contents);
   return {
     projects: kept.flatMap(({ projects }) => projects),
     warnings: kept.flatMap(({ warnings }) => warnings),
-    refusals,
+    errors,
   };
 }

@@ -29,7 +29,7 @@ export async function zip(entries: readonly ZipEntry[]): Promise<Blob> {
   return new Blob(chunks);
 }
 
-/** Throws a `Refusal` past a limit. The reader loads only when there is a zip to read. */
+/** Throws a `UserError` past a limit. The reader loads only when there is a zip to read. */
 export async function unzip(bytes: Uint8Array, mostBytes = MOST_ZIP_BYTES): Promise<Unzipped> {
   return (await import('./unzip.js')).readZip(bytes, mostBytes);
 }

@@ -1,7 +1,7 @@
 import { Emitter } from '../../observable/emitter.js';
 import type { Database } from './database.js';
 import type { History } from './history.js';
-import { UnreadableError, type ReadResult } from './read-result.js';
+import { ReadFailure, type ReadResult } from './read-result.js';
 import { LiveRecord } from './live-record.js';
 import { keyOf, newId, readRecord, setAside, type Envelope, type Kind, type Stored } from './record.js';
 import { resolveWrite, type PendingWrite } from './resolve-write.js';
@@ -82,7 +82,7 @@ export class Collection<Value> {
 
   /**
    * Opens a record for editing; `close` it afterwards. A `starting` value stands in for one that is absent or
-   * unreadable, and is not stored until the first save. Without one, a failed read throws an `UnreadableError`.
+   * unreadable, and is not stored until the first save. Without one, a failed read throws a `ReadFailure`.
    */
   open(id: string): Promise<LiveRecord<Value> | undefined>;
   open(id: string, starting: Value): Promise<LiveRecord<Value>>;
@@ -90,7 +90,7 @@ export class Collection<Value> {
     const reading = await this.#read(id);
     const live = this.#live.get(id);
     if (live && (live.exists || starting !== undefined)) return live.open();
-    if (reading === 'unreadable' && starting === undefined) throw new UnreadableError();
+    if (reading === 'unreadable' && starting === undefined) throw new ReadFailure();
     const stored = reading === 'unreadable' ? undefined : reading;
     const value = stored?.value ?? starting;
     return value === undefined ? undefined : new LiveRecord(this, id, value, stored).open();

@@ -80,7 +80,7 @@ export class Database extends Store<SaveState> {
   }
 
   async receiveBroadcast(keys: readonly string[]): Promise<void> {
-    await Promise.all(keys.map((key) => this.#owner(key)?.refresh(idIn(key))));
+    await Promise.all(keys.map(async (key) => this.#owner(key)?.refresh(idIn(key))));
     this.#emitChanges(keys);
   }
 

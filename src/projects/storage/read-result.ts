@@ -6,6 +6,6 @@ export interface ReadResult<Item> {
 }
 
 /** A record was asked for, and the disk would not say whether it holds it. */
-export class UnreadableError extends Error {
-  override readonly name = 'UnreadableError';
+export class ReadFailure extends Error {
+  override readonly name = 'ReadFailure';
 }

@@ -8,7 +8,7 @@ import { problemsOfBlocks } from './marks.js';
 const isEmpty = ({ connection }: Blockly.Input) =>
   connection?.type === Blockly.ConnectionType.INPUT_VALUE && !connection.isConnected();
 
-function problemWith(block: Blockly.Block): string | undefined {
+function diagnosticOn(block: Blockly.Block): string | undefined {
   if (block.isInFlyout) return undefined;
   if (block.getRootBlock().outputConnection) return t('block-help-loose');
   const problem = problemsOfBlocks.get(block);
@@ -19,7 +19,7 @@ function problemWith(block: Blockly.Block): string | undefined {
 /** What is wrong with a block, what it does, and an example. */
 export function explain(block: Blockly.Block): TemplateResult {
   const { help, example } = helpOf(headOf(block), block.getFieldValue('NAME'));
-  const warning = problemWith(block);
+  const warning = diagnosticOn(block);
   return html`<div class="block-help">
     ${warning ? html`<p class="warning">${warning}</p>` : nothing}
     <p>${help}</p>

@@ -1,7 +1,7 @@
 import type { ExportOptions } from '../../formats/export/options.js';
 import { isPlanLine } from '../../formats/export/plan.js';
 import { exportedSize } from '../../geometry/model/export-transform.js';
-import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { UnitedModel } from '../../geometry/model/united-model.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Store } from '../../observable/store.js';
@@ -35,7 +35,7 @@ export const DEFAULT_CHOICES: ExportChoices = {
 export type Choose = (change: Partial<ExportChoices>) => void;
 
 /** What the open program has that could be exported. The last good model of a broken program does not count. */
-export interface Exportable {
+export interface ExportOffer {
   readonly error: Diagnostic | undefined;
   readonly busy: boolean;
   /** Stop was pressed before the model was ready. */
@@ -47,7 +47,7 @@ export interface Exportable {
   readonly hasParts: boolean;
 }
 
-export function exportableOf({ phase, result, model, stale }: Running): Exportable {
+export function offerOf({ phase, result, model, stale }: Running): ExportOffer {
   const busy = phase === 'running' || phase === 'uniting';
   const stopped = phase === 'stopped' && (stale || !model);
   const settled = phase === 'running' || stopped ? null : result;
@@ -64,20 +64,20 @@ export function exportableOf({ phase, result, model, stale }: Running): Exportab
   };
 }
 
-export function settledExportable(running: Store<Running>): Promise<Exportable> {
+export function settledOffer(running: Store<Running>): Promise<ExportOffer> {
   return new Promise((resolve) => {
     const look = () => {
-      const exportable = exportableOf(running.state);
-      if (exportable.busy) return;
+      const offer = offerOf(running.state);
+      if (offer.busy) return;
       unsubscribe();
-      resolve(exportable);
+      resolve(offer);
     };
     const unsubscribe = running.subscribe(look);
     look();
   });
 }
 
-export function drawsPlan({ kind, prefersSlice }: ExportChoices, { plan, model }: Exportable): boolean {
+export function drawsPlan({ kind, prefersSlice }: ExportChoices, { plan, model }: ExportOffer): boolean {
   return kind === 'svg' && plan.length > 0 && !(prefersSlice && model);
 }
 
@@ -86,19 +86,19 @@ export function isForPrinting(kind: FileKind): boolean {
 }
 
 /** Only the choices that the dialog shows for this kind of file reach it. */
-export function optionsFor(choices: ExportChoices, exportable: Exportable): ExportOptions | null {
+export function optionsFor(choices: ExportChoices, offer: ExportOffer): ExportOptions | null {
   const { kind, scale, upright, onBed } = choices;
   if (kind === 'png') return null;
   if (isForPrinting(kind)) {
     return {
-      format: kind === 'stl' && choices.eachPart && exportable.hasParts ? 'zip' : kind,
+      format: kind === 'stl' && choices.eachPart && offer.hasParts ? 'zip' : kind,
       scale,
       upright,
       onBed,
     };
   }
-  if (kind === 'glb' || drawsPlan(choices, exportable)) return { format: kind, scale };
-  const height = exportable.model && exportedSize(exportable.model.measures, choices)[2];
+  if (kind === 'glb' || drawsPlan(choices, offer)) return { format: kind, scale };
+  const height = offer.model && exportedSize(offer.model.measures, choices)[2];
   return {
     format: kind,
     scale,

@@ -20,10 +20,10 @@ import type { SaveTarget, Workbench } from '../state/workbench.js';
 import {
   DEFAULT_CHOICES,
   optionsFor,
-  settledExportable,
-  exportableOf,
+  settledOffer,
+  offerOf,
   type ExportChoices,
-  type Exportable,
+  type ExportOffer,
 } from './choices.js';
 import './export-dialog.css';
 import { filePreview } from './previews.js';
@@ -76,7 +76,7 @@ export class ExportPanel extends BenchElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const { saveTarget } = this.bench.editing.state;
-    const { plan, hasSolid } = exportableOf(this.bench.running.state);
+    const { plan, hasSolid } = offerOf(this.bench.running.state);
     const earlier = (saveTarget && remembered.get(saveTarget)) ?? DEFAULT_CHOICES;
     this.choices = { ...earlier, kind: plan.length > 0 && !hasSolid ? 'svg' : 'stl' };
     // The dialog leaves the page a moment after it closes, and a file must not arrive in between.
@@ -137,9 +137,9 @@ export class ExportPanel extends BenchElement {
 
   /** Waits for the newest run, since until it ends the model on screen belongs to an older program. */
   async #makeFile(signal: AbortSignal): Promise<ExportedFile | undefined> {
-    const exportable = await settledExportable(this.bench.running);
-    const options = optionsFor(this.choices, exportable);
-    if (signal.aborted || !options || this.#obstacle(exportable)) return undefined;
+    const offer = await settledOffer(this.bench.running);
+    const options = optionsFor(this.choices, offer);
+    if (signal.aborted || !options || this.#obstacle(offer)) return undefined;
     const onProgress = (fraction: number) => (this.progress = fraction);
     const [file] = await this.runner.export({ ...options, name: this.name }, { signal, onProgress });
     if (!file)
@@ -157,7 +157,7 @@ export class ExportPanel extends BenchElement {
   }
 
   /** Why the chosen kind of file cannot be made, if it cannot. */
-  #obstacle({ error, stopped, hasSolid, plan }: Exportable): TemplateResult | null {
+  #obstacle({ error, stopped, hasSolid, plan }: ExportOffer): TemplateResult | null {
     const { kind } = this.choices;
     if (kind === 'png' || hasSolid || (kind === 'svg' && plan.length > 0)) return null;
     if (stopped) return note('info', t('export-stopped'));
@@ -172,36 +172,36 @@ export class ExportPanel extends BenchElement {
     );
   }
 
-  #renderState(exportable: Exportable, findings: readonly Finding[] | null): unknown {
+  #renderState(offer: ExportOffer, findings: readonly Finding[] | null): unknown {
     if (!this.job && this.outcome) return note(this.outcome.tone, this.outcome.message);
-    if (!this.job && !exportable.busy) {
+    if (!this.job && !offer.busy) {
       return findings
         ? t('print-check-verdict', { count: findings.filter(({ fine }) => !fine).length })
         : nothing;
     }
-    const fraction = exportable.busy ? this.bench.running.state.progress : this.progress;
+    const fraction = offer.busy ? this.bench.running.state.progress : this.progress;
     return html`<label class="export-progress">
-      ${exportable.busy ? t('export-preparing') : t('export-writing')}
+      ${offer.busy ? t('export-preparing') : t('export-writing')}
       <progress value=${fraction ?? nothing}></progress>
     </label>`;
   }
 
   protected override render() {
     const { choices, job } = this;
-    const exportable = exportableOf(this.bench.running.state);
-    const obstacle = this.#obstacle(exportable);
-    const findings = findingsFor(exportable, choices);
+    const offer = offerOf(this.bench.running.state);
+    const obstacle = this.#obstacle(offer);
+    const findings = findingsFor(offer, choices);
     return html`<div class="export-columns">
         <div class="export-choices stack" ?inert=${job !== null}>
-          ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, exportable, this.#choose)}
+          ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, offer, this.#choose)}
         </div>
         <div class="export-result stack" ?inert=${job !== null}>
-          <div class="export-preview">${filePreview(choices, exportable, this.picture)}</div>
+          <div class="export-preview">${filePreview(choices, offer, this.picture)}</div>
           ${findings ? printCheck(findings, this.#remedies) : nothing}
         </div>
       </div>
       <div class="export-actions">
-        <div class="export-state" aria-live="polite">${this.#renderState(exportable, findings)}</div>
+        <div class="export-state" aria-live="polite">${this.#renderState(offer, findings)}</div>
         ${
           job
             ? button(t('export-cancel'), (event) => event.detail < 2 && this.#cancel())

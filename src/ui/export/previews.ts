@@ -7,11 +7,11 @@ import { turnAndScale } from '../../geometry/model/export-transform.js';
 import { boundsOf, sizeOf, type Bounds } from '../../geometry/math/bounds.js';
 import { sliceAt } from '../../geometry/measure/slice.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { UnitedModel } from '../../geometry/model/united-model.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import { t } from '../../messages/format.js';
 import { dataUrlOf, thumbnail } from '../viewer/thumbnail.js';
-import { drawsPlan, isForPrinting, type ExportChoices, type Exportable } from './choices.js';
+import { drawsPlan, isForPrinting, type ExportChoices, type ExportOffer } from './choices.js';
 
 const PICTURE = { width: 720, height: 480 };
 const BED_COLOUR = [0.74, 0.77, 0.9];
@@ -19,15 +19,15 @@ const BED_COLOUR = [0.74, 0.77, 0.9];
 /** What the file will hold, drawn small. Each is made again only when what it shows has changed. */
 export function filePreview(
   choices: ExportChoices,
-  exportable: Exportable,
+  offer: ExportOffer,
   picture: () => Promise<Blob>,
 ): unknown {
   const { kind, sliceShare } = choices;
-  const { model, plan } = exportable;
+  const { model, plan } = offer;
   const upright = choices.upright && kind !== 'glb';
   if (kind === 'png')
     return guard([kind], () => image(picture().then(dataUrlOf), t('export-preview-picture')));
-  if (drawsPlan(choices, exportable)) return guard([...plan], () => planDrawing(plan));
+  if (drawsPlan(choices, offer)) return guard([...plan], () => planDrawing(plan));
   if (!model) return nothing;
   if (kind === 'svg')
     return guard([kind, model, upright, sliceShare], () => sliceDrawing(turned(model, upright), sliceShare));

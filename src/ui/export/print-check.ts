@@ -13,7 +13,7 @@ import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { icon } from '../kit/icon.js';
 import { preferences } from '../state/preferences.js';
-import { isForPrinting, type ExportChoices, type Exportable } from './choices.js';
+import { isForPrinting, type ExportChoices, type ExportOffer } from './choices.js';
 import { formatLength } from './size-fields.js';
 
 export interface Remedies {
@@ -60,7 +60,7 @@ function actionFor(finding: Finding, remedies: Remedies): unknown {
 }
 
 /** Null where there is nothing to print. */
-export function findingsFor({ model }: Exportable, choices: ExportChoices): Finding[] | null {
+export function findingsFor({ model }: ExportOffer, choices: ExportChoices): Finding[] | null {
   return model && isForPrinting(choices.kind)
     ? checkPrint(model, choices, BEDS[bedNamed(preferences.state.bed)])
     : null;

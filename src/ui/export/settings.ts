@@ -12,7 +12,7 @@ import {
   type ExportChoices,
   type Choose,
   type FileKind,
-  type Exportable,
+  type ExportOffer,
 } from './choices.js';
 import './size-fields.js';
 
@@ -48,18 +48,18 @@ export function kindPicker(chosen: FileKind, choose: Choose): TemplateResult {
 }
 
 /** The settings that matter for the chosen kind of file. */
-export function settings(choices: ExportChoices, exportable: Exportable, choose: Choose): unknown {
+export function settings(choices: ExportChoices, offer: ExportOffer, choose: Choose): unknown {
   const { kind } = choices;
   if (kind === 'png') return html`<p class="soft">${t('export-picture-help')}</p>`;
-  const sides = sidesOf(choices, exportable);
+  const sides = sidesOf(choices, offer);
   if (!sides) return nothing;
   const tick = (name: keyof typeof CHECKBOXES) =>
     html`<label class="choice">
       <input type="checkbox" .checked=${choices[name]} @change=${() => choose({ [name]: !choices[name] })} />
       ${t(CHECKBOXES[name])}
     </label>`;
-  const slices = kind === 'svg' && !drawsPlan(choices, exportable);
-  return html`${kind === 'svg' && exportable.model && exportable.plan.length > 0 ? drawingPicker(slices, choose) : nothing}
+  const slices = kind === 'svg' && !drawsPlan(choices, offer);
+  return html`${kind === 'svg' && offer.model && offer.plan.length > 0 ? drawingPicker(slices, choose) : nothing}
     <mb-size-fields
       .sides=${sides}
       .scale=${choices.scale}
@@ -69,18 +69,17 @@ export function settings(choices: ExportChoices, exportable: Exportable, choose:
       ${slices ? sliceSlider(choices, sides[2], choose) : nothing}
       ${slices || isForPrinting(kind) ? tick('upright') : nothing}
       ${isForPrinting(kind) ? tick('onBed') : nothing}
-      ${kind === 'stl' && exportable.hasParts ? tick('eachPart') : nothing}
+      ${kind === 'stl' && offer.hasParts ? tick('eachPart') : nothing}
     </div>`;
 }
 
-function sidesOf(choices: ExportChoices, exportable: Exportable): readonly number[] | null {
-  if (drawsPlan(choices, exportable)) {
-    const size = sizeOf(boundsOf(exportable.plan.map(({ positions }) => positions))!);
-    return planAxes(exportable.plan).map((axis) => size[axis]);
+function sidesOf(choices: ExportChoices, offer: ExportOffer): readonly number[] | null {
+  if (drawsPlan(choices, offer)) {
+    const size = sizeOf(boundsOf(offer.plan.map(({ positions }) => positions))!);
+    return planAxes(offer.plan).map((axis) => size[axis]);
   }
   return (
-    exportable.model &&
-    exportedSize(exportable.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
+    offer.model && exportedSize(offer.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
   );
 }
 

@@ -3,7 +3,7 @@ import { Store } from '../../observable/store.js';
 import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
 import { ProjectRepository } from '../../projects/repository.js';
-import { UnreadableError } from '../../projects/storage/read-result.js';
+import { ReadFailure } from '../../projects/storage/read-result.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
@@ -71,7 +71,7 @@ export class Projects {
     try {
       record = await this.repository.projects.open(id);
     } catch (error) {
-      if (error instanceof UnreadableError) return 'unreadable';
+      if (error instanceof ReadFailure) return 'unreadable';
       throw error;
     }
     if (record?.value.binned !== null) {
@@ -90,9 +90,8 @@ export class Projects {
   ): Promise<void> {
     const project = newProject(freeName(name, await this.repository.names()), work);
     const record = this.repository.projects.begin(project);
-    const saving = record.save(project);
+    void record.save(project);
     this.#take(record);
-    await saving;
   }
 
   /** Opens the project that this tab had open, else the last one on this device, else a first program. */

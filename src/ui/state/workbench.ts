@@ -1,7 +1,7 @@
 import type { ToolboxChoice } from '../../../toolbox/levels.js';
 import type { RunResult, Scene } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import type { UnitedModel } from '../../geometry/model/unite.js';
+import type { UnitedModel } from '../../geometry/model/united-model.js';
 import type { Span } from '../../language/source.js';
 import { Store } from '../../observable/store.js';
 import type { Version } from '../../projects/storage/history.js';

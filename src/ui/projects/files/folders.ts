@@ -37,7 +37,7 @@ export function filesInFolders(dropped: readonly FileSystemEntry[]): Promise<Fil
         unreadable(entry);
       }
     }
-    if (found.length + report.refusals.length === 0) report.refuse(dropped[0].name, message('file-empty'));
+    if (found.length + report.errors.length === 0) report.refuse(dropped[0].name, message('file-empty'));
     const files: File[] = [];
     for (const entry of found) {
       const file = await fileOf(entry).catch(() => unreadable(entry));

@@ -55,7 +55,7 @@ async function openOwnWork(
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
   const found = await readFiles(texts.filter((file) => !lessons.includes(file)));
   report.warnings.push(...found.warnings);
-  for (const { name, reason } of found.refusals) report.refuse(name, reason);
+  for (const { name, reason } of found.errors) report.refuse(name, reason);
   await addProjects(projects, found.projects);
   for (const { name, text } of lessons) await screens.openLessonText(text, name);
 }

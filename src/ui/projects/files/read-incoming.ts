@@ -50,7 +50,7 @@ async function collect(
     );
     size += fits ? found.file.size : 0;
     if (files.length > MOST_AT_ONCE || size > MOST_ZIP_BYTES) {
-      report.refusals.push(
+      report.errors.push(
         message('opening-too-much', { files: MOST_AT_ONCE, megabytes: MOST_ZIP_BYTES / 1e6 }),
       );
       return [];

@@ -8,18 +8,18 @@ const SLOW_MILLISECONDS = 400;
 /** What the child must be told, held back until whatever opens is on the screen. */
 export class OpeningReport {
   readonly warnings: Message[] = [];
-  readonly refusals: Message[] = [];
+  readonly errors: Message[] = [];
 
   refuse(path: string, reason: Message): void {
-    this.refusals.push(message('opening-refused', { name: path.replace(/^.*\/(?=.)/, ''), reason }));
+    this.errors.push(message('opening-refused', { name: path.replace(/^.*\/(?=.)/, ''), reason }));
   }
 
   show(): void {
     for (const warning of this.warnings.slice(0, MESSAGES_SHOWN))
       notify(formatMessage(warning), { tone: 'warn' });
-    const shown = this.refusals.slice(0, MESSAGES_SHOWN).map((each) => formatMessage(each));
-    if (this.refusals.length > shown.length)
-      shown.push(t('opening-more-refused', { count: this.refusals.length - shown.length }));
+    const shown = this.errors.slice(0, MESSAGES_SHOWN).map((each) => formatMessage(each));
+    if (this.errors.length > shown.length)
+      shown.push(t('opening-more-refused', { count: this.errors.length - shown.length }));
     if (shown.length > 0) notify(shown.join(' '), { tone: 'bad' });
   }
 }
