@@ -22,6 +22,14 @@ function startScale(): number {
   return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;
 }
 
+/** A block that is snapped on above the first may land out of sight, where its numbers cannot be reached. */
+function revealDropped(workspace: Blockly.WorkspaceSvg, event: Blockly.Events.Abstract): void {
+  if (!(event instanceof Blockly.Events.BlockDrag) || event.isStart || workspace.isDragging()) return;
+  const top = workspace.getBlockById(event.blockId ?? '')?.getRelativeToSurfaceXY().y ?? Infinity;
+  const hidden = workspace.getMetricsManager().getViewMetrics(true).top - top;
+  if (hidden > 0) workspace.scroll(workspace.scrollX, workspace.scrollY + hidden * workspace.scale + EDGE);
+}
+
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   const workspace = injectWorkspace(container, {
     toolbox: toolboxOf(['move']),
@@ -47,6 +55,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
 
   onNewBlock(workspace, (block) => block.setDragStrategy(new NodeDragStrategy(block)));
   watchPresses(workspace);
+  workspace.addChangeListener((event) => revealDropped(workspace, event));
   keepFitted(workspace, container);
   if (workspace.RTL) holdRightEdge(workspace);
   return workspace;
