@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { browserArguments, findBrowser } from './test/support/browser.js';
 
@@ -6,6 +7,8 @@ export default defineConfig({
   testMatch: '*.journey.ts',
   globalSetup: './test/journeys/support/global-setup.ts',
   forbidOnly: Boolean(process.env.CI),
+  workers: Math.min(availableParallelism(), 4),
+  fullyParallel: true,
   reporter: 'list',
   // Guards against hangs only: WebGL is drawn in software, which is slow on a busy machine.
   timeout: 180_000,

@@ -4,6 +4,9 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
+/** The packaged browser has no interface of its own to draw, so it is the quicker one where it runs. */
+const CAN_USE_PACKAGED = process.platform === 'linux' && process.arch === 'x64';
+
 const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
 const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -27,13 +30,13 @@ export const browserArguments = [
 function installedBrowser() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return [...onPath, ...APPLICATIONS].find((path) => existsSync(path));
+  const found = [...onPath, ...APPLICATIONS].find((path) => existsSync(path));
+  if (!found) throw new Error('Install Chrome, or set CHROME_PATH to a Chromium browser.');
+  return found;
 }
 
 /** The Chromium that ships in a package, with the libraries and fonts that a bare Linux lacks. */
 async function packagedBrowser() {
-  if (process.platform !== 'linux')
-    throw new Error('Install Chrome, or set CHROME_PATH to a Chromium browser.');
   // The package unpacks its libraries only on Amazon's Linux, and does not export the functions that do it.
   const entry = pathToFileURL(createRequire(import.meta.url).resolve('@sparticuz/chromium'));
   const inside = (path) => new URL(`../../${path}`, entry);
@@ -47,5 +50,5 @@ async function packagedBrowser() {
 
 /** Finds a browser, and leaves its path in the environment for child processes. */
 export async function findBrowser() {
-  return (process.env.CHROME_PATH ||= installedBrowser() ?? (await packagedBrowser()));
+  return (process.env.CHROME_PATH ||= CAN_USE_PACKAGED ? await packagedBrowser() : installedBrowser());
 }
