@@ -16,7 +16,6 @@ import { toPartMesh, toWeldedMesh, type WeldedMesh, withoutFlatFaces } from '../
 import { repair } from '../repair/repair.js';
 import { ModelError } from '../support/errors.js';
 import { inPercents, type ReportProgress, share } from '../support/progress.js';
-import type { SiteId } from '../support/site.js';
 import type { UnitedModel } from './united-model.js';
 
 /** The tolerance of repair, in epsilons: enough to remove the steps that gluing leaves. */

@@ -75,7 +75,7 @@ export class Viewer extends BenchElement {
       ...PICTURE,
       direction: this.viewpoint?.direction ?? directions.corner,
     });
-    if (!picture) throw new Error('There is no model, or no WebGL.');
+    if (!picture) throw new Error('There is no picture without a model and WebGL.');
     return picture;
   }
 
