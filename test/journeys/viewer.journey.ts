@@ -125,7 +125,8 @@ test('the model comes back after a lost context', async ({ page }) => {
     .evaluateHandle((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context'));
   await graphics.evaluate(async (extension) => {
     extension.loseContext();
-    while (!document.querySelector('.viewer-unavailable')) await new Promise((resolve) => setTimeout(resolve));
+    while (!document.querySelector('.viewer-unavailable'))
+      await new Promise((resolve) => setTimeout(resolve));
     extension.restoreContext();
   });
   await expectDrawn(page, 'red', 20_000);
