@@ -93,12 +93,8 @@ export function declarations(messages = readMessages()) {
     const head = `// Made from locales/en/${file} by \`npm run messages\`.\nexport {};\n\n`;
     return `${head}declare module '../../src/messages/message.js' {\n  interface MessageTypes {\n${lines.join('')}  }\n}\n`;
   };
-  return new Map(
-    messages
-      .map(({ file }) => file)
-      .filter((file, at, all) => all.indexOf(file) === at)
-      .map((file) => [file.replace(/\.ftl$/, '.ts'), declaration(file)]),
-  );
+  const files = new Set(messages.map(({ file }) => file));
+  return new Map([...files].map((file) => [file.replace(/\.ftl$/, '.ts'), declaration(file)]));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -1,5 +1,6 @@
 import { Inflate, ZipPassThrough } from 'fflate';
 import { decodeZipNames } from '../../formats/code-pages/detect.js';
+import { concatenate } from '../../formats/export/text.js';
 import { message, type Message } from '../../messages/message.js';
 import { UserError } from '../../messages/user-error.js';
 import { isClutter } from './clutter.js';
@@ -17,12 +18,6 @@ export interface Unzipped {
   readonly unopened: readonly { readonly path: string; readonly reason: Message }[];
   /** False if the zip is cut off or damaged, so that these are only the entries that could be read. */
   readonly whole: boolean;
-}
-
-function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
 }
 
 /** Gives nothing for a damaged entry. `count` is told of the bytes as they come out, and may throw. */
@@ -47,7 +42,7 @@ async function extract({ data, method, checksum }: PackedEntry, count: (bytes: n
     await count(fresh);
     fresh = 0;
   }
-  return summer.crc >>> 0 === checksum ? joined(chunks) : undefined;
+  return summer.crc >>> 0 === checksum ? concatenate(chunks) : undefined;
 }
 
 function obstacleTo({ encrypted, method }: PackedEntry): Message | undefined {

@@ -172,7 +172,7 @@ export class LessonSession extends Store<LessonSessionState> implements SaveTarg
 
   async #readAgain(): Promise<void> {
     const { progress } = await this.readProgress();
-    if (this.#record) this.set({ progress: new Map(progress).set(this.stepWork.step, this.stepWork) });
+    if (this.#record) this.set({ progress: this.#progressWithOpenStep(progress) });
   }
 
   #store(change: Partial<StepWork>): Promise<void> {
@@ -181,8 +181,8 @@ export class LessonSession extends Store<LessonSessionState> implements SaveTarg
     return saved;
   }
 
-  #progressWithOpenStep(): Progress {
-    return new Map(this.state.progress).set(this.stepWork.step, this.stepWork);
+  #progressWithOpenStep(progress = this.state.progress): Progress {
+    return new Map(progress).set(this.stepWork.step, this.stepWork);
   }
 
   #leaveStep(): void {
