@@ -1,6 +1,14 @@
+import { packLink } from '../../src/projects/link.js';
 import { downloadFrom, expect, expectAccessible, openApp, test } from './support/app.js';
 import { expectSaved, openFromGallery, pickFiles, quotaControl } from './support/projects.js';
-import { buttonIn, expectPassed, expectStep, lessonFile, lessonPanel } from './support/teaching.js';
+import {
+  buttonIn,
+  dialogNamed,
+  expectPassed,
+  expectStep,
+  lessonFile,
+  lessonPanel,
+} from './support/teaching.js';
 import { expectProgram, readProgram, writeProgram } from './support/text.js';
 
 const SQUARE = 'moveto 0, 0, 0\nrepeat 4\n  move 40\n  yaw 90\nend\n';
@@ -57,4 +65,16 @@ test('under a full quota a lesson goes on, is handed in, and is saved when there
   await expectProgram(page, SQUARE);
   await setQuota();
   await expectSaved(page);
+});
+
+test('a faulty lesson’s link is explained in a tab that then returns to its lesson', async ({
+  page,
+  context,
+}) => {
+  await openCoaster(page);
+  await expectSaved(page);
+  const tab = await context.newPage();
+  await tab.goto(`./${await packLink('lesson', 'No lesson at all')}`);
+  await expect(lessonPanel(tab)).toContainText('Walk a square');
+  await expect(dialogNamed(tab, 'This lesson cannot be opened')).toBeVisible();
 });

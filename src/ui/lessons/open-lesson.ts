@@ -14,18 +14,24 @@ import { loadBookmark } from './bookmark.js';
 import { findLesson, lessonFiles } from './stored-lessons.js';
 import './lesson-dialogs.css';
 
-/** Puts a lesson on the bench, at the named step or else the first that is not done. */
+/** Puts a step on the bench, and gives the function that shows the lesson's panel beside it. */
+async function startSession(app: AppContext, lesson: Lesson, stepId?: string, backLink?: BackLink) {
+  let hide = () => {};
+  const session = new LessonSession(app, lesson, () => hide());
+  await session.goTo(stepId);
+  return () => void (hide = showSidePanel(Object.assign(new LessonPanel(), { session, backLink })));
+}
+
+/** Leaves any dialog for a lesson, at the named step or else the first that is not done. */
 export async function openLesson(
   app: AppContext,
   lesson: Lesson,
   stepId?: string,
   backLink?: BackLink,
 ): Promise<void> {
-  let hide = () => {};
-  const session = new LessonSession(app, lesson, () => hide());
-  await session.goTo(stepId);
+  const showPanel = await startSession(app, lesson, stepId, backLink);
   closeDialogs();
-  hide = showSidePanel(Object.assign(new LessonPanel(), { session, backLink }));
+  showPanel();
 }
 
 function showDiagnostics(faults: readonly LessonDiagnostic[], fileName: string): void {
@@ -87,10 +93,11 @@ export async function openLessonText(app: AppContext, text: string, fileName: st
   await openLesson(app, lesson, bookmark?.lesson === lesson.id ? bookmark.step : undefined);
 }
 
-/** Returns to the step that was open before the page was reloaded, if there was one. */
-export async function resumeLesson(app: AppContext): Promise<boolean> {
+/** Returns to the step that was open before the page was reloaded. A dialog that a link has opened stays. */
+export async function resumeLesson(app: AppContext): Promise<void> {
   const bookmark = loadBookmark();
   const lesson = bookmark && (await findLesson(bookmark.lesson));
-  if (lesson) await openLesson(app, lesson, bookmark.step);
-  return Boolean(lesson);
+  if (!lesson) return;
+  const showPanel = await startSession(app, lesson, bookmark.step);
+  showPanel();
 }

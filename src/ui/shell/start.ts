@@ -28,14 +28,10 @@ function provideLibraries(projects: Projects): void {
 export async function startProjects(projects: Projects): Promise<void> {
   watchOverWork(projects);
   provideLibraries(projects);
-  // A file's link puts nothing on the bench, and opening a lesson would close its dialog, so it goes last.
-  const linksToFile = location.hash.startsWith('#file.');
-  const openers = [...(linksToFile ? [] : [followLink]), returnToLesson, () => projects.resume()];
   // One that fails, perhaps because its code would not load, gives way to the next.
-  for (const open of openers) {
+  for (const open of [followLink, returnToLesson, () => projects.resume()]) {
     if (!projects.bench.editing.state.saveTarget) await open(projects).catch(reportError);
   }
-  if (linksToFile) await followLink(projects).catch(reportError);
   if (projects.current) saveBookmark(null);
   addEventListener('hashchange', () => void followLink(projects));
   acceptDrops();
