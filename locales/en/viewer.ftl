@@ -8,6 +8,11 @@ viewer-tools = View tools
 viewer-fit = Fit
 viewer-zoom-in = Zoom in
 viewer-zoom-out = Zoom out
+# A noun: the menu of ways to show the model, which are below.
+viewer-menu = View
+# Said by a screen reader. $choice is one of those ways.
+viewer-choice-on = { $choice } is on.
+viewer-choice-off = { $choice } is off.
 viewer-wireframe = Wireframe
 # Names the four buttons below, which must be short.
 viewer-look-from = Look from

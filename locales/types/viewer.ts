@@ -9,6 +9,9 @@ declare module '../../src/messages/message.js' {
     'viewer-fit': undefined;
     'viewer-zoom-in': undefined;
     'viewer-zoom-out': undefined;
+    'viewer-menu': undefined;
+    'viewer-choice-on': { choice: Phrase };
+    'viewer-choice-off': { choice: Phrase };
     'viewer-wireframe': undefined;
     'viewer-look-from': undefined;
     'viewer-from-corner': undefined;

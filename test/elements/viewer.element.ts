@@ -59,6 +59,7 @@ async function pixels(matches) {
   return count(viewer.querySelector('canvas'), matches);
 }
 const red = (r, g, b) => r > 90 && r > 2 * g && r > 2 * b;
+const green = (r, g, b) => red(g, r, b);
 const gold = (r, g, b) => r > 245 && g > 170 && g < 185 && b < 12;
 const indigo = (r, g, b) => b > 200 && r < 100 && g < 90;
 
@@ -205,6 +206,30 @@ describe('the viewer', () => {
     const { distance } = viewer.viewpoint;
     await press('+');
     expect(viewer.viewpoint.distance).to.be.closeTo(distance / 1.25, 1e-6);
+  });
+
+  it('is flat along an axis, picks there, and regains its perspective as it is turned', async () => {
+    const near = cube({ at: [0, 0, 40], site: 1 });
+    await show({ meshes: [near, cube({ at: [20, 0, 0], colour: [0, 1, 0], site: 2 })] });
+    await press('2');
+    expect((await pixels(red)) / (await pixels(green))).to.be.closeTo(1, 0.1);
+    await press('+');
+    expect(viewer.viewpoint.flatness).to.equal(1);
+    await press('f', 'v');
+    const { x, y } = viewer.querySelector('.viewer-label.vertex').getBoundingClientRect();
+    await sendMouse({ type: 'click', position: [Math.round(x) + 20, Math.round(y) - 20] });
+    expect(bench.selection.state.span).to.deep.equal({ start: 5, end: 9 });
+
+    await press('1');
+    await sendMouse({ type: 'move', position: MIDDLE });
+    await sendMouse({ type: 'down' });
+    const flatnesses = [];
+    for (const across of [3, 6, 9, 20]) {
+      await sendMouse({ type: 'move', position: [MIDDLE[0] + across, MIDDLE[1]] });
+      flatnesses.push(viewer.viewpoint.flatness);
+    }
+    await sendMouse({ type: 'up' });
+    expect(flatnesses.map((each) => Math.round(each * 4) / 4)).to.deep.equal([0.75, 0.5, 0.25, 0]);
   });
 
   it('dims a stale model, hides a part, and draws a wireframe', async () => {

@@ -16,7 +16,7 @@ import type { Work } from '../../projects/work.js';
 import { download, pickFiles } from '../kit/files.js';
 import { screens } from '../state/navigation.js';
 import { showLink } from './link-dialog.js';
-import { toggleMenu, type MenuItem } from './menu.js';
+import { toggleMenu, type MenuItem } from '../kit/menu.js';
 import type { OpenProject } from './open-project.js';
 import type { Projects } from './projects.js';
 

@@ -1,7 +1,7 @@
-import { Vector3, type PerspectiveCamera, type Vector2 } from 'three';
+import { Vector3, type Vector2 } from 'three';
 import { currentLocale } from '../../messages/format.js';
-import { halfHeightAt } from './framing.js';
 import { segments, type Drawable } from './layer.js';
+import { millimetresPerPixel, type ViewCamera } from './lens.js';
 import type { Materials } from './materials.js';
 import { toScreen } from './picking.js';
 
@@ -25,8 +25,8 @@ export class Axes {
   }
 
   /** Gives the far end of each axis that can be seen, for its label. */
-  follow(camera: PerspectiveCamera, size: Vector2, target: Vector3): [AxisName, Vector3][] {
-    const room = halfHeightAt(camera.position.distanceTo(target)) * Math.max(1, camera.aspect) * 1.2;
+  follow(camera: ViewCamera, size: Vector2, target: Vector3): [AxisName, Vector3][] {
+    const room = millimetresPerPixel(camera, target, size.y) * Math.max(size.x, size.y) * 0.6;
     const origin = new Vector3();
     toScreen(origin, camera, size);
     const fits = (end: Vector3) => {

@@ -1,14 +1,16 @@
-import { Box3, MathUtils, Vector3 } from 'three';
+import { Box3, MathUtils, Vector2, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import {
   BED,
-  clipAround,
   directions,
   fittingDistance,
+  flatnessAlong,
   newCamera,
   visibilityOf,
+  type Viewpoint,
   type Visibility,
 } from './framing.js';
+import { Lens, shiftView, type ViewCamera } from './lens.js';
 
 const SHARE_OF_VIEW = 0.9;
 /** A view that follows a growing model leaves it room, so that the next change is seen as growth. */
@@ -18,18 +20,20 @@ const BUTTON_ROW_PIXELS = 44;
 const GLIDE_MILLISECONDS = 260;
 /** How far the zoom goes each way, as a multiple of the distance that fits. */
 const ZOOM_RANGE = 1000;
+/** A flat view regains its perspective little by little, as it is turned through this angle. */
+const UNFLATTENING_RADIANS = MathUtils.degToRad(15);
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-export interface Viewpoint {
-  readonly target: Vector3;
-  readonly direction: Vector3;
-  readonly distance: number;
-}
-
 /** The camera, and all that moves it: pointers, keys, buttons, and a model that outgrows the view. */
 export class CameraRig {
-  readonly camera = newCamera();
+  /** The controls move this camera, which is always in perspective. The lens makes the one that draws. */
+  readonly #eye = newCamera();
+  readonly #lens = new Lens();
+  readonly #size = new Vector2(1, 1);
+  readonly #shift = new Vector2();
+  /** How flat the view was when it was last put in place, and where it looked from. */
+  #flat = { flatness: 0, direction: directions.corner };
   readonly #controls: OrbitControls;
   #box = new Box3();
   #glide: { readonly from: Viewpoint; readonly to: Viewpoint; readonly began: number } | null = null;
@@ -41,11 +45,12 @@ export class CameraRig {
 
   constructor(element: HTMLElement, onChange: () => void) {
     this.#onChange = onChange;
-    this.#controls = new OrbitControls(this.camera, element);
+    this.#controls = new OrbitControls(this.#eye, element);
     this.#controls.zoomToCursor = true;
     this.#place(this.#fitting(directions.corner));
     this.#controls.addEventListener('change', () => {
       this.#takeOver();
+      if (this.viewpoint.flatness === 0) this.#flat.flatness = 0;
       onChange();
     });
     // The controls overlook a move below a fixed size, which around a tiny model is every move.
@@ -53,10 +58,23 @@ export class CameraRig {
     element.addEventListener('wheel', onChange, { passive: true });
   }
 
+  /** Parallel in a flat view, and otherwise in perspective. */
+  get camera(): ViewCamera {
+    return this.#lens.aim(this.viewpoint, this.#size, this.#box);
+  }
+
   get viewpoint(): Viewpoint {
     const target = this.#controls.target.clone();
-    const offset = this.camera.position.clone().sub(target);
-    return { target, distance: offset.length(), direction: offset.normalize() };
+    const offset = this.#eye.position.clone().sub(target);
+    const turned = MathUtils.smoothstep(offset.angleTo(this.#flat.direction), 1e-3, UNFLATTENING_RADIANS);
+    const flatness = this.#flat.flatness * (1 - turned);
+    return {
+      target,
+      distance: offset.length(),
+      direction: offset.normalize(),
+      flatness,
+      shift: this.#shift.clone(),
+    };
   }
 
   get gliding(): boolean {
@@ -69,7 +87,8 @@ export class CameraRig {
 
   setSize(width: number, height: number): void {
     const buttons = Math.min(BUTTON_ROW_PIXELS, height / 4);
-    this.camera.setViewOffset(width, height, 0, buttons / 2, width, height);
+    this.#size.set(width, height);
+    shiftView(this.#eye, this.#size, this.#shift.set(0, -buttons / 2 / height));
     this.#usable = { aspect: width / (height - buttons), share: 1 - buttons / height };
     if (this.#chosen || (!this.#box.isEmpty() && this.visibility === 'whole')) return;
     this.#go(this.#fitting(this.#destination.direction), { glide: false });
@@ -125,7 +144,6 @@ export class CameraRig {
       if (progress === 1) this.#glide = null;
       this.#place(progress === 1 ? to : between(from, to, progress));
     }
-    clipAround(this.camera, this.viewpoint.distance, this.#box);
   }
 
   dispose(): void {
@@ -139,7 +157,13 @@ export class CameraRig {
   #fitting(direction: Vector3, share = SHARE_OF_VIEW): Viewpoint {
     const box = this.#box.isEmpty() ? BED : this.#box;
     const distance = fittingDistance(box, direction, this.#usable.aspect, share * this.#usable.share);
-    return { target: box.getCenter(new Vector3()), direction, distance };
+    return {
+      target: box.getCenter(new Vector3()),
+      direction,
+      distance,
+      flatness: flatnessAlong(direction),
+      shift: this.#shift.clone(),
+    };
   }
 
   #takeOver(): void {
@@ -160,11 +184,13 @@ export class CameraRig {
     this.#onChange();
   }
 
-  #place({ target, direction, distance }: Viewpoint): void {
+  #place({ target, direction, distance, flatness }: Viewpoint): void {
     this.#controls.target.copy(target);
-    this.camera.position.copy(target).addScaledVector(direction, distance);
-    this.camera.lookAt(target);
-    clipAround(this.camera, distance, this.#box);
+    this.#flat = { flatness, direction };
+    this.#eye.position.copy(target).addScaledVector(direction, distance);
+    this.#eye.lookAt(target);
+    Object.assign(this.#eye, { near: distance / 100, far: distance * 10 }).updateProjectionMatrix();
+    this.#eye.updateMatrixWorld();
   }
 }
 
@@ -179,5 +205,7 @@ function between(from: Viewpoint, to: Viewpoint, progress: number): Viewpoint {
     target: from.target.clone().lerp(to.target, progress),
     direction: new Vector3(Math.cos(around), Math.sin(around), Math.tan(above)).normalize(),
     distance: MathUtils.lerp(from.distance, to.distance, progress),
+    flatness: MathUtils.lerp(from.flatness, to.flatness, progress),
+    shift: from.shift.clone().lerp(to.shift, progress),
   };
 }

@@ -1,7 +1,7 @@
-import { Matrix4, Vector3, type Material, type PerspectiveCamera } from 'three';
+import { Matrix4, Vector3, type Material } from 'three';
 import type { Pose } from '../../engine/result.js';
-import { halfHeightAt } from './framing.js';
 import { inFront, surface, type Drawable } from './layer.js';
+import { millimetresPerPixel, type ViewCamera } from './lens.js';
 import type { Materials } from './materials.js';
 
 const PIXELS_PER_UNIT = 30;
@@ -51,7 +51,7 @@ export class CursorMarker {
     this.drawables = [plane(materials.faintCursor), inFront(plane(materials.cursor), () => !this.resting)];
   }
 
-  follow(pose: Pose | undefined, camera: PerspectiveCamera, heightPixels: number): void {
+  follow(pose: Pose | undefined, camera: ViewCamera, heightPixels: number): void {
     for (const drawable of this.drawables) drawable.visible = pose !== undefined;
     if (!pose) return;
     const forward = new Vector3(...pose.forward).normalize();
@@ -60,11 +60,11 @@ export class CursorMarker {
       .cross(new Vector3(...pose.up))
       .normalize();
     const turn = new Matrix4().makeBasis(across, forward, across.clone().cross(forward));
-    const share = Math.min(PIXELS_PER_UNIT / heightPixels, MOST_SHARE_OF_HEIGHT);
+    const pixels = Math.min(PIXELS_PER_UNIT, MOST_SHARE_OF_HEIGHT * heightPixels);
     for (const { position, quaternion, scale } of this.drawables) {
       position.set(...pose.position);
       quaternion.setFromRotationMatrix(turn);
-      scale.setScalar(2 * halfHeightAt(position.distanceTo(camera.position)) * share);
+      scale.setScalar(millimetresPerPixel(camera, position, heightPixels) * pixels);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { Box3, MathUtils, PerspectiveCamera, Vector3 } from 'three';
+import { Box3, MathUtils, PerspectiveCamera, Vector3, type Camera, type Vector2 } from 'three';
 
 const FIELD_OF_VIEW = 30;
 
@@ -10,6 +10,24 @@ export const directions = {
   side: new Vector3(1, 0, 0),
 };
 export type ViewDirection = keyof typeof directions;
+
+/** Where the camera is. */
+export interface Viewpoint {
+  readonly target: Vector3;
+  /** From the target towards the eye. */
+  readonly direction: Vector3;
+  /** Of the eye in full perspective. It gives a flat view its scale too. */
+  readonly distance: number;
+  /** From 0, in full perspective, to 1, in parallel projection. */
+  readonly flatness: number;
+  /** How far right of and below the middle of the view the target is, as shares of its size. */
+  readonly shift: Vector2;
+}
+
+/** A view along an axis is flat, so that what lines up in the model lines up on the screen. */
+export function flatnessAlong({ x, y, z }: Vector3): number {
+  return Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) > 1 - 1e-6 ? 1 : 0;
+}
 
 /** The part of the bed that is shown before there is anything on it. */
 export const BED = new Box3(new Vector3(-16, -16, 0), new Vector3(16, 16, 0));
@@ -44,7 +62,7 @@ export function boxAround(arrays: readonly Float32Array[]): Box3 {
   return new Box3(new Vector3(...min), new Vector3(...max));
 }
 
-function corners({ min, max }: Box3): Vector3[] {
+export function corners({ min, max }: Box3): Vector3[] {
   return [min.x, max.x].flatMap((x) =>
     [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => new Vector3(x, y, z))),
   );
@@ -65,16 +83,6 @@ export function fittingDistance(box: Box3, direction: Vector3, aspect: number, s
   return Math.max(...distances, box.min.distanceTo(box.max)) || 1;
 }
 
-/** Sets the near and far planes around the box and the grid, so that no size of model is cut off. */
-export function clipAround(camera: PerspectiveCamera, distance: number, box: Box3): void {
-  const reaches = box.isEmpty() ? [] : corners(box).map((corner) => corner.distanceTo(camera.position));
-  const gap = box.distanceToPoint(camera.position);
-  camera.near = Math.max(distance / 100, Math.min(distance / 5, gap / 2));
-  camera.far = Math.max(distance * 8, ...reaches) * 1.1;
-  camera.updateProjectionMatrix();
-  camera.updateMatrixWorld();
-}
-
 export type Visibility = 'whole' | 'small' | 'spilling' | 'lost';
 
 const SMALL_SPAN = 0.4;
@@ -82,7 +90,7 @@ const SPECK_SPAN = 0.04;
 const EDGE_OF_VIEW = 1.1;
 
 /** How well the camera shows the box. The view spans -1 to 1 each way. */
-export function visibilityOf(box: Box3, camera: PerspectiveCamera): Visibility {
+export function visibilityOf(box: Box3, camera: Camera): Visibility {
   if (box.containsPoint(camera.position)) return 'lost';
   const ahead = corners(box)
     .map((corner) => corner.applyMatrix4(camera.matrixWorldInverse))

@@ -1,6 +1,5 @@
 import { Euler, LineSegments, type ShaderMaterial, type Vector3 } from 'three';
-import type { Viewpoint } from './camera-rig.js';
-import { halfHeightAt } from './framing.js';
+import { halfHeightAt, type Viewpoint } from './framing.js';
 import { geometryOf } from './layer.js';
 
 const LINES_EACH_WAY = 40;

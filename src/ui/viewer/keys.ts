@@ -1,21 +1,20 @@
 import type { CameraRig } from './camera-rig.js';
-import { directions } from './framing.js';
 import type { Picker } from './picker.js';
+import { ZOOM_STEP, type ViewCommands } from './toolbars.js';
 
-export const ZOOM_STEP = 1.25;
 const TURN_DEGREES = 15;
 const PAN_PIXELS = 40;
 
 interface Controlled {
   readonly rig: CameraRig;
   readonly picker: Picker;
-  readonly toggleWireframe: () => void;
+  readonly commands: ViewCommands;
 }
 
 /** What a key does in the viewer, if anything. Shift pans instead of turning, and goes back instead of on. */
 export function actionFor(
   event: KeyboardEvent,
-  { rig, picker, toggleWireframe }: Controlled,
+  { rig, picker, commands }: Controlled,
 ): (() => void) | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
   const step = event.shiftKey ? -1 : 1;
@@ -31,12 +30,12 @@ export function actionFor(
     '+': () => rig.zoom(ZOOM_STEP),
     '=': () => rig.zoom(ZOOM_STEP),
     '-': () => rig.zoom(1 / ZOOM_STEP),
-    f: () => rig.fit(),
-    0: () => rig.fit(directions.corner),
-    1: () => rig.fit(directions.front),
-    2: () => rig.fit(directions.top),
-    3: () => rig.fit(directions.side),
-    w: toggleWireframe,
+    f: () => commands.fit(),
+    0: () => commands.fit('corner'),
+    1: () => commands.fit('front'),
+    2: () => commands.fit('top'),
+    3: () => commands.fit('side'),
+    w: () => commands.toggle('wireframe'),
     n: () => picker.nextSpan(step),
     v: () => picker.nextVertex(step),
     enter: () => picker.pickMiddle(),

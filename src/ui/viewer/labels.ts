@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { Vector3, type PerspectiveCamera, type Vector2 } from 'three';
+import { Vector3, type Camera, type Vector2 } from 'three';
 import type { Scene } from '../../engine/result.js';
 import { toScreen } from './picking.js';
 
@@ -30,11 +30,7 @@ export function planLabels(scene: Scene | null): SceneLabel[] {
 }
 
 /** A name that would cover an earlier one is left out until the view has room for both. */
-export function renderLabels(
-  labels: readonly SceneLabel[],
-  camera: PerspectiveCamera,
-  size: Vector2,
-): TemplateResult[] {
+export function renderLabels(labels: readonly SceneLabel[], camera: Camera, size: Vector2): TemplateResult[] {
   const names: { spot: Vector3; half: number }[] = [];
   return labels.flatMap(({ text, point, look }) => {
     const spot = point.clone();

@@ -1,10 +1,11 @@
-import { Line3, Ray, Vector3, type PerspectiveCamera, type Vector2 } from 'three';
+import { Line3, Raycaster, Vector2, Vector3, type Camera, type Ray } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
+import type { ViewCamera } from './lens.js';
 
 /** A place on the screen, in CSS pixels from the top left of the view. */
 export interface Aim {
-  readonly camera: PerspectiveCamera;
+  readonly camera: ViewCamera;
   readonly size: Vector2;
   readonly at: Vector2;
   /** How far off a line or a vertex may be: a finger is less exact than a mouse. */
@@ -17,15 +18,21 @@ export interface PickTargets {
 }
 
 /** Moves a point to its place on the screen, with z 0. False if it is behind the eye or past the far plane. */
-export function toScreen(point: Vector3, camera: PerspectiveCamera, size: Vector2): boolean {
+export function toScreen(point: Vector3, camera: Camera, size: Vector2): boolean {
   const { x, y, z } = point.project(camera);
   point.set(((x + 1) * size.x) / 2, ((1 - y) * size.y) / 2, 0);
   return Math.abs(z) <= 1;
 }
 
+/** The line of sight through a place in the view, which spans -1 to 1 each way. */
+function rayAt(camera: ViewCamera, x: number, y: number): Ray {
+  const caster = new Raycaster();
+  caster.setFromCamera(new Vector2(x, y), camera);
+  return caster.ray;
+}
+
 function rayThrough({ camera, size, at }: Aim): Ray {
-  const ahead = new Vector3((at.x / size.x) * 2 - 1, 1 - (at.y / size.y) * 2, 0).unproject(camera);
-  return new Ray(camera.position.clone(), ahead.sub(camera.position).normalize());
+  return rayAt(camera, (at.x / size.x) * 2 - 1, 1 - (at.y / size.y) * 2);
 }
 
 function firstFace(ray: Ray, meshes: readonly PartMesh[]) {
@@ -95,10 +102,11 @@ const MOST_CANDIDATES = 4;
 
 /** The nearest vertex that can be seen: of a path if there is one, or else a corner of the model. */
 export function pickVertex(aim: Aim, { meshes, paths }: PickTargets): Vector3 | null {
-  const eye = aim.camera.position;
   const inSight = (vertex: Vector3) => {
-    const face = firstFace(new Ray(eye, vertex.clone().sub(eye).normalize()), meshes);
-    return !face || face.distance > vertex.distanceTo(eye) * ON_THE_FACE;
+    const { x, y } = vertex.clone().project(aim.camera);
+    const ray = rayAt(aim.camera, x, y);
+    const face = firstFace(ray, meshes);
+    return !face || face.distance > vertex.distanceTo(ray.origin) * ON_THE_FACE;
   };
   const among = (shapes: readonly { positions: Float32Array }[]) =>
     nearbyVertices(

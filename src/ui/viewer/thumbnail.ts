@@ -2,8 +2,9 @@ import { Scene, Vector2, Vector3, type WebGLRenderer } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import { drawMeshes, drawPaths } from './drawings.js';
-import { boxAround, clipAround, directions, fittingDistance, halfHeightAt, newCamera } from './framing.js';
+import { boxAround, directions, fittingDistance, halfHeightAt } from './framing.js';
 import { Layer } from './layer.js';
+import { Lens } from './lens.js';
 import { Materials } from './materials.js';
 import { newRenderer } from './renderer.js';
 
@@ -18,6 +19,8 @@ interface Shot {
   readonly height: number;
   /** From the subject towards the eye. */
   readonly direction: Vector3;
+  /** Full perspective unless it is given. */
+  readonly flatness?: number;
   readonly type: 'image/png' | 'image/webp';
   readonly background: 'white' | 'clear';
 }
@@ -53,17 +56,15 @@ async function renderShot({ meshes, paths = [] }: Subject, shot: Shot): Promise<
   const { renderer, materials } = (box.isEmpty() ? null : sharedRenderer()) ?? {};
   if (!renderer || !materials) return null;
 
-  const camera = newCamera();
-  const centre = box.getCenter(new Vector3());
-  camera.aspect = shot.width / shot.height;
-  const distance = fittingDistance(box, shot.direction, camera.aspect, SHARE_OF_PICTURE);
-  camera.position.copy(centre).addScaledVector(shot.direction, distance);
-  camera.lookAt(centre);
-  clipAround(camera, distance, box);
+  const { direction, flatness = 0 } = shot;
+  const size = new Vector2(shot.width, shot.height);
+  const distance = fittingDistance(box, direction, size.x / size.y, SHARE_OF_PICTURE);
+  const target = box.getCenter(new Vector3());
+  const camera = new Lens().aim({ target, direction, distance, flatness, shift: new Vector2() }, size, box);
 
   const layer = new Layer('model');
   layer.replace([...drawMeshes(meshes, materials), ...drawPaths(displayed, materials, { vertices: false })]);
-  materials.setScale(new Vector2(shot.width, shot.height), 1, (2 * halfHeightAt(distance)) / shot.height);
+  materials.setScale(size, 1, (2 * halfHeightAt(distance)) / shot.height);
   renderer.setSize(shot.width, shot.height, false);
   renderer.setClearColor(0xffffff, shot.background === 'white' ? 1 : 0);
   renderer.render(new Scene().add(layer), camera);

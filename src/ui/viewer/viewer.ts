@@ -1,17 +1,18 @@
 import { html, nothing } from 'lit';
 import { customElement, query, state } from 'lit/decorators.js';
-import { Pyramid, Scan, ZoomIn, ZoomOut } from 'lucide';
+import { Scan } from 'lucide';
 import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
-import { note } from '../kit/notices.js';
+import { announce, note } from '../kit/notices.js';
 import { theme } from '../state/theme.js';
-import type { Viewpoint } from './camera-rig.js';
 import { describe } from './describe.js';
-import { directions, type ViewDirection } from './framing.js';
-import { actionFor, ZOOM_STEP } from './keys.js';
+import { directions, type Viewpoint } from './framing.js';
+import { actionFor } from './keys.js';
 import { Picker } from './picker.js';
 import { nothingDisplayed, SceneChooser } from './displayed-scene.js';
+import { renderToolbars, type ViewCommands } from './toolbars.js';
+import { describeChoice, plainView } from './view-choices.js';
 import { Viewport, type ViewportStatus } from './viewport.js';
 import './viewer.css';
 
@@ -19,12 +20,6 @@ const PICTURE = { width: 1600, height: 1200, type: 'image/png', background: 'whi
 /** The description is spoken, so it waits until the model has stopped changing. */
 const DESCRIBE_MILLISECONDS = 700;
 
-const DIRECTION_LABELS = {
-  corner: 'viewer-from-corner',
-  front: 'viewer-from-front',
-  top: 'viewer-from-top',
-  side: 'viewer-from-side',
-} as const;
 const LEGEND_LABELS = {
   ghost: 'viewer-legend-ghost',
   missing: 'viewer-legend-missing',
@@ -45,7 +40,7 @@ export class Viewer extends BenchElement {
     busy: true,
   };
   @state({ hasChanged: differs }) private legend: readonly LegendEntry[] = [];
-  @state() private wireframe = false;
+  @state() private choices = plainView;
   @state() private description = '';
   @query('.viewer-scene') private holder!: HTMLElement;
   @query('.viewer-labels') private labelHolder!: HTMLElement;
@@ -74,6 +69,7 @@ export class Viewer extends BenchElement {
     const picture = await photograph(subject, {
       ...PICTURE,
       direction: this.viewpoint?.direction ?? directions.corner,
+      flatness: this.viewpoint?.flatness,
     });
     if (!picture) throw new Error('There is no picture without a model and WebGL.');
     return picture;
@@ -140,7 +136,7 @@ export class Viewer extends BenchElement {
       selected: picker.selected,
       overlays,
       openEdges,
-      wireframe: this.wireframe,
+      wireframe: this.choices.wireframe,
       dimmed: stale && !displayed.stepping,
       dark: theme.state.dark,
     });
@@ -155,21 +151,26 @@ export class Viewer extends BenchElement {
     );
   }
 
-  readonly #toggleWireframe = (): void => {
-    this.wireframe = !this.wireframe;
-    this.#refresh();
+  readonly #commands: ViewCommands = {
+    fit: (from) => this.#live?.viewport.rig.fit(from && directions[from]),
+    zoom: (factor) => this.#live?.viewport.rig.zoom(factor),
+    toggle: (choice) => {
+      this.choices = { ...this.choices, [choice]: !this.choices[choice] };
+      announce(describeChoice(this.choices, choice));
+      this.#refresh();
+    },
   };
 
   #onKey(event: KeyboardEvent): void {
     if (!this.#live) return;
     const { viewport, picker } = this.#live;
-    const action = actionFor(event, { rig: viewport.rig, picker, toggleWireframe: this.#toggleWireframe });
+    const action = actionFor(event, { rig: viewport.rig, picker, commands: this.#commands });
     if (action) event.preventDefault();
     action?.();
   }
 
   #findModel(): void {
-    this.#live?.viewport.rig.fit();
+    this.#commands.fit();
     this.holder.focus({ preventScroll: true });
   }
 
@@ -179,28 +180,15 @@ export class Viewer extends BenchElement {
   }
 
   #renderTools() {
-    const rig = () => this.#live?.viewport.rig;
-    const tool = { iconOnly: true, look: 'quiet' };
-    const zoom = { iconOnly: true, look: 'quiet viewer-zoom' };
-    return html`<div class="viewer-tools" role="group" aria-label=${t('viewer-tools')}>
-        ${button(t('viewer-fit'), () => rig()?.fit(), { ...tool, icon: Scan })}
-        ${button(t('viewer-zoom-in'), () => rig()?.zoom(ZOOM_STEP), { ...zoom, icon: ZoomIn })}
-        ${button(t('viewer-zoom-out'), () => rig()?.zoom(1 / ZOOM_STEP), { ...zoom, icon: ZoomOut })}
-        ${button(t('viewer-wireframe'), this.#toggleWireframe, { ...tool, icon: Pyramid, pressed: this.wireframe })}
-      </div>
-      <div class="viewer-directions" role="group" aria-label=${t('viewer-look-from')}>
-        ${(Object.keys(directions) as ViewDirection[]).map((name) =>
-          button(t(DIRECTION_LABELS[name]), () => rig()?.fit(directions[name]), { look: 'quiet' }),
-        )}
-      </div>
-      ${
-        this.status.modelOutOfView
-          ? button(t('viewer-find-model'), () => this.#findModel(), {
-              icon: Scan,
-              look: 'primary viewer-find',
-            })
-          : nothing
-      }`;
+    return html`${renderToolbars(this.#commands, this.choices)}
+    ${
+      this.status.modelOutOfView
+        ? button(t('viewer-find-model'), () => this.#findModel(), {
+            icon: Scan,
+            look: 'primary viewer-find',
+          })
+        : nothing
+    }`;
   }
 
   #renderLegend() {

@@ -7,7 +7,7 @@ import { thumbnailKind } from '../../../projects/thumbnail.js';
 import { askText, confirmAction } from '../../kit/dialog.js';
 import { notify } from '../../kit/notices.js';
 import { database } from '../database.js';
-import { toggleMenu } from '../menu.js';
+import { toggleMenu } from '../../kit/menu.js';
 import { sendingItems } from '../project-menu.js';
 import type { Projects } from '../projects.js';
 

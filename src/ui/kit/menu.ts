@@ -1,11 +1,13 @@
-import { html, render } from 'lit';
-import type { IconNode } from 'lucide';
-import { icon } from '../kit/icon.js';
+import { html, nothing, render } from 'lit';
+import { Square, SquareCheckBig, type IconNode } from 'lucide';
+import { icon } from './icon.js';
 import './menu.css';
 
 export interface MenuItem {
   readonly label: string;
   readonly icon: IconNode;
+  /** Given for something that is turned on and off. */
+  readonly checked?: boolean;
   readonly run: () => unknown;
 }
 
@@ -32,7 +34,11 @@ function moveFocus(menu: HTMLElement, key: string): boolean {
 let closeOpenMenu: (() => void) | undefined;
 
 /** Shows a menu under its button, or hides it if it is showing. Each group is set apart by a line. */
-export function toggleMenu(opener: HTMLElement, groups: readonly (readonly MenuItem[])[]): void {
+export function toggleMenu(
+  opener: HTMLElement,
+  groups: readonly (readonly MenuItem[])[],
+  holder = opener.closest('dialog') ?? opener.parentElement!,
+): void {
   const wasOpen = opener.ariaExpanded === 'true';
   closeOpenMenu?.();
   if (wasOpen) return;
@@ -46,9 +52,15 @@ export function toggleMenu(opener: HTMLElement, groups: readonly (readonly MenuI
     opener.setAttribute('aria-expanded', 'false');
     menu.remove();
   });
-  const item = ({ label, icon: shape, run }: MenuItem) =>
-    html`<button type="button" role="menuitem" class="button quiet" @click=${() => (close(), run())}>
-      ${icon(shape)}${label}
+  const item = ({ label, icon: shape, checked, run }: MenuItem) =>
+    html`<button
+      type="button"
+      role=${checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+      aria-checked=${checked ?? nothing}
+      class="button quiet"
+      @click=${() => (close(), run())}
+    >
+      ${icon(shape)}${label}${checked === undefined ? nothing : icon(checked ? SquareCheckBig : Square)}
     </button>`;
   const filled = groups.filter((group) => group.length > 0);
   render(
@@ -57,7 +69,7 @@ export function toggleMenu(opener: HTMLElement, groups: readonly (readonly MenuI
   );
   menu.setAttribute('role', 'menu');
   menu.setAttribute('aria-label', opener.title);
-  (opener.closest('dialog') ?? opener.parentElement!).append(menu);
+  holder.append(menu);
   opener.setAttribute('aria-expanded', 'true');
   place(menu, opener);
   menu.querySelector('button')?.focus();
