@@ -1,6 +1,7 @@
 import { defaultNames } from '../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../formats/export/options.js';
 import type { Diagnostic } from '../language/diagnostic.js';
+import type { TextEdit } from '../language/fix.js';
 import type { Program } from '../language/source.js';
 import { formatMessage } from '../messages/format.js';
 import { UserError } from '../messages/user-error.js';
@@ -11,8 +12,10 @@ import * as engine from './run.js';
 // The library's callers get diagnostics in words. Workers must not import this file, since it brings every message.
 
 /** A diagnostic with its message in English. */
-export interface Problem extends Omit<Diagnostic, 'message'> {
+export interface Problem extends Omit<Diagnostic, 'message' | 'fix'> {
   readonly message: string;
+  /** The edits to the source that would mend it, where there are any. */
+  readonly fix?: { readonly label: string; readonly edits: readonly TextEdit[] };
 }
 
 export interface WordedRunResult extends Omit<RunResult, 'problems'> {
@@ -24,8 +27,9 @@ export interface WordedBuilt extends Omit<Built, 'result'> {
   readonly result: WordedRunResult;
 }
 
-export function problemOf(diagnostic: Diagnostic): Problem {
-  return { ...diagnostic, message: formatMessage(diagnostic.message) };
+export function problemOf({ fix, ...diagnostic }: Diagnostic): Problem {
+  const problem = { ...diagnostic, message: formatMessage(diagnostic.message) };
+  return fix ? { ...problem, fix: { ...fix, label: formatMessage(fix.label) } } : problem;
 }
 
 const worded = (result: RunResult): WordedRunResult => ({

@@ -1,5 +1,6 @@
 import type * as Geometry from '../geometry/index.js';
 import type { World } from '../geometry/world.js';
+import type { Fix } from '../language/fix.js';
 import { invoke } from '../language/runtime/execute.js';
 import { Machine } from '../language/runtime/machine.js';
 import type { Routine } from '../language/runtime/routine.js';
@@ -75,9 +76,10 @@ export class Session implements Caller {
     return this.machine.site();
   }
 
-  hint(reason: Message, site = this.site()): void {
-    const { machine } = this;
-    if (site >= 0) machine.hint(reason, machine.sites.list[site].span);
+  hint(reason: Message, site = this.site(), fixAt?: (span: Span) => Fix | undefined): void {
+    if (site < 0) return;
+    const { span } = this.machine.sites.list[site];
+    this.machine.hint(reason, span, fixAt?.(span));
   }
 
   call(callee: FunctionValue, args: readonly Value[]): Value {

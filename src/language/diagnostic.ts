@@ -1,4 +1,5 @@
 import { message, type Message } from '../messages/message.js';
+import type { Fix } from './fix.js';
 import { lineStarts, type Span } from './source.js';
 
 /** An error ends the run; a hint only advises. */
@@ -11,6 +12,7 @@ export interface UnlocatedDiagnostic {
   readonly code: string;
   readonly message: Message;
   readonly span: Span;
+  readonly fix?: Fix;
 }
 
 /** A message about a place in a program. */
@@ -29,8 +31,9 @@ export function diagnosticAt(
   { start, end }: Span,
   reason: Message,
   severity: Severity = 'error',
+  fix?: Fix,
 ): UnlocatedDiagnostic {
-  return { severity, code: codeOf(reason), message: reason, span: { start, end } };
+  return { severity, code: codeOf(reason), message: reason, span: { start, end }, ...(fix && { fix }) };
 }
 
 /** Gives diagnostics their lines and columns, errors first. */

@@ -1,5 +1,7 @@
 import type * as Geometry from '../../geometry/index.js';
 import type { World } from '../../geometry/world.js';
+import type { Fix } from '../../language/fix.js';
+import type { Span } from '../../language/source.js';
 import type { BinaryOperator } from '../../language/tree.js';
 import type { FunctionValue, Handle, Value } from '../../language/values.js';
 import type { Message } from '../../messages/message.js';
@@ -47,8 +49,11 @@ export interface RunContext {
 
   /** The running call or statement with its chain of callers, as an index into the run's sites. */
   site(): number;
-  /** Advises without stopping, at the running call or at an earlier site. Repeats at one place are dropped. */
-  hint(reason: Message, site?: number): void;
+  /**
+   * Advises without stopping, at the running call or at an earlier site. Repeats at one place are dropped.
+   * `fixAt` is given the span of that call.
+   */
+  hint(reason: Message, site?: number, fixAt?: (span: Span) => Fix | undefined): void;
   /** Calls one of the program's functions. */
   call(callee: FunctionValue, args: readonly Value[]): Value;
   /** Accounts for work on about this many items, and ends the run if its time is up. Call it in long loops. */

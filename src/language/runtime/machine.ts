@@ -2,6 +2,7 @@ import { message, type Message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { shorten } from '../describe.js';
 import { diagnosticAt, type UnlocatedDiagnostic } from '../diagnostic.js';
+import type { Fix } from '../fix.js';
 import { limits } from '../limits.js';
 import type { Span } from '../source.js';
 import type { Node } from '../tree.js';
@@ -158,9 +159,9 @@ export class Machine {
     return this.frame.routine.scope.module.tree.source.slice(start, end);
   }
 
-  hint(advice: Message, span: Span): void {
+  hint(advice: Message, span: Span, fix?: Fix): void {
     if (this.hints.length >= MOST_HINTS) return;
-    const hint = diagnosticAt(span, advice, 'hint');
+    const hint = diagnosticAt(span, advice, 'hint', fix);
     const repeats = this.hints.some(
       (earlier) => earlier.code === hint.code && earlier.span.start === span.start,
     );
