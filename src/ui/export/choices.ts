@@ -14,7 +14,8 @@ export interface ExportChoices {
   readonly kind: FileKind;
   readonly scale: number;
   readonly upright: boolean;
-  readonly onBed: boolean;
+  /** Until it is chosen, it follows the kind of file: see `isOnBed`. */
+  readonly onBed?: boolean;
   readonly eachPart: boolean;
   /** For SVG, when the program has both a plan and a solid. */
   readonly prefersSlice: boolean;
@@ -26,7 +27,6 @@ export const DEFAULT_CHOICES: ExportChoices = {
   kind: 'stl',
   scale: 1,
   upright: false,
-  onBed: false,
   eachPart: false,
   prefersSlice: false,
   sliceShare: 0.5,
@@ -85,16 +85,19 @@ export function isForPrinting(kind: FileKind): boolean {
   return kind === 'stl' || kind === '3mf' || kind === 'obj';
 }
 
+/** Cura leaves a 3MF at the heights that it gives, even below the bed. */
+export const isOnBed = ({ kind, onBed }: ExportChoices): boolean => onBed ?? kind === '3mf';
+
 /** Only the choices that the dialog shows for this kind of file reach it. */
 export function optionsFor(choices: ExportChoices, offer: ExportOffer): ExportOptions | null {
-  const { kind, scale, upright, onBed } = choices;
+  const { kind, scale, upright } = choices;
   if (kind === 'png') return null;
   if (isForPrinting(kind)) {
     return {
       format: kind === 'stl' && choices.eachPart && offer.hasParts ? 'zip' : kind,
       scale,
       upright,
-      onBed,
+      onBed: isOnBed(choices),
     };
   }
   if (kind === 'glb' || drawsPlan(choices, offer)) return { format: kind, scale };

@@ -9,6 +9,7 @@ import {
   drawsPlan,
   FILE_KINDS,
   isForPrinting,
+  isOnBed,
   type ExportChoices,
   type Choose,
   type FileKind,
@@ -53,9 +54,10 @@ export function settings(choices: ExportChoices, offer: ExportOffer, choose: Cho
   if (kind === 'png') return html`<p class="soft">${t('export-picture-help')}</p>`;
   const sides = sidesOf(choices, offer);
   if (!sides) return nothing;
+  const ticked = { ...choices, onBed: isOnBed(choices) };
   const tick = (name: keyof typeof CHECKBOXES) =>
     html`<label class="choice">
-      <input type="checkbox" .checked=${choices[name]} @change=${() => choose({ [name]: !choices[name] })} />
+      <input type="checkbox" .checked=${ticked[name]} @change=${() => choose({ [name]: !ticked[name] })} />
       ${t(CHECKBOXES[name])}
     </label>`;
   const slices = kind === 'svg' && !drawsPlan(choices, offer);
