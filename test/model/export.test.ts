@@ -113,13 +113,13 @@ test('OBJ opens in three.js with its parts, coordinates and colours', () => {
   expect(group.children[1].geometry.attributes.color.getZ(0)).toBeCloseTo(1);
 });
 
-test('GLB opens in three.js at true size, in linear colour', async () => {
+test('GLB opens in three.js at true size with y up, in linear colour', async () => {
   const placements = [add(box([1, 2, 3], [9, 7, 6], { color: [0.5, 0, 1] }), 'é'), add(square(2), 'sheet')];
   const { scene } = await new GLTFLoader().parseAsync(bytesOf(placements, { format: 'glb' }).buffer, '');
+  scene.updateMatrixWorld();
   const [solid, sheet] = scene.children[0].children;
-  expect(new Box3().setFromObject(scene).max.toArray()).toEqual(
-    [0.009, 0.007, 0.006].map((x) => expect.closeTo(x, 9)),
-  );
+  const { min, max } = new Box3().setFromObject(solid);
+  expect([...min, ...max]).toEqual([1, 3, -7, 9, 6, -2].map((x) => expect.closeTo(x / 1000, 9)));
   expect(solid.name).toBe('é');
   expect(solid.geometry.attributes.color.getX(0)).toBeCloseTo(0.214, 3);
   expect(sheet.material.side).not.toBe(solid.material.side);
@@ -155,6 +155,27 @@ describe('SVG', () => {
   test('a plan drawn standing up is seen from the front', () => {
     const svg = xmlOf(bytesOf([], { format: 'svg', scale: 2 }, [path('line', '', [0, 4, 0], [3, 4, 7])]));
     expect(all(svg, 'path', 'd')).toEqual(['M0 0L6 -14']);
+  });
+
+  const leftEdges = (svg) => outlinesIn(svg).map((corners) => Math.min(...corners.map(parseFloat)));
+
+  test('a cut goes from the innermost outline outward, whichever was made first', () => {
+    const ring = (at) =>
+      add(carved(box([at, at, 0], [40 - at, 40 - at, 2]), box([at + 2, at + 2, -1], [38 - at, 38 - at, 3])));
+    for (const order of [
+      [0, 5, 10],
+      [5, 10, 0],
+    ])
+      expect(leftEdges(xmlOf(bytesOf(order.map(ring), { format: 'svg' })))).toEqual([12, 10, 7, 5, 2, 0]);
+  });
+
+  test('a plan draws an outline after all that lies in it', () => {
+    const loop = (at) =>
+      path('line', '', [at, at, 0], [40 - at, at, 0], [40 - at, 40 - at, 0], [at, 40 - at, 0], [at, at, 0]);
+    const slit = path('line', '', [3, 3, 0], [37, 37, 0]);
+    expect(leftEdges(xmlOf(bytesOf([], { format: 'svg' }, [loop(0), loop(9), slit, loop(4)])))).toEqual([
+      3, 9, 4, 0,
+    ]);
   });
 
   test('a cut shows the corners of each outline at its height', () => {

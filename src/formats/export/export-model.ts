@@ -46,7 +46,7 @@ export function exportModel(
       return one(zipSync(Object.fromEntries(entries), { level: 3 }));
     }
     case '3mf':
-      return one(write3mf(parts(), name));
+      return one(write3mf(transformForExport(model.meshes, options), name, options.onBed));
     case 'obj':
       return one(writeObj(parts()));
     case 'glb':

@@ -10,8 +10,10 @@ const MAGIC = { file: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
 const VERTICES = { componentType: 5126, type: 'VEC3', target: 34962, width: 3 };
 const INDICES = { componentType: 5125, type: 'SCALAR', target: 34963, width: 1 };
 const METRES_IN_MILLIMETRE = 0.001;
+/** A quarter turn about x that takes z to y, as a quaternion. */
+const Z_UP_TO_Y_UP = [-Math.SQRT1_2, 0, 0, Math.SQRT1_2];
 
-/** glTF counts in metres, so the root node scales the millimetres. Without normals, faces are shaded flat. */
+/** glTF counts in metres with y up, so the root node scales and turns the model. Without normals, faces are shaded flat. */
 export function writeGlb(parts: readonly NamedPart[], title: string): Uint8Array {
   const chunks: Uint8Array[] = [];
   const bufferViews: object[] = [];
@@ -40,6 +42,7 @@ export function writeGlb(parts: readonly NamedPart[], title: string): Uint8Array
   const meshes = parts.map(({ name, meshes: own }) => ({ name, primitives: own.map(primitiveOf) }));
   const root = {
     name: title,
+    rotation: Z_UP_TO_Y_UP,
     scale: Array(3).fill(METRES_IN_MILLIMETRE),
     children: parts.map((_, index) => index + 1),
   };

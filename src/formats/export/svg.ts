@@ -73,16 +73,34 @@ export function writePlan(paths: readonly WalkedPath[], scale: number, title: st
   const lines = paths.filter(isPlanLine);
   const [across, up] = planAxes(lines);
   const drawing = new Drawing();
-  for (const { positions, role, name } of lines) {
+  const drawn = lines.map(({ positions, role, name }) => {
     const points = Array.from({ length: positions.length / 3 }, (_, i): Point => [
       scale * positions[3 * i + across],
       -scale * positions[3 * i + up],
     ]);
     const closed = points.length > 3 && apart(points[0], points.at(-1)!) < 1e-4;
+    return { points, closed, role, name };
+  });
+  for (const { points, closed, role, name } of innerFirst(drawn, (line) =>
+    line.closed ? line.points : [],
+  )) {
     drawing.path(role === 'guide' ? 'guide' : 'line', closed ? points.slice(0, -1) : points, closed, name);
     if (name) drawing.label(name, ...labelPlace(points));
   }
   return drawing.toBytes(title);
+}
+
+/**
+ * A laser cuts in the file's order, and a piece drops out once its outline is cut. Whatever lies inside an outline has
+ * a smaller box, so the smallest go first.
+ */
+function innerFirst<Item>(items: readonly Item[], outlineOf: (item: Item) => readonly Point[]): Item[] {
+  const sized = items.map((item) => {
+    const bounds = boundsOf([outlineOf(item).flatMap(([x, y]) => [x, y, 0])]);
+    const [width, height] = bounds ? sizeOf(bounds) : [0, 0];
+    return { item, area: width * height };
+  });
+  return sized.sort((a, b) => a.area - b.area).map(({ item }) => item);
 }
 
 const apart = (a: Point, b: Point) => Math.hypot(b[0] - a[0], b[1] - a[1]);
@@ -103,7 +121,8 @@ export function writeCut(
   const bounds = boundsOf(meshes.map(({ positions }) => positions))!;
   const drawing = new Drawing();
   const z = bounds.min[2] + (height ?? sizeOf(bounds)[2] / 2);
-  for (const outline of meshes.flatMap((mesh) => (mesh.sheet ? [] : sliceAt(mesh, z)))) {
+  const outlines = meshes.flatMap((mesh) => (mesh.sheet ? [] : sliceAt(mesh, z)));
+  for (const outline of innerFirst(outlines, (points) => points)) {
     drawing.path(
       'cut',
       outline.map(([x, y]): Point => [x, -y]),

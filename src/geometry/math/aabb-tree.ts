@@ -84,6 +84,22 @@ export class AabbTree {
     meet(this.#root, this.#root);
   }
 
+  /** Whether an item of this tree and one of the other have boxes that overlap, and pass the test. */
+  somePair(other: AabbTree, test: (own: number, others: number) => boolean): boolean {
+    const meet = (a: Branch, b: Branch): boolean => {
+      if (!overlap(a.box, 0, b.box, 0)) return false;
+      if (a.halves && a.to - a.from >= b.to - b.from) return a.halves.some((half) => meet(half, b));
+      if (b.halves) return b.halves.some((half) => meet(a, half));
+      for (const i of this.#order.subarray(a.from, a.to)) {
+        for (const j of other.#order.subarray(b.from, b.to)) {
+          if (overlap(this.#boxes, 6 * i, other.#boxes, 6 * j) && test(i, j)) return true;
+        }
+      }
+      return false;
+    };
+    return meet(this.#root, other.#root);
+  }
+
   #branch(from: number, to: number): Branch {
     const [boxes, order] = [this.#boxes, this.#order];
     const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];

@@ -1,19 +1,19 @@
 import { type Bounds, boundsOf, sizeOf } from '../math/bounds.js';
-import type { Vec3 } from '../math/vector.js';
-import type { Mesh } from '../mesh/mesh.js';
+import type { Coordinates, Vec3 } from '../math/vector.js';
+import type { Mesh, TriangleMesh } from '../mesh/mesh.js';
 
 /** The steps of a low-discrepancy sequence, which spreads points evenly: inverse powers of the root of x⁴ = x + 1. */
 const SPREAD = [0.8191725134, 0.6710436067, 0.5497004779];
 const MOST_COLUMNS = 200_000;
 
 /** Says quickly whether a point is inside a closed mesh, by the faces straight above it. */
-export class Interior {
+export class Interior<Shape extends TriangleMesh<Coordinates> = Mesh> {
   readonly bounds: Bounds;
   readonly #size: Vec3;
   readonly #side: number;
   readonly #cells: number[][];
 
-  constructor(readonly mesh: Mesh) {
+  constructor(readonly mesh: Shape) {
     const { positions, triangles } = mesh;
     this.bounds = boundsOf([positions])!;
     this.#size = sizeOf(this.bounds);

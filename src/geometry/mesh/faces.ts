@@ -1,5 +1,5 @@
-import { pointAt, type Vec3 } from '../math/vector.js';
-import type { Mesh } from './mesh.js';
+import { type Coordinates, pointAt, type Vec3 } from '../math/vector.js';
+import type { TriangleMesh } from './mesh.js';
 
 /** A corner whose sine is smaller than this is so nearly straight that a reader cannot work out the normal. */
 export const LEAST_SINE = 2e-4;
@@ -37,7 +37,10 @@ export function widestCorner(p: ArrayLike<number>, a: number, b: number, c: numb
   return acrossB >= acrossC ? 1 : 2;
 }
 
-export function cornersOf({ positions, triangles }: Mesh, face: number): [Vec3, Vec3, Vec3] {
+export function cornersOf(
+  { positions, triangles }: TriangleMesh<Coordinates>,
+  face: number,
+): [Vec3, Vec3, Vec3] {
   const corner = (k: number) => pointAt(positions, triangles[3 * face + k]);
   return [corner(0), corner(1), corner(2)];
 }

@@ -1,5 +1,5 @@
 import { boundsOf, checkedBounds } from '../math/bounds.js';
-import { movedTo, transformInto, transformPositions } from '../math/matrix.js';
+import { type Matrix, movedTo, transformInto, transformPositions } from '../math/matrix.js';
 import { times } from '../math/vector.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { toPartMesh, toWeldedMesh, withoutFlatFaces } from '../mesh/welded-mesh.js';
@@ -17,10 +17,12 @@ export function transformForExport(
     const turned = meshes.map(({ positions }) => transformPositions(matrix, positions));
     matrix = movedTo(matrix, times(boundsOf(turned)!.min, -1));
   }
-  return meshes.map((mesh) => {
-    const positions = transformInto(mesh.positions.slice(), matrix, mesh.positions);
-    checkedBounds(positions, mesh.sites[0]);
-    const moved = { ...toWeldedMesh(mesh), positions };
-    return toPartMesh(mesh.sheet ? withoutFlatFaces(moved) : repair(moved, 0), mesh.part, mesh.sheet);
-  });
+  return meshes.map((mesh) => transformMesh(mesh, matrix));
+}
+
+export function transformMesh(mesh: PartMesh, matrix: Matrix): PartMesh {
+  const positions = transformInto(mesh.positions.slice(), matrix, mesh.positions);
+  checkedBounds(positions, mesh.sites[0]);
+  const moved = { ...toWeldedMesh(mesh), positions };
+  return toPartMesh(mesh.sheet ? withoutFlatFaces(moved) : repair(moved, 0), mesh.part, mesh.sheet);
 }
