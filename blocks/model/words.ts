@@ -208,27 +208,3 @@ export const choices: Partial<Record<BlockType, readonly FieldChoice[]>> = {
     { written: 'false', shown: message('block-false') },
   ],
 };
-
-/** The picker's colours. Each is a round mixture, so that its text is short. */
-export const colourNames: Readonly<Record<string, PlainMessageId>> = {
-  '#ff0000': 'swatch-red',
-  '#ff8000': 'swatch-orange',
-  '#ffcc00': 'swatch-yellow',
-  '#99cc00': 'swatch-lime',
-  '#1a9933': 'swatch-green',
-  '#00b3b3': 'swatch-turquoise',
-  '#4db3ff': 'swatch-sky-blue',
-  '#1a4dff': 'swatch-blue',
-  '#8033cc': 'swatch-purple',
-  '#cc1a99': 'swatch-magenta',
-  '#ff99cc': 'swatch-pink',
-  '#ffcc99': 'swatch-peach',
-  '#804d1a': 'swatch-brown',
-  '#cc9933': 'swatch-gold',
-  '#99e6b3': 'swatch-mint',
-  '#1a1a80': 'swatch-navy',
-  '#ffffff': 'swatch-white',
-  '#cccccc': 'swatch-light-grey',
-  '#808080': 'swatch-grey',
-  '#1a1a1a': 'swatch-black',
-};

@@ -1,5 +1,6 @@
+import { colourText } from '../../src/builtins/colours.js';
+import { plainSigns } from '../../src/language/plain-forms.js';
 import { hasLineBreak } from '../model/spelling.js';
-import { colourText } from './colours.js';
 
 // A word processor makes a long dash of two short ones.
 const LONG_COMMENT = /^(--|—)-/;
@@ -32,7 +33,7 @@ export function fieldText(field: string, value: string, was = ''): string {
 
 /** The Madeup number that typed text stands for, or null. `2` and `2.0` stay apart, and `1,5` is `1.5`. */
 export function numberText(typed: string): string | null {
-  const text = typed
+  const text = plainSigns(typed)
     .normalize('NFKC')
     .replace(/[\s°]/g, '')
     .replace(/[−–]/g, '-')

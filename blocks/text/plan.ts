@@ -1,3 +1,4 @@
+import { plainSigns } from '../../src/language/plain-forms.js';
 import type { Span } from '../../src/language/source.js';
 import type { Body, DefineNode, ForNode, Identifier, Node, ParameterNode } from '../../src/language/tree.js';
 import type { BlockShape, BlockType } from '../model/block-node.js';
@@ -72,7 +73,7 @@ export function planOf(node: Node, context: PlanContext): BlockPlan {
   const textOf = ({ start, end }: Span) => context.source.slice(start, end);
   switch (node.kind) {
     case 'number':
-      return plan('number', [field('NUMBER', textOf(node), node)]);
+      return plan('number', [field('NUMBER', plainSigns(textOf(node)), node)]);
     case 'string':
       return plan('string', [field('STRING', node.value, node)]);
     case 'boolean':
@@ -105,7 +106,7 @@ export function planOf(node: Node, context: PlanContext): BlockPlan {
       return plan('absolute', [socket('VALUE', node.inner)]);
     case 'unary':
       if (node.operator === '-' && node.operand.kind === 'number' && node.operand.start === node.start + 1) {
-        return plan('number', [field('NUMBER', `-${textOf(node.operand)}`, node)]);
+        return plan('number', [field('NUMBER', `-${plainSigns(textOf(node.operand))}`, node)]);
       }
       return plan(node.operator === '-' ? 'negate' : 'not', [socket('VALUE', node.operand)]);
     case 'binary':

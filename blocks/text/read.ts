@@ -1,3 +1,4 @@
+import { toHex } from '../../src/builtins/colours.js';
 import { parse } from '../../src/interpreter/parse.js';
 import { BLANK, isComment } from '../../src/language/lexer.js';
 import { INDENT, type Libraries, type Span } from '../../src/language/source.js';
@@ -14,7 +15,6 @@ import {
   type BlockSignatures,
 } from '../model/signatures.js';
 import { hasLineBreak, lastLine, type Template, type TemplateHole } from '../model/spelling.js';
-import { toHex } from './colours.js';
 import { findDisabled } from './disabled.js';
 import { commentWords } from './field-text.js';
 import { planOf, planOfParameter, type BlockPlan, type PlanContext } from './plan.js';

@@ -290,6 +290,11 @@ lost-fraction = { $editor ->
     [blocks] Dividing { CODE($top) } by { CODE($bottom) } gives { CODE($whole) } here, because “÷ whole” drops the fraction. Choose ÷ to get { CODE($exact) }.
    *[text] { CODE($top) } / { CODE($bottom) } gives { CODE($whole) }, because / drops the fraction when both numbers are whole. Use // to get { CODE($exact) }.
 }
+# $sign is ≈ or !≈.
+nearly-equal = These are not quite equal, because sums with decimals are rounded a tiny bit. { $editor ->
+    [blocks] Choose ≈, which means “is nearly”, to compare them.
+   *[text] Use { CODE($sign) } to ignore such a tiny difference.
+}
 argument-takes-rest = { $editor ->
     [blocks] { BUILTIN($name) } takes the whole of this sum. To give it only the first part, put it inside the sum.
    *[text] { BUILTIN($name) } takes everything to its right, not just the brackets. To stop it sooner, write { CODE($sample) }.

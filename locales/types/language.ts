@@ -102,6 +102,7 @@ declare module '../../src/messages/message.js' {
     'slider-clash': { name: Phrase };
     'slider-name': { most: number };
     'lost-fraction': { top: string; bottom: string; whole: string; exact: string };
+    'nearly-equal': { sign: string };
     'argument-takes-rest': { name: string; sample: string };
     'assignment-as-condition': { name: string };
     'subtracts-from-variable': { name: string };

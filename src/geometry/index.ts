@@ -1,6 +1,7 @@
 /** The geometry that a run is handed. The builtins import only its type, so the page never loads it. */
 export { pitch, roll, yaw } from './path/cursor.js';
 export { GeometryError } from './support/errors.js';
+export { requireNear } from './support/limits.js';
 export { rotation, scaling, translation } from './math/matrix.js';
 export { dilated } from './outline/dilate.js';
 export {

@@ -1,4 +1,5 @@
 import { shorten, showValue } from '../language/describe.js';
+import { snapToEdge } from '../language/rounding.js';
 import { message } from '../messages/message.js';
 import { fail } from '../messages/user-error.js';
 import type { SliderRange } from '../builtins/declaration/context.js';
@@ -25,7 +26,8 @@ export class Sliders {
 
   /** Gives the slider's value: where it was left, brought within its range, or else its start. */
   declare(range: SliderRange): number {
-    const { name, start, least, most, integer } = range;
+    const { name, least, most, integer } = range;
+    const start = snapToEdge(range.start, least, most);
     if (name.length > LONGEST_NAME || name.trim() === '')
       fail(message('slider-name', { most: LONGEST_NAME }));
     if (start < least || start > most)
@@ -48,7 +50,7 @@ export class Sliders {
     const position = Object.hasOwn(this.#positions, name) ? this.#positions[name] : start;
     const within = Math.min(most, Math.max(least, Number.isFinite(position) ? position : start));
     const value = (integer ? Math.round(within) : within) + 0;
-    this.#byName.set(name, { ...range, value });
+    this.#byName.set(name, { ...range, start, value });
     return value;
   }
 }

@@ -1,9 +1,11 @@
 import { message, type Message } from '../messages/message.js';
+import { ROUNDING_ERROR } from './rounding.js';
 import { FunctionValue, Handle, numberIn, type Value } from './values.js';
 
-/** Six significant digits, no trailing zeros, never `-0`, and 0 for what is only rounding noise. */
+/** Six significant digits, or all before the point. No trailing zeros, never `-0`, and 0 for rounding error. */
 export function formatReal(x: number): string {
-  if (Math.abs(x) < 1e-9) return '0';
+  if (Math.abs(x) < ROUNDING_ERROR) return '0';
+  if (Math.abs(x) >= 1e6 && Math.abs(x) <= 2 ** 53) return x.toFixed(0);
   const rounded = Number(x.toPrecision(6));
   return Math.abs(rounded) < 1e-6 ? rounded.toFixed(14).replace(/0+$/, '') : String(rounded);
 }

@@ -1,5 +1,6 @@
 import { is, isComment, widthOf } from './lexer.js';
 import { Nesting } from './nesting.js';
+import { plainSigns } from './plain-forms.js';
 import { INDENT, type Span } from './source.js';
 import type { Construct, Token, Tree } from './tree.js';
 import { walk } from './walk.js';
@@ -112,7 +113,7 @@ export function callAt(tree: Tree, offset: number): CallInProgress | undefined {
     } else if (token.kind === 'name') {
       const imported = i > 0 && aliases.has(line[i - 1].value) && line[i - 1].end === token.start;
       const usedAsVariable =
-        variables.has(token.value) && next !== undefined && !/^[\p{L}\p{N}."({]/u.test(next.text);
+        variables.has(token.value) && next !== undefined && !/^[\p{L}\p{N}."({]/u.test(plainSigns(next.text));
       const takes =
         imported || ((functions.get(token.value)?.most ?? 0) > 0 && !usedAsVariable && !is(next, '='));
       const name = imported ? line[i - 1].value + token.value : token.value;

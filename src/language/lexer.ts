@@ -1,3 +1,4 @@
+import { plainName, plainSigns } from './plain-forms.js';
 import type { Token, TokenKind } from './tree.js';
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
@@ -22,7 +23,7 @@ const RULES: readonly (readonly [TokenKind, RegExp])[] = [
   ['block-comment', /(?:---|—-)[^]*?(?:---|—-)/y],
   ['invalid', /(?:---|—-)[^]*/y],
   ['line-comment', /(?:--|—)[^\r\n]*/y],
-  ['symbol', /!~=|!≈|~=|[=!<>]=|\/\/|\.\.|[-−–+*/%^<>=≈()[\]{}|,:@?]/y],
+  ['symbol', /!~=|!≈|~=|[=!<>]=|\/\/|\.\.|[-−–－+*/%^<>=≈()[\]{}|,:@?]/y],
   // Curly quotes are ordinary text between straight ones.
   ['string', /"[^"\r\n]*"|["“”„][^"“”\r\n]*["“”]/y],
   ['invalid', /["“”„][^\r\n]*|[^]/uy],
@@ -31,6 +32,7 @@ const RULES: readonly (readonly [TokenKind, RegExp])[] = [
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['−', '-'],
   ['–', '-'],
+  ['－', '-'],
   ['~=', '≈'],
   ['!~=', '!≈'],
 ]);
@@ -38,22 +40,25 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
 /** Splits any text into tokens that, joined, give it back. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
+  const plain = plainSigns(source);
   for (let start = 0; start < source.length; start = tokens[tokens.length - 1].end) {
     for (const [kind, pattern] of RULES) {
       pattern.lastIndex = start;
-      if (!pattern.test(source)) continue;
-      tokens.push(makeToken(kind, source.slice(start, pattern.lastIndex), start));
+      if (!pattern.test(plain)) continue;
+      const text = source.slice(start, pattern.lastIndex);
+      tokens.push(makeToken(kind, text, plain.slice(start, pattern.lastIndex), start));
       break;
     }
   }
   return tokens;
 }
 
-function makeToken(kind: TokenKind, text: string, start: number): Token {
+function makeToken(kind: TokenKind, text: string, plain: string, start: number): Token {
   let value = text;
-  if (kind === 'symbol') value = SPELLINGS.get(text) ?? text;
+  if (kind === 'symbol') value = SPELLINGS.get(plain) ?? plain;
+  else if (kind === 'number') value = plain;
   else if (kind === 'string') value = text.slice(1, -1);
-  else if (kind === 'name') value = text.normalize();
+  else if (kind === 'name') value = plainName(plain);
   return {
     kind: kind === 'name' && KEYWORDS.has(text) ? 'keyword' : kind,
     text,

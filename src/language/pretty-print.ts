@@ -1,5 +1,6 @@
 import { is, isComment, tokenize } from './lexer.js';
 import { Nesting } from './nesting.js';
+import { plainSigns } from './plain-forms.js';
 import { INDENT } from './source.js';
 import type { Node, Token, Tree } from './tree.js';
 import { bodiesOf, childrenOf, walk } from './walk.js';
@@ -70,11 +71,12 @@ function touches(left: Token, right: Token, tight: { after: Set<number>; before:
   return wanted && !(risky && tokenize(spell(left) + spell(right))[0].text !== spell(left));
 }
 
-/** Undoes what word processors do to quotes and dashes. */
+/** Undoes what word processors do to quotes, dashes and letters, and writes digits and signs plainly. */
 function spell({ kind, text, value }: Token): string {
   if (kind === 'string') return `"${value}"`;
   if (kind === 'line-comment') return text.replace(/^—/, '--').trimEnd();
-  return kind === 'symbol' && value === '-' ? value : text;
+  if (kind === 'symbol') return value === '-' ? value : plainSigns(text);
+  return kind === 'name' || kind === 'number' ? value : text;
 }
 
 /** A program's structure without its layout. Two programs with the same structure mean the same. */

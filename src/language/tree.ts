@@ -19,7 +19,7 @@ export interface Token extends Span {
   readonly kind: TokenKind;
   /** Exactly as typed. */
   readonly text: string;
-  /** What it stands for: `-` for an en dash, `≈` for `~=`, a string without its quotes. */
+  /** What it stands for: `-` for an en dash, `≈` for `~=`, `12` for `１２`, a string without its quotes. */
   readonly value: string;
 }
 

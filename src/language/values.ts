@@ -1,3 +1,5 @@
+import { snapToWhole } from './rounding.js';
+
 /**
  * A JavaScript number is an integer if it is whole and a real if it is not, so the common cases need no box.
  * Only a real that happens to be whole, such as `2.0`, is boxed. Numbers are always finite.
@@ -42,4 +44,11 @@ export function isInteger(value: Value): boolean {
 export function numberIn(value: Value | undefined): number | undefined {
   if (typeof value === 'number') return value;
   return value instanceof WholeReal ? value.value : undefined;
+}
+
+/** The number in a value that is whole but for rounding error; undefined for any other value. */
+export function wholeNumberIn(value: Value | undefined): number | undefined {
+  if (Number.isInteger(value)) return value as number;
+  const snapped = snapToWhole(numberIn(value) ?? NaN);
+  return Number.isInteger(snapped) ? snapped : undefined;
 }

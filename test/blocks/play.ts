@@ -11,7 +11,8 @@ import {
   topLevelOf,
 } from '../../blocks/model/block-node.js';
 import { fitsBothPlaces } from '../../blocks/model/signatures.js';
-import { choices, colourNames } from '../../blocks/model/words.js';
+import { choices } from '../../blocks/model/words.js';
+import { colourNames } from '../../src/builtins/colours.js';
 import { toBlocks, toText } from '../../blocks/program.js';
 import { legalString } from '../../blocks/text/field-text.js';
 import { search } from '../../toolbox/contents.js';

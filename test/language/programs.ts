@@ -12,7 +12,7 @@ const PIECES = [
   ...KEYWORDS,
   ...'( ) { } [ ] | , : .. = == < + - * / // % ^ @ ? ≈ !~= -- --- " “ ” – — . ___'.split(' '),
   ...'a b f size print move .rgb .length import as g g.x seed 0 1 -1 2.5 1e308 "s"'.split(' '),
-  ...['\n', '\n', '\n', '\n  ', '\r\n', '\t', '\u00a0', '\ud83d', '🐢'],
+  ...['\n', '\n', '\n', '\n  ', '\r\n', '\t', '\u00a0', '\ud83d', '🐢', '１', '٢', '（', '）', '،', 'ﬂ'],
 ];
 const piece = fc.constantFrom(...PIECES);
 

@@ -1,11 +1,12 @@
 import { FieldColour } from '@blockly/field-colour';
 import * as Blockly from 'blockly/core';
+import { colourNames } from '../../../src/builtins/colours.js';
 import { currentLocale, formatMessage, t } from '../../../src/messages/format.js';
 import { legalName } from '../../edits/names.js';
 import { resize } from '../../edits/resize.js';
 import type { BlockType } from '../../model/block-node.js';
 import type { Resize } from '../../model/describe.js';
-import { choices, colourNames, type FieldChoice } from '../../model/words.js';
+import { choices, type FieldChoice } from '../../model/words.js';
 import { legalString } from '../../text/field-text.js';
 import { editorOf } from './editor.js';
 import { NumberField } from './number.js';

@@ -1,6 +1,6 @@
 import { describeValue } from '../../language/describe.js';
 import { adviceForNumber } from '../../language/runtime/errors.js';
-import { FunctionValue, numberIn, type Value } from '../../language/values.js';
+import { FunctionValue, numberIn, wholeNumberIn, type Value } from '../../language/values.js';
 import { message, type Message, type PlainMessageId } from '../../messages/message.js';
 import type { Converted } from './declare.js';
 import type { ParameterKind, ParameterDescription } from './description.js';
@@ -10,10 +10,7 @@ import { pathIn, solidIn } from './handles.js';
 export const converters: { readonly [K in ParameterKind]: (value: Value) => Converted[K] | undefined } = {
   number: numberIn,
   angle: numberIn,
-  integer: (value) => {
-    const number = numberIn(value);
-    return Number.isInteger(number) ? number : undefined;
-  },
+  integer: wholeNumberIn,
   boolean: (value) => (typeof value === 'boolean' ? value : undefined),
   string: (value) => (typeof value === 'string' ? value : undefined),
   array: (value) => (Array.isArray(value) ? value : undefined),

@@ -30,12 +30,12 @@ export function tangent(degrees: number): number {
   return degrees % 45 === 0 ? Math.round(ratio) : ratio;
 }
 
-/** Removes the rounding error from an answer that should be whole, so that `floor log 10, 1000` is 3. */
-export function snapToWhole(x: number): number {
+/** Mends the last digit of an answer that should be whole, so that `(log 10, 1000) == 3`. */
+export function exactIfWhole(x: number): number {
   const whole = Math.round(x);
   return Math.abs(x - whole) <= 1e-15 * Math.abs(whole) ? whole : x;
 }
 
 export function toDegrees(radians: number): number {
-  return snapToWhole(radians / RADIANS_PER_DEGREE);
+  return exactIfWhole(radians / RADIANS_PER_DEGREE);
 }

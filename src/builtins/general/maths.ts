@@ -1,11 +1,12 @@
 import { showValue } from '../../language/describe.js';
+import { snapToEdge, snapToWhole } from '../../language/rounding.js';
 import type { Calculation } from '../../language/runtime/host.js';
 import { integer, isInteger, numberIn, real, type Value } from '../../language/values.js';
 import { message, type PlainMessageId } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { builtin, form, type Builtin } from '../declaration/declare.js';
 import type { VariableDescription } from '../declaration/description.js';
-import { cosine, sine, snapToWhole, tangent, toDegrees } from './degrees.js';
+import { cosine, exactIfWhole, sine, tangent, toDegrees } from './degrees.js';
 
 interface NumberFunction extends Calculation {
   readonly name: string;
@@ -38,13 +39,13 @@ const FUNCTIONS: readonly NumberFunction[] = [
     name: 'floor',
     takes: { x: '2.6' },
     result: 'integer',
-    compute: Math.floor,
+    compute: (x) => Math.floor(snapToWhole(x)),
   },
   {
     name: 'ceil',
     takes: { x: '2.4' },
     result: 'integer',
-    compute: Math.ceil,
+    compute: (x) => Math.ceil(snapToWhole(x)),
   },
   {
     name: 'min',
@@ -62,14 +63,14 @@ const FUNCTIONS: readonly NumberFunction[] = [
     name: 'sqrt',
     takes: { x: '9' },
     result: 'real',
-    compute: Math.sqrt,
+    compute: (x) => Math.sqrt(snapToEdge(x, 0)),
     advice: 'maths-advice-root',
   },
   {
     name: 'log',
     takes: { base: '10', x: '1000' },
     result: 'real',
-    compute: (base, x) => (base > 0 ? snapToWhole(Math.log(x) / Math.log(base)) : NaN),
+    compute: (base, x) => (base > 0 ? exactIfWhole(Math.log(x) / Math.log(base)) : NaN),
     advice: 'maths-advice-log',
   },
   {
@@ -95,14 +96,14 @@ const FUNCTIONS: readonly NumberFunction[] = [
     name: 'asin',
     takes: { ratio: '0.5' },
     result: 'real',
-    compute: (ratio) => toDegrees(Math.asin(ratio)),
+    compute: (ratio) => toDegrees(Math.asin(snapToEdge(ratio, -1, 1))),
     advice: 'maths-advice-ratio',
   },
   {
     name: 'acos',
     takes: { ratio: '0.5' },
     result: 'real',
-    compute: (ratio) => toDegrees(Math.acos(ratio)),
+    compute: (ratio) => toDegrees(Math.acos(snapToEdge(ratio, -1, 1))),
     advice: 'maths-advice-ratio',
   },
   {

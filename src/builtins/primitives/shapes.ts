@@ -2,6 +2,7 @@ import type { BuildContext } from '../../geometry/csg/build-context.js';
 import type { Solid } from '../../geometry/csg/solid.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { describeValue, formatReal, formatValue } from '../../language/describe.js';
+import { ROUNDING_ERROR, snapToEdge } from '../../language/rounding.js';
 import { numberIn, type Value } from '../../language/values.js';
 import { message, type Message, type MessageTypes } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
@@ -30,7 +31,7 @@ function findSize(sizes: Sizes, test: (value: number) => boolean): Size | undefi
 }
 
 function refuseNegative(run: RunContext, sizes: Sizes): void {
-  const size = findSize(sizes, (value) => value < 0);
+  const size = findSize(sizes, (value) => value < -ROUNDING_ERROR);
   if (!size) return;
   const [given, wanted] = [formatReal(sizes[size]!), formatReal(-sizes[size]!)];
   fail(message('negative-size', { name: run.calledAs(), size, given, wanted }));
@@ -39,7 +40,8 @@ function refuseNegative(run: RunContext, sizes: Sizes): void {
 /** Makes a shape at the cursor. A size of 0, as on the first turn of a loop, gives the empty solid and a hint. */
 function shape(run: RunContext, sizes: Sizes, make: (colour: Vec3, context: BuildContext) => Solid): Solid {
   refuseNegative(run, sizes);
-  const zero = findSize(sizes, (value) => value === 0);
+  Object.values(sizes).forEach(run.geometry.requireNear);
+  const zero = findSize(sizes, (value) => value <= ROUNDING_ERROR);
   if (zero) {
     run.hint(message('zero-size', { name: run.calledAs(), size: zero }));
     return run.geometry.NOTHING;
@@ -50,7 +52,7 @@ function shape(run: RunContext, sizes: Sizes, make: (colour: Vec3, context: Buil
 function cone(run: RunContext, height: number, radius: number, top: number): Solid {
   refuseNegative(run, { radius, top });
   return shape(run, { height, radius: Math.max(radius, top) }, (colour, context) =>
-    run.geometry.cone(height, [radius, top], roundness(run), colour, context),
+    run.geometry.cone(height, [snapToEdge(radius, 0), snapToEdge(top, 0)], roundness(run), colour, context),
   );
 }
 

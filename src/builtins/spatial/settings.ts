@@ -1,7 +1,8 @@
 import type { Brush } from '../../geometry/path/path.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { describeValue } from '../../language/describe.js';
-import { numberIn, type Value } from '../../language/values.js';
+import { snapToEdge } from '../../language/rounding.js';
+import { numberIn, wholeNumberIn, type Value } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import type { VariableDescription } from '../declaration/description.js';
@@ -75,7 +76,14 @@ function colourOf(run: RunContext): Vec3 {
 
 function plainRadiusOf(run: RunContext, radius: number): number {
   const plain = run.setting(Setting.plainRadius);
-  return plain === null || run.assigned(Setting.radius) ? radius : (numberIn(plain) ?? radius);
+  return plain === null || run.assigned(Setting.radius) ? radius : snapToEdge(numberIn(plain) ?? radius, 0);
+}
+
+/** The starting inner radius would leave a thin tube no wall, so it gives way. One that the program chose does not. */
+function innerRadiusOf(run: RunContext, radius: number): number {
+  const inner = snapToEdge(numberSetting(run, Setting.innerRadius, '.innerRadius'), 0);
+  const givesWay = snapToEdge(radius, inner) <= inner && !run.assigned(Setting.innerRadius);
+  return givesWay ? Math.max(0, radius / 2) : inner;
 }
 
 function keepsColour(run: RunContext, { colour }: Brush): boolean {
@@ -89,7 +97,7 @@ function stillHolds(run: RunContext, brush: Brush): boolean {
   const settingsHold =
     !run.settingsChanged() ||
     (numberIn(run.setting(Setting.radius)) === brush.radius &&
-      numberIn(run.setting(Setting.innerRadius)) === brush.innerRadius &&
+      innerRadiusOf(run, brush.radius) === brush.innerRadius &&
       numberIn(run.setting(Setting.energy)) === brush.energy &&
       numberIn(run.setting(Setting.halflife)) === brush.halflife &&
       plainRadiusOf(run, brush.radius) === brush.plainRadius &&
@@ -101,10 +109,10 @@ function stillHolds(run: RunContext, brush: Brush): boolean {
 export function brushOf(run: RunContext): Brush {
   const { world } = run;
   if (stillHolds(run, world.brush)) return world.brush;
-  const radius = numberSetting(run, Setting.radius, '.radius');
+  const radius = snapToEdge(numberSetting(run, Setting.radius, '.radius'), 0);
   world.brush = {
     radius,
-    innerRadius: numberSetting(run, Setting.innerRadius, '.innerRadius'),
+    innerRadius: innerRadiusOf(run, radius),
     plainRadius: plainRadiusOf(run, radius),
     colour: keepsColour(run, world.brush) ? world.brush.colour : colourOf(run),
     energy: numberSetting(run, Setting.energy, '.energy'),
@@ -116,8 +124,5 @@ export function brushOf(run: RunContext): Brush {
 
 export function sidesOf(run: RunContext): number {
   const value = run.setting(Setting.nsides);
-  const sides = numberIn(value);
-  return sides !== undefined && Number.isInteger(sides)
-    ? sides
-    : fail(message('sides-not-whole', { value: describeValue(value) }));
+  return wholeNumberIn(value) ?? fail(message('sides-not-whole', { value: describeValue(value) }));
 }

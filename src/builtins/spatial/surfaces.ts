@@ -1,6 +1,7 @@
 import type { Path } from '../../geometry/path/path.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { describeValue } from '../../language/describe.js';
+import { snapToEdge, snapToWhole } from '../../language/rounding.js';
 import type { Value } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
@@ -26,9 +27,9 @@ function pathsIn(run: RunContext, items: readonly Value[]): Path[] {
 }
 
 function faceIn(item: Value): Vec3 {
-  const corners = tripleIn(item);
+  const corners = tripleIn(item)?.map(snapToWhole);
   return corners?.every(Number.isInteger)
-    ? corners
+    ? [corners[0], corners[1], corners[2]]
     : fail(message('not-a-face', { value: describeValue(item) }));
 }
 
@@ -76,7 +77,13 @@ export const surfaces: Builtin[] = [
       ],
       evaluate(run, paths, radius, precision) {
         const make = () =>
-          run.geometry.network(pathsIn(run, paths), radius, precision, sidesOf(run), buildContextOf(run));
+          run.geometry.network(
+            pathsIn(run, paths),
+            snapToEdge(radius, 0),
+            precision,
+            sidesOf(run),
+            buildContextOf(run),
+          );
         return run.world.modified(makeOrHint(run, make));
       },
     }),

@@ -326,7 +326,7 @@ export class Compiler {
       this.values(values);
       return this.#refuse(node, () => decimalCommaIn(this, node, bound.reason) ?? bound.reason);
     }
-    noticeBracketedArgument(this, node);
+    if (values.length > 0) noticeBracketedArgument(this, node);
     if (bound.takesText) this.#textArgument = values[0];
     this.#whileMeasuring(bound.measures || this.#measuring, values);
     this.out.emit(node, Op.native, values.length, bound);

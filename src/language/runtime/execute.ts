@@ -1,3 +1,4 @@
+import { message, type Message, type MessageId } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import type { BinaryNode, IndexNode } from '../tree.js';
 import { Handle, type FunctionValue, type Value } from '../values.js';
@@ -7,7 +8,7 @@ import type { Formula } from './formula.js';
 import { Closure } from './functions.js';
 import type { BoundNative } from './host.js';
 import type { Machine } from './machine.js';
-import { applyBinary, FULL_TURN, shortcut, typedResult } from './operators.js';
+import { applyBinary, differOnlyByRounding, FULL_TURN, shortcut, typedResult } from './operators.js';
 import { Op, type Use } from './routine.js';
 import { itemAt } from './sequences.js';
 import type { LoopIterator } from './iterators.js';
@@ -238,12 +239,24 @@ function perform(machine: Machine, operation: number, operand: number, detail: u
 function performBinary(machine: Machine, node: BinaryNode, watched: boolean): void {
   const right = machine.pop();
   const left = machine.pop();
-  machine.push(applyBinary(machine, node.operator, left, right));
-  if (node.operator !== '/' || !(watched || left === FULL_TURN)) return;
-  if (!Number.isInteger(left) || !Number.isInteger(right) || (left as number) % (right as number) === 0)
-    return;
-  const told = machine.hints.some(({ code, span }) => span.start === node.start && code === 'lost-fraction');
-  if (!told && machine.frame.routine.scope.module.library === null) {
-    machine.hint(lostFraction(left as number, right as number), node);
+  const { operator } = node;
+  const result = applyBinary(machine, operator, left, right);
+  machine.push(result);
+  if (operator === '==' || operator === '!=') {
+    if (result === (operator === '!=') && differOnlyByRounding(machine.meter, left, right))
+      hintOnce(machine, node, 'nearly-equal', () => message('nearly-equal', { sign: NEARLY[operator] }));
+  } else if (operator === '/' && (watched || left === FULL_TURN) && losesFraction(left, right)) {
+    hintOnce(machine, node, 'lost-fraction', () => lostFraction(left as number, right as number));
   }
+}
+
+const NEARLY = { '==': '≈', '!=': '!≈' };
+
+const losesFraction = (top: Value, bottom: Value) =>
+  Number.isInteger(top) && Number.isInteger(bottom) && (top as number) % (bottom as number) !== 0;
+
+/** Makes no message on the later turns of a loop, nor about a library's text. */
+function hintOnce(machine: Machine, node: BinaryNode, code: MessageId, adviceOf: () => Message): void {
+  const told = machine.hints.some((hint) => hint.span.start === node.start && hint.code === code);
+  if (!told && machine.frame.routine.scope.module.library === null) machine.hint(adviceOf(), node);
 }

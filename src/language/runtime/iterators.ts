@@ -1,14 +1,12 @@
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { describeValue } from '../describe.js';
-import { integer, isInteger, numberIn, real, type Value } from '../values.js';
+import { ROUNDING_ERROR } from '../rounding.js';
+import { integer, isInteger, numberIn, real, wholeNumberIn, type Value } from '../values.js';
 import type { Budget } from './elementwise.js';
 import { adviceForNumber } from './errors.js';
 import { ARRAY_OVERHEAD, checkArraySize } from './meter.js';
 import type { Sequence } from './sequences.js';
-
-/** Enough to absorb rounding in a real bound or step, measured in steps. */
-const SLACK = 1e-9;
 
 /** The state of a counted loop, which sits on the stack while the loop runs. */
 export class LoopIterator {
@@ -39,8 +37,8 @@ export class LoopIterator {
 }
 
 export function repeatIterator(count: Value): LoopIterator {
-  const times = numberIn(count);
-  return times !== undefined && Number.isInteger(times)
+  const times = wholeNumberIn(count);
+  return times !== undefined
     ? new LoopIterator(times)
     : fail(message('repeat-count', { value: describeValue(count), advice: adviceForNumber(count) }));
 }
@@ -67,7 +65,7 @@ export function rangeIterator(from: Value, limit: Value, by: Value, inclusive: b
   if (step === 0) fail(message('zero-step'));
   const integers = isInteger(from) && isInteger(by);
   const steps = (boundIn(limit) - start) / step;
-  const slack = integers && isInteger(limit) ? 0 : SLACK;
+  const slack = integers && isInteger(limit) ? 0 : ROUNDING_ERROR;
   const count = inclusive ? Math.floor(steps + slack) + 1 : Math.ceil(steps - slack);
   return new LoopIterator(count, start, step, integers);
 }
@@ -81,9 +79,8 @@ export class FillIterator extends LoopIterator {
     let count = 1;
     let arrays = 0;
     const sizes = given.map((value) => {
-      const size = numberIn(value);
-      if (size === undefined || !Number.isInteger(size) || size < 0)
-        fail(message('array-size', { value: describeValue(value) }));
+      const size = wholeNumberIn(value);
+      if (size === undefined || size < 0) fail(message('array-size', { value: describeValue(value) }));
       arrays += count;
       checkArraySize((count *= size));
       return size;

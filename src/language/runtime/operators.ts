@@ -2,6 +2,7 @@ import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { formatValue, showValue } from '../describe.js';
 import { limits } from '../limits.js';
+import { ROUNDING_ERROR, snapToEdge, snapToWhole } from '../rounding.js';
 import type { BinaryOperator } from '../tree.js';
 import { Handle, integer, isInteger, numberIn, real, WholeReal, type Value } from '../values.js';
 import { checkDepth, elementwise, type Budget } from './elementwise.js';
@@ -25,8 +26,10 @@ export function typedResult(result: number, left: number, right: number): number
 
 /** The commonest of the other operations on unboxed numbers, where no error or hint can arise. */
 export function shortcut(operator: BinaryOperator, left: number, right: number): Value | undefined {
-  if (operator === '==') return left === right;
-  if (operator === '!=') return left !== right;
+  if (operator === '==' || operator === '!=') {
+    if (left === right) return operator === '==';
+    return Math.abs(left - right) > ROUNDING_ERROR ? operator === '!=' : undefined;
+  }
   if (operator === '<=') return left <= right;
   if (operator === '>=') return left >= right;
   if (operator === '^') {
@@ -44,9 +47,9 @@ export function applyBinary(on: OperatorContext, operator: BinaryOperator, left:
   if (a !== undefined && b !== undefined)
     return onNumbers(operator, a, b, isInteger(left) && isInteger(right));
   if (operator === '==' || operator === '!=')
-    return alike(on.meter, left, right, false, 1) === (operator === '==');
+    return alike(on.meter, left, right, equal, 1) === (operator === '==');
   if (operator === '≈' || operator === '!≈')
-    return alike(on.meter, left, right, true, 1) === (operator === '≈');
+    return alike(on.meter, left, right, close, 1) === (operator === '≈');
   if (operator === '+' && (typeof left === 'string' || typeof right === 'string'))
     return join(on.meter, left, right);
   if (typeof left === 'boolean' && typeof right === 'boolean') {
@@ -83,6 +86,7 @@ function onNumbers(operator: BinaryOperator, a: number, b: number, integers: boo
     case '^':
       integers &&= b >= 0;
       result = power(a, b, integers);
+      if (Number.isNaN(result)) result = snapToEdge(a, 0) ** snapToWhole(b);
       break;
     default:
       return compare(operator, a, b);
@@ -131,18 +135,26 @@ function close(a: number, b: number): boolean {
   return Math.abs(a - b) <= Math.max(1e-6, 1e-9 * Math.max(Math.abs(a), Math.abs(b)));
 }
 
-function alike(budget: Budget, left: Value, right: Value, roughly: boolean, depth: number): boolean {
+const equal = (a: number, b: number) => a === b;
+const equalButForRounding = (a: number, b: number) => Math.abs(a - b) <= ROUNDING_ERROR;
+
+/** For numbers, or arrays of them, that `==` has found to differ. */
+export function differOnlyByRounding(budget: Budget, left: Value, right: Value): boolean {
+  return alike(budget, left, right, equalButForRounding, 1);
+}
+
+function alike(budget: Budget, left: Value, right: Value, same: typeof equal, depth: number): boolean {
   if (typeof left === 'string') budget.spend(left.length >> 6);
   if (left === right) return true;
   if (Array.isArray(left) && Array.isArray(right)) {
     if (left.length !== right.length) return false;
     checkDepth(depth);
     budget.spend(left.length);
-    return left.every((item, i) => alike(budget, item, right[i], roughly, depth + 1));
+    return left.every((item, i) => alike(budget, item, right[i], same, depth + 1));
   }
   const a = numberIn(left);
   const b = numberIn(right);
-  return a !== undefined && b !== undefined && (roughly ? close(a, b) : a === b);
+  return a !== undefined && b !== undefined && same(a, b);
 }
 
 function join(budget: Budget, left: Value, right: Value): string {

@@ -1,7 +1,7 @@
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
 import { describeValue, shorten, showValue } from '../describe.js';
-import { numberIn, type Value } from '../values.js';
+import { wholeNumberIn, type Value } from '../values.js';
 import type { Budget } from './elementwise.js';
 import { adviceForNumber, noSuchItem } from './errors.js';
 import { ARRAY_OVERHEAD } from './meter.js';
@@ -39,8 +39,8 @@ function itemsOf(budget: Budget, target: Value, written: Written): Sequence {
 }
 
 function positionIn(items: Sequence, index: Value, written: Written): number {
-  const wanted = numberIn(index);
-  if (wanted === undefined || !Number.isInteger(wanted))
+  const wanted = wholeNumberIn(index);
+  if (wanted === undefined)
     fail(message('not-whole', { value: describeValue(index), advice: adviceForNumber(index) }));
   const position = wanted < 0 ? wanted + items.length : wanted;
   if (position < 0 || position >= items.length) fail(noSuchItem(written(), wanted, items.length));
@@ -61,9 +61,9 @@ export function setItem(budget: Budget, target: Value, index: Value, value: Valu
 /** Both ends are included. A range that stops just before it starts is empty, as the rest of a last item is. */
 export function sliceOf(budget: Budget, target: Value, from: Value, to: Value, written: Written): Value {
   const items = itemsOf(budget, target, written);
-  const atEnd = numberIn(from) === items.length;
+  const atEnd = wholeNumberIn(from) === items.length;
   const first = atEnd ? items.length : positionIn(items, from, written);
-  const last = items.length === 0 && numberIn(to) === -1 ? -1 : positionIn(items, to, written);
+  const last = items.length === 0 && wholeNumberIn(to) === -1 ? -1 : positionIn(items, to, written);
   if (last < first - 1) fail(message('backward-range', { from: showValue(from), to: showValue(to) }));
   budget.allocate(last - first + ARRAY_OVERHEAD);
   const slice = items.slice(first, last + 1);

@@ -44,11 +44,13 @@ export function readQualifiedName(reader: Reader): Identifier {
 export function readName(reader: Reader, context: Context): Node {
   const first = reader.token;
   const callee = readQualifiedName(reader);
-  const head: Head = {
-    signature: reader.names.functions.get(callee.name),
-    variable: reader.names.variables.has(callee.name),
-    imported: callee.end > first.end,
-  };
+  const signature = reader.names.functions.get(callee.name);
+  let variable = reader.names.variables.has(callee.name);
+  if (variable && signature?.fewest && atNegation(reader)) {
+    reader.ambiguous.push(callee);
+    variable = !reader.outOfScope.has(callee.start);
+  }
+  const head: Head = { signature, variable, imported: callee.end > first.end };
   if (callee.name === BLANK) return { kind: 'name', ...callee };
   if (!head.signature && !context.loopHeader && atMember(reader) && !atLength(reader)) {
     reader.fail(message('unknown-member', { name: callee.name + reader.token.value }));
@@ -61,19 +63,24 @@ export function readName(reader: Reader, context: Context): Node {
 }
 
 function atMember(reader: Reader): boolean {
-  return reader.token.kind === 'name' && reader.token.text.startsWith('.') && reader.touching;
+  return reader.token.kind === 'name' && reader.token.value.startsWith('.') && reader.touching;
 }
 
 function atLabel(reader: Reader, ahead = 0): boolean {
   return reader.peek(ahead).kind === 'name' && is(reader.peek(ahead + 1), ':');
 }
 
+/** At a minus with a space before it and none after. */
+function atNegation(reader: Reader): boolean {
+  return reader.at('-') && !reader.touching && reader.token.end === reader.peek(1).start;
+}
+
 function takesArguments(reader: Reader, head: Head, context: Context): boolean {
   const needsArguments = !head.variable && (head.signature?.fewest ?? 1) > 0;
   if (reader.at('-')) {
-    const negates = !reader.touching && reader.token.end === reader.peek(1).start;
     return (
-      negates && (needsArguments || (head.signature !== undefined && !context.listed && onlyFitsCall(reader)))
+      atNegation(reader) &&
+      (needsArguments || (head.signature !== undefined && !context.listed && onlyFitsCall(reader)))
     );
   }
   if (!startsValue(reader.token) || atLength(reader) || (context.withinPipes && reader.at('|'))) return false;

@@ -69,7 +69,7 @@ function readPostfix(reader: Reader, context: Context): Node {
     const first = reader.next();
     reader.descend();
     target =
-      first.text === '['
+      first.value === '['
         ? readIndex(reader, target, first)
         : { kind: 'length', target, ...reader.from(target) };
   }
@@ -78,7 +78,7 @@ function readPostfix(reader: Reader, context: Context): Node {
 }
 
 export function atLength(reader: Reader): boolean {
-  return reader.token.text === '.length' && reader.touching;
+  return reader.token.value === '.length' && reader.token.kind === 'name' && reader.touching;
 }
 
 function readIndex(reader: Reader, target: Node, open: Token): Node {
@@ -105,11 +105,11 @@ function readPrimary(reader: Reader, context: Context): Node {
 }
 
 function readNumber(reader: Reader): Node {
-  const { text, start, end } = reader.token;
-  const value = Number(text);
+  const { value: digits, start, end } = reader.token;
+  const value = Number(digits);
   if (!Number.isFinite(value)) reader.fail(message('huge-number'));
   reader.next();
-  return { kind: 'number', value, real: /[.e]/i.test(text) || value > 2 ** 53, start, end };
+  return { kind: 'number', value, real: /[.e]/i.test(digits) || value > 2 ** 53, start, end };
 }
 
 function readGroup(reader: Reader): Node {

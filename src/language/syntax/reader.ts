@@ -3,7 +3,7 @@ import type { UnlocatedDiagnostic } from '../diagnostic.js';
 import { is, isComment, widthOf } from '../lexer.js';
 import { limits } from '../limits.js';
 import type { Span } from '../source.js';
-import type { Construct, Names, Node, Token } from '../tree.js';
+import type { Construct, Identifier, Names, Node, Token } from '../tree.js';
 
 /** Abandons the statement being read. Not an Error, since a stack trace for each bad line would be slow. */
 export class ParseError {
@@ -41,6 +41,8 @@ export class Reader {
   readonly braces: number[] = [];
   /** The bodies read so far within the current statement. Error recovery keeps them if it turns out to be broken. */
   readonly salvage: { statements: readonly Node[]; from: number; to: number }[] = [];
+  /** Each `name -x` whose name is both a function's and, somewhere, a variable's. */
+  readonly ambiguous: Identifier[] = [];
   /** For each token, how far its line is indented. */
   readonly #indents: number[] = [];
 
@@ -48,6 +50,8 @@ export class Reader {
     readonly source: string,
     all: readonly Token[],
     readonly names: Names,
+    /** The offsets of the ambiguous names that cannot be the variable. Known only after a first reading. */
+    readonly outOfScope: ReadonlySet<number>,
     /** Lets indentation say which construct an `end` belongs to. Only for placing a missing `end`. */
     readonly trustsIndentation: boolean,
   ) {

@@ -37,16 +37,16 @@ const colouring = ViewPlugin.define(
 
 const OPENING = '([{';
 const CLOSING = ')]}';
-const isBracket = ({ kind, text }: Token) => kind === 'symbol' && (OPENING + CLOSING).includes(text);
+const isBracket = ({ kind, value }: Token) => kind === 'symbol' && (OPENING + CLOSING).includes(value);
 
 function bracketPair(tokens: readonly Token[], index: number): Token[] {
-  const { text } = tokens[index];
-  const step = OPENING.includes(text) ? 1 : -1;
-  const partner = step > 0 ? CLOSING[OPENING.indexOf(text)] : OPENING[CLOSING.indexOf(text)];
+  const sign = tokens[index].value;
+  const step = OPENING.includes(sign) ? 1 : -1;
+  const partner = step > 0 ? CLOSING[OPENING.indexOf(sign)] : OPENING[CLOSING.indexOf(sign)];
   for (let i = index, depth = 0; i >= 0 && i < tokens.length; i += step) {
     if (!isBracket(tokens[i])) continue;
-    if (tokens[i].text === text) depth++;
-    else if (tokens[i].text === partner && --depth === 0) return [tokens[index], tokens[i]];
+    if (tokens[i].value === sign) depth++;
+    else if (tokens[i].value === partner && --depth === 0) return [tokens[index], tokens[i]];
   }
   return [tokens[index]];
 }

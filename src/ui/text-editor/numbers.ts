@@ -28,7 +28,7 @@ export function literalAt({ tokens, body, source }: Tree, offset: number): Numbe
     }
     return node.start <= token.start && token.end <= node.end;
   });
-  const text = (start < token.start ? '-' : '') + token.text;
+  const text = (start < token.start ? '-' : '') + token.value;
   return { start, end: token.end, text, follows: source.charAt(start - 1) };
 }
 
