@@ -34,6 +34,16 @@ stepping-scrubber = Step
 stepping-position = { NUMBER($step, useGrouping: 0) } / { NUMBER($count, useGrouping: 0) }
 stepping-at-start = The start
 stepping-at-step = Step { NUMBER($step, useGrouping: 0) } of { NUMBER($count, useGrouping: 0) }: { CODE($code) }
+# A screen reader says one of these after that. The directions are the cursor's own.
+stepping-turned = { $way ->
+   *[right] The cursor turns { NUMBER($degrees) }° to its right.
+    [left] The cursor turns { NUMBER($degrees) }° to its left.
+    [down] The cursor tips its nose { NUMBER($degrees) }° down.
+    [up] The cursor tips its nose { NUMBER($degrees) }° up.
+    [roll-right] The cursor rolls { NUMBER($degrees) }° to its right.
+    [roll-left] The cursor rolls { NUMBER($degrees) }° to its left.
+}
+stepping-jumped = The cursor jumps to x { NUMBER($x, useGrouping: 0) }, y { NUMBER($y, useGrouping: 0) }, z { NUMBER($z, useGrouping: 0) }.
 stepping-variables = Variables
 # A screen reader says this after a variable and its value.
 stepping-changed = just changed

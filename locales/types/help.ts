@@ -53,7 +53,9 @@ declare module '../../src/messages/message.js' {
     'shortcut-zoom': undefined;
     'shortcut-fit': undefined;
     'shortcut-look-from': undefined;
+    'shortcut-see-through': undefined;
     'shortcut-wireframe': undefined;
+    'shortcut-ride': undefined;
     'shortcut-next-piece': undefined;
     'shortcut-next-point': undefined;
     'shortcut-pick': undefined;

@@ -29,6 +29,8 @@ declare module '../../src/messages/message.js' {
     'stepping-position': { step: number; count: number };
     'stepping-at-start': undefined;
     'stepping-at-step': { step: number; count: number; code: string };
+    'stepping-turned': { way: 'right' | 'left' | 'down' | 'up' | 'roll-right' | 'roll-left'; degrees: number };
+    'stepping-jumped': { x: number; y: number; z: number };
     'stepping-variables': undefined;
     'stepping-changed': undefined;
     'stepping-cut-short': { count: number };

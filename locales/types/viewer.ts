@@ -12,7 +12,9 @@ declare module '../../src/messages/message.js' {
     'viewer-menu': undefined;
     'viewer-choice-on': { choice: Phrase };
     'viewer-choice-off': { choice: Phrase };
+    'viewer-see-through': undefined;
     'viewer-wireframe': undefined;
+    'viewer-ride': undefined;
     'viewer-look-from': undefined;
     'viewer-from-corner': undefined;
     'viewer-from-front': undefined;
@@ -22,6 +24,8 @@ declare module '../../src/messages/message.js' {
     'viewer-no-webgl': undefined;
     'viewer-lost': undefined;
     'viewer-try-again': undefined;
+    'viewer-degrees': { degrees: number };
+    'viewer-before': undefined;
     'viewer-grid-spacing': { spacing: number };
     'viewer-grid-square': { spacing: number };
     'viewer-legend-ghost': undefined;
@@ -31,10 +35,12 @@ declare module '../../src/messages/message.js' {
     'viewer-nothing': undefined;
     'viewer-model': { colours: readonly Phrase[]; x: number; y: number; z: number };
     'viewer-pieces': { count: number };
+    'viewer-buried': { count: number };
     'viewer-path': { count: number };
     'viewer-plan': { count: number };
     'viewer-point': { x: number; y: number; z: number };
     'viewer-cursor': { x: number; y: number; z: number };
+    'viewer-cursor-up': { way: 'down' | 'left' | 'right' | 'front' | 'back' | 'leaning' };
     'viewer-vertex': { x: number; y: number; z: number; number: number; count: number };
     'viewer-made-by': { line: number; code: string };
     'viewer-nothing-there': undefined;

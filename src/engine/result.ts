@@ -23,6 +23,8 @@ export interface Scene {
   readonly meshes: readonly PartMesh[];
   /** False when booleans are still owed, so that only the united model has the true shape. */
   readonly faithful: boolean;
+  /** While stepping, `meshes` may have been carved already. These are then the solids as they were made. */
+  readonly uncarved?: readonly PartMesh[];
   /** Of the meshes; null without any. */
   readonly bounds: Bounds | null;
   readonly paths: readonly WalkedPath[];

@@ -1,3 +1,4 @@
+import type { Turn } from '../geometry/path/cursor.js';
 import type { CallSite } from '../language/runtime/sites.js';
 import type { Span } from '../language/source.js';
 import type { Pose, RecordedPath, Scene } from './result.js';
@@ -13,6 +14,8 @@ export interface TraceStep {
   /** Null for step 0, which is how things stood at the start. */
   readonly span: Span | null;
   readonly cursor: Pose;
+  /** The turn that brought the cursor to that heading, if one did. */
+  readonly turn: Turn | null;
   readonly variables: readonly Variable[];
   readonly printedLines: number;
   readonly finishedPaths: number;
@@ -32,4 +35,4 @@ export interface Trace {
 }
 
 /** The model as it stood after some of its solids. */
-export type PartialModel = Pick<Scene, 'meshes' | 'bounds'>;
+export type PartialModel = Pick<Scene, 'meshes' | 'bounds' | 'uncarved'>;

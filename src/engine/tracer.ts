@@ -1,8 +1,11 @@
 import type { RunState } from '../interpreter/interpret.js';
 import { preview } from '../geometry/csg/preview.js';
 import type { Placement } from '../geometry/csg/solid.js';
+import { distance } from '../geometry/math/vector.js';
 import { loadKernel } from '../geometry/model/kernel.js';
+import { pitch, roll, yaw, type Turn } from '../geometry/path/cursor.js';
 import { ModelError } from '../geometry/support/errors.js';
+import type { World } from '../geometry/world.js';
 import { showValue } from '../language/describe.js';
 import type { Program, Span } from '../language/source.js';
 import { message } from '../messages/message.js';
@@ -13,6 +16,7 @@ import type { PartialModel, Trace, TraceStep, Variable } from './trace.js';
 
 export const MOST_STEPS = 20_000;
 const MOST_VARIABLES = 24;
+const TURNS = { yaw, pitch, roll };
 const FULL = message('trace-full');
 
 /** The innermost variables. Those that have not changed are shared with the step before, which keeps a trace small. */
@@ -28,6 +32,7 @@ function variablesOf(state: RunState, before: readonly Variable[]): readonly Var
 class Recorder {
   readonly steps: TraceStep[] = [];
   #running: Span | null = null;
+  #before: Pick<World, 'heading' | 'lastTurn'> | undefined;
 
   /** A statement's effect is known only when the next one begins. */
   readonly onStep = (span: Span, state: RunState): void => {
@@ -41,12 +46,22 @@ class Recorder {
     this.steps.push({
       span: this.#running,
       cursor: poseOf(world),
+      turn: this.#turnOf(world),
       variables: variablesOf(state, this.steps.at(-1)?.variables ?? []),
       printedLines: output.length,
       finishedPaths: world.walks.length,
       pathLength: world.pathLength,
       solids: world.placements.length,
     });
+    this.#before = { heading: world.heading, lastTurn: world.lastTurn };
+  }
+
+  /** Null too for a statement that turned the cursor more than once, which no one arc would show. */
+  #turnOf({ heading, lastTurn }: World): Turn | null {
+    const before = this.#before;
+    if (!before || !lastTurn || lastTurn === before.lastTurn) return null;
+    const { forward, up } = TURNS[lastTurn.name](before.heading, lastTurn.degrees);
+    return distance(forward, heading.forward) + distance(up, heading.up) === 0 ? lastTurn : null;
   }
 }
 
@@ -80,7 +95,7 @@ export async function partialModelOf(program: Program, count: number): Promise<P
   if (faithful) return rough;
   try {
     const model = (await loadKernel()).unite(solids);
-    return { meshes: model?.meshes ?? [], bounds: model?.measures ?? null };
+    return { meshes: model?.meshes ?? [], bounds: model?.measures ?? null, uncarved: rough.meshes };
   } catch (error) {
     // The ordinary run has already reported it.
     if (error instanceof ModelError) return rough;

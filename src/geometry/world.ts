@@ -2,7 +2,7 @@ import { requireClosed, tallyOf, transformSolid } from './csg/operations.js';
 import type { Placement, Solid } from './csg/solid.js';
 import { compose, frame, IDENTITY, type Matrix, movedTo, transformPoint } from './math/matrix.js';
 import { along, pointAt, type Vec3 } from './math/vector.js';
-import { FIRST_HEADING } from './path/cursor.js';
+import { FIRST_HEADING, type Turn } from './path/cursor.js';
 import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path/path.js';
 import { refuse } from './support/errors.js';
 import { MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, requireNear, type Reserve } from './support/limits.js';
@@ -27,6 +27,8 @@ type Saved = Pick<World, 'position' | 'heading' | 'transform'> & {
  */
 export class World {
   heading = FIRST_HEADING;
+  /** For stepping. */
+  lastTurn: Turn | null = null;
   transform = IDENTITY;
   /** The brush last asked for, kept so that vertices can share it. */
   brush = FIRST_BRUSH;

@@ -173,7 +173,7 @@ describe('the viewer', () => {
     await show({ meshes: [cube({ side: 8 })] });
     expect(viewer.viewpoint).to.deep.equal(first);
     await show({ meshes: [cube({ side: 40 })] });
-    expect(viewer.viewpoint.distance).to.be.within(4 * first.distance, 5 * first.distance);
+    expect(viewer.viewpoint.distance).to.be.within(3 * first.distance, 4 * first.distance);
   });
 
   it('shows a longer first move as longer', async () => {

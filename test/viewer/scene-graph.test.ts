@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SceneGraph } from '../../src/ui/viewer/scene-graph.js';
+import { plainView } from '../../src/ui/viewer/view-choices.js';
 import { path, scene } from './scenes.js';
 
 const walked = path(
@@ -16,7 +17,7 @@ function glowing(role) {
   const displayed = { scene: scene({ paths: [walked] }), meshes: [] };
   const overlays = [{ role, meshes: [], paths: [walked.positions] }];
   const [plain, picked] = [null, { start: 5, end: 9 }].map((selected) => {
-    graph.setContent({ displayed, selected, overlays });
+    graph.setContent({ displayed, selected, overlays, choices: plainView });
     return graph.scene.children.flatMap((layer) => layer.children).length;
   });
   return picked - plain;

@@ -1,4 +1,4 @@
-import type { CursorHeading } from '../../geometry/path/cursor.js';
+import type { CursorHeading, Turn } from '../../geometry/path/cursor.js';
 import type { Vec3 } from '../../geometry/math/vector.js';
 import { describeValue } from '../../language/describe.js';
 import { Handle, real } from '../../language/values.js';
@@ -21,7 +21,7 @@ function visitTransformed(run: RunContext, x: number, y: number, z: number): voi
   run.world.visitTransformed(x, y, z, brushOf(run), run.site());
 }
 
-function turn(name: 'yaw' | 'pitch' | 'roll', example: string): Builtin {
+function turn(name: Turn['name'], example: string): Builtin {
   return builtin(
     name,
     form({
@@ -30,6 +30,7 @@ function turn(name: 'yaw' | 'pitch' | 'roll', example: string): Builtin {
       parameters: [required('degrees', 'angle', 90)],
       evaluate({ world, geometry }, degrees) {
         world.heading = geometry[name](world.heading, degrees);
+        world.lastTurn = { name, degrees };
       },
     }),
   );

@@ -7,6 +7,12 @@ export interface CursorHeading {
   readonly up: Vec3;
 }
 
+/** A turn as the program asked for it, which the headings before and after it cannot tell. */
+export interface Turn {
+  readonly name: 'yaw' | 'pitch' | 'roll';
+  readonly degrees: number;
+}
+
 export const FIRST_HEADING: CursorHeading = { forward: [0, 1, 0], right: [1, 0, 0], up: [0, 0, 1] };
 
 /** Swings `from` towards `to`, and `to` along with it. */

@@ -26,8 +26,15 @@ export class Player extends Store<Playback> {
   #target = 0;
   #frame = 0;
 
-  constructor(readonly last: number) {
+  readonly #lengthOf: (step: number) => number;
+
+  /** `lengthOf` says how long a step takes, as a multiple of the usual time. */
+  constructor(
+    readonly last: number,
+    lengthOf: (step: number) => number,
+  ) {
     super({ at: 0, step: 0, playing: false, speed: 'steady' });
+    this.#lengthOf = lengthOf;
   }
 
   play(): void {
@@ -58,9 +65,12 @@ export class Player extends Store<Playback> {
 
   #stepMilliseconds(): number {
     const { playing, speed } = this.state;
-    if (!playing) return SINGLE_STEP_MILLISECONDS;
+    const underWay =
+      this.#target > this.#position ? Math.floor(this.#position) + 1 : Math.ceil(this.#position);
+    const length = this.#lengthOf(underWay);
+    if (!playing) return SINGLE_STEP_MILLISECONDS * length;
     const usual = MILLISECONDS_PER_STEP[speed];
-    return speed === 'fastest' ? Math.min(usual, FASTEST_WHOLE_MILLISECONDS / this.last) : usual;
+    return speed === 'fastest' ? Math.min(usual, FASTEST_WHOLE_MILLISECONDS / this.last) : usual * length;
   }
 
   #headFor(target: number, playing: boolean): void {

@@ -9,6 +9,7 @@ import { button } from '../kit/button.js';
 import { LightElement } from '../kit/element.js';
 import { announce } from '../kit/notices.js';
 import { watch } from '../state/watch.js';
+import { describeMotion } from './describe-motion.js';
 import { SPEEDS, type Player, type Speed } from './player.js';
 import './step-bar.css';
 
@@ -55,7 +56,8 @@ export class StepBar extends LightElement {
     const { span } = this.trace.steps[step];
     if (!span) return t('stepping-at-start');
     const text = this.source.slice(span.start, Math.min(span.end, span.start + MOST_SPOKEN_CHARACTERS));
-    return t('stepping-at-step', { step, count: this.player.last, code: text.split('\n')[0] });
+    const reached = t('stepping-at-step', { step, count: this.player.last, code: text.split('\n')[0] });
+    return [reached, ...describeMotion(this.trace, step)].join(' ');
   }
 
   #stepBy(count: 1 | -1): void {

@@ -1,4 +1,5 @@
 import type { ToolboxChoice } from '../../../toolbox/levels.js';
+import type { Motion } from '../../engine/replay.js';
 import type { RunResult, Scene } from '../../engine/result.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/united-model.js';
@@ -70,6 +71,7 @@ export interface Showing {
   /** While stepping: the moment to draw in place of the finished scene, and the statement to light up. */
   readonly moment: {
     readonly scene: Scene;
+    readonly motion: Motion;
     readonly span: Span | null;
     readonly output: readonly string[];
   } | null;

@@ -1,56 +1,50 @@
-import { Box3, MathUtils, Vector2, Vector3 } from 'three';
+import { MathUtils, Vector2, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import {
-  BED,
-  directions,
-  fittingDistance,
-  flatnessAlong,
-  newCamera,
-  visibilityOf,
-  type Viewpoint,
-  type Visibility,
-} from './framing.js';
+import type { Pose } from '../../engine/result.js';
+import { BED, NO_EXTENT, type Extent } from './extent.js';
+import { fitted, resized, visibilityOf, type Visibility } from './fitting.js';
+import { between, directions, GLIDE_MILLISECONDS, newCamera, type Viewpoint } from './framing.js';
 import { Lens, shiftView, type ViewCamera } from './lens.js';
+import { Ride } from './ride.js';
+import { measurePane, paneAround, type Pane } from './pane.js';
 
-const SHARE_OF_VIEW = 0.9;
-/** A view that follows a growing model leaves it room, so that the next change is seen as growth. */
-const SHARE_WHEN_FOLLOWING = 0.78;
-/** A fitted model stays above the buttons along the bottom. */
-const BUTTON_ROW_PIXELS = 44;
-const GLIDE_MILLISECONDS = 260;
-/** How far the zoom goes each way, as a multiple of the distance that fits. */
-const ZOOM_RANGE = 1000;
+/** How far the zoom goes each way, as a multiple of the model's size. */
+const ZOOM_RANGE = { nearest: 1 / 300, furthest: 3000 };
 /** A flat view regains its perspective little by little, as it is turned through this angle. */
 const UNFLATTENING_RADIANS = MathUtils.degToRad(15);
+/** Behind and above the cursor, and a little to its right, so that no turn is seen edge on. */
+const RIDING = { direction: new Vector3(0.7, -1, 0.75).normalize(), closeness: 0.7 };
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-/** The camera, and all that moves it: pointers, keys, buttons, and a model that outgrows the view. */
+/** The camera, and how pointers, keys, buttons and a ride with the cursor move it. */
 export class CameraRig {
   /** The controls move this camera, which is always in perspective. The lens makes the one that draws. */
   readonly #eye = newCamera();
   readonly #lens = new Lens();
-  readonly #size = new Vector2(1, 1);
-  readonly #shift = new Vector2();
-  /** How flat the view was when it was last put in place, and where it looked from. */
-  #flat = { flatness: 0, direction: directions.corner };
+  readonly #ride = new Ride();
   readonly #controls: OrbitControls;
-  #box = new Box3();
+  readonly #element: HTMLElement;
+  #pane = paneAround(new Vector2(1, 1), []);
+  #extent = NO_EXTENT;
+  /** Where the camera was last put, before the controls had their say. */
+  #placed!: Viewpoint;
   #glide: { readonly from: Viewpoint; readonly to: Viewpoint; readonly began: number } | null = null;
   /** Once the child has chosen a view, nothing but the child changes it. */
   #chosen = false;
-  #awaitingModel = true;
-  #usable = { aspect: 1, share: 1 };
+  /** While riding, the view to come back to. */
+  #parked: { readonly viewpoint: Viewpoint; readonly chosen: boolean; readonly pane: Pane } | null = null;
   readonly #onChange: () => void;
 
   constructor(element: HTMLElement, onChange: () => void) {
+    this.#element = element;
     this.#onChange = onChange;
     this.#controls = new OrbitControls(this.#eye, element);
     this.#controls.zoomToCursor = true;
-    this.#place(this.#fitting(directions.corner));
+    this.#place(fitted(BED, directions.corner, this.#pane));
     this.#controls.addEventListener('change', () => {
       this.#takeOver();
-      if (this.viewpoint.flatness === 0) this.#flat.flatness = 0;
+      if (this.#local.flatness === 0) this.#placed = { ...this.#placed, flatness: 0 };
       onChange();
     });
     // The controls overlook a move below a fixed size, which around a tiny model is every move.
@@ -60,65 +54,99 @@ export class CameraRig {
 
   /** Parallel in a flat view, and otherwise in perspective. */
   get camera(): ViewCamera {
-    return this.#lens.aim(this.viewpoint, this.#size, this.#box);
+    return this.#lens.aim(this.viewpoint, this.#pane.size, this.#extent.box);
   }
 
   get viewpoint(): Viewpoint {
-    const target = this.#controls.target.clone();
-    const offset = this.#eye.position.clone().sub(target);
-    const turned = MathUtils.smoothstep(offset.angleTo(this.#flat.direction), 1e-3, UNFLATTENING_RADIANS);
-    const flatness = this.#flat.flatness * (1 - turned);
-    return {
-      target,
-      distance: offset.length(),
-      direction: offset.normalize(),
-      flatness,
-      shift: this.#shift.clone(),
-    };
+    return this.#ride.carry(this.#local);
+  }
+
+  /** Where the camera will come to rest. */
+  get destination(): Viewpoint {
+    return this.#glide?.to ?? this.#local;
   }
 
   get gliding(): boolean {
-    return this.#glide !== null;
+    return this.#glide !== null || this.#ride.moving;
+  }
+
+  /** Nobody has chosen the view, so it may follow the model. */
+  get free(): boolean {
+    return !this.#chosen && !this.#parked;
+  }
+
+  get pane(): Pane {
+    return this.#pane;
   }
 
   get visibility(): Visibility {
-    return this.#box.isEmpty() ? 'whole' : visibilityOf(this.#box, this.camera);
+    return this.#parked ? 'whole' : visibilityOf(this.#extent, this.destination, this.#pane.size);
   }
 
-  setSize(width: number, height: number): void {
-    const buttons = Math.min(BUTTON_ROW_PIXELS, height / 4);
-    this.#size.set(width, height);
-    shiftView(this.#eye, this.#size, this.#shift.set(0, -buttons / 2 / height));
-    this.#usable = { aspect: width / (height - buttons), share: 1 - buttons / height };
-    if (this.#chosen || (!this.#box.isEmpty() && this.visibility === 'whole')) return;
-    this.#go(this.#fitting(this.#destination.direction), { glide: false });
+  setSize(size: Vector2): void {
+    const before = this.#pane;
+    this.#pane = measurePane(this.#element, size);
+    shiftView(this.#eye, size, this.#placed.shift);
+    if (!this.free) return;
+    const to = this.#resized(this.destination, before);
+    if (this.#glide) this.#glide = { ...this.#glide, to };
+    else this.#place(to);
   }
 
-  /** The next model to arrive is shown whole. */
-  startAfresh(): void {
-    this.#awaitingModel = true;
+  /** Says what there is to see. The camera stays where it is. */
+  setExtent(extent: Extent): void {
+    this.#extent = extent;
+    this.#measure();
+    const { min, max } = this.#subject.box;
+    const { distance } = this.destination;
+    this.#controls.minDistance = Math.min(distance, min.distanceTo(max) * ZOOM_RANGE.nearest);
+    this.#controls.maxDistance = Math.max(distance, min.distanceTo(max) * ZOOM_RANGE.furthest);
+  }
+
+  forgetChoice(): void {
+    this.ride(null);
     this.#chosen = false;
   }
 
-  /** The camera stays where it is, unless nobody has placed it and the model no longer suits it. */
-  setContent(box: Box3, bestSeenFrom: Vector3): void {
-    this.#box = box;
-    const { distance } = this.#fitting(directions.corner);
-    const now = this.#destination.distance;
-    this.#controls.minDistance = Math.min(now, distance / ZOOM_RANGE);
-    this.#controls.maxDistance = Math.max(now, distance * ZOOM_RANGE);
-    if (this.#awaitingModel && !this.#chosen) this.#go(this.#fitting(bestSeenFrom), { glide: false });
-    else if (!this.#chosen && (this.#glide || this.visibility !== 'whole')) {
-      this.#go(this.#fitting(this.#destination.direction, SHARE_WHEN_FOLLOWING), {
-        glide: !reducedMotion.matches,
-      });
-    }
-    if (!box.isEmpty()) this.#awaitingModel = false;
+  /** Fits a first model at once, unless the child has already chosen a view. */
+  open(direction: Vector3): void {
+    if (!this.free) return;
+    this.#glide = null;
+    this.#place(fitted(this.#subject, direction, this.#pane));
   }
 
-  fit(direction = this.#destination.direction): void {
-    this.#chosen = this.#awaitingModel = false;
-    this.#go(this.#fitting(direction), { glide: !reducedMotion.matches });
+  fit(direction?: Vector3): void {
+    this.forgetChoice();
+    this.#measure();
+    this.glideTo(fitted(this.#subject, direction ?? this.destination.direction, this.#pane));
+  }
+
+  glideTo(to: Viewpoint): void {
+    this.#glide = reducedMotion.matches ? null : { from: this.#local, to, began: performance.now() };
+    if (!this.#glide) this.#place(to);
+    this.#onChange();
+  }
+
+  /** Keeps the camera behind this pose, until it is given null. With reduced motion it does not turn. */
+  ride(pose: Pose | null): void {
+    const parked = this.#parked;
+    const still = reducedMotion.matches;
+    this.#ride.follow(pose, still, performance.now());
+    if (pose && !parked) {
+      const viewpoint = this.destination;
+      this.#parked = { viewpoint, chosen: this.#chosen, pane: this.#pane };
+      const angle = still ? {} : { direction: RIDING.direction, flatness: 0 };
+      this.glideTo({
+        ...viewpoint,
+        ...angle,
+        target: new Vector3(),
+        distance: viewpoint.distance * RIDING.closeness,
+      });
+    } else if (parked && !pose) {
+      this.#parked = null;
+      this.#chosen = parked.chosen;
+      this.glideTo(parked.chosen ? parked.viewpoint : this.#resized(parked.viewpoint, parked.pane));
+    }
   }
 
   orbit(rightDegrees: number, upDegrees: number): void {
@@ -138,32 +166,44 @@ export class CameraRig {
 
   /** Brings the camera up to date for a frame. */
   advance(now: number): void {
-    if (this.#glide) {
-      const { from, to, began } = this.#glide;
-      const progress = MathUtils.smoothstep(now - began, 0, GLIDE_MILLISECONDS);
-      if (progress === 1) this.#glide = null;
-      this.#place(progress === 1 ? to : between(from, to, progress));
-    }
+    this.#ride.advance(now);
+    if (!this.#glide) return;
+    const { from, to, began } = this.#glide;
+    const progress = MathUtils.smoothstep(now - began, 0, GLIDE_MILLISECONDS);
+    if (progress === 1) this.#glide = null;
+    this.#place(progress === 1 ? to : between(from, to, progress));
   }
 
   dispose(): void {
     this.#controls.dispose();
   }
 
-  get #destination(): Viewpoint {
-    return this.#glide?.to ?? this.viewpoint;
+  get #subject(): Extent {
+    return this.#extent.box.isEmpty() ? BED : this.#extent;
   }
 
-  #fitting(direction: Vector3, share = SHARE_OF_VIEW): Viewpoint {
-    const box = this.#box.isEmpty() ? BED : this.#box;
-    const distance = fittingDistance(box, direction, this.#usable.aspect, share * this.#usable.share);
+  /** The viewpoint in the ride's frame. */
+  get #local(): Viewpoint {
+    const target = this.#controls.target.clone();
+    const offset = this.#eye.position.clone().sub(target);
+    const turned = MathUtils.smoothstep(offset.angleTo(this.#placed.direction), 1e-3, UNFLATTENING_RADIANS);
+    const { flatness, shift } = this.#placed;
     return {
-      target: box.getCenter(new Vector3()),
-      direction,
-      distance,
-      flatness: flatnessAlong(direction),
-      shift: this.#shift.clone(),
+      target,
+      distance: offset.length(),
+      direction: offset.normalize(),
+      flatness: flatness * (1 - turned),
+      shift,
     };
+  }
+
+  #measure(): void {
+    this.#pane = measurePane(this.#element, this.#pane.size);
+  }
+
+  #resized(viewpoint: Viewpoint, from: Pane): Viewpoint {
+    if (this.#extent.box.isEmpty()) return fitted(BED, viewpoint.direction, this.#pane);
+    return resized(this.#extent, viewpoint, from, this.#pane);
   }
 
   #takeOver(): void {
@@ -172,40 +212,20 @@ export class CameraRig {
   }
 
   #nudge(move: () => void): void {
-    this.#place(this.#destination);
+    this.#place(this.destination);
     this.#takeOver();
     move();
     this.#onChange();
   }
 
-  #go(to: Viewpoint, { glide }: { glide: boolean }): void {
-    this.#glide = glide ? { from: this.viewpoint, to, began: performance.now() } : null;
-    if (!glide) this.#place(to);
-    this.#onChange();
-  }
-
-  #place({ target, direction, distance, flatness }: Viewpoint): void {
+  #place(viewpoint: Viewpoint): void {
+    const { target, direction, distance, shift } = (this.#placed = viewpoint);
+    const eye = this.#eye;
     this.#controls.target.copy(target);
-    this.#flat = { flatness, direction };
-    this.#eye.position.copy(target).addScaledVector(direction, distance);
-    this.#eye.lookAt(target);
-    Object.assign(this.#eye, { near: distance / 100, far: distance * 10 }).updateProjectionMatrix();
-    this.#eye.updateMatrixWorld();
+    eye.position.copy(target).addScaledVector(direction, distance);
+    eye.lookAt(target);
+    Object.assign(eye, { near: distance / 100, far: distance * 10 });
+    shiftView(eye, this.#pane.size, shift);
+    eye.updateMatrixWorld();
   }
-}
-
-/** Turns about the z axis and tilts separately, so that the horizon stays level on the way. */
-function between(from: Viewpoint, to: Viewpoint, progress: number): Viewpoint {
-  const bearing = ({ direction }: Viewpoint) => Math.atan2(direction.y, direction.x);
-  const tilt = ({ direction }: Viewpoint) => Math.asin(direction.z);
-  const turn = MathUtils.euclideanModulo(bearing(to) - bearing(from) + Math.PI, 2 * Math.PI) - Math.PI;
-  const around = bearing(from) + turn * progress;
-  const above = MathUtils.lerp(tilt(from), tilt(to), progress);
-  return {
-    target: from.target.clone().lerp(to.target, progress),
-    direction: new Vector3(Math.cos(around), Math.sin(around), Math.tan(above)).normalize(),
-    distance: MathUtils.lerp(from.distance, to.distance, progress),
-    flatness: MathUtils.lerp(from.flatness, to.flatness, progress),
-    shift: from.shift.clone().lerp(to.shift, progress),
-  };
 }

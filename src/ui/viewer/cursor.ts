@@ -1,6 +1,8 @@
-import { Matrix4, Vector3, type Material } from 'three';
+import type { Material } from 'three';
 import type { Pose } from '../../engine/result.js';
-import { inFront, surface, type Drawable } from './layer.js';
+import type { DisplayedScene } from './displayed-scene.js';
+import { orientationOf } from './framing.js';
+import { inFront, polylines, surface, type Drawable, type Drawing } from './layer.js';
 import { millimetresPerPixel, type ViewCamera } from './lens.js';
 import type { Materials } from './materials.js';
 
@@ -37,33 +39,69 @@ const faces = [
   [FIN, fin.top, fin.left, fin.right],
 ];
 
+/** A ring in the plane that a placed shape would stand on, and an arrow along the way that it would rise. */
+const RING = { radius: 0.7, sides: 32 };
+const ARROW = { height: 1.4, barb: 0.17 };
+
+function ringLines(): Float32Array[] {
+  const points = Array.from({ length: RING.sides + 1 }, (_, side) => {
+    const angle = (2 * Math.PI * side) / RING.sides;
+    return [RING.radius * Math.cos(angle), RING.radius * Math.sin(angle), 0];
+  });
+  return [new Float32Array(points.flat())];
+}
+
+function arrowLines(): Float32Array[] {
+  const { height, barb } = ARROW;
+  const neck = height - 1.5 * barb;
+  const head = (x: number, y: number) => [-x, -y, neck, 0, 0, height, x, y, neck];
+  return [[0, 0, 0, 0, 0, height], head(barb, 0), head(0, barb)].map((line) => new Float32Array(line));
+}
+
 /** Shows where the cursor is, which way it heads and which side is up, at one size whatever the zoom. */
-export class CursorMarker {
+export class CursorMarker implements Drawing {
   readonly drawables: readonly Drawable[];
-  /** Set once every path has become a solid. The model then all but hides the marker, which is otherwise on top. */
-  resting = false;
+  readonly #ring: readonly Drawable[];
+  readonly #arrow: readonly Drawable[];
+  #pose: Pose | undefined;
+  /** Set once every path has become a solid. The plane is then faint where the model hides it, and otherwise on top. */
+  #resting = false;
 
   constructor(materials: Materials) {
     const positions = new Float32Array(faces.flatMap(([, ...corners]) => corners.flat()));
     const colors = new Float32Array(faces.flatMap(([colour]) => [colour, colour, colour].flat()));
     const triangles = Uint32Array.from({ length: faces.length * 3 }, (_, index) => index);
     const plane = (material: Material) => surface({ positions, colors, triangles }, material);
-    this.drawables = [plane(materials.faintCursor), inFront(plane(materials.cursor), () => !this.resting)];
+    const { stand, standCasing } = materials.strokes;
+    const cased = (lines: Float32Array[]) =>
+      [standCasing, stand].flatMap((stroke) => polylines(lines, stroke));
+    this.#ring = cased(ringLines());
+    this.#arrow = cased(arrowLines());
+    this.drawables = [
+      ...this.#ring,
+      ...this.#arrow,
+      plane(materials.faintCursor),
+      inFront(plane(materials.cursor), () => !this.#resting),
+    ];
   }
 
-  follow(pose: Pose | undefined, camera: ViewCamera, heightPixels: number): void {
-    for (const drawable of this.drawables) drawable.visible = pose !== undefined;
+  show({ scene, meshes, stepping }: DisplayedScene): void {
+    const walking = scene?.paths.some(({ role }) => role === 'loose');
+    this.#pose = scene?.cursor;
+    this.#resting = !stepping && meshes.length > 0 && !walking;
+    for (const drawable of this.drawables) drawable.visible = scene !== null;
+    for (const line of this.#ring) line.visible = meshes.length > 0;
+    // That a shape stands upright goes without saying.
+    for (const line of this.#arrow) line.visible = meshes.length > 0 && (scene?.cursor.up[2] ?? 1) < 0.9999;
+  }
+
+  follow(camera: ViewCamera, heightPixels: number): void {
+    const pose = this.#pose;
     if (!pose) return;
-    const forward = new Vector3(...pose.forward).normalize();
-    const across = forward
-      .clone()
-      .cross(new Vector3(...pose.up))
-      .normalize();
-    const turn = new Matrix4().makeBasis(across, forward, across.clone().cross(forward));
     const pixels = Math.min(PIXELS_PER_UNIT, MOST_SHARE_OF_HEIGHT * heightPixels);
     for (const { position, quaternion, scale } of this.drawables) {
       position.set(...pose.position);
-      quaternion.setFromRotationMatrix(turn);
+      quaternion.copy(orientationOf(pose));
       scale.setScalar(millimetresPerPixel(camera, position, heightPixels) * pixels);
     }
   }

@@ -1,4 +1,5 @@
 import { Color, LinearSRGBColorSpace, Vector3, type Vector3Like } from 'three';
+import type { Vec3 } from '../../geometry/math/vector.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { t } from '../../messages/format.js';
 import { message } from '../../messages/message.js';
@@ -18,6 +19,13 @@ const COLOUR_LABELS = {
   white: 'viewer-colour-white',
 } as const;
 type ColourName = keyof typeof COLOUR_LABELS;
+
+/** Back and forth along each axis. */
+const WAYS = [
+  ['left', 'right'],
+  ['front', 'back'],
+  ['down', 'up'],
+] as const;
 
 const SAMPLES_PER_MESH = 64;
 const MOST_COLOURS = 3;
@@ -61,8 +69,13 @@ function mainColours(meshes: readonly PartMesh[]): ColourName[] {
   return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!).slice(0, MOST_COLOURS);
 }
 
+function wayOf(direction: Vec3) {
+  const axis = direction.findIndex((part) => Math.abs(part) > 0.9999);
+  return axis < 0 ? 'leaning' : WAYS[axis][direction[axis] > 0 ? 1 : 0];
+}
+
 /** A few sentences for someone who cannot see the picture. `pieces` is known once the model is united. */
-export function describe({ scene, meshes }: DisplayedScene, pieces: number | undefined): string {
+export function describe({ scene, meshes }: DisplayedScene, pieces: number | undefined, buried = 0): string {
   if (!scene) return t('viewer-nothing');
   const sentences: string[] = [];
   const box = boxAround(meshes.map(({ positions }) => positions));
@@ -70,6 +83,7 @@ export function describe({ scene, meshes }: DisplayedScene, pieces: number | und
     const colours = mainColours(meshes).map((name) => message(COLOUR_LABELS[name]));
     sentences.push(t('viewer-model', { colours, ...coordinates(box.getSize(new Vector3())) }));
     if (pieces) sentences.push(t('viewer-pieces', { count: pieces }));
+    if (buried > 0) sentences.push(t('viewer-buried', { count: buried }));
   }
   const loose = scene.paths.filter(({ role }) => role === 'loose');
   const points = loose.reduce((sum, { sites }) => sum + sites.length, 0);
@@ -77,5 +91,8 @@ export function describe({ scene, meshes }: DisplayedScene, pieces: number | und
   const planned = scene.paths.filter(({ role }) => role === 'line' || role === 'guide').length;
   if (planned > 0) sentences.push(t('viewer-plan', { count: planned }));
   if (sentences.length === 0) sentences.push(t('viewer-nothing'));
-  return [...sentences, t('viewer-cursor', coordinates(new Vector3(...scene.cursor.position)))].join(' ');
+  sentences.push(t('viewer-cursor', coordinates(new Vector3(...scene.cursor.position))));
+  const way = wayOf(scene.cursor.up);
+  if (way !== 'up') sentences.push(t('viewer-cursor-up', { way }));
+  return sentences.join(' ');
 }

@@ -1,6 +1,8 @@
-import { Box3, MathUtils, PerspectiveCamera, Vector3, type Camera, type Vector2 } from 'three';
+import { Box3, MathUtils, Matrix4, PerspectiveCamera, Quaternion, Vector3, type Vector2 } from 'three';
+import type { Pose } from '../../engine/result.js';
 
 const FIELD_OF_VIEW = 30;
+export const GLIDE_MILLISECONDS = 260;
 
 /** From the model towards the eye. The top view leans a hair to the front so that y points up the screen. */
 export const directions = {
@@ -22,15 +24,14 @@ export interface Viewpoint {
   readonly flatness: number;
   /** How far right of and below the middle of the view the target is, as shares of its size. */
   readonly shift: Vector2;
+  /** The z axis, unless the camera rides with the cursor. */
+  readonly up?: Vector3;
 }
 
 /** A view along an axis is flat, so that what lines up in the model lines up on the screen. */
 export function flatnessAlong({ x, y, z }: Vector3): number {
   return Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) > 1 - 1e-6 ? 1 : 0;
 }
-
-/** The part of the bed that is shown before there is anything on it. */
-export const BED = new Box3(new Vector3(-16, -16, 0), new Vector3(16, 16, 0));
 
 export function newCamera(): PerspectiveCamera {
   const camera = new PerspectiveCamera(FIELD_OF_VIEW);
@@ -68,39 +69,30 @@ export function corners({ min, max }: Box3): Vector3[] {
   );
 }
 
-/** How far from the box's centre the eye must be for the box to take up `share` of the view. */
-export function fittingDistance(box: Box3, direction: Vector3, aspect: number, share: number): number {
-  const centre = box.getCenter(new Vector3());
-  const right = new Vector3(0, 0, 1).cross(direction).normalize();
-  const up = direction.clone().cross(right);
-  const slope = halfHeightAt(1) * share;
-  const distances = corners(box).map((corner) => {
-    const offset = corner.sub(centre);
-    const spread = Math.max(Math.abs(offset.dot(right)) / aspect, Math.abs(offset.dot(up)));
-    return offset.dot(direction) + spread / slope;
-  });
-  // A rod seen from its end would otherwise touch the eye, and a lone point has no size at all.
-  return Math.max(...distances, box.min.distanceTo(box.max)) || 1;
+/** Turns x, y and z to the pose's right, forward and up. */
+export function orientationOf(pose: Pose): Quaternion {
+  const forward = new Vector3(...pose.forward).normalize();
+  const right = forward
+    .clone()
+    .cross(new Vector3(...pose.up))
+    .normalize();
+  return new Quaternion().setFromRotationMatrix(
+    new Matrix4().makeBasis(right, forward, right.clone().cross(forward)),
+  );
 }
 
-export type Visibility = 'whole' | 'small' | 'spilling' | 'lost';
-
-const SMALL_SPAN = 0.4;
-const SPECK_SPAN = 0.04;
-const EDGE_OF_VIEW = 1.1;
-
-/** How well the camera shows the box. The view spans -1 to 1 each way. */
-export function visibilityOf(box: Box3, camera: Camera): Visibility {
-  if (box.containsPoint(camera.position)) return 'lost';
-  const ahead = corners(box)
-    .map((corner) => corner.applyMatrix4(camera.matrixWorldInverse))
-    .filter((corner) => corner.z < 0);
-  if (ahead.length < 8) return 'lost';
-  const { min, max } = new Box3().setFromPoints(
-    ahead.map((corner) => corner.applyMatrix4(camera.projectionMatrix)),
-  );
-  const span = Math.max(max.x - min.x, max.y - min.y);
-  if (span < SPECK_SPAN || Math.max(min.x, min.y, -max.x, -max.y) > 0.9) return 'lost';
-  if (Math.max(-min.x, -min.y, max.x, max.y) > EDGE_OF_VIEW) return span > 8 ? 'lost' : 'spilling';
-  return span < SMALL_SPAN ? 'small' : 'whole';
+/** Turns about the z axis and tilts separately, so that the horizon stays level on the way. */
+export function between(from: Viewpoint, to: Viewpoint, progress: number): Viewpoint {
+  const bearing = ({ direction }: Viewpoint) => Math.atan2(direction.y, direction.x);
+  const tilt = ({ direction }: Viewpoint) => Math.asin(direction.z);
+  const turn = MathUtils.euclideanModulo(bearing(to) - bearing(from) + Math.PI, 2 * Math.PI) - Math.PI;
+  const around = bearing(from) + turn * progress;
+  const above = MathUtils.lerp(tilt(from), tilt(to), progress);
+  return {
+    target: from.target.clone().lerp(to.target, progress),
+    direction: new Vector3(Math.cos(around), Math.sin(around), Math.tan(above)).normalize(),
+    distance: MathUtils.lerp(from.distance, to.distance, progress),
+    flatness: MathUtils.lerp(from.flatness, to.flatness, progress),
+    shift: from.shift.clone().lerp(to.shift, progress),
+  };
 }

@@ -35,6 +35,8 @@ export function actionFor(
     1: () => commands.fit('front'),
     2: () => commands.fit('top'),
     3: () => commands.fit('side'),
+    x: () => commands.toggle('seeThrough'),
+    r: () => commands.toggle('ride'),
     w: () => commands.toggle('wireframe'),
     n: () => picker.nextSpan(step),
     v: () => picker.nextVertex(step),

@@ -29,13 +29,13 @@ export function planLabels(scene: Scene | null): SceneLabel[] {
   });
 }
 
-/** A name that would cover an earlier one is left out until the view has room for both. */
+/** A name or an angle that would cover an earlier one is left out until the view has room for both. */
 export function renderLabels(labels: readonly SceneLabel[], camera: Camera, size: Vector2): TemplateResult[] {
   const names: { spot: Vector3; half: number }[] = [];
   return labels.flatMap(({ text, point, look }) => {
     const spot = point.clone();
     if (!toScreen(spot, camera, size)) return [];
-    if (look.startsWith('name')) {
+    if (/^(name|turn)/.test(look)) {
       const half = ((text.length + 1) * LETTER_PIXELS) / 2;
       const covers = (other: (typeof names)[number]) =>
         Math.abs(other.spot.x - spot.x) < other.half + half && Math.abs(other.spot.y - spot.y) < LINE_PIXELS;
@@ -44,7 +44,7 @@ export function renderLabels(labels: readonly SceneLabel[], camera: Camera, size
     }
     const position = `left: ${spot.x.toFixed(1)}px; top: ${spot.y.toFixed(1)}px`;
     return html`<span class="viewer-label ${look}" .style=${position}
-      ><span translate=${look === 'vertex' ? 'yes' : 'no'}>${text}</span></span
+      ><span translate=${/^(name|axis)/.test(look) ? 'no' : 'yes'}>${text}</span></span
     >`;
   });
 }

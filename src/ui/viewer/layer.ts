@@ -13,6 +13,8 @@ import {
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
+import type { SceneLabel } from './labels.js';
+import type { ViewCamera } from './lens.js';
 import type { Stroke } from './materials.js';
 
 const MOST_WIDE_SEGMENTS = 3000;
@@ -21,15 +23,25 @@ const MOST_DOTS = 1500;
 
 export type Drawable = Mesh | LineSegments | Points;
 
+/** Drawables that depend on the camera. Before each frame they are fitted to it, and may give labels. */
+export interface Drawing {
+  readonly drawables: readonly Drawable[];
+  follow?(camera: ViewCamera, heightPixels: number): readonly SceneLabel[] | void;
+}
+
 const drawingOrder = [
   'grid',
   'model',
+  'creases',
   'axes',
   'ghost',
   'paths',
   'differences',
+  'former',
   'glow',
+  'steps',
   'edges',
+  'motion',
   'cursor',
 ] as const;
 

@@ -25,14 +25,14 @@ export class Lens {
 
   /** Sets the near and far planes around `box`, so that no size of model is cut off. */
   aim(viewpoint: Viewpoint, size: Vector2, box: Box3): ViewCamera {
-    const { target, direction, distance, flatness, shift } = viewpoint;
+    const { target, direction, distance, flatness, shift, up = new Vector3(0, 0, 1) } = viewpoint;
     const reach = Math.max(0, ...(box.isEmpty() ? [] : corners(box)).map((each) => each.distanceTo(target)));
     const flat = flatness > NEARLY_FLAT;
     const camera = flat ? this.#parallel : this.#perspective;
     const away = flat ? Math.max(distance, 2 * reach) : distance / (1 - flatness);
     const half = halfHeightAt(distance);
     camera.position.copy(target).addScaledVector(direction, away);
-    camera.up.set(0, 0, 1);
+    camera.up.copy(up);
     camera.lookAt(target);
     camera.far = away + Math.max(SURROUNDINGS * distance, 1.1 * reach);
     if (camera instanceof OrthographicCamera) {

@@ -13,42 +13,8 @@ import {
   type ShaderMaterialParameters,
 } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
-import { dotShader, gridShader, haloShader, solidShader } from './shaders.js';
-
-const lightPalette = {
-  backdrop: 0xf1f3fa,
-  grid: 0x6b75a0,
-  path: 0x4f46e5,
-  plan: 0x1d2340,
-  guide: 0x6b7394,
-  glow: 0xffb300,
-  ghost: 0x7d8cc4,
-  ghostPath: 0xaab4e4,
-  missing: 0x1583e0,
-  extra: 0xffa51f,
-  open: 0xc400c9,
-  x: 0xd23c4b,
-  y: 0x1f9254,
-  z: 0x2f6fe0,
-};
-type Ink = keyof typeof lightPalette;
-
-const darkPalette: Record<Ink, number> = {
-  ...lightPalette,
-  backdrop: 0x1b1f31,
-  grid: 0x8791bd,
-  path: 0xa9a3ff,
-  plan: 0xeef0fa,
-  guide: 0x98a0c0,
-  glow: 0xffd54a,
-  ghost: 0xb3c0f2,
-  ghostPath: 0x5d6799,
-  missing: 0x3da2f5,
-  open: 0xff7bff,
-  x: 0xf07882,
-  y: 0x55c98a,
-  z: 0x74a5ff,
-};
+import { darkPalette, lightPalette, type Ink } from './palette.js';
+import { creaseShader, dotShader, fillShader, gridShader, solidShader } from './shaders.js';
 
 /** Wide lines are costly, so a stroke has a hairline form for long paths. */
 export interface Stroke {
@@ -56,20 +22,23 @@ export interface Stroke {
   readonly hair: LineBasicMaterial;
 }
 
+/** How an `Outline` is drawn. */
+export interface OutlineStyle {
+  readonly fill: ShaderMaterial;
+  readonly boldFill: ShaderMaterial;
+  readonly bands: readonly LineMaterial[];
+}
+
 const STRIPES = 1;
 const SPOTS = 2;
 const DIMMED_VEIL = 0.62;
-const HALO_PIXELS = 5;
+/** How far apart the copies of a crease are drawn on a dense screen, in CSS pixels. */
+const CREASE_SPREAD = 0.2;
 
-const seeThrough = { transparent: true, depthWrite: false };
-const onTop = { ...seeThrough, depthTest: false };
-/** Paints each pixel once, however many faces cover it. */
-const once = {
-  stencilWrite: true,
-  stencilRef: 1,
-  stencilFunc: NotEqualStencilFunc,
-  stencilZPass: ReplaceStencilOp,
-};
+const blended = { transparent: true, depthWrite: false };
+const onTop = { ...blended, depthTest: false };
+/** Faces stand back a little, so that the lines on them show. */
+const behindLines = { polygonOffset: true, polygonOffsetFactor: 1.25, polygonOffsetUnits: 2 };
 
 /** Every material. They outlive the meshes that use them, so each shader is compiled only once. */
 export class Materials {
@@ -81,20 +50,30 @@ export class Materials {
   readonly #dashed: LineMaterial[] = [];
   readonly #pixelRatio = { value: 1 };
   readonly #veil = this.#paint('backdrop', 0);
-  readonly #haloReach = new Vector2();
+  readonly #creaseReach = new Vector2();
+  readonly #millimetresPerPixel = { value: 1 };
 
-  readonly solid = this.#surface({ veil: this.#veil }, { polygonOffset: true, polygonOffsetFactor: 1 });
-  readonly sheet = this.#surface(
-    { veil: this.#veil },
-    { polygonOffset: true, polygonOffsetFactor: 1, side: DoubleSide },
-  );
+  readonly solid = this.#surface({ veil: this.#veil }, behindLines);
+  readonly sheet = this.#surface({ veil: this.#veil }, { ...behindLines, side: DoubleSide });
+  readonly glass = {
+    outer: this.#surface({ veil: this.#veil, opacity: 0.11, glass: 0.4 }, { ...blended, side: DoubleSide }),
+    inner: this.#surface({ veil: this.#veil, opacity: 0.55, glass: 0.4 }, { ...blended, side: DoubleSide }),
+  };
+  readonly crease = new ShaderMaterial({
+    ...creaseShader,
+    ...blended,
+    uniforms: {
+      ...wrap({ veil: this.#veil, reach: this.#creaseReach, spacing: 1, overDark: false }),
+      millimetresPerPixel: this.#millimetresPerPixel,
+    },
+  });
   readonly wire = this.#surface({ veil: this.#veil, lit: 0 }, { wireframe: true });
   readonly cursor = this.#surface({ lit: 0.45 }, { transparent: true });
-  readonly faintCursor = this.#surface({ lit: 0.45, opacity: 0.2 }, onTop);
+  readonly faintCursor = this.#surface({ lit: 0.45, opacity: 0.5 }, onTop);
   readonly overlays = {
     ghost: this.#surface(
       { paint: this.#paint('ghost', 1), opacity: 0.3 },
-      { ...seeThrough, polygonOffset: true, polygonOffsetFactor: 2, polygonOffsetUnits: 4 },
+      { ...blended, polygonOffset: true, polygonOffsetFactor: 2, polygonOffsetUnits: 4 },
     ),
     missing: this.#surface(
       { paint: this.#paint('missing', 1), opacity: 0.7, pattern: STRIPES },
@@ -105,19 +84,43 @@ export class Materials {
       { transparent: true },
     ),
   };
-  readonly glow = this.#flat(0.16, new Vector2());
-  readonly strongGlow = this.#flat(0.55, new Vector2());
-  readonly halo = this.#flat(1, this.#haloReach);
+  readonly sector = this.#fill(this.#paint('turn', 0.16));
+  readonly outlines: Record<'selection' | 'former', OutlineStyle> = {
+    selection: this.#outline(
+      1,
+      ['glow', 0.16],
+      [
+        ['darkCasing', 6],
+        ['glow', 4.75],
+        ['darkCasing', 1.5],
+      ],
+    ),
+    former: this.#outline(
+      2,
+      ['lightCasing', 0.1],
+      [
+        ['darkCasing', 2.75],
+        ['lightCasing', 1.75],
+      ],
+    ),
+  };
 
   readonly strokes = {
     loose: this.#stroke('path', 3),
     line: this.#stroke('plan', 2.5),
     guide: this.#stroke('guide', 1.5, [7, 5]),
-    glow: this.#stroke('glow', 6),
+    glow: onTopOfAll(this.#stroke('glow', 6)),
+    glowCasing: onTopOfAll(this.#stroke('darkCasing', 8.5)),
+    stand: onTopOfAll(this.#stroke('cursor', 1.75)),
+    standCasing: onTopOfAll(this.#stroke('lightCasing', 4)),
+    turn: onTopOfAll(this.#stroke('turn', 3.5)),
+    turnCasing: onTopOfAll(this.#stroke('backdrop', 6.5)),
+    earlierTurn: onTopOfAll(this.#stroke('turn', 1.75)),
+    jump: onTopOfAll(this.#stroke('path', 3, [3, 6])),
     ghost: this.#stroke('ghostPath', 12),
     missing: this.#stroke('missing', 5, [10, 8]),
     extra: this.#stroke('extra', 5, [4, 6]),
-    open: this.#stroke('open', 4),
+    open: onTopOfAll(this.#stroke('open', 4)),
     x: this.#stroke('x', 1.75),
     y: this.#stroke('y', 1.75),
     z: this.#stroke('z', 1.75),
@@ -134,10 +137,12 @@ export class Materials {
   });
 
   constructor() {
-    for (const { wide, hair } of [this.strokes.glow, this.strokes.open])
-      wide.depthTest = hair.depthTest = false;
     this.dots.glow.depthTest = false;
     this.setDark(false);
+  }
+
+  get creaseCopies(): number {
+    return this.#pixelRatio.value > 1.5 ? 3 : 1;
   }
 
   setDark(dark: boolean): void {
@@ -163,7 +168,8 @@ export class Materials {
   /** Keeps dots, dashes and outlines the same size on the screen at any zoom. */
   setScale(size: Vector2, pixelRatio: number, millimetresPerPixel: number): void {
     this.#pixelRatio.value = pixelRatio;
-    this.#haloReach.set((2 * HALO_PIXELS) / size.x, (2 * HALO_PIXELS) / size.y);
+    this.#millimetresPerPixel.value = millimetresPerPixel;
+    this.#creaseReach.setScalar(this.creaseCopies > 1 ? 2 * CREASE_SPREAD : 0).divide(size);
     for (const material of this.#dashed) material.dashScale = 1 / millimetresPerPixel;
   }
 
@@ -175,7 +181,7 @@ export class Materials {
 
   #surface(values: Record<string, unknown>, options: ShaderMaterialParameters): ShaderMaterial {
     const none = new Vector4(0, 0, 0, 0);
-    const uniforms = wrap({ paint: none, veil: none, lit: 1, opacity: 1, pattern: 0, ...values });
+    const uniforms = wrap({ paint: none, veil: none, lit: 1, opacity: 1, glass: 0, pattern: 0, ...values });
     return new ShaderMaterial({
       ...solidShader,
       ...options,
@@ -183,14 +189,30 @@ export class Materials {
     });
   }
 
-  #flat(opacity: number, reach: Vector2): ShaderMaterial {
-    const uniforms = wrap({ paint: this.#paint('glow', opacity), reach });
-    return new ShaderMaterial({ ...haloShader, ...onTop, ...once, side: DoubleSide, uniforms });
+  #fill(paint: Vector4, options: ShaderMaterialParameters = {}, stripe = paint): ShaderMaterial {
+    const uniforms = { ...wrap({ paint, stripe }), pixelRatio: this.#pixelRatio };
+    return new ShaderMaterial({ ...fillShader, ...onTop, ...options, side: DoubleSide, uniforms });
+  }
+
+  /** Each band reaches so many pixels out from the fill, and is drawn over those before it. */
+  #outline(stencilRef: number, [ink, opacity]: [Ink, number], bands: [Ink, number][]): OutlineStyle {
+    const outside = { stencilWrite: true, stencilRef, stencilFunc: NotEqualStencilFunc };
+    // A pixel is marked as it is filled, so it is filled once however many faces cover it.
+    const marking = { ...outside, stencilZPass: ReplaceStencilOp };
+    return {
+      fill: this.#fill(this.#paint(ink, opacity), marking),
+      boldFill: this.#fill(this.#paint(ink, 5 * opacity), marking, this.#paint('darkCasing', 5 * opacity)),
+      bands: bands.map(([colour, reach]) =>
+        Object.assign(new LineMaterial({ ...onTop, ...outside, linewidth: 2 * reach }), {
+          color: this.#inks[colour],
+        }),
+      ),
+    };
   }
 
   #stroke(ink: Ink, linewidth: number, dashes?: readonly [dash: number, gap: number]): Stroke {
-    const wide = new LineMaterial({ ...seeThrough, linewidth });
-    const hair = new LineBasicMaterial(seeThrough);
+    const wide = new LineMaterial({ ...blended, linewidth });
+    const hair = new LineBasicMaterial(blended);
     wide.color = hair.color = this.#inks[ink];
     if (dashes) {
       wide.dashed = true;
@@ -204,10 +226,15 @@ export class Materials {
     const uniforms = wrap({ ring: this.#inks[ink], middle: this.#inks.backdrop, size, opacity: 1 });
     return new ShaderMaterial({
       ...dotShader,
-      ...seeThrough,
+      ...blended,
       uniforms: { ...uniforms, pixelRatio: this.#pixelRatio },
     });
   }
+}
+
+function onTopOfAll(stroke: Stroke): Stroke {
+  stroke.wide.depthTest = stroke.hair.depthTest = false;
+  return stroke;
 }
 
 function wrap(values: Record<string, unknown>): Record<string, { value: unknown }> {

@@ -1,16 +1,24 @@
-import { Box3, Scene, Vector3, type Vector2 } from 'three';
+import { Scene, type Vector2 } from 'three';
+import type { Motion } from '../../engine/replay.js';
 import type { Span } from '../../language/source.js';
 import type { Overlay } from '../state/workbench.js';
-import { Axes, type AxisName } from './axes.js';
+import { Axes } from './axes.js';
 import type { CameraRig } from './camera-rig.js';
 import { CursorMarker } from './cursor.js';
-import { drawGlow, drawMeshes, drawOverlays, drawPaths } from './drawings.js';
-import { BED, boxAround, directions, halfHeightAt } from './framing.js';
-import { Grid } from './grid.js';
-import { Layer, segments, type Drawable } from './layer.js';
-import { Materials } from './materials.js';
 import { sameItems, type DisplayedScene } from './displayed-scene.js';
+import { drawCreases, drawInsides, drawMeshes, drawOverlays, drawPaths } from './drawings.js';
+import type { Framed } from './follower.js';
+import { drawFormer } from './former.js';
+import { halfHeightAt } from './framing.js';
+import { Grid } from './grid.js';
+import { insidesOf, wholeSurfaces } from './insides.js';
+import type { SceneLabel } from './labels.js';
+import { Layer, segments, type Drawable, type Drawing } from './layer.js';
+import { Materials } from './materials.js';
+import { drawMotion } from './motion.js';
+import { drawChosenSteps, outlineChosen } from './selection.js';
 import { sitesWithin } from './sites.js';
+import type { ViewChoices } from './view-choices.js';
 
 /** Everything that decides the picture, but for the camera. */
 export interface ViewportContent {
@@ -19,37 +27,11 @@ export interface ViewportContent {
   readonly selected: Span | null;
   readonly overlays: readonly Overlay[];
   readonly openEdges: Float32Array | null;
-  readonly wireframe: boolean;
+  readonly choices: ViewChoices;
+  /** While stepping. */
+  readonly motion: Motion | null;
   readonly dimmed: boolean;
   readonly dark: boolean;
-}
-
-/** A smaller path, in millimetres, would be lost on the bed. */
-const LEAST_BED_PATH = 4;
-
-/** What the camera should show: the model, its paths and a lesson's target. */
-export function contentBox({ displayed: { scene, meshes }, overlays }: ViewportContent): Box3 {
-  const paths = scene?.paths.filter((path) => path.role !== 'used') ?? [];
-  const box = boxAround([
-    ...[...meshes, ...paths, ...overlays.flatMap((overlay) => overlay.meshes)].map(
-      ({ positions }) => positions,
-    ),
-    ...overlays.flatMap((overlay) => overlay.paths ?? []),
-  ]);
-  if (!scene || meshes.length > 0 || box.isEmpty()) return box;
-  box.expandByPoint(new Vector3(...scene.cursor.position));
-  // One vertex has no size of its own: it is seen by how far it is from the start.
-  if (box.min.equals(box.max)) box.expandByPoint(new Vector3());
-  const size = box.min.distanceTo(box.max);
-  if (size === 0) return box.makeEmpty();
-  // Fitted closely, `move 5` and `move 10` would make the very same picture.
-  return size >= LEAST_BED_PATH && box.intersectsBox(BED) ? box.union(BED) : box;
-}
-
-/** A flat plan is best seen from above. */
-export function bestDirection({ scene, meshes }: DisplayedScene): Vector3 {
-  const isPlan = meshes.length === 0 && scene?.paths.some(({ role }) => role === 'line');
-  return isPlan ? directions.top : directions.corner;
 }
 
 /** The three.js scene. Each layer is rebuilt only when what it shows has changed. */
@@ -59,61 +41,96 @@ export class SceneGraph {
   readonly #grid = new Grid(this.#materials.grid);
   readonly #axes = new Axes(this.#materials);
   readonly #cursor = new CursorMarker(this.#materials);
-  readonly #layers = new Map<string, { readonly layer: Layer; inputs: readonly unknown[] }>();
-  #displayed: DisplayedScene | undefined;
+  readonly #layers = new Map<string, { layer: Layer; drawing: Drawing; inputs: readonly unknown[] }>();
 
   constructor() {
-    this.#fill('grid', [this.#grid], () => [this.#grid.lines]);
-    this.#fill('axes', [this.#axes], () => this.#axes.lines);
-    this.#fill('cursor', [this.#cursor], () => this.#cursor.drawables);
+    this.#fill('grid', [], () => [this.#grid.lines]);
+    this.#fill('axes', [], () => this.#axes.lines);
+    this.#fill('cursor', [], () => this.#cursor);
   }
 
   get gridSpacing(): number {
     return this.#grid.spacing;
   }
 
-  setContent({ displayed, selected, overlays, openEdges, wireframe, dimmed, dark }: ViewportContent): void {
+  setContent(content: ViewportContent): void {
+    const { displayed, motion, overlays, openEdges, choices, dimmed, dark } = content;
     const materials = this.#materials;
-    const { meshes } = (this.#displayed = displayed);
-    const { paths = [], sites = [] } = displayed.scene ?? {};
+    const { meshes, scene } = displayed;
     const ghosts = overlays.filter(({ role }) => role === 'ghost');
     const differences = overlays.filter(({ role }) => role !== 'ghost');
-    this.#cursor.resting =
-      !displayed.stepping && meshes.length > 0 && !paths.some(({ role }) => role === 'loose');
+    this.#cursor.show(displayed);
     materials.setDark(dark);
     materials.setDimmed(dimmed);
-    this.#fill('model', [wireframe, ...meshes], () => drawMeshes(meshes, materials, wireframe));
-    this.#fill('paths', [displayed.scene], () => drawPaths(paths, materials));
+    materials.crease.uniforms.overDark.value = dark && choices.seeThrough;
+    this.#fill('model', [choices.wireframe, choices.seeThrough, ...meshes], () =>
+      choices.seeThrough
+        ? drawInsides(insidesOf(displayed), materials)
+        : drawMeshes(meshes, materials, choices.wireframe),
+    );
+    this.#fill('paths', [scene], () => drawPaths(scene?.paths ?? [], materials));
     this.#fill('ghost', ghosts, () => drawOverlays(ghosts, materials));
     this.#fill('differences', differences, () => drawOverlays(differences, materials));
     this.#fill('edges', [openEdges], () => (openEdges ? segments(openEdges, materials.strokes.open) : []));
-    // The block just edited is selected, and its glow would paint over the very stretch that is marked as extra.
-    const strays = differences.some((overlay) => overlay.role === 'extra' && overlay.paths?.length);
-    this.#fill('glow', [displayed, selected?.start, selected?.end, strays], () =>
-      selected
-        ? drawGlow({ meshes, paths: strays ? [] : paths }, sitesWithin(sites, selected), materials)
-        : [],
-    );
+    this.#fill('motion', [motion], () => (motion ? drawMotion(motion, materials) : []));
+    this.#setSelection(content);
   }
 
-  /** Fits the grid, the axes and the cursor to the view, and gives the places for the axes' labels. */
-  follow({ camera, viewpoint }: CameraRig, size: Vector2, pixelRatio: number): [AxisName, Vector3][] {
+  /** Creases take a while to find, so a large model may be drawn without them at first. */
+  setCreases({ displayed, choices }: ViewportContent, ready: boolean): void {
+    this.#fill('creases', [ready, choices.wireframe, choices.seeThrough, ...displayed.meshes], () => {
+      if (!ready || choices.wireframe) return [];
+      return drawCreases(
+        choices.seeThrough ? wholeSurfaces(insidesOf(displayed)) : displayed.meshes,
+        this.#materials,
+      );
+    });
+  }
+
+  setFormer(former: Framed | null): void {
+    this.#fill('former', [former], () => (former ? drawFormer(former, this.#materials) : []));
+  }
+
+  /** Fits to the view whatever depends on it, and gives the labels that go with those things. */
+  follow({ camera, viewpoint }: CameraRig, size: Vector2, pixelRatio: number): SceneLabel[] {
     this.#materials.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);
     this.#grid.follow(viewpoint, size.y);
-    this.#cursor.follow(this.#displayed?.scene?.cursor, camera, size.y);
-    return this.#axes.follow(camera, size, viewpoint.target);
+    const ends = this.#axes.follow(camera, size, viewpoint.target);
+    return [
+      ...ends.map(([name, point]) => ({ text: name, point, look: `axis ${name}` })),
+      ...[...this.#layers.values()].flatMap(({ drawing }) => drawing.follow?.(camera, size.y) ?? []),
+    ];
+  }
+
+  #setSelection({ displayed, selected, overlays }: ViewportContent): void {
+    const { paths = [], sites = [] } = displayed.scene ?? {};
+    const chosen = () => (selected ? sitesWithin(sites, selected) : new Uint8Array());
+    const span = [selected?.start, selected?.end];
+    const solids = this.#fill('glow', [...span, sites, ...displayed.meshes], () =>
+      outlineChosen(displayed, chosen(), this.#materials),
+    );
+    // The block just edited is selected, and its glow would paint over the very stretch that is marked as extra.
+    const strays = overlays.some((overlay) => overlay.role === 'extra' && overlay.paths?.length);
+    this.#fill('steps', [...span, displayed, strays], () => {
+      // Once a solid glows, the path that it was built on would only clutter it.
+      const walked = solids.drawables.length > 0 ? paths.filter(({ role }) => role !== 'used') : paths;
+      return selected && !strays ? drawChosenSteps(walked, chosen(), this.#materials) : [];
+    });
   }
 
   #fill(
     name: ConstructorParameters<typeof Layer>[0],
     inputs: readonly unknown[],
-    draw: () => readonly Drawable[],
-  ): void {
+    draw: () => Drawing | readonly Drawable[],
+  ): Drawing {
     const filled = this.#layers.get(name);
-    if (filled && sameItems(filled.inputs, inputs)) return;
+    if (filled && sameItems(filled.inputs, inputs)) return filled.drawing;
     const layer = filled?.layer ?? new Layer(name);
-    layer.replace(draw());
+    const drawn = draw();
+    const drawing = 'drawables' in drawn ? drawn : { drawables: drawn };
+    layer.replace(drawing.drawables);
     this.scene.add(layer);
-    this.#layers.set(name, { layer, inputs });
+    this.#layers.set(name, { layer, drawing, inputs });
+    return drawing;
   }
 }

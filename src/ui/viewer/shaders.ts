@@ -19,12 +19,14 @@ export const solidShader = {
     uniform vec4 veil;
     uniform float lit;
     uniform float opacity;
+    uniform float glass;
     uniform float pattern;
     uniform float pixelRatio;
     varying vec3 place;
     varying vec3 colour;
     void main() {
       vec3 shade = colour;
+      float alpha = opacity;
       if (lit > 0.0) {
         // Each face takes its own normal, so that it looks as flat as it will print.
         vec3 across = dFdx(place);
@@ -32,7 +34,11 @@ export const solidShader = {
         vec3 normal = normalize(cross(across / -place.z * 1e3, along / -place.z * 1e3));
         float key = dot(normal, sun) * 0.5 + 0.5;
         float fill = max(dot(normal, vec3(0.86, -0.1, 0.5)), 0.0);
-        float gloss = max(dot(reflect(isOrthographic ? vec3(0.0, 0.0, -1.0) : normalize(place), normal), sun), 0.0);
+        vec3 sight = isOrthographic ? vec3(0.0, 0.0, -1.0) : normalize(place);
+        // Glass is denser where it is seen at a slant, which is what gives a round thing its rim.
+        float slant = 1.0 - abs(dot(sight, normal));
+        alpha += glass * slant * slant * slant;
+        float gloss = max(dot(reflect(sight, normal), sun), 0.0);
         gloss *= gloss;
         gloss *= gloss;
         vec3 light = mix(vec3(0.46, 0.44, 0.58), vec3(1.0, 1.0, 0.96), key * key) + 0.1 * fill;
@@ -44,25 +50,30 @@ export const solidShader = {
         bool marked = pattern < 1.5 ? fract(cell.x - cell.y) < 0.35 : length(fract(cell) - 0.5) < 0.24;
         if (marked) shade = pattern < 1.5 ? mix(shade, vec3(1.0), 0.8) : shade * 0.3;
       }
-      gl_FragColor = vec4(mix(shade, veil.rgb, veil.a), opacity);
+      gl_FragColor = vec4(mix(shade, veil.rgb, veil.a), alpha);
     }`,
 };
 
 /**
- * Each instance is a flat copy, shifted on the screen, and together they make an outline. The first five
- * stay close and make its dark rim, which sets it off from a model of the same colour.
+ * Creases are hairlines, darker than the face that they bound, or lighter if that is dark. They fade as they crowd
+ * together. On a dense screen each is drawn several times, a little apart.
  */
-export const haloShader = {
+export const creaseShader = {
   vertexShader: /* glsl */ `
+    attribute vec3 tint;
+    uniform vec4 veil;
     uniform vec2 reach;
-    uniform vec4 paint;
+    uniform bool overDark;
+    uniform float spacing;
+    uniform float millimetresPerPixel;
     varying vec4 colour;
     void main() {
-      bool rim = gl_InstanceID < 5 && reach.x > 0.0;
-      colour = rim ? vec4(0.11, 0.14, 0.25, 1.0) : paint;
-      float angle = float(gl_InstanceID) * 1.2566;
+      bool dark = overDark || max(max(tint.r, tint.b * 0.45), tint.g * 1.2) < 0.46;
+      vec3 ink = dark ? mix(tint, vec3(1.0), 0.6) : tint * 0.26;
+      colour = vec4(mix(ink, veil.rgb, veil.a), 0.85 * smoothstep(0.5, 5.0, spacing / millimetresPerPixel));
+      float angle = float(gl_InstanceID) * 2.0944;
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
-      gl_Position.xy += vec2(cos(angle), sin(angle)) * reach * (rim ? 0.33 : 1.0) * gl_Position.w;
+      gl_Position.xy += vec2(cos(angle), sin(angle)) * reach * gl_Position.w;
     }`,
   fragmentShader: /* glsl */ `
     varying vec4 colour;
@@ -70,7 +81,21 @@ export const haloShader = {
       gl_FragColor = colour;
     }`,
 };
-export const HALO_COPIES = 10;
+
+/** One colour, or two in stripes. */
+export const fillShader = {
+  vertexShader: /* glsl */ `
+    void main() {
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec4 paint;
+    uniform vec4 stripe;
+    uniform float pixelRatio;
+    void main() {
+      gl_FragColor = fract((gl_FragCoord.x + gl_FragCoord.y) / (10.0 * pixelRatio)) < 0.35 ? stripe : paint;
+    }`,
+};
 
 export const dotShader = {
   vertexShader: /* glsl */ `

@@ -1,8 +1,10 @@
-import { Scene, Vector2, Vector3, type WebGLRenderer } from 'three';
+import { Box2, Scene, Vector2, type Vector3, type WebGLRenderer } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
-import { drawMeshes, drawPaths } from './drawings.js';
-import { boxAround, directions, fittingDistance, halfHeightAt } from './framing.js';
+import { drawCreases, drawMeshes, drawPaths } from './drawings.js';
+import { extentOf } from './extent.js';
+import { filling } from './fitting.js';
+import { directions, halfHeightAt } from './framing.js';
 import { Layer } from './layer.js';
 import { Lens } from './lens.js';
 import { Materials } from './materials.js';
@@ -21,11 +23,13 @@ interface Shot {
   readonly direction: Vector3;
   /** Full perspective unless it is given. */
   readonly flatness?: number;
+  /** More than 1 for a large picture, whose creases need to be wider. */
+  readonly pixelRatio?: number;
   readonly type: 'image/png' | 'image/webp';
   readonly background: 'white' | 'clear';
 }
 
-const SHARE_OF_PICTURE = 0.94;
+const MARGIN_SHARE = 0.05;
 const QUALITY = 0.85;
 const POLL_MILLISECONDS = 8;
 
@@ -52,19 +56,27 @@ async function finished(gl: WebGL2RenderingContext): Promise<void> {
 
 async function renderShot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob | null> {
   const displayed = paths.filter((path) => path.role !== 'used' && path.positions.length > 3);
-  const box = boxAround([...meshes, ...displayed].map(({ positions }) => positions));
-  const { renderer, materials } = (box.isEmpty() ? null : sharedRenderer()) ?? {};
+  const extent = extentOf([...meshes, ...displayed].map(({ positions }) => positions));
+  const { renderer, materials } = (extent.box.isEmpty() ? null : sharedRenderer()) ?? {};
   if (!renderer || !materials) return null;
 
-  const { direction, flatness = 0 } = shot;
-  const size = new Vector2(shot.width, shot.height);
-  const distance = fittingDistance(box, direction, size.x / size.y, SHARE_OF_PICTURE);
-  const target = box.getCenter(new Vector3());
-  const camera = new Lens().aim({ target, direction, distance, flatness, shift: new Vector2() }, size, box);
+  const { direction, flatness = 0, pixelRatio = 1 } = shot;
+  const size = new Vector2(shot.width, shot.height).divideScalar(pixelRatio);
+  const margin = size.clone().multiplyScalar(MARGIN_SHARE);
+  const viewpoint = filling(
+    extent,
+    { direction, flatness },
+    { size, areas: [new Box2(margin, size.clone().sub(margin))] },
+  );
+  const camera = new Lens().aim(viewpoint, size, extent.box);
 
   const layer = new Layer('model');
-  layer.replace([...drawMeshes(meshes, materials), ...drawPaths(displayed, materials, { vertices: false })]);
-  materials.setScale(size, 1, (2 * halfHeightAt(distance)) / shot.height);
+  layer.replace([
+    ...drawMeshes(meshes, materials),
+    ...drawCreases(meshes, materials),
+    ...drawPaths(displayed, materials, { vertices: false }),
+  ]);
+  materials.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);
   renderer.setSize(shot.width, shot.height, false);
   renderer.setClearColor(0xffffff, shot.background === 'white' ? 1 : 0);
   renderer.render(new Scene().add(layer), camera);

@@ -44,13 +44,13 @@ function renderMenuButton(commands: ViewCommands, choices: ViewChoices): Templat
 
 export function renderToolbars(commands: ViewCommands, choices: ViewChoices): TemplateResult {
   const zoom = { iconOnly: true, look: 'quiet viewer-zoom' };
-  return html`<div class="viewer-tools" role="group" aria-label=${t('viewer-tools')}>
+  return html`<div class="viewer-tools" data-covers-view role="group" aria-label=${t('viewer-tools')}>
       ${button(t('viewer-fit'), () => commands.fit(), { iconOnly: true, look: 'quiet', icon: Scan })}
       ${button(t('viewer-zoom-in'), () => commands.zoom(ZOOM_STEP), { ...zoom, icon: ZoomIn })}
       ${button(t('viewer-zoom-out'), () => commands.zoom(1 / ZOOM_STEP), { ...zoom, icon: ZoomOut })}
       ${renderMenuButton(commands, choices)}
     </div>
-    <div class="viewer-directions" role="group" aria-label=${t('viewer-look-from')}>
+    <div class="viewer-directions" data-covers-view role="group" aria-label=${t('viewer-look-from')}>
       ${(Object.keys(directions) as ViewDirection[]).map((name) =>
         button(t(DIRECTION_LABELS[name]), () => commands.fit(name), { look: 'quiet' }),
       )}

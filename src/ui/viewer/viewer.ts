@@ -8,15 +8,16 @@ import { announce, note } from '../kit/notices.js';
 import { theme } from '../state/theme.js';
 import { describe } from './describe.js';
 import { directions, type Viewpoint } from './framing.js';
+import { insidesOf } from './insides.js';
 import { actionFor } from './keys.js';
 import { Picker } from './picker.js';
 import { nothingDisplayed, SceneChooser } from './displayed-scene.js';
 import { renderToolbars, type ViewCommands } from './toolbars.js';
-import { describeChoice, plainView } from './view-choices.js';
+import { describeChoice, plainView, toggled } from './view-choices.js';
 import { Viewport, type ViewportStatus } from './viewport.js';
 import './viewer.css';
 
-const PICTURE = { width: 1600, height: 1200, type: 'image/png', background: 'white' } as const;
+const PICTURE = { width: 1600, height: 1200, pixelRatio: 2, type: 'image/png', background: 'white' } as const;
 /** The description is spoken, so it waits until the model has stopped changing. */
 const DESCRIBE_MILLISECONDS = 700;
 
@@ -106,7 +107,7 @@ export class Viewer extends BenchElement {
     const subscriptions = [
       bench.editing.subscribe(({ origin, work }, previous) => {
         if (origin !== 'open' || work === previous.work) return;
-        viewport.rig.startAfresh();
+        viewport.follower.startAfresh();
         chooser.release();
       }),
       ...[bench.running, bench.showing, bench.selection, theme].map((store) =>
@@ -127,7 +128,7 @@ export class Viewer extends BenchElement {
     if (!this.#live) return;
     const { viewport, chooser, picker } = this.#live;
     const { model, stale } = this.bench.running.state;
-    const { overlays, openEdges: wantsEdges, hiddenParts } = this.bench.showing.state;
+    const { overlays, openEdges: wantsEdges, hiddenParts, moment } = this.bench.showing.state;
     const displayed = (this.#displayed = chooser.choose());
     const finished = displayed.stepping ? null : model;
     const openEdges = wantsEdges && finished?.openEdges.length ? finished.openEdges : null;
@@ -136,7 +137,8 @@ export class Viewer extends BenchElement {
       selected: picker.selected,
       overlays,
       openEdges,
-      wireframe: this.choices.wireframe,
+      choices: this.choices,
+      motion: moment?.motion ?? null,
       dimmed: stale && !displayed.stepping,
       dark: theme.state.dark,
     });
@@ -146,16 +148,24 @@ export class Viewer extends BenchElement {
     if (displayed.stepping) return;
     const pieces = hiddenParts.size === 0 ? finished?.measures.pieces : undefined;
     this.#describing = setTimeout(
-      () => (this.description = describe(displayed, pieces)),
+      () =>
+        (this.description = describe(
+          displayed,
+          pieces,
+          this.choices.seeThrough ? insidesOf(displayed).buriedCount : 0,
+        )),
       DESCRIBE_MILLISECONDS,
     );
   }
 
   readonly #commands: ViewCommands = {
-    fit: (from) => this.#live?.viewport.rig.fit(from && directions[from]),
+    fit: (from) => {
+      if (this.choices.ride && this.#displayed.stepping) this.#commands.toggle('ride');
+      this.#live?.viewport.rig.fit(from && directions[from]);
+    },
     zoom: (factor) => this.#live?.viewport.rig.zoom(factor),
     toggle: (choice) => {
-      this.choices = { ...this.choices, [choice]: !this.choices[choice] };
+      this.choices = toggled(this.choices, choice);
       announce(describeChoice(this.choices, choice));
       this.#refresh();
     },
@@ -193,7 +203,7 @@ export class Viewer extends BenchElement {
 
   #renderLegend() {
     const grid = { spacing: this.status.gridSpacing };
-    return html`<ul class="viewer-legend">
+    return html`<ul class="viewer-legend" data-covers-view>
       ${this.legend.map((entry) => html`<li><span class="swatch ${entry}"></span>${t(LEGEND_LABELS[entry])}</li>`)}
       <li title=${t('viewer-grid-square', grid)}>
         <span class="swatch square"></span>

@@ -1,0 +1,75 @@
+import { Box3, Vector3 } from 'three';
+import type { Overlay } from '../state/workbench.js';
+import type { DisplayedScene } from './displayed-scene.js';
+import { boxAround, corners } from './framing.js';
+
+/** The room that something takes up. It lies within the convex hull of `points`, which is closer than its box. */
+export interface Extent {
+  readonly box: Box3;
+  readonly points: readonly Vector3[];
+}
+
+const MOST_POINTS = 2048;
+/** A smaller path, in millimetres, would be lost on the bed. */
+const LEAST_BED_PATH = 4;
+/** A cursor that is further from the model than this many times its size would make a speck of it. */
+const CURSOR_REACH = 2;
+
+function around(points: readonly Vector3[]): Extent {
+  return { box: new Box3().setFromPoints([...points]), points };
+}
+
+export const NO_EXTENT = around([]);
+/** The part of the bed that is shown before there is anything on it. */
+export const BED = around(corners(new Box3(new Vector3(-16, -16, 0), new Vector3(16, 16, 0))));
+
+/** Of few vertices, they themselves. Of many, the corners of the box around each run of them. */
+export function extentOf(arrays: readonly Float32Array[]): Extent {
+  const count = arrays.reduce((sum, { length }) => sum + length / 3, 0);
+  const run = count <= MOST_POINTS ? 3 : 3 * Math.ceil((8 * count) / MOST_POINTS);
+  const points: Vector3[] = [];
+  let slices: Float32Array[] = [];
+  let room = run;
+  const endRun = () => {
+    const box = boxAround(slices);
+    if (!box.isEmpty()) points.push(...(run === 3 ? [box.min] : corners(box)));
+    [slices, room] = [[], run];
+  };
+  for (const positions of arrays) {
+    for (let at = 0; at < positions.length;) {
+      const slice = positions.subarray(at, at + room);
+      slices.push(slice);
+      at += slice.length;
+      room -= slice.length;
+      if (room === 0) endRun();
+    }
+  }
+  endRun();
+  return around(points);
+}
+
+/** What the camera should show: the model, its paths, a lesson's target, and where the next shape would go. */
+export function contentExtent({ scene, meshes }: DisplayedScene, overlays: readonly Overlay[]): Extent {
+  const paths = scene?.paths.filter((path) => path.role !== 'used') ?? [];
+  const drawn = extentOf([
+    ...[...meshes, ...paths, ...overlays.flatMap((overlay) => overlay.meshes)].map(
+      ({ positions }) => positions,
+    ),
+    ...overlays.flatMap((overlay) => overlay.paths ?? []),
+  ]);
+  if (!scene) return drawn;
+  const cursor = new Vector3(...scene.cursor.position);
+  const sizeOf = ({ box }: Extent) => box.min.distanceTo(box.max);
+  const withCursor = around([...drawn.points, cursor]);
+  if (meshes.length > 0) {
+    // A cursor that is still at the start has not been put anywhere.
+    const near = drawn.box.distanceToPoint(cursor) < CURSOR_REACH * sizeOf(drawn);
+    return near && cursor.length() > 0 ? withCursor : drawn;
+  }
+  // One point has no size of its own: it is seen by how far it is from the start.
+  const walked = sizeOf(withCursor) > 0 ? withCursor : around([cursor, new Vector3()]);
+  if (sizeOf(walked) === 0) return NO_EXTENT;
+  // Fitted closely, `move 5` and `move 10` would make the very same picture.
+  const onBed = sizeOf(walked) >= LEAST_BED_PATH && walked.box.intersectsBox(BED.box);
+  return onBed ? around([...walked.points, ...BED.points]) : walked;
+}

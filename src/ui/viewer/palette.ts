@@ -1,0 +1,40 @@
+export const lightPalette = {
+  backdrop: 0xf1f3fa,
+  grid: 0x6b75a0,
+  path: 0x4f46e5,
+  plan: 0x1d2340,
+  guide: 0x6b7394,
+  glow: 0xffb300,
+  /** Between them, these two stand out from any colour. */
+  darkCasing: 0x12152b,
+  lightCasing: 0xffffff,
+  cursor: 0x4338ca,
+  turn: 0xc2187a,
+  ghost: 0x7d8cc4,
+  ghostPath: 0xaab4e4,
+  missing: 0x1583e0,
+  extra: 0xffa51f,
+  open: 0xc400c9,
+  x: 0xd23c4b,
+  y: 0x1f9254,
+  z: 0x2f6fe0,
+};
+export type Ink = keyof typeof lightPalette;
+
+export const darkPalette: Record<Ink, number> = {
+  ...lightPalette,
+  backdrop: 0x1b1f31,
+  grid: 0x8791bd,
+  path: 0xa9a3ff,
+  plan: 0xeef0fa,
+  guide: 0x98a0c0,
+  glow: 0xffd54a,
+  turn: 0xff8ac6,
+  ghost: 0xb3c0f2,
+  ghostPath: 0x5d6799,
+  missing: 0x3da2f5,
+  open: 0xff7bff,
+  x: 0xf07882,
+  y: 0x55c98a,
+  z: 0x74a5ff,
+};
