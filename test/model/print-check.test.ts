@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadKernel } from '../../src/geometry/model/kernel.js';
-import { bedNamed, checkPrint } from '../../src/geometry/model/print-check.js';
+import { checkPrint } from '../../src/geometry/model/print-check.js';
+import { bedNamed } from '../../src/geometry/printing/beds.js';
 import { add, box, carved, cubeAt, square } from './shapes.js';
 
 const { unite } = await loadKernel();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildProgram } from '../../src/engine/run.js';
-import { BEDS, checkPrint, THINNEST_PRINTABLE } from '../../src/geometry/model/print-check.js';
+import { checkPrint, THINNEST_PRINTABLE } from '../../src/geometry/model/print-check.js';
+import { BEDS } from '../../src/geometry/printing/beds.js';
 
 const LINE = 'moveto 0, 0, 0\nmove 20\nyaw 90\nmove 20';
 

@@ -3,19 +3,6 @@ import type { SiteId } from '../support/site.js';
 import { exportedSize, type ExportTransform } from './export-transform.js';
 import type { UnitedModel } from './united-model.js';
 
-/** The room inside common school printers, in millimetres. */
-export const BEDS = {
-  small: [180, 180, 180],
-  medium: [220, 220, 250],
-  large: [256, 256, 256],
-  huge: [300, 300, 400],
-} as const satisfies Record<string, Vec3>;
-export type BedName = keyof typeof BEDS;
-
-export function bedNamed(stored: string): BedName {
-  return Object.hasOwn(BEDS, stored) ? (stored as BedName) : 'medium';
-}
-
 /** Two lines from the usual 0.4 mm nozzle. */
 export const THINNEST_PRINTABLE = 0.8;
 const SMALLEST_USEFUL = 5;

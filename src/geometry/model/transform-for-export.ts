@@ -1,22 +1,20 @@
-import { boundsOf, checkedBounds } from '../math/bounds.js';
-import { type Matrix, movedTo, transformInto, transformPositions } from '../math/matrix.js';
+import { checkedBounds } from '../math/bounds.js';
+import { type Matrix, movedTo, transformInto } from '../math/matrix.js';
 import { times } from '../math/vector.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { toPartMesh, toWeldedMesh, withoutFlatFaces } from '../mesh/welded-mesh.js';
 import { repair } from '../repair/repair.js';
-import { type ExportTransform, turnAndScale } from './export-transform.js';
+import { exportedBounds, type ExportTransform, turnAndScale } from './export-transform.js';
 
 /** Moving a model rounds it afresh, which can bring two vertices together, so it is repaired again. */
 export function transformForExport(
   meshes: readonly PartMesh[],
-  { scale = 1, upright, onBed }: ExportTransform,
+  transform: ExportTransform,
 ): readonly PartMesh[] {
-  if (scale === 1 && !upright && !onBed) return meshes;
-  let matrix = turnAndScale({ scale, upright });
-  if (onBed) {
-    const turned = meshes.map(({ positions }) => transformPositions(matrix, positions));
-    matrix = movedTo(matrix, times(boundsOf(turned)!.min, -1));
-  }
+  const { scale = 1, upright, rotation, onBed } = transform;
+  if (scale === 1 && !upright && !rotation && !onBed) return meshes;
+  let matrix = turnAndScale(transform);
+  if (onBed) matrix = movedTo(matrix, times(exportedBounds(meshes, transform)!.min, -1));
   return meshes.map((mesh) => transformMesh(mesh, matrix));
 }
 

@@ -1,13 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CircleCheck, TriangleAlert } from 'lucide';
-import {
-  BEDS,
-  bedNamed,
-  checkPrint,
-  THINNEST_PRINTABLE,
-  type BedName,
-  type Finding,
-} from '../../geometry/model/print-check.js';
+import { checkPrint, THINNEST_PRINTABLE, type Finding } from '../../geometry/model/print-check.js';
+import { BEDS, bedNamed, type BedName } from '../../geometry/printing/beds.js';
 import type { SiteId } from '../../geometry/support/site.js';
 import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
