@@ -18,7 +18,7 @@ const united = async (name) => (await buildProgram({ source: programSource(name)
 /** The meshes that a program adds or carves, in order, made before any timing. */
 async function meshesOf(name) {
   const { world } = await execute({ source: programSource(name) });
-  const [{ batches }] = flattenParts(world.placements, () => null);
+  const [{ batches }] = flattenParts(world.contributions, () => null);
   return batches.flatMap(({ operands }) => operands).map((leaf) => mergeLeaves([leaf], '', false));
 }
 

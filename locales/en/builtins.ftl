@@ -36,6 +36,25 @@ builtin-pitch = pitch
 builtin-roll = roll
     .label = roll { $degrees }
     .help = Leans over to the right by this many degrees, still facing the same way.
+builtin-straighten = straighten up
+    .label = straighten up
+    .help = Undoes every turn, so that the cursor faces as it did at the start, and stays where it is.
+builtin-jump = jump
+    .label = jump right { $right } forward { $forward } up { $up }
+    .help = Moves the cursor without drawing; numbers below 0 go left, back and down.
+builtin-jumpto = jump to
+builtin-jumpto-x-y-z =
+    .label = jump to x { $x } y { $y } z { $z }
+    .help = Puts the cursor at a place, without drawing.
+builtin-jumpto-x-y =
+    .label = jump to x { $x } y { $y }
+    .help = Puts the cursor at a place on the floor, without drawing.
+builtin-jumpto-position =
+    .label = jump to point { $position }
+    .help = { $editor ->
+        [blocks] Puts the cursor at the place in a list, without drawing.
+       *[text] Puts the cursor at the place in an array, without drawing.
+    }
 builtin-home = go home
     .label = go home
     .help = Goes back to the first point of the path, which closes it.
@@ -291,6 +310,19 @@ builtin-cone = cone
     .label = cone with height { $height } radius { $radius }
     .help = Makes a cone that stands on the cursor; give it a top radius for a flat top.
     .top = top
+builtin-pyramid = pyramid
+    .label = pyramid with side { $side } height { $height }
+    .help = Makes a pyramid with a square bottom, which stands on the cursor.
+builtin-roof = roof
+    .label = roof width { $width } length { $length } height { $height }
+    .help = Makes a roof with two slopes, like a tent, which stands on the cursor.
+# A torus: the shape of a doughnut.
+builtin-torus = ring
+    .label = ring with radius { $radius } thickness { $thickness }
+    .help = Makes a ring like a doughnut, lying flat; its rod reaches this thickness each way from the circle.
+builtin-roundbox = rounded box
+    .label = rounded box x { $x } y { $y } z { $z } radius { $radius }
+    .help = Makes a brick whose edges and corners are rounded by the radius, with its middle at the cursor.
 # Solid letters.
 builtin-text = text
     .label = text { $words } height { $height } depth { $depth }
@@ -306,6 +338,25 @@ builtin-volume = volume
 builtin-bounds = bounds
     .label = bounds of { $solid }
     .help = Gives two corners of the box around a solid: the smallest x, y and z, then the largest.
+
+## Placing and cutting
+
+# A verb: to put something down.
+builtin-place = place
+    .label = place { $solid }
+    .help = Stands a shape on the cursor, turned the way that the cursor is.
+builtin-climb = climb on top
+    .label = climb on top
+    .help = Jumps up by the height of the last shape that you placed, so that the next one stands on it.
+builtin-drill = drill a hole
+    .label = drill a hole with radius { $radius }
+    .help = Makes a round hole right through what you have made so far, above and below the cursor.
+builtin-cutflat = cut flat at the floor
+    .label = cut flat at the floor
+    .help = Cuts off everything that you have made so far below the floor, so that it stands flat.
+builtin-cutbase = cut off the bottom
+    .label = cut { $amount } off the bottom
+    .help = Slices this much off the lowest part of your model so far, so that it stands flat.
 
 ## Maths
 

@@ -132,9 +132,13 @@ primitive-size = { $size ->
     [z] z
     [height] height
     [depth] depth
+    [width] width
+    [length] length
+    [thickness] thickness
     [top] top
    *[radius] radius
 }
+radius-too-round = This { BUILTIN("roundbox") } only has room for a radius of { CODE($most) }, so I used that. Make it thicker for rounder edges.
 not-words = { BUILTIN("text") } needs words or a number, but it got { $value }. { try-lettering }
 no-letters = This { BUILTIN("text") } makes nothing, because it has no letters. { try-lettering }
 try-lettering = { $editor ->
@@ -145,6 +149,13 @@ try-lettering = { $editor ->
 missing-letter = My font has no shape for "{ $letter }", so I cannot make this { BUILTIN("text") }. Try leaving it out.
     .hidden = My font has no shape for the hidden mark { CODE($codePoint) }, so I cannot make this { BUILTIN("text") }. Try leaving it out.
 empty-bounds = This solid is empty, so it has no { BUILTIN("bounds") }. Check that you have not carved all of it away.
+
+## Placing and cutting
+
+nothing-to-climb = There is nothing to climb yet, so the cursor stays where it is. Use { BUILTIN("place") } on a shape before it.
+nothing-to-cut = There is nothing here yet for { BUILTIN($name) } to cut. Put it after your shapes.
+negative-cut = { BUILTIN($name) } cannot use a number below 0, but it got { CODE($given) }. Try { CODE($wanted) }.
+zero-cut = { BUILTIN($name) } cuts nothing, because its number is 0. Try a bigger one.
 
 ## Joining and carving
 

@@ -104,5 +104,5 @@ export function sceneAt(trace: Trace, at: number, model: PartialModel): Scene {
     if (walking && positions.length > 0) positions.set(cursor.position, positions.length - 3);
     paths.push({ role: 'loose', positions, sites: whole.sites.slice(0, to.pathLength) });
   }
-  return { ...model, faithful: true, paths, cursor, sites: trace.sites };
+  return { ...model, faithful: true, paths, cursor, placements: [], sites: trace.sites };
 }

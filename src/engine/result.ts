@@ -2,17 +2,13 @@ import type { Slider } from '../interpreter/sliders.js';
 import type { Bounds } from '../geometry/math/bounds.js';
 import type { PartMesh } from '../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../geometry/model/united-model.js';
-import type { Vec3 } from '../geometry/math/vector.js';
-import type { WalkedPath } from '../geometry/world.js';
+import type { Pose } from '../geometry/path/cursor.js';
+import type { Placement, WalkedPath } from '../geometry/world.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { CallSite } from '../language/runtime/sites.js';
 import type { MessageId } from '../messages/message.js';
 
-export interface Pose {
-  readonly position: Vec3;
-  readonly forward: Vec3;
-  readonly up: Vec3;
-}
+export type { Placement, Pose };
 
 /** A `dropped` path was forgotten, rewritten or taken as a value, and is drawn only while it grows. */
 export type RecordedPath = Omit<WalkedPath, 'role'> & { readonly role: WalkedPath['role'] | 'dropped' };
@@ -29,6 +25,8 @@ export interface Scene {
   readonly bounds: Bounds | null;
   readonly paths: readonly WalkedPath[];
   readonly cursor: Pose;
+  /** Each call of `place`, in order, up to 10,000. */
+  readonly placements: readonly Placement[];
   readonly sites: readonly CallSite[];
 }
 

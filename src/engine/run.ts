@@ -8,7 +8,7 @@ import type { UnitedModel } from '../geometry/model/united-model.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
 import { isError, isKept, type Built, type RunResult } from './result.js';
-import { pathsOf, poseOf } from './scene.js';
+import { pathsOf } from './scene.js';
 import type { ProgressListener } from '../workers/protocol.js';
 
 const NO_PREVIEW: Preview = { meshes: [], bounds: null, faithful: true };
@@ -40,12 +40,18 @@ function resultOf(program: Program, outcome: Outcome): RunResult {
   let { problems } = outcome;
   let solids = NO_PREVIEW;
   try {
-    solids = preview(world.placements);
+    solids = preview(world.contributions);
   } catch (error) {
     const problem = modelDiagnostic(error, program, outcome);
     if (!problems.some(isError)) problems = [problem, ...problems];
   }
-  const scene = { ...solids, paths: pathsOf(world).filter(isKept), cursor: poseOf(world), sites };
+  const scene = {
+    ...solids,
+    paths: pathsOf(world).filter(isKept),
+    cursor: world.pose,
+    placements: world.placements,
+    sites,
+  };
   return { output, outputOmitted, problems, scene, sliders, parts: [...world.parts] };
 }
 
@@ -55,11 +61,11 @@ export async function modelOf(
   outcome: Outcome,
   onProgress?: ProgressListener,
 ): Promise<{ model: UnitedModel | null; problem?: Diagnostic }> {
-  const { placements } = outcome.world;
+  const { contributions } = outcome.world;
   const problem = outcome.problems.find(isError);
-  if (problem || placements.length === 0) return { model: null, problem };
+  if (problem || contributions.length === 0) return { model: null, problem };
   try {
-    return { model: (await loadKernel()).unite(placements, onProgress) };
+    return { model: (await loadKernel()).unite(contributions, onProgress) };
   } catch (error) {
     return { model: null, problem: modelDiagnostic(error, program, outcome) };
   }

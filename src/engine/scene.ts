@@ -1,9 +1,5 @@
 import type { World } from '../geometry/world.js';
-import type { Pose, RecordedPath } from './result.js';
-
-export function poseOf({ position, heading: { forward, up } }: World): Pose {
-  return { position, forward, up };
-}
+import type { RecordedPath } from './result.js';
 
 /** Copies of every path of a run, in order, with the unfinished one last. */
 export function pathsOf(world: World): RecordedPath[] {

@@ -1,6 +1,6 @@
 import type { RunState } from '../interpreter/interpret.js';
 import { preview } from '../geometry/csg/preview.js';
-import type { Placement } from '../geometry/csg/solid.js';
+import type { Contribution } from '../geometry/csg/solid.js';
 import { distance } from '../geometry/math/vector.js';
 import { loadKernel } from '../geometry/model/kernel.js';
 import { pitch, roll, yaw, type Turn } from '../geometry/path/cursor.js';
@@ -11,7 +11,7 @@ import type { Program, Span } from '../language/source.js';
 import { message } from '../messages/message.js';
 import { fail } from '../messages/user-error.js';
 import { execute } from './run.js';
-import { pathsOf, poseOf } from './scene.js';
+import { pathsOf } from './scene.js';
 import type { PartialModel, Trace, TraceStep, Variable } from './trace.js';
 
 export const MOST_STEPS = 20_000;
@@ -45,13 +45,13 @@ class Recorder {
     const { world, output } = state;
     this.steps.push({
       span: this.#running,
-      cursor: poseOf(world),
+      cursor: world.pose,
       turn: this.#turnOf(world),
       variables: variablesOf(state, this.steps.at(-1)?.variables ?? []),
       printedLines: output.length,
       finishedPaths: world.walks.length,
       pathLength: world.pathLength,
-      solids: world.placements.length,
+      solids: world.contributions.length,
     });
     this.#before = { heading: world.heading, lastTurn: world.lastTurn };
   }
@@ -66,7 +66,7 @@ class Recorder {
 }
 
 /** Runs a program as far as a trace holds. The solids are CSG trees, which cannot leave the worker. */
-async function record(program: Program): Promise<{ trace: Trace; solids: readonly Placement[] }> {
+async function record(program: Program): Promise<{ trace: Trace; solids: readonly Contribution[] }> {
   let recorder = new Recorder();
   const outcome = await execute(program, () => (recorder = new Recorder()).onStep);
   const { world, output, sites, problems } = outcome;
@@ -74,12 +74,12 @@ async function record(program: Program): Promise<{ trace: Trace; solids: readonl
   if (complete) recorder.closeStep(outcome);
   return {
     trace: { steps: recorder.steps, complete, paths: pathsOf(world), output, sites },
-    solids: world.placements,
+    solids: world.contributions,
   };
 }
 
 /** The solids of the newest trace. A worker that has been replaced since then records it again. */
-let kept: { readonly key: string; readonly solids: readonly Placement[] } | undefined;
+let kept: { readonly key: string; readonly solids: readonly Contribution[] } | undefined;
 
 export async function traceProgram(program: Program): Promise<Trace> {
   const { trace, solids } = await record(program);

@@ -34,7 +34,7 @@ function firstPaths(paths: readonly WalkedPath[]): WalkedPath[] {
 function withoutSpareSites(scene: Scene): Scene {
   const last = [...scene.meshes, ...scene.paths].reduce(
     (most, { sites }) => Math.max(most, highest(sites)),
-    -1,
+    Math.max(-1, ...scene.placements.map(({ site }) => site)),
   );
   return { ...scene, sites: scene.sites.slice(0, last + 1) };
 }

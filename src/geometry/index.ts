@@ -16,7 +16,10 @@ export {
 export { kernel } from './model/kernel.js';
 export { pathThrough } from './path/path.js';
 export { lettering, missingLetter } from './primitives/lettering.js';
-export { cone, cuboid, sphere } from './primitives/shapes.js';
+export { cone, cuboid, pyramid, roof, sphere } from './primitives/shapes.js';
+export { roundbox, torus } from './primitives/rounded.js';
+export { drillThrough, slabBelow } from './primitives/cutters.js';
+export { exactBoundsOf, lowestPointOf, UNITING_COST } from './solid-bounds.js';
 export { intersect, NOTHING, subtract, tallyOf, transformSolid, union } from './csg/operations.js';
 export { centredSolid, distorted } from './solid-edits.js';
 export { blobs } from './solidifiers/blobs.js';

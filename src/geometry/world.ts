@@ -1,8 +1,18 @@
 import { requireClosed, tallyOf, transformSolid } from './csg/operations.js';
-import type { Placement, Solid } from './csg/solid.js';
-import { compose, frame, IDENTITY, type Matrix, movedTo, transformPoint } from './math/matrix.js';
-import { along, pointAt, type Vec3 } from './math/vector.js';
-import { FIRST_HEADING, type Turn } from './path/cursor.js';
+import type { Contribution, Solid } from './csg/solid.js';
+import { type Bounds, joinBounds, sizeOf } from './math/bounds.js';
+import {
+  compose,
+  frame,
+  IDENTITY,
+  type Matrix,
+  movedTo,
+  transformPoint,
+  translation,
+} from './math/matrix.js';
+import { along, mix, ORIGIN, pointAt, type Vec3 } from './math/vector.js';
+import { FIRST_HEADING, type Pose, type Turn } from './path/cursor.js';
+import { looseBoundsOf } from './csg/loose-bounds.js';
 import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path/path.js';
 import { refuse } from './support/errors.js';
 import { MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, requireNear, type Reserve } from './support/limits.js';
@@ -16,13 +26,25 @@ export interface Walk {
   readonly name?: string;
 }
 
+/** Where `place` stood a solid. */
+export interface Placement {
+  readonly site: SiteId;
+  /** The cursor, which is at the middle of the bottom of the solid's box. */
+  readonly pose: Pose;
+  /** Of that box, along the cursor's right, forward and up. */
+  readonly size: Vec3;
+}
+
+/** Later ones are placed all the same, but not recorded. */
+const MOST_PLACEMENTS = 10_000;
+
 type Saved = Pick<World, 'position' | 'heading' | 'transform'> & {
   readonly trailing: Matrix;
   readonly verticesAdded: number;
 };
 
 /**
- * Everything spatial about one run. `walks` and `placements` only grow, and so does the current path until it
+ * Everything spatial about one run. `walks` and `contributions` only grow, and so does the current path until it
  * becomes the next walk, so three lengths are enough to recall any earlier moment.
  */
 export class World {
@@ -32,10 +54,14 @@ export class World {
   transform = IDENTITY;
   /** The brush last asked for, kept so that vertices can share it. */
   brush = FIRST_BRUSH;
-  mode: Placement['mode'] = 'add';
+  mode: Contribution['mode'] = 'add';
   part = '';
   readonly walks: Walk[] = [];
+  readonly contributions: Contribution[] = [];
+  /** The first of the solids that `place` has stood on the cursor. */
   readonly placements: Placement[] = [];
+  /** The height of the last of them, or null before the first. */
+  placedHeight: number | null = null;
   /** The named parts, in the order they began. */
   readonly parts = new Set<string>();
 
@@ -48,14 +74,26 @@ export class World {
   readonly #stack: Saved[] = [];
   /** The modifiers issued since the last vertex, which act on the whole of the next solid. */
   #trailing = IDENTITY;
+  readonly #partBounds = new Map<string, Bounds | null>();
+  #contributionsBounded = 0;
   #verticesAdded = 0;
-  #verticesAtLastPlacement = 0;
+  #verticesAtLastContribution = 0;
   #verticesDropped = 0;
   #trianglesMade = 0;
-  #trianglesPlaced = 0;
+  #trianglesContributed = 0;
 
   get position(): Vec3 {
     return [this.#x, this.#y, this.#z];
+  }
+
+  get pose(): Pose {
+    return { position: this.position, forward: this.heading.forward, up: this.heading.up };
+  }
+
+  /** Takes x, y and z to the cursor's right, forward and up, and the origin to the cursor. */
+  get cursorFrame(): Matrix {
+    const { right, forward, up } = this.heading;
+    return frame(right, forward, up, this.position);
   }
 
   /** How many vertices the current path has. */
@@ -69,7 +107,7 @@ export class World {
 
   /** Whether the current path was left waiting, and was not just the way to a shape placed at the cursor. */
   get pathIsWaiting(): boolean {
-    return this.#path.length > 0 && this.#verticesAdded > this.#verticesAtLastPlacement;
+    return this.#path.length > 0 && this.#verticesAdded > this.#verticesAtLastContribution;
   }
 
   /** Whether no solid has been added to the current part. */
@@ -96,6 +134,17 @@ export class World {
   visitTransformed(x: number, y: number, z: number, brush: Brush, site: SiteId): void {
     if (this.transform === IDENTITY) this.#visitAt(x, y, z, brush, site);
     else this.visit(transformPoint(this.transform, [x, y, z]), brush, site);
+  }
+
+  /** Takes the cursor to where a transform puts a point, and adds no vertex. */
+  jump(point: Vec3, transform: Matrix): void {
+    const target = transformPoint(transform, point);
+    target.forEach(requireNear);
+    [this.#x, this.#y, this.#z] = target;
+  }
+
+  straighten(): void {
+    this.heading = FIRST_HEADING;
   }
 
   /** Adds a whole path to the current one. The cursor stays where it is. */
@@ -184,15 +233,36 @@ export class World {
     this.mode = 'add';
   }
 
-  /** Hands a solid to the model, in the current mode and part. */
-  place(solid: Solid): void {
+  /** Stands a solid on the cursor, turned as the cursor is, given the box around it. */
+  place(solid: Solid, box: Bounds | null, site: SiteId): Solid {
+    const size = box ? sizeOf(box) : ORIGIN;
+    this.placedHeight = size[2];
+    if (!box) return solid;
+    if (this.placements.length < MOST_PLACEMENTS) this.placements.push({ site, pose: this.pose, size });
+    const [x, y] = mix(box.min, box.max, 0.5);
+    return transformSolid(solid, compose(translation([-x, -y, -box.min[2]]), this.cursorFrame));
+  }
+
+  /** A box that holds all that was added to a part. It may be larger than the part. */
+  looseBoundsOfPart(part: string): Bounds | null {
+    for (; this.#contributionsBounded < this.contributions.length; this.#contributionsBounded++) {
+      const added = this.contributions[this.#contributionsBounded];
+      if (added.mode === 'subtract') continue;
+      const bounds = joinBounds([this.#partBounds.get(added.part) ?? null, looseBoundsOf(added.solid)]);
+      this.#partBounds.set(added.part, bounds);
+    }
+    return this.#partBounds.get(part) ?? null;
+  }
+
+  /** Hands a solid to the model, in the current mode and part unless others are given. */
+  contribute(solid: Solid, site: SiteId, mode = this.mode, part = this.part): void {
     const { triangles } = tallyOf(solid);
     if (triangles === 0) return;
-    if (this.mode === 'subtract') requireClosed(solid);
-    else this.#filledParts.add(this.part);
-    this.#trianglesPlaced = withinTriangleLimit(this.#trianglesPlaced + triangles);
-    this.#verticesAtLastPlacement = this.#verticesAdded;
-    this.placements.push({ solid, mode: this.mode, part: this.part });
+    if (mode === 'subtract') requireClosed(solid);
+    else this.#filledParts.add(part);
+    this.#trianglesContributed = withinTriangleLimit(this.#trianglesContributed + triangles);
+    this.#verticesAtLastContribution = this.#verticesAdded;
+    this.contributions.push({ solid, mode, part, site });
   }
 
   readonly reserveTriangles: Reserve = (count) => {

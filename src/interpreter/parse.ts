@@ -12,6 +12,7 @@ function signatureOf({ forms }: Builtin): FunctionSignature {
     most: Math.max(...forms.map(({ parameters }) => parameters.length)),
     parameters: forms.flatMap(({ parameters }) => parameters.map(({ name }) => name)),
     command: forms.some(({ gives }) => gives === 'nothing' || gives === 'solid'),
+    neverCounts: forms.every(({ gives }) => gives === 'nothing' || gives === 'solid'),
   };
 }
 

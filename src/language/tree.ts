@@ -54,6 +54,8 @@ export interface FunctionSignature {
   readonly parameters: readonly string[];
   /** Whether a call makes sense as a statement. */
   readonly command: boolean;
+  /** It gives nothing that a loop could count, so in a loop's header its name is a variable's. */
+  readonly neverCounts?: boolean;
 }
 
 export interface Construct {

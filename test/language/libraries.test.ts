@@ -36,13 +36,13 @@ it('gives a library’s functions and variables, apart from the program’s own'
 it('lets nothing that a library’s top level does show', () => {
   const source = 'print {nsides, .rgb, where, random01}';
   const { output, world, sliders, problems } = run(...using(source));
-  expect([output, world.placements, sliders, problems]).toEqual([outputOf(source), [], [], []]);
+  expect([output, world.contributions, sliders, problems]).toEqual([outputOf(source), [], [], []]);
 });
 
 it('builds with the program’s settings, and credits the program’s line', () => {
   const [source, program] = using('.radius = 3\ng.peg');
   const { world, sites } = run(source, program);
-  expect(Math.max(...world.placements[0].solid.mesh.positions)).toBe(3);
+  expect(Math.max(...world.contributions[0].solid.mesh.positions)).toBe(3);
   expect(sites.map(({ span }) => source.slice(span.start, span.end))).toContain('g.peg');
   expect(sites.every(({ span }) => span.end <= source.length)).toBe(true);
 });

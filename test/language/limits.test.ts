@@ -20,7 +20,7 @@ describe('time', () => {
     const { world, output, problems } = run('moveto 0, 0\nboxes\nprint 1\nwhile true\nend', {
       timeLimitSeconds: 0.5,
     });
-    expect([world.placements.length, output, problems[0].line]).toEqual([1, ['1'], 4]);
+    expect([world.contributions.length, output, problems[0].line]).toEqual([1, ['1'], 4]);
   });
 });
 

@@ -23,9 +23,9 @@ const boxAndLid = [
   add(box([0, 0, 9], [4, 4, 10], { color: BLUE }), AWKWARD),
 ];
 
-const filesOf = (placements, options, paths = []) =>
-  exportModel({ model: unite(placements), paths }, options, defaultNames());
-const bytesOf = (placements, options, paths = []) => filesOf(placements, options, paths)[0].bytes;
+const filesOf = (contributions, options, paths = []) =>
+  exportModel({ model: unite(contributions), paths }, options, defaultNames());
+const bytesOf = (contributions, options, paths = []) => filesOf(contributions, options, paths)[0].bytes;
 const xmlOf = (bytes) => new JSDOM(strFromU8(bytes), { contentType: 'application/xml' }).window.document;
 const all = (node, tag, attribute) =>
   [...node.getElementsByTagName(tag)].map((found) => found.getAttribute(attribute));
@@ -60,19 +60,19 @@ describe('STL', () => {
   });
 
   test('stays clean when moving it rounds two vertices together', () => {
-    const placements = [add(cubeAt([-1, -1, 0])), add(cubeAt([0, 0, 0])), add(cubeAt([-900, -900, -900]))];
-    expect(measureStl(bytesOf(placements, { format: 'stl', onBed: true, scale: 1.7 }))).toMatchObject({
+    const contributions = [add(cubeAt([-1, -1, 0])), add(cubeAt([0, 0, 0])), add(cubeAt([-900, -900, -900]))];
+    expect(measureStl(bytesOf(contributions, { format: 'stl', onBed: true, scale: 1.7 }))).toMatchObject({
       faults: [],
       shells: 3,
     });
   });
 
   test('each part has a safe name of its own, and lies on the bed', () => {
-    const placements = [add(cubeAt([5, 5, 5])), ...boxAndLid, add(cubeAt([0, 0, 0]), 'BOX')];
-    const files = filesOf(placements, { format: 'stl-parts', onBed: true });
+    const contributions = [add(cubeAt([5, 5, 5])), ...boxAndLid, add(cubeAt([0, 0, 0]), 'BOX')];
+    const files = filesOf(contributions, { format: 'stl-parts', onBed: true });
     expect(files.map(({ suffix }) => suffix)).toEqual(['-main', '-box', "-b a= 1 &' .. lid", '-BOX-2']);
     expect(measureStl(files[2].bytes)).toMatchObject({ min: [0, 0, 0], max: [4, 4, 1] });
-    const zipped = unzipSync(bytesOf(placements, { format: 'zip', onBed: true, name: '../pot' }));
+    const zipped = unzipSync(bytesOf(contributions, { format: 'zip', onBed: true, name: '../pot' }));
     expect(zipped['pot-box.stl']).toEqual(files[1].bytes);
   });
 
@@ -84,8 +84,8 @@ describe('STL', () => {
 });
 
 describe('3MF', () => {
-  const modelIn = (placements) =>
-    xmlOf(unzipSync(bytesOf(placements, { format: '3mf', name: AWKWARD }))['3D/3dmodel.model']);
+  const modelIn = (contributions) =>
+    xmlOf(unzipSync(bytesOf(contributions, { format: '3mf', name: AWKWARD }))['3D/3dmodel.model']);
 
   test('holds one coloured object for each part, in millimetres', () => {
     const model = modelIn(boxAndLid);
@@ -114,8 +114,11 @@ test('OBJ opens in three.js with its parts, coordinates and colours', () => {
 });
 
 test('GLB opens in three.js at true size with y up, in linear colour', async () => {
-  const placements = [add(box([1, 2, 3], [9, 7, 6], { color: [0.5, 0, 1] }), 'é'), add(square(2), 'sheet')];
-  const { scene } = await new GLTFLoader().parseAsync(bytesOf(placements, { format: 'glb' }).buffer, '');
+  const contributions = [
+    add(box([1, 2, 3], [9, 7, 6], { color: [0.5, 0, 1] }), 'é'),
+    add(square(2), 'sheet'),
+  ];
+  const { scene } = await new GLTFLoader().parseAsync(bytesOf(contributions, { format: 'glb' }).buffer, '');
   scene.updateMatrixWorld();
   const [solid, sheet] = scene.children[0].children;
   const { min, max } = new Box3().setFromObject(solid);

@@ -24,8 +24,8 @@ test('a part is one mesh of solids and one of sheets', () => {
 
 test('cutters are not drawn, and leave the preview unfaithful', () => {
   const cutter = cubeAt([0.5, 0.5, 0.5], 9);
-  for (const placements of [[add(unit), subtract(cutter)], [add(carved(unit, cutter))]]) {
-    expect(preview(placements)).toMatchObject({ faithful: false, bounds: { max: [1, 1, 1] } });
+  for (const contributions of [[add(unit), subtract(cutter)], [add(carved(unit, cutter))]]) {
+    expect(preview(contributions)).toMatchObject({ faithful: false, bounds: { max: [1, 1, 1] } });
   }
 });
 

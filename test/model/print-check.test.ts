@@ -6,8 +6,8 @@ import { add, box, carved, cubeAt, square } from './shapes.js';
 
 const { unite } = await loadKernel();
 const cube = cubeAt([0, 0, 0], 10);
-const worries = (placements, transform = {}) =>
-  checkPrint(unite(placements), transform, [200, 100, 50]).filter(({ fine }) => !fine);
+const worries = (contributions, transform = {}) =>
+  checkPrint(unite(contributions), transform, [200, 100, 50]).filter(({ fine }) => !fine);
 
 test('a hollow cube is one watertight piece that fits', () => {
   expect(worries([add(carved(cube, cubeAt([4, 4, 4])))])).toEqual([]);

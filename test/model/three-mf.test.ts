@@ -11,9 +11,9 @@ const { unite } = await loadKernel();
 const tags = (node, tag) => [...node.getElementsByTagName(tag)];
 const all = (node, tag, attribute) => tags(node, tag).map((found) => found.getAttribute(attribute));
 
-function open(placements, options = {}) {
+function open(contributions, options = {}) {
   const [{ bytes }] = exportModel(
-    { model: unite(placements), paths: [] },
+    { model: unite(contributions), paths: [] },
     { format: '3mf', ...options },
     defaultNames(),
   );
@@ -118,8 +118,8 @@ test('a sheet is a surface, and is built only where it cannot stop a solid from 
 });
 
 describe('paint', () => {
-  function codesOf(placements) {
-    const { model } = open(placements);
+  function codesOf(contributions) {
+    const { model } = open(contributions);
     const codes = all(model, 'triangle', 'paint_color');
     expect(all(model, 'triangle', 'slic3rpe:mmu_segmentation')).toEqual(codes);
     return codes;

@@ -21,8 +21,8 @@ import {
 const { unite, measure, evaluate } = await loadKernel();
 const unit = cubeAt([0, 0, 0]);
 
-function expectPrintable(placements, volume, area, pieces = 1) {
-  const model = unite(placements);
+function expectPrintable(contributions, volume, area, pieces = 1) {
+  const model = unite(contributions);
   const file = measureFile(model);
   expect(file.faults).toEqual([]);
   expect(file.volume / volume).toBeCloseTo(1, 3);
@@ -218,11 +218,11 @@ describe('the file is clean', () => {
     ['crack', '+121-343 +231-352 -202-323 +233-445 +321-443 +320-441 +230-342', 20, 56],
     ['dent', '+120-231 +202-313 +102-213 +212-333 -000-111 +100-222 +300-411 -112-233 -022-234', 10, 42],
   ])('a %s that Manifold leaves among square faces is made good', (_, bricks, volume, area) => {
-    const placements = bricks.split(' ').map((brick) => {
+    const contributions = bricks.split(' ').map((brick) => {
       const corners = [brick.slice(1, 4), brick.slice(5)].map((corner) => [...corner].map(Number));
       return (brick[0] === '+' ? add : subtract)(box(...corners));
     });
-    expect(measureFile(unite(placements))).toMatchObject({
+    expect(measureFile(unite(contributions))).toMatchObject({
       faults: [],
       volume: expect.closeTo(volume, 3),
       area: expect.closeTo(area, 2),
@@ -248,7 +248,7 @@ describe('the file is clean', () => {
     fc.assert(
       fc.property(bricks, angle, angle, fc.constantFrom(1, 0.1, 7.3), (list, aboutZ, aboutX, side) => {
         const cells = new Set();
-        const placements = list.map(({ corner, size, cuts }) => {
+        const contributions = list.map(({ corner, size, cuts }) => {
           const far = corner.map((x, d) => x + size[d]);
           for (let n = 0; n < 8; n++) {
             const cell = corner.reduce((sum, x, d) => sum + 10 ** d * (n & (1 << d) ? far[d] - 1 : x), 0);
@@ -257,7 +257,7 @@ describe('the file is clean', () => {
           const solid = box(...[corner, far].map((point) => point.map((x) => x * side)));
           return (cuts ? subtract : add)(turned(solid, aboutZ, aboutX));
         });
-        const model = unite(placements);
+        const model = unite(contributions);
         if (cells.size === 0) return void expect(model).toBeNull();
         const walls = [...cells].flatMap((cell) =>
           [1, -1, 10, -10, 100, -100].filter((step) => !cells.has(cell + step)),

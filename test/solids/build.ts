@@ -27,7 +27,7 @@ async function walkWhenLoaded(source: string) {
 export async function build(source: string) {
   const kernel = await loadKernel();
   const { world, problems } = await walkWhenLoaded(source);
-  const model = kernel.unite(world.placements);
+  const model = kernel.unite(world.contributions);
   const bytes = model && writeStl(model.whole);
   return { world, problems, model, stl: bytes && measureStl(bytes), facets: bytes ? facetsOf(bytes) : [] };
 }

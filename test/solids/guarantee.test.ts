@@ -84,7 +84,7 @@ describe('a closed, outward-facing solid with no face inside another, or a named
     '%s, which holds all the space that its surface goes round',
     (name, sources) =>
       expectSolids(name, sources, ({ facets, world }) => {
-        const surface = facetsOfMesh(world.placements[0].solid.preview);
+        const surface = facetsOfMesh(world.contributions[0].solid.preview);
         const wrong = probesOf(surface, PROBES, GAP)
           .flatMap(Object.values)
           .filter((point) => windingAt(surface, point) !== 0 && windingAt(facets, point) !== 1);

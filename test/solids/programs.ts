@@ -95,12 +95,30 @@ const shapes = {
   sphere: call('sphere', size),
   cylinder: fc.oneof(call('cylinder', size, size), call('cylinder', size, choice(0, 5), size)),
   cone: fc.oneof(call('cone', size, size), call('cone', size, size, size)),
+  pyramid: call('pyramid', size, size),
+  roof: call('roof', size, size, size),
+  torus: call('torus', size, fc.oneof(size, choice(9.999, 10.001, 4.9999999))),
+  roundbox: call('roundbox', size, size, size, choice(0, 0.25, 1, 2.5, 4.9999, 5, 100)),
   text: call('text', choice('"A"', '"B8"', '"Zoë"', '"fj"', '"Я &"', 10), size, choice(2, -2, 0.5, 10)),
 };
 const roundness = fc.oneof(sides, sides, sides, choice('nsides = 7', 'nsides = 24', ''));
 const placed = (shape) =>
   lines(sometimes(modifier), call('moveto', coordinate, coordinate, choice(0, 0, 5)), shape);
-const anyShape = fc.oneof(shapes.cube, shapes.cuboid, shapes.sphere, shapes.cylinder, shapes.cone);
+const anyShape = fc.oneof(
+  shapes.cube,
+  shapes.cuboid,
+  shapes.sphere,
+  shapes.cylinder,
+  shapes.cone,
+  shapes.pyramid,
+  shapes.roof,
+  shapes.torus,
+  shapes.roundbox,
+);
+const stacked = lines(
+  sometimes(anyTurn),
+  anyShape.map((shape) => `place ${shape}\nclimb`),
+);
 const named = (name: string) => placed(anyShape.map((shape) => `${name} = ${shape}`));
 
 /** Ready shapes. None has a size of 0, and none is carved away, so each must give a solid. */
@@ -115,6 +133,15 @@ export const primitives = {
     named('b'),
     named('c'),
     choice('identity\na - b - c', 'identity\na - (b + c)'),
+  ),
+  'a stack of placed shapes': lines(sides, stacked, stacked, stacked),
+  'a drilled block': lines(
+    sides,
+    choice('place cuboid 300, 20, 10'),
+    stacked,
+    anyTurn,
+    call('drill', size),
+    sometimes(choice('cutflat', 'cutbase 0.5')),
   ),
   hull: lines(sides, named('a'), named('b'), choice('hull a + b')),
 };

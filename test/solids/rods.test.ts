@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { build, expectReason, expectVolume, walk } from './build.js';
 
 const square = (sides: number) => `moveto 0, 0\nrepeat ${sides}\nmove 10\nyaw 90\nend`;
-const resolved = (source: string) => walk(source).world.placements[0].solid.resolve();
+const resolved = (source: string) => walk(source).world.contributions[0].solid.resolve();
 const KNOT = `nsides = 6
 .radius = 2
 for t through 360

@@ -86,7 +86,7 @@ describe('what a run keeps', () => {
 
   test('a new part starts by adding', () => {
     const { world } = walk(`${BOX}subtract\n${BOX}part "lid"\n${BOX}`);
-    expect(world.placements.map(({ part, mode }) => `${part} ${mode}`)).toEqual([
+    expect(world.contributions.map(({ part, mode }) => `${part} ${mode}`)).toEqual([
       ' add',
       ' subtract',
       'lid add',

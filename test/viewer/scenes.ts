@@ -31,6 +31,7 @@ export const scene = (given = {}) => ({
   bounds: null,
   paths: [],
   cursor: { position: [0, 0, 0], forward: [0, 1, 0], up: [0, 0, 1] },
+  placements: [],
   sites: [site(0, 4), site(5, 9), site(10, 14)],
   ...given,
 });

@@ -9,12 +9,9 @@ import { A_SOLID } from '../spatial/parameters.js';
 
 const MEASURE = { category: 'shapes', gives: 'value', slow: true, parameters: [A_SOLID] } as const;
 
-/** Uniting a triangle takes about as long as this many plain steps. */
-const TRIANGLE_COST = 1000;
-
 function measure(run: RunContext, solid: Solid): Measures | null {
   const measures = run.geometry.kernel().measure(solid);
-  run.spend(TRIANGLE_COST * run.geometry.tallyOf(solid).triangles);
+  run.spend(run.geometry.UNITING_COST * run.geometry.tallyOf(solid).triangles);
   return measures;
 }
 

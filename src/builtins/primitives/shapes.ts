@@ -19,7 +19,7 @@ const RADIUS = required('radius', 'number', 10);
 /** `nsides` starts at 4, which suits a dowel but not a ball. */
 const ROUND_SIDES = 64;
 
-function roundness(run: RunContext): number {
+export function roundness(run: RunContext): number {
   return run.assigned(Setting.nsides) ? sidesOf(run) : ROUND_SIDES;
 }
 
@@ -54,6 +54,15 @@ function cone(run: RunContext, height: number, radius: number, top: number): Sol
   return shape(run, { height, radius: Math.max(radius, top) }, (colour, context) =>
     run.geometry.cone(height, [snapToEdge(radius, 0), snapToEdge(top, 0)], roundness(run), colour, context),
   );
+}
+
+function roundbox(run: RunContext, x: number, y: number, z: number, radius: number): Solid {
+  refuseNegative(run, { radius });
+  return shape(run, { x, y, z }, (colour, context) => {
+    const most = Math.min(x, y, z) / 2;
+    if (radius > 1.001 * most) run.hint(message('radius-too-round', { most: formatReal(most) }));
+    return run.geometry.roundbox([x, y, z], Math.min(radius, most), roundness(run), colour, context);
+  });
 }
 
 /** A character that cannot be seen is named by its number. */
@@ -126,6 +135,55 @@ export const shapes: Builtin[] = [
       example: 'cone 20, 10',
       parameters: [HEIGHT, RADIUS, optional('top', 'number', 0, 5)],
       evaluate: cone,
+    }),
+  ),
+  builtin(
+    'pyramid',
+    form({
+      ...SHAPE,
+      example: 'pyramid 20, 15',
+      parameters: [required('side', 'number', 20), required('height', 'number', 15)],
+      evaluate: (run, side, height) =>
+        shape(run, { side, height }, (colour, context) =>
+          run.geometry.pyramid(side, height, colour, context),
+        ),
+    }),
+  ),
+  builtin(
+    'roof',
+    form({
+      ...SHAPE,
+      example: 'roof 20, 30, 10',
+      parameters: [
+        required('width', 'number', 20),
+        required('length', 'number', 20),
+        required('height', 'number', 10),
+      ],
+      evaluate: (run, width, length, height) =>
+        shape(run, { width, length, height }, (colour, context) =>
+          run.geometry.roof([width, length, height], colour, context),
+        ),
+    }),
+  ),
+  builtin(
+    'torus',
+    form({
+      ...SHAPE,
+      example: 'torus 10, 2',
+      parameters: [RADIUS, required('thickness', 'number', 2)],
+      evaluate: (run, radius, thickness) =>
+        shape(run, { radius, thickness }, (colour, context) =>
+          run.geometry.torus(radius, thickness, roundness(run), colour, context),
+        ),
+    }),
+  ),
+  builtin(
+    'roundbox',
+    form({
+      ...SHAPE,
+      example: 'roundbox 40, 20, 10, 3',
+      parameters: [...xyz(40, 20, 10), required('radius', 'number', 3)],
+      evaluate: roundbox,
     }),
   ),
   builtin(

@@ -18,7 +18,7 @@ export const spatialHooks: Hooks = {
     if (path) world.append(path);
     if (!solid) return;
     if (world.mode === 'subtract' && world.partIsEmpty) run.hint(message('nothing-to-carve'));
-    world.place(solid);
+    world.contribute(solid, run.site());
   },
 
   operate({ geometry }, operator, left, right) {

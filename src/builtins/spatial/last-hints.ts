@@ -22,9 +22,9 @@ export function hintAtWaitingPath(run: RunContext): void {
 
 /** Points at the start of the last solid if it still has the first radius or colour, and a new one came after. */
 export function hintAtLateSettings(run: RunContext): void {
-  const { brush, walks, placements } = run.world;
+  const { brush, walks, contributions } = run.world;
   const first = new run.geometry.World().brush;
-  const solid = placements.at(-1)?.solid;
+  const solid = contributions.findLast(({ mode }) => mode === 'add')?.solid;
   if (!solid) return;
   const pathStart = walks.findLast(({ role }) => role === 'used')?.path.sites[0];
   const site = pathStart ?? siteOf(solid);

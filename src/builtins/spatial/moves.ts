@@ -21,6 +21,8 @@ function visitTransformed(run: RunContext, x: number, y: number, z: number): voi
   run.world.visitTransformed(x, y, z, brushOf(run), run.site());
 }
 
+const jumpTo = ({ world }: RunContext, point: Vec3) => world.jump(point, world.transform);
+
 function turn(name: Turn['name'], example: string): Builtin {
   return builtin(
     name,
@@ -84,6 +86,49 @@ export const moves: Builtin[] = [
   turn('yaw', `${CORNER}\ndowel`),
   turn('pitch', 'moveto 0, 0, 0\nmove 30\npitch -90\nmove 30\ndowel'),
   turn('roll', 'moveto 0, 0, 0\nmove 30\nroll -45\nyaw 90\nmove 30\ndowel'),
+  builtin(
+    'straighten',
+    form({
+      ...MOVE,
+      example: 'pitch 90\nplace cone 20, 5\nstraighten\nplace cone 20, 5',
+      parameters: [],
+      evaluate: ({ world }) => world.straighten(),
+    }),
+  ),
+  builtin(
+    'jump',
+    form({
+      ...MOVE,
+      example: 'place cube 10\njump 20, 0, 0\nplace sphere 5',
+      parameters: [
+        required('right', 'number', 20),
+        required('forward', 'number', 0),
+        required('up', 'number', 0),
+      ],
+      evaluate: ({ world }, right, forward, up) => world.jump([right, forward, up], world.cursorFrame),
+    }),
+  ),
+  builtin(
+    'jumpto',
+    form({
+      ...MOVE,
+      example: 'jumpto 10, 0, 2\nplace cube 10',
+      parameters: xyz(0, 0, 0),
+      evaluate: (run, x, y, z) => jumpTo(run, [x, y, z]),
+    }),
+    form({
+      ...MOVE,
+      example: 'jumpto 30, 20\nplace cube 10',
+      parameters: [required('x', 'number', 20), required('y', 'number', 10)],
+      evaluate: (run, x, y) => jumpTo(run, [x, y, 0]),
+    }),
+    form({
+      ...MOVE,
+      example: 'corner = {10, 20, 0}\njumpto corner\nplace cube 10',
+      parameters: [required('position', 'vector', '{10, 20, 0}')],
+      evaluate: jumpTo,
+    }),
+  ),
   builtin(
     'home',
     form({

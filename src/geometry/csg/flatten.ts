@@ -3,7 +3,7 @@ import { compose, IDENTITY, leastStretch, type Matrix } from '../math/matrix.js'
 import type { Mesh } from '../mesh/mesh.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
-import type { Placement, Solid } from './solid.js';
+import type { Contribution, Solid } from './solid.js';
 
 // A program builds deep, narrow trees: `s = s - hole` in a loop nests one difference for each hole. Booleans are far
 // quicker on many operands at once, so each part's tree is first flattened into a list of batches:
@@ -134,9 +134,12 @@ function append(batches: CsgBatch[], operation: Operation, operand: CsgNode): vo
 }
 
 /** Flattens each part. Without `convexHull` this is the quick version for a preview, which also resolves nothing. */
-export function flattenParts(placements: readonly Placement[], convexHull: ConvexHull | null): FlatPart[] {
+export function flattenParts(
+  contributions: readonly Contribution[],
+  convexHull: ConvexHull | null,
+): FlatPart[] {
   const flatteners = new Map<string, Flattener>();
-  for (const { solid, mode, part } of placements) {
+  for (const { solid, mode, part } of contributions) {
     const flattener = flatteners.get(part) ?? new Flattener(part, convexHull);
     flatteners.set(part, flattener);
     flattener.flatten({ operation: mode, solid, matrix: IDENTITY }, flattener.result.batches, 'material');

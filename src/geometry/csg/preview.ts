@@ -3,7 +3,7 @@ import { transformInto } from '../math/matrix.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { copyFaces } from '../mesh/orient.js';
 import { addedLeaves, type CsgLeaf, flattenParts } from './flatten.js';
-import type { Placement } from './solid.js';
+import type { Contribution } from './solid.js';
 
 export interface Preview {
   /** For each part, its solids in one mesh and its sheets in another. The arrays are the caller's to keep. */
@@ -14,10 +14,10 @@ export interface Preview {
 }
 
 /** The solids as they were made, overlaps and all, with no boolean. Cutters are left out. */
-export function preview(placements: readonly Placement[]): Preview {
+export function preview(contributions: readonly Contribution[]): Preview {
   const meshes: PartMesh[] = [];
   let faithful = true;
-  for (const { part, batches, sheets, skippedHull } of flattenParts(placements, null)) {
+  for (const { part, batches, sheets, skippedHull } of flattenParts(contributions, null)) {
     const { leaves, onlyAdds } = addedLeaves({ kind: 'batches', batches });
     meshes.push(mergeLeaves(leaves, part, false), mergeLeaves(sheets, part, true));
     faithful &&= onlyAdds && !skippedHull;

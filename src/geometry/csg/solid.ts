@@ -32,10 +32,12 @@ export type Solid =
   | { readonly kind: 'transformed'; readonly operand: Solid; readonly matrix: Matrix };
 
 /** A solid as the program handed it to the model. A model is a list of these, in program order. */
-export interface Placement {
+export interface Contribution {
   readonly solid: Solid;
   /** A subtracted solid is taken out of what its part holds so far. */
   readonly mode: 'add' | 'subtract';
   /** Empty until the program names a part. */
   readonly part: string;
+  /** The statement that handed it over. */
+  readonly site?: SiteId;
 }

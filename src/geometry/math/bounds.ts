@@ -30,6 +30,17 @@ export function boundsOf(lists: readonly ArrayLike<number>[]): Bounds | null {
   return { min: [minX + 0, minY + 0, minZ + 0], max: [maxX + 0, maxY + 0, maxZ + 0] };
 }
 
+/** The box around some boxes. */
+export function joinBounds(all: readonly (Bounds | null)[]): Bounds | null {
+  return boundsOf(all.flatMap((bounds) => (bounds ? [bounds.min, bounds.max] : [])));
+}
+
+export function cornersOfBounds({ min, max }: Bounds): Vec3[] {
+  return [min, max].flatMap(([x]) =>
+    [min, max].flatMap(([, y]) => [min, max].map(([, , z]): Vec3 => [x, y, z])),
+  );
+}
+
 export function sizeOf({ min, max }: Bounds): Vec3 {
   return [max[0] - min[0], max[1] - min[1], max[2] - min[2]];
 }

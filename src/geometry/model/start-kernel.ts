@@ -1,5 +1,5 @@
 import startManifold from 'manifold-3d';
-import type { Placement, Solid } from '../csg/solid.js';
+import type { Contribution, Solid } from '../csg/solid.js';
 import type { Measures } from '../measure/measure.js';
 import type { Mesh, TriangleMesh } from '../mesh/mesh.js';
 import { unite } from './unite.js';
@@ -8,7 +8,7 @@ import type { UnitedModel } from './united-model.js';
 /** Each of these throws a `ModelError` for a solid that it cannot work with, and gives null for no shape. */
 export interface Kernel {
   /** `onProgress` hears fractions that rise to 1. */
-  unite(placements: readonly Placement[], onProgress?: (fraction: number) => void): UnitedModel | null;
+  unite(contributions: readonly Contribution[], onProgress?: (fraction: number) => void): UnitedModel | null;
   /** One solid after its booleans, without sheets. Where two colours meet, each has its own vertex. */
   evaluate(solid: Solid): Mesh | null;
   measure(solid: Solid): Measures | null;
@@ -21,7 +21,7 @@ export async function startKernel(): Promise<Kernel> {
   wasm.setup();
   const alone = (solid: Solid) => unite(wasm, [{ solid, mode: 'add', part: '' }]);
   return {
-    unite: (placements, onProgress) => unite(wasm, placements, onProgress),
+    unite: (contributions, onProgress) => unite(wasm, contributions, onProgress),
     evaluate(solid) {
       const mesh = alone(solid)?.meshes.find(({ sheet }) => !sheet);
       if (!mesh) return null;

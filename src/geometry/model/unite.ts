@@ -8,7 +8,7 @@ import { convexHull } from '../booleans/hull.js';
 import type { Operand } from '../booleans/operands.js';
 import { type CsgNode, type FlatPart, flattenParts } from '../csg/flatten.js';
 import { mergeLeaves } from '../csg/preview.js';
-import type { Placement } from '../csg/solid.js';
+import type { Contribution } from '../csg/solid.js';
 import { type Bounds, checkedBounds, FLOAT_STEP, reachOf, sizeOf } from '../math/bounds.js';
 import { measureMeshes } from '../measure/measure.js';
 import type { PartMesh } from '../mesh/mesh.js';
@@ -26,11 +26,11 @@ const SPECK = 0.01;
 /** Flattens each part, evaluates its booleans, repairs the result, and measures it. Null if nothing is left. */
 export function unite(
   wasm: ManifoldToplevel,
-  placements: readonly Placement[],
+  contributions: readonly Contribution[],
   onProgress: ReportProgress = () => {},
 ): UnitedModel | null {
   const progress = inPercents(onProgress);
-  const parts = flattenParts(placements, (node) => convexHull(wasm, node));
+  const parts = flattenParts(contributions, (node) => convexHull(wasm, node));
   const attempt = (gluing: Gluing) =>
     ManifoldArena.use(wasm, (arena) => evaluateParts(arena, parts, gluing, progress));
   let result = attempt('slanted');

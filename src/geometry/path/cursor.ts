@@ -13,6 +13,13 @@ export interface Turn {
   readonly degrees: number;
 }
 
+/** Where the cursor is, and how it is turned. */
+export interface Pose {
+  readonly position: Vec3;
+  readonly forward: Vec3;
+  readonly up: Vec3;
+}
+
 export const FIRST_HEADING: CursorHeading = { forward: [0, 1, 0], right: [1, 0, 0], up: [0, 0, 1] };
 
 /** Swings `from` towards `to`, and `to` along with it. */

@@ -89,7 +89,8 @@ function takesArguments(reader: Reader, head: Head, context: Context): boolean {
 
   // Is what follows an argument, as in `for i to size row`, or the loop's body, as in `repeat size print 1`?
   if (looksLikeStatement(reader)) return false;
-  return head.imported || (head.signature?.most ?? 0) > 0 || reader.nextLine().indent > reader.indent;
+  const couldBeCall = (head.signature?.most ?? 0) > 0 && !head.signature?.neverCounts;
+  return head.imported || couldBeCall || reader.nextLine().indent > reader.indent;
 }
 
 /** Whether the line is like `scale -1, 1, 1`, which cannot be a subtraction even if `scale` is a variable. */
