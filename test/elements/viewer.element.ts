@@ -2,6 +2,7 @@ import { emulateMedia, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../src/ui/styles/base.css';
 import { newWork } from '../../src/projects/work.js';
+import { theme } from '../../src/ui/state/theme.js';
 import { Workbench } from '../../src/ui/state/workbench.js';
 import { thumbnail } from '../../src/ui/viewer/thumbnail.js';
 import { Viewer } from '../../src/ui/viewer/viewer.js';
@@ -41,10 +42,13 @@ async function press(...keys) {
   await rest();
 }
 
-function count(image, matches) {
+function pixelsOf(image) {
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
-  const { data } = context.getImageData(0, 0, image.width, image.height);
+  return context.getImageData(0, 0, image.width, image.height);
+}
+
+function tally({ data }, matches) {
   let found = 0;
   for (let i = 0; i < data.length; i += 4)
     if (data[i + 3] > 250 && matches(data[i], data[i + 1], data[i + 2])) found++;
@@ -52,16 +56,65 @@ function count(image, matches) {
 }
 
 /** A canvas can be read only in the frame that draws it, so this asks for one. */
-async function pixels(matches) {
+async function snapshot() {
   await rest();
-  holder().dispatchEvent(new WheelEvent('wheel'));
+  holder().dispatchEvent(new PointerEvent('pointermove', { buttons: 1 }));
   await frame();
-  return count(viewer.querySelector('canvas'), matches);
+  return pixelsOf(viewer.querySelector('canvas'));
 }
+
+const count = (image, matches) => tally(pixelsOf(image), matches);
+const pixels = async (matches) => tally(await snapshot(), matches);
 const red = (r, g, b) => r > 90 && r > 2 * g && r > 2 * b;
 const green = (r, g, b) => red(g, r, b);
 const gold = (r, g, b) => r > 245 && g > 170 && g < 185 && b < 12;
 const indigo = (r, g, b) => b > 200 && r < 100 && g < 90;
+
+/** The corners and the middle of the colour cube, the first star's amber, and the outline's own colours. */
+const COLOURS = [
+  ...Array.from({ length: 8 }, (_, i) => [i & 1, (i >> 1) & 1, i >> 2]),
+  [0.5, 0.5, 0.5],
+  [1, 0.7, 0.1],
+  [1, 0.7, 0],
+  [1, 0.84, 0.29],
+  [0.07, 0.08, 0.17],
+  [0.6, 0.4, 0.1],
+];
+
+function luminance(data, at) {
+  const [r, g, b] = [0, 1, 2].map((i) => ((data[at + i] / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+/** How many opaque pixels differ between two pictures by at least this contrast ratio. */
+function contrasting({ data: first, width }, { data: second }, ratio, isCounted = () => true) {
+  let found = 0;
+  for (let at = 0; at < first.length; at += 4) {
+    if (Math.min(first[at + 3], second[at + 3]) < 250) continue;
+    const [a, b] = [first, second].map((data) => luminance(data, at) + 0.05);
+    const spot = { x: (at / 4) % width, y: Math.floor(at / 4 / width) };
+    if (Math.max(a / b, b / a) >= ratio && isCounted(spot)) found++;
+  }
+  return found;
+}
+
+/** The controls that have a piece of a red model under them. */
+async function coveredControls() {
+  const { data, width } = await snapshot();
+  const isModel = (x, y) =>
+    data[4 * (y * width + x) + 3] > 250 &&
+    red(...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3));
+  return [...viewer.querySelectorAll('.viewer-tools, .viewer-directions, .viewer-legend')]
+    .filter((control) => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      // The x axis is red too, but is thinner than this.
+      for (let y = Math.ceil(top); y < bottom; y++)
+        for (let x = Math.ceil(left); x < right; x++)
+          if ([0, 2, 4].every((down) => isModel(x, y + down))) return true;
+      return false;
+    })
+    .map(({ className }) => className);
+}
 
 before(() => emulateMedia({ reducedMotion: 'reduce', colorScheme: 'light' }));
 
@@ -167,13 +220,101 @@ describe('the viewer', () => {
     expect(buttonNamed('Show my whole model')).to.equal(undefined);
   });
 
-  it('moves a view that nobody chose only when the model outgrows it', async () => {
+  it('moves a view that nobody chose only when the model outgrows it, and by less than it grew', async () => {
     await show({ meshes: [cube()] });
     const first = viewer.viewpoint;
     await show({ meshes: [cube({ side: 8 })] });
     expect(viewer.viewpoint).to.deep.equal(first);
     await show({ meshes: [cube({ side: 40 })] });
     expect(viewer.viewpoint.distance).to.be.within(3 * first.distance, 4 * first.distance);
+  });
+
+  it('shows a doubled model at its true size first, then whole, larger, and around its former outline', async () => {
+    await show({ meshes: [cube()] });
+    const [first, area] = [viewer.viewpoint, await pixels(red)];
+    const { frames } = viewer.statistics;
+    bench.running.set({ scene: scene({ meshes: [cube({ side: 20 })] }) });
+    await until(() => viewer.statistics.frames > frames);
+    expect(viewer.viewpoint).to.deep.equal(first);
+    expect(await pixels(red)).to.be.above(1.3 * area);
+    expect([labels('former'), await coveredControls()]).to.deep.equal([['Before'], []]);
+    await show({ meshes: [cube({ side: 19 })] });
+    expect(labels('former')).to.deep.equal([]);
+  });
+
+  it('keeps a fitted model clear of the controls in panes of every shape', async () => {
+    await show({ meshes: [cube()] });
+    await show({ meshes: [cube({ side: 99 })] });
+    try {
+      for (const [width, height] of [
+        [270, 420],
+        [700, 150],
+        [300, 200],
+        [760, 560],
+      ]) {
+        Object.assign(viewer.style, { width: `${width}px`, height: `${height}px` });
+        await until(() => viewer.querySelector('canvas').width === width);
+        expect(await pixels(red)).to.be.above(2000);
+        expect(await coveredControls(), `${width} by ${height}`).to.deep.equal([]);
+      }
+    } finally {
+      Object.assign(viewer.style, { width: '400px', height: '320px' });
+      await until(() => viewer.querySelector('canvas').width === 400);
+    }
+  });
+
+  it('shows a raised square of its plate’s own colour from straight above', async () => {
+    for (const colour of [
+      [1, 0, 0],
+      [0, 0, 0],
+      [1, 1, 1],
+      [0, 0, 1],
+    ]) {
+      await show({ meshes: [cube({ colour })] });
+      await press('2');
+      const flat = await snapshot();
+      await show({ meshes: [cube({ colour }), cube({ colour, side: 4, at: [3, 3, 6.5] })] });
+      expect(contrasting(flat, await snapshot(), 2), `on ${colour}`).to.be.above(250);
+    }
+  });
+
+  for (const dark of [false, true]) {
+    it(`marks the selection on a model of any colour, in the ${dark ? 'dark' : 'light'} theme`, async () => {
+      const before = theme.state;
+      theme.set({ dark });
+      try {
+        for (const colour of COLOURS) {
+          // The selected cube is seen against a larger one of the same colour.
+          await show({ meshes: [cube({ colour }), cube({ colour, side: 4, at: [3, 3, 7], site: 1 })] });
+          if (colour === COLOURS[0]) await press('2');
+          bench.select(null, 'text');
+          const plain = await snapshot();
+          bench.select({ start: 5, end: 9 }, 'text');
+          expect(contrasting(plain, await snapshot(), 3), `on ${colour}`).to.be.above(450);
+        }
+      } finally {
+        theme.set(before);
+      }
+    });
+  }
+
+  it('outlines one of two coincident solids as if it were alone', async () => {
+    bench.select({ start: 0, end: 4 }, 'text');
+    await show({ meshes: [cube()] });
+    const alone = await snapshot();
+    const dealt = { ...cube(), sites: Uint32Array.from({ length: 12 }, (_, face) => face % 2) };
+    await show({ meshes: [cube(), cube({ site: 1 })] }, { model: united([dealt]) });
+    expect(contrasting(alone, await snapshot(), 1.1)).to.equal(0);
+  });
+
+  it('shows where the cursor stands inside a solid, even one of its own colour', async () => {
+    const meshes = [cube({ colour: [0.3, 0.25, 1] })];
+    const standing = (position) => show({ meshes, cursor: { ...scene().cursor, position } });
+    await standing([0, 0, 0]);
+    const elsewhere = await snapshot();
+    await standing([5, 5, 5]);
+    const middle = ({ x, y }) => Math.hypot(x - MIDDLE[0], y - MIDDLE[1]) < 70;
+    expect(contrasting(elsewhere, await snapshot(), 3, middle)).to.be.above(80);
   });
 
   it('shows a longer first move as longer', async () => {

@@ -12,8 +12,8 @@ export interface Extent {
 const MOST_POINTS = 2048;
 /** A smaller path, in millimetres, would be lost on the bed. */
 const LEAST_BED_PATH = 4;
-/** A cursor that is further from the model than this many times its size would make a speck of it. */
-const CURSOR_REACH = 2;
+/** How far from the model the cursor is kept in view, in sizes of the model: further where shapes are placed on it. */
+const CURSOR_REACH = { placing: 6, otherwise: 0.5 };
 
 function around(points: readonly Vector3[]): Extent {
   return { box: new Box3().setFromPoints([...points]), points };
@@ -21,7 +21,7 @@ function around(points: readonly Vector3[]): Extent {
 
 export const NO_EXTENT = around([]);
 /** The part of the bed that is shown before there is anything on it. */
-export const BED = around(corners(new Box3(new Vector3(-16, -16, 0), new Vector3(16, 16, 0))));
+export const BED = around(corners(new Box3(new Vector3(-12, -12, 0), new Vector3(12, 12, 0))));
 
 /** Of few vertices, they themselves. Of many, the corners of the box around each run of them. */
 export function extentOf(arrays: readonly Float32Array[]): Extent {
@@ -62,9 +62,9 @@ export function contentExtent({ scene, meshes }: DisplayedScene, overlays: reado
   const sizeOf = ({ box }: Extent) => box.min.distanceTo(box.max);
   const withCursor = around([...drawn.points, cursor]);
   if (meshes.length > 0) {
-    // A cursor that is still at the start has not been put anywhere.
-    const near = drawn.box.distanceToPoint(cursor) < CURSOR_REACH * sizeOf(drawn);
-    return near && cursor.length() > 0 ? withCursor : drawn;
+    const reach = scene.placements.length > 0 ? CURSOR_REACH.placing : CURSOR_REACH.otherwise;
+    const near = drawn.box.distanceToPoint(cursor) < reach * sizeOf(drawn);
+    return near ? withCursor : drawn;
   }
   // One point has no size of its own: it is seen by how far it is from the start.
   const walked = sizeOf(withCursor) > 0 ? withCursor : around([cursor, new Vector3()]);

@@ -6,11 +6,13 @@ import type { Pane } from './pane.js';
 // A model's share is how much of a clear area's width or height it fills, whichever is more.
 
 /** A fitted model leaves room to grow into: less of it in a small pane, where it needs this many pixels. */
-const FITTED = { share: 0.66, pixels: 200, mostShare: 0.85 };
+const FITTED = { share: 0.66, pixels: 180, mostShare: 0.85 };
 /** A model that outgrows the view is given this much of the room that it had left. */
 const ROOM_TAKEN = 0.8;
 /** Below `share` the camera closes in on a model, but leaves it smaller than it was by `ratio`. */
 const SMALL = { share: 0.2, ratio: 0.7, leastShare: 0.14, mostShare: 0.5 };
+/** How near a flat view may be fitted, as a share of the model's size. */
+const FLAT_CLOSENESS = 0.1;
 const SPECK_SHARE = 0.02;
 /** A model that spans more views than this cannot be made out. */
 const MOST_VIEWS = 4;
@@ -50,7 +52,8 @@ class Framing {
       spread: Math.max(Math.abs(x) / slopes.x, Math.abs(y) / slopes.y),
     }));
     // A rod seen from its end would otherwise touch the eye, and a lone point has no size at all.
-    this.#leastDistance = extent.box.min.distanceTo(extent.box.max) || 1;
+    this.#leastDistance =
+      extent.box.min.distanceTo(extent.box.max) * MathUtils.lerp(1, FLAT_CLOSENESS, flatness) || 1;
   }
 
   distanceFor(share: number): number {
@@ -85,7 +88,8 @@ function bestFraming(extent: Extent, { direction, flatness }: Angle, { size, are
 
 export function fitted(extent: Extent, direction: Vector3, pane: Pane): Viewpoint {
   const framing = bestFraming(extent, { direction, flatness: flatnessAlong(direction) }, pane);
-  const side = Math.min(...framing.area.getSize(new Vector2()));
+  const fullest = boundsOnScreen(extent, framing.viewpointFor(1), pane.size);
+  const side = fullest ? Math.max(...fullest.getSize(new Vector2())) : Infinity;
   return framing.viewpointFor(MathUtils.clamp(FITTED.pixels / side, FITTED.share, FITTED.mostShare));
 }
 

@@ -9,6 +9,7 @@ import {
   times,
 } from '../../geometry/math/vector.js';
 import { Interior } from '../../geometry/measure/interior.js';
+import { faceNormal } from '../../geometry/mesh/faces.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import { findShells } from '../../geometry/mesh/shells.js';
 import { sameItems, type DisplayedScene } from './displayed-scene.js';
@@ -24,9 +25,9 @@ export interface Insides {
   readonly buriedCount: number;
 }
 
-const MOST_TRIANGLES = 200_000;
-const SAMPLES = 12;
-/** A solid is buried when more than this share of its sampled faces have the model in front of them. */
+const MOST_TRIANGLES = 150_000;
+const SAMPLES = 24;
+/** A solid is buried when more than this share of its surface has the model in front of them. */
 const BURIED_SHARE = 0.6;
 /** How far in front, as a share of the model's reach from the origin. That is well clear of rounding. */
 const CLEARANCE = 1e-4;
@@ -43,6 +44,22 @@ function isCovered({ positions, triangles }: PartMesh, face: number, interior: I
   return inFront.every(Number.isFinite) && interior.contains(inFront);
 }
 
+/** A few of the faces, each standing for an equal share of their area. */
+function sampleByArea({ positions, triangles }: PartMesh, faces: readonly number[]): number[] {
+  const normal = new Float64Array(3);
+  const areas = faces.map((face) =>
+    faceNormal(positions, triangles[3 * face], triangles[3 * face + 1], triangles[3 * face + 2], normal),
+  );
+  const stride = areas.reduce((sum, area) => sum + area) / Math.min(SAMPLES, faces.length);
+  const samples: number[] = [];
+  let passed = 0;
+  faces.forEach((face, i) => {
+    passed += areas[i];
+    while ((samples.length + 0.5) * stride < passed) samples.push(face);
+  });
+  return samples;
+}
+
 /** The faces of each solid in a part's preview that lies wholly or mostly inside the united part. */
 function buriedSolids(preview: PartMesh, united: PartMesh): number[][] {
   const interior = new Interior({ ...united, positions: Float64Array.from(united.positions) });
@@ -50,12 +67,10 @@ function buriedSolids(preview: PartMesh, united: PartMesh): number[][] {
   const solids = new Map(shells.map((shell) => [shell, [] as number[]]));
   preview.sites.forEach((_, face) => solids.get(shellOf(face))!.push(face));
   return [...solids.values()].filter((faces) => {
-    const count = Math.min(SAMPLES, faces.length);
-    const samples = Array.from(
-      { length: count },
-      (_, i) => faces[Math.floor(((i + 0.5) * faces.length) / count)],
+    const samples = sampleByArea(preview, faces);
+    return (
+      samples.filter((face) => isCovered(preview, face, interior)).length > BURIED_SHARE * samples.length
     );
-    return samples.filter((face) => isCovered(preview, face, interior)).length > BURIED_SHARE * count;
   });
 }
 

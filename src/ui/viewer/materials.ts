@@ -90,9 +90,9 @@ export class Materials {
       1,
       ['glow', 0.16],
       [
-        ['darkCasing', 6],
-        ['glow', 4.75],
-        ['darkCasing', 1.5],
+        ['darkCasing', 7],
+        ['glow', 5],
+        ['darkCasing', 2],
       ],
     ),
     former: this.#outline(

@@ -69,8 +69,8 @@ export const creaseShader = {
     varying vec4 colour;
     void main() {
       bool dark = overDark || max(max(tint.r, tint.b * 0.45), tint.g * 1.2) < 0.46;
-      vec3 ink = dark ? mix(tint, vec3(1.0), 0.6) : tint * 0.26;
-      colour = vec4(mix(ink, veil.rgb, veil.a), 0.85 * smoothstep(0.5, 5.0, spacing / millimetresPerPixel));
+      vec3 ink = dark ? mix(tint, vec3(1.0), 0.75) : tint * 0.18;
+      colour = vec4(mix(ink, veil.rgb, veil.a), smoothstep(0.5, 5.0, spacing / millimetresPerPixel));
       float angle = float(gl_InstanceID) * 2.0944;
       gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
       gl_Position.xy += vec2(cos(angle), sin(angle)) * reach * gl_Position.w;
