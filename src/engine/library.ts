@@ -1,5 +1,7 @@
 import { defaultNames } from '../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../formats/export/options.js';
+import type { UnitedModel } from '../geometry/model/united-model.js';
+import { type Thinnest, thinnestOf } from '../geometry/printing/thickness.js';
 import type { Diagnostic } from '../language/diagnostic.js';
 import type { TextEdit } from '../language/fix.js';
 import type { Program } from '../language/source.js';
@@ -23,7 +25,14 @@ export interface WordedRunResult extends Omit<RunResult, 'problems'> {
   readonly problems: readonly Problem[];
 }
 
-export interface WordedBuilt extends Omit<Built, 'result'> {
+export interface MeasuredModel extends UnitedModel {
+  /** The thinnest rod or wall, and the call that made it. It is measured when it is first read. */
+  readonly thinnest: Thinnest | null;
+}
+
+export interface WordedBuilt {
+  /** Null after an error, and when the program made no solid or sheet. */
+  readonly model: MeasuredModel | null;
   readonly result: WordedRunResult;
 }
 
@@ -37,6 +46,16 @@ const worded = (result: RunResult): WordedRunResult => ({
   problems: result.problems.map(problemOf),
 });
 
+function measured(model: UnitedModel): MeasuredModel {
+  let thinnest: Thinnest | null | undefined;
+  return {
+    ...model,
+    get thinnest() {
+      return (thinnest ??= thinnestOf(model));
+    },
+  };
+}
+
 /** Runs a program, and gives its solids as they were made. A mistake is one of the result's `problems`. */
 export async function runProgram(program: Program): Promise<WordedRunResult> {
   return worded(await engine.runProgram(program));
@@ -48,7 +67,7 @@ export async function buildProgram(
   onProgress?: (fraction: number) => void,
 ): Promise<WordedBuilt> {
   const { result, model } = await engine.buildProgram(program, onProgress);
-  return { result: worded(result), model };
+  return { result: worded(result), model: model && measured(model) };
 }
 
 /** The files of a built program: none after an error, or if it made nothing that the format can hold. */

@@ -32,10 +32,10 @@ test('a model may be turned on the bed, and is judged as it will be exported', (
 });
 
 test('rods are judged at the scale of the export', () => {
-  const rod = [add(box([0, 0, 0], [20, 1, 1], { thickness: 1, site: 6 }))];
+  const rod = [add(box([0, 0, 0], [20, 1, 1], { site: 6 }))];
   expect(worries(rod)).toEqual([]);
   expect(worries(rod, { scale: 0.4 })).toMatchObject([{ kind: 'thin', thickness: 0.4, factor: 2, site: 6 }]);
-  const hair = [add(box([0, 0, 0], [150, 1, 1], { thickness: 0.1 }))];
+  const hair = [add(box([0, 0, 0], [150, 1, 0.1]))];
   expect(worries(hair)).toMatchObject([{ kind: 'thin', factor: null }]);
 });
 

@@ -12,14 +12,14 @@ export function meshOf(points, faces, color = RED) {
   };
 }
 
-export function box(min, max, { color = RED, site = 0, thickness = undefined } = {}) {
+export function box(min, max, { color = RED, site = 0 } = {}) {
   const points = [0, 1, 2, 3, 4, 5, 6, 7].map((n) => [0, 1, 2].map((d) => (n & (1 << d) ? max : min)[d]));
   const quads = ['0231', '4576', '0154', '2673', '0462', '1375'].map((quad) => [...quad].map(Number));
   const faces = quads.flatMap(([a, b, c, d]) => [
     [a, b, c],
     [a, c, d],
   ]);
-  return { kind: 'shell', mesh: meshOf(points, faces, color), site, thickness };
+  return { kind: 'shell', mesh: meshOf(points, faces, color), site };
 }
 
 export function cubeAt(corner, side = 1, options = {}) {

@@ -133,17 +133,15 @@ describe('uniting', () => {
     expect(model.openEdges).toHaveLength(4 * 6);
   });
 
-  test('a draft is resolved, and the thinnest added rod is known at its true size', () => {
+  test('a draft is resolved', () => {
     const draft = {
       kind: 'deferred',
       preview: unit.mesh,
       site: 2,
-      thickness: 1,
       resolve: () => cubeAt([0, 0, 0], 4),
     };
     const halved = transformed(draft, [0.5, 0, 0], [0, 0.5, 0], [0, 0, 0.5]);
-    const model = expectPrintable([add(halved), subtract(cubeAt([9, 9, 9], 1, { thickness: 0.1 }))], 8, 24);
-    expect(model.thinnest).toEqual({ thickness: 0.5, site: 2 });
+    expectPrintable([add(halved), subtract(cubeAt([9, 9, 9], 1))], 8, 24);
   });
 
   test('an evaluated solid can be used again', () => {

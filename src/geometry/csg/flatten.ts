@@ -1,5 +1,5 @@
 import { message } from '../../messages/message.js';
-import { compose, IDENTITY, leastStretch, type Matrix } from '../math/matrix.js';
+import { compose, IDENTITY, type Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
@@ -37,8 +37,6 @@ export interface FlatPart {
   readonly sheets: CsgLeaf[];
   /** Whether a hull was skipped, and its operand stands in for it. */
   skippedHull: boolean;
-  /** Of the added meshes that state one. */
-  readonly thicknesses: { readonly thickness: number; readonly site: SiteId }[];
 }
 
 type ConvexHull = (node: CsgNode) => Mesh;
@@ -63,7 +61,7 @@ class Flattener {
   #solids = 0;
 
   constructor(part: string, convexHull: ConvexHull | null) {
-    this.result = { part, batches: [], sheets: [], skippedHull: false, thicknesses: [] };
+    this.result = { part, batches: [], sheets: [], skippedHull: false };
     this.#convexHull = convexHull;
   }
 
@@ -99,10 +97,7 @@ class Flattener {
         const points = { positions: solid.points, triangles: NO_TRIANGLES, colors: solid.colors };
         append(batches, operation, this.#hullOf(leaf(points, matrix, solid.site), solid.site));
       } else if (solid.kind === 'shell' || solid.kind === 'deferred') {
-        const { site, thickness } = solid;
-        if (thickness && role === 'material') {
-          this.result.thicknesses.push({ thickness: thickness * leastStretch(matrix), site });
-        }
+        const { site } = solid;
         if (solid.kind === 'shell') append(batches, operation, leaf(solid.mesh, matrix, site));
         else if (this.#convexHull) push(operation, [solid.resolve()], matrix);
         else append(batches, operation, leaf(solid.preview, matrix, site));

@@ -2,7 +2,8 @@ import { compose, flattens, IDENTITY, type Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { refuse } from '../support/errors.js';
 import { MOST_TRIANGLES } from '../support/limits.js';
-import type { Provenance, Solid } from './solid.js';
+import type { SiteId } from '../support/site.js';
+import type { Solid } from './solid.js';
 
 /** The solid that takes up no space. */
 export const NOTHING: Solid = { kind: 'union', operands: [] };
@@ -54,9 +55,9 @@ export function requireClosed(...solids: Solid[]): void {
 }
 
 /** A deferred solid whose costly work is done at most once, however often it is placed. */
-export function deferred(preview: Mesh, provenance: Provenance, work: () => Solid): Deferred {
+export function deferred(preview: Mesh, site: SiteId, work: () => Solid): Deferred {
   let resolved: Solid | undefined;
-  return { kind: 'deferred', preview, ...provenance, resolve: () => (resolved ??= work()) };
+  return { kind: 'deferred', preview, site, resolve: () => (resolved ??= work()) };
 }
 
 export function unionOf(operands: readonly Solid[]): Solid {

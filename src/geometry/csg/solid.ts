@@ -2,23 +2,22 @@ import type { Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import type { SiteId } from '../support/site.js';
 
-export interface Provenance {
-  readonly site: SiteId;
-  /** Across the thinnest rod or wall, in the mesh's own units, where its maker knows that. */
-  readonly thickness?: number;
-}
-
 /**
  * A node of a CSG tree: a mesh, or an operation on other solids. Nodes never change, so solids share them freely.
  * Making one is cheap, because no boolean is done until the model is measured or exported.
  */
 export type Solid =
   /** Closed, outward-facing, and never crossing itself. */
-  | ({ readonly kind: 'shell'; readonly mesh: Mesh } & Provenance)
+  | { readonly kind: 'shell'; readonly mesh: Mesh; readonly site: SiteId }
   /** An open surface: shown and exported beside the model, and never part of a boolean. */
   | { readonly kind: 'sheet'; readonly mesh: Mesh; readonly site: SiteId }
   /** Looks right as `preview`, which may cross itself; `resolve` does the costly work of making it exact. */
-  | ({ readonly kind: 'deferred'; readonly preview: Mesh; readonly resolve: () => Solid } & Provenance)
+  | {
+      readonly kind: 'deferred';
+      readonly preview: Mesh;
+      readonly resolve: () => Solid;
+      readonly site: SiteId;
+    }
   | { readonly kind: 'union' | 'intersection'; readonly operands: readonly Solid[] }
   | { readonly kind: 'difference'; readonly base: Solid; readonly cutters: readonly Solid[] }
   | { readonly kind: 'hull'; readonly operand: Solid; readonly site: SiteId }

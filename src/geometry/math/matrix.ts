@@ -89,8 +89,3 @@ export function flattens(m: Matrix): boolean {
   const broadest = Math.max(length(cross(x, y)), length(cross(y, z)), length(cross(z, x)));
   return Math.abs(determinant(m)) <= 1e-6 * longest * broadest || broadest <= 1e-6 * longest * longest;
 }
-
-/** How much the transform stretches the axis that it stretches least. */
-export function leastStretch(m: Matrix): number {
-  return Math.min(...[0, 4, 8].map((at) => Math.hypot(m[at], m[at + 1], m[at + 2])));
-}

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../math/vector.js';
+import { thinnestOf } from '../printing/thickness.js';
 import type { SiteId } from '../support/site.js';
 import { exportedSize, type ExportTransform } from './export-transform.js';
 import type { UnitedModel } from './united-model.js';
@@ -22,7 +23,8 @@ export type Finding = { readonly fine: boolean } & (
 
 /** What to know before printing the model as it would be exported. It is advice: nothing here stops an export. */
 export function checkPrint(model: UnitedModel, transform: ExportTransform, bed: Vec3): Finding[] {
-  const { measures, meshes, thinnest } = model;
+  const { measures, meshes } = model;
+  const thinnest = thinnestOf(model);
   const findings: Finding[] = [
     { kind: measures.watertight ? 'watertight' : 'open', fine: measures.watertight },
   ];

@@ -42,7 +42,7 @@ export function unite(
   // A speck may vanish without a word, as the last twigs of a fractal do, unless it was all there was.
   const lost = operands.find(({ bounds }) => isLostInRounding(bounds, measured ? SPECK : 0));
   if (lost) throw new ModelError(message('too-far'), lost.site);
-  return measured && { meshes, whole, ...measured, thinnest: thinnestOf(parts) };
+  return measured && { meshes, whole, ...measured };
 }
 
 interface Attempt extends Pick<UnitedModel, 'meshes' | 'whole'> {
@@ -94,11 +94,6 @@ function sheetsOf({ part, sheets }: FlatPart): PartMesh {
   for (const { mesh, site } of sheets)
     checkedBounds(merged.positions.subarray(start, (start += mesh.positions.length)), site);
   return toPartMesh(withoutFlatFaces(toWeldedMesh(merged)), part, true);
-}
-
-function thinnestOf(parts: readonly FlatPart[]): UnitedModel['thinnest'] {
-  const known = parts.flatMap(({ thicknesses }) => thicknesses).filter(({ thickness }) => thickness > 0);
-  return known.length > 0 ? known.reduce((a, b) => (b.thickness < a.thickness ? b : a)) : null;
 }
 
 function isLostInRounding(bounds: Bounds, leastThatMatters: number): boolean {

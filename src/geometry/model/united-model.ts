@@ -1,6 +1,5 @@
 import type { Measures } from '../measure/measure.js';
 import type { PartMesh } from '../mesh/mesh.js';
-import type { SiteId } from '../support/site.js';
 
 /** The model after every boolean. */
 export interface UnitedModel {
@@ -12,6 +11,4 @@ export interface UnitedModel {
   readonly measures: Measures;
   /** Two points for each edge that has a face on one side only. */
   readonly openEdges: Float32Array;
-  /** The thinnest rod or wall that was added, of those whose thickness is known. */
-  readonly thinnest: { readonly thickness: number; readonly site: SiteId } | null;
 }

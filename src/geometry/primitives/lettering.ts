@@ -7,9 +7,6 @@ import { onDemand } from '../support/on-demand.js';
 
 const font = onDemand(async () => (await import('./font.js')).loadFont());
 
-/** The font's thinnest usual stroke, as a share of a capital's height. */
-const STROKE = 0.17;
-
 /** Joins accents to their letters, and drops what is never drawn, such as a soft hyphen. */
 function lettersOf(words: string): string[] {
   return [
@@ -49,7 +46,7 @@ export function lettering(
       positions[i + 2] = unit[i + 2] * Math.abs(depth) + Math.min(depth, 0);
     }
     const mesh = { positions, triangles, colors: uniformColours(unit.length / 3, colour) };
-    if (triangles.length > 0) solids.push({ kind: 'shell', mesh, site, thickness: STROKE * height });
+    if (triangles.length > 0) solids.push({ kind: 'shell', mesh, site });
     pen += loaded.advance(letter, letters[index + 1]);
   });
   return unionOf(solids);

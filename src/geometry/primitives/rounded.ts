@@ -45,7 +45,7 @@ export function torus(
       : around.map(([x, y]) => mesh.vertexAt(out * x, out * y, z, colour)),
   );
   rings.forEach((ring, i) => joinRings(mesh, ring, rings[(i + 1) % rings.length]));
-  return { kind: 'shell', mesh: mesh.finish(), site, thickness: 2 * thickness };
+  return { kind: 'shell', mesh: mesh.finish(), site };
 }
 
 const QUADRANTS = [
@@ -64,8 +64,7 @@ export function roundbox(
   context: BuildContext,
 ): Solid {
   requireSides(sides);
-  const thickness = Math.min(...size);
-  if (radius < NEGLIGIBLE * thickness) return cuboid(size, colour, context);
+  if (radius < NEGLIGIBLE * Math.min(...size)) return cuboid(size, colour, context);
   const steps = Math.ceil(sides / 4);
   context.reserve(16 * (steps + 1) ** 2);
   const [x, y, z] = size.map((side) => (side / 2 - radius > NEGLIGIBLE * side ? side / 2 - radius : 0));
@@ -99,5 +98,5 @@ export function roundbox(
   );
   mesh.quad(bottom[3], bottom[2], bottom[1], bottom[0]);
   mesh.quad(top[0], top[1], top[2], top[3]);
-  return { kind: 'shell', mesh: mesh.finish(), site: context.site, thickness };
+  return { kind: 'shell', mesh: mesh.finish(), site: context.site };
 }

@@ -28,7 +28,6 @@ export function cuboid([x, y, z]: Vec3, colour: Vec3, { site, reserve }: BuildCo
     kind: 'shell',
     mesh: stackRings(rectangle(x, y), levels, colour),
     site,
-    thickness: Math.min(x, y, z),
   };
 }
 
@@ -44,7 +43,7 @@ export function cone(
   reserve(4 * sides);
   const levels = radii.map((radius, end): Level => [radius, end * height]);
   const mesh = stackRings(regularPolygon(sides), levels, colour);
-  return { kind: 'shell', mesh, site, thickness: Math.min(height, 2 * Math.max(...radii)) };
+  return { kind: 'shell', mesh, site };
 }
 
 /** Centred on the origin, with its poles on z. An even number of bands gives it an equator of the full radius. */
@@ -52,7 +51,7 @@ export function sphere(radius: number, sides: number, colour: Vec3, { site, rese
   requireSides(sides);
   const bands = 2 * Math.ceil(sides / 4);
   reserve(uvSphereTriangles(sides, bands));
-  return { kind: 'shell', mesh: uvSphere(radius, sides, bands, colour), site, thickness: 2 * radius };
+  return { kind: 'shell', mesh: uvSphere(radius, sides, bands, colour), site };
 }
 
 /** A rectangle on the origin that narrows to a ridge along y, which is a tip if it has no length. */
@@ -64,7 +63,7 @@ function ridged([x, y, z]: Vec3, ridge: number, colour: Vec3, { site, reserve }:
   const near = ridge > 0 ? mesh.vertexAt(0, -ridge / 2, z, colour) : far;
   joinRings(mesh, base, [far, far, near, near]);
   mesh.quad(base[3], base[2], base[1], base[0]);
-  return { kind: 'shell', mesh: mesh.finish(), site, thickness: Math.min(x, y, z) };
+  return { kind: 'shell', mesh: mesh.finish(), site };
 }
 
 /** Stands on the origin, with its sides along x and y. */

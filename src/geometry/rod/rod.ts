@@ -57,15 +57,6 @@ export const segmentCount = ({ sections, closed }: Rod): number => sections.leng
 export const sectionAt = ({ sections }: Rod, i: number): RodSection =>
   sections[(i + sections.length) % sections.length];
 
-/** The least of some measure over a rod, judging each segment by its thicker end so that a tip does not count. */
-export function thinnest(rod: Rod, measure: (section: RodSection) => number): number {
-  let least = Infinity;
-  for (let i = 0; i < segmentCount(rod); i++) {
-    least = Math.min(least, Math.max(measure(sectionAt(rod, i)), measure(sectionAt(rod, i + 1))) || Infinity);
-  }
-  return least;
-}
-
 export function rodOf(path: Path, { sides, maxBend, twist }: RodStyle, reserve: Reserve): Rod {
   requireSides(sides);
   requirePositive('maxBend', maxBend);

@@ -33,7 +33,7 @@ type Polygon = readonly Corner[];
  */
 export function selfUnion(surface: Mesh, site: SiteId) {
   const preview = facingOutward(surface);
-  return deferred(preview, { site }, (): Solid => {
+  return deferred(preview, site, (): Solid => {
     for (const scale of TOLERANCE_SCALES) {
       const mesh = outerSurface(preview, scale * toleranceOf(surface.positions));
       if (mesh) return mesh.triangles.length > 0 ? { kind: 'shell', mesh, site } : NOTHING;

@@ -5,14 +5,13 @@ import type { Path } from '../path/path.js';
 import { Clearance } from '../rod/clearance.js';
 import { decompose } from '../rod/decompose.js';
 import { rodMesh } from '../rod/meshing.js';
-import { type Rod, rodOf, type RodStyle, thinnest } from '../rod/rod.js';
+import { type Rod, rodOf, type RodStyle } from '../rod/rod.js';
 import type { SiteId } from '../support/site.js';
 
 export function solidRod(rod: Rod, site: SiteId): Solid {
-  const provenance = { site, thickness: thinnest(rod, ({ radius }) => 2 * radius) };
-  const shell = { kind: 'shell', mesh: rodMesh(rod), ...provenance } as const;
+  const shell = { kind: 'shell', mesh: rodMesh(rod), site } as const;
   if (rod.sections.length === 2) return shell;
-  return deferred(shell.mesh, provenance, () => {
+  return deferred(shell.mesh, site, () => {
     const clearance = new Clearance(rod);
     return clearance.clear ? shell : decompose(rod, site, clearance);
   });

@@ -9,7 +9,7 @@ import type { Path } from '../path/path.js';
 import { Clearance } from '../rod/clearance.js';
 import { decompose } from '../rod/decompose.js';
 import { addSides } from '../rod/meshing.js';
-import { type Rod, rodOf, type RodSection, type RodStyle, segmentCount, thinnest } from '../rod/rod.js';
+import { type Rod, rodOf, type RodSection, type RodStyle, segmentCount } from '../rod/rod.js';
 import { refuse } from '../support/errors.js';
 import { requireRadius } from '../support/limits.js';
 import { solidRod } from './dowel.js';
@@ -61,17 +61,13 @@ export function tube(path: Path, style: RodStyle, { site, reserve }: BuildContex
   if (rod.sections.every(({ innerRadius }) => innerRadius === 0)) return solidRod(rod, site);
   const bore = boreOf(rod);
   const mesh = wallOf(rod, bore);
-  return deferred(
-    mesh,
-    { site, thickness: thinnest(rod, ({ radius, innerRadius }) => radius - innerRadius) },
-    () => {
-      const clearance = new Clearance(rod);
-      if (clearance.clear) return { kind: 'shell', mesh, site };
-      return {
-        kind: 'difference',
-        base: decompose(rod, site, clearance),
-        cutters: [decompose(lengthened(bore), site)],
-      };
-    },
-  );
+  return deferred(mesh, site, () => {
+    const clearance = new Clearance(rod);
+    if (clearance.clear) return { kind: 'shell', mesh, site };
+    return {
+      kind: 'difference',
+      base: decompose(rod, site, clearance),
+      cutters: [decompose(lengthened(bore), site)],
+    };
+  });
 }
