@@ -72,10 +72,8 @@ function restack(
   });
   return stacks.flatMap((stack) => {
     const added = stack.nodes.filter((node) => !oldLines.has(node)).length;
-    const grown = statementsOf(stack.nodes).some((each) => !oldLines.has(each));
-    if (added < LONGEST_STACK && stack.nodes.length <= LONGEST_COLUMN)
-      return [grown ? { ...stack, grown } : stack];
-    return split(stack.nodes).map((part, index) => (index === 0 ? { ...part, at: stack.at, grown } : part));
+    if (added < LONGEST_STACK && stack.nodes.length <= LONGEST_COLUMN) return [stack];
+    return split(stack.nodes).map((part, index) => (index === 0 ? { ...part, at: stack.at } : part));
   });
 }
 

@@ -99,8 +99,6 @@ export interface BlockStack {
   nodes: BlockNode[];
   /** Null until the editor has found room for it. */
   at: BoardPoint | null;
-  /** The text has added to it since it was put there. */
-  grown?: boolean;
 }
 
 /** Everything in a workspace. The stacks are the program, in order; a loose value is no part of the text. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { freeName, legalName, variablesAt } from '../../blocks/edits/names.js';
-import { appendToProgram } from '../../blocks/edits/place.js';
+import { appendToProgram, duplicateFrom, holdPlaces } from '../../blocks/edits/place.js';
 import { renameVariable } from '../../blocks/edits/rename.js';
 import { resize } from '../../blocks/edits/resize.js';
 import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
@@ -224,4 +224,35 @@ describe('stacks', () => {
     ['all run, from the top', 'push\n', loose('pop'), 'pop\n\npush\n'],
     ['gain a tapped block at the end', 'push\n', tap, 'push\npop\n'],
   ]);
+
+  const duplicate = (what) => (board) => duplicateFrom(board, find(board, what).id);
+  cases([
+    [
+      'are duplicated from a block down',
+      'push\nyaw 1\npop\n',
+      duplicate('yaw'),
+      'push\nyaw 1\npop\n\nyaw 1\npop\n',
+    ],
+    [
+      'are duplicated only to the end of a loop',
+      'repeat 2\n  push\n  pop\nend\nhome\n',
+      duplicate('push'),
+      'repeat 2\n  push\n  pop\nend\nhome\n\npush\npop\n',
+    ],
+    [
+      'put a duplicate before the next stack, and give a function a new name',
+      'to f\nend\n\npop\n',
+      duplicate('define'),
+      'to f\nend\n\nto f2\nend\n\npop\n',
+    ],
+  ]);
+
+  test('keep their turn when their first block is deleted', () => {
+    const [first, second, other] = ['push', 'pop', 'home'].map((source) => statementFrom(source));
+    const beside = { nodes: [other], at: { x: 300, y: 20 } };
+    const before = { stacks: [{ nodes: [first, second], at: { x: 0, y: 0 } }, beside], loose: [] };
+    const after = { stacks: [beside, { nodes: [second], at: { x: 0, y: 48 } }], loose: [] };
+    holdPlaces(after, before);
+    expect(after.stacks).toEqual([{ nodes: [second], at: { x: 0, y: 0 } }, beside]);
+  });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { layoutOf, readLayout } from '../../blocks/layout/format.js';
-import { byRunningOrder, placeNext } from '../../blocks/layout/spread.js';
+import { byRunningOrder, CLEARANCE, placeLoose, placeNext } from '../../blocks/layout/spread.js';
 import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
 import { nodeAt } from '../../blocks/model/locate.js';
 import { toBlocks, toText } from '../../blocks/program.js';
@@ -96,16 +96,38 @@ describe('edited text', () => {
 
 describe('placing stacks', () => {
   const place = (extents) => extents.reduce((placed, extent) => [...placed, placeNext(placed, extent)], []);
-  const box = (y, grown = false) => ({ at: { x: 0, y }, width: 100, height: 100, grown });
+  const box = (x, y) => ({ at: { x, y }, width: 100, height: 100 });
+  const placesOf = (...boxes) => place(boxes).map(({ at }) => [at.x, at.y]);
 
-  test('leaves an overlap that the child made, and clears one that growth made', () => {
-    expect(place([box(0), box(50)])[1].at.y).toBe(50);
-    expect(place([box(0, true), box(50), box(200)]).map(({ at }) => at.y)).toEqual([0, 152, 304]);
+  test('leaves alone those that are clear of one another', () => {
+    expect(placesOf(box(0, 0), box(124, 0), box(0, 124)).join(' ')).toBe('0,0 124,0 0,124');
+  });
+
+  test('moves down one that is covered, or near enough to look joined, and those that it then covers', () => {
+    expect(placesOf(box(0, 0), box(0, 50), box(0, 200)).join(' ')).toBe('0,0 0,172 0,344');
+    expect(placesOf(box(0, 0), box(0, 104)).join(' ')).toBe('0,0 0,172');
+  });
+
+  test('moves along one that stands beside a stack that has widened', () => {
+    expect(placesOf(box(0, 0), box(90, 10)).join(' ')).toBe('0,0 124,10');
+  });
+
+  const at = fc.record({ x: fc.nat(300), y: fc.nat(300) });
+  const size = { width: fc.nat(300), height: fc.nat(300) };
+  const extent = fc.record({ at: fc.option(at), ...size });
+
+  test('leaves clear room round every stack and loose value, and then moves nothing more', () => {
+    const gap = (a, b) => Math.max(b.at.x - a.at.x - a.width, b.at.y - a.at.y - a.height);
+    const law = (extents, values) => {
+      const stacks = place(extents);
+      expect(place(stacks)).toEqual(stacks);
+      const all = values.reduce((placed, value) => [...placed, placeLoose(placed, value)], stacks);
+      return all.every((a) => all.every((b) => a === b || Math.max(gap(a, b), gap(b, a)) >= CLEARANCE));
+    };
+    fc.assert(fc.property(fc.array(extent), fc.array(fc.record({ at, ...size })), law), seeded());
   });
 
   test('never changes the order in which they run', () => {
-    const at = fc.option(fc.record({ x: fc.nat(300), y: fc.nat(300) }));
-    const extent = fc.record({ at, width: fc.nat(300), height: fc.nat(300), grown: fc.boolean() });
     const law = (extents) =>
       place(extents).every(({ at }, index, all) => index === 0 || byRunningOrder(all[index - 1].at, at) < 0);
     fc.assert(fc.property(fc.array(extent), law), seeded());

@@ -7,21 +7,21 @@ import { t } from '../../messages/format.js';
 import { LightElement } from '../kit/element.js';
 import { fontLoaded, injectWorkspace } from './appearance.js';
 import './block-picture.css';
-import { BoardRenderer } from './board-renderer.js';
+import { drawBoard } from './draw-board.js';
 
 const SCALE = 0.75;
 const BORDER = 2;
 const SVG = 'http://www.w3.org/2000/svg';
 
-let hidden: BoardRenderer | undefined;
+let hidden: Blockly.WorkspaceSvg | undefined;
 
 /** One hidden workspace draws every picture. */
-function hiddenRenderer(): BoardRenderer {
+function hiddenWorkspace(): Blockly.WorkspaceSvg {
   if (hidden) return hidden;
   const container = document.body.appendChild(Object.assign(document.createElement('div'), { inert: true }));
   container.className = 'block-picture-source';
   const editor = Blockly.getMainWorkspace();
-  hidden = new BoardRenderer(injectWorkspace(container, { readOnly: true }));
+  hidden = injectWorkspace(container, { readOnly: true });
   if (editor) Blockly.common.setMainWorkspace(editor);
   return hidden;
 }
@@ -37,22 +37,21 @@ function makeInert(drawing: Element): void {
 }
 
 function draw(source: string): SVGSVGElement {
-  const renderer = hiddenRenderer();
+  const workspace = hiddenWorkspace();
   const { board } = toBlocksWithinLimits(source);
   const nodes = topLevelOf(board);
   // A lone value, such as `2 + 3`, is drawn as the value's own block.
   const value = nodes.length === 1 && nodes[0].type === 'result' && nodes[0].sockets.VALUE;
   const shown = value && value.id ? { stacks: [], loose: [{ node: value, at: { x: 0, y: 0 } }] } : board;
-  void [...renderer.draw(shown, false)];
+  void [...drawBoard(workspace, shown)];
 
-  const { left, top, right, bottom } = renderer.workspace.getBlocksBoundingBox();
+  const { left, top, right, bottom } = workspace.getBlocksBoundingBox();
   const [width, height] = [right - left + 2 * BORDER, bottom - top + 2 * BORDER];
   const picture = document.createElementNS(SVG, 'svg');
-  for (const block of renderer.workspace.getTopBlocks(true))
-    picture.append(block.getSvgRoot().cloneNode(true));
+  for (const block of workspace.getTopBlocks(true)) picture.append(block.getSvgRoot().cloneNode(true));
   makeInert(picture);
   const attributes = {
-    class: renderer.workspace.getInjectionDiv().className.replace('injectionDiv', ''),
+    class: workspace.getInjectionDiv().className.replace('injectionDiv', ''),
     viewBox: `${left - BORDER} ${top - BORDER} ${width} ${height}`,
     width: width * SCALE,
     // Blockly places text itself, as if left to right.

@@ -2,6 +2,7 @@
 
 import * as Blockly from 'blockly/core';
 import { newId } from '../../../blocks/model/block-node.js';
+import type { Joint } from './joints.js';
 
 export const MEDIA = './blockly-media/';
 
@@ -103,6 +104,24 @@ export function preferConnection(
   exposed.getInitialCandidate = () => {
     const neighbour = choose();
     return neighbour ? { local: block.previousConnection, neighbour, distance: 0 } : usual();
+  };
+}
+
+/** Blockly keeps private both the joints that a dragged block could make, and its choice among them for a pointer. */
+export function chooseJoint(
+  strategy: Blockly.dragging.BlockDragStrategy,
+  choose: (usual: Joint | null, delta: Blockly.utils.Coordinate, joints: readonly Joint[]) => Joint | null,
+): void {
+  const exposed = strategy as unknown as {
+    allConnectionPairs: Joint[];
+    getClosestCandidate(block: Blockly.BlockSvg, delta: Blockly.utils.Coordinate): Joint | null;
+  };
+  const closest = exposed.getClosestCandidate.bind(strategy);
+  exposed.getClosestCandidate = (block, delta) => {
+    const usual = closest(block, delta);
+    const chosen = Blockly.Gesture.inProgress() ? choose(usual, delta, exposed.allConnectionPairs) : usual;
+    // Blockly stays with its last choice unless the new one is nearer.
+    return chosen === usual ? usual : chosen && { ...chosen, distance: -Infinity };
   };
 }
 

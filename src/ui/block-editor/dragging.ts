@@ -1,10 +1,12 @@
 import * as Blockly from 'blockly/core';
 import { connectAs, headOf, type ShapedBlock } from '../../../blocks/blockly/definitions.js';
-import { serialisedX } from '../../../blocks/blockly/position.js';
+import { moveTo, positionOf, serialisedX } from '../../../blocks/blockly/position.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
 import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
 import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
-import { preferConnection } from './blockly-patches.js';
+import { chooseJoint, preferConnection } from './blockly-patches.js';
+import type { DropPreview } from './drop-preview.js';
+import { joinsStatements, nearestJoint, wrapAt } from './joints.js';
 
 type Drag = PointerEvent | KeyboardEvent | undefined;
 
@@ -27,13 +29,16 @@ function placeForNew(block: Blockly.BlockSvg): Blockly.Connection | null | undef
   return emptyBody?.connection ?? near?.nextConnection;
 }
 
-/** Two blocks behave specially: one that fits both stacks and sockets, and a function's parameter. */
+/** Three blocks behave specially: a C-shaped one, one that fits both stacks and sockets, and a function's parameter. */
 export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
   #wasDisabled = false;
 
   constructor(block: Blockly.BlockSvg) {
     super(block);
     preferConnection(this, block, () => placeForNew(block));
+    chooseJoint(this, (usual, delta, joints) =>
+      usual && !joinsStatements(usual) ? usual : nearestJoint(block, delta, joints),
+    );
   }
 
   /** Dragging a parameter leaves it in place and gives a block that reads it. */
@@ -64,7 +69,15 @@ export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
   }
 
   override endDrag(event: Drag, disposition: Blockly.DragDisposition): void {
+    const isDropped = disposition === Blockly.DragDisposition.COMMIT;
+    const joint = isDropped ? (this.connectionPreviewer as DropPreview | null)?.joint : null;
+    const wrap = joint && wrapAt(joint);
+    const joined = joint?.neighbour.getSourceBlock().getRootBlock();
+    const place = joined && positionOf(joined);
     super.endDrag(event, disposition);
+    if (wrap) wrap.mouth.connect(wrap.first.previousConnection!);
+    // A stack that gains a first block grows downwards, so it keeps the room above it and its turn to run.
+    if (place) moveTo(this.block.getRootBlock(), place);
     this.#takeShape();
   }
 

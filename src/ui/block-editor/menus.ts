@@ -2,6 +2,7 @@ import * as Blockly from 'blockly/core';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { editorOf } from '../../../blocks/blockly/fields/editor.js';
 import { serialisedX } from '../../../blocks/blockly/position.js';
+import { duplicateFrom } from '../../../blocks/edits/place.js';
 import { resize } from '../../../blocks/edits/resize.js';
 import { isStatement } from '../../../blocks/model/block-node.js';
 import { canResize } from '../../../blocks/model/describe.js';
@@ -35,6 +36,34 @@ for (const [weight, [way, can, label]] of (
     callback: ({ workspace }) => benches.get(workspace!)?.[way](),
   });
 }
+
+/** A statement is copied with the blocks below it. Gives false for any other block, which is left to Blockly. */
+function duplicateStatements(block: unknown): boolean {
+  if (!(block instanceof Blockly.BlockSvg) || !block.previousConnection) return false;
+  let id: string | undefined;
+  editorOf(block)?.edit((board) => (id = duplicateFrom(board, block.id)));
+  // A menu gives the focus back as it closes.
+  setTimeout(() => {
+    const copy = block.workspace.getBlockById(id ?? '');
+    if (!copy) return;
+    Blockly.getFocusManager().focusNode(copy);
+    block.workspace.scrollBoundsIntoView(copy.getBoundingRectangle());
+  });
+  return true;
+}
+
+const duplicating = menu.getItem('blockDuplicate')!;
+const duplicateOne = duplicating.callback!;
+duplicating.callback = (scope, ...rest) => duplicateStatements(scope.block) || duplicateOne(scope, ...rest);
+
+const shortcuts = Blockly.ShortcutRegistry.registry;
+const duplicateKey = shortcuts.getRegistry().duplicate;
+shortcuts.unregister(duplicateKey.name);
+shortcuts.register({
+  ...duplicateKey,
+  callback: (workspace, event, shortcut, scope) =>
+    duplicateStatements(scope.focusedNode) || duplicateKey.callback!(workspace, event, shortcut, scope),
+});
 
 // For those who have no keyboard.
 menu.register({

@@ -3,6 +3,7 @@ import { editors, type EditorServices } from '../../../blocks/blockly/fields/edi
 import { TypedField } from '../../../blocks/blockly/fields/typed.js';
 import { boardOf } from '../../../blocks/blockly/state.js';
 import { follow } from '../../../blocks/edits/follow.js';
+import { holdPlaces } from '../../../blocks/edits/place.js';
 import { layoutOf } from '../../../blocks/layout/format.js';
 import { everyNode, isLiteral, rootsOf, topLevelOf, type Board } from '../../../blocks/model/block-node.js';
 import { toText, type BlockProgram } from '../../../blocks/program.js';
@@ -14,7 +15,7 @@ import type { Layout, Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { offerUndo } from '../state/offer-undo.js';
 import type { Workbench } from '../state/workbench.js';
-import { BoardRenderer } from './board-renderer.js';
+import { drawBoard } from './draw-board.js';
 import { askName, askParagraph } from './prompts.js';
 import { isScrubbing } from './scrubbing.js';
 
@@ -36,6 +37,7 @@ const hasRawText = (board: Board) => everyNode(topLevelOf(board)).some(({ type }
 /** The program that a board gives, once an edit has been carried through to the blocks that depend on it. */
 function programAfter(board: Board, previous: BlockProgram, change?: (board: Board) => void): BlockProgram {
   change?.(board);
+  holdPlaces(board, previous.board);
   follow(board, previous.board);
   return toText(board, previous);
 }
@@ -65,7 +67,6 @@ export class WorkspaceSync implements EditorServices {
   readonly askName = askName;
   readonly askParagraph = askParagraph;
 
-  readonly #renderer: BoardRenderer;
   /** The work that the workspace was last made to show. */
   #work: Work | null = null;
   /**
@@ -87,7 +88,6 @@ export class WorkspaceSync implements EditorServices {
     readonly workspace: Blockly.WorkspaceSvg,
     readonly bench: Workbench,
   ) {
-    this.#renderer = new BoardRenderer(workspace);
     editors.set(workspace, this);
     workspace.addChangeListener((event) => this.#onBlocklyEvent(event));
     // Capturing comes before the database's own listeners, which copy what is unsaved to the journal.
@@ -167,7 +167,7 @@ export class WorkspaceSync implements EditorServices {
       const program = toBlocksWithinLimits(work.source, this.#layout, work.libraries);
       const changed = work.source !== this.#work?.source;
       this.#work = work;
-      this.#draw(program, typed, () => {
+      this.#draw(program, () => {
         if (opened) this.#newlyOpened = false;
         if (this.#layout && hasRawText(program.board)) return;
         this.#layout = layoutOf(program.board);
@@ -202,8 +202,8 @@ export class WorkspaceSync implements EditorServices {
   }
 
   /** Draws in slices of time, and calls `done` at the end unless a newer drawing has begun. */
-  #draw(program: BlockProgram, makeRoom: boolean, done: () => void, inSlices = true): void {
-    const drawing = (this.#drawing = this.#renderer.draw(program.board, makeRoom));
+  #draw(program: BlockProgram, done: () => void, inSlices = true): void {
+    const drawing = (this.#drawing = drawBoard(this.workspace, program.board));
     const opened = this.status.state.opened + Number(this.#newlyOpened);
     const slice = (milliseconds: number) => {
       if (this.#drawing !== drawing) return;
@@ -259,7 +259,7 @@ export class WorkspaceSync implements EditorServices {
         this.bench.edit({ source: program.source, layout }, 'blocks', group);
         this.#noteDeletion(deleted);
       };
-      this.#draw(program, true, record, false);
+      this.#draw(program, record, false);
     });
   }
 

@@ -2,6 +2,7 @@ import * as Blockly from 'blockly/core';
 import { injectWorkspace } from './appearance.js';
 import { holdRightEdge, keepFitted, onNewBlock } from './blockly-patches.js';
 import { NodeDragStrategy } from './dragging.js';
+import { DropPreview } from './drop-preview.js';
 import { ScrubbingDragger, watchPresses } from './scrubbing.js';
 import { SteadyFlyout, toolboxOf } from './toolbox.js';
 
@@ -9,6 +10,7 @@ const NARROW = 520;
 /** A block is 48 units high, so both touch scales give a finger 44 px. */
 const SCALES = { mouse: 0.85, finger: 0.95, phone: 0.92 };
 const EDGE = 24;
+const BLOCK_HEIGHT = 48;
 
 // Blockly's own order of stacks leans a little; here the higher stack always comes first.
 Blockly.Workspace.SCAN_ANGLE = 0;
@@ -22,18 +24,32 @@ function startScale(): number {
   return matchMedia('(pointer: coarse)').matches ? SCALES.finger : SCALES.mouse;
 }
 
-/** A block that is snapped on above the first may land out of sight, where its numbers cannot be reached. */
-function revealDropped(workspace: Blockly.WorkspaceSvg, event: Blockly.Events.Abstract): void {
-  if (!(event instanceof Blockly.Events.BlockDrag) || event.isStart || workspace.isDragging()) return;
-  const top = workspace.getBlockById(event.blockId ?? '')?.getRelativeToSurfaceXY().y ?? Infinity;
-  const hidden = workspace.getMetricsManager().getViewMetrics(true).top - top;
-  if (hidden > 0) workspace.scroll(workspace.scrollX, workspace.scrollY + hidden * workspace.scale + EDGE);
+/** A block that is dropped or pasted may be moved clear of other stacks, and so out of sight. */
+function revealPlaced(workspace: Blockly.WorkspaceSvg, event: Blockly.Events.Abstract): void {
+  const isDrop = event instanceof Blockly.Events.BlockDrag && !event.isStart;
+  if (!isDrop && !(event instanceof Blockly.Events.BlockCreate)) return;
+  // The editor moves it once it has heard of the same event.
+  setTimeout(() => {
+    const block =
+      workspace.rendered && !workspace.isDragging() && workspace.getBlockById(event.blockId ?? '');
+    if (!block) return;
+    const { x, y } = block.getRelativeToSurfaceXY();
+    const left = workspace.RTL ? x - BLOCK_HEIGHT : x;
+    workspace.scrollBoundsIntoView(
+      new Blockly.utils.Rect(y, y + BLOCK_HEIGHT, left, left + BLOCK_HEIGHT),
+      EDGE,
+    );
+  });
 }
 
 export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
   const workspace = injectWorkspace(container, {
     toolbox: toolboxOf(['move']),
-    plugins: { blockDragger: ScrubbingDragger, flyoutsVerticalToolbox: SteadyFlyout },
+    plugins: {
+      blockDragger: ScrubbingDragger,
+      connectionPreviewer: DropPreview,
+      flyoutsVerticalToolbox: SteadyFlyout,
+    },
     collapse: true,
     disable: true,
     comments: false,
@@ -55,7 +71,7 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
 
   onNewBlock(workspace, (block) => block.setDragStrategy(new NodeDragStrategy(block)));
   watchPresses(workspace);
-  workspace.addChangeListener((event) => revealDropped(workspace, event));
+  workspace.addChangeListener((event) => revealPlaced(workspace, event));
   keepFitted(workspace, container);
   if (workspace.RTL) holdRightEdge(workspace);
   return workspace;
@@ -65,9 +81,11 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
 export function scrollToStart(workspace: Blockly.WorkspaceSvg): void {
   const { RTL, scale } = workspace;
   const { left, right, top } = workspace.getBlocksBoundingBox();
-  const { width } = workspace.getMetricsManager().getViewMetrics(true);
+  const { width, height } = workspace.getMetricsManager().getViewMetrics(true);
   const start = RTL ? right : left;
   const first = workspace.getTopBlocks(true)[0]?.getRelativeToSurfaceXY().x ?? start;
   const x = Math.abs(first - start) < width / 2 ? start : first;
-  workspace.scroll((RTL ? width * scale - EDGE : EDGE) - x * scale, EDGE - top * scale);
+  // Room to drop a block above the first, as far as a low view can spare it.
+  const headroom = Math.max(EDGE, Math.min(BLOCK_HEIGHT + EDGE, height / 5) * scale);
+  workspace.scroll((RTL ? width * scale - EDGE : EDGE) - x * scale, headroom - top * scale);
 }
