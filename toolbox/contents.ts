@@ -1,13 +1,13 @@
 import { functionsIn, newName, variablesAt } from '../blocks/edits/names.js';
 import { everyNode, makeNode, type BlockNode, type BlockShape } from '../blocks/model/block-node.js';
-import { categoryOf, helpOf, partsOf } from '../blocks/model/describe.js';
+import { categoryOf } from '../blocks/model/describe.js';
 import { isSetting, type BlockSignature } from '../blocks/model/signatures.js';
-import { categoryNames, choices, type BlockCategory } from '../blocks/model/words.js';
+import { categoryNames, type BlockCategory } from '../blocks/model/words.js';
 import type { BlockProgram } from '../blocks/program.js';
 import { statementFrom, suggestedValue, valueFrom } from '../blocks/text/snippet.js';
 import { builtins, variables } from '../src/builtins/catalogue.js';
-import { formatMessage, t } from '../src/messages/format.js';
-import { nameOfForm, nameOfSetting } from './levels.js';
+import { t } from '../src/messages/format.js';
+import { nameOfForm, nameOfSetting, READY_SHAPES } from './levels.js';
 
 /** What decides the toolbox's contents. */
 export interface ToolboxContext {
@@ -19,7 +19,7 @@ export interface ToolboxContext {
 }
 
 /** A block of the toolbox. It is made only when its category is opened. */
-interface Offer {
+export interface Offer {
   /** Null for what the program itself defines, which is always on offer. */
   readonly name: string | null;
   readonly category: BlockCategory;
@@ -163,10 +163,32 @@ function functionOffers({ offered, program }: ToolboxContext): Offer[] {
 
 const givesAnswer = ({ type, shape }: BlockNode) => type === 'return' && shape.extra;
 
-function offersIn(context: ToolboxContext): Offer[] {
+export function offersIn(context: ToolboxContext): Offer[] {
   const own = [...variableOffers(context), ...functionOffers(context)];
   const all = [...beforeBuiltins(), ...own, ...BUILTINS, ...SETTINGS, ...afterBuiltins()];
-  return all.filter(({ name }) => name === null || context.offered.has(name));
+  const offered = all.filter(({ name }) => name === null || context.offered.has(name));
+  return context.offered.has('place') ? withShapesPlaced(offered) : offered;
+}
+
+const isReadyShape = ({ name, variant }: Offer) => !variant && READY_SHAPES.includes(name ?? '');
+
+/** Puts each ready shape inside `place`. The bare shapes, and `place` by itself, are left to a search. */
+function withShapesPlaced(offers: readonly Offer[]): Offer[] {
+  const place = offers.find(({ name }) => name === 'place')!;
+  const placed = ({ make }: Offer): BlockNode => {
+    const shape = make();
+    return { ...place.make(), sockets: { A0: { ...shape, shape: { ...shape.shape, value: true } } } };
+  };
+  const anyShapes = offers.some(isReadyShape);
+  return offers.flatMap((offer) => {
+    if (offer === place) return { ...offer, variant: anyShapes };
+    return isReadyShape(offer)
+      ? [
+          { ...offer, make: () => placed(offer) },
+          { ...offer, variant: true },
+        ]
+      : offer;
+  });
 }
 
 /** The categories that have something in them, in order. */
@@ -175,35 +197,27 @@ export function categoriesIn(context: ToolboxContext): BlockCategory[] {
   return (Object.keys(categoryNames) as BlockCategory[]).filter((category) => filled.has(category));
 }
 
-export const contentsOf = (category: BlockCategory, context: ToolboxContext): BlockNode[] =>
-  offersIn(context).flatMap((offer) => (offer.category === category && !offer.variant ? offer.make() : []));
+/**
+ * How the Shapes drawer starts. The first level's blocks lead, so that a house needs no scrolling. Some of these are
+ * at home in another drawer too.
+ */
+const BUILDING = [
+  ...new Set([
+    ...'cube cuboid sphere cylinder roof climb jump drill colour'.split(' '),
+    ...READY_SHAPES,
+    'subtract',
+    'add',
+  ]),
+];
 
-function wordsOn(node: BlockNode): string {
-  const labels = partsOf(node).flatMap((part) => ('label' in part ? part.label : []));
-  const { shown, written, spoken } =
-    choices[node.type]?.find((each) => each.written === node.fields.OP) ?? {};
-  const chosen = [shown && formatMessage(shown), written, spoken && t(spoken)];
-  return [node.shape.name, ...labels, ...chosen.filter(Boolean), node.fields.NAME].join(' ');
+function shapesDrawer(offers: readonly Offer[]): Offer[] {
+  const building = BUILDING.flatMap((name) => offers.filter((offer) => offer.name === name));
+  return [...building, ...offers.filter((offer) => offer.category === 'shapes' && !building.includes(offer))];
 }
 
-/** The blocks that have every word of a query: first those with the words on them, then those whose help has them. */
-export function search(context: ToolboxContext, query: string): BlockNode[] {
-  const wanted = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const has = (text: string) =>
-    wanted.every((word) =>
-      ` ${text}`
-        .toLowerCase()
-        .replaceAll('.', ' ')
-        .includes(` ${word.replace('.', '')}`),
-    );
-  const ranked = offersIn(context).map(({ make, variant }) => {
-    const node = make();
-    const own = wordsOn(node);
-    const rank = has(own) ? 1 : has(`${own} ${helpOf(node, node.fields.NAME).help}`) ? 3 : Infinity;
-    return { node, rank: rank + Number(variant ?? false) };
-  });
-  return ranked
-    .filter(({ rank }) => rank < Infinity)
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ node }) => node);
+export function contentsOf(category: BlockCategory, context: ToolboxContext): BlockNode[] {
+  const offers = offersIn(context).filter(({ variant }) => !variant);
+  const drawer =
+    category === 'shapes' ? shapesDrawer(offers) : offers.filter((offer) => offer.category === category);
+  return drawer.map(({ make }) => make());
 }

@@ -41,6 +41,7 @@ const COMPANIONS: Readonly<Record<string, readonly string[]>> = {
   while: ['compare'],
   functions: ['give'],
   variables: ['give'],
+  climb: ['place'],
 };
 
 /** Forms that are older names for another builtin's block, by `formKey`. */
@@ -65,6 +66,7 @@ const NICKNAMES: ReadonlyMap<string, string> = new Map(
     math: 'arithmetic',
     list: 'lists',
     transform: 'echo',
+    ring: 'torus',
   }),
 );
 
@@ -82,9 +84,16 @@ export const blockNames: readonly string[] = [
   ]),
 ];
 
-const FIRST = 'move yaw pitch moveto repeat dowel extrude revolve spheres colour radius nsides'.split(' ');
+/** The shapes that need no path. */
+export const READY_SHAPES = 'cube cuboid sphere cylinder roof text cone pyramid torus roundbox'.split(' ');
+
+const FIRST = [
+  'move yaw pitch moveto repeat dowel extrude revolve spheres colour radius nsides',
+  'place cube cuboid sphere cylinder roof climb jump drill',
+].flatMap((names) => names.split(' '));
 const MORE = [
-  'roll home polarto push pop forget seed boxes tube innerRadius cube cuboid sphere cylinder cone text',
+  'roll home polarto push pop forget seed boxes tube innerRadius',
+  'cone pyramid torus roundbox text jumpto straighten cutflat cutbase',
   'for while if compare logic arithmetic random sin cos sqrt round variables functions give',
   'translate rotate scale identity subtract add part print slider comment',
 ].flatMap((names) => names.split(' '));
@@ -151,6 +160,17 @@ export function blocksNeeded(source: string): string[] {
 export function blocksMissing(source: string, choice: ToolboxChoice): string[] {
   const offered = offeredBy(choice);
   return blocksNeeded(source).filter((name) => !offered.has(name));
+}
+
+/**
+ * A toolbox for working on some programs, such as a lesson's. If they use ready shapes and never `place`, it offers
+ * the shapes bare too, since a placed one would land somewhere else.
+ */
+export function toolboxFor(sources: readonly string[], choice: ToolboxChoice): ToolboxChoice {
+  if (typeof choice !== 'number') return choice;
+  const needed = new Set(sources.flatMap(blocksNeeded));
+  if (needed.has('place') || !READY_SHAPES.some((name) => needed.has(name))) return choice;
+  return levels[choice].filter((name) => name !== 'place' && name !== 'climb');
 }
 
 /** Counts as a child would: not the numbers typed into blocks, a function's inputs, comments or blocks switched off. */

@@ -2,8 +2,10 @@ import * as Blockly from 'blockly/core';
 import { BLOCK_TYPES, isLiteral, isStatement, type BlockShape, type BlockType } from '../model/block-node.js';
 import { categoryOf, partsOf, type BlockHead } from '../model/describe.js';
 import { socketKind } from '../model/signatures.js';
+import { isTurn } from '../model/turns.js';
 import { AngleField } from './fields/angle.js';
 import { createButton, createField } from './fields/create.js';
+import { DirectionField } from './fields/direction.js';
 
 /** A Blockly block that shows a node. Its inputs follow from its shape and never change: it is replaced instead. */
 export type ShapedBlock = Blockly.Block & { shape: BlockShape };
@@ -74,6 +76,8 @@ function build(block: ShapedBlock, shape: BlockShape, both = false): void {
       ]);
     } else if ('socket' in item) {
       append(block.appendValueInput(item.socket).setCheck(CHECKS[head.type]?.sockets ?? 'value'));
+      if (shape.owner === 'builtin' && isTurn(shape.name))
+        waiting.push([new DirectionField(shape.name, item.socket) as Blockly.Field]);
     } else {
       if (waiting.length > 0) append(block.appendDummyInput());
       block.appendStatementInput(item.body);

@@ -24,7 +24,7 @@ category-transform = Transform
 category-paths = Paths
 category-model = Model
 # Showing messages. It has nothing to do with 3D printing.
-category-output = Print
+category-output = Messages
 # Other projects, whose functions this one uses.
 category-libraries = Libraries
 
@@ -144,8 +144,9 @@ operator-multiply =
     .spoken = times
 operator-divide =
     .spoken = divided by
-operator-divide-whole = ÷ whole
-    .spoken = whole-number division
+# 7 and 2 give 3, since both are whole numbers. 7.0 and 2 give 3.5.
+operator-divide-whole = ÷ (whole if both are)
+    .spoken = divided by, dropping the fraction if both numbers are whole
 operator-remainder = remainder
 operator-power = to the power
 operator-equal =
@@ -166,6 +167,24 @@ operator-not-nearly = not ≈
     .spoken = is not nearly
 operator-and = and
 operator-or = or
+
+## Which way a turn goes. It follows the number on the block, beside an arrow.
+## `.either` is for a number that is worked out as the program runs.
+
+turn-yaw =
+    .positive = right
+    .negative = left
+    .either = right or left
+turn-pitch =
+    .positive = nose down
+    .negative = nose up
+    .either = down or up
+turn-roll =
+    .positive = lean right
+    .negative = lean left
+    .either = lean right or left
+# For a turn of 0 degrees.
+turn-none = no turn
 
 ## The colour picker
 

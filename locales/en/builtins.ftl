@@ -130,7 +130,7 @@ builtin-sphere = sphere
     .help = Puts a ball at every point of the path.
 builtin-sphere-radius =
     .label = sphere with radius { $radius }
-    .help = Makes a ball with its middle at the cursor.
+    .help = Makes a ball; without { BUILTIN("place") }, its middle is at the cursor.
 # An older name for “spheres”. With two vectors it is the dot product.
 builtin-dot = dot
     .label = dot
@@ -298,10 +298,10 @@ builtin-part = start part
 
 builtin-cube = cube
     .label = cube with side { $side }
-    .help = Makes a cube with its middle at the cursor.
+    .help = Makes a cube; without { BUILTIN("place") }, its middle is at the cursor.
 builtin-cuboid = cuboid
     .label = cuboid x { $x } y { $y } z { $z }
-    .help = Makes a brick of these three sizes, with its middle at the cursor.
+    .help = Makes a brick of these three sizes; without { BUILTIN("place") }, its middle is at the cursor.
 builtin-cylinder = cylinder
     .label = cylinder with height { $height } radius { $radius }
     .help = Makes a round pillar that stands on the cursor.
@@ -322,11 +322,11 @@ builtin-torus = ring
     .help = Makes a ring like a doughnut, lying flat; its rod reaches this thickness each way from the circle.
 builtin-roundbox = rounded box
     .label = rounded box x { $x } y { $y } z { $z } radius { $radius }
-    .help = Makes a brick whose edges and corners are rounded by the radius, with its middle at the cursor.
+    .help = Makes a brick whose edges and corners are rounded by the radius; without { BUILTIN("place") }, its middle is at the cursor.
 # Solid letters.
 builtin-text = text
     .label = text { $words } height { $height } depth { $depth }
-    .help = Makes solid letters that start at the cursor, with capitals this high and this thick.
+    .help = Makes solid letters with capitals this high and this thick; without { BUILTIN("place") }, they start at the cursor.
 # The convex hull.
 builtin-hull = hull
     .label = hull of { $solid }
@@ -462,8 +462,8 @@ builtin-cross = cross product
 ## Input and output
 
 # To show a message. It has nothing to do with 3D printing.
-builtin-print = print
-    .label = print { $message }
+builtin-print = show message
+    .label = show message { $message }
     .help = { $editor ->
         [blocks] Shows a number, some text or a list in the messages under your model.
        *[text] Shows a number, some text or an array in the messages under your model.

@@ -285,9 +285,9 @@ slider-name = A slider needs a name of 1 to { NUMBER($most) } letters. { $editor
 
 ## Hints, about programs that run, but perhaps not as their writer meant
 
-# ÷ and “÷ whole” are two choices on the arithmetic block.
+# ÷ and operator-divide-whole are two choices on the arithmetic block.
 lost-fraction = { $editor ->
-    [blocks] Dividing { CODE($top) } by { CODE($bottom) } gives { CODE($whole) } here, because “÷ whole” drops the fraction. Choose ÷ to get { CODE($exact) }.
+    [blocks] Dividing { CODE($top) } by { CODE($bottom) } gives { CODE($whole) } here, because both numbers are whole and { QUOTE(operator-divide-whole) } drops the fraction. Choose ÷ to get { CODE($exact) }.
    *[text] { CODE($top) } / { CODE($bottom) } gives { CODE($whole) }, because / drops the fraction when both numbers are whole. Use // to get { CODE($exact) }.
 }
 # $sign is ≈ or !≈.

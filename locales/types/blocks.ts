@@ -110,6 +110,16 @@ declare module '../../src/messages/message.js' {
     'operator-not-nearly.spoken': undefined;
     'operator-and': undefined;
     'operator-or': undefined;
+    'turn-yaw.positive': undefined;
+    'turn-yaw.negative': undefined;
+    'turn-yaw.either': undefined;
+    'turn-pitch.positive': undefined;
+    'turn-pitch.negative': undefined;
+    'turn-pitch.either': undefined;
+    'turn-roll.positive': undefined;
+    'turn-roll.negative': undefined;
+    'turn-roll.either': undefined;
+    'turn-none': undefined;
     'swatch-red': undefined;
     'swatch-orange': undefined;
     'swatch-yellow': undefined;

@@ -9,7 +9,7 @@ import { builtins } from '../../src/builtins/catalogue.js';
 import { formKey } from '../../src/builtins/words.js';
 import { check } from '../../src/interpreter/compile.js';
 import { categoryColours, RAW_COLOUR } from '../../src/ui/block-editor/palette.js';
-import { categoriesIn, contentsOf, search } from '../../toolbox/contents.js';
+import { categoriesIn, contentsOf } from '../../toolbox/contents.js';
 import {
   blockNames,
   blocksMissing,
@@ -18,7 +18,9 @@ import {
   findBlockName,
   levels,
   offeredBy,
+  toolboxFor,
 } from '../../toolbox/levels.js';
+import { search } from '../../toolbox/search.js';
 import { edit, open, shown } from './play.js';
 
 const context = (choice, source = '', libraries = {}) => ({
@@ -26,7 +28,8 @@ const context = (choice, source = '', libraries = {}) => ({
   program: toBlocks(source, null, libraries),
   newVariables: [],
 });
-const nameOf = ({ type, shape, fields }) => shape.name ?? fields.NAME ?? type;
+const nameOf = ({ type, shape, fields, sockets }) =>
+  shape.name === 'place' ? `place ${nameOf(sockets.A0)}` : (shape.name ?? fields.NAME ?? type);
 const drawersOf = (given) =>
   Object.fromEntries(
     categoriesIn(given).map((category) => [category, contentsOf(category, given).map(nameOf)]),
@@ -38,7 +41,7 @@ describe('the whole toolbox', () => {
     const calls = everything
       .filter(({ shape }) => shape.owner)
       .map(({ shape }) => `${shape.name} ${shape.form}`);
-    expect(calls.sort()).toEqual(
+    expect([...new Set(calls)].sort()).toEqual(
       builtins.flatMap(({ name, forms }) => forms.map((_, form) => `${name} ${form}`)).sort(),
     );
     const types = new Set(everyNode(everything).map(({ type }) => type));
@@ -114,12 +117,41 @@ test('the forms that a stored layout knows by number keep their numbers', () => 
 });
 
 describe('levels', () => {
-  test('the first has a dozen blocks', () => {
+  test('the first has twenty blocks, and repeats two of them under Shapes', () => {
     expect(drawersOf(context(1))).toEqual({
-      move: ['move', 'moveto', 'yaw', 'pitch'],
+      move: ['move', 'moveto', 'yaw', 'pitch', 'jump'],
       solids: ['dowel', 'extrude', 'revolve', 'spheres', '.radius', '.rgb', 'nsides'],
+      shapes: [
+        ...['cube', 'cuboid', 'sphere', 'cylinder', 'roof'].map((name) => `place ${name}`),
+        'climb',
+        'jump',
+        'drill',
+        '.rgb',
+      ],
       loops: ['repeat'],
     });
+  });
+
+  test('every shape is offered inside place, with holes and colour', () => {
+    const { shapes, model } = drawersOf(context(2));
+    expect(shapes).toEqual([
+      ...drawersOf(context(1)).shapes,
+      ...['text', 'cone', 'pyramid', 'torus', 'roundbox'].map((name) => `place ${name}`),
+      ...'subtract add cutflat cutbase'.split(' '),
+    ]);
+    expect(model).toEqual(['subtract', 'add', 'part']);
+  });
+
+  test('a list offers shapes bare unless it has place, and makes no drawer for colour alone', () => {
+    expect(drawersOf(context(['cube']))).toEqual({ shapes: ['cube'] });
+    expect(drawersOf(context(['cone', 'place']))).toEqual({ shapes: ['place cone'] });
+    expect(drawersOf(context(['colour']))).toEqual({ solids: ['.rgb'] });
+  });
+
+  test('programs whose shapes are bare get bare shapes', () => {
+    expect(drawersOf(context(toolboxFor(['move 1', 'cuboid 1, 2, 3'], 2))).shapes).toContain('cuboid');
+    expect(toolboxFor(['move 1\nsphere'], 2)).toBe(2);
+    expect(toolboxFor(['cube 1', 'place cube 1'], 1)).toBe(1);
   });
 
   test('each name is known and offers a block', () => {
@@ -160,9 +192,51 @@ test.each([
   ['rgb', '.rgb'],
   ['square ro', 'sqrt'],
   ['again', 'repeat'],
+  ['roof', 'place roof'],
+  ['hole', 'drill'],
+  ['holes', 'drill'],
+  ['turn', 'yaw'],
+  ['ball', 'place sphere'],
+  ['Bal', 'place sphere'],
+  ['sphere', 'place sphere'],
+  ['box', 'place cube'],
+  ['wheel', 'place cylinder'],
+  ['wheels', 'place cylinder'],
+  ['name', 'place text'],
+  ['left', 'yaw'],
+  ['turn left', 'yaw'],
+  ['up', 'jump'],
+  ['ring', 'place torus'],
+  ['stack', 'climb'],
+  ['color', '.rgb'],
+  ['carve', 'subtract'],
+  ['print', 'print'],
+  ['say', 'print'],
+  ['place', 'place cube'],
+  ['move', 'move'],
+  ['move to', 'moveto'],
+  ['forward', 'move'],
+  ['round hole', 'drill'],
+  ['÷', 'arithmetic'],
 ])('a search for %s finds %s first', (query, name) =>
   expect(nameOf(search(context(2), query)[0])).toBe(name),
 );
+
+test('a search for a direction gives a turn that goes that way', () => {
+  const degrees = (query) => search(context(1), query)[0].sockets.A0.fields.NUMBER;
+  expect(['turn right', 'turn left', 'tilt up', 'tilt down'].map(degrees)).toEqual([
+    '90',
+    '-90',
+    '-90',
+    '90',
+  ]);
+});
+
+test('a search looks beyond the drawers only where it is allowed to, and finds bare shapes after placed ones', () => {
+  expect(search(context(1), 'doughnut')).toEqual([]);
+  expect(search(context(1), 'doughnut', offeredBy(3)).map(nameOf)).toEqual(['place torus', 'torus']);
+  expect(search(context(3), 'xylophone')).toEqual([]);
+});
 
 test.each([
   ['scale n', 'scale by'],

@@ -9,8 +9,8 @@ import { userOf } from './user.js';
 import { startWebKit } from './webkit.js';
 
 // A space ends each typed line, so that Enter starts the next and takes no completion.
-const CARVING = ' \nsubtract \nmoveto 0, 0, -20 \ncube 10';
-const LETTERING = ' \nmoveto -15, -5, 18 \ntext "Zoe", 10, 5';
+const CARVING = ' \nsubtract \nmoveto 0, 0, 0 \ncube 10';
+const LETTERING = ' \nmoveto -15, -5, 38 \ntext "Zoe", 10, 5';
 const CARVED_VOLUME = 40 ** 3 - 10 * 10 * 5;
 
 const block = (name) => `mb-block-editor .blocklySvg .blocklyBlockCanvas [data-block="${name}"]`;
@@ -77,17 +77,17 @@ async function journey(driver, server) {
   await click('button', 'Project menu');
   await click('[role=menuitem]', 'New project');
   await expectText('mb-status-line').toBe('No solid yet');
-  await dragIn('Shapes', 'cube');
+  await dragIn('Shapes', 'place');
   await setNumber(block('cube'), '40');
   await expectSize(40);
 
   // A boolean, then lettering.
   await click('[role=tab]', 'Text');
-  await expectText('.cm-line').toMatch(/^cube 40\s*$/);
+  await expectText('.cm-line').toMatch(/^place cube 40\s*$/);
   await addText(CARVING);
   await expectSolid(CARVED_VOLUME);
   await addText(LETTERING);
-  const lettered = await volumeByCommandLine(`cube 40${CARVING}${LETTERING}`);
+  const lettered = await volumeByCommandLine(`place cube 40${CARVING}${LETTERING}`);
   expect(CARVED_VOLUME - lettered).toBeGreaterThan(100);
   await expectSolid(lettered);
 

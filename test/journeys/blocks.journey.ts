@@ -193,9 +193,9 @@ test('a function is renamed and given an input, and its calls follow', async ({ 
 
   // The same block goes in a stack or in a socket.
   await dragBlockIn(page, 'Shapes', 'cube', { into: await slotOf(blockNamed(page, 'assign')) });
-  await expectProgram(page, /end2 = cube 20\nprint end2\n$/);
-  await dragBlock(page, blockNamed(page, 'cube'), { under: blockNamed(page, 'print') });
-  await expectProgram(page, /end2 = 1\nprint end2\ncube 20\n$/);
+  await expectProgram(page, /end2 = place cube 20\nprint end2\n$/);
+  await dragBlock(page, blockNamed(page, 'place'), { under: blockNamed(page, 'print') });
+  await expectProgram(page, /end2 = 1\nprint end2\nplace cube 20\n$/);
 });
 
 test('blocks are found, placed and changed with keys alone', async ({ page }) => {

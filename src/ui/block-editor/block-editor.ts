@@ -117,7 +117,8 @@ export class BlockEditor extends BenchElement {
   }
 
   #offer(): void {
-    this.#parts?.toolbox.offer(this.bench.showing.state.toolbox ?? (this.#level as ToolboxChoice));
+    const { toolbox } = this.bench.showing.state;
+    this.#parts?.toolbox.offer(toolbox ?? (this.#level as ToolboxChoice), toolbox ?? 3);
     this.requestUpdate();
   }
 

@@ -22,8 +22,9 @@ import { stateOf } from '../../../blocks/blockly/state.js';
 import { appendToProgram } from '../../../blocks/edits/place.js';
 import type { BlockNode } from '../../../blocks/model/block-node.js';
 import { categoryNames, type BlockCategory } from '../../../blocks/model/words.js';
-import { categoriesIn, contentsOf, search, type ToolboxContext } from '../../../toolbox/contents.js';
+import { categoriesIn, contentsOf, type ToolboxContext } from '../../../toolbox/contents.js';
 import { offeredBy, type ToolboxChoice } from '../../../toolbox/levels.js';
+import { search } from '../../../toolbox/search.js';
 import { t } from '../../messages/format.js';
 import { categoryColours } from './palette.js';
 import type { WorkspaceSync } from './sync.js';
@@ -105,6 +106,7 @@ const itemOf = (node: BlockNode) => ({ kind: 'block', gap: GAP, ...stateOf(node)
 /** Fills the toolbox with what a level or a lesson offers, and with the program's own names. */
 export class Toolbox {
   #choice: ToolboxChoice = 1;
+  #searchable: ToolboxChoice = 1;
   #categories: BlockCategory[] = [];
   /** Made with the button, and not yet used in the program. */
   #newVariables: string[] = [];
@@ -118,8 +120,10 @@ export class Toolbox {
     this.#appendOnTap();
   }
 
-  offer(choice: ToolboxChoice): void {
+  /** A search finds the blocks of `searchable` too. */
+  offer(choice: ToolboxChoice, searchable: ToolboxChoice): void {
     this.#choice = choice;
+    this.#searchable = searchable;
     const categories = categoriesIn(this.#context());
     if (categories.join() === this.#categories.join()) return;
     this.#categories = categories;
@@ -141,7 +145,7 @@ export class Toolbox {
       flyout.hide();
       return 0;
     }
-    const found = search(this.#context(), query);
+    const found = search(this.#context(), query, offeredBy(this.#searchable));
     flyout.show(
       found.length > 0 ? found.map(itemOf) : [{ kind: 'label', text: t('block-editor-none-found') }],
     );

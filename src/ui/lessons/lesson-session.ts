@@ -4,6 +4,7 @@ import { sameJson } from '../../projects/storage/json.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { runAlike, type Work } from '../../projects/work.js';
 import { hasOwnWork, stepHistoryKind, stepWorkId, type StepWork } from '../../teaching/storage/kinds.js';
+import { toolboxOfLesson } from '../../teaching/lesson-toolbox.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
 import {
   doneSteps,
@@ -136,7 +137,7 @@ export class LessonSession extends Store<LessonSessionState> implements SaveTarg
 
   #putOnBench(step: Step, work: Work): void {
     this.checker?.close();
-    this.app.bench.open(work, this, this.lesson.toolbox);
+    this.app.bench.open(work, this, toolboxOfLesson(this.lesson));
     const checker = (this.checker = new StepChecker(this.app.bench, step));
     checker.subscribe(({ judged }) => {
       const { passing } = this.stepWork;

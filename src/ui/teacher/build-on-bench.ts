@@ -5,6 +5,7 @@ import { historyKind } from '../../projects/history.js';
 import { historyOf } from '../../projects/storage/history.js';
 import { newWork } from '../../projects/work.js';
 import type { Lesson, Step } from '../../teaching/lesson.js';
+import { toolboxOfLesson } from '../../teaching/lesson-toolbox.js';
 import { startingWork } from '../../teaching/storage/progress.js';
 import { button } from '../kit/button.js';
 import { closeDialogs } from '../kit/dialog-stack.js';
@@ -82,6 +83,6 @@ export async function buildOnBench(
   };
   closeDialogs();
   app.projects.label(saveTarget, { title: lesson.title });
-  app.bench.open(newWork({ source, view: lesson.view }), saveTarget, lesson.toolbox);
+  app.bench.open(newWork({ source, view: lesson.view }), saveTarget, toolboxOfLesson(lesson));
   const hide = showSidePanel(panel);
 }

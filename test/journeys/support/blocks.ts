@@ -8,8 +8,13 @@ const FLYOUT = 'mb-block-editor .blocklyToolboxFlyout';
 export const blockEditor = (page) => page.locator('mb-block-editor');
 export const blocksNamed = (page, name: string) => page.locator(`${CANVAS} [data-block="${name}"]`);
 export const blockNamed = (page, name: string, nth = 0) => blocksNamed(page, name).nth(nth);
-export const offeredBlock = (page, name: string, nth = 0) =>
-  page.locator(`${FLYOUT} .blocklyBlockCanvas > [data-block="${name}"]`).nth(nth);
+/** A shape that is offered inside `place` goes by the shape's name. */
+export function offeredBlock(page, name: string, nth = 0) {
+  const named = `[data-block="${name}"]`;
+  return page
+    .locator(`${FLYOUT} .blocklyBlockCanvas > :is(${named}, [data-block="place"]:has(> ${named}))`)
+    .nth(nth);
+}
 
 /** A block's own outline, without the blocks below it. */
 export const outlineOf = (block) => block.locator('> .blocklyPath').first();
