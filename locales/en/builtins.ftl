@@ -236,7 +236,7 @@ builtin-transform-path =
     .help = Gives a copy of a path, shifted, turned and scaled by the transform.
 builtin-distort = distort
     .label = distort with { $function } solid { $solid }
-    .help = Moves each corner of a solid to the place that your function gives for its x, y and z.
+    .help = Moves each point of a solid to the place that your function gives for its x, y and z.
 
 ## Paths
 

@@ -116,6 +116,11 @@ axis-square-to-outline = { BUILTIN($name) } is spinning this shape like a plate,
 no-thickness = This shape is flat, so { BUILTIN($name) } has no space to fill. Try moving some of its points up.
 one-place = { BUILTIN($name) } made nothing, because its path has only one place in it. Start with { BUILTIN("moveto") }, and then { BUILTIN("move") } somewhere else.
 zero-radius = { BUILTIN($name) } made nothing, because the radius is 0. Set { BUILTIN(".radius") } to something bigger before you move.
+# `.precision` is a socket of the network block.
+steps-too-short = { BUILTIN($name) } made nothing, because its steps are tiny beside its radius. Try a much smaller radius, or longer steps.
+    .precision = { BUILTIN($name) } made nothing, because its steps are so short that it counts their ends as one point. Try longer steps, or a bigger precision.
+# Far from the origin, numbers are too coarse to hold a thin shape.
+too-thin-to-measure = { BUILTIN($name) } made nothing, because it is too thin to measure on a path that goes so far from { CODE("0, 0, 0") }. Keep the path nearer, or make it thicker.
 zero-amount = { BUILTIN($name) } made nothing, because its last number is 0, or very nearly. Try a bigger one.
 # “iso” and “grain” are sockets of the blobs block.
 weak-field = { BUILTIN($name) } made nothing, because it found no place with enough energy. Try a smaller iso or a smaller grain.

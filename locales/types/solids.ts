@@ -48,6 +48,9 @@ declare module '../../src/messages/message.js' {
     'no-thickness': { name: string };
     'one-place': { name: string };
     'zero-radius': { name: string };
+    'steps-too-short': { name: string };
+    'steps-too-short.precision': { name: string };
+    'too-thin-to-measure': { name: string };
     'zero-amount': { name: string };
     'weak-field': { name: string };
     'negative-size': { size: 'side' | 'x' | 'y' | 'z' | 'height' | 'depth' | 'width' | 'length' | 'thickness' | 'top' | 'radius'; name: string; given: string; wanted: string };

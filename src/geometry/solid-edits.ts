@@ -3,8 +3,9 @@ import { tallyOf, transformSolid, unionOf } from './csg/operations.js';
 import type { Solid } from './csg/solid.js';
 import { boundsOf } from './math/bounds.js';
 import { compose, IDENTITY, type Matrix, transformPositions, translation } from './math/matrix.js';
-import { add, mix, ORIGIN, pointAt, setPoint, times, type Vec3 } from './math/vector.js';
+import { mix, times } from './math/vector.js';
 import type { Mesh } from './mesh/mesh.js';
+import { type Warp, warped } from './mesh/warp.js';
 import { kernel } from './model/kernel.js';
 import { solidWithin } from './solidifiers/enclosed.js';
 import { requireNear } from './support/limits.js';
@@ -38,17 +39,32 @@ export function centredSolid(solid: Solid): Solid {
   return box ? transformSolid(solid, translation(times(mix(box.min, box.max, 0.5), -1))) : solid;
 }
 
-/** Moves each vertex. The result may be turned inside out or pushed through itself, and is still a solid. */
-export function distorted(solid: Solid, move: (point: Vec3) => Vec3, { site, reserve }: BuildContext): Solid {
+/** One call may use this share of the vertices that the run has to spare, so that later calls have some too. */
+const SHARE_OF_SPARE = 1 / 8;
+
+/**
+ * Moves each point. The result may be turned inside out or pushed through itself, and is still a solid.
+ * New vertices along bent edges come out of `world.spareVertices`.
+ */
+export function distorted(
+  solid: Solid,
+  moves: Pick<Warp, 'move' | 'tryMove'>,
+  world: { spareVertices: number; readonly trianglesLeft: number },
+  { site, reserve }: BuildContext,
+): Solid {
   reserve(tallyOf(solid).triangles);
+  const members = membersOf(solid);
+  const spareVertices = SHARE_OF_SPARE * Math.min(world.spareVertices, world.trianglesLeft);
+  const { meshes, tried } = warped(
+    members.map(({ mesh }) => mesh),
+    { ...moves, spareVertices },
+  );
+  world.spareVertices -= tried;
   return unionOf(
-    membersOf(solid).map(({ mesh, sheet }) => {
-      const { positions } = mesh;
-      // Adding the origin turns -0 into 0, which a function such as `atan2` would tell apart.
-      for (let i = 0; 3 * i < positions.length; i++)
-        setPoint(positions, i, move(add(pointAt(positions, i), ORIGIN)));
-      positions.forEach(requireNear);
-      return sheet ? { kind: 'sheet', mesh, site } : solidWithin(mesh, site);
+    meshes.map((mesh, i) => {
+      reserve((mesh.triangles.length - members[i].mesh.triangles.length) / 3);
+      mesh.positions.forEach(requireNear);
+      return members[i].sheet ? { kind: 'sheet', mesh, site } : solidWithin(mesh, site);
     }),
   );
 }

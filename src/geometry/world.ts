@@ -15,7 +15,14 @@ import { FIRST_HEADING, type Pose, type Turn } from './path/cursor.js';
 import { looseBoundsOf } from './csg/loose-bounds.js';
 import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path/path.js';
 import { refuse } from './support/errors.js';
-import { MOST_PUSHES, MOST_TRIANGLES, MOST_VERTICES, requireNear, type Reserve } from './support/limits.js';
+import {
+  MOST_PUSHES,
+  MOST_TRIANGLES,
+  MOST_VERTICES,
+  requireNear,
+  type Reserve,
+  SPARE_VERTICES,
+} from './support/limits.js';
 import type { SiteId } from './support/site.js';
 
 /** A path that the program has finished with. */
@@ -56,6 +63,7 @@ export class World {
   brush = FIRST_BRUSH;
   mode: Contribution['mode'] = 'add';
   part = '';
+  spareVertices = SPARE_VERTICES;
   readonly walks: Walk[] = [];
   readonly contributions: Contribution[] = [];
   /** The first of the solids that `place` has stood on the cursor. */
@@ -108,6 +116,10 @@ export class World {
   /** Whether the current path was left waiting, and was not just the way to a shape placed at the cursor. */
   get pathIsWaiting(): boolean {
     return this.#path.length > 0 && this.#verticesAdded > this.#verticesAtLastContribution;
+  }
+
+  get trianglesLeft(): number {
+    return MOST_TRIANGLES - Math.max(this.#trianglesMade, this.#trianglesContributed);
   }
 
   /** Whether no solid has been added to the current part. */

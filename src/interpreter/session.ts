@@ -8,6 +8,7 @@ import type { Span } from '../language/source.js';
 import type { BinaryOperator } from '../language/tree.js';
 import type { FunctionValue, Handle, Value } from '../language/values.js';
 import type { Message } from '../messages/message.js';
+import { UserError } from '../messages/user-error.js';
 import type { Caller } from './bind.js';
 import { Random } from '../builtins/general/random.js';
 import { Printout } from './printout.js';
@@ -87,6 +88,19 @@ export class Session implements Caller {
     const result = invoke(this.machine, callee, args);
     this.running = running;
     return result;
+  }
+
+  tryCall(callee: FunctionValue, args: readonly Value[]): Value {
+    const { machine, running } = this;
+    const { depth, top } = machine;
+    try {
+      return this.call(callee, args);
+    } catch (thrown) {
+      if (!(thrown instanceof UserError) || /^(limit-|trace-full)/.test(thrown.reason.id)) throw thrown;
+      Object.assign(machine, { depth, top });
+      this.running = running;
+      return null;
+    }
   }
 
   spend(items: number): void {

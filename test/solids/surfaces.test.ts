@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import * as geometry from '../../src/geometry/index.js';
 import { build, expectReason, expectVolume, through } from './build.js';
 
 const squareAt = (z: number) => through(`0 0 ${z}`, `4 0 ${z}`, `4 4 ${z}`, `0 4 ${z}`);
@@ -27,6 +28,35 @@ describe('loft', () => {
     [lofted(squareAt(0), squareAt(0)), 'error', 'no-thickness'],
     ['loft {1, 2}', 'error', 'not-paths'],
   ])('%j has a reason', expectReason);
+
+  const polygon = (corners, turn, z, radius = 20) =>
+    `for i to ${corners} polarto ${radius}, ${turn} + 360 * i // ${corners}, {0, 0, ${z}}\n`;
+
+  // Half-way up, the section is the polygon shrunk by the cosine of half the twist. Simpson's rule is exact here.
+  test.each([
+    [4, 45],
+    [4, 90],
+    [3, 100],
+    [6, 2],
+    [40, 120],
+  ])('%i corners twisted by %i degrees, either way', async (corners, twist) => {
+    const area = 200 * corners * Math.sin((2 * Math.PI) / corners);
+    const volume = (30 * area * (2 + 4 * Math.cos((twist * Math.PI) / 360) ** 2)) / 6;
+    for (const way of [1, -1])
+      await expectVolume(lofted(polygon(corners, 0, 0), polygon(corners, way * twist, 30)), volume, 1e-5);
+  });
+
+  test.each([
+    ['unequal counts', (way) => [polygon(4, 0, 0), polygon(12, 10 * way, 30)]],
+    ['a twist under a tip', (way) => [polygon(4, 0, 0), polygon(4, 40 * way, 20, 10), through('0 0 30')]],
+    [
+      'a twist under another count',
+      (way) => [polygon(3, 0, 0), polygon(3, 50 * way, 20), polygon(7, 50 * way, 30)],
+    ],
+  ])('mirror images have equal volumes: %s', async (_, outlines) => {
+    const { stl } = await build(lofted(...outlines(1)));
+    await expectVolume(lofted(...outlines(-1)), stl.volume, 1e-5);
+  });
 });
 
 describe('surface', () => {
@@ -126,6 +156,51 @@ describe('distort', () => {
 
   test('a carved solid keeps its hole', () =>
     expectVolume(distorted('{2 * x, y, z}', 'a = boxes\nmoveto 1, 1, 1\ns = a - boxes'), 14));
+
+  const twist = (rate) =>
+    `{x * (cos z * ${rate}) - y * (sin z * ${rate}), x * (sin z * ${rate}) + y * (cos z * ${rate}), z}`;
+
+  test.each([
+    ['a twist', twist(-3), 's = cuboid 20, 20, 60', 24_000],
+    ['two whole turns', twist(12), 's = cuboid 6, 6, 60', 2160],
+    [
+      'a twist of two colours and a hole',
+      twist(3),
+      'a = cuboid 20, 20, 30\n.rgb = {0, 0, 1}\ns = a - (cuboid 10, 10, 40)',
+      9000,
+    ],
+    ['a bend', '{(20 + x) * (cos z * 3), y, (20 + x) * (sin z * 3)}', 's = cuboid 4, 4, 60', 320 * Math.PI],
+    ['a wave through the middle of each edge', '{x + 3 * (sin z * 12), y, z}', 's = cuboid 10, 10, 60', 6000],
+    [
+      'a bump in a face',
+      '{x, y, z * (1 + 3 * e ^ -(((x - 9) ^ 2 + (y + 2) ^ 2) / 9))}',
+      's = cuboid 40, 40, 1',
+      1600 + 27 * Math.PI,
+    ],
+  ])('%s follows the function between the corners', async (_, place, solid, volume) => {
+    await expectVolume(distorted(place, solid), volume, 0.01);
+  });
+
+  test('a function that keeps lines straight adds no triangle', async () => {
+    const { model } = await build(distorted('{x + z / 3, 1000 * y, z + 0.1}', 's = cube 20'));
+    expect(model.measures.triangles).toBe(12);
+  });
+
+  test('a function need not work in the middle of a face', () =>
+    expectVolume(distorted('{x * (x * x + y * y) / (x * x + y * y), y, z}', 's = cube 2'), 8));
+
+  test('many calls add only so many triangles', () => {
+    const world = { spareVertices: 800, trianglesLeft: 1e6 };
+    const context = { site: 0, reserve() {}, spend() {} };
+    const move = ([x, y, z]) => [x + z * z, y, z];
+    const cube = geometry.cuboid([2, 2, 2], [1, 0, 0], context);
+    const solids = Array.from({ length: 60 }, () =>
+      geometry.distorted(cube, { move, tryMove: move }, world, context),
+    );
+    const added = solids.reduce((sum, solid) => sum + geometry.tallyOf(solid).triangles - 12, 0);
+    expect(added).toBeGreaterThan(1000);
+    expect(added).toBeLessThanOrEqual(1600);
+  });
 
   test.each([
     [distorted('{x, y, 0}', 's = boxes'), 'error', 'no-thickness'],

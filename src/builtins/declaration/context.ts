@@ -56,6 +56,8 @@ export interface RunContext {
   hint(reason: Message, site?: number, fixAt?: (span: Span) => Fix | undefined): void;
   /** Calls one of the program's functions. */
   call(callee: FunctionValue, args: readonly Value[]): Value;
+  /** The same, but a mistake in the function gives `nothing`. A limit still ends the run. */
+  tryCall(callee: FunctionValue, args: readonly Value[]): Value;
   /** Accounts for work on about this many items, and ends the run if its time is up. Call it in long loops. */
   spend(items: number): void;
   /** Accounts for this many new array elements, and ends the run if there are too many. */

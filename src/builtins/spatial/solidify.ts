@@ -5,7 +5,15 @@ import { message, type MessageId } from '../../messages/message.js';
 import type { RunContext } from '../declaration/context.js';
 
 /** With these there is simply nothing to make, as at the last twig of a tree, so the program carries on. */
-const HARMLESS: readonly MessageId[] = ['one-place', 'zero-radius', 'zero-amount', 'weak-field'];
+const HARMLESS: readonly MessageId[] = [
+  'one-place',
+  'zero-radius',
+  'zero-amount',
+  'weak-field',
+  'steps-too-short',
+  'steps-too-short.precision',
+  'too-thin-to-measure',
+];
 
 export function buildContextOf(run: RunContext): BuildContext {
   return { site: run.site(), reserve: run.world.reserveTriangles, spend: (items) => run.spend(items) };

@@ -128,7 +128,9 @@ export const transforms: Builtin[] = [
             tripleIn(moved) ?? fail(message('not-a-point', { name: 'distort', value: describeValue(moved) }))
           );
         };
-        return run.geometry.distorted(solid, move, buildContextOf(run));
+        // A function need only work at the solid's own vertices: it may divide by zero in the middle of a face.
+        const tryMove = (point: Vec3) => tripleIn(run.tryCall(callee, point.map(real)));
+        return run.geometry.distorted(solid, { move, tryMove }, run.world, buildContextOf(run));
       },
     }),
   ),

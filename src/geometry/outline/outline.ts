@@ -25,6 +25,8 @@ export interface Corner {
 export interface Outline {
   readonly corners: readonly Corner[];
   readonly tolerance: number;
+  /** Whether it would have a plane if it could be measured more finely. */
+  readonly hasFinerPlane?: () => boolean;
 }
 
 export interface Plane {
@@ -66,9 +68,20 @@ export function loopOf(path: Path): Vertex[] {
   return loop;
 }
 
+/** In millimetres: a tolerance that hides things which a program may well have meant. */
+const COARSE = 1e-3;
+const FINER = 1e-5;
+
 export function outlineOf(path: Path): Outline {
   const corners = loopOf(path).map(({ point, brush }) => ({ point, colour: brush.colour }));
-  return { corners, tolerance: toleranceOf(path.positions) };
+  const tolerance = toleranceOf(path.positions);
+  const hasFinerPlane = () =>
+    tolerance > COARSE &&
+    !!fitPlane(
+      verticesOf(path).map(({ point }) => point),
+      FINER * tolerance,
+    );
+  return { corners, tolerance, hasFinerPlane };
 }
 
 /** Twice a loop's area, as a vector towards the side from which it runs anticlockwise. */
@@ -95,8 +108,14 @@ export function fitPlane(points: readonly Vec3[], tolerance: number): Plane | un
   return { normal: dot(area, guess) < 0 ? subtract(ORIGIN, guess) : guess, flat };
 }
 
-export function planeOf({ corners, tolerance }: Outline): Plane {
-  if (corners.length < 3) refuse('too-few-corners', { count: corners.length });
-  const points = corners.map((corner) => corner.point);
-  return fitPlane(points, tolerance) ?? refuse('no-inside');
+export function planeOf({ corners, tolerance, hasFinerPlane }: Outline): Plane {
+  const plane =
+    corners.length >= 3 &&
+    fitPlane(
+      corners.map(({ point }) => point),
+      tolerance,
+    );
+  if (plane) return plane;
+  if (hasFinerPlane?.()) refuse('too-thin-to-measure');
+  return corners.length < 3 ? refuse('too-few-corners', { count: corners.length }) : refuse('no-inside');
 }

@@ -65,7 +65,11 @@ export function rodOf(path: Path, { sides, maxBend, twist }: RodStyle, reserve: 
   reserve(2 * sides * steps.reduce((sum, count) => sum + count));
   const spine = rounded(sharp, steps);
   const { sections, slip } = slice(spine, sides);
-  if (sections.every(({ radius }) => radius === 0)) refuse('zero-radius');
+  if (sections.every(({ radius }) => radius === 0)) {
+    const isLost = ({ radius }: Brush) => radius > 0 && radius <= 4 * spine.tolerance;
+    const hasRadius = spine.knots.some(({ arriving, leaving }) => isLost(arriving) || isLost(leaving));
+    refuse(hasRadius ? 'too-thin-to-measure' : 'zero-radius');
+  }
   reserve(2 * sides * (sections.length - spine.knots.length));
   const corners = Array.from({ length: sides }, (_, k) => cosSin(twist + (360 * k) / sides));
   return { sections, closed: spine.closed, corners, slip, tolerance: spine.tolerance };

@@ -1,4 +1,4 @@
-import { toleranceOf } from '../math/bounds.js';
+import { boundsOf, toleranceOf } from '../math/bounds.js';
 import {
   along,
   cross,
@@ -37,6 +37,17 @@ export interface Spine {
 
 export const directionOf = (from: Knot, to: Knot): Vec3 => normalize(subtract(to.point, from.point));
 
+/** Points that differ by less than this share of their tolerance differ only by rounding error. */
+const ROUNDING = 1e-4;
+
+/** Why all of a path's vertices count as one. */
+function whyOneKnot(positions: Float64Array, tolerance: number) {
+  const { min, max } = boundsOf([positions])!;
+  const extent = distance(min, max);
+  if (extent <= Math.max(ROUNDING * tolerance, 1e-9)) return 'one-place';
+  return extent <= 8 * tolerance ? 'too-thin-to-measure' : 'steps-too-short';
+}
+
 export function spineOf({ positions, brushes }: Path): Spine {
   const tolerance = toleranceOf(positions);
   const isAt = (knot: Knot, point: Vec3) =>
@@ -49,7 +60,7 @@ export function spineOf({ positions, brushes }: Path): Spine {
     if (last && isAt(last, point)) knots[knots.length - 1] = { ...last, leaving: brush };
     else knots.push({ point, arriving: brush, leaving: brush });
   });
-  if (knots.length < 2) refuse('one-place');
+  if (knots.length < 2) refuse(whyOneKnot(positions, tolerance));
 
   const repeats = (i: number, lap: number) =>
     isAt(knots[i - lap], knots[i].point) &&

@@ -10,6 +10,8 @@ import { requireNear } from '../support/limits.js';
 
 /** The sine of the smallest angle between an outline and its axis. */
 const SHALLOWEST = 1e-4;
+/** In millimetres. */
+const NEARLY_ZERO = 1e-3;
 
 /** The outline is filled as seen along the axis, so even one that is not flat is never pulled through itself. */
 export function extrude(path: Path, axis: Vec3, length: number, { site, reserve }: BuildContext): Solid {
@@ -21,7 +23,8 @@ export function extrude(path: Path, axis: Vec3, length: number, { site, reserve 
   const region = fillOrRefuse(outline, plane, direction);
   const depth = Math.abs(length);
   requireNear(depth);
-  if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance) refuse('zero-amount');
+  if (depth * (plane.flat ? slope : 1) <= 2 * outline.tolerance)
+    refuse(depth < NEARLY_ZERO ? 'zero-amount' : 'too-thin-to-measure');
   const pull: Sweep = {
     steps: 1,
     closed: false,

@@ -1,9 +1,10 @@
 import type { BuildContext } from '../csg/build-context.js';
 import type { Solid } from '../csg/solid.js';
-import { distance, dot, normalize, ORIGIN, subtract, times, type Vec3 } from '../math/vector.js';
+import { dot, normalize, ORIGIN, subtract, times, type Vec3 } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import { weldNearby } from '../mesh/weld-nearby.js';
-import { type Corner, fitPlane, middleOf, type Outline, outlineOf, type Plane } from '../outline/outline.js';
+import { fitPlane, middleOf, type Outline, outlineOf, type Plane } from '../outline/outline.js';
+import { addSkin } from '../outline/skin.js';
 import { fill } from '../outline/region.js';
 import type { Path } from '../path/path.js';
 import { refuse } from '../support/errors.js';
@@ -41,27 +42,6 @@ function aligned(before: Rib, rib: Rib): Rib {
   return { ...rib, plane, corners: [...corners.slice(start), ...corners.slice(0, start)] };
 }
 
-/** How far round its loop the middle of each side is, from 0 to 1. */
-function sideShares(corners: readonly Corner[]): number[] {
-  const sides = corners.map(({ point }, i) => distance(point, corners[(i + 1) % corners.length].point));
-  const total = sides.reduce((sum, side) => sum + side) || 1;
-  let gone = 0;
-  return sides.map((side) => ((gone += side) - side / 2) / total);
-}
-
-function addBand(mesh: MeshBuilder, lower: readonly Corner[], upper: readonly Corner[]): void {
-  const [below, above] = [lower, upper].map((loop) =>
-    loop.map(({ point, colour }) => mesh.vertex(point, colour)),
-  );
-  const [belowShares, aboveShares] = [lower, upper].map(sideShares);
-  const at = (ring: readonly number[], i: number) => ring[i % ring.length];
-  for (let i = 0, j = 0; i < below.length || j < above.length;) {
-    const lagsBelow = below.length === above.length ? i <= j : belowShares[i] <= aboveShares[j];
-    if (j === above.length || lagsBelow) mesh.triangle(at(below, i), at(below, ++i), at(above, j));
-    else mesh.triangle(at(below, i), at(above, j + 1), at(above, j++));
-  }
-}
-
 /** Covers each part of a rib as often as the rib goes round it, so that the surface's winding adds up. */
 function addCap(mesh: MeshBuilder, rib: Rib, facing: 1 | -1, { reserve }: BuildContext): void {
   if (!rib.plane) return;
@@ -84,12 +64,14 @@ export function loft(paths: readonly Path[], context: BuildContext): Solid {
   context.reserve(drawn.reduce((sum, { brushes }) => sum + 2 * brushes.length, 0));
   const ribs = drawn.map(ribOf);
   const mesh = new MeshBuilder();
-  for (let i = 1; i < ribs.length; i++) {
-    ribs[i] = aligned(ribs[i - 1], ribs[i]);
-    addBand(mesh, ribs[i - 1].corners, ribs[i].corners);
-  }
-  addCap(mesh, ribs[0], -1, context);
-  addCap(mesh, ribs[ribs.length - 1], 1, context);
+  for (let i = 1; i < ribs.length; i++) ribs[i] = aligned(ribs[i - 1], ribs[i]);
+  const [first, last] = addSkin(
+    mesh,
+    ribs.map(({ corners }) => corners),
+    context.reserve,
+  );
+  addCap(mesh, { ...ribs[0], corners: first }, -1, context);
+  addCap(mesh, { ...ribs[ribs.length - 1], corners: last }, 1, context);
   const finest = ribs.reduce((least, { tolerance }) => Math.min(least, tolerance), Infinity);
   const widest = ribs.reduce((most, { tolerance }) => Math.max(most, tolerance), 0);
   return solidWithin(weldNearby(mesh.finish(), Math.max(finest, widest / 100)), context.site);

@@ -49,7 +49,10 @@ export function network(
       context.site,
     );
   });
-  if (rods.length === 0) refuse('one-place');
+  if (rods.length === 0) {
+    const goes = ({ positions }: Path) => positions.some((x, i) => Math.abs(x - positions[i % 3]) > 1e-9);
+    refuse(paths.some(goes) ? 'steps-too-short.precision' : 'one-place');
+  }
 
   const balls = new PathBuilder();
   for (const joint of joints.values()) {

@@ -43,7 +43,8 @@ export function stamp(shape: Mesh, { positions, brushes }: Path, sizing: Sizing,
     stamped.add(place);
     copies.push({ kind: 'shell', mesh: { ...look, positions: placed(shape, centre, radius, brush) }, site });
   });
-  return copies.length > 0 ? unionOf(copies) : refuse('zero-radius');
+  if (copies.length > 0) return unionOf(copies);
+  return refuse(brushes.some((brush) => brush[sizing] > 0) ? 'too-thin-to-measure' : 'zero-radius');
 }
 
 function placed(

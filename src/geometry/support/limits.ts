@@ -2,6 +2,8 @@ import { refuse, withoutNoise } from './errors.js';
 
 export const MOST_VERTICES = 2_000_000;
 export const MOST_TRIANGLES = 5_000_000;
+/** How many vertices all of a run's calls of `distort` may add along edges that bend. */
+export const SPARE_VERTICES = 200_000;
 export const MOST_PUSHES = 100_000;
 export const MOST_CORNERS = 200_000;
 /** How often one outline may cross itself. */
