@@ -1,6 +1,7 @@
 import type { Program } from '../language/source.js';
 import type { Built, RunResult } from './result.js';
 import { deadlineFor, spawnEngine, type EngineClient } from './spawn.js';
+import type { Survey } from './survey.js';
 import { WorkerClient } from '../workers/client.js';
 
 const UNITING_SECONDS = 60;
@@ -15,4 +16,9 @@ export function runInBackground(program: Program, signal?: AbortSignal): Promise
 /** The same, and unites the model. */
 export function buildInBackground(program: Program, signal?: AbortSignal): Promise<Built> {
   return engine.call('build', program, { signal, deadlineSeconds: deadlineFor(program) + UNITING_SECONDS });
+}
+
+/** Runs a program to learn what editing it from the picture needs. */
+export function surveyInBackground(program: Program, signal?: AbortSignal): Promise<Survey | null> {
+  return engine.call('survey', program, { signal, deadlineSeconds: deadlineFor(program) });
 }

@@ -4,6 +4,7 @@ import type { Program } from '../language/source.js';
 import { exportableOf, writeFiles } from './export.js';
 import { truncateResult } from './truncate.js';
 import { buildProgram, execute, modelOf, runProgram } from './run.js';
+import { surveyProgram } from './survey.js';
 import { partialModelOf, traceProgram } from './tracer.js';
 import type { ProgressListener } from '../workers/protocol.js';
 
@@ -27,6 +28,7 @@ export const engineJobs = {
     modelOf(program, await execute(program), progress),
   export: exportJob,
   trace: traceProgram,
+  survey: surveyProgram,
   partialModel: ({ program, solids }: { program: Program; solids: number }) =>
     partialModelOf(program, solids),
 };

@@ -6,6 +6,7 @@ import '../console/console.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { notify } from '../kit/notices.js';
+import '../pointing/pointing.js';
 import '../projects/project-bar.js';
 import type { Projects } from '../projects/projects.js';
 import '../run/controls.js';
@@ -14,6 +15,7 @@ import '../run/timeline.js';
 import { navigation, screens } from '../state/navigation.js';
 import { undoOffer, type UndoOffer } from '../state/offer-undo.js';
 import { watch } from '../state/watch.js';
+import type { Stage } from '../viewer/stage.js';
 import type { Viewer } from '../viewer/viewer.js';
 import './editor-pane.js';
 import { listenForShortcuts } from './shortcuts.js';
@@ -86,12 +88,15 @@ export class App extends BenchElement {
     </header>`;
   }
 
+  readonly #renderPointing = (stage: Stage) =>
+    html`<mb-pointing .bench=${this.bench} .stage=${stage}></mb-pointing>`;
+
   #renderModel() {
     return html`<section class="model-pane divided" aria-label=${t('shell-model')}>
       <div class="pane viewer-pane">
         <mb-controls .bench=${this.bench}></mb-controls>
         <div class="viewer-frame">
-          <mb-viewer .bench=${this.bench}></mb-viewer>
+          <mb-viewer .bench=${this.bench} .attachment=${this.#renderPointing}></mb-viewer>
         </div>
         <div class="status-bar">
           <mb-status-line .bench=${this.bench}></mb-status-line>

@@ -37,6 +37,13 @@ export class UndoStack {
     }
   }
 
+  /** Forgets the last step and gives it, if it is that group's. */
+  retract(group: string): UndoStep | undefined {
+    if (group !== this.#group) return undefined;
+    this.#group = undefined;
+    return this.#past.pop();
+  }
+
   undo(present: UndoStep): UndoStep | undefined {
     return this.#travel(this.#past, this.#future, present);
   }

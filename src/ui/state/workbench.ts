@@ -175,6 +175,11 @@ export class Workbench {
     this.amend({ sliders, seed, libraries: { ...libraries, ...this.work.libraries } }, 'history');
   }
 
+  /** Takes back a group of edits that is still under way, as if it had never begun. */
+  retract(group: string): void {
+    this.#restore(this.#undoStack.retract(group));
+  }
+
   undo(): void {
     this.#restore(this.#undoStack.undo(this.#present()));
   }

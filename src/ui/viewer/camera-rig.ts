@@ -1,7 +1,7 @@
 import { MathUtils, Vector2, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Pose } from '../../engine/result.js';
-import { BED, NO_EXTENT, type Extent } from './extent.js';
+import { around, BED, NO_EXTENT, type Extent } from './extent.js';
 import { fitted, resized, visibilityOf, type Visibility } from './fitting.js';
 import { between, directions, GLIDE_MILLISECONDS, newCamera, type Viewpoint } from './framing.js';
 import { Lens, shiftView, type ViewCamera } from './lens.js';
@@ -19,6 +19,8 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 /** The camera, and how pointers, keys, buttons and a ride with the cursor move it. */
 export class CameraRig {
+  /** Points that a fitted view shows besides the model, to leave room for drawing. */
+  room: readonly Vector3[] = [];
   /** The controls move this camera, which is always in perspective. The lens makes the one that draws. */
   readonly #eye = newCamera();
   readonly #lens = new Lens();
@@ -179,6 +181,7 @@ export class CameraRig {
   }
 
   get #subject(): Extent {
+    if (this.room.length > 0) return around([...this.#extent.points, ...this.room]);
     return this.#extent.box.isEmpty() ? BED : this.#extent;
   }
 
@@ -202,7 +205,7 @@ export class CameraRig {
   }
 
   #resized(viewpoint: Viewpoint, from: Pane): Viewpoint {
-    if (this.#extent.box.isEmpty()) return fitted(BED, viewpoint.direction, this.#pane);
+    if (this.#extent.box.isEmpty()) return fitted(this.#subject, viewpoint.direction, this.#pane);
     return resized(this.#extent, viewpoint, from, this.#pane);
   }
 

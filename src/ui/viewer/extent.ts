@@ -15,7 +15,7 @@ const LEAST_BED_PATH = 4;
 /** How far from the model the cursor is kept in view, in sizes of the model: further where shapes are placed on it. */
 const CURSOR_REACH = { placing: 6, otherwise: 0.5 };
 
-function around(points: readonly Vector3[]): Extent {
+export function around(points: readonly Vector3[]): Extent {
   return { box: new Box3().setFromPoints([...points]), points };
 }
 

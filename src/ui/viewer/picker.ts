@@ -5,12 +5,12 @@ import { announce } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
 import { carrySpan } from '../text-editor/difference.js';
 import { coordinates } from './describe.js';
-import { pickSite, pickVertex, type PickTargets } from './picking.js';
+import { pickSite, pickVertex, type Picked, type PickTargets } from './picking.js';
 import type { DisplayedScene } from './displayed-scene.js';
 import { visibleSpans, vertexAt } from './sites.js';
 import type { Viewport } from './viewport.js';
 
-const REACH = { mouse: 9, touch: 22 };
+export const REACH = { mouse: 9, touch: 22 };
 /** A press that travels further than this is a drag. */
 const CLICK_PIXELS = { mouse: 4, touch: 10 };
 const HOVER_MILLISECONDS = 40;
@@ -20,8 +20,22 @@ const MOST_SPOKEN_CHARACTERS = 80;
 
 const kindOf = ({ pointerType }: PointerEvent) => (pointerType === 'touch' ? 'touch' : 'mouse');
 
+/** A place in the view, in CSS pixels from its top left. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Whatever has taken over hovering and clicking. `reach` is how far off the pointer may be, in pixels. */
+export interface PointerDelegate {
+  hover(at: Spot | null, reach: number): void;
+  click(at: Spot, reach: number): void;
+}
+
 /** Leads from the picture to the program, and to coordinates, by pointer or by key. */
 export class Picker {
+  delegate: PointerDelegate | null = null;
+  #picked: { readonly what: Picked; readonly as: Span | null; readonly from: DisplayedScene } | null = null;
   #press: Vector2 | null = null;
   #hover: ReturnType<typeof setTimeout> | undefined;
   #vertexIndex: number | null = null;
@@ -46,7 +60,7 @@ export class Picker {
     holder.addEventListener('pointerdown', (event) => this.#down(event), { signal });
     holder.addEventListener('pointermove', (event) => this.#move(event), { signal });
     holder.addEventListener('pointerup', (event) => this.#up(event), { signal });
-    holder.addEventListener('pointerleave', (event) => kindOf(event) === 'mouse' && this.#forgetVertex(), {
+    holder.addEventListener('pointerleave', (event) => kindOf(event) === 'mouse' && this.#leave(), {
       signal,
     });
   }
@@ -58,10 +72,17 @@ export class Picker {
     return span && carrySpan(span, this.#selection.source, this.#displayed().source);
   }
 
+  /** Just what was clicked, if the selection came from a click on this scene. One span may make many things. */
+  get picked(): Picked | null {
+    const last = this.#picked;
+    const holds =
+      last?.as === this.#bench.selection.state.span && last.from.scene === this.#displayed().scene;
+    return holds ? last.what : null;
+  }
+
   pickMiddle(): void {
-    const span = this.#spanAt(this.#viewport.canvas.size.clone().divideScalar(2), REACH.touch);
-    this.#select(span);
-    if (!span) announce(t('viewer-nothing-there'));
+    const middle = this.#viewport.canvas.size.clone().divideScalar(2);
+    if (!this.#pick(middle, REACH.touch)) announce(t('viewer-nothing-there'));
   }
 
   nextSpan(step: 1 | -1): void {
@@ -112,7 +133,9 @@ export class Picker {
     this.#hover = setTimeout(() => {
       const { meshes, paths } = this.#targets;
       const triangles = meshes.reduce((sum, { sites }) => sum + sites.length, 0);
-      const targets = { paths, meshes: triangles > MOST_HOVERED_TRIANGLES ? [] : meshes };
+      const large = triangles > MOST_HOVERED_TRIANGLES;
+      if (this.delegate) return this.delegate.hover(large ? null : at, REACH.mouse);
+      const targets = { paths, meshes: large ? [] : meshes };
       this.#viewport.markVertex(pickVertex(this.#viewport.aim(at, REACH.mouse), targets));
     }, HOVER_MILLISECONDS);
   }
@@ -122,13 +145,24 @@ export class Picker {
     this.#press = null;
     if (!at) return;
     const reach = REACH[kindOf(event)];
-    this.#select(this.#spanAt(at, reach));
+    if (this.delegate) return this.delegate.click(at, reach);
+    this.#pick(at, reach);
     this.#viewport.markVertex(pickVertex(this.#viewport.aim(at, reach), this.#targets));
   }
 
-  #spanAt(at: Vector2, reach: number): Span | null {
-    const site = pickSite(this.#viewport.aim(at, reach), this.#targets);
-    return (site !== null && this.#displayed().scene?.sites[site]?.span) || null;
+  #leave(): void {
+    this.#forgetVertex();
+    this.delegate?.hover(null, REACH.mouse);
+  }
+
+  /** Gives whether there was anything to select. */
+  #pick(at: Vector2, reach: number): boolean {
+    const from = this.#displayed();
+    const what = pickSite(this.#viewport.aim(at, reach), this.#targets);
+    const span = (what && from.scene?.sites[what.site]?.span) ?? null;
+    this.#select(span);
+    this.#picked = what && { what, as: this.#bench.selection.state.span, from };
+    return span !== null;
   }
 
   #select(inScene: Span | null): void {

@@ -1,4 +1,6 @@
 import { Line3, Raycaster, Vector2, Vector3, type Camera, type Ray } from 'three';
+import type { Vec3 } from '../../geometry/math/vector.js';
+import { castRay } from '../../geometry/mesh/cast-ray.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import type { ViewCamera } from './lens.js';
@@ -31,24 +33,18 @@ function rayAt(camera: ViewCamera, x: number, y: number): Ray {
   return caster.ray;
 }
 
-function rayThrough({ camera, size, at }: Aim): Ray {
+export function rayThrough({ camera, size, at }: Aim): Ray {
   return rayAt(camera, (at.x / size.x) * 2 - 1, 1 - (at.y / size.y) * 2);
 }
 
+export const plainRay = ({ origin, direction }: Ray) => ({
+  origin: origin.toArray(),
+  direction: direction.toArray(),
+});
+
 function firstFace(ray: Ray, meshes: readonly PartMesh[]) {
-  const corners = [new Vector3(), new Vector3(), new Vector3()];
-  const point = new Vector3();
-  let first: { distance: number; site: number } | null = null;
-  for (const { positions, triangles, sites } of meshes) {
-    for (let face = 0; face < sites.length; face++) {
-      for (let i = 0; i < 3; i++) corners[i].fromArray(positions, triangles[face * 3 + i] * 3);
-      if (!ray.intersectTriangle(corners[0], corners[1], corners[2], false, point)) continue;
-      const distance = point.distanceTo(ray.origin);
-      if (first && distance >= first.distance) continue;
-      first = { distance, site: sites[face] };
-    }
-  }
-  return first;
+  const hit = castRay(plainRay(ray), meshes);
+  return hit && { distance: hit.distance, point: hit.point, site: hit.mesh.sites[hit.triangle] };
 }
 
 const visible = (paths: readonly WalkedPath[]) => paths.filter((path) => path.role !== 'used');
@@ -76,11 +72,18 @@ function nearestStep(aim: Aim, ray: Ray, paths: readonly WalkedPath[], limit: nu
   return best.site;
 }
 
-/** The site that made the path or the face under the aim. */
-export function pickSite(aim: Aim, { meshes, paths }: PickTargets): number | null {
+export interface Picked {
+  readonly site: number;
+  /** Where a face was met. A path has none. */
+  readonly point?: Vec3;
+}
+
+/** The path or the face under the aim. */
+export function pickSite(aim: Aim, { meshes, paths }: PickTargets): Picked | null {
   const ray = rayThrough(aim);
   const face = firstFace(ray, meshes);
-  return nearestStep(aim, ray, paths, face?.distance ?? Infinity) ?? face?.site ?? null;
+  const site = nearestStep(aim, ray, paths, face?.distance ?? Infinity);
+  return site === null ? face : { site };
 }
 
 function nearbyVertices(aim: Aim, arrays: readonly Float32Array[]): Vector3[] {
@@ -94,7 +97,11 @@ function nearbyVertices(aim: Aim, arrays: readonly Float32Array[]): Vector3[] {
       if (pixels <= aim.reach) near.push({ vertex: new Vector3().fromArray(positions, at), pixels });
     }
   }
-  return near.sort((a, b) => a.pixels - b.pixels).map(({ vertex }) => vertex);
+  // A flat view shows corners behind one another, and the one in front is meant.
+  const away = ({ vertex }: (typeof near)[number]) => vertex.distanceTo(aim.camera.position);
+  return near
+    .sort((a, b) => Math.round(4 * a.pixels) - Math.round(4 * b.pixels) || away(a) - away(b))
+    .map(({ vertex }) => vertex);
 }
 
 /** Each candidate costs a pass over every face, so only the nearest few are tried. */

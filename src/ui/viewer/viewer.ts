@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { customElement, query, state } from 'lit/decorators.js';
+import { customElement, property, query, state } from 'lit/decorators.js';
 import { Scan } from 'lucide';
 import { t } from '../../messages/format.js';
 import { button } from '../kit/button.js';
@@ -12,6 +12,7 @@ import { insidesOf } from './insides.js';
 import { actionFor } from './keys.js';
 import { Picker } from './picker.js';
 import { nothingDisplayed, SceneChooser } from './displayed-scene.js';
+import { Stage } from './stage.js';
 import { renderToolbars, type ViewCommands } from './toolbars.js';
 import { describeChoice, plainView, toggled } from './view-choices.js';
 import { Viewport, type ViewportStatus } from './viewport.js';
@@ -34,6 +35,9 @@ const differs = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify
 /** Shows what the program makes, and leads back from the model to the program. */
 @customElement('mb-viewer')
 export class Viewer extends BenchElement {
+  /** Renders whatever is laid over the picture to work on it. */
+  @property({ attribute: false }) attachment?: (stage: Stage) => unknown;
+  @state() private stage?: Stage;
   @state({ hasChanged: differs }) private status: ViewportStatus = {
     graphics: 'working',
     gridSpacing: 1,
@@ -104,6 +108,7 @@ export class Viewer extends BenchElement {
       chooser,
       picker: new Picker(this.holder, viewport, bench, () => this.#displayed, signal),
     };
+    this.stage = new Stage(this.holder, viewport, this.#live.picker, () => this.#displayed);
     const subscriptions = [
       bench.editing.subscribe(({ origin, work }, previous) => {
         if (origin !== 'open' || work === previous.work) return;
@@ -232,6 +237,7 @@ export class Viewer extends BenchElement {
         @keydown=${this.#onKey}
       ></div>
       <div class="viewer-labels" dir="ltr" aria-hidden="true" ?hidden=${graphics !== 'working'}></div>
+      ${this.stage && graphics === 'working' ? this.attachment?.(this.stage) : nothing}
       ${graphics === 'working' ? [this.#renderTools(), this.#renderLegend()] : this.#renderUnavailable(graphics)}
       <p id="viewer-description" class="visually-hidden" aria-live="polite">${this.description}</p>
       <p id="viewer-keys" class="viewer-keys">${t('viewer-keys')}</p>`;

@@ -1,6 +1,7 @@
 import { render } from 'lit';
 import type { Vector2, Vector3 } from 'three';
 import { t } from '../../messages/format.js';
+import { Emitter } from '../../observable/emitter.js';
 import { CameraRig } from './camera-rig.js';
 import { coordinates } from './describe.js';
 import { contentExtent } from './extent.js';
@@ -31,6 +32,9 @@ export class Viewport {
   readonly canvas: Canvas;
   frames = 0;
   readonly follower: Follower;
+  readonly drawn = new Emitter();
+  /** While something is being dragged, the camera does not follow the model. */
+  steady = false;
   readonly #graph = new SceneGraph();
   readonly #resizes: ResizeObserver;
   #content: ViewportContent | undefined;
@@ -53,6 +57,11 @@ export class Viewport {
     this.follower = new Follower(this.rig, () => this.redraw());
     this.#resizes = new ResizeObserver(([{ contentRect }]) => this.#resize(contentRect));
     this.#resizes.observe(holder);
+  }
+
+  /** The side of a square of the grid. */
+  get gridSpacing(): number {
+    return this.#graph.gridSpacing;
   }
 
   setContent(content: ViewportContent): void {
@@ -117,7 +126,7 @@ export class Viewport {
 
   #frame(content: ViewportContent): void {
     const inputs = [content.displayed, content.overlays];
-    if (content.displayed.stepping || sameItems(inputs, this.#framed)) return;
+    if (this.steady || content.displayed.stepping || sameItems(inputs, this.#framed)) return;
     this.#framed = inputs;
     const wasWhole = this.rig.visibility !== 'spilling';
     this.follower.show({
@@ -141,6 +150,7 @@ export class Viewport {
       this.canvas.draw(this.#graph.scene, this.rig.camera);
       this.#placeLabels();
       this.#count(content);
+      this.drawn.emit();
     }
     this.#request = 0;
     if (this.rig.gliding && graphics === 'working') this.redraw();
