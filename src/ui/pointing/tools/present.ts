@@ -10,6 +10,7 @@ import type { Work } from '../../../projects/work.js';
 import { JobFailure } from '../../../workers/client.js';
 import { Newest } from '../../../workers/newest.js';
 import { programToRun, sameProgram } from '../../run/program.js';
+import { sameItems } from '../../viewer/displayed-scene.js';
 import type { Rewrite } from '../code/writing.js';
 import type { ToolContext } from './tool.js';
 
@@ -34,9 +35,18 @@ export function obstacleOf({ bench, stage }: ToolContext): Obstacle | undefined 
   return phase === 'stopped' ? 'pointing-stopped' : 'pointing-behind';
 }
 
-/** Calls back on anything that could change the obstacle, until the tool is put away. */
-export function followPicture({ bench, signal }: ToolContext, listener: () => void): void {
-  const subscriptions = [bench.running, bench.showing].map((store) => store.subscribe(listener));
+/** Calls back when the scene or the obstacle changes, until the tool is put away. */
+export function followPicture(context: ToolContext, listener: () => void): void {
+  const { bench, signal } = context;
+  const read = () => [obstacleOf(context), bench.running.state.scene];
+  let last = read();
+  const check = () => {
+    const now = read();
+    if (sameItems(now, last)) return;
+    last = now;
+    listener();
+  };
+  const subscriptions = [bench.running, bench.showing].map((store) => store.subscribe(check));
   signal.addEventListener('abort', () => subscriptions.forEach((end) => end()));
 }
 
