@@ -87,15 +87,30 @@ export async function dragBlock(page, block, place = {}) {
   await dragBetween(page, from, to, { touch: place.touch, via: { x: to.x + 150, y: to.y } });
 }
 
+/** Turns the wheel over the open drawer until a block is in sight. */
+async function scrollDrawerTo(page, block) {
+  const drawer = await page.locator(FLYOUT).boundingBox();
+  await expect(async () => {
+    const { y, height } = await outlineOf(block).boundingBox();
+    const hidden = Math.min(0, y - drawer.y) + Math.max(0, y + height - drawer.y - drawer.height);
+    if (hidden === 0) return;
+    await page.mouse.move(drawer.x + 5, drawer.y + drawer.height / 2);
+    await page.mouse.wheel(0, hidden + 20 * Math.sign(hidden));
+    throw new Error('The block is out of sight.');
+  }).toPass({ timeout: 30_000 });
+}
+
 /** Opens a drawer and drags one of its blocks to a place, as for `dragBlock`. `nth` picks among namesakes. */
 export async function dragBlockIn(page, drawer: string, name: string, place = {}) {
   await openDrawer(page, drawer, place);
+  await scrollDrawerTo(page, offeredBlock(page, name, place.nth));
   await dragBlock(page, offeredBlock(page, name, place.nth), place);
 }
 
 /** Taps a block in a drawer, which adds it to the end of the program. */
 export async function tapBlockIn(page, drawer: string, name: string, { touch = false, nth = 0 } = {}) {
   await openDrawer(page, drawer, { touch });
+  await scrollDrawerTo(page, offeredBlock(page, name, nth));
   const outline = outlineOf(offeredBlock(page, name, nth));
   await outline[touch ? 'tap' : 'click']({ position: { x: 6, y: 18 } });
   await blocksAtRest(page);
