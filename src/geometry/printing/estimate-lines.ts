@@ -1,4 +1,4 @@
-import { type Hatch, Hatcher, intersect, lengthOf, widen, without, withoutSlivers } from './hatch.js';
+import { type Hatch, Hatcher, intersectRuns, lengthOf, widen, without, withoutSlivers } from './hatch.js';
 import type { LayerOutline, PrintLayer } from './layers.js';
 import type { NozzleMove, Printer } from './printers.js';
 
@@ -62,14 +62,13 @@ export function planLayers(layers: readonly PrintLayer[], printer: Printer, stri
   const inset = printer.walls * spacingOf(printer.lineWidth, printer.layerHeight);
   const cuts = layers.map((layer) => hatcher.cut(layer, inset));
   const insides = cuts.map(({ inside }) => withoutSlivers(inside, LEAST_INSIDE));
+  // What is inside the model for several layers above and below needs no skin.
+  const cores = intersectRuns(insides, below + 1 + above);
   let firm = cuts[0].whole;
   return layers.map((layer, index) => {
     const { whole } = cuts[index];
     const inside = insides[index];
-    // What is inside the model for several layers above and below needs no skin.
-    let core = inside;
-    for (let other = index - below; other <= index + above && core.length > 0; other++)
-      core = intersect(core, insides[other] ?? []);
+    const core = cores[index - below] ?? [];
     const infill = without(inside, widen(withoutSlivers(without(inside, core), SKIN.least), SKIN.margin));
     const solid = without(inside, infill);
     const top = withoutSlivers(without(solid, cuts[index + 1]?.whole ?? []), LEAST_TOP);

@@ -6,8 +6,11 @@ import type { PrintLayer } from './layers.js';
  */
 export type Hatch = readonly number[];
 
-/** Near the 45° at which slicers fill, and along no side of a usual shape. */
-const [COS, SIN] = [Math.cos(0.73), Math.sin(0.73)];
+/** In radians. The first is near the 45° at which slicers fill. */
+const SCAN_ANGLES = [0.73, 1.17, 0.35];
+/** A side within this angle of the scan lines is seldom crossed by one. No more than a small share may be. */
+const GRAZING = { angle: 0.1, share: 0.12 };
+const LAYERS_FOR_ANGLE = 16;
 /** The scan lines of all layers together, so a low model gets more in each. */
 const LINES_IN_ALL = 10_000;
 const FEWEST_LINES = 32;
@@ -24,18 +27,23 @@ interface Crossing {
 export class Hatcher {
   /** The distance between lines. */
   readonly pitch: number;
+  readonly #cos: number;
+  readonly #sin: number;
   readonly #firstLine: number;
   readonly #lineLength: number;
 
   constructor(layers: readonly PrintLayer[]) {
+    const angle = scanAngleFor(layers);
+    this.#cos = Math.cos(angle);
+    this.#sin = Math.sin(angle);
     let [left, right, low, high] = [Infinity, -Infinity, Infinity, -Infinity];
     for (const { outlines } of layers) {
       for (const { points } of outlines) {
         for (let i = 0; i < points.length; i += 2) {
-          left = Math.min(left, alongOf(points, i));
-          right = Math.max(right, alongOf(points, i));
-          low = Math.min(low, acrossOf(points, i));
-          high = Math.max(high, acrossOf(points, i));
+          left = Math.min(left, this.#along(points, i));
+          right = Math.max(right, this.#along(points, i));
+          low = Math.min(low, this.#across(points, i));
+          high = Math.max(high, this.#across(points, i));
         }
       }
     }
@@ -69,15 +77,15 @@ export class Hatcher {
 
   #crossings({ outlines }: PrintLayer): Crossing[] {
     const crossings: Crossing[] = [];
-    const lineAt = (points: ArrayLike<number>, i: number) =>
-      (acrossOf(points, i) - this.#firstLine) / this.pitch;
+    const lineAt = (points: Float64Array, i: number) =>
+      (this.#across(points, i) - this.#firstLine) / this.pitch;
     for (const { points } of outlines) {
       for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
         const from = lineAt(points, last);
         const to = lineAt(points, i);
         if (Math.ceil(from) === Math.ceil(to)) continue;
-        const start = alongOf(points, last);
-        const step = (alongOf(points, i) - start) / (to - from);
+        const start = this.#along(points, last);
+        const step = (this.#along(points, i) - start) / (to - from);
         const slant = Math.sqrt(1 + (step / this.pitch) ** 2);
         for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++)
           crossings.push({ at: line * this.#lineLength + start + step * (line - from), slant });
@@ -85,12 +93,36 @@ export class Hatcher {
     }
     return crossings.sort((a, b) => a.at - b.at);
   }
+
+  #along(points: Float64Array, i: number): number {
+    return points[i] * this.#cos + points[i + 1] * this.#sin;
+  }
+
+  #across(points: Float64Array, i: number): number {
+    return points[i + 1] * this.#cos - points[i] * this.#sin;
+  }
 }
 
-const alongOf = (points: ArrayLike<number>, i: number) => points[i] * COS + points[i + 1] * SIN;
-const acrossOf = (points: ArrayLike<number>, i: number) => points[i + 1] * COS - points[i] * SIN;
+function scanAngleFor(layers: readonly PrintLayer[]): number {
+  const stride = Math.ceil(layers.length / LAYERS_FOR_ANGLE);
+  const outlines = layers.flatMap((layer, index) => (index % stride === 0 ? layer.outlines : []));
+  const allowed = GRAZING.share * outlines.reduce((sum, { perimeter }) => sum + perimeter, 0);
+  const grazing = SCAN_ANGLES.map((angle) => {
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    let length = 0;
+    for (const { points } of outlines) {
+      for (let i = 0, last = points.length - 2; i < points.length; last = i, i += 2) {
+        const [x, y] = [points[i] - points[last], points[i + 1] - points[last + 1]];
+        const along = Math.abs(x * cos + y * sin);
+        if (Math.abs(y * cos - x * sin) < GRAZING.angle * along) length += along;
+      }
+    }
+    return Math.max(length, allowed);
+  });
+  return SCAN_ANGLES[grazing.indexOf(Math.min(...grazing))];
+}
 
-export function intersect(a: Hatch, b: Hatch): Hatch {
+function intersect(a: Hatch, b: Hatch): Hatch {
   const both: number[] = [];
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
     const start = Math.max(a[i], b[j]);
@@ -102,7 +134,30 @@ export function intersect(a: Hatch, b: Hatch): Hatch {
   return both;
 }
 
-export const without = (a: Hatch, b: Hatch): Hatch => intersect(a, [-Infinity, ...b, Infinity]);
+/** For each hatch, what it shares with those after it, `count` in all. Doubling the runs takes few merges. */
+export function intersectRuns(hatches: readonly Hatch[], count: number): readonly Hatch[] {
+  let runs = hatches;
+  for (let covered = 1; covered < count; covered *= 2) {
+    const step = Math.min(covered, count - covered);
+    runs = runs.slice(step).map((later, index) => intersect(runs[index], later));
+  }
+  return runs;
+}
+
+export function without(a: Hatch, b: Hatch): Hatch {
+  if (b.length === 0) return a;
+  const left: number[] = [];
+  for (let i = 0, j = 0; i < a.length; i += 2) {
+    let start = a[i];
+    for (; j < b.length && b[j] < a[i + 1]; j += 2) {
+      if (b[j] > start) left.push(start, b[j]);
+      start = Math.max(start, b[j + 1]);
+      if (start > a[i + 1]) break;
+    }
+    if (start < a[i + 1]) left.push(start, a[i + 1]);
+  }
+  return left;
+}
 
 export function withoutSlivers(hatch: Hatch, least: number): Hatch {
   const kept: number[] = [];
