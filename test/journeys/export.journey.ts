@@ -59,6 +59,8 @@ test('a name tag with two parts exports in every format, by keyboard too', async
   ]) {
     await openExport(page);
     await pick(page, kind);
+    if (kind === '3MF') await expect(page.getByLabel('Set it on')).toBeChecked();
+    if (kind === 'OBJ') await expect(page.getByLabel('Set it on')).not.toBeChecked();
     const { name, bytes } = await download(page);
     expect(name).toMatch(new RegExp(`\\.${kind.toLowerCase()}$`));
     expect(strFromU8(bytes, true)).toContain(mark);

@@ -36,11 +36,19 @@ export function paintFaces(mesh: PartMesh, filaments: readonly Vec3[]): string[]
     ];
     return quarters.map((quarter) => paint(quarter, depth - 1)).join('') + QUARTERED;
   };
-  const crossed = faces.filter((face) => !isPlain(coloursOf(face))).length;
-  const deepest = Math.min(DEEPEST, Math.floor(Math.log2(MOST_BORDER_PATCHES / crossed)));
-  return faces.map((face) => {
+  const ofVertex = Array.from({ length: mesh.colors.length / 3 }, (_, vertex) =>
+    nearestFilament(filaments, pointAt(mesh.colors, vertex)),
+  );
+  const filamentAt = (face: number, corner: number) => ofVertex[mesh.triangles[3 * face + corner]];
+  const codes = faces.map((face) => codeOf(filamentAt(face, 0)));
+  const crossed = faces.filter(
+    (face) => filamentAt(face, 0) !== filamentAt(face, 1) || filamentAt(face, 0) !== filamentAt(face, 2),
+  );
+  const deepest = Math.min(DEEPEST, Math.floor(Math.log2(MOST_BORDER_PATCHES / crossed.length)));
+  for (const face of crossed) {
     const [a, b, c] = cornersOf(mesh, face);
     const longest = Math.max(distance(a, b), distance(b, c), distance(c, a));
-    return paint(coloursOf(face), Math.min(deepest, Math.ceil(Math.log2(longest / FINEST))));
-  });
+    codes[face] = paint(coloursOf(face), Math.min(deepest, Math.ceil(Math.log2(longest / FINEST))));
+  }
+  return codes;
 }
