@@ -161,6 +161,13 @@ nothing-to-climb = There is nothing to climb yet, so the cursor stays where it i
 nothing-to-cut = There is nothing here yet for { BUILTIN($name) } to cut. Put it after your shapes.
 negative-cut = { BUILTIN($name) } cannot use a number below 0, but it got { CODE($given) }. Try { CODE($wanted) }.
 zero-cut = { BUILTIN($name) } cuts nothing, because its number is 0. Try a bigger one.
+# `.fix` is a button.
+turn-ignored = This shape takes no notice of the way that the cursor is turned. Use { BUILTIN("place") } on it, and it will turn with the cursor.
+    .fix = Place it
+# $place is three numbers.
+rotate-bends-move = This goes to { CODE($place) }, because { BUILTIN("rotate") } also turns every place that you go to after it. To turn just one shape, put { BUILTIN("identity") } after that shape.
+buried-solid = This shape is completely hidden inside the others, so it adds nothing. Use { BUILTIN("climb") } or { BUILTIN("jump") } before it, or make it bigger.
+carves-nothing = This cuts nothing away, because it misses everything that you have made before it. Move it so that it goes into your model.
 
 ## Joining and carving
 

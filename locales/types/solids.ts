@@ -67,6 +67,11 @@ declare module '../../src/messages/message.js' {
     'nothing-to-cut': { name: string };
     'negative-cut': { name: string; given: string; wanted: string };
     'zero-cut': { name: string };
+    'turn-ignored': undefined;
+    'turn-ignored.fix': undefined;
+    'rotate-bends-move': { place: string };
+    'buried-solid': undefined;
+    'carves-nothing': undefined;
     'nothing-to-carve': undefined;
     'open-operand': undefined;
     'not-finite': undefined;

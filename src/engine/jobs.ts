@@ -3,7 +3,7 @@ import type { DefaultNames, ExportOptions } from '../formats/export/options.js';
 import type { Program } from '../language/source.js';
 import { exportableOf, writeFiles } from './export.js';
 import { truncateResult } from './truncate.js';
-import { buildProgram, execute, modelOf, runProgram } from './run.js';
+import { buildProgram, execute, reviewedModelOf, runProgram } from './run.js';
 import { surveyProgram } from './survey.js';
 import { partialModelOf, traceProgram } from './tracer.js';
 import type { ProgressListener } from '../workers/protocol.js';
@@ -25,7 +25,7 @@ export const engineJobs = {
   run: async (program: Program) => truncateResult(await runProgram(program)),
   build: buildProgram,
   unite: async (program: Program, progress: ProgressListener) =>
-    modelOf(program, await execute(program), progress),
+    reviewedModelOf(program, await execute(program), progress),
   export: exportJob,
   trace: traceProgram,
   survey: surveyProgram,

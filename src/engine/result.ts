@@ -78,3 +78,13 @@ const LIMITS: ReadonlySet<string> = new Set<MessageId>([
 
 /** After a limit, what the program built so far is worth showing. */
 export const hitLimit = (diagnostic: Diagnostic) => isError(diagnostic) && LIMITS.has(diagnostic.code);
+
+/** A result with what was found when its model was united. */
+export function withProblems(
+  result: RunResult,
+  error?: Diagnostic,
+  hints: readonly Diagnostic[] = [],
+): RunResult {
+  if (!error && hints.length === 0) return result;
+  return { ...result, problems: [...(error ? [error] : []), ...result.problems, ...hints] };
+}

@@ -7,7 +7,8 @@ import { preview, type Preview } from '../geometry/csg/preview.js';
 import type { UnitedModel } from '../geometry/model/united-model.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
-import { isError, isKept, type Built, type RunResult } from './result.js';
+import { idleHints } from './idle-hints.js';
+import { isError, isKept, withProblems, type Built, type RunResult } from './result.js';
 import { pathsOf } from './scene.js';
 import type { ProgressListener } from '../workers/protocol.js';
 
@@ -71,6 +72,17 @@ export async function modelOf(
   }
 }
 
+/** The same, with the hints that only the united model can give. */
+export async function reviewedModelOf(
+  program: Program,
+  outcome: Outcome,
+  onProgress?: ProgressListener,
+): Promise<{ model: UnitedModel | null; problem?: Diagnostic; hints?: Diagnostic[] }> {
+  const united = await modelOf(program, outcome, onProgress);
+  if (!united.model) return united;
+  return { ...united, hints: idleHints(await loadKernel(), program.source, outcome, united.model) };
+}
+
 /** The result of a finished run, with its united model. */
 export async function build(
   program: Program,
@@ -79,8 +91,8 @@ export async function build(
 ): Promise<Built> {
   const result = resultOf(program, outcome);
   if (result.problems.some(isError)) return { result, model: null };
-  const { model, problem } = await modelOf(program, outcome, onProgress);
-  return { result: problem ? { ...result, problems: [problem, ...result.problems] } : result, model };
+  const { model, problem, hints } = await reviewedModelOf(program, outcome, onProgress);
+  return { result: withProblems(result, problem, hints), model };
 }
 
 /** Runs a program, and gives its solids as they were made. A mistake is one of the result's `problems`. */

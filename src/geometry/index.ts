@@ -2,7 +2,7 @@
 export { pitch, roll, yaw } from './path/cursor.js';
 export { GeometryError } from './support/errors.js';
 export { requireNear } from './support/limits.js';
-export { rotation, scaling, translation } from './math/matrix.js';
+export { IDENTITY, rotation, scaling, transformPoint, translation } from './math/matrix.js';
 export { dilated } from './outline/dilate.js';
 export {
   centredOnBox,

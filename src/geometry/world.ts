@@ -1,5 +1,6 @@
 import { requireClosed, tallyOf, transformSolid } from './csg/operations.js';
 import type { Contribution, Solid } from './csg/solid.js';
+import { IgnoredTurns } from './ignored-turns.js';
 import { type Bounds, joinBounds, sizeOf } from './math/bounds.js';
 import {
   compose,
@@ -11,7 +12,7 @@ import {
   translation,
 } from './math/matrix.js';
 import { along, mix, ORIGIN, pointAt, type Vec3 } from './math/vector.js';
-import { FIRST_HEADING, type Pose, type Turn } from './path/cursor.js';
+import { type CursorHeading, FIRST_HEADING, type Pose, type Turn } from './path/cursor.js';
 import { looseBoundsOf } from './csg/loose-bounds.js';
 import { type Brush, EMPTY_PATH, FIRST_BRUSH, type Path, PathBuilder } from './path/path.js';
 import { refuse } from './support/errors.js';
@@ -70,6 +71,9 @@ export class World {
   readonly placements: Placement[] = [];
   /** The height of the last of them, or null before the first. */
   placedHeight: number | null = null;
+  /** The calls that drilled or cut so far from their part that no cutter was made. */
+  readonly missedCuts = new Set<SiteId>();
+  readonly ignoredTurns = new IgnoredTurns();
   /** The named parts, in the order they began. */
   readonly parts = new Set<string>();
 
@@ -100,7 +104,7 @@ export class World {
 
   /** Takes x, y and z to the cursor's right, forward and up, and the origin to the cursor. */
   get cursorFrame(): Matrix {
-    const { right, forward, up } = this.heading;
+    const { right, forward, up } = this.useHeading();
     return frame(right, forward, up, this.position);
   }
 
@@ -127,6 +131,12 @@ export class World {
     return !this.#filledParts.has(this.part);
   }
 
+  /** The heading, for anything that goes by it. */
+  useHeading(): CursorHeading {
+    this.ignoredTurns.headingUsed(this.heading, this.lastTurn);
+    return this.heading;
+  }
+
   /** The current path as it is now. */
   currentPath(): Path {
     return this.#path.toPath();
@@ -134,6 +144,7 @@ export class World {
 
   /** Where a move of `length` along the heading would end. */
   ahead(length: number): Vec3 {
+    this.ignoredTurns.headingUsed(this.heading, this.lastTurn, true);
     return along(this.position, this.heading.forward, length);
   }
 
@@ -210,7 +221,7 @@ export class World {
   }
 
   reframe(): void {
-    const { right, up, forward } = this.heading;
+    const { right, up, forward } = this.useHeading();
     this.resetTransform(frame(right, up, forward, this.position));
   }
 
@@ -274,6 +285,7 @@ export class World {
     else this.#filledParts.add(part);
     this.#trianglesContributed = withinTriangleLimit(this.#trianglesContributed + triangles);
     this.#verticesAtLastContribution = this.#verticesAdded;
+    this.ignoredTurns.solidAdded(solid, this.heading, this.lastTurn);
     this.contributions.push({ solid, mode, part, site });
   }
 

@@ -1,3 +1,4 @@
+import type { Solid } from '../../geometry/csg/solid.js';
 import { formatReal } from '../../language/describe.js';
 import { message } from '../../messages/message.js';
 import { fail } from '../../messages/user-error.js';
@@ -20,6 +21,11 @@ function isCut(run: RunContext, size: number): boolean {
 
 const hintAtNothing = (run: RunContext) => run.hint(message('nothing-to-cut', { name: run.calledAs() }));
 
+function cutWith(run: RunContext, cutter: Solid, part: string): void {
+  if (cutter === run.geometry.NOTHING) run.world.missedCuts.add(run.site());
+  else run.world.contribute(cutter, run.site(), 'subtract', part);
+}
+
 function drill(run: RunContext, radius: number): void {
   if (!isCut(run, radius)) return;
   const { world, geometry } = run;
@@ -27,13 +33,13 @@ function drill(run: RunContext, radius: number): void {
   if (!bounds) return hintAtNothing(run);
   const bit = geometry.drillThrough(
     bounds,
-    world,
+    { position: world.position, heading: world.useHeading() },
     radius,
     roundness(run),
     brushOf(run).colour,
     buildContextOf(run),
   );
-  world.contribute(bit, run.site(), 'subtract');
+  cutWith(run, bit, world.part);
 }
 
 function cutBelow(run: RunContext, height: number, part: string): void {
@@ -41,7 +47,7 @@ function cutBelow(run: RunContext, height: number, part: string): void {
   const bounds = world.looseBoundsOfPart(part);
   if (!bounds) return;
   const slab = geometry.slabBelow(bounds, height, brushOf(run).colour, buildContextOf(run));
-  world.contribute(slab, run.site(), 'subtract', part);
+  cutWith(run, slab, part);
 }
 
 function cutBase(run: RunContext, amount: number): void {

@@ -9,6 +9,7 @@ import { fail } from '../../messages/user-error.js';
 import { type Builtin, builtin, form } from '../declaration/declare.js';
 import { type RunContext, Setting } from '../declaration/context.js';
 import { A_SOLID, optional, required, xyz } from '../spatial/parameters.js';
+import { noteReadyShape } from '../spatial/rotation-hint.js';
 import { brushOf, sidesOf } from '../spatial/settings.js';
 import { buildContextOf, makeOrHint } from '../spatial/solidify.js';
 
@@ -46,7 +47,13 @@ function shape(run: RunContext, sizes: Sizes, make: (colour: Vec3, context: Buil
     run.hint(message('zero-size', { name: run.calledAs(), size: zero }));
     return run.geometry.NOTHING;
   }
-  return makeOrHint(run, () => run.world.atCursor(make(brushOf(run).colour, buildContextOf(run))));
+  return makeOrHint(run, () => {
+    const upright = make(brushOf(run).colour, buildContextOf(run));
+    const solid = run.world.atCursor(upright);
+    run.world.ignoredTurns.shapeMade(solid, { site: run.site(), upright });
+    noteReadyShape(run);
+    return solid;
+  });
 }
 
 function cone(run: RunContext, height: number, radius: number, top: number): Solid {

@@ -2,7 +2,8 @@ import { Handle } from '../../language/values.js';
 import { message } from '../../messages/message.js';
 import { pathIn, solidIn } from '../declaration/handles.js';
 import type { Hooks } from '../declaration/context.js';
-import { hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
+import { hintAtIgnoredTurns, hintAtLateSettings, hintAtWaitingPath } from './last-hints.js';
+import { hintAtBentMove } from './rotation-hint.js';
 
 const OPERATIONS = new Map<string, 'union' | 'subtract' | 'intersect'>([
   ['or', 'union'],
@@ -29,6 +30,8 @@ export const spatialHooks: Hooks = {
   finish(run) {
     if (run.world.pathIsWaiting) hintAtWaitingPath(run);
     else hintAtLateSettings(run);
+    hintAtIgnoredTurns(run);
+    hintAtBentMove(run);
   },
 
   explain: (run, thrown) =>

@@ -37,3 +37,14 @@ export function hintAtLateSettings(run: RunContext): void {
     run.hint(message('setting-too-late', { setting: 'colour' }), site);
   }
 }
+
+const MOST_IGNORED_TURNS = 20;
+
+export function hintAtIgnoredTurns(run: RunContext): void {
+  for (const site of run.world.ignoredTurns.sites(MOST_IGNORED_TURNS)) {
+    run.hint(message('turn-ignored'), site, ({ start }) => ({
+      label: message('turn-ignored.fix'),
+      edits: [{ start, end: start, text: 'place ' }],
+    }));
+  }
+}

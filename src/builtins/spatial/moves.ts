@@ -8,6 +8,7 @@ import { type Builtin, builtin, form } from '../declaration/declare.js';
 import type { RunContext } from '../declaration/context.js';
 import { CORNER } from './examples.js';
 import { optional, required, xyz } from './parameters.js';
+import { noteMoveToPlace } from './rotation-hint.js';
 import { brushOf } from './settings.js';
 
 const MOVE = { category: 'move', gives: 'nothing' } as const;
@@ -19,9 +20,13 @@ function visit(run: RunContext, point: Vec3): void {
 
 function visitTransformed(run: RunContext, x: number, y: number, z: number): void {
   run.world.visitTransformed(x, y, z, brushOf(run), run.site());
+  noteMoveToPlace(run, x, y, z);
 }
 
-const jumpTo = ({ world }: RunContext, point: Vec3) => world.jump(point, world.transform);
+function jumpTo(run: RunContext, point: Vec3): void {
+  run.world.jump(point, run.world.transform);
+  noteMoveToPlace(run, ...point);
+}
 
 function turn(name: Turn['name'], example: string): Builtin {
   return builtin(
@@ -186,9 +191,9 @@ export const moves: Builtin[] = [
     }),
   ),
   reading('where', ({ world }) => world.position),
-  reading('forward', ({ world }) => world.heading.forward),
-  reading('right', ({ world }) => world.heading.right),
-  reading('up', ({ world }) => world.heading.up),
+  reading('forward', ({ world }) => world.useHeading().forward),
+  reading('right', ({ world }) => world.useHeading().right),
+  reading('up', ({ world }) => world.useHeading().up),
   builtin(
     'view',
     form({
@@ -196,7 +201,7 @@ export const moves: Builtin[] = [
       gives: 'value',
       example: `ahead = view\n${CORNER}\nlook ahead\nmove 30\ndowel`,
       parameters: [],
-      evaluate: ({ world }) => new Handle('view', world.heading),
+      evaluate: ({ world }) => new Handle('view', world.useHeading()),
     }),
   ),
   builtin(

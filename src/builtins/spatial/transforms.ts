@@ -7,6 +7,7 @@ import { type Builtin, builtin, form } from '../declaration/declare.js';
 import type { RunContext } from '../declaration/context.js';
 import { CORNER, SQUARE } from './examples.js';
 import { A_PATH, A_SOLID, required, xyz } from './parameters.js';
+import { noteRotation } from './rotation-hint.js';
 import { tripleIn } from './settings.js';
 import { buildContextOf } from './solidify.js';
 
@@ -16,8 +17,13 @@ const DEGREES = required('degrees', 'angle', 45);
 const translate = ({ world, geometry }: RunContext, offset: Vec3) =>
   world.modify(geometry.translation(offset));
 const scale = ({ world, geometry }: RunContext, factors: Vec3) => world.modify(geometry.scaling(factors));
-const rotate = ({ world, geometry }: RunContext, axis: Vec3, degrees: number) =>
+
+function rotate(run: RunContext, axis: Vec3, degrees: number): void {
+  const { world, geometry } = run;
+  const before = world.transform;
   world.modify(geometry.rotation(geometry.unitAxis(axis), degrees));
+  noteRotation(run, before);
+}
 
 function copies(name: string): Builtin {
   return builtin(

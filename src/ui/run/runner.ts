@@ -1,4 +1,4 @@
-import { hitLimit, isError, type RunResult } from '../../engine/result.js';
+import { hitLimit, isError, type RunResult, withProblems } from '../../engine/result.js';
 import { spawnEngine, deadlineFor, type EngineClient } from '../../engine/spawn.js';
 import { t } from '../../messages/format.js';
 import {
@@ -164,12 +164,11 @@ export class Runner {
     const signal = this.#unions.next();
     if (result.scene.faithful) await pause(MILLISECONDS.beforeUniting);
     const onProgress = (progress: number) => run.aborted || running.set({ progress });
-    const { model, problem } = await this.#uniter.call('unite', program, { signal, onProgress });
+    const { model, problem, hints } = await this.#uniter.call('unite', program, { signal, onProgress });
     if (run.aborted) return running.set({ model });
-    const problems = problem && [problem, ...result.problems];
     running.set({
       model,
-      result: problems ? { ...result, problems } : result,
+      result: withProblems(result, problem, hints),
       phase: 'idle',
       progress: null,
     });

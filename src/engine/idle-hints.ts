@@ -1,0 +1,34 @@
+import { findIdleGroups } from '../geometry/model/idle-solids.js';
+import type { Kernel } from '../geometry/model/kernel.js';
+import type { UnitedModel } from '../geometry/model/united-model.js';
+import type { SiteId } from '../geometry/support/site.js';
+import type { Outcome } from '../interpreter/interpret.js';
+import { type Diagnostic, diagnosticAt, locate } from '../language/diagnostic.js';
+import { message } from '../messages/message.js';
+
+const MOST_HINTS = 5;
+
+/**
+ * Hints for statements that made no difference to the united model, however often they ran: shapes that are buried,
+ * and carvings that remove nothing.
+ */
+export function idleHints(
+  kernel: Kernel,
+  source: string,
+  { world, sites, problems }: Outcome,
+  model: UnitedModel,
+): Diagnostic[] {
+  const statementOf = (site: SiteId = -1) => sites[site]?.span.start;
+  const idle = findIdleGroups(kernel, world.contributions, ({ site }) => statementOf(site), model.meshes);
+  const contributing = new Set(world.contributions.map(({ site }) => statementOf(site)));
+  for (const site of world.missedCuts) {
+    if (!contributing.has(statementOf(site))) idle.set(statementOf(site), { site, mode: 'subtract' });
+  }
+  const hints = [...idle.values()].flatMap(({ site = -1, mode }) => {
+    const span = sites[site]?.span;
+    if (!span || problems.some((each) => each.code === 'nothing-to-carve' && each.span.start === span.start))
+      return [];
+    return diagnosticAt(span, mode === 'add' ? message('buried-solid') : message('carves-nothing'), 'hint');
+  });
+  return locate(source, hints.sort((a, b) => a.span.start - b.span.start).slice(0, MOST_HINTS));
+}
