@@ -59,7 +59,7 @@ status-progress = Joining the solids
 ## The console. To print is to write a line here, and has nothing to do with a printer.
 
 console-name = Messages
-console-empty = Hints and printed lines appear here.
+console-empty = Hints and messages appear here.
 console-severity = { $severity ->
    *[error] Problem
     [hint] Hint

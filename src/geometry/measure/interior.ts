@@ -56,17 +56,38 @@ export class Interior<Shape extends TriangleMesh<Coordinates> = Mesh> {
   }
 
   #crossings(x: number, y: number): number[] {
-    const { positions: p, triangles } = this.mesh;
     const heights = [];
     for (const first of this.#cells[this.#cell(x, 0) * this.#side + this.#cell(y, 1)]) {
-      const a = 3 * triangles[first];
-      const b = 3 * triangles[first + 1];
-      const c = 3 * triangles[first + 2];
-      const u = (p[b] - x) * (p[c + 1] - y) - (p[c] - x) * (p[b + 1] - y);
-      const v = (p[c] - x) * (p[a + 1] - y) - (p[a] - x) * (p[c + 1] - y);
-      const w = (p[a] - x) * (p[b + 1] - y) - (p[b] - x) * (p[a + 1] - y);
-      if (u * v > 0 && u * w > 0) heights.push((u * p[a + 2] + v * p[b + 2] + w * p[c + 2]) / (u + v + w));
+      const crossing = crossingOf(this.mesh, first, x, y);
+      if (crossing) heights.push(crossing.height);
     }
     return heights;
   }
+}
+
+/** Where the upright line through x, y meets the face that starts at corner `first`, and whether that faces up. */
+function crossingOf(
+  { positions: p, triangles }: TriangleMesh<Coordinates>,
+  first: number,
+  x: number,
+  y: number,
+) {
+  const a = 3 * triangles[first];
+  const b = 3 * triangles[first + 1];
+  const c = 3 * triangles[first + 2];
+  const u = (p[b] - x) * (p[c + 1] - y) - (p[c] - x) * (p[b + 1] - y);
+  const v = (p[c] - x) * (p[a + 1] - y) - (p[a] - x) * (p[c + 1] - y);
+  const w = (p[a] - x) * (p[b + 1] - y) - (p[b] - x) * (p[a + 1] - y);
+  if (!(u * v > 0 && u * w > 0)) return null;
+  return { height: (u * p[a + 2] + v * p[b + 2] + w * p[c + 2]) / (u + v + w), facesUp: u > 0 };
+}
+
+/** How many of a mesh's shells hold a point. They may overlap. It tries every face, so it suits only a few points. */
+export function windingAbout(mesh: TriangleMesh<Coordinates>, [x, y, z]: Vec3): number {
+  let winding = 0;
+  for (let first = 0; first < mesh.triangles.length; first += 3) {
+    const crossing = crossingOf(mesh, first, x, y);
+    if (crossing && crossing.height > z) winding += crossing.facesUp ? 1 : -1;
+  }
+  return winding;
 }

@@ -1,9 +1,11 @@
 import { looseBoundsOf } from '../csg/loose-bounds.js';
 import { NOTHING, tallyOf, unionOf } from '../csg/operations.js';
+import { preview } from '../csg/preview.js';
 import type { Contribution, Solid } from '../csg/solid.js';
 import { type Bounds, joinBounds, reachOf } from '../math/bounds.js';
-import { pointAt } from '../math/vector.js';
-import { faceNormal } from '../mesh/faces.js';
+import { along, cross, mix, normalize, subtract, type Vec3 } from '../math/vector.js';
+import { windingAbout } from '../measure/interior.js';
+import { cornersOf } from '../mesh/faces.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { exactBoundsOf } from '../solid-bounds.js';
 import { ModelError } from '../support/errors.js';
@@ -16,10 +18,11 @@ import type { Kernel } from './kernel.js';
 
 /** How many triangles may go through booleans for one model. */
 const MOST_TRIANGLES = 60_000;
-/** A boolean on fewer triangles than this is done without a second thought. */
-const FEW_TRIANGLES = 10_000;
-/** A solid that shows in more directions than a box has faces is seldom just flush with another. */
-const FLUSH_DIRECTIONS = 6;
+/** A boolean on fewer triangles than this is quick. */
+const FEW_TRIANGLES = 1000;
+/** How many of a solid's faces are looked under, and how deep, in slivers. */
+const PROBED_FACES = 6;
+const PROBE_DEPTH = 20;
 /** As a share of the largest coordinate: anything thinner than this is rounding between flush faces. */
 const SLIVER = 4e-6;
 
@@ -87,8 +90,7 @@ class IdleJudge {
     const around = joinBounds(near.filter(adds).map((each) => each.box));
     const cost = trianglesIn(own) + trianglesIn(near);
     if (!around || cost > this.#trianglesLeft) return false;
-    if (cost > FEW_TRIANGLES && this.#directionsShown(own, box, FLUSH_DIRECTIONS + 1) > FLUSH_DIRECTIONS)
-      return false;
+    if (cost > FEW_TRIANGLES && this.#standsOut(own, near.filter(adds), box)) return false;
     const slack = SLIVER * reachOf(box);
     const exact = holds(around, box, slack)
       ? box
@@ -106,9 +108,9 @@ class IdleJudge {
     const [first, last] = [own[0].order, own[own.length - 1].order];
     const before = near.filter((each) => each.order < (adds(each) ? last : first));
     if (!before.some(adds)) return true;
-    // One face may be no more than a cutter that stands flush on a slope.
-    const enough = trianglesIn(before) > FEW_TRIANGLES / 10 ? 1 : 2;
-    if (this.#directionsShown(own, box, enough) === enough) return false;
+    // A cutter that only stands flush on a slope may leave a face too, so a quick boolean has the last word.
+    if (trianglesIn(own) + trianglesIn(before) > FEW_TRIANGLES && this.#facesOf(own, box).length > 0)
+      return false;
     return this.#isEmpty(
       { kind: 'intersection', operands: [combined(before), unionOf(own.map(({ solid }) => solid))] },
       box,
@@ -123,24 +125,34 @@ class IdleJudge {
     return !measures || measures.volume <= SLIVER * reachOf(box) * measures.area;
   }
 
-  /** How many ways, up to `most`, the model's faces point that came from these solids and lie in their box. */
-  #directionsShown(own: readonly Entry[], box: Bounds, most: number): number {
+  /** Whether the model has a face of these solids with none of the others just beneath it. */
+  #standsOut(own: readonly Entry[], others: readonly Entry[], box: Bounds): boolean {
+    const faces = this.#facesOf(own, box);
+    if (faces.length === 0) return false;
+    const { meshes } = preview(others);
+    const stride = Math.ceil(faces.length / PROBED_FACES);
+    return faces.some(([mesh, face], i) => {
+      if (i % stride > 0) return false;
+      const [a, b, c] = cornersOf(mesh, face);
+      const normal = normalize(cross(subtract(b, a), subtract(c, a)));
+      // Off the middle, where the edges of a symmetrical model tend to pass.
+      const beneath = along(mix(mix(a, b, 0.47), c, 0.31), normal, -PROBE_DEPTH * SLIVER * reachOf(box));
+      return meshes.every((other) => windingAbout(other, beneath) === 0);
+    });
+  }
+
+  /** The model's faces that came from the same calls as these solids, and lie in their box. */
+  #facesOf(own: readonly Entry[], box: Bounds): [PartMesh, number][] {
     const made = sitesIn(own.map(({ solid }) => solid));
     const slack = SLIVER * reachOf(box);
-    const directions = new Set<string>();
-    const normal = new Float64Array(3);
-    for (const { positions, triangles, sites } of this.meshes) {
-      for (let face = 0; face < sites.length; face++) {
-        if (!made.has(sites[face])) continue;
-        const [a, b, c] = triangles.subarray(3 * face, 3 * face + 3);
-        const corner = pointAt(positions, a);
-        if (!holds(box, { min: corner, max: corner }, slack)) continue;
-        const length = faceNormal(positions, a, b, c, normal);
-        directions.add(normal.map((each) => Math.round((20 * each) / length) + 0).join());
-        if (directions.size >= most) return most;
-      }
+    const isInBox = (point: Vec3) => holds(box, { min: point, max: point }, slack);
+    const faces: [PartMesh, number][] = [];
+    for (const mesh of this.meshes.filter(({ part }) => part === own[0].part)) {
+      mesh.sites.forEach((site, face) => {
+        if (made.has(site) && cornersOf(mesh, face).every(isInBox)) faces.push([mesh, face]);
+      });
     }
-    return directions.size;
+    return faces;
   }
 }
 
