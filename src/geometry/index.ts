@@ -19,7 +19,7 @@ export { lettering, missingLetter } from './primitives/lettering.js';
 export { cone, cuboid, pyramid, roof, sphere } from './primitives/shapes.js';
 export { roundbox, torus } from './primitives/rounded.js';
 export { drillThrough, slabBelow } from './primitives/cutters.js';
-export { exactBoundsOf, lowestPointOf, UNITING_COST } from './solid-bounds.js';
+export { exactBoundsOf, lowestPointOf, UNITING_COST } from './model/exact-bounds.js';
 export { intersect, NOTHING, subtract, tallyOf, transformSolid, union } from './csg/operations.js';
 export { centredSolid, distorted } from './solid-edits.js';
 export { blobs } from './solidifiers/blobs.js';

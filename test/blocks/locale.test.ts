@@ -12,7 +12,7 @@ import { statementFrom, valueFrom } from '../../blocks/text/snippet.js';
 import { useLocale } from '../../src/messages/format.js';
 import { english, pseudoLocale } from '../../src/messages/locale.js';
 import { blocklyMessages } from '../../src/ui/block-editor/blockly-messages.js';
-import { search } from '../../toolbox/contents.js';
+import { search } from '../../toolbox/search.js';
 import { offeredBy } from '../../toolbox/levels.js';
 import { open } from './play.js';
 

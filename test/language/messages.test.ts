@@ -57,8 +57,8 @@ describe('in Blocks', () => {
 
   /** Madeup's names that the messages also use as everyday words. */
   const EVERYDAY = new Set(
-    `add all and any by dot else false floor for forward if import in length line mirror move
-     not nothing of or part path radius right round size slider subtract text then to true
+    `add all and any by climb dot else false floor for forward if import in length line mirror move
+     not nothing of or part path place radius right round size slider subtract text then to true
      up view where`.split(/\s+/),
   );
   const names = new Set([...builtinsByName.keys(), ...variablesByName.keys(), ...KEYWORDS]);

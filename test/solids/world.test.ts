@@ -115,7 +115,7 @@ describe('a setting that comes too late', () => {
     ['yaw 9\nmoveto 0, 0\nmove 9\ndowel\n.radius = 4', 2, 'radius'],
     ['moveto 0, 0\nmove 9\n.radius = 4\ndowel', 1, 'radius'],
     ['moveto 0, 0\nmove 9\n.rgb = {0, 1, 0}\ndowel', 1, 'colour'],
-    ['yaw 9\ncube 5\n.rgb = {0, 1, 0}', 2, 'colour'],
+    ['print 9\ncube 5\n.rgb = {0, 1, 0}', 2, 'colour'],
   ])('is pointed out in %j', (source, line, setting) => {
     expect(hints(source)).toEqual([['setting-too-late', line, setting]]);
   });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { categoryNames } from '../../blocks/model/words.js';
 import { t } from '../../src/messages/format.js';
+import { toolboxOfLesson } from '../../src/teaching/lesson-toolbox.js';
+import { blocksNeeded, offeredBy, READY_SHAPES } from '../../toolbox/levels.js';
 import { examiner, lessonIn, outline } from './support.js';
 
 const texts = import.meta.glob('/lessons/*.lesson.md', { query: '?raw', import: 'default', eager: true });
@@ -13,6 +15,16 @@ describe.each(lessons.filter(({ view }) => view !== 'text'))('the words of $id',
   test('send the child only to drawers that exist', () => {
     const drawers = [...words.matchAll(/[Uu]nder \**([A-Z]\w+)/g)].map(([, name]) => name);
     expect(Object.values(categoryNames).map((id) => t(id))).toEqual(expect.arrayContaining(drawers));
+  });
+
+  test('speak of bare shapes only if the drawers offer them bare, even in a copy without solutions', () => {
+    const needed = lesson.steps.flatMap(({ solution }) => blocksNeeded(solution ?? ''));
+    const isBare = needed.some((name) => READY_SHAPES.includes(name)) && !needed.includes('place');
+    const steps = lesson.steps.map((step) => ({ ...step, solution: null }));
+    for (const copy of [lesson, { ...lesson, steps }])
+      expect(offeredBy(toolboxOfLesson(copy)).has('place')).toBe(
+        !isBare && offeredBy(lesson.toolbox).has('place'),
+      );
   });
 
   test('call blocks by their labels, not by their names in text', () => {

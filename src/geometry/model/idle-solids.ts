@@ -7,7 +7,7 @@ import { along, cross, mix, normalize, subtract, type Vec3 } from '../math/vecto
 import { windingAbout } from '../measure/interior.js';
 import { cornersOf } from '../mesh/faces.js';
 import type { PartMesh } from '../mesh/mesh.js';
-import { exactBoundsOf } from '../solid-bounds.js';
+import { exactBoundsOf } from './exact-bounds.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 import type { Kernel } from './kernel.js';

@@ -1,9 +1,9 @@
-import type { BuildContext } from './csg/build-context.js';
-import { tallyOf, unionOf } from './csg/operations.js';
-import type { Contribution, Solid } from './csg/solid.js';
-import { type Bounds, boundsOf } from './math/bounds.js';
-import { compose, IDENTITY, type Matrix, transformPositions } from './math/matrix.js';
-import { kernel } from './model/kernel.js';
+import type { BuildContext } from '../csg/build-context.js';
+import { tallyOf, unionOf } from '../csg/operations.js';
+import type { Contribution, Solid } from '../csg/solid.js';
+import { type Bounds, boundsOf } from '../math/bounds.js';
+import { compose, IDENTITY, type Matrix, transformPositions } from '../math/matrix.js';
+import { kernel } from './kernel.js';
 
 /** Uniting a triangle takes about as long as this many plain steps. */
 export const UNITING_COST = 1000;
