@@ -101,6 +101,20 @@ describe('a click', () => {
     expect(stance).toMatchObject({ yaw: -90, pitch: -90, position: [expect.any(Number), 0, 6] });
   });
 
+  test('on the rounded edge of a box, or on a ring, takes round angles', async () => {
+    const edge = await stanceOn('place roundbox 30, 20, 10, 3', [7.2, -60, 63], [7.2, -7, 7]);
+    expect(edge).toMatchObject({
+      yaw: 0,
+      pitch: -45,
+      position: [7, expect.closeTo(-9, 0), expect.closeTo(9, 0)],
+    });
+    expect(await fromAbove('place torus 14, 3', 0.4, -15.4)).toMatchObject({ yaw: 0, pitch: -30 });
+  });
+
+  test('at the foot of a slope stays inside the solid', async () => {
+    expect((await fromAbove('place roof 30, 40, 13', 14.8, -12)).position[2]).toBeGreaterThan(0);
+  });
+
   test('does not sink through a thin wall', async () => {
     const cup = 'place cylinder 30, 20\ndrill 19.6';
     expect((await stanceOn(cup, [0, -90, 9], [0, 0, 9])).position[1]).toBeLessThan(-19.7);

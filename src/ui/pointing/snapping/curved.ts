@@ -1,10 +1,13 @@
 import {
-  add,
   along,
+  cross,
   degreesBetween,
+  distance,
   dot,
   normalize,
   ORIGIN,
+  perpendicular,
+  projectOnPlane,
   subtract,
   times,
   type Vec3,
@@ -47,14 +50,59 @@ function smoothNormal(patch: readonly Facet[], facet: Facet, point: Vec3): Vec3 
   );
 }
 
-/** The median, over the facets, of how far the surface goes for each radian that it turns. Negative in a hollow. */
-function radiusOfCurvature(patch: readonly Facet[], point: Vec3, normal: Vec3): number {
-  const radii = patch.flatMap((facet) => {
-    const turned = subtract(facet.normal, normal);
-    const moved = subtract(times(facet.corners.reduce(add), 1 / 3), point);
-    return dot(turned, turned) > 0.01 ? [dot(moved, turned) / dot(turned, turned)] : [];
-  });
-  return radii.sort((a, b) => a - b)[radii.length >> 1] ?? 0;
+/** A point of a curved patch, with the smooth normal there. */
+interface Sample {
+  readonly point: Vec3;
+  readonly normal: Vec3;
+}
+
+class Curve {
+  readonly #patch: readonly Facet[];
+  readonly #mesh: TriangleMesh;
+  /** Twice the width of a middling facet, which is far enough for the surface to turn. */
+  readonly #stride: number;
+
+  constructor({ positions, triangles }: TriangleMesh, patch: readonly Facet[]) {
+    const corners = patch.flatMap(({ index }) => [...triangles.subarray(3 * index, 3 * index + 3)]);
+    const widths = patch.map(
+      ({ corners: [a, b, c], area }) => (2 * area) / Math.max(distance(a, b), distance(b, c), distance(c, a)),
+    );
+    this.#patch = patch;
+    this.#mesh = { positions, triangles: Uint32Array.from(corners) };
+    this.#stride = 2 * widths.sort((a, b) => a - b)[widths.length >> 1];
+  }
+
+  /** Where the patch is, under or over a point that is no further than `gap` from it. */
+  sample(near: Vec3, normal: Vec3, gap: number): Sample | null {
+    const hit = castRay({ origin: along(near, normal, gap), direction: times(normal, -1) }, [this.#mesh]);
+    return (
+      hit && { point: hit.point, normal: smoothNormal(this.#patch, this.#patch[hit.triangle], hit.point) }
+    );
+  }
+
+  /** The radians that the surface turns in each millimetre along a tangent. Negative in a hollow. */
+  curvature(at: Sample, tangent: Vec3): number {
+    const [behind, ahead] = [-this.#stride, this.#stride].map(
+      (step) => this.sample(along(at.point, tangent, step), at.normal, this.#stride) ?? at,
+    );
+    const apart = distance(behind.point, ahead.point);
+    return apart > 0 ? dot(subtract(ahead.normal, behind.normal), tangent) / apart : 0;
+  }
+
+  /** The nearby point at which the surface faces `up`, by Newton's method; null if there is none. */
+  facing(start: Sample, up: Vec3): Vec3 | null {
+    let at = start;
+    for (let round = 0; round < 3 && degreesBetween(at.normal, up) > 0.1; round++) {
+      const turning = subtract(up, at.normal);
+      const radius = 1 / this.curvature(at, normalize(projectOnPlane(turning, at.normal)));
+      const next = this.sample(along(at.point, turning, radius), up, Math.abs(radius) / 2);
+      if (!next || degreesBetween(next.normal, up) >= degreesBetween(at.normal, up)) break;
+      // Near the answer, the facets' noise can ask for a long slide that gains next to nothing.
+      if (round > 0 && distance(next.point, at.point) > distance(at.point, start.point)) break;
+      at = next;
+    }
+    return degreesBetween(at.normal, up) <= MOST_LEAN_DEGREES ? at.point : null;
+  }
 }
 
 function snapAngle(degrees: number): number {
@@ -62,24 +110,25 @@ function snapAngle(degrees: number): number {
   return Math.abs(degrees - square) <= SQUARE_PULL_DEGREES ? square : roundTo(degrees, ANGLE_STEP);
 }
 
-/** Slides a point over a curved patch, whose first facet holds it, to where the surface faces a round direction. */
+/**
+ * Slides a point over a curved patch, whose first facet holds it, to where the surface faces a round direction.
+ * `radius` is that of the surface's tighter curve, level or uphill.
+ */
 export function snapOnCurve(
-  { positions, triangles }: TriangleMesh,
+  mesh: TriangleMesh,
   patch: readonly Facet[],
   point: Vec3,
 ): { point: Vec3; turns: Turns; radius: number } {
+  const curve = new Curve(mesh, patch);
   const normal = smoothNormal(patch, patch[0], point);
-  const radius = radiusOfCurvature(patch, point, normal);
-  const corners = patch.flatMap(({ index }) => [...triangles.subarray(3 * index, 3 * index + 3)]);
-  const surface = { positions, triangles: Uint32Array.from(corners) };
+  const uphill = perpendicular(normal);
+  const [one, other] = [uphill, cross(uphill, normal)].map((way) => curve.curvature({ point, normal }, way));
+  const radius = 1 / (Math.abs(one) > Math.abs(other) ? one : other);
   const [snapped, unsnapped] = [turnsOnto(normal, snapAngle), turnsOnto(normal, Math.round)];
   // A cone has one slope all over, so only its bearing can be chosen.
-  for (const turns of [snapped, { yaw: snapped.yaw, pitch: unsnapped.pitch }]) {
-    const up = upAfter(turns);
-    const origin = along(along(point, subtract(up, normal), radius), up, Math.abs(radius) / 2);
-    const hit = castRay({ origin, direction: times(up, -1) }, [surface]);
-    if (hit && degreesBetween(smoothNormal(patch, patch[hit.triangle], hit.point), up) <= MOST_LEAN_DEGREES)
-      return { point: hit.point, turns, radius };
-  }
-  return { point, turns: unsnapped, radius };
+  const straightUphill = Math.abs(one) < Math.abs(other) / 20;
+  const turns =
+    straightUphill && snapped.pitch % 180 !== 0 ? { ...snapped, pitch: unsnapped.pitch } : snapped;
+  const found = curve.facing({ point, normal }, upAfter(turns));
+  return found ? { point: found, turns, radius } : { point, turns: unsnapped, radius };
 }

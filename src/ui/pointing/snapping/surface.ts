@@ -70,21 +70,16 @@ function ontoPlane(point: Vec3, anchor: Vec3, normal: Vec3): Vec3 {
   return withCoordinate(point, axis, point[axis] + dot(subtract(anchor, point), normal) / normal[axis]);
 }
 
-/** Two coordinates are snapped, and the third follows from the plane. No choice that leaves the face is taken. */
-function snapOnFlat(face: readonly Facet[], point: Vec3, normal: Vec3, snapping: Snapping): Vec3 {
+/** The points of a plane that a point might snap to, best first. Two coordinates snap, and the third follows. */
+function choicesOn(face: readonly Facet[], point: Vec3, normal: Vec3, snapping: Snapping): Vec3[] {
   const [first, second] = AXES.filter((axis) => axis !== mainAxisOf(normal));
   const [ones, others] = [first, second].map((axis) => choicesAlong(axis, face, point[axis], snapping));
-  const pairs = ones.flatMap((one, i) => others.map((other, j) => ({ one, other, rank: i * i + j * j })));
-  for (const { one, other } of pairs.sort((a, b) => a.rank - b.rank)) {
-    const snapped = ontoPlane(
-      withCoordinate(withCoordinate(point, first, one), second, other),
-      point,
-      normal,
+  return ones
+    .flatMap((one, i) => others.map((other, j) => ({ one, other, rank: i * i + j * j })))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ one, other }) =>
+      ontoPlane(withCoordinate(withCoordinate(point, first, one), second, other), point, normal),
     );
-    if (face.some((facet) => weightsIn(facet, snapped, normal).every((weight) => weight >= -1e-5)))
-      return snapped;
-  }
-  return point;
 }
 
 /** The roundest point that is between two depths under a surface. */
@@ -103,33 +98,47 @@ function withinWall(depth: number, { mesh, point }: RayHit, normal: Vec3): numbe
 
 function onFlat(hit: RayHit, face: readonly Facet[], snapping: Snapping): SurfacePoint {
   const normal = meanNormalOf(face);
-  const point = snapOnFlat(face, hit.point, normal, snapping);
   const [axis, noise] = [mainAxisOf(normal), noiseAt(face[0])];
-  const square = face.every(({ corners }) =>
-    corners.every((at) => Math.abs(at[axis] - point[axis]) <= noise),
-  );
+  const level = hit.point[axis];
+  const square = face.every(({ corners }) => corners.every((at) => Math.abs(at[axis] - level) <= noise));
   const depth = square ? 0 : withinWall(SLOPE_DEPTH * Math.min(1, 2 * snapping.step), hit, normal);
-  const exact = Math.abs(roundTo(point[axis], 0.01) - point[axis]) <= noise;
-  const position = square
-    ? sunk(point, normal, -noise, exact ? noise : snapping.step / 50)
-    : sunk(point, normal, depth, 3 * depth);
-  return { point, stance: { position, ...turnsOnto(normal) } };
+  const exact = Math.abs(roundTo(level, 0.01) - level) <= noise;
+  const under = (point: Vec3) =>
+    square
+      ? sunk(point, normal, -noise, exact ? noise : snapping.step / 50)
+      : sunk(point, normal, depth, 3 * depth);
+  const isOnFace = (point: Vec3) =>
+    face.some((facet) => weightsIn(facet, point, normal).every((weight) => weight >= -1e-5));
+  const choices = choicesOn(face, hit.point, normal, snapping);
+  const point = choices.find((each) => isOnFace(each) && isOnFace(under(each))) ?? choices[0];
+  return { point, stance: { position: under(point), ...turnsOnto(normal) } };
+}
+
+/** Whether a facet is a long strip along an axis, as those of a cylinder are. */
+function runsAlong({ normal, corners, area }: Facet, axis: number): boolean {
+  const values = corners.map((corner) => corner[axis]);
+  return Math.abs(normal[axis]) < 1e-3 && (Math.max(...values) - Math.min(...values)) ** 2 > 6 * area;
 }
 
 function onCurve(hit: RayHit, patch: readonly Facet[], snapping: Snapping): SurfacePoint {
   const { point: slid, turns, radius } = snapOnCurve(hit.mesh, patch, hit.point);
   const normal = upAfter(turns);
-  const rounded = AXES.filter((axis) => axis !== mainAxisOf(normal)).reduce((point, axis) => {
-    const straight = patch.every((facet) => Math.abs(facet.normal[axis]) < 1e-3);
-    const value = straight
-      ? choicesAlong(axis, patch, point[axis], snapping)[0]
-      : roundestNear(point[axis], Math.min(Math.abs(radius) / 50, snapping.step / 2));
-    return withCoordinate(point, axis, value);
-  }, slid);
-  const point = ontoPlane(rounded, slid, normal);
   const wanted = Math.min(BULGE_DEPTH.share * Math.abs(radius), radius > 0 ? BULGE_DEPTH.most : SLOPE_DEPTH);
   const depth = withinWall(wanted, hit, patch[0].normal);
-  return { point, stance: { position: sunk(point, normal, depth, 2 * depth), ...turns } };
+  const snapAlong = (point: Vec3, axis: number) => {
+    const straight = patch.filter((facet) => runsAlong(facet, axis));
+    const value = straight.includes(patch[0])
+      ? choicesAlong(axis, straight, point[axis], snapping)[0]
+      : roundestNear(point[axis], Math.min(Math.abs(radius) / 50, snapping.step / 2));
+    return withCoordinate(point, axis, value);
+  };
+  const across = AXES.filter((axis) => axis !== mainAxisOf(normal));
+  const rounded = across.reduce(snapAlong, along(slid, normal, -1.5 * depth));
+  const position = sunk(ontoPlane(rounded, slid, normal), normal, depth, 2 * depth);
+  return {
+    point: along(position, normal, dot(subtract(slid, position), normal)),
+    stance: { position, ...turns },
+  };
 }
 
 /** Snaps a point of a mesh to the middle or an edge of its face, or else to round numbers, without leaving the face. */
