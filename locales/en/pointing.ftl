@@ -47,6 +47,7 @@ pointing-vertex = Corner at { $point }
 pointing-handle-keys = Arrow keys move it, and further with Shift. Enter keeps the move, and Escape takes it back.
 pointing-moved = Moved { NUMBER($distance, maximumFractionDigits: 3) } mm. Esc puts it back.
 pointing-computed = Your program works this place out, so I cannot drag it. I have selected the part to change.
+pointing-repeated = A loop or a function puts this here, so I cannot drag it by itself. I have selected the part to change.
 pointing-immovable = This has no typed place that I can drag. I have selected the part that makes it.
 
 ## Drawing an outline

@@ -28,6 +28,7 @@ declare module '../../src/messages/message.js' {
     'pointing-handle-keys': undefined;
     'pointing-moved': { distance: number };
     'pointing-computed': undefined;
+    'pointing-repeated': undefined;
     'pointing-immovable': undefined;
     'pointing-outline-next': undefined;
     'pointing-outline-close': undefined;

@@ -17,6 +17,8 @@ export interface Movable {
   readonly relative: boolean;
   /** For each axis, the code that computes its number, if that is not simply typed. */
   readonly computed: readonly (Span | undefined)[];
+  /** That code is a whole statement, which runs more than once. */
+  readonly repeated?: boolean;
   /** The program with these amounts added to the numbers, and where the thing's own statement then is. */
   moveBy(amounts: Vec3): Rewrite;
 }

@@ -114,7 +114,14 @@ export function movableShape(
   if (movedWithin || isLoop(node)) {
     const culprit = (movedWithin && solid.lastMove) || node;
     const moveBy = () => moved(tree, [], node);
-    return { origin, axes: UNIT_AXES, relative: false, computed: [culprit, culprit, culprit], moveBy };
+    return {
+      origin,
+      axes: UNIT_AXES,
+      relative: false,
+      computed: [culprit, culprit, culprit],
+      repeated: true,
+      moveBy,
+    };
   }
 
   const lead = sequence.slice(0, at).findLast((passage) => !staysPut(tree, passage));

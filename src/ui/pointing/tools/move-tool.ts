@@ -1,19 +1,18 @@
 import { repeat } from 'lit/directives/repeat.js';
-import { dot, length } from '../../../geometry/math/vector.js';
+import { distance, dot } from '../../../geometry/math/vector.js';
 import { parse } from '../../../interpreter/parse.js';
 import { t } from '../../../messages/format.js';
 import type { Work } from '../../../projects/work.js';
 import { sameProgram } from '../../run/program.js';
+import { carrySpan } from '../../text-editor/difference.js';
 import { sitesWithin } from '../../viewer/sites.js';
-import { displacement } from '../code/movable.js';
 import { standsAtCursor, statementAt } from '../code/moving-shapes.js';
 import { subjectOf, type Chosen, type Subject } from '../code/subject.js';
-import { roundTo } from '../snapping/rounding.js';
 import { Gesture } from './gesture.js';
 import { isComputed, renderHandle, screenDirection, type HandleEvents } from './handle-view.js';
 import { amountsAt, handlesOf, type DragHandle } from './handles.js';
 import { describePoint, lineMark } from './marks.js';
-import { awaitPresent, followPicture, obstacleLine, obstacleOf, refusalFor } from './present.js';
+import { awaitPresent, followPicture, obstacleLine, refusalFor } from './present.js';
 import { ARROW_KEYS, type Tool, type ToolContext, type ToolView } from './tool.js';
 
 const STEPS_WITH_SHIFT = 10;
@@ -107,26 +106,35 @@ export class MoveTool implements Tool {
     return refusal?.selection === bench.selection.state.span && sameProgram(refusal.work, bench.work);
   }
 
-  get #isCurrent(): boolean {
-    const { bench } = this.#context;
-    return !!this.#found && sameProgram(this.#found.work, bench.work) && !obstacleOf(this.#context);
+  /** Whether a handle's edits still suit the text: nothing has changed it, or only gestures on the same movable. */
+  #isReady({ movable }: DragHandle): boolean {
+    const { work } = this.#context.bench;
+    const [found, gesture] = [this.#found, this.#gesture];
+    const source = gesture?.handle.movable === movable ? gesture.source : found?.work.source;
+    return !!found && source !== undefined && sameProgram({ ...found.work, source }, work);
   }
 
   /** A computed number cannot be dragged, so it is selected instead. */
   #start(handle: DragHandle): Gesture | undefined {
-    if (!this.#isCurrent) return undefined;
+    if (!this.#isReady(handle)) return undefined;
     if (isComputed(handle)) {
-      const { start, end } = handle.movable.computed[handle.axes[0]]!;
       const { bench } = this.#context;
-      const span = { start, end };
+      const { computed, repeated } = handle.movable;
+      const { start, end } = computed[handle.axes[0]]!;
+      const span = carrySpan({ start, end }, this.#found!.work.source, bench.work.source);
       this.#searches++;
-      this.#refusal = { line: t('pointing-computed'), selection: span, work: bench.work };
+      this.#refusal = {
+        line: t(repeated ? 'pointing-repeated' : 'pointing-computed'),
+        selection: span,
+        work: bench.work,
+      };
       bench.select(span, 'viewer');
       this.#context.update();
       return undefined;
     }
     this.#context.stage.holdSteady(true);
-    return (this.#gesture = new Gesture(this.#context, handle));
+    const previous = this.#gesture?.handle.movable === handle.movable ? this.#gesture : undefined;
+    return (this.#gesture = new Gesture(this.#context, handle, previous));
   }
 
   #finish(): void {
@@ -214,8 +222,7 @@ export class MoveTool implements Tool {
   #line(): string | undefined {
     const gesture = this.#gesture;
     if (this.#active && gesture && this.#found?.subject.kind === 'shape') {
-      const distance = roundTo(length(displacement(gesture.handle.movable.axes, gesture.amounts)), 0.001);
-      return t('pointing-moved', { distance });
+      return t('pointing-moved', { distance: distance(gesture.start, gesture.position) });
     }
     if (this.#active && gesture) return describePoint(gesture.position);
     if (this.#found)
@@ -228,9 +235,9 @@ export class MoveTool implements Tool {
     const obstacle = obstacleLine(this.#context);
     if (obstacle && !this.#active) return this.#asked ? { line: obstacle, refusing: true } : {};
     const [subject, gesture] = [this.#found?.subject, this.#gesture];
-    const waiting = !this.#active && !this.#isCurrent;
     const render = (handle: DragHandle) => {
       const position = gesture?.handle.movable === handle.movable ? gesture.position : handle.movable.origin;
+      const waiting = !this.#isReady(handle);
       return renderHandle(
         stage,
         handle,
@@ -242,10 +249,7 @@ export class MoveTool implements Tool {
     return {
       line: refusing ? this.#refusal!.line : this.#line(),
       refusing,
-      marks:
-        this.#active &&
-        gesture &&
-        lineMark(stage, [gesture.handle.movable.origin, gesture.position], 'dashed'),
+      marks: this.#active && gesture && lineMark(stage, [gesture.start, gesture.position], 'dashed'),
       handles: subject && repeat(handlesOf(subject, stage.direction), ({ key }) => key, render),
     };
   }

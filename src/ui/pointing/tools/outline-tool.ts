@@ -176,7 +176,7 @@ export class OutlineTool implements Tool {
       button(
         t('pointing-finish'),
         andRefocus(() => this.#finish()),
-        { ...quiet, icon: Check, disabled: corners.length < 3 },
+        { ...quiet, look: 'quiet tool-finish', icon: Check, disabled: corners.length < 3 },
       ),
     ];
     return {
