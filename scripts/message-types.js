@@ -5,6 +5,9 @@ import { parse, Visitor } from '@fluent/syntax';
 const ENGLISH = new URL('../locales/en/', import.meta.url);
 export const TYPES = new URL('../locales/types/', import.meta.url);
 
+const LABEL_FILES = ['builtins.ftl', 'blocks.ftl'];
+const IS_LABEL = /^(builtin|block|operator|swatch|turn)-(?!.*\.(help|usage|search|words)$)/;
+
 const PLURAL_FORMS = new Set(['zero', 'one', 'two', 'few', 'many', 'other']);
 const ARGUMENT_TYPES = {
   NUMBER: 'number',
@@ -55,7 +58,7 @@ function usesIn(pattern) {
   return uses;
 }
 
-/** Every English message and attribute: its id, its file, its variables and the messages that it includes. */
+/** Every English message and attribute: its id, its file, its pattern, its variables and the messages that it includes. */
 export function readMessages() {
   return readdirSync(ENGLISH).flatMap((file) =>
     parse(readFileSync(new URL(file, ENGLISH), 'utf8'), { withSpans: false }).body.flatMap((entry) => {
@@ -69,12 +72,36 @@ export function readMessages() {
       ];
       return patterns
         .filter(([, pattern]) => pattern)
-        .map(([id, pattern]) => ({ id, file, ...usesIn(pattern) }));
+        .map(([id, pattern]) => ({ id, file, pattern, ...usesIn(pattern) }));
     }),
   );
 }
 
-/** The text of each declaration file, by name. */
+/** Each way that a pattern can read, with `{name}` for a variable. */
+function readingsOf({ elements }, byId) {
+  const choicesFor = ({ value, expression: node }) => {
+    if (!node) return [value];
+    if (node.type === 'VariableReference') return [`{${node.id.name}}`];
+    if (node.type === 'SelectExpression')
+      return node.variants.flatMap((each) => readingsOf(each.value, byId));
+    if (node.type !== 'MessageReference') return [node.value ?? ''];
+    return readingsOf(byId.get([node.id.name, node.attribute?.name].filter(Boolean).join('.')).pattern, byId);
+  };
+  const extend = (starts, element) =>
+    starts.flatMap((start) => choicesFor(element).map((end) => start + end));
+  return elements.reduce(extend, ['']);
+}
+
+/** The words on the blocks, as data. A worker loads no locale, yet must know them when they are typed as text. */
+function blockLabels(messages, byId) {
+  const lines = messages
+    .filter(({ id, file }) => LABEL_FILES.includes(file) && IS_LABEL.test(id))
+    .map(({ id, pattern }) => `  '${id}': ${JSON.stringify(readingsOf(pattern, byId))},\n`);
+  const head = `// Made from ${LABEL_FILES.join(' and ')} by \`npm run messages\`.\n`;
+  return `${head}export const BLOCK_LABELS: Readonly<Record<string, readonly string[] | undefined>> = {\n${lines.join('')}};\n`;
+}
+
+/** The text of each generated file, by name. */
 export function declarations(messages = readMessages()) {
   const byId = new Map(messages.map((each) => [each.id, each]));
   const variablesOf = ({ id, variables, references }) => [
@@ -94,7 +121,8 @@ export function declarations(messages = readMessages()) {
     return `${head}declare module '../../src/messages/message.js' {\n  interface MessageTypes {\n${lines.join('')}  }\n}\n`;
   };
   const files = new Set(messages.map(({ file }) => file));
-  return new Map([...files].map((file) => [file.replace(/\.ftl$/, '.ts'), declaration(file)]));
+  const types = [...files].map((file) => [file.replace(/\.ftl$/, '.ts'), declaration(file)]);
+  return new Map([...types, ['block-labels.ts', blockLabels(messages, byId)]]);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -48,7 +48,10 @@ export-cancelled = Cancelled. Nothing was downloaded.
 export-failed = I could not make the file. Try again, or try a simpler model.
 export-no-picture = I could not take a picture on this device.
 export-empty-slice = There is nothing solid at that height. Try another one.
-export-has-error = Mend your program first. Line { NUMBER($line, useGrouping: 0) }: { $message }
+export-has-error = { $editor ->
+    [blocks] Mend your program first. { $message }
+   *[text] Mend your program first. Line { NUMBER($line, useGrouping: 0) }: { $message }
+}
 # Closes the dialog, and points at a place in the program.
 export-show-me = Show me
 export-no-solid = There is no solid to export yet. Draw a path, then add a block such as dowel or extrude.

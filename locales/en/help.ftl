@@ -60,6 +60,7 @@ shortcut-comment = Turn lines into comments, or back
 shortcut-indent = Indent less or more
 shortcut-tidy-text = Tidy (on a Mac or an iPad, Shift ⌘ F)
 shortcut-next-problem = Go to the next problem
+shortcut-fix = Mend the problem on this line
 
 ## What keys do in the 3D view
 

@@ -47,6 +47,11 @@ unknown-name = I don't know { CODE($name) }. Check its spelling, or give it a va
         [blocks] Did you mean the { BUILTIN($meant) } block?
        *[text] Did you mean { BUILTIN($meant) }?
     }
+    .sentence = I don't know { CODE($name) }. { $editor ->
+        [blocks] If these words are for people to read, put them in a note.
+       *[text] If this line is for people to read, start it with { CODE("--") }.
+    }
+    .header = I don't know { CODE($name) }. To start a loop, a choice or a function, use { BUILTIN("repeat") }, { BUILTIN("if") } or { BUILTIN("to") }.
     .blank = There is an empty space here. Put a value in it.
 unquoted-text = I don't know { CODE($name) }. { $editor ->
     [blocks] If it is text, put it in a text block.
@@ -102,7 +107,7 @@ not-a-function = { $editor ->
    *[text] { CODE($name) } is { $value }, so it can't take a value after it. Is a comma, or a sign like { CODE("+") } or { CODE("*") }, missing?
 }
 missing-argument = { BUILTIN($name) } needs a value for { LIST($missing, each: "code") }. { $editor ->
-    [blocks] Take a new block from its drawer, and fill every space.
+    [blocks] Fill every space on the block.
    *[text] Write it like this: { CODE($sample) }
 }
 too-many-arguments = { $most ->
@@ -227,9 +232,16 @@ text-is-fixed = { $editor ->
 
 ## Arguments of builtins
 
-# $wanted is one of the kind- messages. A block does not always show its parameters' names.
+# $wanted is one of the kind- messages. A block's $socket is its only one, is named on it, or is known by its place.
 wrong-kind = { $editor ->
-        [blocks] { BUILTIN($name) } needs { $wanted }, but it got { $value }.
+        [blocks] { $socket ->
+            [named] { BUILTIN($name) } needs { $wanted } for { CODE($parameter) }, but it got { $value }.
+            [first] { BUILTIN($name) } needs { $wanted } in its first space, but it got { $value }.
+            [second] { BUILTIN($name) } needs { $wanted } in its second space, but it got { $value }.
+            [third] { BUILTIN($name) } needs { $wanted } in its third space, but it got { $value }.
+            [last] { BUILTIN($name) } needs { $wanted } in its last space, but it got { $value }.
+           *[only] { BUILTIN($name) } needs { $wanted }, but it got { $value }.
+        }
        *[text] { BUILTIN($name) } needs { $wanted } for { CODE($parameter) }, but it got { $value }.
     } { $advice }
 kind-number = a number

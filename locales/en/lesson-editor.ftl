@@ -46,9 +46,6 @@ lesson-editor-view = Starts in
     .split = Side by side
 # Which blocks the lesson offers.
 lesson-editor-toolbox = Toolbox
-    .first = Level 1: first steps
-    .most = Level 2: most blocks
-    .all = Level 3: every block
     .list = Blocks that I choose
 lesson-editor-chosen-blocks = Blocks to offer
 lesson-editor-needed-blocks = Choose what my solutions need

@@ -70,7 +70,10 @@ console-omitted = { $count ->
    *[other] …and { NUMBER($count) } more lines.
 }
 # For a screen reader: “Problem. Line 2. I do not know…”
-console-spoken-diagnostic = { console-severity }. { console-line }. { $message }
+console-spoken-diagnostic = { $editor ->
+    [blocks] { console-severity }. { $message }
+   *[text] { console-severity }. { console-line }. { $message }
+}
 # For a screen reader.
 console-spoken-output = { $count ->
     [1] Printed: { $last }

@@ -39,7 +39,7 @@ declare module '../../src/messages/message.js' {
     'export-failed': undefined;
     'export-no-picture': undefined;
     'export-empty-slice': undefined;
-    'export-has-error': { line: number; message: Phrase };
+    'export-has-error': { message: Phrase; line: number };
     'export-show-me': undefined;
     'export-no-solid': undefined;
     'export-stopped': undefined;

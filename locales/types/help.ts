@@ -49,6 +49,7 @@ declare module '../../src/messages/message.js' {
     'shortcut-indent': undefined;
     'shortcut-tidy-text': undefined;
     'shortcut-next-problem': undefined;
+    'shortcut-fix': undefined;
     'shortcut-orbit': undefined;
     'shortcut-zoom': undefined;
     'shortcut-fit': undefined;

@@ -18,6 +18,8 @@ declare module '../../src/messages/message.js' {
     'unknown-name': { name: string };
     'unknown-name.near': { name: string; meant: string };
     'unknown-name.near-builtin': { name: string; meant: string };
+    'unknown-name.sentence': { name: string };
+    'unknown-name.header': { name: string };
     'unknown-name.blank': undefined;
     'unquoted-text': { name: string };
     'no-value-yet': { name: string };
@@ -75,7 +77,7 @@ declare module '../../src/messages/message.js' {
     'no-such-item.empty': { index: string; written: string };
     'backward-range': { from: string; to: string };
     'text-is-fixed': { written: string };
-    'wrong-kind': { name: string; wanted: Phrase; value: Phrase; parameter: string; advice: Phrase };
+    'wrong-kind': { socket: 'named' | 'first' | 'second' | 'third' | 'last' | 'only'; name: string; wanted: Phrase; parameter: string; value: Phrase; advice: Phrase };
     'kind-number': undefined;
     'kind-integer': undefined;
     'kind-boolean': undefined;

@@ -33,9 +33,6 @@ declare module '../../src/messages/message.js' {
     'lesson-editor-view.text': undefined;
     'lesson-editor-view.split': undefined;
     'lesson-editor-toolbox': undefined;
-    'lesson-editor-toolbox.first': undefined;
-    'lesson-editor-toolbox.most': undefined;
-    'lesson-editor-toolbox.all': undefined;
     'lesson-editor-toolbox.list': undefined;
     'lesson-editor-chosen-blocks': undefined;
     'lesson-editor-needed-blocks': undefined;

@@ -26,7 +26,7 @@ declare module '../../src/messages/message.js' {
     'two-statements': { text: string };
     'missing-comma': { last: string; text: string };
     'unit': { text: string };
-    'split-name': { apart: string; joined: string };
+    'split-name': { joined: string; apart: string };
     'set-to': { sample: string };
     'step-word': undefined;
     'missing-times': { last: string; text: string };

@@ -10,6 +10,7 @@ import { fail, UserError } from '../messages/user-error.js';
 import { converters, wrongKind } from '../builtins/declaration/arguments.js';
 import type { Form } from '../builtins/declaration/declare.js';
 import type { RunContext } from '../builtins/declaration/context.js';
+import { socketPlace } from './sockets.js';
 
 /** The host that a builtin is called on: its Run, and a note of which builtin is running. */
 export interface Caller extends MachineHost, RunContext {
@@ -180,7 +181,8 @@ class BoundCall implements BoundNative {
     const value = candidate.argumentFor(wrong, stack, base);
     // `moveto 5` lacks its y; it is not a poor try at `moveto {5, 0, 0}`.
     const unfinished = wrong === 0 && parameter.kind === 'vector' && numberIn(value) !== undefined;
-    const missing = unfinished ? this.#misfits.find(isMissingArgument) : undefined;
-    return missing ?? wrongKind(this.#calledAs, parameter, value);
+    const missing = unfinished ? this.#misfits.findLast(isMissingArgument) : undefined;
+    const name = this.#calledAs;
+    return missing ?? wrongKind(name, parameter, socketPlace(name, candidate.form, parameter.name), value);
   }
 }

@@ -3,6 +3,7 @@ import { literalValue } from '../language/syntax/literal.js';
 import type { Prelude } from '../language/runtime/host.js';
 import { link, type Linked } from '../language/runtime/link.js';
 import type { Libraries } from '../language/source.js';
+import type { Tree } from '../language/tree.js';
 import { nativeOf } from './bind.js';
 import { builtinsByName, variables } from '../builtins/catalogue.js';
 import { parse } from './parse.js';
@@ -19,15 +20,14 @@ const PRELUDE: Prelude = {
 };
 
 /** Compiles a program with the catalogue's builtins. One with syntax errors does not run at all. */
-export function compile(source: string, libraries: Libraries = {}, tracing = false): Linked {
-  const tree = parse(source);
+export function compile(tree: Tree, libraries: Libraries = {}, tracing = false): Linked {
   if (tree.diagnostics.length > 0) return { main: null, diagnostics: tree.diagnostics };
   return link(tree, { prelude: PRELUDE, parse, libraries }, tracing);
 }
 
 /** What can be told without running: syntax errors, or else bad imports, unknown names, misfitting calls and hints. */
 export function check(source: string, libraries?: Libraries): Diagnostic[] {
-  const { diagnostics } = compile(source, libraries);
+  const { diagnostics } = compile(parse(source), libraries);
   return locate(
     source,
     diagnostics.toSorted((a, b) => a.span.start - b.span.start),

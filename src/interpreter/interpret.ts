@@ -11,7 +11,9 @@ import type { CallSite } from '../language/runtime/sites.js';
 import type { Program, Span } from '../language/source.js';
 import type { Value } from '../language/values.js';
 import { message } from '../messages/message.js';
+import { advise } from './advice/advise.js';
 import { compile } from './compile.js';
+import { parse } from './parse.js';
 import { Session } from './session.js';
 import type { Slider } from './sliders.js';
 
@@ -53,8 +55,9 @@ const START: Span = { start: 0, end: 0 };
 /** Runs a program. An exception that is not the program's fault, such as a resource not yet loaded, passes through. */
 export function interpret(program: Program, { geometry, onStep }: InterpretOptions): Outcome {
   const { source, seed = Math.random(), sliders = {}, timeLimitSeconds: seconds = limits.seconds } = program;
-  const { main, diagnostics } = compile(source, program.libraries, onStep !== undefined);
-  if (!main) return neverRan(new geometry.World(), locate(source, diagnostics));
+  const tree = parse(source);
+  const { main, diagnostics } = compile(tree, program.libraries, onStep !== undefined);
+  if (!main) return neverRan(new geometry.World(), locate(source, advise(tree, diagnostics)));
 
   const session = new Session(main, {
     geometry,
@@ -70,13 +73,11 @@ export function interpret(program: Program, { geometry, onStep }: InterpretOptio
     session.finish();
   });
   const hints = [...diagnostics.filter(({ severity }) => severity === 'hint'), ...machine.hints];
+  const found = error ? [error, ...hints.filter(({ span }) => span.start !== error.span.start)] : hints;
   return {
     ...state,
     outputOmitted: printout.omitted,
-    problems: locate(
-      source,
-      error ? [error, ...hints.filter(({ span }) => span.start !== error.span.start)] : hints,
-    ),
+    problems: locate(source, advise(tree, found)),
     sites: machine.sites.list,
     sliders: session.sliders.all,
     call(name, args) {

@@ -15,11 +15,17 @@ test('the library keeps its released functions and type names', () => {
 test('the library words a problem in English, and the worker leaves it as data', async () => {
   const program = { source: '\nmvoe 1' };
   const place = { severity: 'error', code: 'unknown-name', span: { start: 1, end: 5 }, line: 2, column: 1 };
-  const worded = [{ ...place, message: "I don't know mvoe. Did you mean move?" }];
+  const edits = [{ start: 1, end: 7, text: 'move 1' }];
+  const fix = { label: 'Change it to move 1', edits };
+  const worded = [{ ...place, message: "I don't know mvoe. Did you mean move?", fix }];
   expect((await library.runProgram(program)).problems).toEqual(worded);
   expect((await library.buildProgram(program)).result.problems).toEqual(worded);
   expect((await engineJobs.run(program)).problems).toEqual([
-    { ...place, message: { id: 'unknown-name.near-builtin', args: { name: 'mvoe', meant: 'move' } } },
+    {
+      ...place,
+      message: { id: 'unknown-name.near-builtin', args: { name: 'mvoe', meant: 'move' } },
+      fix: { label: { id: 'fix-change', args: { code: 'move 1' } }, edits },
+    },
   ]);
 });
 

@@ -86,14 +86,14 @@ describe('hints', () => {
 
 describe('suggestions', () => {
   it.each([
-    ['forward 10', 'To go forward, use move.'],
+    ['forward 10', 'To go forward, use move. Write it like this: move 10'],
     ['move 1,5', 'write 1.5 with a dot.'],
-    ['moveto 1,2,3,4', 'moveto 0, 0, 0'],
-    ['move to 1, 2, 3', 'Write moveto.'],
+    ['moveto 1,2,3,4', 'moveto 1, 2, 3'],
+    ['move to 1, 2, 3', 'Write it like this: moveto 1, 2, 3'],
     ['set size to 4', 'size = 4'],
     ['print hello', 'quote marks: "hello"'],
     ['text Ada, 3, 4', 'quote marks: "Ada"'],
-    ['turn 90', 'Did you mean yaw?'],
+    ['turn 90', 'use yaw. Write it like this: yaw 90'],
     ['move10', 'Did you mean move 10?'],
     ['yaw - 90', 'none after: yaw -90'],
     ['moveto', 'Write it like this: moveto 0, 0, 0'],

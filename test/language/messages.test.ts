@@ -40,10 +40,20 @@ function wordings(id, editor) {
 }
 
 describe('in Blocks', () => {
-  const files = new Set(messages.filter(({ id }) => RELEASED.includes(codeOf(id))).map(({ file }) => file));
+  const files = new Set(
+    messages.filter(({ id }) => RELEASED.includes(codeOf(id))).map(({ file }) => file),
+  ).add('advice.ftl');
   const diagnostics = messages.filter(({ file }) => files.has(file));
-  // The parser's messages are met only on a block of typed text, which is mended by typing.
-  const onBlocks = diagnostics.filter(({ file }) => file !== 'syntax.ftl');
+  // These quote a sign that was typed into a block of text.
+  const QUOTING = [
+    'unclosed-string',
+    'nested-pipes',
+    'reference-needs-name',
+    'square-array',
+    'brackets-round-arguments',
+    'brackets-round-parameters',
+  ];
+  const onBlocks = diagnostics.filter(({ id }) => !QUOTING.includes(id));
   const failing = (among, isWrong, editor = 'blocks') =>
     among.flatMap(({ id }) =>
       wordings(id, editor)
@@ -53,7 +63,7 @@ describe('in Blocks', () => {
 
   const saysArray = (text) => /\barrays?\b/i.test(text);
   const asksForTyping = (text) =>
-    /\b(type|write|this line|new line|brackets?|quote marks?)\b|Try:|[={}[\]@|]|\/\/|--/i.test(text);
+    /\b(type|write|(this|new|its own|one) line|brackets?|quote marks?)\b|Try:|[={}[\]@|]|\/\/|--/i.test(text);
 
   /** Madeup's names that the messages also use as everyday words. */
   const EVERYDAY = new Set(
@@ -77,13 +87,23 @@ describe('in Blocks', () => {
   });
 
   it.each([
-    ['moveto "a", 1', '“move to” needs a number, but it got the text "a". Put a number there.'],
+    ['moveto "a", 1', '“move to” needs a number for x, but it got the text "a". Put a number there.'],
+    ['cuboid 1, "a", 3', '“cuboid” needs a number for y, but it got the text "a". Put a number there.'],
+    [
+      'print max 1, "a"',
+      '“larger of” needs a number in its second space, but it got the text "a". Put a number there.',
+    ],
+    ['move "a"', '“move” needs a number, but it got the text "a". Put a number there.'],
+    ['moveto 1', '“move to” needs a value for y. Fill every space on the block.'],
+    ['for i to 3', 'This “count” was typed without saying where it stops, so it is not a block yet.'],
+    ['cube 1 moveto 1, 2', 'There are two instructions in this block. Give “move to” a block of its own.'],
+    ['left 90', 'To turn left, use “yaw” with a negative angle.'],
     ['print sqrt -1', '“square root” has no answer for -1. Give it a number that is 0 or more.'],
     ['repeat {1} move 1', '“repeat” needs a whole number, but it got the list {1}. Put a number there.'],
     ['nSides = 9', 'Nothing ever uses nSides. Did you mean the “number of sides” block?'],
     ['floor2 = 1\nprint floor22x', "I don't know floor22x. Did you mean floor2?"],
     ['bounds = 1\nprint bonds', "I don't know bonds. Did you mean bounds?"],
-    ['print bonds', "I don't know bonds. Did you mean the “bounds” block?"],
+    ['print bonds cube 1', "I don't know bonds. Did you mean the “bounds” block?"],
     [
       'import "a" as a',
       'In the library "a", line 1: “go home” doesn\'t take any values, but it got 1. Use “go home” on its own.',

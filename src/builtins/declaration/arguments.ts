@@ -1,7 +1,7 @@
 import { describeValue } from '../../language/describe.js';
 import { adviceForNumber } from '../../language/runtime/errors.js';
 import { FunctionValue, numberIn, wholeNumberIn, type Value } from '../../language/values.js';
-import { message, type Message, type PlainMessageId } from '../../messages/message.js';
+import { message, type Message, type MessageTypes, type PlainMessageId } from '../../messages/message.js';
 import type { Converted } from './declare.js';
 import type { ParameterKind, ParameterDescription } from './description.js';
 import { pathIn, solidIn } from './handles.js';
@@ -49,10 +49,19 @@ function adviceFor({ kind, suggested }: ParameterDescription, value: Value): Mes
   return message('kind-advice-sample', { wanted: message(KIND_NAMES[kind]), sample: suggested });
 }
 
+/** How a message in Blocks points at a socket. */
+export type SocketPlace = MessageTypes['wrong-kind']['socket'];
+
 /** For a value that its parameter's converter has refused. */
-export function wrongKind(name: string, parameter: ParameterDescription, value: Value): Message {
+export function wrongKind(
+  name: string,
+  parameter: ParameterDescription,
+  socket: SocketPlace,
+  value: Value,
+): Message {
   return message('wrong-kind', {
     name,
+    socket,
     parameter: parameter.name,
     wanted: message(KIND_NAMES[parameter.kind]),
     value: describeValue(value),

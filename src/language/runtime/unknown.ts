@@ -8,10 +8,6 @@ import type { Scope } from './scope.js';
 /** What other turtle languages call things that Madeup has too. */
 const FROM_ELSEWHERE: ReadonlyMap<string, string> = new Map([
   ['turn', 'yaw'],
-  ['left', 'yaw'],
-  ['back', 'move'],
-  ['backward', 'move'],
-  ['down', 'pitch'],
   ['goto', 'moveto'],
   ['colour', '.rgb'],
   ['color', '.rgb'],

@@ -120,6 +120,13 @@ export class Reader {
     while (this.atLineEnd && !this.atEnd) this.index++;
   }
 
+  /** The last token of this line. */
+  lastOnLine(): Token {
+    let ahead = 0;
+    while (this.peek(ahead + 1).kind !== 'newline') ahead++;
+    return this.peek(ahead);
+  }
+
   /** The first token of the next line of code, and how far it is indented. */
   nextLine(): { token: Token; indent: number } {
     const here = this.index;

@@ -98,8 +98,10 @@ export function failOnLeftover(
   const callee = statement?.kind === 'call' ? statement.callee.name : undefined;
   if (reader.at('to') && reader.names.functions.has(`${last.text}to`))
     reader.fail(message('split-name', { apart: `${last.text} to`, joined: `${last.text}to` }));
-  if (reader.at('to') && callee === 'set')
-    reader.fail(message('set-to', { sample: `${shorten(last.text)} = 4` }));
+  if (reader.at('to') && callee === 'set') {
+    const value = reader.textOf({ start: token.end, end: reader.lastOnLine().end }).trim();
+    reader.fail(message('set-to', { sample: shorten(`${last.text} = ${value || 4}`, 80) }));
+  }
   if (UNITS.has(token.text) && isUnknown(reader, token)) reader.fail(message('unit', { text: token.text }));
   if (last.kind === 'number' && token.start === last.end && (token.kind === 'name' || is(token, '('))) {
     reader.fail(message('missing-times', { last: shorten(last.text), text: shorten(token.text) }));
@@ -107,7 +109,7 @@ export function failOnLeftover(
   if (token.kind === 'name' && reader.names.functions.get(token.value)?.command && !inList) {
     reader.fail(message('two-statements', { text: token.text }));
   }
-  if (startsValue(token) && (inList || callee))
+  if (startsValue(token) && (inList || (callee && !isUnknown(reader, token))))
     reader.fail(message('missing-comma', { last: shorten(last.text), text: shorten(token.text) }));
   if (reader.at(',') && last.kind === 'number' && reader.peek(1).kind === 'number' && reader.touching) {
     reader.fail(message('decimal-comma', { sample: shorten(`${last.text}.${reader.peek(1).text}`) }));

@@ -5,8 +5,9 @@ import type { BlockProgram } from '../../../blocks/program.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Span } from '../../language/source.js';
 import { formatMessage } from '../../messages/format.js';
+import { applyFix } from '../kit/apply-fix.js';
 import type { Workbench } from '../state/workbench.js';
-import { drawCallout, numberStacks } from './callout.js';
+import { drawCallout, numberStacks, type CalloutButton } from './callout.js';
 
 /** More messages than this would hide the program; the rest are in their blocks' tooltips. */
 const MOST_CALLOUTS = 3;
@@ -21,6 +22,8 @@ export class BlockMarks {
   #program: BlockProgram | null = null;
   readonly #marked = new Map<Mark, Blockly.BlockSvg[]>();
   #problems = new Map<string, Diagnostic>();
+  /** The text that those problems were found in. */
+  #problemsSource = '';
   #chosen: string | undefined;
   readonly #callouts: SVGGElement;
 
@@ -65,6 +68,7 @@ export class BlockMarks {
     const { result, resultSource } = this.bench.running.state;
     if (!this.#program || this.workspace.isDragging()) return;
     if (resultSource === this.#program.source) {
+      this.#problemsSource = resultSource;
       const found = (result?.problems ?? []).map(
         (problem) => [this.#blockAt(problem.span)?.id ?? '', problem] as const,
       );
@@ -77,6 +81,7 @@ export class BlockMarks {
       block.pathObject.svgPath.removeAttribute('aria-description');
     }
     const blocks = { error: [] as Blockly.BlockSvg[], hint: [] as Blockly.BlockSvg[] };
+    const taken: Blockly.utils.Rect[] = [];
     this.#callouts.replaceChildren();
     numberStacks(this.#callouts, this.workspace, this.#program.board.stacks);
     for (const [id, problem] of this.#problems) {
@@ -87,10 +92,24 @@ export class BlockMarks {
       block.pathObject.svgPath.setAttribute('aria-description', words);
       const spelledOut =
         blocks[problem.severity].push(block) <= MOST_CALLOUTS && problem.severity === 'error';
-      drawCallout(this.#callouts, block, problem.severity, spelledOut ? words : '');
+      drawCallout(
+        this.#callouts,
+        block,
+        problem.severity,
+        spelledOut ? words : '',
+        this.#buttonFor(problem),
+        taken,
+      );
     }
     this.#mark('has-error', blocks.error);
     this.#mark('has-hint', blocks.hint);
+  }
+
+  #buttonFor({ fix }: Diagnostic): CalloutButton | undefined {
+    const source = this.#problemsSource;
+    return (
+      fix && { label: formatMessage(fix.label, 'blocks'), press: () => applyFix(this.bench, fix, source) }
+    );
   }
 
   #choose(id: string | undefined): void {

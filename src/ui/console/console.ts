@@ -1,12 +1,15 @@
 import { html, nothing } from 'lit';
 import { customElement } from 'lit/decorators.js';
-import { CircleAlert, Lightbulb } from 'lucide';
+import { CircleAlert, Lightbulb, Wrench } from 'lucide';
 import type { RunResult } from '../../engine/result.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
+import type { Fix } from '../../language/fix.js';
 import { formatMessage, t } from '../../messages/format.js';
 import type { Editor } from '../../messages/formatter.js';
 import { message } from '../../messages/message.js';
 import { editorOf } from '../../projects/work.js';
+import { applyFix } from '../kit/apply-fix.js';
+import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
@@ -41,7 +44,11 @@ export class MessageConsole extends BenchElement {
     watch(
       this,
       () => this.bench.editing,
-      ({ work }, previous) => work.view !== previous.work.view && this.requestUpdate(),
+      ({ work }, { work: before }) => {
+        const { resultSource } = this.bench.running.state;
+        if (work.view !== before.view || [work.source, before.source].includes(resultSource))
+          this.requestUpdate();
+      },
     );
     watch(
       this,
@@ -61,18 +68,37 @@ export class MessageConsole extends BenchElement {
     this.#spoken = words;
   }
 
+  #renderFix(fix: Fix) {
+    const { resultSource } = this.bench.running.state;
+    const apply = () => {
+      // The button is about to go, and would take the focus with it.
+      this.querySelector<HTMLElement>('.console')?.focus();
+      applyFix(this.bench, fix, resultSource);
+    };
+    const disabled = resultSource !== this.bench.work.source;
+    return button(formatMessage(fix.label, editorOf(this.bench.work)), apply, {
+      icon: Wrench,
+      look: 'fix',
+      disabled,
+    });
+  }
+
   #renderProblem(problem: Diagnostic) {
     const place =
       this.bench.work.view === 'blocks' ? nothing : html`<b>${t('console-line', { line: problem.line })}</b>`;
-    return html`<button
-      type="button"
-      class="note problem ${problem.severity === 'error' ? 'bad' : 'warn'}"
-      @click=${() => this.bench.select({ ...problem.span }, 'app')}
-    >
-      ${icon(problem.severity === 'error' ? CircleAlert : Lightbulb)}
-      <span class="visually-hidden">${t('console-severity', { severity: problem.severity })}</span>
-      <span>${place} ${formatMessage(problem.message, editorOf(this.bench.work))}</span>
-    </button>`;
+    const words = formatMessage(problem.message, editorOf(this.bench.work));
+    return html`<div class="diagnostic ${problem.severity}">
+      <button
+        type="button"
+        class="note problem ${problem.severity === 'error' ? 'bad' : 'warn'}"
+        @click=${() => this.bench.select({ ...problem.span }, 'app')}
+      >
+        ${icon(problem.severity === 'error' ? CircleAlert : Lightbulb)}
+        <span class="visually-hidden">${t('console-severity', { severity: problem.severity })}</span>
+        <span>${place} <span class="words" .textContent=${words}></span></span>
+      </button>
+      ${problem.fix ? this.#renderFix(problem.fix) : nothing}
+    </div>`;
   }
 
   protected override render() {

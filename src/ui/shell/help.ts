@@ -72,6 +72,7 @@ const SHORTCUT_GROUPS: readonly ShortcutGroup[] = [
       ['Ctrl [ ]', 'shortcut-indent'],
       ['Shift Alt F', 'shortcut-tidy-text'],
       ['F8', 'shortcut-next-problem'],
+      ['Shift F8', 'shortcut-fix'],
     ],
   },
   {

@@ -13,9 +13,9 @@ const VIEWS = [
   ['split', 'lesson-editor-view.split'],
 ] as const;
 const LEVELS = [
-  ['1', 'lesson-editor-toolbox.first'],
-  ['2', 'lesson-editor-toolbox.most'],
-  ['3', 'lesson-editor-toolbox.all'],
+  ['1', 'block-editor-level.first'],
+  ['2', 'block-editor-level.more'],
+  ['3', 'block-editor-level.all'],
   ['list', 'lesson-editor-toolbox.list'],
 ] as const;
 

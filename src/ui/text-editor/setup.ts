@@ -1,6 +1,6 @@
 import { defaultKeymap } from '@codemirror/commands';
 import { indentOnInput } from '@codemirror/language';
-import { lintGutter, nextDiagnostic } from '@codemirror/lint';
+import { forEachDiagnostic, lintGutter, nextDiagnostic } from '@codemirror/lint';
 import { closeSearchPanel, findNext, findPrevious, openSearchPanel, search } from '@codemirror/search';
 import { EditorState, type Extension, type Transaction } from '@codemirror/state';
 import {
@@ -59,12 +59,23 @@ function takeInput({ inputType, data }: InputEvent, view: EditorView, bench: Wor
   return true;
 }
 
+/** Presses the button of the problem on the caret's line. */
+function fixAtCaret(view: EditorView): boolean {
+  const line = view.state.doc.lineAt(view.state.selection.main.head);
+  let press: (() => void) | undefined;
+  forEachDiagnostic(view.state, ({ actions: [action] = [] }, from, to) => {
+    if (action && from <= line.to && to >= line.from) press ??= () => action.apply(view, from, to);
+  });
+  press?.();
+  return press !== undefined;
+}
+
 const SEARCH_TOO = 'editor search-panel';
 
 // Tab is not bound, so that it always leads out of the editor.
 const keys = keymap.of([
   { key: 'Shift-Alt-f', mac: 'Shift-Cmd-f', run: tidyUp },
-  { key: 'F8', run: nextDiagnostic },
+  { key: 'F8', run: nextDiagnostic, shift: fixAtCaret },
   { key: 'Mod-f', run: openSearchPanel, scope: SEARCH_TOO },
   { key: 'F3', run: findNext, shift: findPrevious, scope: SEARCH_TOO },
   { key: 'Escape', run: closeHelp },

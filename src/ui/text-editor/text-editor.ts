@@ -8,6 +8,7 @@ import { customElement, query, state } from 'lit/decorators.js';
 import { MessageSquareCode, Search, WandSparkles } from 'lucide';
 import type { Span } from '../../language/source.js';
 import { formatMessage, t } from '../../messages/format.js';
+import { applyFix } from '../kit/apply-fix.js';
 import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { watch } from '../state/watch.js';
@@ -165,11 +166,20 @@ export class TextEditor extends BenchElement {
     if (this.#typing !== undefined && (!current || problems.length > 0)) return;
     if (problems.length === 0 && diagnosticCount(view.state) === 0) return;
     const { length } = view.state.doc;
-    const diagnostics = problems.map(({ severity, message, span }): Diagnostic => ({
+    const diagnostics = problems.map(({ severity, message, span, fix }): Diagnostic => ({
       severity: severity === 'error' ? 'error' : 'warning',
       message: formatMessage(message, 'text'),
       from: Math.min(span.start, length),
       to: Math.min(span.end, length),
+      actions: fix && [
+        {
+          name: formatMessage(fix.label, 'text'),
+          apply: () => {
+            view.focus();
+            applyFix(this.bench, fix, resultSource);
+          },
+        },
+      ],
     }));
     view.dispatch(setDiagnostics(view.state, diagnostics));
   }
