@@ -179,6 +179,17 @@ for (const [device, width, height] of [
       await inspect(page, 'exporting an error', page.locator('.export-error'));
     });
 
+    test('pointing and building', async ({ page }) => {
+      await open(page);
+      await inspect(page, 'the first model', statusLine(page).getByText('×'));
+      await press(page, 'pointing-menu');
+      await inspect(page, 'the tools', page.getByRole('menuitem'));
+      await page.getByRole('menuitem', { name: t('pointing-revolve') }).click();
+      await expect(page.locator('.tool-bar')).toContainText(t('pointing-revolve.line'));
+      for (const key of ['Enter', 'ArrowRight']) await page.keyboard.press(key);
+      await inspect(page, 'drawing', buttonIn(page, t('pointing-take-back')));
+    });
+
     test('projects and files', async ({ page }) => {
       await open(page);
       await write(page, 'cube 10');
