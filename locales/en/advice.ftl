@@ -60,6 +60,7 @@ habit-pen-size = A line’s thickness comes from { BUILTIN(".radius") }, which i
 habit-rod-radius = Each point of a path keeps the { BUILTIN(".radius") } that it was made with, so set that before you move.
 habit-at = A shape is made where the cursor is, so use { BUILTIN("jumpto") } first.
 habit-flat-shape = Madeup makes solids, so a flat shape needs a little thickness. { BUILTIN($name) } can make this one.
+habit-diameter = A round shape takes its radius, which is half of its width.
 habit-cuboid = A { BUILTIN("cube") } has one size. For three sizes, use { BUILTIN("cuboid") }.
 habit-colour = A colour is set with { BUILTIN(".rgb") }, as amounts of red, green and blue from 0 to 1.
 habit-setting = { $editor ->

@@ -28,6 +28,7 @@ declare module '../../src/messages/message.js' {
     'habit-rod-radius': undefined;
     'habit-at': undefined;
     'habit-flat-shape': { name: string };
+    'habit-diameter': undefined;
     'habit-cuboid': undefined;
     'habit-colour': undefined;
     'habit-setting': { name: string };

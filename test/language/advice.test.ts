@@ -179,6 +179,8 @@ describe('there is no advice', () => {
     'print 1 / 0',
     'move 10 // n',
     'draw a star',
+    'big cube',
+    'n += 1',
     'end = 5',
     'x = 1\nprint 5, x * 2 +',
     'to square n = cube n\nsquare 1, 2 * 3',

@@ -5,6 +5,7 @@ import { parse } from '../../src/interpreter/parse.js';
 import { problemOf } from '../../src/engine/library.js';
 import { callAt, indentationAt, namesAt } from '../../src/language/editing.js';
 import { NotLoaded } from '../../src/geometry/support/on-demand.js';
+import { plainName, plainSigns } from '../../src/language/plain-forms.js';
 import { seeded } from '../support/property.js';
 import { mutated, soup } from './programs.js';
 import { run } from './run.js';
@@ -43,7 +44,7 @@ it("answers an editor's questions anywhere in any text", () => {
     const offset = place % (source.length + 1);
     expect(indentationAt(tree, offset)).toBeGreaterThanOrEqual(0);
     expect(callAt(tree, offset)?.argument ?? 0).toBeGreaterThanOrEqual(0);
-    for (const { name } of namesAt(tree, offset)) expect(source).toContain(name);
+    for (const { name } of namesAt(tree, offset)) expect(plainName(plainSigns(source))).toContain(name);
   };
   fc.assert(fc.property(anyText, fc.nat(), law), seeded(500));
 });

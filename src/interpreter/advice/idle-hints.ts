@@ -1,5 +1,5 @@
 import { variablesByName } from '../../builtins/catalogue.js';
-import { diagnosticAt, type UnlocatedDiagnostic } from '../../language/diagnostic.js';
+import { codeOf, diagnosticAt, type UnlocatedDiagnostic } from '../../language/diagnostic.js';
 import type { Fix } from '../../language/fix.js';
 import type { AssignNode, Node } from '../../language/tree.js';
 import { message } from '../../messages/message.js';
@@ -63,16 +63,17 @@ function droppedValue(review: Review, node: Node): UnlocatedDiagnostic | undefin
   return code === undefined ? undefined : hintWithCode(review, node, code);
 }
 
-/** A slip that the run never reached, such as an `elif` in a branch that was not taken. */
-function unreached(review: Review, node: Node): UnlocatedDiagnostic | undefined {
+/** A slip that caused no error, such as an `elif` in a branch that was not taken. */
+function quietSlip(review: Review, node: Node): UnlocatedDiagnostic | undefined {
   const { lines, translator } = review;
   const rewritten = rewriteLine(lines, translator, lines.at(node.start)!);
   if (!rewritten || !review.hasPlaceFor(rewritten)) return undefined;
-  return { ...diagnosticFor(lines, rewritten, []), severity: 'hint' };
+  const hint = diagnosticFor(lines, rewritten, []);
+  return { ...hint, code: codeOf(hint.message), severity: 'hint' };
 }
 
 export function idleHints(review: Review): UnlocatedDiagnostic[] {
-  const { assignments, dropped, unknown } = review.usage;
+  const { assignments, dropped, unknown, misordered } = review.usage;
   const hints: UnlocatedDiagnostic[] = [];
   for (const [name, nodes] of assignments) {
     const hint = hints.length < MOST_HINTS && idleVariable(review, name, nodes);
@@ -81,6 +82,6 @@ export function idleHints(review: Review): UnlocatedDiagnostic[] {
   return [
     ...hints,
     ...dropped.slice(0, MOST_HINTS).flatMap((node) => droppedValue(review, node) ?? []),
-    ...unknown.slice(0, MOST_HINTS).flatMap((node) => unreached(review, node) ?? []),
+    ...[...unknown, ...misordered].slice(0, MOST_HINTS).flatMap((node) => quietSlip(review, node) ?? []),
   ];
 }

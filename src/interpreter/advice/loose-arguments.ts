@@ -12,7 +12,7 @@ const FILLERS = [',', ':', 'with', 'and', 'by', 'x', 'of', 'a', 'at', 'is'];
 /** Other words for a parameter, with the names that they may stand for. */
 const LABEL_SYNONYMS = new Map<string, readonly string[]>([
   ...['size', 'big'].map((word) => [word, ['side', 'radius', 'height']] as const),
-  ...['width', 'wide', 'w'].map((word) => [word, ['width', 'x', 'side']] as const),
+  ...['width', 'wide', 'w'].map((word) => [word, ['width', 'x', 'side', 'diameter']] as const),
   ...['length', 'long'].map((word) => [word, ['y', 'side', 'height']] as const),
   ...['depth', 'deep', 'thick'].map((word) => [word, ['depth', 'y', 'length']] as const),
   ...['height', 'high', 'tall', 'h'].map((word) => [word, ['height', 'z', 'side', 'length']] as const),

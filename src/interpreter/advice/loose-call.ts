@@ -35,10 +35,15 @@ export function looseCall(search: Search, code: string, isSound: (call: string) 
 function withArguments(search: Search, name: string, form: Pick<Form, 'parameters'>, typed: string): Attempt {
   const { parameters } = form;
   const parameterNames = parameters.map((parameter) => parameter.name);
-  const args = looseArguments(inside(typed, '[') ?? typed, parameterNames, search.names.variables);
+  const args = looseArguments(
+    inside(typed, '[') ?? typed,
+    parameterNames.includes('radius') ? [...parameterNames, 'diameter'] : parameterNames,
+    search.names.variables,
+  ).map((arg) => (arg.label === 'diameter' ? { label: 'radius', code: `half of ${arg.code}` } : arg));
   const given = new Map(args.flatMap(({ label, code }) => (label ? [[label, code]] : [])));
   const changes = [small('missing-comma', 'missing-argument', 'wrong-kind', 'unquoted-text', 'unknown-name')];
-  if (given.size > 0) changes[0] = because('habit-values-alone');
+  if (/^half of /.test(given.get('radius') ?? '')) changes[0] = because('habit-diameter');
+  else if (given.size > 0) changes[0] = because('habit-values-alone');
   else if (commaSeparated(typed).length < args.length)
     changes[0] = { ...changes[0], reason: message('habit-commas') };
   for (const { label, code } of args) {

@@ -1,4 +1,4 @@
-import { callOf, isNumber, negated } from './code.js';
+import { callOf, enclosed, isNumber, negated } from './code.js';
 import { because, FROM_ELSEWHERE, synonym } from './explanations.js';
 import { guess, rule, type Explanation, type RewriteRule, type Slots } from './rule.js';
 
@@ -97,6 +97,20 @@ export const MOVING: readonly RewriteRule[] = [
   ...synonym('goto|go_to|move_to|setpos|setposition|setxy|setxyz|teleport', 'moveto'),
   rule('glide {time} secs|seconds to {place:raw}', 'moveto {place}', FROM_ELSEWHERE),
   rule('move {first:raw} , {rest:raw}', 'moveto {first}, {rest}', because('habit-place')),
+  rule('move {x:digits} {y:digits}', 'moveto {x}, {y}', because('habit-place')),
+  rule('move {x:digits} {y:digits} {z:digits}', 'moveto {x}, {y}, {z}', because('habit-place')),
+  ...['x', 'y', 'z'].flatMap((axis, i) => [
+    rule(
+      `set${axis} {to}`,
+      ({ to }) => callOf('moveto', ['where[0]', 'where[1]', 'where[2]'].with(i, to)),
+      because('habit-place'),
+    ),
+    rule(
+      `change ${axis} by {step}`,
+      ({ step }) => `moveto where + {${['0', '0', '0'].with(i, enclosed(step)).join(', ')}}`,
+      because('habit-place'),
+    ),
+  ]),
   rule('go|walk|step {length}', 'move {length}', because('call-advice-forward')),
   rule('go|move|return back? to? home|start', 'home', FROM_ELSEWHERE),
   rule('pen down', 'move 0', because('habit-pen-down')),

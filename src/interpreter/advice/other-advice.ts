@@ -48,7 +48,10 @@ function sentence(review: Review, line: CodeLine): Advice {
   const [, marks, name, rest] =
     /^([-*'/\\]* ?)(\p{L}+)((?: [\p{L}'’]+,?)+)[.!]*$/u.exec(review.lines.textOf(line)) ?? [];
   if (!name || review.knows(name)) return undefined;
-  if (!marks && FIRST_WORDS.has(name.toLowerCase()) && rest.split(' ').length < 5) return undefined;
+  const isShort = rest.split(' ').length < 5;
+  const isInstruction =
+    FIRST_WORDS.has(name.toLowerCase()) || (line.words.length < 3 && review.knows(line.words[1].value));
+  if (!marks && isShort && isInstruction) return undefined;
   const edits = [{ start: line.start, end: line.start + marks.length, text: '-- ' }];
   return {
     message: message('unknown-name.sentence', { name }),

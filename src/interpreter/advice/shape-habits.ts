@@ -33,7 +33,7 @@ export const SHAPES: readonly RewriteRule[] = [
   rule('box|boxes|block|brick {rest:raw}', 'cube {rest}', FROM_ELSEWHERE),
   rule('cube {rest:raw}', 'cuboid {rest}', because('habit-cuboid')),
   ...synonym('donut|doughnut|ring', 'torus'),
-  ...synonym('hole', 'drill'),
+  ...synonym('drill? a? hole', 'drill'),
   ...synonym('rod|stick', 'dowel'),
   ...synonym('pipe', 'tube'),
   ...synonym('write|letters|word|label', 'text'),

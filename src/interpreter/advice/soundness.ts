@@ -170,9 +170,21 @@ export function parseLines(code: string, names: Names): { tree: Tree; role: Line
   return isOpen ? { tree: parseWith(`${code}\n  end`, names), role: 'opener' } : { tree, role: 'statement' };
 }
 
+/** `n = n + 1`, where nothing else gives `n` a value. */
+function readsItself(node: Node, { variables }: Names): boolean {
+  if (node.kind !== 'assign' || node.target.kind !== 'name' || variables.has(node.target.name)) return false;
+  const { name } = node.target;
+  let reads = false;
+  walk([node.value], (inner) => {
+    reads ||= inner.kind === 'name' && inner.name === name;
+  });
+  return reads;
+}
+
 export function areSoundLines(code: string, names: Names): boolean {
   const { tree } = parseLines(code, names);
-  return isSoundTree(tree) && tree.body.statements.every((node) => hasEffect(node, tree.names));
+  const isUseful = (node: Node) => hasEffect(node, tree.names) && !readsItself(node, names);
+  return isSoundTree(tree) && tree.body.statements.every(isUseful);
 }
 
 export function isSoundValue(code: string, wanted: WantedKind, names: Names): boolean {

@@ -198,7 +198,9 @@ export class Translator {
       if (!mayStart && !SEPARATORS.includes(key) && body === undefined) return undefined;
       const head = code.slice(0, word.start).trim();
       const first = this.#statement(head);
-      if (!first) return undefined;
+      // In `drill hole 3` the first word is not an instruction that lacks its values.
+      const isPadded = first?.changes.some(({ reason }) => reason.id === 'habit-more-values');
+      if (!first || (isPadded && !SEPARATORS.includes(key))) return undefined;
       if (parseLines(first.code, this.names).role !== 'opener') {
         const apart = {
           reason: message('habit-own-lines'),

@@ -1,4 +1,4 @@
-import type { AssignNode, Node, Tree } from '../../language/tree.js';
+import type { AssignNode, CallNode, Node, Tree } from '../../language/tree.js';
 import { bodiesOf, walk } from '../../language/walk.js';
 import { LONGEST_LINE } from './code.js';
 import { SETTING_BY_WORDS } from './setting-habits.js';
@@ -16,6 +16,8 @@ export interface Usage {
   readonly dropped: readonly Node[];
   /** The statements that start with a name that means nothing. */
   readonly unknown: readonly Node[];
+  /** Calls such as `cone radius = 5, height = 9`, which set variables and pass the values in the wrong order. */
+  readonly misordered: readonly Node[];
 }
 
 export function usageOf({ body, names }: Tree): Usage {
@@ -26,6 +28,13 @@ export function usageOf({ body, names }: Tree): Usage {
     const name = node.kind === 'call' ? node.callee.name : node.kind === 'name' && node.name;
     return name && !names.variables.has(name) && !names.functions.has(name) && !name.includes('.', 1);
   };
+  const misordered: Node[] = [];
+  const isMisordered = ({ callee, args }: CallNode) =>
+    args.some(({ value }, i) => {
+      const name = value.kind === 'assign' && value.target.kind === 'name' && value.target.name;
+      const parameters = (name && names.functions.get(callee.name)?.parameters) || [];
+      return name && parameters.includes(name) && parameters[i] !== name;
+    });
   const targets = new Set<Node>();
   const unheard = new Set(body.statements);
   walk(body.statements, (node) => {
@@ -36,6 +45,7 @@ export function usageOf({ body, names }: Tree): Usage {
     } else if (node.kind === 'name' && !targets.delete(node)) read.add(node.name);
     else if (node.kind === 'reference') read.add(node.target.name);
     else if (node.kind === 'call') (node.args.length > 0 ? called : calledBare).add(node.callee.name);
+    if (node.kind === 'call' && isMisordered(node)) misordered.push(node);
     // A body's last statement gives its value to whatever holds the body.
     for (const { statements } of bodiesOf(node)) {
       for (const statement of statements) if (isUnknown(statement)) unknown.push(statement);
@@ -46,7 +56,7 @@ export function usageOf({ body, names }: Tree): Usage {
   const dropped = [...unheard].filter(
     (node) => node.end - node.start < LONGEST_LINE && !hasEffect(node, names),
   );
-  return { read, assignments, called, calledBare, dropped, unknown };
+  return { read, assignments, called, calledBare, dropped, unknown, misordered };
 }
 
 /** The solidifiers that take their thickness from `.radius`, and those that plain `radius` sizes too. */
