@@ -13,7 +13,7 @@ export class LoadFailure extends Error {
   }
 }
 
-interface OnDemand<Thing> {
+export interface OnDemand<Thing> {
   /** Loads once; a failed load rejects with a `LoadFailure`, and is tried again the next time. */
   readonly load: () => Promise<Thing>;
   /** The loaded thing. Throws `NotLoaded` until there is one. */
