@@ -20,7 +20,7 @@ async function bundle(area) {
       configFile: false,
       logLevel: 'error',
       ssr: {
-        external: ['@playwright/test', '@axe-core/playwright', '@sparticuz/chromium', 'jsdom', 'blockly'],
+        external: ['@playwright/test', '@sparticuz/chromium', 'jsdom', 'blockly'],
       },
       build: {
         outDir: `${BUNDLES}/${area}`,

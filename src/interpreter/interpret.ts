@@ -35,7 +35,8 @@ export interface InterpretOptions {
 }
 
 export type CallResult =
-  { readonly value: Value; readonly problem?: undefined } | { readonly problem: Diagnostic };
+  | { readonly value: Value; readonly problem?: undefined }
+  | { readonly problem: Diagnostic };
 
 export interface Outcome extends RunState {
   readonly outputOmitted: number;

@@ -78,8 +78,6 @@ async function chooseFromMenu(page, id) {
   await page.getByRole('menuitem', { name: t(id) }).click();
 }
 
-test.use({ reducedMotion: 'reduce' });
-
 test('the inspection finds planted faults, and passes over marked content', async ({ page }) => {
   await open(page);
   const faultsWith = (markup, find) =>

@@ -11,8 +11,6 @@ import { blockNamed } from './support/blocks.js';
 import { textEditor, writeProgram } from './support/text.js';
 import { expectDrawn, findTone, viewerAtRest, viewerScene } from './support/viewer.js';
 
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
-
 const viewpoint = (page) =>
   page.evaluate(() => JSON.parse(JSON.stringify(document.querySelector('mb-viewer').viewpoint)));
 const picked = async (page) => (await textEditor(page).locator('.code-picked').allTextContents()).join('');

@@ -1,6 +1,15 @@
 /** The drawer and the section of the manual that a builtin is listed in. It has no effect on a run. */
 export type Category =
-  'move' | 'solids' | 'shapes' | 'transform' | 'paths' | 'model' | 'maths' | 'variables' | 'lists' | 'output';
+  | 'move'
+  | 'solids'
+  | 'shapes'
+  | 'transform'
+  | 'paths'
+  | 'model'
+  | 'maths'
+  | 'variables'
+  | 'lists'
+  | 'output';
 
 /** What an argument must be. An `angle` is a number in degrees; a `vector` is two or three numbers. */
 export type ParameterKind =

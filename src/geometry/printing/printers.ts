@@ -1,6 +1,14 @@
 /** The kinds of line that a printer lays down, each at its own pace, and the moves between them. */
 export type NozzleMove =
-  'outerWall' | 'innerWall' | 'smallLoop' | 'infill' | 'skin' | 'top' | 'bridge' | 'firstLayer' | 'travel';
+  | 'outerWall'
+  | 'innerWall'
+  | 'smallLoop'
+  | 'infill'
+  | 'skin'
+  | 'top'
+  | 'bridge'
+  | 'firstLayer'
+  | 'travel';
 
 /** A filament printer with its slicer's usual settings for PLA. Lengths are in millimetres and times in seconds. */
 export interface Printer {

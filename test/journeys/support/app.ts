@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import AxeBuilder from '@axe-core/playwright';
+import { createRequire } from 'node:module';
 import { test as base, expect } from '@playwright/test';
+
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 /** Collects what must never happen in any journey: an exception, a policy breach, a call to another origin. */
 export function watchForFaults(context, appUrl) {
@@ -48,19 +50,28 @@ export async function downloadFrom(page, action) {
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
-/** Runs axe on what is showing, in light and in dark. */
+/** The two themes differ only in colour, so these are all the rules that the second can break. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+/** Runs axe on what is showing, in dark and in light. */
 export async function expectAccessible(page) {
-  for (const colorScheme of ['dark', 'light']) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(await readFile(AXE, 'utf8'));
+  for (const [colorScheme, options] of [
+    ['dark', { runOnly: COLOUR_RULES }],
+    ['light', {}],
+  ]) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    // Legacy mode skips a second page that is needed only for frames, of which the app has none.
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ preload: false })
-      .analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
+    const found = await page.evaluate(async (options) => {
+      const { violations } = await window.axe.run({
+        ...options,
+        preload: false,
+        resultTypes: ['violations'],
+      });
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      );
+    }, options);
     expect(found, `axe, ${colorScheme}`).toEqual([]);
   }
 }

@@ -15,7 +15,8 @@ export interface Typed {
 
 /** Items in order, with the comments that stand among them. */
 export type Commented<Item> = readonly (
-  Item | { readonly kind: 'comments'; readonly comments: readonly Comment[] }
+  | Item
+  | { readonly kind: 'comments'; readonly comments: readonly Comment[] }
 )[];
 
 type Node<Kind extends string, Parts = unknown> = {

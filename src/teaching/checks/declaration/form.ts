@@ -17,7 +17,8 @@ interface NumberControl extends Labelled<'number'> {
 }
 
 type BooleanControl =
-  Labelled<'checkbox'> | (Labelled<'yes-no'> & { readonly yes: Message; readonly no: Message });
+  | Labelled<'checkbox'>
+  | (Labelled<'yes-no'> & { readonly yes: Message; readonly no: Message });
 
 type StringControl =
   | (Labelled<'text'> & { readonly trimmed?: boolean })
