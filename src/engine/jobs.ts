@@ -2,6 +2,7 @@ import type { Exportable } from '../formats/export/export-model.js';
 import type { DefaultNames, ExportOptions } from '../formats/export/options.js';
 import type { Program } from '../language/source.js';
 import { exportableOf, writeFiles } from './export.js';
+import { checkPrint, findRemedies } from './printing.js';
 import { truncateResult } from './truncate.js';
 import { buildProgram, execute, reviewedModelOf, runProgram } from './run.js';
 import { surveyProgram } from './survey.js';
@@ -27,6 +28,8 @@ export const engineJobs = {
   unite: async (program: Program, progress: ProgressListener) =>
     reviewedModelOf(program, await execute(program), progress),
   export: exportJob,
+  checkPrint,
+  findRemedies,
   trace: traceProgram,
   survey: surveyProgram,
   partialModel: ({ program, solids }: { program: Program; solids: number }) =>

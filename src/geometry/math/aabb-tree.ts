@@ -1,3 +1,4 @@
+import type { Bounds } from './bounds.js';
 import type { Vec3 } from './vector.js';
 
 const LEAF_SIZE = 4;
@@ -56,6 +57,27 @@ export class AabbTree {
       for (let i = from; i < to; i++) if (isHit(boxes, 6 * order[i])) visit(order[i]);
     };
     search(this.#root);
+  }
+
+  /** Whether an item whose box comes within `distance` of some bounds, along each axis, passes the test. */
+  someNear({ min, max }: Bounds, distance: number, test: (item: number) => boolean): boolean {
+    const [boxes, order] = [this.#boxes, this.#order];
+    const near = [
+      min[0] - distance,
+      min[1] - distance,
+      min[2] - distance,
+      max[0] + distance,
+      max[1] + distance,
+      max[2] + distance,
+    ];
+    const search = ({ box, halves, from, to }: Branch): boolean => {
+      if (!overlap(box, 0, near, 0)) return false;
+      if (halves) return search(halves[0]) || search(halves[1]);
+      for (let i = from; i < to; i++)
+        if (overlap(boxes, 6 * order[i], near, 0) && test(order[i])) return true;
+      return false;
+    };
+    return search(this.#root);
   }
 
   /** Visits each pair of items whose boxes overlap, once. */

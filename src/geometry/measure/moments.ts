@@ -1,5 +1,5 @@
 import { add, along, cross, dot, ORIGIN, pointAt, subtract, times, type Vec3 } from '../math/vector.js';
-import type { Mesh } from '../mesh/mesh.js';
+import type { TriangleMesh } from '../mesh/mesh.js';
 
 /** Three directions, at right angles to each other and right-handed. */
 export type Basis = readonly [Vec3, Vec3, Vec3];
@@ -18,7 +18,7 @@ interface Moments {
   readonly axes: Basis;
 }
 
-export function momentsOf({ positions, triangles }: Mesh): Moments {
+export function momentsOf({ positions, triangles }: TriangleMesh<Float64Array>): Moments {
   const eachTetrahedron = (apex: Vec3, visit: (corners: Vec3[], volume: number) => void) => {
     for (let i = 0; i < triangles.length; i += 3) {
       const [a, b, c] = [0, 1, 2].map((k) => subtract(pointAt(positions, triangles[i + k]), apex));

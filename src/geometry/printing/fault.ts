@@ -1,0 +1,32 @@
+import type { SiteId } from '../support/site.js';
+import type { PlacedModel } from './placed-model.js';
+
+/** One place on a placed model that would not print. */
+export interface Fault {
+  readonly faces: readonly number[];
+  readonly site: SiteId;
+}
+
+/** What a search found. It is not `complete` if it reached its limit on work. */
+export interface Search<Found extends Fault> {
+  readonly faults: readonly Found[];
+  readonly complete: boolean;
+}
+
+/** The site that has the greatest weight, of pairs in which a site may come often. */
+export function heaviestSite(weights: Iterable<readonly [SiteId, number]>): SiteId {
+  const totals = new Map<SiteId, number>();
+  for (const [site, weight] of weights) totals.set(site, (totals.get(site) ?? 0) + weight);
+  return [...totals].reduce((best, next) => (next[1] > best[1] * (1 + 1e-3) ? next : best))[0];
+}
+
+/** The site that made most of some faces. */
+export const mainSiteOf = ({ sites, areas }: PlacedModel, faces: readonly number[]): SiteId =>
+  heaviestSite(faces.map((face) => [sites[face], areas[face]]));
+
+/** For each face, 1 if it belongs to one of the faults. */
+export function facesAtFault({ areas }: PlacedModel, faults: readonly Fault[]): Uint8Array {
+  const marked = new Uint8Array(areas.length);
+  for (const { faces } of faults) for (const face of faces) marked[face] = 1;
+  return marked;
+}

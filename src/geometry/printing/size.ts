@@ -1,0 +1,53 @@
+import { sizeOf } from '../math/bounds.js';
+import { transformPositions } from '../math/matrix.js';
+import type { Vec3 } from '../math/vector.js';
+import { exportedBounds, turnAndScale } from '../model/export-transform.js';
+import type { UnitedModel } from '../model/united-model.js';
+import { planeHull, planePointsOf } from './plane.js';
+import type { PrintSetup } from './report.js';
+
+/** A model whose longest side is less than this, in millimetres, is smaller than a pea. */
+export const SMALLEST_USEFUL = 5;
+const MOST_TURNS = 90;
+
+export interface Fit {
+  /** How many times larger the model could be. It does not fit if this is under 1. */
+  readonly room: number;
+  readonly longestSide: number;
+}
+
+/** How a model fits the printer as it lies, or squared up with the bed by a turn about z. */
+export function fitOf({ whole }: UnitedModel, { transform, bed }: PrintSetup): Fit {
+  const size = sizeOf(exportedBounds(whole, transform)!);
+  const isClear = roomFor(size, bed) >= 1 && Math.max(...size) >= Math.SQRT2 * SMALLEST_USEFUL;
+  const boxes = [size];
+  if (!isClear) {
+    const matrix = turnAndScale(transform);
+    const hull = planeHull(
+      whole.flatMap(({ positions }) => planePointsOf(transformPositions(matrix, positions), 3)),
+    );
+    const sides = hull
+      .map(([x, y], index) => [
+        hull[(index + 1) % hull.length][0] - x,
+        hull[(index + 1) % hull.length][1] - y,
+      ])
+      .sort((a, b) => Math.hypot(...b) - Math.hypot(...a));
+    for (const [dx, dy] of sides.slice(0, MOST_TURNS).filter(([dx, dy]) => dx !== 0 || dy !== 0)) {
+      const extent = (ux: number, uy: number) => {
+        const reach = (sign: number) =>
+          hull.reduce((most, [x, y]) => Math.max(most, sign * (x * ux + y * uy)), -Infinity);
+        return (reach(1) + reach(-1)) / Math.hypot(ux, uy);
+      };
+      boxes.push([extent(dx, dy), extent(-dy, dx), size[2]]);
+    }
+  }
+  const snuggest = boxes.reduce((best, box) => (box[0] * box[1] < 0.999 * best[0] * best[1] ? box : best));
+  return { room: Math.max(...boxes.map((box) => roomFor(box, bed))), longestSide: Math.max(...snuggest) };
+}
+
+export const isTooLarge = ({ room }: Fit): boolean => room < 1 - 1e-5;
+export const isTiny = ({ longestSide }: Fit): boolean => longestSide < SMALLEST_USEFUL - 1e-3;
+
+function roomFor([x, y, z]: Vec3, [width, depth, height]: Vec3): number {
+  return Math.min(height / z, Math.max(Math.min(width / x, depth / y), Math.min(width / y, depth / x)));
+}
