@@ -6,6 +6,8 @@ project-untitled = My project
 # The copy that is made when two tabs have changed one project.
 project-other-version = { $name } (other version)
 project-first-name = My first project
+# The comment at the top of the first program, which makes a star. Keep it to one line.
+project-first-comment = Change a number and watch the star!
 project-new-name = New project
 project-recovered-name = Recovered project
 # A library that came in a file or link, kept as a project although the child has one of that name.

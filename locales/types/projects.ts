@@ -6,6 +6,7 @@ declare module '../../src/messages/message.js' {
     'project-untitled': undefined;
     'project-other-version': { name: Phrase };
     'project-first-name': undefined;
+    'project-first-comment': undefined;
     'project-new-name': undefined;
     'project-recovered-name': undefined;
     'project-shared-copy': { name: Phrase };

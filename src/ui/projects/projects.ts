@@ -98,7 +98,8 @@ export class Projects {
   async resume(): Promise<void> {
     const outcome = await this.#openLatest();
     if (outcome === 'opened') return;
-    const first = newProject(t('project-first-name'), newWork({ source: firstProgram }));
+    const source = `-- ${t('project-first-comment')}\n${firstProgram}`;
+    const first = newProject(t('project-first-name'), newWork({ source }));
     const record = this.repository.projects.begin(first);
     if (outcome === 'unreadable') this.#standIn = record;
     else void record.save(first);

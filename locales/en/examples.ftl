@@ -1,0 +1,32 @@
+### The examples in the gallery. Each has a name, which the child’s copy is given too, and one line of invitation.
+
+example-wavy-vase = Wavy vase
+    .invitation = Drag the sliders to shape your own vase.
+example-gear = Gear
+    .invitation = Choose how many teeth it has.
+example-tree = Tree
+    .invitation = Every branch is a smaller tree.
+example-rainbow-knot = Rainbow knot
+    .invitation = A knot with no ends. Print it with supports.
+example-chess-queen = Chess queen
+    .invitation = Draw half of her, then spin it round.
+example-rocket = Rocket
+    .invitation = How many fins does your rocket need?
+example-name-tag = Name tag
+    .invitation = Type your own name between the quotes.
+example-snowflake = Snowflake
+    .invitation = Six arms, all the same. Make yours one of a kind.
+example-spiral-stairs = Spiral stairs
+    .invitation = One step, one turn, and round again.
+example-snowman = Snowman
+    .invitation = Give him a taller hat, or a longer nose.
+example-trinket-box = Trinket box
+    .invitation = A box and a lid that print as two parts.
+example-cheese = Cheese
+    .invitation = Press Run, and the mice nibble new holes.
+example-seashell = Seashell
+    .invitation = Each ball is a little smaller than the last.
+example-castle = Castle
+    .invitation = Teach it one tower, and it builds them all.
+example-spring = Spring
+    .invitation = Move, turn, roll. Print it with supports.
