@@ -1,4 +1,4 @@
-### The Export dialog, and its print check.
+### The Export dialog.
 
 export-title = Export
 export-kind = Kind of file
@@ -57,32 +57,3 @@ export-show-me = Show me
 export-no-solid = There is no solid to export yet. Draw a path, then add a block such as dowel or extrude.
 export-stopped = Your program was stopped before it finished. Close this and press { shell-run }.
 export-only-plan = Your program has a flat plan and no solid. Choose SVG to export the plan.
-
-## The print check: whether a 3D printer can make the model
-
-print-check-title = Print check
-print-check-printer = Printer
-# $sides is the room inside it, such as “220×220×250”.
-print-check-bed = { $size ->
-    [small] Small printer ({ CODE($sides) })
-   *[medium] Medium printer ({ CODE($sides) })
-    [large] Large printer ({ CODE($sides) })
-    [huge] Huge printer ({ CODE($sides) })
-}
-print-check-watertight = Watertight: it has no gaps.
-print-check-open = Not watertight: a sheet with no thickness will not print.
-print-check-show-edges = Show the edges
-print-check-one-piece = It is all in one piece.
-print-check-piece-for-each-part = It has { NUMBER($count, useGrouping: 0) } pieces, and they are your parts.
-print-check-loose-pieces = It is in { NUMBER($count, useGrouping: 0) } loose pieces. Overlap them if they should hold together.
-print-check-fits = It fits on the printer.
-print-check-too-large = It is too large for this printer.
-print-check-shrink = Shrink to fit
-print-check-tiny = It is smaller than a pea.
-print-check-thin = A rod or wall is only { NUMBER($thickness, maximumSignificantDigits: 2, useGrouping: 0) } mm thick. It needs { NUMBER($least) } mm to print well.
-print-check-enlarge = Make it bigger
-print-check-verdict = { $count ->
-    [0] The print check found nothing to worry about.
-    [one] The print check found { NUMBER($count) } thing to look at. You can still download.
-   *[other] The print check found { NUMBER($count) } things to look at. You can still download.
-}

@@ -67,6 +67,7 @@ pointing-measured = { NUMBER($length, maximumFractionDigits: 6) } mm apart: { NU
 
 ## When a tool cannot work
 
+pointing-printing = Close the print check first, so that I can see the model as you built it.
 pointing-stepping = Finish stepping first, so that I can see the whole model.
 pointing-mistake = Your program has a mistake. Mend it first, so that the picture is up to date.
 pointing-stopped = The picture is not up to date. Press Run first.

@@ -44,21 +44,5 @@ declare module '../../src/messages/message.js' {
     'export-no-solid': undefined;
     'export-stopped': undefined;
     'export-only-plan': undefined;
-    'print-check-title': undefined;
-    'print-check-printer': undefined;
-    'print-check-bed': { size: 'small' | 'medium' | 'large' | 'huge'; sides: string };
-    'print-check-watertight': undefined;
-    'print-check-open': undefined;
-    'print-check-show-edges': undefined;
-    'print-check-one-piece': undefined;
-    'print-check-piece-for-each-part': { count: number };
-    'print-check-loose-pieces': { count: number };
-    'print-check-fits': undefined;
-    'print-check-too-large': undefined;
-    'print-check-shrink': undefined;
-    'print-check-tiny': undefined;
-    'print-check-thin': { thickness: number; least: number };
-    'print-check-enlarge': undefined;
-    'print-check-verdict': { count: number };
   }
 }

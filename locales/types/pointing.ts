@@ -38,6 +38,7 @@ declare module '../../src/messages/message.js' {
     'pointing-edge-on': undefined;
     'pointing-length': { length: number };
     'pointing-measured': { length: number; x: number; y: number; z: number };
+    'pointing-printing': undefined;
     'pointing-stepping': undefined;
     'pointing-mistake': undefined;
     'pointing-stopped': undefined;

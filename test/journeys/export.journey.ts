@@ -75,26 +75,27 @@ test('the print check advises, offers remedies and never blocks', async ({ page 
   const rod = '.radius = 0.2\nmoveto 0, 0\nmoveto 240, 0\ndowel';
   await openExport(page, `${rod}\nmoveto 0, 20\ncube 5\nmoveto 9, 20\nmoveto 9, 30\npolygon`);
   const check = page.getByRole('region', { name: 'Print check' });
-  await expect(check.getByRole('listitem')).toHaveText([
-    /Not watertight/,
-    /2 loose pieces/,
-    /too large/,
-    /mm thick/,
-  ]);
+  for (const words of [/no thickness/, /2 loose pieces/, /too large/, /mm thick/])
+    await expect(check.locator('.worry').filter({ hasText: words })).toBeVisible();
   await expect(downloadButton(page)).toBeEnabled();
   await expectAccessible(page);
 
-  await check.getByRole('combobox').selectOption('large');
-  await expect(check).toContainText('It fits');
-  await check.getByRole('combobox').selectOption('small');
-  await check.getByRole('button', { name: 'Shrink to fit' }).click();
-  await expect(page.getByLabel('Width')).toHaveValue('171');
-  await check.getByRole('button', { name: 'Show me' }).click();
+  await check.getByText('Your printer').click();
+  await check.getByLabel('Bed').selectOption('large');
+  await expect(dialogOf(page)).toContainText('things to look at');
+  await expect(check).not.toContainText('too large');
+  await check.getByLabel('Bed').selectOption('small');
+  const showMe = (words) =>
+    check.locator('.worry', { hasText: words }).getByRole('button', { name: 'Show me' });
+  await showMe('mm thick').click();
   await expect(page.locator('.code-picked')).toHaveText('dowel');
-
-  await openExport(page);
-  await check.getByRole('button', { name: 'Show the edges' }).click();
+  await showMe('no thickness').click();
   await expect(page.locator('mb-viewer')).toContainText(/open edge/i);
+
+  await openExport(page, 'cuboid 240, 20, 5');
+  await check.getByRole('button', { name: 'Shrink to fit' }).click();
+  await expect(page.getByLabel('Width')).toHaveValue('170.4');
+  await expect(dialogOf(page)).toContainText('The print check found nothing wrong.');
 });
 
 test('a broken program, a bare path and a flat plan each say what can be done', async ({ page }) => {

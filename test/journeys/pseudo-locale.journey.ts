@@ -153,6 +153,12 @@ for (const [device, width, height] of [
       await inspect(page, 'stepping', page.locator('.step-variable'));
       await press(page, 'stepping-leave');
 
+      await page.locator('mb-verdict-button button').click();
+      await page.locator('mb-print-panel summary').click();
+      await inspect(page, 'the print panel', page.locator('mb-print-panel .worry'));
+      await press(page, 'print-correct');
+      await inspectAndClose(page, 'correcting a printer', dialogTitled(page, 'print-correct'));
+
       await press(page, 'shell-export');
       await expect(page.locator('.export-preview img')).toBeVisible();
       await inspect(page, 'the print check', page.locator('.export-check .worry'));

@@ -5,15 +5,14 @@ import type { UnitedModel } from '../../geometry/model/united-model.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Store } from '../../observable/store.js';
+import type { Posture } from '../printing/print-checker.js';
 import type { Running } from '../state/workbench.js';
 
 export const FILE_KINDS = ['stl', '3mf', 'svg', 'obj', 'glb', 'png'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
-export interface ExportChoices {
+export interface ExportChoices extends Posture {
   readonly kind: FileKind;
-  readonly scale: number;
-  readonly upright: boolean;
   /** Until it is chosen, it follows the kind of file: see `isOnBed`. */
   readonly onBed?: boolean;
   readonly eachPart: boolean;
@@ -85,8 +84,14 @@ export function isForPrinting(kind: FileKind): boolean {
   return kind === 'stl' || kind === '3mf' || kind === 'obj';
 }
 
-/** Cura leaves a 3MF at the heights that it gives, even below the bed. */
-export const isOnBed = ({ kind, onBed }: ExportChoices): boolean => onBed ?? kind === '3mf';
+/** Cura leaves a 3MF at the heights that it gives, and a turn may swing a model below the bed. */
+export const isOnBed = ({ kind, onBed, rotation }: ExportChoices): boolean =>
+  onBed ?? (kind === '3mf' || rotation !== undefined);
+
+/** The turn that reaches this kind of file. A side that was chosen for printing is for printing alone. */
+export function turnOf({ kind, upright, rotation }: ExportChoices): Pick<Posture, 'upright' | 'rotation'> {
+  return { upright: upright && kind !== 'glb', rotation: isForPrinting(kind) ? rotation : undefined };
+}
 
 /** Only the choices that the dialog shows for this kind of file reach it. */
 export function optionsFor(choices: ExportChoices, offer: ExportOffer): ExportOptions | null {
@@ -96,7 +101,7 @@ export function optionsFor(choices: ExportChoices, offer: ExportOffer): ExportOp
     return {
       format: kind === 'stl' && choices.eachPart && offer.hasParts ? 'zip' : kind,
       scale,
-      upright,
+      ...turnOf(choices),
       onBed: isOnBed(choices),
     };
   }

@@ -4,7 +4,6 @@ import { Download } from 'lucide';
 import { formatMessage, t } from '../../messages/format.js';
 import { failedToLoad } from '../../workers/client.js';
 import type { ExportedFile } from '../../formats/export/options.js';
-import type { Finding } from '../../geometry/model/print-check.js';
 import type { Span } from '../../language/source.js';
 import { message } from '../../messages/message.js';
 import { editorOf } from '../../projects/work.js';
@@ -13,12 +12,16 @@ import { showDialog } from '../kit/dialog.js';
 import { BenchElement } from '../kit/element.js';
 import { download } from '../kit/files.js';
 import { note, type Tone } from '../kit/notices.js';
+import '../printing/print-advice.js';
+import { printCheckerOf } from '../printing/print-checker.js';
+import '../printing/printer-fields.js';
+import { verdictOf } from '../printing/verdict.js';
 import type { Runner } from '../run/runner.js';
-import { preferences } from '../state/preferences.js';
 import { watch } from '../state/watch.js';
 import type { SaveTarget, Workbench } from '../state/workbench.js';
 import {
   DEFAULT_CHOICES,
+  isForPrinting,
   optionsFor,
   settledOffer,
   offerOf,
@@ -27,7 +30,6 @@ import {
 } from './choices.js';
 import './export-dialog.css';
 import { filePreview } from './previews.js';
-import { findingsFor, printCheck, type Remedies } from './print-check.js';
 import { kindPicker, settings } from './settings.js';
 
 type Exporter = Pick<Runner, 'export'>;
@@ -38,6 +40,8 @@ export async function openExportDialog(
   name: string,
   picture: () => Promise<Blob>,
 ): Promise<void> {
+  const checker = printCheckerOf(bench);
+  checker.show({ exporting: true, panelOpen: false });
   await showDialog({
     title: t('export-title'),
     size: 'wide',
@@ -50,9 +54,10 @@ export async function openExportDialog(
         .close=${close}
       ></mb-export>`,
   });
+  checker.show({ exporting: false });
 }
 
-/** Someone who changes a program and exports it again wants the same size, for as long as that work is open. */
+/** Someone who changes a program and exports it again wants the same choices, for as long as that work is open. */
 const remembered = new WeakMap<SaveTarget, ExportChoices>();
 
 @customElement('mb-export')
@@ -70,7 +75,7 @@ export class ExportPanel extends BenchElement {
   constructor() {
     super();
     watch(this, () => this.bench.running);
-    watch(this, () => preferences);
+    watch(this, () => this.#checker);
   }
 
   override connectedCallback(): void {
@@ -91,24 +96,28 @@ export class ExportPanel extends BenchElement {
     this.querySelector<HTMLElement>('.export-actions .primary')?.focus({ preventScroll: true });
   }
 
-  readonly #choose = (change: Partial<ExportChoices>): void => {
+  get #checker() {
+    return printCheckerOf(this.bench);
+  }
+
+  /** The size and side are the print check's, so that its verdict is always of the file. */
+  get #choices(): ExportChoices {
+    return { ...this.choices, ...this.#checker.state.posture };
+  }
+
+  readonly #choose = ({ scale, upright, ...change }: Partial<ExportChoices>): void => {
+    if (scale !== undefined) this.#checker.pose({ scale });
+    // A better side was found from the way up that it had before.
+    if (upright !== undefined) this.#checker.pose({ upright, rotation: undefined });
     this.choices = { ...this.choices, ...change };
     this.outcome = null;
     const { saveTarget } = this.bench.editing.state;
     if (saveTarget) remembered.set(saveTarget, this.choices);
   };
 
-  readonly #remedies: Remedies = {
-    scaleBy: (factor) => {
-      this.#choose({ scale: this.choices.scale * factor });
-      // The button that was pressed is about to go.
-      this.#focusDownload();
-    },
-    showOpenEdges: () => {
-      this.bench.showing.set({ openEdges: true });
-      this.close();
-    },
-    showSite: (site) => this.#show(this.bench.running.state.scene?.sites[site]?.span),
+  readonly #makeWayForPanel = async (): Promise<void> => {
+    await import('../printing/print-panel.js');
+    this.close();
   };
 
   #show(span: Span | undefined): void {
@@ -138,7 +147,7 @@ export class ExportPanel extends BenchElement {
   /** Waits for the newest run, since until it ends the model on screen belongs to an older program. */
   async #makeFile(signal: AbortSignal): Promise<ExportedFile | undefined> {
     const offer = await settledOffer(this.bench.running);
-    const options = optionsFor(this.choices, offer);
+    const options = optionsFor(this.#choices, offer);
     if (signal.aborted || !options || this.#obstacle(offer)) return undefined;
     const onProgress = (fraction: number) => (this.progress = fraction);
     const [file] = await this.runner.export({ ...options, name: this.name }, { signal, onProgress });
@@ -172,13 +181,27 @@ export class ExportPanel extends BenchElement {
     );
   }
 
-  #renderState(offer: ExportOffer, findings: readonly Finding[] | null): unknown {
+  #renderSummary(): unknown {
+    const { check } = this.#checker.state;
+    if (check.status !== 'done' || !isForPrinting(this.choices.kind)) return nothing;
+    const { report } = check;
+    return verdictOf(report) === 'partial'
+      ? t('print-partial')
+      : t('print-summary', { count: report.findings.length });
+  }
+
+  #renderCheck({ model }: ExportOffer): unknown {
+    if (!model || !isForPrinting(this.choices.kind)) return nothing;
+    return html`<section class="export-check" aria-labelledby="export-check-title">
+      <h3 id="export-check-title">${t('print-title')}</h3>
+      <mb-print-advice .bench=${this.bench} .onShow=${this.#makeWayForPanel}></mb-print-advice>
+      <mb-printer-fields .bench=${this.bench}></mb-printer-fields>
+    </section>`;
+  }
+
+  #renderState(offer: ExportOffer): unknown {
     if (!this.job && this.outcome) return note(this.outcome.tone, this.outcome.message);
-    if (!this.job && !offer.busy) {
-      return findings
-        ? t('print-check-verdict', { count: findings.filter(({ fine }) => !fine).length })
-        : nothing;
-    }
+    if (!this.job && !offer.busy) return this.#renderSummary();
     const fraction = offer.busy ? this.bench.running.state.progress : this.progress;
     return html`<label class="export-progress">
       ${offer.busy ? t('export-preparing') : t('export-writing')}
@@ -187,21 +210,21 @@ export class ExportPanel extends BenchElement {
   }
 
   protected override render() {
-    const { choices, job } = this;
+    const { job } = this;
+    const choices = this.#choices;
     const offer = offerOf(this.bench.running.state);
     const obstacle = this.#obstacle(offer);
-    const findings = findingsFor(offer, choices);
     return html`<div class="export-columns">
         <div class="export-choices stack" ?inert=${job !== null}>
           ${kindPicker(choices.kind, this.#choose)} ${obstacle ?? settings(choices, offer, this.#choose)}
         </div>
         <div class="export-result stack" ?inert=${job !== null}>
           <div class="export-preview">${filePreview(choices, offer, this.picture)}</div>
-          ${findings ? printCheck(findings, this.#remedies) : nothing}
+          ${this.#renderCheck(offer)}
         </div>
       </div>
       <div class="export-actions">
-        <div class="export-state" aria-live="polite">${this.#renderState(offer, findings)}</div>
+        <div class="export-state" aria-live="polite">${this.#renderState(offer)}</div>
         ${
           job
             ? button(t('export-cancel'), (event) => event.detail < 2 && this.#cancel())

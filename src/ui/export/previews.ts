@@ -1,20 +1,18 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { until } from 'lit/directives/until.js';
 import { planAxes } from '../../formats/export/plan.js';
-import { transformInto } from '../../geometry/math/matrix.js';
-import { turnAndScale } from '../../geometry/model/export-transform.js';
+import { turnAndScale, type ExportTransform } from '../../geometry/model/export-transform.js';
 import { boundsOf, sizeOf, type Bounds } from '../../geometry/math/bounds.js';
 import { sliceAt } from '../../geometry/measure/slice.js';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { UnitedModel } from '../../geometry/model/united-model.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import { t } from '../../messages/format.js';
+import { pendingImage, transformed, withBed } from '../printing/pictures.js';
 import { dataUrlOf, thumbnail } from '../viewer/thumbnail.js';
-import { drawsPlan, isForPrinting, type ExportChoices, type ExportOffer } from './choices.js';
+import { drawsPlan, isForPrinting, turnOf, type ExportChoices, type ExportOffer } from './choices.js';
 
 const PICTURE = { width: 720, height: 480 };
-const BED_COLOUR = [0.74, 0.77, 0.9];
 
 /** What the file will hold, drawn small. Each is made again only when what it shows has changed. */
 export function filePreview(
@@ -24,60 +22,31 @@ export function filePreview(
 ): unknown {
   const { kind, sliceShare } = choices;
   const { model, plan } = offer;
-  const upright = choices.upright && kind !== 'glb';
+  const turn = turnOf(choices);
   if (kind === 'png')
-    return guard([kind], () => image(picture().then(dataUrlOf), t('export-preview-picture')));
+    return guard([kind], () => pendingImage(picture().then(dataUrlOf), t('export-preview-picture')));
   if (drawsPlan(choices, offer)) return guard([...plan], () => planDrawing(plan));
   if (!model) return nothing;
   if (kind === 'svg')
-    return guard([kind, model, upright, sliceShare], () => sliceDrawing(turned(model, upright), sliceShare));
+    return guard([kind, model, turn.upright, sliceShare], () =>
+      sliceDrawing(turned(model, turn), sliceShare),
+    );
   const printed = isForPrinting(kind);
-  return guard([model, upright, printed], () => {
-    const meshes = turned(model, upright);
-    return image(
-      thumbnail({ meshes: printed ? [...meshes, bedUnder(meshes)] : meshes }, PICTURE),
+  return guard([model, turn.upright, turn.rotation, printed], () => {
+    const meshes = turned(model, turn);
+    return pendingImage(
+      thumbnail({ meshes: printed ? withBed(meshes) : meshes }, PICTURE),
       t('export-preview-model'),
     );
   });
 }
 
-/** Without WebGL there is no preview. */
-function image(url: Promise<string | null>, description: string): TemplateResult {
-  const shown = url.then(
-    (src) => (src ? html`<img src=${src} alt=${description} />` : nothing),
-    () => nothing,
-  );
-  return html`${until(shown, nothing)}`;
-}
-
-function turned({ whole }: UnitedModel, upright: boolean): readonly PartMesh[] {
-  if (!upright) return whole;
-  const matrix = turnAndScale({ upright });
-  return whole.map((mesh) => ({
-    ...mesh,
-    positions: transformInto(mesh.positions.slice(), matrix, mesh.positions),
-  }));
+function turned({ whole }: UnitedModel, turn: ExportTransform): readonly PartMesh[] {
+  return turn.upright || turn.rotation ? transformed(whole, turnAndScale(turn)) : whole;
 }
 
 const boxOf = (shapes: readonly { positions: Float32Array }[]) =>
   boundsOf(shapes.map(({ positions }) => positions))!;
-
-/** A patch of printer bed, which shows which way is down. */
-function bedUnder(meshes: readonly PartMesh[]): PartMesh {
-  const bounds = boxOf(meshes);
-  const rim = Math.max(...sizeOf(bounds)) / 16;
-  const [left, near] = bounds.min.map((edge) => edge - rim);
-  const [right, far] = bounds.max.map((edge) => edge + rim);
-  const z = bounds.min[2] - rim / 50;
-  return {
-    part: '',
-    sheet: true,
-    positions: Float32Array.of(left, near, z, right, near, z, right, far, z, left, far, z),
-    triangles: Uint32Array.of(0, 1, 2, 0, 2, 3),
-    colors: Float32Array.from({ length: 12 }, (_, i) => BED_COLOUR[i % 3]),
-    sites: new Uint32Array(2),
-  };
-}
 
 function sliceDrawing(meshes: readonly PartMesh[], share: number): TemplateResult {
   const bounds = boxOf(meshes);

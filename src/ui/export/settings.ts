@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Box, Gamepad2, Image, Palette, Scissors, Shapes } from 'lucide';
 import { planAxes } from '../../formats/export/plan.js';
-import { exportedSize } from '../../geometry/model/export-transform.js';
+import { exportedBounds } from '../../geometry/model/export-transform.js';
 import { boundsOf, sizeOf } from '../../geometry/math/bounds.js';
 import { t } from '../../messages/format.js';
 import { icon } from '../kit/icon.js';
@@ -10,6 +10,7 @@ import {
   FILE_KINDS,
   isForPrinting,
   isOnBed,
+  turnOf,
   type ExportChoices,
   type Choose,
   type FileKind,
@@ -80,9 +81,7 @@ function sidesOf(choices: ExportChoices, offer: ExportOffer): readonly number[] 
     const size = sizeOf(boundsOf(offer.plan.map(({ positions }) => positions))!);
     return planAxes(offer.plan).map((axis) => size[axis]);
   }
-  return (
-    offer.model && exportedSize(offer.model.measures, { upright: choices.upright && choices.kind !== 'glb' })
-  );
+  return offer.model && sizeOf(exportedBounds(offer.model.whole, turnOf(choices))!);
 }
 
 function drawingPicker(slices: boolean, choose: Choose): TemplateResult {

@@ -139,7 +139,10 @@ export class LessonSession extends Store<LessonSessionState> implements SaveTarg
     this.checker?.close();
     this.app.bench.open(work, this, toolboxOfLesson(this.lesson));
     const checker = (this.checker = new StepChecker(this.app.bench, step));
+    const showProgress = () => this.app.bench.showing.set({ halfMade: this.#isHalfMade(step) });
+    showProgress();
     checker.subscribe(({ judged }) => {
+      showProgress();
       const { passing } = this.stepWork;
       if (checker.passed && !(passing && runAlike(passing, judged!))) void this.#store({ passing: judged });
       this.set({
@@ -147,6 +150,14 @@ export class LessonSession extends Store<LessonSessionState> implements SaveTarg
         progress: this.#progressWithOpenStep(),
       });
     });
+  }
+
+  /** The model is finished once the last step that has checks is passed. An edit leaves that as it was until it is judged. */
+  #isHalfMade(step: Step): boolean {
+    const remaining = this.lesson.steps.slice(this.lesson.steps.indexOf(step));
+    return remaining.some(
+      (each) => each.checks.length > 0 && !(each === step && this.checker.state.verdict?.passed),
+    );
   }
 
   /** Another tab has changed this step. */

@@ -18,6 +18,7 @@ import { watch } from '../state/watch.js';
 import type { Stage } from '../viewer/stage.js';
 import type { Viewer } from '../viewer/viewer.js';
 import './editor-pane.js';
+import { firstModel } from './first-model.js';
 import { listenForShortcuts } from './shortcuts.js';
 import './splitter.js';
 import './status-line.js';
@@ -45,6 +46,7 @@ export class App extends BenchElement {
   }
 
   protected override firstUpdated(): void {
+    void firstModel.then(() => import('../printing/verdict-button.js'));
     listenForShortcuts({
       undo: () => this.bench.undo(),
       redo: () => this.bench.redo(),
@@ -95,11 +97,15 @@ export class App extends BenchElement {
     return html`<section class="model-pane divided" aria-label=${t('shell-model')}>
       <div class="pane viewer-pane">
         <mb-controls .bench=${this.bench}></mb-controls>
-        <div class="viewer-frame">
-          <mb-viewer .bench=${this.bench} .attachment=${this.#renderPointing}></mb-viewer>
+        <div class="viewer-and-panel">
+          <div class="viewer-frame">
+            <mb-viewer .bench=${this.bench} .attachment=${this.#renderPointing}></mb-viewer>
+          </div>
+          <mb-print-panel .bench=${this.bench}></mb-print-panel>
         </div>
         <div class="status-bar">
           <mb-status-line .bench=${this.bench}></mb-status-line>
+          <mb-verdict-button .bench=${this.bench}></mb-verdict-button>
           <mb-timeline .bench=${this.bench} .runner=${this.runner}></mb-timeline>
         </div>
       </div>

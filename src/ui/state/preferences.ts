@@ -1,3 +1,4 @@
+import type { Calibration } from '../../geometry/printing/printers.js';
 import { Store } from '../../observable/store.js';
 
 const VERSION = 1;
@@ -13,6 +14,9 @@ const defaults = {
   blocksShare: 0.62,
   viewerShare: 0.86,
   bed: '',
+  printer: '',
+  /** A teacher's corrections, by printer. */
+  calibrations: {} as Record<string, Partial<Calibration> | undefined> | null,
 };
 
 /** Settings of this device. They are no part of anyone's work, so losing them costs nothing. */

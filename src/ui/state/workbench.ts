@@ -67,6 +67,14 @@ export interface Overlay {
   readonly paths?: readonly Float32Array[];
 }
 
+/** The places that the print check points at, in the coordinates of the model as it is drawn. */
+export interface PrintMarks {
+  /** Nine numbers for each triangle. */
+  readonly patches: readonly Float32Array[];
+  /** x, y and z for each place that is too small to be noticed by its paint. */
+  readonly pins: Float32Array;
+}
+
 export interface Showing {
   /** While stepping: the moment to draw in place of the finished scene, and the statement to light up. */
   readonly moment: {
@@ -75,6 +83,11 @@ export interface Showing {
     readonly span: Span | null;
     readonly output: readonly string[];
   } | null;
+  /** The model on its side for printing, or only partly printed: drawn in place of the finished scene. */
+  readonly printView: { readonly scene: Scene; readonly source: string } | null;
+  readonly printMarks: PrintMarks | null;
+  /** A lesson's model is not finished yet, so the print check keeps quiet unless it is asked. */
+  readonly halfMade: boolean;
   readonly overlays: readonly Overlay[];
   readonly hiddenParts: ReadonlySet<string>;
   readonly openEdges: boolean;
@@ -86,6 +99,9 @@ export interface Showing {
 
 const plainShowing: Showing = {
   moment: null,
+  printView: null,
+  printMarks: null,
+  halfMade: false,
   overlays: [],
   hiddenParts: new Set(),
   openEdges: false,

@@ -49,11 +49,13 @@ export class SceneChooser {
 
   /** Gives the same object for as long as the choice is the same. */
   choose(): DisplayedScene {
-    const { moment, hiddenParts } = this.#bench.showing.state;
+    const { moment, printView, hiddenParts } = this.#bench.showing.state;
     this.#followRun();
     const whole = moment
       ? { scene: moment.scene, meshes: moment.scene.meshes, source: this.#bench.work.source, stepping: true }
-      : this.#finished;
+      : printView
+        ? { ...printView, meshes: printView.scene.meshes, stepping: false }
+        : this.#finished;
     const meshes = whole.meshes.filter((mesh) => !hiddenParts.has(mesh.part));
     const last = this.#displayed;
     const same =

@@ -40,6 +40,7 @@ const drawingOrder = [
   'former',
   'glow',
   'steps',
+  'printMarks',
   'edges',
   'motion',
   'cursor',

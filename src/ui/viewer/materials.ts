@@ -84,6 +84,12 @@ export class Materials {
       { transparent: true },
     ),
   };
+  /** Yellow and black together stand out on a model of any colour. */
+  readonly printMarks = {
+    hidden: this.#fill(this.#paint('hazard', 0.55), {}, this.#paint('darkCasing', 0.55)),
+    seen: this.#fill(this.#paint('hazard', 1), { depthTest: true }, this.#paint('darkCasing', 1)),
+    pins: [this.#dot('darkCasing', 24), this.#dot('hazard', 18), this.#dot('darkCasing', 11)],
+  };
   readonly sector = this.#fill(this.#paint('turn', 0.16));
   readonly outlines: Record<'selection' | 'former', OutlineStyle> = {
     selection: this.#outline(
@@ -137,7 +143,7 @@ export class Materials {
   });
 
   constructor() {
-    this.dots.glow.depthTest = false;
+    for (const dot of [this.dots.glow, ...this.printMarks.pins]) dot.depthTest = false;
     this.setDark(false);
   }
 

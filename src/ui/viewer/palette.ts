@@ -15,6 +15,7 @@ export const lightPalette = {
   missing: 0x1583e0,
   extra: 0xffa51f,
   open: 0xc400c9,
+  hazard: 0xffe100,
   x: 0xd23c4b,
   y: 0x1f9254,
   z: 0x2f6fe0,

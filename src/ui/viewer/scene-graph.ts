@@ -1,7 +1,7 @@
 import { Scene, type Vector2 } from 'three';
 import type { Motion } from '../../engine/replay.js';
 import type { Span } from '../../language/source.js';
-import type { Overlay } from '../state/workbench.js';
+import type { Overlay, PrintMarks } from '../state/workbench.js';
 import { Axes } from './axes.js';
 import type { CameraRig } from './camera-rig.js';
 import { CursorMarker } from './cursor.js';
@@ -16,6 +16,7 @@ import type { SceneLabel } from './labels.js';
 import { Layer, segments, type Drawable, type Drawing } from './layer.js';
 import { Materials } from './materials.js';
 import { drawMotion } from './motion.js';
+import { drawPrintMarks } from './print-marks.js';
 import { drawChosenSteps, outlineChosen } from './selection.js';
 import { sitesWithin } from './sites.js';
 import type { ViewChoices } from './view-choices.js';
@@ -27,6 +28,7 @@ export interface ViewportContent {
   readonly selected: Span | null;
   readonly overlays: readonly Overlay[];
   readonly openEdges: Float32Array | null;
+  readonly printMarks: PrintMarks | null;
   readonly choices: ViewChoices;
   /** While stepping. */
   readonly motion: Motion | null;
@@ -54,7 +56,7 @@ export class SceneGraph {
   }
 
   setContent(content: ViewportContent): void {
-    const { displayed, motion, overlays, openEdges, choices, dimmed, dark } = content;
+    const { displayed, motion, overlays, openEdges, printMarks, choices, dimmed, dark } = content;
     const materials = this.#materials;
     const { meshes, scene } = displayed;
     const ghosts = overlays.filter(({ role }) => role === 'ghost');
@@ -72,6 +74,7 @@ export class SceneGraph {
     this.#fill('ghost', ghosts, () => drawOverlays(ghosts, materials));
     this.#fill('differences', differences, () => drawOverlays(differences, materials));
     this.#fill('edges', [openEdges], () => (openEdges ? segments(openEdges, materials.strokes.open) : []));
+    this.#fill('printMarks', [printMarks], () => (printMarks ? drawPrintMarks(printMarks, materials) : []));
     this.#fill('motion', [motion], () => (motion ? drawMotion(motion, materials) : []));
     this.#setSelection(content);
   }

@@ -6,6 +6,7 @@ import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { announce, note } from '../kit/notices.js';
 import { theme } from '../state/theme.js';
+import type { Overlay } from '../state/workbench.js';
 import { describe } from './describe.js';
 import { directions, type Viewpoint } from './framing.js';
 import { insidesOf } from './insides.js';
@@ -29,6 +30,8 @@ const LEGEND_LABELS = {
   open: 'viewer-legend-open',
 } as const;
 type LegendEntry = keyof typeof LEGEND_LABELS;
+
+const NO_OVERLAYS: readonly Overlay[] = [];
 
 const differs = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify(b);
 
@@ -133,7 +136,9 @@ export class Viewer extends BenchElement {
     if (!this.#live) return;
     const { viewport, chooser, picker } = this.#live;
     const { model, stale } = this.bench.running.state;
-    const { overlays, openEdges: wantsEdges, hiddenParts, moment } = this.bench.showing.state;
+    const { openEdges: wantsEdges, hiddenParts, moment, printView, printMarks } = this.bench.showing.state;
+    // A lesson's target lies where the program builds, and not where the model is printed.
+    const overlays = printView ? NO_OVERLAYS : this.bench.showing.state.overlays;
     const displayed = (this.#displayed = chooser.choose());
     const finished = displayed.stepping ? null : model;
     const openEdges = wantsEdges && finished?.openEdges.length ? finished.openEdges : null;
@@ -142,6 +147,7 @@ export class Viewer extends BenchElement {
       selected: picker.selected,
       overlays,
       openEdges,
+      printMarks,
       choices: this.choices,
       motion: moment?.motion ?? null,
       dimmed: stale && !displayed.stepping,
@@ -150,7 +156,7 @@ export class Viewer extends BenchElement {
     const present = overlays.filter(({ meshes, paths = [] }) => meshes.length + paths.length > 0);
     this.legend = [...new Set(present.map(({ role }) => role)), ...(openEdges ? ['open' as const] : [])];
     clearTimeout(this.#describing);
-    if (displayed.stepping) return;
+    if (displayed.stepping || printView) return;
     const pieces = hiddenParts.size === 0 ? finished?.measures.pieces : undefined;
     this.#describing = setTimeout(
       () =>

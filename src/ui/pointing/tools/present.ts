@@ -20,12 +20,18 @@ export interface Present {
   readonly survey: Survey;
 }
 
-type Obstacle = 'pointing-stepping' | 'pointing-mistake' | 'pointing-stopped' | 'pointing-behind';
+type Obstacle =
+  | 'pointing-stepping'
+  | 'pointing-printing'
+  | 'pointing-mistake'
+  | 'pointing-stopped'
+  | 'pointing-behind';
 
 /** Why the picture is not the true shape of the present text, if it is not. Only `pointing-behind` passes by itself. */
 export function obstacleOf({ bench, stage }: ToolContext): Obstacle | undefined {
   const { phase, result, resultSource, scene, model, stale } = bench.running.state;
   if (bench.showing.state.moment) return 'pointing-stepping';
+  if (bench.showing.state.printView) return 'pointing-printing';
   if (phase === 'running') return 'pointing-behind';
   const isOfText = resultSource === bench.work.source;
   if (isOfText && result?.problems.some(isError)) return 'pointing-mistake';
