@@ -40,7 +40,7 @@ const faces = [
 ];
 
 /** A ring in the plane that a placed shape would stand on, and an arrow along the way that it would rise. */
-const RING = { radius: 0.7, sides: 32 };
+const RING = { radius: 0.7, sides: 20 };
 const ARROW = { height: 1.4, barb: 0.17 };
 
 function ringLines(): Float32Array[] {

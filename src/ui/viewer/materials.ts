@@ -14,7 +14,7 @@ import {
 } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { darkPalette, lightPalette, type Ink } from './palette.js';
-import { creaseShader, dotShader, fillShader, gridShader, solidShader } from './shaders.js';
+import { bandShader, creaseShader, dotShader, fillShader, gridShader, solidShader } from './shaders.js';
 
 /** Wide lines are costly, so a stroke has a hairline form for long paths. */
 export interface Stroke {
@@ -26,7 +26,7 @@ export interface Stroke {
 export interface OutlineStyle {
   readonly fill: ShaderMaterial;
   readonly boldFill: ShaderMaterial;
-  readonly bands: readonly LineMaterial[];
+  readonly bands: readonly ShaderMaterial[];
 }
 
 const STRIPES = 1;
@@ -50,6 +50,7 @@ export class Materials {
   readonly #dashed: LineMaterial[] = [];
   readonly #pixelRatio = { value: 1 };
   readonly #veil = this.#paint('backdrop', 0);
+  readonly #size = new Vector2();
   readonly #creaseReach = new Vector2();
   readonly #millimetresPerPixel = { value: 1 };
 
@@ -173,6 +174,7 @@ export class Materials {
 
   /** Keeps dots, dashes and outlines the same size on the screen at any zoom. */
   setScale(size: Vector2, pixelRatio: number, millimetresPerPixel: number): void {
+    this.#size.copy(size);
     this.#pixelRatio.value = pixelRatio;
     this.#millimetresPerPixel.value = millimetresPerPixel;
     this.#creaseReach.setScalar(this.creaseCopies > 1 ? 2 * CREASE_SPREAD : 0).divide(size);
@@ -208,11 +210,10 @@ export class Materials {
     return {
       fill: this.#fill(this.#paint(ink, opacity), marking),
       boldFill: this.#fill(this.#paint(ink, 5 * opacity), marking, this.#paint('darkCasing', 5 * opacity)),
-      bands: bands.map(([colour, reach]) =>
-        Object.assign(new LineMaterial({ ...onTop, ...outside, linewidth: 2 * reach }), {
-          color: this.#inks[colour],
-        }),
-      ),
+      bands: bands.map(([colour, reach]) => {
+        const uniforms = wrap({ ink: this.#inks[colour], reach, size: this.#size });
+        return new ShaderMaterial({ ...bandShader, ...onTop, ...outside, uniforms });
+      }),
     };
   }
 

@@ -1,8 +1,6 @@
-import { OrthographicCamera, Vector3, Vector4, type InterleavedBufferAttribute, type Mesh } from 'three';
-import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
-import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { BufferAttribute, Mesh, OrthographicCamera, Vector3, Vector4, type BufferGeometry } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
-import { surface, type Drawable, type Drawing } from './layer.js';
+import { geometryOf, surface, type Drawable, type Drawing } from './layer.js';
 import type { ViewCamera } from './lens.js';
 import type { OutlineStyle } from './materials.js';
 import { Silhouette } from './silhouette.js';
@@ -10,6 +8,26 @@ import { triangleCount } from './subsets.js';
 
 const MOST_SEGMENTS = 5000;
 const MOST_TRIANGLES = 100_000;
+
+const BAND_CORNERS = [0, 1, 2, 2, 1, 3];
+
+function bandGeometry(segments: number): BufferGeometry {
+  const corners = new Uint16Array(6 * segments).map((_, i) => 4 * Math.floor(i / 6) + BAND_CORNERS[i % 6]);
+  return geometryOf(new Float32Array(12 * segments))
+    .setAttribute('end', new BufferAttribute(new Float32Array(12 * segments), 3))
+    .setIndex(new BufferAttribute(corners, 1));
+}
+
+function setBands(geometry: BufferGeometry, ends: Float32Array): void {
+  const { position, end } = geometry.attributes;
+  for (let vertex = 0; vertex < (4 * ends.length) / 6; vertex++) {
+    const at = 6 * (vertex >> 2);
+    position.setXYZ(vertex, ends[at], ends[at + 1], ends[at + 2]);
+    end.setXYZ(vertex, ends[at + 3], ends[at + 4], ends[at + 5]);
+  }
+  position.needsUpdate = end.needsUpdate = true;
+  geometry.setDrawRange(0, ends.length);
+}
 
 /**
  * A line around some meshes, as they are seen. They are filled first, which marks their pixels in the stencil, and
@@ -20,7 +38,7 @@ export class Outline implements Drawing {
   readonly #fills: readonly Mesh[];
   readonly #silhouettes: readonly Silhouette[] | null;
   readonly #ends: Float32Array;
-  readonly #lines = new LineSegmentsGeometry();
+  readonly #bands: BufferGeometry;
   readonly #style: OutlineStyle;
 
   constructor(meshes: readonly PartMesh[], style: OutlineStyle) {
@@ -29,8 +47,8 @@ export class Outline implements Drawing {
     this.#fills = meshes.map((mesh) => surface(mesh, style.fill));
     this.#silhouettes = triangles > MOST_TRIANGLES ? null : meshes.map((mesh) => new Silhouette(mesh));
     this.#ends = new Float32Array(6 * Math.min(MOST_SEGMENTS, 3 * triangles));
-    this.#lines.setPositions(this.#ends);
-    const bands = triangles > 0 ? style.bands.map((band) => new LineSegments2(this.#lines, band)) : [];
+    this.#bands = bandGeometry(this.#ends.length / 6);
+    const bands = triangles > 0 ? style.bands.map((band) => new Mesh(this.#bands, band)) : [];
     this.drawables = [...this.#fills, ...bands];
   }
 
@@ -41,8 +59,7 @@ export class Outline implements Drawing {
         : new Vector4(...camera.position, 1);
     const filled = this.#silhouettes?.reduce((at, each) => each.trace(eye, this.#ends, at), 0) ?? Infinity;
     const traced = filled < Infinity;
-    this.#lines.instanceCount = traced ? filled / 6 : 0;
-    (this.#lines.attributes.instanceStart as InterleavedBufferAttribute).data.needsUpdate = true;
+    setBands(this.#bands, this.#ends.subarray(0, traced ? filled : 0));
     for (const fill of this.#fills) fill.material = traced ? this.#style.fill : this.#style.boldFill;
   }
 }

@@ -82,6 +82,39 @@ export const creaseShader = {
     }`,
 };
 
+/**
+ * A band with round ends along a segment, `reach` pixels to each side. Each of its four vertices holds both ends.
+ * three.js's wide lines are instances, and software drawing pays for each instance as for a whole mesh.
+ */
+export const bandShader = {
+  vertexShader: /* glsl */ `
+    attribute vec3 end;
+    uniform vec2 size;
+    uniform float reach;
+    varying vec3 place;
+    void main() {
+      vec4 from = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+      vec4 to = projectionMatrix * modelViewMatrix * vec4(end, 1.0);
+      vec2 start = from.xy / from.w * size / 2.0;
+      vec2 stride = to.xy / to.w * size / 2.0 - start;
+      float span = length(stride);
+      vec2 along = span > 1e-4 ? stride / span : vec2(1.0, 0.0);
+      float margin = reach + 0.5;
+      place = vec3((gl_VertexID & 2) == 0 ? -margin : span + margin, (gl_VertexID & 1) == 0 ? margin : -margin, span);
+      vec2 corner = start + along * place.x + vec2(-along.y, along.x) * place.y;
+      // A segment that reaches behind the eye is left out.
+      gl_Position = min(from.w, to.w) > 0.0 ? vec4(2.0 * corner / size, 0.0, 1.0) : vec4(0.0, 0.0, 2.0, 1.0);
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec3 ink;
+    uniform float reach;
+    varying vec3 place;
+    void main() {
+      float away = length(vec2(place.x - clamp(place.x, 0.0, place.z), place.y));
+      gl_FragColor = vec4(ink, clamp(reach + 0.5 - away, 0.0, 1.0));
+    }`,
+};
+
 /** One colour, or two in stripes. */
 export const fillShader = {
   vertexShader: /* glsl */ `
