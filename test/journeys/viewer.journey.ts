@@ -115,6 +115,32 @@ test('picking leads to a block and back, by pointer and by key', async ({ page }
   await expectDrawn(page, 'glow', 300);
 });
 
+test('a buried solid is seen and picked through the model, and a turn shows its arc', async ({ page }) => {
+  await openApp(page);
+  await build(page, 'cube 30\n.rgb = {0, 1, 0}\nyaw 270\nsphere 8', '30 × 30 × 30 mm');
+  expect((await findTone(page, 'green')).count).toBeLessThan(1000);
+  await tool(page, 'View').click();
+  await expectAccessible(page);
+  await page.getByRole('menuitemcheckbox', { name: 'See through' }).click();
+  const { inside } = await expectDrawn(page, 'green');
+  await expect(viewerScene(page)).toHaveAccessibleDescription(/One solid is buried/);
+  for (const code of ['sphere 8', 'cube 30']) {
+    await page.mouse.click(inside.x + 30, inside.y + 20);
+    await expect.poll(() => picked(page)).toBe(code);
+  }
+
+  await page.getByRole('button', { name: 'Step through' }).click();
+  const scrubber = page.getByRole('slider', { name: 'Step' });
+  await scrubber.fill('3');
+  await expect(page.locator('.viewer-label.turn')).toHaveText(/270.?°/);
+  await expect(scrubber).toHaveAttribute('aria-valuetext', /270.?° to its right/);
+  const parked = await viewpoint(page);
+  await viewerScene(page).press('r');
+  await expect.poll(async () => (await viewpoint(page)).distance).toBeLessThan(0.8 * parked.distance);
+  await viewerScene(page).press('r');
+  await expect.poll(async () => (await viewpoint(page)).distance).toBeCloseTo(parked.distance);
+});
+
 test('the model comes back after a lost context', async ({ page }) => {
   await openApp(page);
   await build(page, 'cube 20', '20 × 20 × 20 mm');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { insidesOf } from '../../src/ui/viewer/insides.js';
+import { pickInside } from '../../src/ui/viewer/pick-inside.js';
 import { at, built } from './built.js';
 
 function makers({ scene, source }, meshes) {
@@ -31,6 +32,21 @@ test('has the buried solid, which the united model has lost, and the walls of ho
   expect(makers(united, outer)).not.toContain('sphere 5');
   expect(makers(united, buried)).toEqual(['sphere 5']);
   expect(makers(united, carved).sort()).toEqual(['cube 4', 'cylinder 40, 2']);
+});
+
+test('picking again and again goes through everything on the line of sight, from the inside', async () => {
+  const { united } = await built(`cube 30\nsphere 6\ncube 4\n${HOLE}`);
+  const picks = (x, count) => {
+    const ray = { origin: [x, -99, 0.3], direction: [0, 1, 0] };
+    let last;
+    return Array.from({ length: count }, () => {
+      last = pickInside(ray, insidesOf(united), last)?.site;
+      return last === undefined ? null : makers(united, [{ sites: [last] }])[0];
+    });
+  };
+  expect(picks(0.2, 4)).toEqual(['sphere 6', 'cube 4', 'cube 30', 'sphere 6']);
+  expect(picks(10, 2)).toEqual(['cylinder 40, 2', 'cube 30']);
+  expect([picks(-12, 2), picks(20, 1)]).toEqual([['cube 30', 'cube 30'], [null]]);
 });
 
 test('leaves out what is buried in a hidden part', async () => {

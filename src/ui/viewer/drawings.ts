@@ -1,4 +1,4 @@
-import { BufferAttribute, InstancedBufferGeometry, LineSegments } from 'three';
+import { BufferAttribute, InstancedBufferGeometry, LineSegments, type Material } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
 import type { Overlay } from '../state/workbench.js';
@@ -17,11 +17,16 @@ export function drawMeshes(meshes: readonly PartMesh[], materials: Materials, wi
   );
 }
 
-/** Glass is not sorted by depth. What is inside is drawn first, which is nearly always right. */
+/** Glass is not sorted by depth. What is inside is drawn first, far side before near, which is nearly always right. */
 export function drawInsides({ outer, carved, buried }: Insides, { glass }: Materials): Drawable[] {
+  const pass = (meshes: readonly PartMesh[], material: Material) =>
+    meshes.map((mesh) => surface(mesh, material));
+  // The walls of a hole face inwards, so it is their fronts that are on its far side.
   return [
-    ...[...buried, ...carved].map((mesh) => surface(mesh, glass.inner)),
-    ...outer.map((mesh) => surface(mesh, glass.outer)),
+    ...pass(carved, glass.front),
+    ...pass([...buried, ...carved], glass.back),
+    ...pass(buried, glass.front),
+    ...pass(outer, glass.outer),
   ];
 }
 

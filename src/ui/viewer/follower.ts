@@ -64,6 +64,12 @@ export class Follower {
     else this.#pause = setTimeout(() => this.#catchUp(), PAUSE_MILLISECONDS);
   }
 
+  /** Leaves any move that is due until a model is next shown. */
+  postpone(): void {
+    clearTimeout(this.#pause);
+    this.waiting = false;
+  }
+
   dispose(): void {
     clearTimeout(this.#pause);
     clearTimeout(this.#forgetting);

@@ -1,7 +1,9 @@
 import {
+  BackSide,
   Color,
   CustomBlending,
   DoubleSide,
+  FrontSide,
   LinearSRGBColorSpace,
   LineBasicMaterial,
   NotEqualStencilFunc,
@@ -24,13 +26,15 @@ export interface Stroke {
 
 /** How an `Outline` is drawn. */
 export interface OutlineStyle {
-  readonly fill: ShaderMaterial;
-  readonly boldFill: ShaderMaterial;
+  readonly fill: Record<'solid' | 'sheet', ShaderMaterial>;
+  readonly boldFill: Record<'solid' | 'sheet', ShaderMaterial>;
   readonly bands: readonly ShaderMaterial[];
 }
 
 const STRIPES = 1;
 const SPOTS = 2;
+/** How many times as strong a fill is when it stands in for an outline. */
+const BOLD = 5;
 const DIMMED_VEIL = 0.62;
 /** How far apart the copies of a crease are drawn on a dense screen, in CSS pixels. */
 const CREASE_SPREAD = 0.2;
@@ -58,7 +62,8 @@ export class Materials {
   readonly sheet = this.#surface({ veil: this.#veil }, { ...behindLines, side: DoubleSide });
   readonly glass = {
     outer: this.#surface({ veil: this.#veil, opacity: 0.11, glass: 0.4 }, { ...blended, side: DoubleSide }),
-    inner: this.#surface({ veil: this.#veil, opacity: 0.55, glass: 0.4 }, { ...blended, side: DoubleSide }),
+    front: this.#surface({ veil: this.#veil, opacity: 0.55, glass: 0.4 }, blended),
+    back: this.#surface({ veil: this.#veil, opacity: 0.55, glass: 0.4 }, { ...blended, side: BackSide }),
   };
   readonly crease = new ShaderMaterial({
     ...creaseShader,
@@ -199,7 +204,7 @@ export class Materials {
 
   #fill(paint: Vector4, options: ShaderMaterialParameters = {}, stripe = paint): ShaderMaterial {
     const uniforms = { ...wrap({ paint, stripe }), pixelRatio: this.#pixelRatio };
-    return new ShaderMaterial({ ...fillShader, ...onTop, ...options, side: DoubleSide, uniforms });
+    return new ShaderMaterial({ ...fillShader, ...onTop, side: DoubleSide, ...options, uniforms });
   }
 
   /** Each band reaches so many pixels out from the fill, and is drawn over those before it. */
@@ -207,9 +212,13 @@ export class Materials {
     const outside = { stencilWrite: true, stencilRef, stencilFunc: NotEqualStencilFunc };
     // A pixel is marked as it is filled, so it is filled once however many faces cover it.
     const marking = { ...outside, stencilZPass: ReplaceStencilOp };
+    const fills = (paint: Vector4, stripe = paint) => ({
+      solid: this.#fill(paint, { ...marking, side: FrontSide }, stripe),
+      sheet: this.#fill(paint, marking, stripe),
+    });
     return {
-      fill: this.#fill(this.#paint(ink, opacity), marking),
-      boldFill: this.#fill(this.#paint(ink, 5 * opacity), marking, this.#paint('darkCasing', 5 * opacity)),
+      fill: fills(this.#paint(ink, opacity)),
+      boldFill: fills(this.#paint(ink, BOLD * opacity), this.#paint('darkCasing', BOLD * opacity)),
       bands: bands.map(([colour, reach]) => {
         const uniforms = wrap({ ink: this.#inks[colour], reach, size: this.#size });
         return new ShaderMaterial({ ...bandShader, ...onTop, ...outside, uniforms });

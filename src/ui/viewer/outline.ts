@@ -6,7 +6,7 @@ import type { OutlineStyle } from './materials.js';
 import { Silhouette } from './silhouette.js';
 import { triangleCount } from './subsets.js';
 
-const MOST_SEGMENTS = 5000;
+const MOST_SEGMENTS = 4000;
 const MOST_TRIANGLES = 100_000;
 
 const BAND_CORNERS = [0, 1, 2, 2, 1, 3];
@@ -35,6 +35,7 @@ function setBands(geometry: BufferGeometry, ends: Float32Array): void {
  */
 export class Outline implements Drawing {
   readonly drawables: readonly Drawable[];
+  readonly #meshes: readonly PartMesh[];
   readonly #fills: readonly Mesh[];
   readonly #silhouettes: readonly Silhouette[] | null;
   readonly #ends: Float32Array;
@@ -44,7 +45,8 @@ export class Outline implements Drawing {
   constructor(meshes: readonly PartMesh[], style: OutlineStyle) {
     const triangles = triangleCount(meshes);
     this.#style = style;
-    this.#fills = meshes.map((mesh) => surface(mesh, style.fill));
+    this.#meshes = meshes;
+    this.#fills = meshes.map((mesh) => surface(mesh, style.fill.solid));
     this.#silhouettes = triangles > MOST_TRIANGLES ? null : meshes.map((mesh) => new Silhouette(mesh));
     this.#ends = new Float32Array(6 * Math.min(MOST_SEGMENTS, 3 * triangles));
     this.#bands = bandGeometry(this.#ends.length / 6);
@@ -60,6 +62,7 @@ export class Outline implements Drawing {
     const filled = this.#silhouettes?.reduce((at, each) => each.trace(eye, this.#ends, at), 0) ?? Infinity;
     const traced = filled < Infinity;
     setBands(this.#bands, this.#ends.subarray(0, traced ? filled : 0));
-    for (const fill of this.#fills) fill.material = traced ? this.#style.fill : this.#style.boldFill;
+    const { solid, sheet } = traced ? this.#style.fill : this.#style.boldFill;
+    this.#fills.forEach((fill, index) => (fill.material = this.#meshes[index].sheet ? sheet : solid));
   }
 }

@@ -5,7 +5,9 @@ import { announce } from '../kit/notices.js';
 import type { Workbench } from '../state/workbench.js';
 import { carrySpan } from '../text-editor/difference.js';
 import { coordinates } from './describe.js';
-import { pickSite, pickVertex, type Picked, type PickTargets } from './picking.js';
+import { insidesOf, wholeSurfaces } from './insides.js';
+import { pickInside } from './pick-inside.js';
+import { pickSite, pickVertex, plainRay, rayThrough, type Picked, type PickTargets } from './picking.js';
 import type { DisplayedScene } from './displayed-scene.js';
 import { visibleSpans, vertexAt } from './sites.js';
 import type { Viewport } from './viewport.js';
@@ -35,7 +37,14 @@ export interface PointerDelegate {
 /** Leads from the picture to the program, and to coordinates, by pointer or by key. */
 export class Picker {
   delegate: PointerDelegate | null = null;
-  #picked: { readonly what: Picked; readonly as: Span | null; readonly from: DisplayedScene } | null = null;
+  /** What is buried can then be picked too. */
+  seeThrough = false;
+  #picked: {
+    readonly what: Picked;
+    readonly as: Span | null;
+    readonly from: DisplayedScene;
+    readonly at: Vector2;
+  } | null = null;
   #press: Vector2 | null = null;
   #hover: ReturnType<typeof setTimeout> | undefined;
   #vertexIndex: number | null = null;
@@ -81,12 +90,15 @@ export class Picker {
   }
 
   pickMiddle(): void {
-    const middle = this.#viewport.canvas.size.clone().divideScalar(2);
+    const { rig, canvas } = this.#viewport;
+    const middle = rig.viewpoint.shift.clone().addScalar(0.5).multiply(canvas.size);
     if (!this.#pick(middle, REACH.touch)) announce(t('viewer-nothing-there'));
   }
 
   nextSpan(step: 1 | -1): void {
-    const spans = visibleSpans(this.#displayed());
+    const displayed = this.#displayed();
+    const meshes = this.seeThrough ? wholeSurfaces(insidesOf(displayed)) : displayed.meshes;
+    const spans = visibleSpans({ ...displayed, meshes });
     const now = this.selected;
     const index = spans.findIndex(({ start, end }) => start === now?.start && end === now.end);
     const next = index < 0 && step < 0 ? spans.at(-1) : spans.at((index + step) % spans.length);
@@ -155,13 +167,22 @@ export class Picker {
     this.delegate?.hover(null, REACH.mouse);
   }
 
+  #thingAt(at: Vector2, reach: number): Picked | null {
+    const aim = this.#viewport.aim(at, reach);
+    if (!this.seeThrough) return pickSite(aim, this.#targets);
+    const again = this.#picked && this.#picked.at.distanceTo(at) <= reach ? this.picked?.site : undefined;
+    const path = pickSite(aim, { ...this.#targets, meshes: [] });
+    if (path && again === undefined) return path;
+    return pickInside(plainRay(rayThrough(aim)), insidesOf(this.#displayed()), again) ?? path;
+  }
+
   /** Gives whether there was anything to select. */
   #pick(at: Vector2, reach: number): boolean {
     const from = this.#displayed();
-    const what = pickSite(this.#viewport.aim(at, reach), this.#targets);
+    const what = this.#thingAt(at, reach);
     const span = (what && from.scene?.sites[what.site]?.span) ?? null;
     this.#select(span);
-    this.#picked = what && { what, as: this.#bench.selection.state.span, from };
+    this.#picked = what && { what, as: this.#bench.selection.state.span, from, at };
     return span !== null;
   }
 

@@ -87,7 +87,6 @@ export class Stage {
 
   /** Stops the camera from following the model, or lets it again. */
   holdSteady(steady: boolean): void {
-    this.#viewport.steady = steady;
-    this.#viewport.redraw();
+    this.#viewport.holdSteady(steady);
   }
 }

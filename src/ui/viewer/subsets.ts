@@ -33,9 +33,9 @@ export function previewMeshes({ scene, meshes }: DisplayedScene): PartMesh[] {
   return (scene?.uncarved ?? scene?.meshes ?? []).filter(({ part }) => parts.has(part));
 }
 
-/** The faces that are not in the preview, which cutters left. */
+/** The faces that are not in the preview, which cutters left. On their own they are sheets. */
 export function carvedFaces(displayed: DisplayedScene): PartMesh[] {
   const added = new Uint8Array(displayed.scene?.sites.length ?? 0);
   for (const { sites } of previewMeshes(displayed)) for (const site of sites) added[site] = 1;
-  return facesWhere(displayed.meshes, (site) => !added[site]);
+  return facesWhere(displayed.meshes, (site) => !added[site]).map((mesh) => ({ ...mesh, sheet: true }));
 }

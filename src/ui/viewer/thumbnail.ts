@@ -1,10 +1,11 @@
 import { Box2, Scene, Vector2, type Vector3, type WebGLRenderer } from 'three';
 import type { PartMesh } from '../../geometry/mesh/mesh.js';
 import type { WalkedPath } from '../../geometry/world.js';
-import { drawCreases, drawMeshes, drawPaths } from './drawings.js';
+import { drawCreases, drawInsides, drawMeshes, drawPaths } from './drawings.js';
 import { extentOf } from './extent.js';
 import { filling } from './fitting.js';
 import { directions, halfHeightAt } from './framing.js';
+import { wholeSurfaces, type Insides } from './insides.js';
 import { Layer } from './layer.js';
 import { Lens } from './lens.js';
 import { Materials } from './materials.js';
@@ -14,6 +15,8 @@ import { newRenderer } from './renderer.js';
 export interface Subject {
   readonly meshes: readonly PartMesh[];
   readonly paths?: readonly WalkedPath[];
+  /** Given for a see-through picture. */
+  readonly insides?: Insides;
 }
 
 interface Shot {
@@ -54,7 +57,7 @@ async function finished(gl: WebGL2RenderingContext): Promise<void> {
   gl.deleteSync(fence);
 }
 
-async function renderShot({ meshes, paths = [] }: Subject, shot: Shot): Promise<Blob | null> {
+async function renderShot({ meshes, paths = [], insides }: Subject, shot: Shot): Promise<Blob | null> {
   const displayed = paths.filter((path) => path.role !== 'used' && path.positions.length > 3);
   const extent = extentOf([...meshes, ...displayed].map(({ positions }) => positions));
   const { renderer, materials } = (extent.box.isEmpty() ? null : sharedRenderer()) ?? {};
@@ -72,8 +75,8 @@ async function renderShot({ meshes, paths = [] }: Subject, shot: Shot): Promise<
 
   const layer = new Layer('model');
   layer.replace([
-    ...drawMeshes(meshes, materials),
-    ...drawCreases(meshes, materials),
+    ...(insides ? drawInsides(insides, materials) : drawMeshes(meshes, materials)),
+    ...drawCreases(insides ? wholeSurfaces(insides) : meshes, materials),
     ...drawPaths(displayed, materials, { vertices: false }),
   ]);
   materials.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);

@@ -9,7 +9,7 @@ import { theme } from '../state/theme.js';
 import type { Overlay } from '../state/workbench.js';
 import { describe } from './describe.js';
 import { directions, type Viewpoint } from './framing.js';
-import { insidesOf } from './insides.js';
+import { insidesOf, type Insides } from './insides.js';
 import { actionFor } from './keys.js';
 import { Picker } from './picker.js';
 import { nothingDisplayed, SceneChooser } from './displayed-scene.js';
@@ -73,7 +73,8 @@ export class Viewer extends BenchElement {
   /** A PNG of the whole model, seen from where the camera is. Rejects if there can be none. */
   async picture(): Promise<Blob> {
     const { photograph } = await import('./thumbnail.js');
-    const subject = { meshes: this.#displayed.meshes, paths: this.#displayed.scene?.paths };
+    const { meshes, scene } = this.#displayed;
+    const subject = { meshes, paths: scene?.paths, insides: this.#insides };
     const picture = await photograph(subject, {
       ...PICTURE,
       direction: this.viewpoint?.direction ?? directions.corner,
@@ -99,6 +100,10 @@ export class Viewer extends BenchElement {
 
   protected override updated(): void {
     if (this.isConnected && !this.#live) this.#start();
+  }
+
+  get #insides(): Insides | undefined {
+    return this.choices.seeThrough ? insidesOf(this.#displayed) : undefined;
   }
 
   #start(): void {
@@ -142,6 +147,7 @@ export class Viewer extends BenchElement {
     const displayed = (this.#displayed = chooser.choose());
     const finished = displayed.stepping ? null : model;
     const openEdges = wantsEdges && finished?.openEdges.length ? finished.openEdges : null;
+    picker.seeThrough = this.choices.seeThrough;
     viewport.setContent({
       displayed,
       selected: picker.selected,
@@ -159,12 +165,7 @@ export class Viewer extends BenchElement {
     if (displayed.stepping || printView) return;
     const pieces = hiddenParts.size === 0 ? finished?.measures.pieces : undefined;
     this.#describing = setTimeout(
-      () =>
-        (this.description = describe(
-          displayed,
-          pieces,
-          this.choices.seeThrough ? insidesOf(displayed).buriedCount : 0,
-        )),
+      () => (this.description = describe(displayed, pieces, this.#insides?.buriedCount)),
       DESCRIBE_MILLISECONDS,
     );
   }

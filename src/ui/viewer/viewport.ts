@@ -33,8 +33,7 @@ export class Viewport {
   frames = 0;
   readonly follower: Follower;
   readonly drawn = new Emitter();
-  /** While something is being dragged, the camera does not follow the model. */
-  steady = false;
+  #steady = false;
   readonly #graph = new SceneGraph();
   readonly #resizes: ResizeObserver;
   #content: ViewportContent | undefined;
@@ -83,6 +82,14 @@ export class Viewport {
     this.#placeLabels();
   }
 
+  /** While something is being dragged, the camera does not follow the model. */
+  holdSteady(steady: boolean): void {
+    this.#steady = steady;
+    this.#framed = [];
+    this.follower.postpone();
+    this.redraw();
+  }
+
   aim(at: Vector2, reach: number): Aim {
     return { camera: this.rig.camera, size: this.canvas.size, at, reach };
   }
@@ -126,7 +133,7 @@ export class Viewport {
 
   #frame(content: ViewportContent): void {
     const inputs = [content.displayed, content.overlays];
-    if (this.steady || content.displayed.stepping || sameItems(inputs, this.#framed)) return;
+    if (this.#steady || content.displayed.stepping || sameItems(inputs, this.#framed)) return;
     this.#framed = inputs;
     const wasWhole = this.rig.visibility !== 'spilling';
     this.follower.show({
