@@ -83,13 +83,13 @@ test('doubling never looks smaller, nor halving larger, and the model stays clea
   );
 });
 
-test('a fitted model looks a third larger when it doubles, and half the size when it halves', () => {
+test('a fitted model looks a third larger when it doubles, and the camera stays still when it halves', () => {
+  const size = new Vector2(560, 540);
   const holds = (shape, direction) => {
-    const [[first, doubled], [, halved]] = [2, 0.5].map((by) =>
-      sizesSeen(shape, direction, new Vector2(560, 540), [by]),
-    );
+    const [first, doubled] = sizesSeen(shape, direction, size, [2]);
     expect(doubled / first).toBeGreaterThan(4 / 3);
-    expect(halved / first).toBeLessThan(0.55);
+    const [whole, half] = [1, 0.5].map((scale) => extentOf([cuboid(shape, scale)]));
+    expect(following(whole, half, fitted(whole, direction, paneOf(size)), paneOf(size))).toBe(null);
   };
   fc.assert(fc.property(shapes, angles, holds), seeded(100));
 });
