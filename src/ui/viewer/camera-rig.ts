@@ -206,6 +206,7 @@ export class CameraRig {
 
   #resized(viewpoint: Viewpoint, from: Pane): Viewpoint {
     if (this.#extent.box.isEmpty()) return fitted(this.#subject, viewpoint.direction, this.#pane);
+    if (from.size.equals(this.#pane.size)) return viewpoint;
     return resized(this.#extent, viewpoint, from, this.#pane);
   }
 

@@ -85,6 +85,10 @@ export class CursorMarker implements Drawing {
     ];
   }
 
+  get position(): Pose['position'] | undefined {
+    return this.#pose?.position;
+  }
+
   show({ scene, meshes, stepping }: DisplayedScene): void {
     const walking = scene?.paths.some(({ role }) => role === 'loose');
     this.#pose = scene?.cursor;

@@ -9,13 +9,16 @@ export interface Extent {
   readonly points: readonly Vector3[];
 }
 
-const MOST_POINTS = 2048;
+/** Along each side of the grid that stands in for a large model. */
+const COLUMNS = 16;
 /** A smaller path, in millimetres, would be lost on the bed. */
 const LEAST_BED_PATH = 4;
 /** How far from the model the cursor is kept in view, in sizes of the model: further where shapes are placed on it. */
 const CURSOR_REACH = { placing: 6, otherwise: 0.5 };
 
-export function around(points: readonly Vector3[]): Extent {
+export const isFinitePoint = ({ x, y, z }: Vector3) => Number.isFinite(x + y + z);
+
+function around(points: readonly Vector3[]): Extent {
   return { box: new Box3().setFromPoints([...points]), points };
 }
 
@@ -23,29 +26,32 @@ export const NO_EXTENT = around([]);
 /** The part of the bed that is shown before there is anything on it. */
 export const BED = around(corners(new Box3(new Vector3(-12, -12, 0), new Vector3(12, 12, 0))));
 
-/** Of few vertices, they themselves. Of many, the corners of the box around each run of them. */
-export function extentOf(arrays: readonly Float32Array[]): Extent {
-  const count = arrays.reduce((sum, { length }) => sum + length / 3, 0);
-  const run = count <= MOST_POINTS ? 3 : 3 * Math.ceil((8 * count) / MOST_POINTS);
-  const points: Vector3[] = [];
-  let slices: Float32Array[] = [];
-  let room = run;
-  const endRun = () => {
-    const box = boxAround(slices);
-    if (!box.isEmpty()) points.push(...(run === 3 ? [box.min] : corners(box)));
-    [slices, room] = [[], run];
-  };
+/** The box around the vertices in each upright column of a grid over them all. */
+function columnBoxes(arrays: readonly Float32Array[]): Box3[] {
+  const { min, max } = boxAround(arrays);
+  const cell = (value: number, least: number, most: number) =>
+    Math.min(COLUMNS - 1, Math.floor((COLUMNS * (value - least)) / (most - least || 1)));
+  const boxes = Array.from({ length: COLUMNS ** 2 }, () => new Box3());
+  const point = new Vector3();
   for (const positions of arrays) {
-    for (let at = 0; at < positions.length;) {
-      const slice = positions.subarray(at, at + room);
-      slices.push(slice);
-      at += slice.length;
-      room -= slice.length;
-      if (room === 0) endRun();
+    for (let at = 0; at < positions.length; at += 3) {
+      if (!isFinitePoint(point.fromArray(positions, at))) continue;
+      boxes[COLUMNS * cell(point.x, min.x, max.x) + cell(point.y, min.y, max.y)].expandByPoint(point);
     }
   }
-  endRun();
-  return around(points);
+  return boxes.filter((box) => !box.isEmpty());
+}
+
+/** Of few vertices, they themselves. Of many, the corners of boxes that hold them. */
+export function extentOf(arrays: readonly Float32Array[]): Extent {
+  const count = arrays.reduce((sum, { length }) => sum + length / 3, 0);
+  if (count > 8 * COLUMNS ** 2) return around(columnBoxes(arrays).flatMap(corners));
+  const vertices = arrays.flatMap((positions) =>
+    Array.from({ length: positions.length / 3 }, (_, vertex) =>
+      new Vector3().fromArray(positions, 3 * vertex),
+    ),
+  );
+  return around(vertices.filter(isFinitePoint));
 }
 
 /** What the camera should show: the model, its paths, a lesson's target, and where the next shape would go. */

@@ -10,6 +10,8 @@ const FLAT_CLOSENESS = 0.1;
 /** The search for a fitting distance starts this many times the model's size away. */
 const FAR_OFF = 1000;
 const FITTING_STEPS = 6;
+/** A roomy area is nearer the middle of the view, which is worth a slightly smaller model. */
+const ROOM_WEIGHT = 0.25;
 
 export type Angle = Pick<Viewpoint, 'direction' | 'flatness'>;
 
@@ -79,9 +81,9 @@ export class Framing {
     const shape = projection.boundsAt(projection.distanceFor(1, areas[0]))!.getSize(new Vector2());
     const ranked = areas.map((area) => {
       const room = area.getSize(new Vector2());
-      return { area, share: Math.max(...shape.clone().divide(room)), room: room.x * room.y };
+      return { area, cost: Math.max(...shape.clone().divide(room)) / (room.x * room.y) ** ROOM_WEIGHT };
     });
-    this.area = ranked.sort((a, b) => a.share - b.share || b.room - a.room)[0].area;
+    this.area = ranked.sort((a, b) => a.cost - b.cost)[0].area;
   }
 
   shareAt(distance: number): number {

@@ -95,10 +95,10 @@ export class SceneGraph {
   }
 
   /** Fits to the view whatever depends on it, and gives the labels that go with those things. */
-  follow({ camera, viewpoint }: CameraRig, size: Vector2, pixelRatio: number): SceneLabel[] {
+  follow({ camera, viewpoint, pane }: CameraRig, size: Vector2, pixelRatio: number): SceneLabel[] {
     this.#materials.setScale(size, pixelRatio, (2 * halfHeightAt(viewpoint.distance)) / size.y);
     this.#grid.follow(viewpoint, size.y);
-    const ends = this.#axes.follow(camera, size, viewpoint.target);
+    const ends = this.#axes.follow(camera, pane, viewpoint.target, this.#cursor.position);
     return [
       ...ends.map(([name, point]) => ({ text: name, point, look: `axis ${name}` })),
       ...[...this.#layers.values()].flatMap(({ drawing }) => drawing.follow?.(camera, size.y) ?? []),
