@@ -50,7 +50,8 @@ export function nodeOf(block: Blockly.Block): BlockNode {
   return node;
 }
 
-function columnOf(first: Blockly.Block | null): BlockNode[] {
+/** A block and those below it. */
+export function columnOf(first: Blockly.Block | null): BlockNode[] {
   const nodes: BlockNode[] = [];
   for (let block = first; block; block = block.getNextBlock()) nodes.push(nodeOf(block));
   return nodes;

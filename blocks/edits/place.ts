@@ -1,5 +1,5 @@
 import { byRunningOrder, MARGIN } from '../layout/spread.js';
-import { everyNode, isLiteral, newId, rootsOf, type Board } from '../model/block-node.js';
+import { everyNode, isLiteral, newId, type BlockStack, type Board } from '../model/block-node.js';
 
 const LOOSE_COLUMN = { x: 560, step: 56 };
 
@@ -22,16 +22,25 @@ export function appendToProgram(board: Board, id: string): void {
   else board.stacks.push({ nodes, at: null });
 }
 
-/** A stack whose first block is deleted closes up. Starting a block lower, it could run after one beside it. */
+/**
+ * Keeps a stack's top where it was when its first block is deleted, or others are put above or round that block. So
+ * it keeps the room above it, and its turn to run among the stacks beside it.
+ */
 export function holdPlaces(board: Board, previous: Board): void {
-  const remaining = new Set(everyNode(rootsOf(board)).map(({ id }) => id));
+  if ([...board.stacks, ...previous.stacks].some(({ at }) => !at)) return;
+  const stackOf = new Map(
+    board.stacks.flatMap((stack) => everyNode(stack.nodes).map(({ id }) => [id, stack])),
+  );
+  const placeOf = new Map(previous.stacks.map(({ nodes, at }) => [nodes[0].id, at!]));
+  const hasStayed = ({ nodes, at }: BlockStack) =>
+    placeOf.has(nodes[0].id) && byRunningOrder(placeOf.get(nodes[0].id)!, at!) === 0;
   for (const { nodes, at } of previous.stacks) {
-    if (!at || remaining.has(nodes[0].id)) continue;
-    const stack = board.stacks.find((each) => each.nodes[0].id === nodes[1]?.id);
-    if (!stack || board.stacks.some((each) => !each.at)) continue;
-    stack.at = at;
-    board.stacks.sort((a, b) => byRunningOrder(a.at!, b.at!));
+    const [first, second] = [nodes[0].id, nodes[1]?.id];
+    const [holder, heir] = [stackOf.get(first), stackOf.get(second)];
+    if (holder && holder.nodes[0].id !== first && !hasStayed(holder)) holder.at = at;
+    else if (!holder && heir && heir.nodes[0].id === second) heir.at = at;
   }
+  board.stacks.sort((a, b) => byRunningOrder(a.at!, b.at!));
 }
 
 /** Copies a statement and those below it, as a stack that runs next after theirs. Gives the copy's id. */

@@ -1,5 +1,4 @@
 import { colourText } from '../../src/builtins/colours.js';
-import { plainSigns } from '../../src/language/plain-forms.js';
 import { hasLineBreak } from '../model/spelling.js';
 
 // A word processor makes a long dash of two short ones.
@@ -29,15 +28,4 @@ export function fieldText(field: string, value: string, was = ''): string {
   if (field.startsWith('NOTE')) return value && commentText(value, was);
   if (field === 'STRING') return `"${legalString(value)}"`;
   return field === 'COLOUR' ? colourText(value) : value;
-}
-
-/** The Madeup number that typed text stands for, or null. `2` and `2.0` stay apart, and `1,5` is `1.5`. */
-export function numberText(typed: string): string | null {
-  const text = plainSigns(typed)
-    .normalize('NFKC')
-    .replace(/[\s°]/g, '')
-    .replace(/[−–]/g, '-')
-    .replace(/^\+/, '')
-    .replace(',', '.');
-  return /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? text : null;
 }

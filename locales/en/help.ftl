@@ -13,6 +13,24 @@ help-keys = Keys
 help-on-apple = On a Mac or an iPad, press ⌘ in place of Ctrl.
 help-everywhere = Everywhere
 
+## Recipes: a few blocks that make one thing. A title also becomes a note in the program, so it is one line.
+
+help-recipes = How do I make…
+recipe-hole = A hole
+    .advice = Jump to where you want the hole, and drill. It goes right through.
+    .add = Add a tag with a hole
+recipe-roof = A roof
+    .advice = Place the walls, climb to the top of them, and place the roof there.
+    .add = Add a house with a roof
+recipe-wheel = A wheel
+    .advice = Jump up as high as its radius. Roll onto your side, and place a cylinder.
+    .add = Add a wheel
+recipe-name = A name
+    .advice = Climb onto the plate first, or the letters hide inside it. Then type your own name.
+    .add = Add a plate with a name
+# For a screen reader.
+recipe-added = I put the blocks at the end of your program.
+
 ## What is written on the keys
 
 help-key-alt = Alt

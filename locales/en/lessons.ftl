@@ -50,6 +50,8 @@ lesson-invalid-line = Line { NUMBER($line, useGrouping: 0) }:
 lesson-started-afresh-elsewhere = This lesson was started afresh, perhaps in another tab. The work that was here is in Projects.
 lesson-kept-both = You changed this step in two tabs. The other version is now one of your projects.
 lesson-leave = Leave the lesson
+# A button over the last line that shows of a step, when there is more below.
+lesson-read-on = More
 lesson-expand = Show more of the lesson
 # Names the row of numbered steps for a screen reader.
 lesson-steps = Steps

@@ -14,6 +14,9 @@ app-needs-javascript = { app-name } needs JavaScript. Please turn it on and load
 ## The bar along the top
 
 shell-lessons = Lessons
+# A button that a newcomer sees until they dismiss it.
+shell-invitation = New here? Try the first lesson
+    .dismiss = No, thanks
 shell-help = Help
 shell-settings = Settings
 # A verb: to save the model as a file for a printer.

@@ -22,6 +22,20 @@ declare module '../../src/messages/message.js' {
     'block-editor-failed': undefined;
     'block-editor-deleted': { count: number };
     'block-editor-picture': { source: string };
+    'block-picture-copied': undefined;
+    'block-picture-not-copied': undefined;
+    'block-picture-file': undefined;
+    'block-picture-too-big': undefined;
+    'typed-number-refused': { reason: Phrase };
+    'typed-number-empty': undefined;
+    'typed-number-unreadable': { typed: Phrase };
+    'typed-number-sum': { typed: Phrase };
+    'typed-number-two-readings': { typed: Phrase; large: string; small: string };
+    'typed-number-over-zero': { typed: Phrase };
+    'typed-number-too-big': { typed: Phrase };
+    'typed-number-wants-angle': { typed: Phrase };
+    'typed-number-wants-count': { typed: Phrase };
+    'typed-number-wants-length': { typed: Phrase };
     'block-editor-name': undefined;
     'block-editor-name-taken': { name: string };
     'block-editor-paragraph': undefined;
@@ -32,6 +46,7 @@ declare module '../../src/messages/message.js' {
     'block-menu-undo': undefined;
     'block-menu-redo': undefined;
     'block-menu-copy': undefined;
+    'block-menu-picture': undefined;
     'block-menu-paste': undefined;
     'block-menu-explain': undefined;
     'block-menu-around.more': undefined;

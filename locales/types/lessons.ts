@@ -31,6 +31,7 @@ declare module '../../src/messages/message.js' {
     'lesson-started-afresh-elsewhere': undefined;
     'lesson-kept-both': undefined;
     'lesson-leave': undefined;
+    'lesson-read-on': undefined;
     'lesson-expand': undefined;
     'lesson-steps': undefined;
     'lesson-instructions': undefined;

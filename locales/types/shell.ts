@@ -9,6 +9,8 @@ declare module '../../src/messages/message.js' {
     'app-not-started': undefined;
     'app-needs-javascript': undefined;
     'shell-lessons': undefined;
+    'shell-invitation': undefined;
+    'shell-invitation.dismiss': undefined;
     'shell-help': undefined;
     'shell-settings': undefined;
     'shell-export': undefined;

@@ -4,7 +4,6 @@ import { appendToProgram, duplicateFrom, holdPlaces } from '../../blocks/edits/p
 import { renameVariable } from '../../blocks/edits/rename.js';
 import { resize } from '../../blocks/edits/resize.js';
 import { everyNode, topLevelOf } from '../../blocks/model/block-node.js';
-import { numberText } from '../../blocks/text/field-text.js';
 import { statementFrom, valueFrom } from '../../blocks/text/snippet.js';
 import { stepNumber } from '../../src/language/step-number.js';
 import { edit, open } from './play.js';
@@ -194,18 +193,6 @@ describe('variables', () => {
 
 describe('numbers', () => {
   test.each([
-    ['2', '2'],
-    ['2.0', '2.0'],
-    ['1,5', '1.5'],
-    [' −90° ', '-90'],
-    ['１２', '12'],
-    ['--1', null],
-    ['1,000,000', null],
-    ['1e999', null],
-    ['', null],
-  ])('%j is read as %j', (typed, text) => expect(numberText(typed)).toBe(text));
-
-  test.each([
     ['2', -3, '-1'],
     ['2.0', 10, '3.0'],
     ['0.25', 1, '0.26'],
@@ -247,12 +234,33 @@ describe('stacks', () => {
     ],
   ]);
 
-  test('keep their turn when their first block is deleted', () => {
-    const [first, second, other] = ['push', 'pop', 'home'].map((source) => statementFrom(source));
-    const beside = { nodes: [other], at: { x: 300, y: 20 } };
-    const before = { stacks: [{ nodes: [first, second], at: { x: 0, y: 0 } }, beside], loose: [] };
-    const after = { stacks: [beside, { nodes: [second], at: { x: 0, y: 48 } }], loose: [] };
-    holdPlaces(after, before);
-    expect(after.stacks).toEqual([{ nodes: [second], at: { x: 0, y: 0 } }, beside]);
+  const [a, b, c, beside] = ['push', 'pop', 'home', 'yaw 1'].map((source) => statementFrom(source));
+  const stack = (x, y, ...nodes) => ({ nodes, at: { x, y } });
+  const other = stack(300, 20, beside);
+  test.each([
+    [
+      'their first block is deleted',
+      [stack(0, 0, a, b), other],
+      [other, stack(0, 48, b)],
+      [stack(0, 0, b), other],
+    ],
+    [
+      'a block is put on top',
+      [other, stack(0, 40, a)],
+      [stack(9, -8, c, a), other],
+      [other, stack(0, 40, c, a)],
+    ],
+    [
+      'another stack is put on top',
+      [other, stack(0, 40, a), stack(0, 200, b)],
+      [stack(0, -8, b, a), other],
+      [other, stack(0, 40, b, a)],
+    ],
+    ['another is put beneath', [stack(0, 0, a), stack(0, 200, b)], [stack(0, 0, a, b)], [stack(0, 0, a, b)]],
+    ['the child has moved them', [stack(0, 0, a, b)], [stack(50, 70, a, b)], [stack(50, 70, a, b)]],
+  ])('have the right place and turn when %s', (_, before, dropped, held) => {
+    const board = { stacks: dropped, loose: [] };
+    holdPlaces(board, { stacks: before, loose: [] });
+    expect(board.stacks).toEqual(held);
   });
 });

@@ -3,6 +3,9 @@ import { expect } from 'chai';
 import '../../src/ui/styles/base.css';
 import '../../src/ui/block-editor/block-editor.js';
 import '../../src/ui/block-editor/block-picture.js';
+import { layoutOf } from '../../blocks/layout/format.js';
+import { toBlocks } from '../../blocks/program.js';
+import { valueFrom } from '../../blocks/text/snippet.js';
 import { newWork } from '../../src/projects/work.js';
 import { Workbench } from '../../src/ui/state/workbench.js';
 
@@ -84,6 +87,33 @@ describe('the block editor', () => {
     expect(placeOf('define')).to.deep.equal(before);
     await type('push\npop\npop\npop\n\nto f\nend');
     expect(placeOf('define').y).to.be.above(blockOf('push').getBoundingRectangle().bottom);
+  });
+
+  it('moves stored stacks and loose values off one another, in their order, and saves nothing', async () => {
+    const source = 'push\nhome\nto f\nend\npop';
+    const { board } = toBlocks(source);
+    board.stacks.forEach((stack, index) => (stack.at = { x: 0, y: index * 10 }));
+    board.loose.push({ node: valueFrom('1 + 2'), at: { x: 5, y: 5 } });
+    await open({ source, layout: layoutOf(board) });
+    const [first, second, third, value] = ['push', 'define', 'pop', 'arithmetic'].map((name) =>
+      blockOf(name).getBoundingRectangle(),
+    );
+    expect(second.top - first.bottom).to.be.at.least(24);
+    expect(third.top - second.bottom).to.be.at.least(24);
+    expect(value.left - first.right).to.be.at.least(24);
+    expect(saves).to.deep.equal([]);
+  });
+
+  it('keeps the labels of blocks, colours and the workspace true after a text edit', async () => {
+    const labelOf = (name) => blockOf(name).getFocusableElement().getAttribute('aria-label');
+    await open({ source: '.rgb = {1, 0.7, 0.1}\nmove 1 + 2' });
+    expect(labelOf('.rgb')).to.contain('orange');
+    expect(editor.querySelector('[aria-label="1 stack of blocks"]')).to.not.equal(null);
+    await type('.rgb = {0, 0, 1}\nmove 1 + 77\n');
+    expect(labelOf('.rgb')).to.contain('blue');
+    expect(labelOf('move')).to.contain('77');
+    await type('');
+    expect(editor.querySelector('[aria-label="0 stacks of blocks"]')).to.not.equal(null);
   });
 
   it('selects both ways, and lights the running block', async () => {

@@ -157,6 +157,11 @@ test('numbers are scrubbed, dialled and stepped, and colours picked', async ({ p
   await page.keyboard.press('Escape');
   await expectProgram(page, /yaw 90\n/);
 
+  await setNumber(page, blockNamed(page, 'cube'), '2 1/2 cm');
+  await setNumber(page, blockNamed(page, 'yaw'), '2cm');
+  await expect(page.getByRole('alert')).toContainText('This is an angle');
+  await expectProgram(page, /^cube 25\nyaw 90\n/);
+
   await (await slotOf(blockNamed(page, '.rgb'))).click();
   await page.getByTitle('orange', { exact: true }).click();
   await expectProgram(page, /\.rgb = \{1, 0\.5, 0\}\n/);
@@ -221,7 +226,7 @@ test('a block explains itself, and is copied, binned and brought back', async ({
   await page.keyboard.press('ControlOrMeta+j');
   await expect(page.locator('.blocklyTooltipDiv')).toContainText('For example:');
 
-  await chooseFromBlockMenu(page, blockNamed(page, 'pitch'), 'Copy');
+  await chooseFromBlockMenu(page, blockNamed(page, 'pitch'), /^Copy$/);
   await page.locator('.block-space').click({ button: 'right', position: { x: 200, y: 300 } });
   await page.getByRole('menuitem', { name: 'Paste' }).click();
   await expectProgram(page, 'pitch 30\n\npitch 30\n');
@@ -234,6 +239,30 @@ test('a block explains itself, and is copied, binned and brought back', async ({
     under: blockNamed(page, 'pitch'),
   });
   await expectProgram(page, 'pitch 30\npitch 30\n');
+});
+
+test('blocks are copied as a picture, or downloaded where that is refused', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await startWith(page, 'repeat 2\nend\nmove 5\n', 'Blocks');
+  await chooseFromBlockMenu(page, blockNamed(page, 'move'), 'Copy as a picture');
+  await expect(page.getByText('I copied a picture')).toBeVisible();
+  const colours = await page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    const picture = await createImageBitmap(await item.getType('image/png'));
+    const canvas = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+    canvas.drawImage(picture, 0, 0);
+    const pixels = new Uint32Array(canvas.getImageData(0, 0, picture.width, picture.height).data.buffer);
+    return [...new Set(pixels)].map((pixel) => pixel.toString(16));
+  });
+  // As alpha, blue, green and red: the move block and its number's ink, but not the loop above it.
+  expect(colours).toEqual(expect.arrayContaining(['ffe46b2b', 'ff40231d']));
+  expect(colours).not.toContain('ff3f8512');
+
+  await page.evaluate(() => void (navigator.clipboard.write = () => Promise.reject(new Error('Refused'))));
+  const file = await downloadFrom(page, () =>
+    chooseFromBlockMenu(page, blockNamed(page, 'repeat'), 'Copy as a picture'),
+  );
+  expect([file.name, file.bytes.toString('latin1', 1, 4)]).toEqual(['Blocks.png', 'PNG']);
 });
 
 test('clicking a block in a drawer adds it to the end, and moves no stack', async ({ page }) => {

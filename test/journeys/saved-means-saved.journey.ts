@@ -93,7 +93,12 @@ test('a teacher’s draft has a history', async ({ page }) => {
 test('the pupils’ copy of a lesson does not replace the teacher’s unasked', async ({ page }) => {
   await openCoaster(page);
   await pickFiles(page, lessonFile(readFileSync('test/teaching/frozen/coaster-for-class.lesson.md', 'utf8')));
-  await buttonIn(dialogNamed(page, 'Replace the copy that is here?'), 'Cancel').click();
+  const question = dialogNamed(page, 'Replace the copy that is here?');
+  await expect(question).toBeVisible();
+  // Long enough for a slow opening to be announced.
+  await page.waitForTimeout(500);
+  await expect(page.getByText('Opening your files')).toHaveCount(0);
+  await buttonIn(question, 'Cancel').click();
   await expectSaved(page);
   expect((await onDisk(page))['lesson/square-coaster'].value.text).toBe(coasterText);
 });

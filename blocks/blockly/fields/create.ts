@@ -1,6 +1,4 @@
-import { FieldColour } from '@blockly/field-colour';
 import * as Blockly from 'blockly/core';
-import { colourNames } from '../../../src/builtins/colours.js';
 import { currentLocale, formatMessage, t } from '../../../src/messages/format.js';
 import { legalName } from '../../edits/names.js';
 import { resize } from '../../edits/resize.js';
@@ -8,6 +6,7 @@ import type { BlockType } from '../../model/block-node.js';
 import type { Resize } from '../../model/describe.js';
 import { choices, type FieldChoice } from '../../model/words.js';
 import { legalString } from '../../text/field-text.js';
+import { ColourField } from './colour.js';
 import { editorOf } from './editor.js';
 import { NumberField } from './number.js';
 import { ParagraphField } from './paragraph.js';
@@ -38,11 +37,7 @@ export function createField(type: BlockType, name: string): Blockly.Field {
     case 'COMMENT':
       return new ParagraphField({ live: true, font: 'prose' });
     case 'COLOUR':
-      return new FieldColour(undefined, undefined, {
-        colourOptions: Object.keys(colourNames),
-        colourTitles: Object.values(colourNames).map((id) => t(id)),
-        columns: 5,
-      }) as Blockly.Field;
+      return new ColourField() as Blockly.Field;
     case 'OP':
     case 'WORD':
     case 'TRUTH':

@@ -1,11 +1,12 @@
 import * as Blockly from 'blockly/core';
 import { stepNumber } from '../../../src/language/step-number.js';
-import { numberText } from '../../text/field-text.js';
+import { readTypedNumber, type Quantity } from '../../text/typed-number.js';
+import { editorOf } from './editor.js';
 import { TypedField } from './typed.js';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 
-/** Holds a number as it is spelt. */
+/** Holds a number as it is spelt. A unit or a fraction is worked out as it is typed. */
 export class NumberField extends TypedField {
   constructor() {
     super({ live: true, leftToRight: true });
@@ -13,7 +14,18 @@ export class NumberField extends TypedField {
   }
 
   protected override doClassValidation_(typed?: string): string | null {
-    return numberText(typed ?? '');
+    return readTypedNumber(typed ?? '', this.quantity()).text ?? null;
+  }
+
+  /** Not `#quantity`: Blockly's constructor sets a value before this class's members exist. */
+  private quantity(): Quantity {
+    const block = this.getSourceBlock();
+    return editorOf(block)?.quantityOf(block!) ?? 'any';
+  }
+
+  override onFinishEditing_(): void {
+    const { refusal } = readTypedNumber(this.htmlInput_!.value, this.quantity());
+    editorOf(this.getSourceBlock())?.fieldClosed(refusal);
   }
 
   /** Changes the open editor as typing would. */

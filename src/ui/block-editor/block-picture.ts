@@ -1,30 +1,15 @@
-import * as Blockly from 'blockly/core';
 import { html, type PropertyValues } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { topLevelOf } from '../../../blocks/model/block-node.js';
 import { toBlocksWithinLimits } from '../../../blocks/size.js';
 import { t } from '../../messages/format.js';
 import { LightElement } from '../kit/element.js';
-import { fontLoaded, injectWorkspace } from './appearance.js';
+import { fontLoaded } from './appearance.js';
 import './block-picture.css';
-import { drawBoard } from './draw-board.js';
+import { drawHidden } from './picture-workspace.js';
 
 const SCALE = 0.75;
-const BORDER = 2;
 const SVG = 'http://www.w3.org/2000/svg';
-
-let hidden: Blockly.WorkspaceSvg | undefined;
-
-/** One hidden workspace draws every picture. */
-function hiddenWorkspace(): Blockly.WorkspaceSvg {
-  if (hidden) return hidden;
-  const container = document.body.appendChild(Object.assign(document.createElement('div'), { inert: true }));
-  container.className = 'block-picture-source';
-  const editor = Blockly.getMainWorkspace();
-  hidden = injectWorkspace(container, { readOnly: true });
-  if (editor) Blockly.common.setMainWorkspace(editor);
-  return hidden;
-}
 
 /** Strips what made the drawing a control. */
 function makeInert(drawing: Element): void {
@@ -37,23 +22,19 @@ function makeInert(drawing: Element): void {
 }
 
 function draw(source: string): SVGSVGElement {
-  const workspace = hiddenWorkspace();
   const { board } = toBlocksWithinLimits(source);
   const nodes = topLevelOf(board);
   // A lone value, such as `2 + 3`, is drawn as the value's own block.
   const value = nodes.length === 1 && nodes[0].type === 'result' && nodes[0].sockets.VALUE;
   const shown = value && value.id ? { stacks: [], loose: [{ node: value, at: { x: 0, y: 0 } }] } : board;
-  void [...drawBoard(workspace, shown)];
-
-  const { left, top, right, bottom } = workspace.getBlocksBoundingBox();
-  const [width, height] = [right - left + 2 * BORDER, bottom - top + 2 * BORDER];
+  const { workspace, area } = drawHidden(shown);
   const picture = document.createElementNS(SVG, 'svg');
   for (const block of workspace.getTopBlocks(true)) picture.append(block.getSvgRoot().cloneNode(true));
   makeInert(picture);
   const attributes = {
     class: workspace.getInjectionDiv().className.replace('injectionDiv', ''),
-    viewBox: `${left - BORDER} ${top - BORDER} ${width} ${height}`,
-    width: width * SCALE,
+    viewBox: `${area.x} ${area.y} ${area.width} ${area.height}`,
+    width: area.width * SCALE,
     // Blockly places text itself, as if left to right.
     direction: 'ltr',
     role: 'img',

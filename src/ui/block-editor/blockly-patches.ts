@@ -61,6 +61,19 @@ const [blocks, connections] = [Blockly.BlockSvg.prototype, Blockly.RenderedConne
 blocks.moveSvgRootToFront = keepingFocus(blocks.moveSvgRootToFront);
 connections.highlight = keepingFocus(connections.highlight);
 
+// Blockly words a block's label only as it is plugged in or focused. Whatever changes the label also redraws the block.
+const redraw = blocks.renderEfficiently;
+blocks.renderEfficiently = function (this: Blockly.BlockSvg) {
+  redraw.call(this);
+  if (this.isInFlyout || this.workspace.isReadOnly()) return;
+  (this as unknown as { recomputeAriaContext(): void }).recomputeAriaContext();
+};
+
+/** Blockly counts a workspace's stacks, for its label, only when the workspace takes the focus. */
+export function recountStacks(workspace: Blockly.WorkspaceSvg): void {
+  (workspace as unknown as { updateAriaLabel(): void }).updateAriaLabel();
+}
+
 /** Blockly makes two elements for itself: an announcer with its first workspace, and a canvas with its first label. */
 export function tidyHelperElements(): void {
   const announcer = document.getElementById('blocklyAriaAnnounce')!;

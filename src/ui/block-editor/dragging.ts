@@ -1,6 +1,6 @@
 import * as Blockly from 'blockly/core';
 import { connectAs, headOf, type ShapedBlock } from '../../../blocks/blockly/definitions.js';
-import { moveTo, positionOf, serialisedX } from '../../../blocks/blockly/position.js';
+import { serialisedX } from '../../../blocks/blockly/position.js';
 import { stateOf } from '../../../blocks/blockly/state.js';
 import { isStatement, makeNode } from '../../../blocks/model/block-node.js';
 import { fitsBothPlaces } from '../../../blocks/model/signatures.js';
@@ -72,12 +72,8 @@ export class NodeDragStrategy extends Blockly.dragging.BlockDragStrategy {
     const isDropped = disposition === Blockly.DragDisposition.COMMIT;
     const joint = isDropped ? (this.connectionPreviewer as DropPreview | null)?.joint : null;
     const wrap = joint && wrapAt(joint);
-    const joined = joint?.neighbour.getSourceBlock().getRootBlock();
-    const place = joined && positionOf(joined);
     super.endDrag(event, disposition);
     if (wrap) wrap.mouth.connect(wrap.first.previousConnection!);
-    // A stack that gains a first block grows downwards, so it keeps the room above it and its turn to run.
-    if (place) moveTo(this.block.getRootBlock(), place);
     this.#takeShape();
   }
 

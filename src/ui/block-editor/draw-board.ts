@@ -3,6 +3,7 @@ import { moveTo } from '../../../blocks/blockly/position.js';
 import { quietly, reconcile } from '../../../blocks/blockly/reconcile.js';
 import { placeLoose, placeNext, type StackBox } from '../../../blocks/layout/spread.js';
 import type { Board } from '../../../blocks/model/block-node.js';
+import { recountStacks } from './blockly-patches.js';
 
 /**
  * Draws a board a stack at a time, giving the share that is done after each. A stack without a place gets one, and
@@ -35,4 +36,5 @@ export function* drawBoard(workspace: Blockly.WorkspaceSvg, board: Board): Gener
     }
   });
   workspace.setResizesEnabled(true);
+  recountStacks(workspace);
 }

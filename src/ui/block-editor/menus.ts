@@ -2,6 +2,7 @@ import * as Blockly from 'blockly/core';
 import { headOf } from '../../../blocks/blockly/definitions.js';
 import { editorOf } from '../../../blocks/blockly/fields/editor.js';
 import { serialisedX } from '../../../blocks/blockly/position.js';
+import { boardOf, columnOf } from '../../../blocks/blockly/state.js';
 import { duplicateFrom } from '../../../blocks/edits/place.js';
 import { resize } from '../../../blocks/edits/resize.js';
 import { isStatement } from '../../../blocks/model/block-node.js';
@@ -9,6 +10,7 @@ import { canResize } from '../../../blocks/model/describe.js';
 import { t } from '../../messages/format.js';
 import { confirmAction, showDialog } from '../kit/dialog.js';
 import type { Workbench } from '../state/workbench.js';
+import { copyPicture } from './copy-picture.js';
 import { explain } from './tooltips.js';
 
 const { registry: menu, ScopeType } = Blockly.ContextMenuRegistry;
@@ -85,6 +87,23 @@ menu.register({
     at.x = serialisedX(workspace!, at.x);
     Blockly.clipboard.paste(Blockly.clipboard.getLastCopiedData()!, workspace!, at);
   },
+});
+
+menu.register({
+  id: 'picture-of-blocks',
+  weight: 8,
+  scopeType: ScopeType.BLOCK,
+  displayText: () => t('block-menu-picture'),
+  preconditionFn: () => 'enabled',
+  callback: ({ block }) => void copyPicture({ stacks: [{ nodes: columnOf(block!), at: null }], loose: [] }),
+});
+menu.register({
+  id: 'picture-of-program',
+  weight: 8,
+  scopeType: ScopeType.WORKSPACE,
+  displayText: () => t('block-menu-picture'),
+  preconditionFn: ({ workspace }) => (boardOf(workspace!).stacks.length > 0 ? 'enabled' : 'disabled'),
+  callback: ({ workspace }) => void copyPicture({ ...boardOf(workspace!), loose: [] }),
 });
 
 // A finger cannot hover for a tooltip.

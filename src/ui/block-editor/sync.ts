@@ -1,4 +1,5 @@
 import * as Blockly from 'blockly/core';
+import { headOf } from '../../../blocks/blockly/definitions.js';
 import { editors, type EditorServices } from '../../../blocks/blockly/fields/editor.js';
 import { TypedField } from '../../../blocks/blockly/fields/typed.js';
 import { boardOf } from '../../../blocks/blockly/state.js';
@@ -8,7 +9,9 @@ import { layoutOf } from '../../../blocks/layout/format.js';
 import { everyNode, isLiteral, rootsOf, topLevelOf, type Board } from '../../../blocks/model/block-node.js';
 import { toText, type BlockProgram } from '../../../blocks/program.js';
 import { toBlocksWithinLimits } from '../../../blocks/size.js';
+import { quantityIn, type Quantity } from '../../../blocks/text/typed-number.js';
 import { t } from '../../messages/format.js';
+import type { Message } from '../../messages/message.js';
 import { UserError } from '../../messages/user-error.js';
 import { Store } from '../../observable/store.js';
 import type { Layout, Work } from '../../projects/work.js';
@@ -81,6 +84,7 @@ export class WorkspaceSync implements EditorServices {
   /** The Blockly event group of the commit that is due. Commits of one group are one step of undo. */
   #group: string | undefined;
   #commitDue = false;
+  #dismissRefusal: (() => void) | undefined;
   readonly #disposal = new AbortController();
   #deleted = { step: undefined as Workbench['undoStep'], blocks: 0 };
 
@@ -135,7 +139,15 @@ export class WorkspaceSync implements EditorServices {
     });
   }
 
-  fieldClosed(): void {
+  quantityOf(number: Blockly.Block): Quantity {
+    const socket = number.outputConnection?.targetConnection?.getParentInput();
+    return socket ? quantityIn(headOf(socket.getSourceBlock()), socket.name) : 'any';
+  }
+
+  fieldClosed(refusal?: Message): void {
+    this.#dismissRefusal?.();
+    this.#dismissRefusal =
+      refusal && notify(t('typed-number-refused', { reason: refusal }), { tone: 'warn' });
     this.#commitSoon(Blockly.Events.getGroup());
   }
 
@@ -183,6 +195,7 @@ export class WorkspaceSync implements EditorServices {
     this.workspace.cancelCurrentGesture();
     Blockly.WidgetDiv.hide();
     Blockly.DropDownDiv.hideWithoutAnimation();
+    this.#dismissRefusal?.();
   }
 
   /** Whatever goes wrong with the blocks, the text is untouched, and the child is taken to it. */
@@ -221,6 +234,7 @@ export class WorkspaceSync implements EditorServices {
   }
 
   #onBlocklyEvent(event: Blockly.Events.Abstract): void {
+    if (event instanceof Blockly.Events.BlockDrag) this.#dismissRefusal?.();
     if (event instanceof Blockly.Events.BlockFieldIntermediateChange) {
       const field = this.workspace.getBlockById(event.blockId ?? '')?.getField(event.name ?? '');
       if (!(field instanceof TypedField)) return;

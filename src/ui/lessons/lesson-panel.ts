@@ -29,6 +29,7 @@ import { openHandIn } from './hand-in-dialog.js';
 import { keepAsProject } from './app-context.js';
 import type { LessonSession } from './lesson-session.js';
 import { snippet } from './prose-view.js';
+import { ReadOn } from './read-on.js';
 import './side-panel.css';
 import './lesson-panel.css';
 
@@ -55,6 +56,7 @@ export class LessonPanel extends LightElement {
   @state() private expanded = false;
   @state() private solutionOf: string | null = null;
   #shownStep: string | undefined;
+  readonly #readOn = new ReadOn(this);
 
   constructor() {
     super();
@@ -254,7 +256,13 @@ export class LessonPanel extends LightElement {
     const { session, backLink } = this;
     const { lesson, step, state } = session;
     return html`${this.#renderHead()}
-      <div class="panel-body" tabindex="0" role="group" aria-label=${t('lesson-instructions')}>
+      <div
+        class="panel-body"
+        tabindex="0"
+        role="group"
+        aria-label=${t('lesson-instructions')}
+        @scroll=${() => this.#readOn.measure()}
+      >
         <div class="stack">
           ${backLink ? button(backLink.label, () => backLink.go(step.id), { icon: ArrowLeft }) : nothing}
           <div>
@@ -267,6 +275,6 @@ export class LessonPanel extends LightElement {
         </div>
         ${this.#renderWork()}
       </div>
-      ${this.#renderFoot()}`;
+      ${this.#readOn.render()} ${this.#renderFoot()}`;
   }
 }

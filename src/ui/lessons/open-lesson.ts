@@ -11,7 +11,7 @@ import type { AppContext } from './app-context.js';
 import { LessonPanel, type BackLink } from './lesson-panel.js';
 import { LessonSession } from './lesson-session.js';
 import { loadBookmark } from './bookmark.js';
-import { findLesson, lessonFiles } from './stored-lessons.js';
+import { currentLessons, findLesson, lessonFiles } from './stored-lessons.js';
 import './lesson-dialogs.css';
 
 /** Puts a step on the bench, and gives the function that shows the lesson's panel beside it. */
@@ -32,6 +32,11 @@ export async function openLesson(
   const showPanel = await startSession(app, lesson, stepId, backLink);
   closeDialogs();
   showPanel();
+}
+
+export async function openFirstLesson(app: AppContext): Promise<void> {
+  const first = (await currentLessons()).find(({ origin }) => origin === 'course')!;
+  await openLesson(app, first.lesson);
 }
 
 function showDiagnostics(faults: readonly LessonDiagnostic[], fileName: string): void {

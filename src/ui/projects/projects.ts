@@ -4,6 +4,7 @@ import firstProgram from './first-program.mup?raw';
 import { freeName, newProject, type Project } from '../../projects/project.js';
 import { ProjectRepository } from '../../projects/repository.js';
 import { ReadFailure } from '../../projects/storage/read-result.js';
+import { keyOf } from '../../projects/storage/record.js';
 import type { LiveRecord } from '../../projects/storage/live-record.js';
 import { newWork, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
@@ -52,6 +53,18 @@ export class Projects {
   get current(): OpenProject | undefined {
     const { saveTarget } = this.bench.editing.state;
     return saveTarget instanceof OpenProject ? saveTarget : undefined;
+  }
+
+  /** Whether this device surely holds nothing but the first program, unchanged, and no work on any lesson. */
+  async isNewcomer(): Promise<boolean> {
+    if (!this.current || this.bench.work.source !== firstProgram) return false;
+    // By its name, since the first screen does not load the kinds of record that lessons use.
+    const [projects, steps] = await Promise.all([
+      this.repository.projects.scan(),
+      database.list(keyOf({ name: 'step-work' }, '')),
+    ]);
+    const hasWork = projects.items.some(({ value }) => value.work.source !== firstProgram);
+    return projects.complete && steps.complete && !hasWork && steps.items.length === 0;
   }
 
   /** Waits for every write, and says whether everything is safely stored. */

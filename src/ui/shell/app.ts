@@ -19,6 +19,7 @@ import type { Stage } from '../viewer/stage.js';
 import type { Viewer } from '../viewer/viewer.js';
 import './editor-pane.js';
 import { firstModel } from './first-model.js';
+import './invitation.js';
 import { listenForShortcuts } from './shortcuts.js';
 import './splitter.js';
 import './status-line.js';
@@ -64,7 +65,7 @@ export class App extends BenchElement {
 
   async #openHelp(): Promise<void> {
     const { openHelp } = await import('./help.js');
-    await openHelp();
+    await openHelp(this.bench);
   }
 
   async #openSettings(): Promise<void> {
@@ -83,6 +84,7 @@ export class App extends BenchElement {
     return html`<header class="app-bar">
       <h1><img src="./icon.svg" alt="" width="36" height="36" /><span>${t('app-name')}</span></h1>
       <mb-project-bar .projects=${this.projects}></mb-project-bar>
+      <mb-invitation .bench=${this.bench} .projects=${this.projects}></mb-invitation>
       ${button(t('shell-lessons'), () => screens.openLessonMap(), { icon: GraduationCap, look: 'quiet' })}
       ${button(t('shell-help'), () => this.#openHelp(), { ...quiet, icon: CircleHelp })}
       ${button(t('shell-settings'), () => this.#openSettings(), { ...quiet, icon: Settings, look: 'quiet roomy-only' })}

@@ -1,9 +1,14 @@
 import { html } from 'lit';
-import { Settings } from 'lucide';
-import { t } from '../../messages/format.js';
+import { Plus, Settings } from 'lucide';
+import { formatMessage, t } from '../../messages/format.js';
 import type { PlainMessageId } from '../../messages/message.js';
+import { UserError } from '../../messages/user-error.js';
+import { editorOf } from '../../projects/work.js';
 import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
+import { announce, notify } from '../kit/notices.js';
+import type { Workbench } from '../state/workbench.js';
+import { addRecipe, RECIPES, sourceOf, type Recipe } from './recipes.js';
 import { openSettings } from './settings.js';
 import './help.css';
 
@@ -110,15 +115,49 @@ const renderGroup = ({ title, shortcuts }: ShortcutGroup) =>
     </dl>
   </section>`;
 
-export async function openHelp(): Promise<void> {
+const RECIPE_WORDS = {
+  'recipe-hole': { advice: 'recipe-hole.advice', add: 'recipe-hole.add' },
+  'recipe-roof': { advice: 'recipe-roof.advice', add: 'recipe-roof.add' },
+  'recipe-wheel': { advice: 'recipe-wheel.advice', add: 'recipe-wheel.add' },
+  'recipe-name': { advice: 'recipe-name.advice', add: 'recipe-name.add' },
+} as const;
+
+function dropIn(bench: Workbench, recipe: Recipe, closeHelp: () => void): void {
+  try {
+    const modelEdge = bench.running.state.scene?.bounds?.max[0] ?? null;
+    const { source, written } = addRecipe(bench.work.source, recipe, modelEdge);
+    closeHelp();
+    bench.edit({ source }, 'app');
+    bench.select(written, 'app');
+    announce(t('recipe-added'));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    notify(formatMessage(error.reason, editorOf(bench.work)), { tone: 'warn' });
+  }
+}
+
+const renderRecipe = (recipe: Recipe, add: () => void) =>
+  html`<li>
+    <h4>${t(recipe.title)}</h4>
+    <p>${t(RECIPE_WORDS[recipe.title].advice)}</p>
+    <mb-block-picture .source=${sourceOf(recipe)}></mb-block-picture>
+    ${button(t(RECIPE_WORDS[recipe.title].add), add, { icon: Plus })}
+  </li>`;
+
+export async function openHelp(bench: Workbench): Promise<void> {
+  void import('../block-editor/block-picture.js');
   await showDialog({
     title: t('shell-help'),
     size: 'wide',
-    content: () =>
+    content: (close) =>
       html`<mb-help class="stack">
         <ol class="help-steps">
           ${INTRODUCTION.map(([title, text]) => html`<li><b>${t(title)}</b> ${t(text)}</li>`)}
         </ol>
+        <h3>${t('help-recipes')}</h3>
+        <ul class="help-recipes">
+          ${RECIPES.map((recipe) => renderRecipe(recipe, () => dropIn(bench, recipe, close)))}
+        </ul>
         <div class="row help-saving">
           <span>${t('help-saving')}</span>${button(t('shell-settings'), openSettings, { icon: Settings })}
         </div>

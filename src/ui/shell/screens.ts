@@ -13,6 +13,7 @@ export function lazyScreens(app: App): Screens {
     openInOwnTab: async (file) => (await import('../projects/file-link.js')).openInOwnTab(file),
     openExport: () => app.openExport(),
     openLessonMap: async () => (await import('../lessons/lesson-map.js')).openLessonMap(host),
+    openFirstLesson: async () => (await import('../lessons/open-lesson.js')).openFirstLesson(host),
     openLesson: async (lesson) => (await import('../lessons/open-lesson.js')).openLesson(host, lesson),
     openLessonText: async (text, fileName) =>
       (await import('../lessons/open-lesson.js')).openLessonText(host, text, fileName),

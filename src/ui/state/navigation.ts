@@ -51,6 +51,7 @@ export interface Screens {
   openInOwnTab(file: LinkedFile): Promise<void>;
   openExport(): Promise<void>;
   openLessonMap(): Promise<void>;
+  openFirstLesson(): Promise<void>;
   openLesson(lesson: Lesson): Promise<void>;
   /** `fileName` is empty for a lesson that came in a link. */
   openLessonText(text: string, fileName: string): Promise<void>;

@@ -7,6 +7,7 @@ const KEY = 'madeup-blocks.preferences';
 const defaults = {
   theme: 'system' as string,
   toolboxLevel: 2,
+  invitationDismissed: false,
   timeLimitSeconds: 10,
   // Each share is the first pane's part of the room that a splitter divides.
   editorShare: 0.58,

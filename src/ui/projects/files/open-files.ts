@@ -53,10 +53,11 @@ async function openOwnWork(
   for (const { name, problem } of files) if (problem) report.refuse(name, problem);
   const texts = files.filter(({ problem }) => !problem);
   const lessons = texts.filter(({ text }) => looksLikeLesson(text));
-  const found = await readFiles(texts.filter((file) => !lessons.includes(file)));
+  const found = await whileOpening(readFiles(texts.filter((file) => !lessons.includes(file))));
   report.warnings.push(...found.warnings);
   for (const { name, reason } of found.errors) report.refuse(name, reason);
-  await addProjects(projects, found.projects);
+  await whileOpening(addProjects(projects, found.projects));
+  // A lesson may stop to ask whether to replace another, and nothing is being opened meanwhile.
   for (const { name, text } of lessons) await screens.openLessonText(text, name);
 }
 
@@ -74,7 +75,7 @@ async function route(projects: Projects, given: readonly File[], report: Opening
   }
   for (const backup of enclosed) await whileOpening(restore(backup, report));
   const settled = await askEncodings(files, canOpen);
-  await whileOpening(openOwnWork(projects, settled, report));
+  await openOwnWork(projects, settled, report);
 }
 
 /** The one way in for picked or dropped files. Each is known by its content. */
