@@ -36,3 +36,4 @@ export { trimesh } from './solidifiers/trimesh.js';
 export { tube } from './solidifiers/tube.js';
 export { cosSin, unitAxis } from './math/vector.js';
 export { World } from './world.js';
+export { adaptiveCone, adaptiveSphere } from './primitives/adaptive.js';

@@ -24,6 +24,14 @@ export function roundness(run: RunContext): number {
   return run.assigned(Setting.nsides) ? sidesOf(run) : ROUND_SIDES;
 }
 
+/** A program that has not chosen its number of sides may get fewer, if it makes very many round shapes. */
+function roundShapes(run: RunContext) {
+  const { geometry } = run;
+  return run.assigned(Setting.nsides)
+    ? geometry
+    : { sphere: geometry.adaptiveSphere, cone: geometry.adaptiveCone };
+}
+
 type Size = MessageTypes['zero-size']['size'];
 type Sizes = Partial<Record<Size, number>>;
 
@@ -59,7 +67,13 @@ function shape(run: RunContext, sizes: Sizes, make: (colour: Vec3, context: Buil
 function cone(run: RunContext, height: number, radius: number, top: number): Solid {
   refuseNegative(run, { radius, top });
   return shape(run, { height, radius: Math.max(radius, top) }, (colour, context) =>
-    run.geometry.cone(height, [snapToEdge(radius, 0), snapToEdge(top, 0)], roundness(run), colour, context),
+    roundShapes(run).cone(
+      height,
+      [snapToEdge(radius, 0), snapToEdge(top, 0)],
+      roundness(run),
+      colour,
+      context,
+    ),
   );
 }
 
@@ -122,7 +136,7 @@ export const shapes: Builtin[] = [
       parameters: [RADIUS],
       evaluate: (run, radius) =>
         shape(run, { radius }, (colour, context) =>
-          run.geometry.sphere(radius, roundness(run), colour, context),
+          roundShapes(run).sphere(radius, roundness(run), colour, context),
         ),
     }),
   ),

@@ -1,10 +1,18 @@
-import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import type { Manifold, ManifoldToplevel, MeshOptions } from 'manifold-3d';
 import { message } from '../../messages/message.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { renumber, weldExact } from '../mesh/weld-exact.js';
-import { packColour, type WeldedMesh } from '../mesh/welded-mesh.js';
+import { isOneColour, packColour, type WeldedMesh } from '../mesh/welded-mesh.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
+
+/** The result of booleans. It is a mesh if they needed no trip through Manifold. */
+export type Shape = Manifold | WeldedMesh;
+
+interface InputMesh {
+  readonly mesh: Mesh<Float32Array>;
+  readonly site: SiteId;
+}
 
 /** What is known of an input mesh. Manifold tags each output face with the id of the input that it came from. */
 interface Original {
@@ -44,41 +52,98 @@ export class ManifoldArena {
     return manifold;
   }
 
-  /** Frees memory early. */
-  discard(manifolds: readonly Manifold[]): void {
-    for (const manifold of manifolds) if (this.#owned.delete(manifold)) manifold.delete();
+  /** Frees its operands. */
+  combine(operation: 'union' | 'difference' | 'intersection', operands: Manifold[]): Manifold {
+    if (operands.length === 1) return operands[0];
+    const result = this.own(this.wasm.Manifold[operation](operands));
+    for (const operand of operands) if (this.#owned.delete(operand)) operand.delete();
+    // Manifold is lazy: asking for the status makes it do the work now.
+    result.status();
+    return result;
   }
 
-  fromMesh(mesh: Mesh<Float32Array>, site: SiteId): Manifold {
+  /** A mesh must be closed, and each of its faces of one colour. */
+  toManifold(shape: Shape): Manifold {
+    if (!('triangles' in shape)) return shape;
+    const { positions, triangles, cornerColours, sites } = shape;
+    const runs = new Map<string, number[]>();
+    sites.forEach((site, face) => {
+      const key = `${site} ${cornerColours[3 * face]}`;
+      if (!runs.get(key)?.push(face)) runs.set(key, [face]);
+    });
+    if (runs.size === 0) return this.combine('union', []);
+    const runOriginalID = this.#newIds(runs.size);
+    const triVerts = new Uint32Array(triangles.length);
+    const runIndex = new Uint32Array(runs.size + 1);
+    [...runs.values()].forEach((faces, run) => {
+      const [face] = faces;
+      this.#originals.set(runOriginalID[run], {
+        site: sites[face],
+        colour: cornerColours[3 * face],
+        axisAligned: false,
+      });
+      faces.forEach((each, i) =>
+        triVerts.set(triangles.subarray(3 * each, 3 * each + 3), runIndex[run] + 3 * i),
+      );
+      runIndex[run + 1] = runIndex[run] + 3 * faces.length;
+    });
+    return this.#unchecked({ numProp: 3, vertProperties: positions, triVerts, runIndex, runOriginalID });
+  }
+
+  /** One solid of meshes that do not meet. */
+  fromMeshes(inputs: readonly InputMesh[]): Manifold {
+    const together = this.#ifClosed(inputs);
+    if (together) return together;
+    if (inputs.length > 1)
+      return this.combine(
+        'union',
+        inputs.map((input) => this.fromMeshes([input])),
+      );
     // Faces nearly always share their vertices already, so welding waits until Manifold finds a gap.
-    const manifold =
-      this.#ifClosed(mesh, site) ?? this.#ifClosed({ ...mesh, triangles: weldExact(mesh) }, site);
-    if (!manifold) throw new ModelError(message('not-closed'), site);
-    return manifold;
+    const [{ mesh, site }] = inputs;
+    const welded = this.#ifClosed([{ mesh: { ...mesh, triangles: weldExact(mesh) }, site }]);
+    if (!welded) throw new ModelError(message('not-closed'), site);
+    return welded;
   }
 
-  #ifClosed({ positions, triangles, colors }: Mesh<Float32Array>, site: SiteId): Manifold | undefined {
-    const oneColour = isOneColour(colors);
-    const id = this.wasm.Manifold.reserveIDs(1);
-    this.#originals.set(id, {
-      site,
-      colour: oneColour ? packColour(colors, 0) : null,
-      axisAligned: isAxisAligned(positions, triangles, 0),
+  #ifClosed(inputs: readonly InputMesh[]): Manifold | undefined {
+    const plain = inputs.every(({ mesh }) => isOneColour(mesh.colors));
+    const numProp = plain ? 3 : 6;
+    const total = (list: 'positions' | 'triangles') =>
+      inputs.reduce((sum, { mesh }) => sum + mesh[list].length, 0);
+    const vertProperties = new Float32Array((numProp / 3) * total('positions'));
+    const triVerts = new Uint32Array(total('triangles'));
+    const runIndex = new Uint32Array(inputs.length + 1);
+    const runOriginalID = this.#newIds(inputs.length);
+    let vertices = 0;
+    inputs.forEach(({ mesh: { positions, triangles, colors }, site }, run) => {
+      this.#originals.set(runOriginalID[run], {
+        site,
+        colour: plain ? packColour(colors, 0) : null,
+        axisAligned: isAxisAligned(positions, triangles, 0),
+      });
+      vertProperties.set(plain ? positions : interleave(positions, colors), numProp * vertices);
+      for (let i = 0; i < triangles.length; i++) triVerts[runIndex[run] + i] = vertices + triangles[i];
+      runIndex[run + 1] = runIndex[run] + triangles.length;
+      vertices += positions.length / 3;
     });
-    const mesh = new this.wasm.Mesh({
-      numProp: oneColour ? 3 : 6,
-      vertProperties: oneColour ? positions : interleave(positions, colors),
-      triVerts: triangles,
-      runIndex: Uint32Array.of(0, triangles.length),
-      runOriginalID: Uint32Array.of(id),
-    });
-    // `Manifold.ofMesh` throws on a faulty mesh without freeing what it made.
-    const Unchecked = this.wasm.Manifold.prototype.constructor as typeof Manifold;
-    const manifold = this.own(new Unchecked(mesh));
+    const manifold = this.#unchecked({ numProp, vertProperties, triVerts, runIndex, runOriginalID });
     return manifold.status() === 'NoError' ? manifold : undefined;
   }
 
-  toMesh(manifold: Manifold): WeldedMesh {
+  #newIds(count: number): Uint32Array {
+    const first = this.wasm.Manifold.reserveIDs(count);
+    return Uint32Array.from({ length: count }, (_, i) => first + i);
+  }
+
+  /** `Manifold.ofMesh` throws on a faulty mesh without freeing what it made. */
+  #unchecked(options: MeshOptions): Manifold {
+    const Unchecked = this.wasm.Manifold.prototype.constructor as typeof Manifold;
+    return this.own(new Unchecked(new this.wasm.Mesh(options)));
+  }
+
+  toMesh(manifold: Shape): WeldedMesh {
+    if ('triangles' in manifold) return manifold;
     if (manifold.status() !== 'NoError') throw new ModelError(message('too-complex'));
     const {
       numProp,
@@ -129,11 +194,6 @@ function isAxisAligned(p: Float32Array, triangles: Uint32Array, tolerance: numbe
     }
     if (thinnest > tolerance) return false;
   }
-  return true;
-}
-
-function isOneColour(colors: Float32Array): boolean {
-  for (let i = 3; i < colors.length; i++) if (colors[i] !== colors[i - 3]) return false;
   return true;
 }
 

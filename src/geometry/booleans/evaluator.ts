@@ -1,18 +1,21 @@
 import type { Manifold } from 'manifold-3d';
+import { applyEdits } from '../csg/edits.js';
 import type { CsgBatch, CsgLeaf, CsgNode } from '../csg/flatten.js';
 import { cornerColoursOf, type WeldedMesh } from '../mesh/welded-mesh.js';
 import { type ReportProgress, share } from '../support/progress.js';
-import { ManifoldArena } from './arena.js';
+import type { ManifoldArena, Shape } from './arena.js';
 import { glue, type Gluing } from './glue.js';
 import { epsilonOf, type Operand, operandsOf, snapped } from './operands.js';
+import { prismPrefix } from './prism-prefix.js';
+import { redundantOperands } from './redundant.js';
+import { unionByNeighbours } from './union-order.js';
 
-/** One call is quickest, but Manifold reports no progress during it, so a large union is done in chunks. */
-const MOST_CHUNKS = 8;
-const TRIANGLES_IN_CHUNK = 100_000;
+/** A batch or a list that is shorter than this is evaluated just as it was written. */
+const MANY = 8;
 
-/** Evaluates flattened CSG trees in Manifold: each list's batches in order, and each batch's operands at once. */
+/** Evaluates flattened CSG trees: each list's batches in order, and each batch's operands at once. */
 export class BooleanEvaluator {
-  readonly operands: ReadonlyMap<CsgLeaf, Operand>;
+  readonly operands: Map<CsgLeaf, Operand>;
   readonly epsilon: number;
   readonly #arena: ManifoldArena;
 
@@ -20,70 +23,95 @@ export class BooleanEvaluator {
   constructor(arena: ManifoldArena, roots: readonly CsgNode[], gluing: Gluing = 'slanted') {
     this.#arena = arena;
     this.operands = operandsOf(roots);
-    const all = [...this.operands.values()];
-    this.epsilon = epsilonOf(all.map(({ bounds }) => bounds));
-    if (all.length > 1) glue(all, this.epsilon, gluing);
+    this.epsilon = epsilonOf([...this.operands.values()].map(({ bounds }) => bounds));
+    for (const root of roots) this.#dropRedundant(root);
+    if (this.operands.size > 1) glue([...this.operands.values()], this.epsilon, gluing);
   }
 
   /** The mesh of a list that only adds one leaf, which needs no trip through Manifold. Null for any other. */
   loneMesh(batches: readonly CsgBatch[]): WeldedMesh | null {
     if (batches.length !== 1 || batches[0].operation !== 'add' || batches[0].operands.length !== 1)
       return null;
-    const [only] = batches[0].operands;
-    const operand = only.kind === 'leaf' && this.operands.get(only);
+    const operand = this.#operandOf(batches[0].operands[0]);
     if (!operand) return null;
     const { positions, triangles, colors } = snapped(operand.mesh, this.epsilon);
     const sites = new Uint32Array(triangles.length / 3).fill(operand.site);
     return { positions, triangles, cornerColours: cornerColoursOf(triangles, colors), sites };
   }
 
-  evaluate(node: CsgNode, progress: ReportProgress = () => {}): Manifold {
+  evaluate(node: CsgNode, progress: ReportProgress = () => {}): Shape {
     if (node.kind === 'leaf') {
       const operand = this.operands.get(node);
-      progress(0);
-      if (!operand) return this.#combine('union', []);
-      return this.#arena.fromMesh(snapped(operand.mesh, this.epsilon), operand.site);
+      if (!operand) return this.#arena.combine('union', []);
+      return this.#arena.fromMeshes([{ mesh: snapped(operand.mesh, this.epsilon), site: operand.site }]);
     }
-    let shape: Manifold | undefined;
-    node.batches.forEach(({ operation, operands }, index) => {
-      const ownProgress = share(progress, index, node.batches.length);
-      if (operation === 'add') shape = this.#union(shape ? [shape] : [], operands, ownProgress);
-      else if (!shape) return;
-      else if (operation === 'intersect') {
-        shape = this.#combine('intersection', [shape, ...operands.map((operand) => this.evaluate(operand))]);
-      } else {
-        shape = this.#combine('difference', [shape, this.#union([], operands, share(ownProgress, 0, 2))]);
-      }
+    const batches = node.batches.map(({ operation, operands }) => ({
+      operation,
+      operands: operands.filter(
+        (each) => operation === 'intersect' || each.kind !== 'leaf' || this.operands.has(each),
+      ),
+    }));
+    const prefix = prismPrefix(this.#arena.wasm, batches, this.#operandOf, this.epsilon);
+    if (prefix?.rest.length === 0) return prefix.mesh;
+    const start = prefix ? this.#arena.toManifold(prefix.mesh) : undefined;
+    const rest = prefix?.rest ?? batches;
+    const alternates = rest.length > MANY && rest.every(({ operation }) => operation !== 'intersect');
+    const shape = alternates ? this.#byHalves(start, rest, progress) : this.#inOrder(start, rest, progress);
+    return shape ?? this.#arena.combine('union', []);
+  }
+
+  readonly #operandOf = (node: CsgNode): Operand | undefined =>
+    node.kind === 'leaf' ? this.operands.get(node) : undefined;
+
+  readonly #manifoldOf = (node: CsgNode): Manifold => this.#arena.toManifold(this.evaluate(node));
+
+  #dropRedundant(node: CsgNode): void {
+    if (node.kind === 'leaf') return;
+    for (const { operation, operands: children } of node.batches) {
+      for (const child of children) this.#dropRedundant(child);
+      if (operation === 'intersect' || children.length < MANY) continue;
+      const operands = children.flatMap((child) => this.#operandOf(child) ?? []);
+      const redundant = redundantOperands(operands, this.epsilon);
+      for (const child of children)
+        if (child.kind === 'leaf' && redundant.has(this.operands.get(child)!)) this.operands.delete(child);
+    }
+  }
+
+  #inOrder(start: Manifold | undefined, batches: readonly CsgBatch[], progress: ReportProgress) {
+    const arena = this.#arena;
+    return batches.reduce((shape, { operation, operands }, index) => {
+      const own = share(progress, index, batches.length);
+      if (operation === 'add') return this.#union(shape, operands, own);
+      if (!shape) return shape;
+      if (operation === 'intersect')
+        return arena.combine('intersection', [shape, ...operands.map(this.#manifoldOf)]);
+      return arena.combine('difference', [shape, this.#union(undefined, operands, share(own, 0, 2))]);
+    }, start);
+  }
+
+  #byHalves(start: Manifold | undefined, batches: readonly CsgBatch[], progress: ReportProgress) {
+    const arena = this.#arena;
+    const edits = batches.map(({ operation, operands }, index) => ({
+      adds: operation === 'add',
+      shape: this.#union(undefined, operands, share(progress, index, 4 * batches.length)),
+    }));
+    let done = 0;
+    const counted = (result: Manifold) => {
+      result.status();
+      progress(0.25 + 0.75 * Math.min(1, done++ / (2 * edits.length)));
+      return arena.own(result);
+    };
+    return applyEdits(start ? [{ adds: true, shape: start }, ...edits] : edits, {
+      union: (a, b) => counted(a.add(b)),
+      difference: (a, b) => counted(a.subtract(b)),
     });
-    return shape ?? this.#combine('union', []);
   }
 
-  #union(earlier: Manifold[], operands: readonly CsgNode[], progress: ReportProgress): Manifold {
-    const [taking, joining] = [share(progress, 0, 5), (fraction: number) => progress(0.2 + 0.6 * fraction)];
-    const made = [
-      ...earlier,
-      ...operands.map((operand, index) => this.evaluate(operand, share(taking, index, operands.length))),
-    ];
-    const triangles = made.reduce((sum, manifold) => sum + manifold.numTri(), 0);
-    const size = Math.ceil(
-      made.length / Math.min(MOST_CHUNKS, Math.ceil(triangles / TRIANGLES_IN_CHUNK) || 1),
-    );
-    const chunks: Manifold[] = [];
-    for (let first = 0; first < made.length; first += size) {
-      joining(first / made.length);
-      chunks.push(this.#combine('union', made.slice(first, first + size)));
-    }
-    joining(1);
-    return this.#combine('union', chunks);
-  }
-
-  /** Frees its operands. */
-  #combine(operation: 'union' | 'difference' | 'intersection', operands: Manifold[]): Manifold {
-    if (operands.length === 1) return operands[0];
-    const result = this.#arena.own(this.#arena.wasm.Manifold[operation](operands));
-    this.#arena.discard(operands);
-    // Manifold is lazy: asking for the status makes it do the work now.
-    result.status();
-    return result;
+  #union(earlier: Manifold | undefined, nodes: readonly CsgNode[], progress: ReportProgress): Manifold {
+    const leaves = nodes.length < MANY ? [] : nodes.flatMap((node) => this.#operandOf(node) ?? []);
+    const others = leaves.length === 0 ? nodes : nodes.filter(({ kind }) => kind !== 'leaf');
+    const made = [...(earlier ? [earlier] : []), ...others.map(this.#manifoldOf)];
+    if (leaves.length > 0) made.push(unionByNeighbours(this.#arena, leaves, this.epsilon, progress));
+    return this.#arena.combine('union', made);
   }
 }

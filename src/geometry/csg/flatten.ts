@@ -3,6 +3,8 @@ import { compose, IDENTITY, type Matrix } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
+import { coarsened, MANY_ROUND_TRIANGLES } from './level-of-detail.js';
+import { tallyOf } from './operations.js';
 import type { Contribution, Solid } from './solid.js';
 
 // A program builds deep, narrow trees: `s = s - hole` in a loop nests one difference for each hole. Booleans are far
@@ -58,9 +60,11 @@ const MOST_SOLIDS = 4_000_000;
 class Flattener {
   readonly result: FlatPart;
   readonly #convexHull: ConvexHull | null;
+  readonly #coarse: boolean;
   #solids = 0;
 
-  constructor(part: string, convexHull: ConvexHull | null) {
+  constructor(part: string, convexHull: ConvexHull | null, coarse: boolean) {
+    this.#coarse = coarse;
     this.result = { part, batches: [], sheets: [], skippedHull: false };
     this.#convexHull = convexHull;
   }
@@ -98,7 +102,8 @@ class Flattener {
         append(batches, operation, this.#hullOf(leaf(points, matrix, solid.site), solid.site));
       } else if (solid.kind === 'shell' || solid.kind === 'deferred') {
         const { site } = solid;
-        if (solid.kind === 'shell') append(batches, operation, leaf(solid.mesh, matrix, site));
+        if (solid.kind === 'shell')
+          append(batches, operation, leaf(this.#meshOf(solid.mesh, matrix), matrix, site));
         else if (this.#convexHull) push(operation, [solid.resolve()], matrix);
         else append(batches, operation, leaf(solid.preview, matrix, site));
       } else if (solid.kind === 'sheet') {
@@ -109,6 +114,10 @@ class Flattener {
       } else append(batches, operation, nested(solid));
     }
     return batches;
+  }
+
+  #meshOf(mesh: Mesh, matrix: Matrix): Mesh {
+    return this.#coarse ? coarsened(mesh, matrix) : mesh;
   }
 
   #hullOf(operand: CsgNode, site: SiteId): CsgNode {
@@ -133,9 +142,10 @@ export function flattenParts(
   contributions: readonly Contribution[],
   convexHull: ConvexHull | null,
 ): FlatPart[] {
+  const round = contributions.reduce((sum, { solid }) => sum + tallyOf(solid).roundTriangles, 0);
   const flatteners = new Map<string, Flattener>();
   for (const { solid, mode, part } of contributions) {
-    const flattener = flatteners.get(part) ?? new Flattener(part, convexHull);
+    const flattener = flatteners.get(part) ?? new Flattener(part, convexHull, round >= MANY_ROUND_TRIANGLES);
     flatteners.set(part, flattener);
     flattener.flatten({ operation: mode, solid, matrix: IDENTITY }, flattener.result.batches, 'material');
   }

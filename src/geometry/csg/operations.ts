@@ -3,6 +3,7 @@ import type { Mesh } from '../mesh/mesh.js';
 import { refuse } from '../support/errors.js';
 import { MOST_TRIANGLES } from '../support/limits.js';
 import type { SiteId } from '../support/site.js';
+import { hasCoarseMesh } from './level-of-detail.js';
 import type { Solid } from './solid.js';
 
 /** The solid that takes up no space. */
@@ -12,6 +13,8 @@ type Deferred = Extract<Solid, { kind: 'deferred' }>;
 
 interface Tally {
   readonly triangles: number;
+  /** Those of shapes that have a coarse stand-in. */
+  readonly roundTriangles: number;
   readonly sheets: boolean;
 }
 
@@ -20,19 +23,30 @@ const tallies = new WeakMap<Solid, Tally>();
 
 function total(solids: readonly Solid[]): Tally {
   let triangles = 0;
+  let roundTriangles = 0;
   let sheets = false;
   for (const solid of solids) {
     const tally = tallyOf(solid);
     triangles += tally.triangles;
+    roundTriangles += tally.roundTriangles;
     sheets ||= tally.sheets;
   }
-  return { triangles, sheets };
+  return { triangles, roundTriangles, sheets };
 }
 
 export function tallyOf(solid: Solid): Tally {
-  if ('mesh' in solid) return { triangles: solid.mesh.triangles.length / 3, sheets: solid.kind === 'sheet' };
-  if ('preview' in solid) return { triangles: solid.preview.triangles.length / 3, sheets: false };
-  if ('points' in solid) return { triangles: (2 * solid.points.length) / 3, sheets: false };
+  if ('mesh' in solid) {
+    const triangles = solid.mesh.triangles.length / 3;
+    return {
+      triangles,
+      roundTriangles: hasCoarseMesh(solid.mesh) ? triangles : 0,
+      sheets: solid.kind === 'sheet',
+    };
+  }
+  if ('preview' in solid)
+    return { triangles: solid.preview.triangles.length / 3, roundTriangles: 0, sheets: false };
+  if ('points' in solid)
+    return { triangles: (2 * solid.points.length) / 3, roundTriangles: 0, sheets: false };
   let tally = tallies.get(solid);
   if (!tally) {
     if ('operands' in solid) tally = total(solid.operands);

@@ -89,3 +89,10 @@ export function flattens(m: Matrix): boolean {
   const broadest = Math.max(length(cross(x, y)), length(cross(y, z)), length(cross(z, x)));
   return Math.abs(determinant(m)) <= 1e-6 * longest * broadest || broadest <= 1e-6 * longest * longest;
 }
+
+/** At least the most that the transform stretches any direction, and exactly that unless it shears. */
+export function mostStretch(m: Matrix): number {
+  const axes = [0, 1, 2].map((index) => column(m, index));
+  // Gershgorin's bound on the largest eigenvalue of the axes' dot products.
+  return Math.sqrt(Math.max(...axes.map((a) => axes.reduce((sum, b) => sum + Math.abs(dot(a, b)), 0))));
+}

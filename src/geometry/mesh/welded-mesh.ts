@@ -1,3 +1,4 @@
+import type { SiteId } from '../support/site.js';
 import { faceNormal } from './faces.js';
 import type { PartMesh, TriangleMesh } from './mesh.js';
 import { renumber, weldExact } from './weld-exact.js';
@@ -12,6 +13,13 @@ export interface WeldedMesh extends TriangleMesh {
   readonly sites: Uint32Array;
 }
 
+/** Where a face came from. */
+export interface FaceSource {
+  readonly site: SiteId;
+  /** Packed. */
+  readonly colour: number;
+}
+
 const SHADES = 1000;
 
 /** The colour that starts at `at`, as one number with ten bits for each channel. */
@@ -21,6 +29,11 @@ export function packColour(colors: Float32Array, at: number): number {
 
 function shadeOf(amount: number): number {
   return Math.round(Math.min(Math.max(amount, 0), 1) * SHADES);
+}
+
+export function isOneColour(colors: Float32Array): boolean {
+  for (let i = 3; i < colors.length; i++) if (colors[i] !== colors[i - 3]) return false;
+  return true;
 }
 
 export function cornerColoursOf(triangles: Uint32Array, colors: Float32Array): Uint32Array {

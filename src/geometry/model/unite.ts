@@ -1,6 +1,6 @@
-import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import type { ManifoldToplevel } from 'manifold-3d';
 import { message } from '../../messages/message.js';
-import { ManifoldArena } from '../booleans/arena.js';
+import { ManifoldArena, type Shape } from '../booleans/arena.js';
 import { hasAxisAlignedCrack } from '../booleans/cracks.js';
 import { BooleanEvaluator } from '../booleans/evaluator.js';
 import type { Gluing } from '../booleans/glue.js';
@@ -66,7 +66,7 @@ function evaluateParts(
     cracked ||= evaluator.operands.size > 1 && hasAxisAlignedCrack(repaired, tolerance);
     return toPartMesh(repaired, part, false);
   };
-  const made: Manifold[] = [];
+  const made: Shape[] = [];
   const ofParts = parts.map((part, index) => {
     let mesh = parts.length === 1 ? evaluator.loneMesh(part.batches) : null;
     if (!mesh) {
@@ -78,7 +78,15 @@ function evaluateParts(
   const meshes = withFaces(ofParts.flat());
   let whole = meshes;
   if (meshes.filter(({ sheet }) => !sheet).length > 1) {
-    const all = finish(arena.toMesh(arena.own(arena.wasm.Manifold.union(made))), '');
+    const all = finish(
+      arena.toMesh(
+        arena.combine(
+          'union',
+          made.map((shape) => arena.toManifold(shape)),
+        ),
+      ),
+      '',
+    );
     whole = [all, ...meshes.filter(({ sheet }) => sheet)];
   }
   return { meshes, whole, operands: [...evaluator.operands.values()], flawed: cracked || arena.dented };

@@ -1,25 +1,18 @@
 import { unionOf } from '../csg/operations.js';
 import type { Solid } from '../csg/solid.js';
-import { degreesBetween, distance, mix, type Vec3 } from '../math/vector.js';
+import { along, degreesBetween, distance } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
+import { PointWelder } from '../mesh/weld-nearby.js';
 import type { SiteId } from '../support/site.js';
 import { Clearance } from './clearance.js';
-import { addRing, segmentsMesh } from './meshing.js';
+import { flatRodPrisms } from './flat-rod.js';
+import { addRing, overlapTip, segmentsMesh } from './meshing.js';
 import { type Rod, type RodSection, sectionAt } from './rod.js';
 
-/** How far each solid reaches into the next, as a share of the radius. Solids that only touched might stay apart. */
-const OVERLAP = 0.25;
 /** The most that a rod may turn within one hull. The outside of the bend loses under half a percent of the radius. */
 const HULL_DEGREES = 10;
-
-/** The point a little way from a section towards its neighbour, `step` 1 or -1 along. */
-function overlapTip(rod: Rod, index: number, step: 1 | -1): Vec3 {
-  const { centre, radius } = sectionAt(rod, index);
-  if (!rod.closed && !rod.sections[index + step]) return centre;
-  const towards = sectionAt(rod, index + step).centre;
-  const room = distance(centre, towards);
-  return room === 0 ? centre : mix(centre, towards, Math.min(0.5, (OVERLAP * radius) / room));
-}
+/** A rod with fewer segments is quick to unite in any form. */
+const MANY_SEGMENTS = 32;
 
 /** Where a hull that begins with an unsound segment should end. Hundreds of all but equal hulls unite very slowly. */
 function endOfHull(rod: Rod, from: number, sound: readonly boolean[]): number {
@@ -44,11 +37,32 @@ function hullOfSegments(rod: Rod, from: number, to: number, site: SiteId): Solid
   return { kind: 'convex', points: positions, colors, site };
 }
 
+/** The segments that a later one goes over exactly, as when a loop runs on after its figure has closed. */
+function repeatedSegments(rod: Rod): Set<number> {
+  const welder = new PointWelder(rod.tolerance);
+  const sections = rod.sections.map(({ centre, across, upward, radius }) =>
+    [centre, along(centre, across, radius), along(centre, upward, radius)]
+      .map((point) => welder.add(point))
+      .join(),
+  );
+  const [seen, repeats] = [new Set<string>(), new Set<number>()];
+  for (let segment = sections.length - 2; segment >= 0; segment--) {
+    const key = `${sections[segment]} ${sections[segment + 1]}`;
+    if (seen.has(key)) repeats.add(segment);
+    seen.add(key);
+  }
+  return repeats;
+}
+
 /** The space that a rod covers, as a union of solids, each with as many segments as it can have without meeting itself. */
 export function decompose(rod: Rod, site: SiteId, clearance = new Clearance(rod)): Solid {
   const { count, sound } = clearance;
+  const prisms = count >= MANY_SEGMENTS && flatRodPrisms(rod, site);
+  if (prisms) return prisms;
+  const repeats = count >= MANY_SEGMENTS ? repeatedSegments(rod) : new Set();
   const solids: Solid[] = [];
   for (let from = 0, to = 1; from < count; from = to++) {
+    if (repeats.has(from)) continue;
     if (!sound[from]) {
       to = endOfHull(rod, from, sound);
       solids.push(hullOfSegments(rod, from, to, site));
@@ -57,6 +71,7 @@ export function decompose(rod: Rod, site: SiteId, clearance = new Clearance(rod)
     // The tips reach into the segments on either side, so those must be clear too.
     const fits = (segment: number) =>
       sound[segment] &&
+      !repeats.has(segment) &&
       !clearance.meetsEarlier(segment, from - 1) &&
       !clearance.meetsEarlier(segment + 1, from - 1);
     while (fits(to)) to++;

@@ -1,8 +1,20 @@
-import type { Vec3 } from '../math/vector.js';
+import { distance, mix, type Vec3 } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { joinRings, type Ring } from '../mesh/rings.js';
 import { type Rod, sectionAt, segmentCount } from './rod.js';
+
+/** How far each solid reaches into the next, as a share of the radius. Solids that only touched might stay apart. */
+const OVERLAP = 0.25;
+
+/** The point a little way from a section towards its neighbour, `step` 1 or -1 along. */
+export function overlapTip(rod: Rod, index: number, step: 1 | -1): Vec3 {
+  const { centre, radius } = sectionAt(rod, index);
+  if (!rod.closed && !rod.sections[index + step]) return centre;
+  const towards = sectionAt(rod, index + step).centre;
+  const room = distance(centre, towards);
+  return room === 0 ? centre : mix(centre, towards, Math.min(0.5, (OVERLAP * radius) / room));
+}
 
 export function addRing(mesh: MeshBuilder, rod: Rod, index: number): Ring {
   const { centre, across, upward, radius, colour } = sectionAt(rod, index);

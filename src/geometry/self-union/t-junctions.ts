@@ -1,17 +1,9 @@
 import { AabbTree } from '../math/aabb-tree.js';
-import {
-  distance,
-  dot,
-  length,
-  normalize,
-  pointAt,
-  projectOnPlane,
-  subtract,
-  type Vec3,
-} from '../math/vector.js';
+import { distance, length, pointAt, type Vec3 } from '../math/vector.js';
 import { MeshBuilder } from '../mesh/builder.js';
 import { edgeKey, loopsOf, openEdgesOf } from '../mesh/edges.js';
 import type { Mesh } from '../mesh/mesh.js';
+import { pointsOnEdge } from '../mesh/points-on-edge.js';
 import { PointWelder } from '../mesh/weld-nearby.js';
 import { areaOf, type Corner, middleOf } from '../outline/outline.js';
 
@@ -55,25 +47,6 @@ export function stitch(polygons: readonly (readonly Corner[])[], tolerance: numb
     }),
   );
   return { corners, loops };
-}
-
-function pointsOnEdge(
-  points: readonly Vec3[],
-  tree: AabbTree,
-  from: number,
-  to: number,
-  tolerance: number,
-): number[] {
-  const [a, b] = [points[from], points[to]];
-  const line = normalize(subtract(b, a));
-  const distanceAlong = (vertex: number) => dot(subtract(points[vertex], a), line);
-  const found: number[] = [];
-  tree.searchAlong(a, line, distanceAlong(to), (vertex) => {
-    if (vertex === from || vertex === to) return;
-    if (distanceAlong(vertex) <= 0 || distanceAlong(vertex) >= distanceAlong(to)) return;
-    if (length(projectOnPlane(subtract(points[vertex], a), line)) <= tolerance) found.push(vertex);
-  });
-  return found.sort((p, q) => distanceAlong(p) - distanceAlong(q));
 }
 
 /** The patches as a closed mesh; undefined if they leave a hole. */
