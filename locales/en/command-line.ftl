@@ -15,6 +15,9 @@ cli-help =
       --seed N              make random numbers repeat
       --set NAME=VALUE      set a slider; give it once for each slider
       --time-limit SECONDS  how long the program may run (10 unless given)
+      --print-check         say what would spoil a print, and its minutes and grams
+      --printer NAME        for the print check: classic (unless given) or fast
+      --bed WxDxH           for the print check: the room in the printer (220x220x250 unless given)
       --scale N             make the file's model N times as large
       --upright             stand up a model that was built with y up
       --on-bed              move the model's lowest corner to 0, 0, 0
@@ -62,6 +65,9 @@ cli-in-file = { $path }: { $reason }
 
 cli-one-file = Give one program to run, as in: madeup run vase.mup
 cli-needs-out = { $option } shapes a file, so add --out MODEL.{ $format }.
+cli-needs-print-check = { $option } is for the print check, so add --print-check.
+cli-bad-printer = There is no printer "{ $given }". Choose { LIST($known, separator: " or ") }.
+cli-bad-bed = --bed needs a width, a depth and a height in millimetres, as in 220x220x250, not "{ $given }".
 cli-bad-setting = --set needs a name and a number, as in width=2.5, not "{ $given }".
 cli-bad-format = I cannot tell the format of "{ $path }". End its name with one of { LIST($endings, separator: ", ") }.
 cli-unknown-slider = This program has no slider called "{ $name }". It has { LIST($known, separator: ", ") }.
@@ -77,6 +83,9 @@ cli-measures = { $surface ->
     [open] { CODE($size) } mm, { CODE($volume) } mm³, { NUMBER($triangles, useGrouping: 0) } triangles, not watertight
    *[watertight] { CODE($size) } mm, { CODE($volume) } mm³, { NUMBER($triangles, useGrouping: 0) } triangles, watertight
 }
+# $kind is the finding's name in the JSON, which stays in English.
+cli-finding = { $reason } ({ $kind })
+cli-print-worry = It may not print as it is.
 cli-wrote = Wrote { $path }
 cli-nothing-to-write = The program made nothing to export, so no file was written.
 

@@ -28,6 +28,9 @@ declare module '../../src/messages/message.js' {
     'cli-in-file': { path: Phrase; reason: Phrase };
     'cli-one-file': undefined;
     'cli-needs-out': { option: Phrase; format: Phrase };
+    'cli-needs-print-check': { option: Phrase };
+    'cli-bad-printer': { given: Phrase; known: readonly Phrase[] };
+    'cli-bad-bed': { given: Phrase };
     'cli-bad-setting': { given: Phrase };
     'cli-bad-format': { path: Phrase; endings: readonly Phrase[] };
     'cli-unknown-slider': { name: Phrase; known: readonly Phrase[] };
@@ -36,6 +39,8 @@ declare module '../../src/messages/message.js' {
     'cli-diagnostic': { severity: 'hint' | 'error'; place: Phrase; reason: Phrase };
     'cli-lines-omitted': { count: number };
     'cli-measures': { surface: 'open' | 'watertight'; size: string; volume: string; triangles: number };
+    'cli-finding': { reason: Phrase; kind: Phrase };
+    'cli-print-worry': undefined;
     'cli-wrote': { path: Phrase };
     'cli-nothing-to-write': undefined;
     'cli-one-lesson': undefined;

@@ -1,5 +1,8 @@
 import { extname } from 'node:path';
+import type { PrintOptions } from '../engine/print-summary.js';
 import type { ExportOptions } from '../formats/export/options.js';
+import type { Vec3 } from '../geometry/math/vector.js';
+import { PRINTERS, type PrinterName } from '../geometry/printing/printers.js';
 import type { Program } from '../language/source.js';
 import { message } from '../messages/message.js';
 import { fail } from '../messages/user-error.js';
@@ -17,6 +20,7 @@ export interface RunRequest {
   readonly json: boolean;
   readonly settings: Pick<Program, 'seed' | 'sliders' | 'timeLimitSeconds'>;
   readonly out: Destination | undefined;
+  readonly printCheck: PrintOptions | undefined;
 }
 
 const NUMBERS = {
@@ -55,6 +59,19 @@ function formatOf(path: string): (typeof FORMATS)[number] {
   return format;
 }
 
+function printerOption(text: string | undefined): PrinterName | undefined {
+  if (text !== undefined && !Object.hasOwn(PRINTERS, text))
+    fail(message('cli-bad-printer', { given: text, known: Object.keys(PRINTERS) }));
+  return text as PrinterName | undefined;
+}
+
+function bedOption(text: string | undefined): Vec3 | undefined {
+  if (text === undefined) return undefined;
+  const sides = text.split(/[x×]/i).map((side) => numberIn(side) ?? 0);
+  if (sides.length !== 3 || !sides.every(NUMBERS.positive)) fail(message('cli-bad-bed', { given: text }));
+  return [sides[0], sides[1], sides[2]];
+}
+
 export function readRunRequest(args: string[]): RunRequest {
   const { values, positionals } = readOptions(args, {
     out: { type: 'string' },
@@ -66,12 +83,19 @@ export function readRunRequest(args: string[]): RunRequest {
     upright: { type: 'boolean' },
     'on-bed': { type: 'boolean' },
     cut: { type: 'string' },
+    'print-check': { type: 'boolean' },
+    printer: { type: 'string' },
+    bed: { type: 'string' },
   });
   if (positionals.length !== 1) fail(message('cli-one-file'));
   const format = values.out === undefined ? undefined : formatOf(values.out);
-  const idle = (['scale', 'upright', 'on-bed'] as const).find((name) => !format && name in values);
+  const checks = values['print-check'] ?? false;
+  const idle = (['scale', 'upright', 'on-bed'] as const).find((name) => !format && !checks && name in values);
   if (idle) fail(message('cli-needs-out', { option: `--${idle}`, format: 'stl' }));
   if (format !== 'svg' && 'cut' in values) fail(message('cli-needs-out', { option: '--cut', format: 'svg' }));
+  const unused = (['printer', 'bed'] as const).find((name) => !checks && name in values);
+  if (unused) fail(message('cli-needs-print-check', { option: `--${unused}` }));
+  const posture = { scale: numberOption('--scale', values.scale, 'positive'), upright: values.upright };
   return {
     file: positionals[0],
     json: values.json ?? false,
@@ -84,11 +108,13 @@ export function readRunRequest(args: string[]): RunRequest {
       path: values.out!,
       options: {
         format,
-        scale: numberOption('--scale', values.scale, 'positive'),
-        upright: values.upright,
+        ...posture,
         onBed: values['on-bed'],
         cutHeight: numberOption('--cut', values.cut, 'any'),
       },
     },
+    printCheck: checks
+      ? { ...posture, printer: printerOption(values.printer), bed: bedOption(values.bed) }
+      : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import type { Slider } from '../interpreter/sliders.js';
+import { type PrintSummary, summarizePrint } from '../engine/print-summary.js';
 import { isError } from '../engine/result.js';
 import { buildProgram } from '../engine/run.js';
 import type { Measures } from '../geometry/measure/measure.js';
@@ -7,6 +8,7 @@ import type { Diagnostic } from '../language/diagnostic.js';
 import { formatMessage, t } from '../messages/format.js';
 import { message, type Message } from '../messages/message.js';
 import { fail, UserError } from '../messages/user-error.js';
+import { describePrint, printJsonOf } from './print-check.js';
 import { readProgram } from './read-program.js';
 import { readRunRequest, type RunRequest } from './run-options.js';
 import { save } from './save.js';
@@ -17,6 +19,8 @@ interface Report {
   readonly output: readonly string[];
   readonly errors: readonly { line: number; column: number; message: string }[];
   readonly model: Omit<Measures, 'pieces'> | null;
+  /** Only with `--print-check`. Null without a model. */
+  readonly print?: ReturnType<typeof printJsonOf> | null;
 }
 
 /** Standard output holds only what the program printed, or the JSON, so that it can be piped. */
@@ -64,7 +68,7 @@ function showProblems({ file, json }: RunRequest, text: string, problems: readon
 }
 
 async function carryOut(request: RunRequest): Promise<Report> {
-  const { file, json, settings, out } = request;
+  const { file, json, settings, out, printCheck } = request;
   const reading = await readProgram(file);
   if ('problem' in reading) {
     showProblems(request, reading.text, [reading.problem]);
@@ -82,14 +86,25 @@ async function carryOut(request: RunRequest): Promise<Report> {
   if (!json && output.length > 0) console.log(printable(output.join('\n')));
   if (outputOmitted > 0) remark(t('cli-lines-omitted', { count: outputOmitted }));
   showProblems(request, reading.text, problems);
+  let print: PrintSummary | undefined;
   if (!problems.some(isError)) {
     checkSliders(settings.sliders ?? {}, sliders);
     if (!json && built.model) remark(describeModel(built.model.measures));
+    if (printCheck && built.model) {
+      const { model, result } = built;
+      const summary = await summarizePrint(
+        { model, source: program.source, sites: result.scene.sites },
+        printCheck,
+      );
+      const findings = summary.findings.map((finding) => ({ ...finding, ...placeInText(finding) }));
+      print = { ...summary, findings };
+      if (!json) remark(describePrint(file, reading.text, print));
+    }
     const written = out && (await save(built, out));
     if (!json && written)
       remark(written.map((path) => t('cli-wrote', { path })).join('\n') || t('cli-nothing-to-write'));
   }
-  return reportOf(output, problems, built.model?.measures);
+  return { ...reportOf(output, problems, built.model?.measures), print: print && printJsonOf(print) };
 }
 
 /** `madeup run FILE …`. With `--json` there is always an object, even when the file cannot be read. */
@@ -103,6 +118,7 @@ export async function run(args: string[]): Promise<number> {
       model: null,
     };
   });
-  if (request.json) console.log(JSON.stringify(report));
+  const print = request.printCheck && (report.print ?? null);
+  if (request.json) console.log(JSON.stringify({ ...report, print }));
   return report.errors.length > 0 ? 1 : 0;
 }

@@ -8,6 +8,7 @@ import type { Program } from '../language/source.js';
 import { formatMessage } from '../messages/format.js';
 import { UserError } from '../messages/user-error.js';
 import { exportableOf, writeFiles } from './export.js';
+import { type PrintOptions, type PrintSummary, summarizePrint } from './print-summary.js';
 import type { Built, RunResult } from './result.js';
 import * as engine from './run.js';
 
@@ -35,6 +36,8 @@ export interface WordedBuilt {
   readonly model: MeasuredModel | null;
   readonly result: WordedRunResult;
 }
+
+export type PrintCheck = PrintSummary<Problem>;
 
 export function problemOf({ fix, ...diagnostic }: Diagnostic): Problem {
   const problem = { ...diagnostic, message: formatMessage(diagnostic.message) };
@@ -68,6 +71,15 @@ export async function buildProgram(
 ): Promise<WordedBuilt> {
   const { result, model } = await engine.buildProgram(program, onProgress);
   return { result: worded(result), model: model && measured(model) };
+}
+
+/** What to know before printing a program's model. Null after an error, and when the program made nothing. */
+export async function checkPrint(program: Program, options: PrintOptions = {}): Promise<PrintCheck | null> {
+  const { result, model } = await engine.buildProgram(program);
+  if (!model) return null;
+  const summary = await summarizePrint({ model, source: program.source, sites: result.scene.sites }, options);
+  const findings = summary.findings.map(({ kind, ...finding }) => ({ kind, ...problemOf(finding) }));
+  return { ...summary, findings };
 }
 
 /** The files of a built program: none after an error, or if it made nothing that the format can hold. */

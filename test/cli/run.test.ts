@@ -159,3 +159,32 @@ test('with --json, a file that cannot be read is still an object', async () => {
   const run = await madeup('run huge.mup --json', { 'huge.mup': Buffer.alloc(21 * 2 ** 20, 'x') });
   expect([run.code, run.json().errors[0].message]).toEqual([1, expect.stringContaining('too large')]);
 });
+
+test('--print-check adds findings, minutes and grams, and leaves the exit code alone', async () => {
+  const run = await madeup('run a.mup --json --print-check', '-- a ball\nsphere 10');
+  expect([run.code, run.json().print]).toEqual([
+    0,
+    {
+      findings: [{ kind: 'footing', line: 2, message: expect.stringContaining('touches the bed') }],
+      minutes: expect.toSatisfy((minutes) => minutes > 15 && minutes < 40),
+      grams: expect.toSatisfy((grams) => grams > 1.5 && grams < 3),
+    },
+  ]);
+  const plain = await madeup('run a.mup --print-check', '-- a ball\nsphere 10');
+  expect([plain.code, plain.stdout]).toEqual([0, '']);
+  expect(plain.stderr).toMatch(/a\.mup:2:1: hint: .*\(footing\)[^]*may not print[^]*About \d+ min/);
+  expect((await madeup('run a.mup --json --print-check', 'mvoe 1')).json().print).toBeNull();
+  expect((await madeup('run a.mup --json', 'cube 20')).json()).not.toHaveProperty('print');
+});
+
+test('--print-check takes the size, the printer and the bed', async () => {
+  const print = async (options) =>
+    (await madeup(`run a.mup --json --print-check ${options}`.trim(), 'cube 100')).json().print;
+  const usual = await print('');
+  expect(usual.findings).toEqual([]);
+  expect((await print('--printer fast')).minutes).toBeLessThan(usual.minutes / 2);
+  expect((await print('--scale 3')).findings).toMatchObject([{ kind: 'size' }]);
+  expect((await print('--bed 90x200x200')).findings).toMatchObject([{ kind: 'size' }]);
+  for (const options of ['--print-check --bed 90x200', '--print-check --printer toString', '--printer fast'])
+    expect((await madeup(`run a.mup ${options}`, 'cube 100')).code).toBe(2);
+});

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { buildProgram, exportBuilt } from '../../src/engine/index.js';
+import { buildProgram, checkPrint, exportBuilt } from '../../src/engine/index.js';
 import { measureStl } from '../support/measure-stl.js';
 
 const EXPECTATION = /^-- expect ?(\w*): (.*)\n?/gm;
@@ -10,11 +10,13 @@ const EXPECTATION = /^-- expect ?(\w*): (.*)\n?/gm;
  *     -- expect: TEXT                             the next printed line
  *     -- expect error: line N mentions WORD…      the first error; without this there may be none
  *     -- expect volume:, area:, bounds:, closed:  the exported STL, within 0.2% or `-- expect within:`
+ *     -- expect print: KIND or KIND               among the print check's findings; `fine` for none
  */
 export async function expectAsCommented(commented: string, program = {}) {
   const lines = [...commented.matchAll(EXPECTATION)];
   const wanted = Object.fromEntries(lines.map(([, key, value]) => [key, value]));
-  const built = await buildProgram({ source: commented.replace(EXPECTATION, ''), seed: 1, ...program });
+  const whole = { source: commented.replace(EXPECTATION, ''), seed: 1, ...program };
+  const built = await buildProgram(whole);
   const errors = built.result.problems.filter(({ severity }) => severity === 'error');
   if (wanted.error) {
     const [, line, words = ''] = wanted.error.match(/^line (\d+)(?: mentions (.*))?$/);
@@ -24,9 +26,20 @@ export async function expectAsCommented(commented: string, program = {}) {
   }
   expect(errors).toEqual([]);
   expect(built.result.output).toEqual(lines.filter(([, key]) => !key).map(([, , value]) => value));
+  if (wanted.print) expectFindings(await checkPrint(whole), wanted.print);
   if (!['volume', 'area', 'bounds', 'closed'].some((key) => key in wanted)) return;
   const [file] = await exportBuilt(built, { format: 'stl' });
   expectModel(measureStl(file.bytes), wanted);
+}
+
+function expectFindings({ verdict, findings }, wanted) {
+  const kinds = findings.map(({ kind }) => kind);
+  if (wanted === 'fine') expect([verdict, kinds]).toEqual(['fine', []]);
+  else
+    expect(
+      wanted.split(' or ').filter((kind) => kinds.includes(kind)),
+      `found ${kinds}`,
+    ).not.toEqual([]);
 }
 
 function expectModel(model, wanted) {

@@ -3,7 +3,7 @@ import { checkPrint, findRemedies } from '../../src/engine/printing.js';
 import { buildProgram } from '../../src/engine/run.js';
 import { BEDS } from '../../src/geometry/printing/beds.js';
 import { PRINTERS } from '../../src/geometry/printing/printers.js';
-import { verdictOf } from '../../src/ui/printing/verdict.js';
+import { verdictOf } from '../../src/geometry/printing/verdict.js';
 import { examples } from '../../src/ui/projects/examples.js';
 import firstProgram from '../../src/ui/projects/first-program.mup?raw';
 import { lessonIn } from '../teaching/support.js';

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { newWork } from '../../src/projects/work.js';
 import { cutFlat } from '../../src/ui/printing/cut-flat.js';
 import { AS_BUILT, PrintChecker } from '../../src/ui/printing/print-checker.js';
-import { verdictOf } from '../../src/ui/printing/verdict.js';
+import { verdictOf } from '../../src/geometry/printing/verdict.js';
 import { undoOffer } from '../../src/ui/state/offer-undo.js';
 import { preferences } from '../../src/ui/state/preferences.js';
 import { Workbench } from '../../src/ui/state/workbench.js';
@@ -22,7 +22,7 @@ afterEach(() => {
 
 const pass = (milliseconds = 1000) => vi.advanceTimersByTimeAsync(milliseconds);
 const reportOf = (kinds = [], unchecked = []) => ({
-  findings: kinds.map((kind) => ({ kind, message: { id: kind } })),
+  findings: kinds.map((kind) => ({ kind, supportable: kind === 'island' || kind === 'overhang' })),
   unchecked,
 });
 const TURN = { axis: [1, 0, 0], degrees: 180 };
@@ -59,7 +59,7 @@ test.each([
 });
 
 test('the roof of a sealed hollow is not said to need supports', () => {
-  const findings = [{ kind: 'overhang', message: { id: 'finding-sealed-roof' } }];
+  const findings = [{ kind: 'overhang', supportable: false }];
   expect(verdictOf({ findings, unchecked: [] })).toBe('worry');
 });
 

@@ -4,7 +4,7 @@ import { boundsOf } from '../../src/geometry/math/bounds.js';
 import { IDENTITY } from '../../src/geometry/math/matrix.js';
 import { UNCALIBRATED } from '../../src/geometry/printing/printers.js';
 import { correctionFrom } from '../../src/ui/printing/correction.js';
-import { formatDuration } from '../../src/ui/printing/duration.js';
+import { formatDuration } from '../../src/messages/duration.js';
 import { marksBelow, marksFor } from '../../src/ui/printing/marks.js';
 import { AS_BUILT } from '../../src/ui/printing/print-checker.js';
 import { PrintPainter } from '../../src/ui/printing/print-painter.js';

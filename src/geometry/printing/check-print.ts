@@ -5,7 +5,7 @@ import { estimatePrint } from './estimate.js';
 import type { Fault } from './fault.js';
 import { inspect, type Inspection, kindsOf, type SolidInspection } from './inspect.js';
 import type { FindingKind, PrintFinding, PrintReport, PrintSetup } from './report.js';
-import { isTooLarge } from './size.js';
+import { isTooLarge, largestSiteOf } from './size.js';
 
 const MOST_PAINTED_FACES = 200_000;
 
@@ -16,7 +16,7 @@ export function checkPrint(model: UnitedModel, setup: PrintSetup): PrintReport {
   const { printer } = setup;
   const unchecked = solid?.unchecked ?? [];
   return {
-    findings: kindsOf(inspection).map((kind) => findingOf(kind, inspection)),
+    findings: kindsOf(inspection).map((kind) => findingOf(kind, model, inspection)),
     unchecked,
     ...(solid ? estimatePrint(solid.layers, printer, solid.layerHeight) : { minutes: 0, grams: 0 }),
     layerCount: solid ? solid.layers.length * Math.round(solid.layerHeight / printer.layerHeight) : 0,
@@ -24,21 +24,31 @@ export function checkPrint(model: UnitedModel, setup: PrintSetup): PrintReport {
   };
 }
 
-function findingOf(kind: FindingKind, { fit, sheets, solid }: Inspection): PrintFinding {
+function findingOf(
+  kind: FindingKind,
+  { whole }: UnitedModel,
+  { fit, sheets, solid }: Inspection,
+): PrintFinding {
   if (kind === 'size') {
     const words = message(isTooLarge(fit) ? 'finding-too-large' : 'finding-tiny');
-    return { kind, message: words, site: null, patch: new Float32Array() };
+    const site = largestSiteOf(whole);
+    const facesOf = ({ sites }: PartMesh) => [...sites.keys()].filter((face) => sites[face] === site);
+    const patch = patchOf(whole.map((mesh) => [mesh, facesOf(mesh)]));
+    return { kind, message: words, site, supportable: false, patch };
   }
   if (kind === 'open') {
     const patch = patchOf(sheets.map((sheet) => [sheet, [...sheet.sites.keys()]]));
-    return { kind, message: message('finding-open'), site: sheets[0].sites[0], patch };
+    return { kind, message: message('finding-open'), site: sheets[0].sites[0], supportable: false, patch };
   }
   const { mesh } = solid!;
   const [faults, words] = describe(kind, solid!);
+  const supportable =
+    (kind === 'island' || kind === 'overhang') && !solid![kind].some(({ sealed }) => sealed);
   return {
     kind,
     message: words,
     site: faults[0].site,
+    supportable,
     patch: patchOf(faults.map(({ faces }) => [mesh, faces])),
   };
 }

@@ -11,8 +11,10 @@ export interface PrintFinding {
   readonly kind: FindingKind;
   /** One sentence. */
   readonly message: Message;
-  /** The call that made the worst place. Null for a fault of the whole model. */
-  readonly site: SiteId | null;
+  /** The call that made the worst place. For `size`, the call that made the largest shape. */
+  readonly site: SiteId;
+  /** Whether it is an island or an overhang that supports could hold, and then be taken out from. */
+  readonly supportable: boolean;
   /** Triangles on the model's surface to paint: nine numbers each, in the program's coordinates. It may be empty. */
   readonly patch: Float32Array;
 }

@@ -1,8 +1,11 @@
-import { sizeOf } from '../math/bounds.js';
+import { type Bounds, sizeOf } from '../math/bounds.js';
 import { transformPositions } from '../math/matrix.js';
 import type { Vec3 } from '../math/vector.js';
+import type { PartMesh } from '../mesh/mesh.js';
 import { exportedBounds, turnAndScale } from '../model/export-transform.js';
 import type { UnitedModel } from '../model/united-model.js';
+import type { SiteId } from '../support/site.js';
+import { heaviestSite } from './fault.js';
 import { planeHull, planePointsOf } from './plane.js';
 import type { PrintSetup } from './report.js';
 
@@ -47,6 +50,24 @@ export function fitOf({ whole }: UnitedModel, { transform, bed }: PrintSetup): F
 
 export const isTooLarge = ({ room }: Fit): boolean => room < 1 - 1e-5;
 export const isTiny = ({ longestSide }: Fit): boolean => longestSide < SMALLEST_USEFUL - 1e-3;
+
+/** The call whose faces span the longest side. */
+export function largestSiteOf(meshes: readonly PartMesh[]): SiteId {
+  const boxes = new Map<SiteId, Record<keyof Bounds, [number, number, number]>>();
+  for (const { positions, triangles, sites } of meshes) {
+    triangles.forEach((vertex, corner) => {
+      const site = sites[Math.floor(corner / 3)];
+      if (!boxes.has(site))
+        boxes.set(site, { min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] });
+      const { min, max } = boxes.get(site)!;
+      for (let axis = 0; axis < 3; axis++) {
+        min[axis] = Math.min(min[axis], positions[3 * vertex + axis]);
+        max[axis] = Math.max(max[axis], positions[3 * vertex + axis]);
+      }
+    });
+  }
+  return heaviestSite([...boxes].map(([site, box]) => [site, Math.max(...sizeOf(box))]));
+}
 
 function roomFor([x, y, z]: Vec3, [width, depth, height]: Vec3): number {
   return Math.min(height / z, Math.max(Math.min(width / x, depth / y), Math.min(width / y, depth / x)));

@@ -15,7 +15,7 @@ import { note, type Tone } from '../kit/notices.js';
 import '../printing/print-advice.js';
 import { printCheckerOf } from '../printing/print-checker.js';
 import '../printing/printer-fields.js';
-import { verdictOf } from '../printing/verdict.js';
+import { verdictOf } from '../../geometry/printing/verdict.js';
 import type { Runner } from '../run/runner.js';
 import { watch } from '../state/watch.js';
 import type { SaveTarget, Workbench } from '../state/workbench.js';

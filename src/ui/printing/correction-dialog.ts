@@ -5,7 +5,7 @@ import { button } from '../kit/button.js';
 import { showDialog } from '../kit/dialog.js';
 import { note } from '../kit/notices.js';
 import { correctionFrom, type TypedFigures } from './correction.js';
-import { formatDuration } from './duration.js';
+import { formatDuration } from '../../messages/duration.js';
 
 const FIELDS = {
   hours: 'print-correct-hours',

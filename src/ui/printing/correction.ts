@@ -1,6 +1,6 @@
 import { calibrate, type Calibration, type PrintEstimate } from '../../geometry/printing/printers.js';
 import { t } from '../../messages/format.js';
-import { formatDuration } from './duration.js';
+import { formatDuration } from '../../messages/duration.js';
 
 export type TypedFigures = Readonly<Record<'hours' | 'minutes' | 'grams', string>>;
 

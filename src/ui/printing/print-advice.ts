@@ -13,10 +13,10 @@ import { icon } from '../kit/icon.js';
 import { watch } from '../state/watch.js';
 import { thumbnail } from '../viewer/thumbnail.js';
 import { cutFlat } from './cut-flat.js';
-import { formatDuration } from './duration.js';
+import { formatDuration } from '../../messages/duration.js';
 import { pendingImage, transformed, withBed } from './pictures.js';
 import { AS_BUILT, isTurned, printCheckerOf, type FinishedCheck } from './print-checker.js';
-import { verdictOf } from './verdict.js';
+import { verdictOf } from '../../geometry/printing/verdict.js';
 import './print-advice.css';
 
 const CLASS_SIZE = 30;
@@ -55,20 +55,19 @@ export class PrintAdvice extends BenchElement {
     const { source } = this.bench.work;
     await this.onShow?.();
     if (source !== this.bench.work.source) return;
-    const span = site === null ? undefined : scene?.sites[site]?.span;
+    const span = scene?.sites[site]?.span;
     this.#checker.show({ panelOpen: true, pointedAt: kind });
     // A fresh object, so that asking again brings the block back into view.
     this.bench.select(span ? { ...span } : null, 'app');
   }
 
   #renderFinding(finding: PrintFinding) {
-    const { kind, message, site, patch } = finding;
-    const hasPlace = site !== null || patch.length > 0 || kind === 'open';
+    const { kind, message } = finding;
     return row(
       `worry ${kind === this.#checker.state.pointedAt ? 'pointed-at' : ''}`,
       icon(TriangleAlert),
       formatMessage(message, editorOf(this.bench.work)),
-      hasPlace ? button(t('print-show-me'), () => this.#pointAt(finding)) : nothing,
+      button(t('print-show-me'), () => this.#pointAt(finding)),
     );
   }
 

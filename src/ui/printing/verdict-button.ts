@@ -5,9 +5,9 @@ import { t } from '../../messages/format.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { watch } from '../state/watch.js';
-import { formatDuration } from './duration.js';
+import { formatDuration } from '../../messages/duration.js';
 import { isTurned, printCheckerOf, type PrintCheckerState } from './print-checker.js';
-import { verdictOf } from './verdict.js';
+import { verdictOf } from '../../geometry/printing/verdict.js';
 import './verdict-button.css';
 
 const LOOKS = {

@@ -18,7 +18,7 @@ const CURSOR_REACH = { placing: 6, otherwise: 0.5 };
 
 export const isFinitePoint = ({ x, y, z }: Vector3) => Number.isFinite(x + y + z);
 
-function around(points: readonly Vector3[]): Extent {
+export function around(points: readonly Vector3[]): Extent {
   return { box: new Box3().setFromPoints([...points]), points };
 }
 

@@ -1,4 +1,4 @@
-import { t } from '../../messages/format.js';
+import { t } from './format.js';
 
 /** No more exactly than an estimate deserves: to the minute, then to five, then to the hour. */
 export function formatDuration(exactMinutes: number): string {

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { checkPrint } from '../../src/engine/index.js';
+import { findRemedies } from '../../src/engine/printing.js';
+import { buildProgram } from '../../src/engine/run.js';
+import { BEDS } from '../../src/geometry/printing/beds.js';
+import { PRINTERS } from '../../src/geometry/printing/printers.js';
+import { specimens } from './specimens.js';
+
+const setup = { transform: {}, printer: PRINTERS.classic, bed: BEDS.medium };
+const sourceOf = (name) => specimens.find(([each]) => each === name)[2];
+
+test.each([
+  ['a table with legs 50 apart', ['turn', 'supports']],
+  ['a pencil standing up', ['turn']],
+  ['a cone on its tip', ['turn', 'cut']],
+  ['a small ball', ['cut', 'supports']],
+  ['a bookmark of 0.3', ['enlarge']],
+  ['a grain', ['enlarge']],
+  ['a slab larger than the bed', ['shrink']],
+  ['a wide sealed room', []],
+  ['two cubes apart', []],
+  ['a small die', []],
+])('%s is helped by %j, and each of those works', async (name, wanted) => {
+  const source = sourceOf(name);
+  const remedies = await findRemedies({ model: (await buildProgram({ source })).model, setup });
+  expect(remedies.map(({ kind }) => kind)).toEqual(wanted);
+  for (const { kind, transform, amount } of remedies.filter(({ kind }) => kind !== 'supports')) {
+    const after = await checkPrint(
+      { source: kind === 'cut' ? `${source}\ncutbase ${amount}` : source },
+      transform,
+    );
+    expect(after.findings, kind).toEqual([]);
+  }
+});
