@@ -15,8 +15,8 @@ import { choices } from '../../blocks/model/words.js';
 import { colourNames } from '../../src/builtins/colours.js';
 import { toBlocks, toText } from '../../blocks/program.js';
 import { legalString } from '../../blocks/text/field-text.js';
-import { search } from '../../toolbox/contents.js';
 import { offeredBy } from '../../toolbox/levels.js';
+import { search } from '../../toolbox/search.js';
 
 // Does to a board whatever a child can do in the editor.
 

@@ -5,7 +5,13 @@ import * as library from '../../src/engine/index.js';
 import { engineJobs } from '../../src/engine/jobs.js';
 
 test('the library keeps its released functions and type names', () => {
-  expect(Object.keys(library).sort()).toEqual(['buildProgram', 'exportBuilt', 'runProgram', 'traceProgram']);
+  expect(Object.keys(library).sort()).toEqual([
+    'buildProgram',
+    'checkPrint',
+    'exportBuilt',
+    'runProgram',
+    'traceProgram',
+  ]);
   const exported = readFileSync('src/engine/index.ts', 'utf8').match(/\w+(?=,| \})/g);
   const types = `Bounds Built ExportedFile ExportFormat ExportOptions Measures PartMesh Pose Problem Program RunResult
     Scene Site Slider Span Step Trace UnitedModel Variable Vec3 WalkedPath`;

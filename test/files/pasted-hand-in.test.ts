@@ -53,6 +53,11 @@ test('whatever mail does to a real program, it comes back exactly or is marked a
   expect(exact).toBeGreaterThan(100);
 });
 
+test.each(['\n', '\r\n', '\n\n'])('a break %j between a backslash and its quote is mended', (lineBreak) => {
+  const text = handIn('print "a"');
+  expect(read(text.replaceAll('\\"', `\\${lineBreak}"`)).steps).toEqual(read(text).steps);
+});
+
 test('a break within lettering is never mended silently', () => {
   expect(read(wrap(handIn(`text "${'long words '.repeat(20)}", 3`), 72)).respaced).toBe(true);
 });

@@ -57,7 +57,7 @@ describe('ready shapes', () => {
     ['nsides = 2\nsphere 1', 'too-few-sides', '2'],
     ['nsides = 100000000\nsphere 1', 'limit-triangles', 'nsides'],
     ['c = cube 1\nbounds c - c', 'empty-bounds', 'empty'],
-    ['cube 1\ncube 10.0 ^ 30', 'not-finite', 'too big'],
+    ['cube 1\ncube 10.0 ^ 30', 'limit-distance', '1,000,000,000'],
     ['cube 1\ntext "A猫", 5, 1', 'missing-letter', '"猫"'],
     ['cube 1\ntext "q\u0301", 5, 1', 'missing-letter', 'U+0301'],
     ['cube 1\ntext {1}, 5, 1', 'not-words', 'the array {1}'],

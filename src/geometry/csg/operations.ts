@@ -47,13 +47,26 @@ export function tallyOf(solid: Solid): Tally {
     return { triangles: solid.preview.triangles.length / 3, roundTriangles: 0, sheets: false };
   if ('points' in solid)
     return { triangles: (2 * solid.points.length) / 3, roundTriangles: 0, sheets: false };
-  let tally = tallies.get(solid);
-  if (!tally) {
-    if ('operands' in solid) tally = total(solid.operands);
-    else tally = total('operand' in solid ? [solid.operand] : [solid.base, ...solid.cutters]);
-    tallies.set(solid, tally);
+  return tallies.get(solid) ?? tallyOperation(solid);
+}
+
+function childrenOf(solid: Solid): readonly Solid[] | undefined {
+  if ('operands' in solid) return solid.operands;
+  if ('operand' in solid) return [solid.operand];
+  return 'base' in solid ? [solid.base, ...solid.cutters] : undefined;
+}
+
+/** Counts children before their parents, on a stack of its own: a loop can make a tree deeper than the call stack. */
+function tallyOperation(root: Solid): Tally {
+  const pending = [root];
+  while (pending.length > 0) {
+    const solid = pending.at(-1)!;
+    const children = childrenOf(solid)!;
+    const uncounted = children.filter((child) => !tallies.has(child) && childrenOf(child));
+    for (const child of uncounted) pending.push(child);
+    if (uncounted.length === 0) tallies.set(pending.pop()!, total(children));
   }
-  return tally;
+  return tallies.get(root)!;
 }
 
 /** Empty operands are left out of trees, where they could multiply without ever reaching the triangle limit. */

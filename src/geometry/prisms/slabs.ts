@@ -1,6 +1,7 @@
 import type { CrossSection, ManifoldToplevel, Vec2 } from 'manifold-3d';
 import { applyEdits } from '../csg/edits.js';
 import type { FaceSource, WeldedMesh } from '../mesh/welded-mesh.js';
+import type { ReportProgress } from '../support/progress.js';
 import { PrismFaces } from './faces.js';
 import { nestOutlines } from './nesting.js';
 import type { PrismEdit } from './prism.js';
@@ -24,6 +25,7 @@ export function combinePrisms(
   wasm: ManifoldToplevel,
   prisms: readonly PrismEdit[],
   epsilon: number,
+  progress: ReportProgress,
 ): WeldedMesh | null {
   const scale = SCALED_EPSILON / epsilon;
   const edits = prisms.map((prism) => scaled(prism, scale));
@@ -57,6 +59,7 @@ export function combinePrisms(
       addCaps(regions.difference(above, below), z, false, capSources(nearby, z, false));
       if (!above.isEmpty()) addWalls(faces, above, slabs[level], z, levels[level + 1]);
       below = above;
+      progress((level + 1) / levels.length);
     });
   } finally {
     regions.free();

@@ -2,8 +2,8 @@ import { handInStarts } from '../recognise.js';
 
 const NO_BREAK_SPACE = /[\u00a0\u202f]/g;
 const QUOTE_MARK = '[ \\t\\u00a0]{0,9}>';
-/** A string, perhaps broken across lines, or a bracket. */
-const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|[{}]|"/g;
+/** A string, perhaps broken across lines and even within an escape, or a bracket. */
+const TOKEN = /"[^"\\]*(?:\\\n*[^\n][^"\\]*)*"|[{}]|"/g;
 /** No mail program wraps lines more narrowly than this. */
 const NARROWEST = 40;
 /** How far back along a program's line to look for an open string. */
