@@ -157,9 +157,12 @@ describe('uniting', () => {
     expect(measure(solid).volume).toBe(1);
   });
 
-  test('progress only rises, and ends at 1', () => {
+  test.each([
+    ['upright', (i) => cubeAt([i / 2, 0, (i % 4) / 4])],
+    ['tilted', (i) => turned(cubeAt([i / 2, 0, 0]), 0, 30)],
+  ])('progress over %s cubes only rises, and ends at 1', (_, cube) => {
     const heard = [];
-    const row = Array.from({ length: 100 }, (_, i) => add(cubeAt([i / 2, 0, 0])));
+    const row = Array.from({ length: 100 }, (_, i) => add(cube(i)));
     unite([...row, subtract(unit)], (fraction) => heard.push(fraction));
     expect(heard.length).toBeGreaterThan(5);
     expect(heard).toEqual(heard.toSorted((a, b) => a - b));

@@ -51,12 +51,16 @@ export class BooleanEvaluator {
         (each) => operation === 'intersect' || each.kind !== 'leaf' || this.operands.has(each),
       ),
     }));
-    const prefix = prismPrefix(this.#arena.wasm, batches, this.#operandOf, this.epsilon);
+    let reached = 0;
+    const prefix = prismPrefix(this.#arena.wasm, batches, this.#operandOf, this.epsilon, (fraction) =>
+      progress((reached = fraction / 2)),
+    );
     if (prefix?.rest.length === 0) return prefix.mesh;
     const start = prefix ? this.#arena.toManifold(prefix.mesh) : undefined;
     const rest = prefix?.rest ?? batches;
     const alternates = rest.length > MANY && rest.every(({ operation }) => operation !== 'intersect');
-    const shape = alternates ? this.#byHalves(start, rest, progress) : this.#inOrder(start, rest, progress);
+    const remaining: ReportProgress = (fraction) => progress(reached + (1 - reached) * fraction);
+    const shape = alternates ? this.#byHalves(start, rest, remaining) : this.#inOrder(start, rest, remaining);
     return shape ?? this.#arena.combine('union', []);
   }
 

@@ -3,6 +3,7 @@ import type { CsgBatch, CsgNode } from '../csg/flatten.js';
 import { type FaceSource, isOneColour, packColour, type WeldedMesh } from '../mesh/welded-mesh.js';
 import { type PrismEdit, prismOf } from '../prisms/prism.js';
 import { combinePrisms } from '../prisms/slabs.js';
+import type { ReportProgress } from '../support/progress.js';
 import { type Operand, snapped } from './operands.js';
 
 /** With fewer triangles than this, Manifold is quick enough. */
@@ -23,6 +24,7 @@ export function prismPrefix(
   batches: readonly CsgBatch[],
   operandOf: (node: CsgNode) => Operand | undefined,
   epsilon: number,
+  progress: ReportProgress = () => {},
 ): PrismPrefix | null {
   const sources = new Map<string, FaceSource>();
   const edits: PrismEdit[] = [];
@@ -49,6 +51,7 @@ export function prismPrefix(
     rest[done] = { operation, operands: others };
     if (others.length > 0) break;
   }
-  const mesh = edits.length > 1 && triangles >= FEWEST_TRIANGLES ? combinePrisms(wasm, edits, epsilon) : null;
+  const mesh =
+    edits.length > 1 && triangles >= FEWEST_TRIANGLES ? combinePrisms(wasm, edits, epsilon, progress) : null;
   return mesh && { mesh, rest: rest.slice(done) };
 }
