@@ -158,7 +158,7 @@ describe('uniting', () => {
   });
 
   test.each([
-    ['upright', (i) => cubeAt([i / 2, 0, (i % 4) / 4])],
+    ['upright', (i) => cubeAt([i / 2, 0, (i % 4) / 3])],
     ['tilted', (i) => turned(cubeAt([i / 2, 0, 0]), 0, 30)],
   ])('progress over %s cubes only rises, and ends at 1', (_, cube) => {
     const heard = [];

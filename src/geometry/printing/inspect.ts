@@ -11,7 +11,7 @@ import { bottomOfFace, placeOnBed, type PlacedModel, shellOfFace, topOfFace } fr
 import type { Printer } from './printers.js';
 import type { FindingKind, PrintSetup } from './report.js';
 import { type Fit, fitOf, isTiny, isTooLarge } from './size.js';
-import { findThinPlaces, narrowestWallOf, type ThinFault } from './thin-places.js';
+import { findThinPlaces, narrowestWallOf, slenderFault, type ThinFault } from './thin-places.js';
 
 /** What depends on which side of a model is down. Each list has the worst first. */
 export interface Stance {
@@ -81,7 +81,8 @@ function inspectSolid(
   const unchecked = [...stance.unchecked];
   if (!thin.complete) unchecked.push('thin');
   if (!pieces.complete) unchecked.push('pieces');
-  return { ...stance, footing, unchecked, mesh, placed, thin: thin.faults, pieces };
+  const slender = pieces.slender.map((faces) => slenderFault(placed, faces, printer));
+  return { ...stance, footing, unchecked, mesh, placed, thin: [...thin.faults, ...slender], pieces };
 }
 
 export function stanceOf(placed: PlacedModel, printer: Printer): Stance {

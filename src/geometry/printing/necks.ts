@@ -24,6 +24,8 @@ const LEAST_VOLUME = 2;
 const MOST_OPENING = 0.05;
 /** Something with more than this share of thin surface has been blamed for that already. */
 const MOST_THIN = 0.25;
+/** A piece whose mean thickness is under this share of a wall's is thin itself. Its edges pull the mean down. */
+const SLENDER_SHARE = 0.8;
 const MOST_STEPS = 3_000_000;
 
 /** An edge along which the surface folds inward, as it does where two solids meet. */
@@ -39,20 +41,23 @@ interface Pinch {
   readonly radius: number;
 }
 
+export interface NeckSplit {
+  /** The faces of each piece. */
+  readonly pieces: readonly (readonly number[])[];
+  /** What would break off because it is as thin as its neck all the way up, such as a tall, fine letter. */
+  readonly slender: readonly (readonly number[])[];
+}
+
 /**
- * The faces of each piece that would be left if every neck narrower than `width` broke. A neck is ringed by creases, so
+ * What would be left if every neck narrower than `width` broke. A neck is ringed by creases, so
  * it cuts the mesh wherever creases pinch it, and sees what falls apart. A thin rod or wall is no neck.
  * Null if there are too many creases to try.
  */
-export function splitAtNecks(
-  model: PlacedModel,
-  width: number,
-  thinFaces: Uint8Array,
-): (readonly number[])[] | null {
+export function splitAtNecks(model: PlacedModel, width: number, thinFaces: Uint8Array): NeckSplit | null {
   const { positions, triangles, shells } = model;
   const pinches = pinchesOf(model, width, thinFaces);
   if (!pinches) return null;
-  if (pinches.length === 0) return shells.map(({ faces }) => faces);
+  if (pinches.length === 0) return { pieces: shells.map(({ faces }) => faces), slender: [] };
 
   const tree = new AabbTree(
     pinches.flatMap(({ centre }) => centre),
@@ -85,7 +90,8 @@ export function splitAtNecks(
       faces.filter((face) => thinFaces[face]),
     ) >
     MOST_THIN * areaOfFaces(model, faces);
-  return shells.flatMap(({ faces, volume }) => {
+  const slender: number[][] = [];
+  const pieces = shells.flatMap(({ faces, volume }) => {
     if (volume < 0) return [faces];
     const groups = new Map<number, number[]>();
     for (const face of faces) {
@@ -93,10 +99,19 @@ export function splitAtNecks(
       if (vertex === undefined) continue;
       if (!groups.get(linked.find(vertex))?.push(face)) groups.set(linked.find(vertex), [face]);
     }
-    const pieces = [...groups.values()].filter((group) => isWhole(model, group) && !isThin(group));
-    return pieces.length > 1 ? pieces : [faces];
+    const wholes = [...groups.values()].filter((group) => isWhole(model, group) && !isThin(group));
+    if (wholes.length < 2) return [faces];
+    const stout = wholes.filter((group) => meanThicknessOf(model, group) >= SLENDER_SHARE * width);
+    if (stout.length === 0) return wholes;
+    slender.push(...wholes.filter((group) => !stout.includes(group)));
+    return stout.length > 1 ? stout : [faces];
   });
+  return { pieces, slender };
 }
+
+/** The thickness of a sheet that has the same volume and surface. */
+export const meanThicknessOf = (model: PlacedModel, faces: readonly number[]): number =>
+  (2 * shellThrough(model, faces).volume) / areaOfFaces(model, faces);
 
 function isWhole(model: PlacedModel, faces: readonly number[]): boolean {
   const opening = faces.reduce(

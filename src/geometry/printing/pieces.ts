@@ -2,7 +2,7 @@ import { UnionFind } from '../math/union-find.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { canonicalVertices } from '../mesh/weld-exact.js';
 import { type Fault, mainSiteOf, type Search } from './fault.js';
-import { splitAtNecks } from './necks.js';
+import { type NeckSplit, splitAtNecks } from './necks.js';
 import { isPiece, type PlacedModel, shellThrough } from './placed-model.js';
 
 export interface LoosePieces extends Search<Fault> {
@@ -10,6 +10,8 @@ export interface LoosePieces extends Search<Fault> {
   readonly count: number;
   /** Whether some of them touch, though too slightly to hold. */
   readonly touching: boolean;
+  /** The faces of whatever would break off for being thin, which is no loose piece. */
+  readonly slender: NeckSplit['slender'];
 }
 
 /** Finds the pieces that would come loose from the largest piece of their part. Parts are meant to be separate. */
@@ -20,7 +22,7 @@ export function findLoosePieces(
   thinFaces: Uint8Array,
 ): LoosePieces {
   const split = narrowestNeck > 0 ? splitAtNecks(model, narrowestNeck, thinFaces) : null;
-  const pieces = (split?.map((faces) => shellThrough(model, faces)) ?? model.shells)
+  const pieces = (split?.pieces.map((faces) => shellThrough(model, faces)) ?? model.shells)
     .filter(isPiece)
     .sort((a, b) => b.volume - a.volume);
 
@@ -41,7 +43,7 @@ export function findLoosePieces(
     seen.add(belonging.find(index));
   });
   const touching = pieces.length > model.shells.filter(isPiece).length;
-  return { faults, complete: split !== null, count: pieces.length, touching };
+  return { faults, complete: split !== null, count: pieces.length, touching, slender: split?.slender ?? [] };
 }
 
 /** For each vertex of the whole, the one part that has a vertex there; negative if none or several do. */

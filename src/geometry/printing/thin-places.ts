@@ -1,5 +1,6 @@
 import { dot, length, pointAt, subtract } from '../math/vector.js';
-import { type Fault, heaviestSite, type Search } from './fault.js';
+import { type Fault, heaviestSite, mainSiteOf, type Search } from './fault.js';
+import { meanThicknessOf } from './necks.js';
 import { areaOfFaces, type PlacedModel, shellOfFace } from './placed-model.js';
 import type { Printer } from './printers.js';
 import { SampleGrid } from './sample-grid.js';
@@ -80,6 +81,12 @@ export function findThinPlaces(model: PlacedModel, { nozzle, layerHeight }: Prin
     .map(({ cluster }) => cluster);
   const faces = facesOf(model, clusters, samples);
   return { faults: clusters.map((cluster, index) => faultOf(model, cluster, faces[index])), complete };
+}
+
+/** The fault of something that is thin all over. */
+export function slenderFault(model: PlacedModel, faces: readonly number[], { nozzle }: Printer): ThinFault {
+  const thickness = meanThicknessOf(model, faces);
+  return { faces, site: mainSiteOf(model, faces), thickness, needed: LINES_IN_WALL * nozzle };
 }
 
 /** Makes a test of whether a thin place is only a tip, an edge or a relief of something thick. */
