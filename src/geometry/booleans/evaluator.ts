@@ -89,7 +89,9 @@ export class BooleanEvaluator {
       if (!shape) return shape;
       if (operation === 'intersect')
         return arena.combine('intersection', [shape, ...operands.map(this.#manifoldOf)]);
-      return arena.combine('difference', [shape, this.#union(undefined, operands, share(own, 0, 2))]);
+      const carved = arena.combine('difference', [shape, this.#union(undefined, operands, share(own, 0, 2))]);
+      own(1);
+      return carved;
     }, start);
   }
 

@@ -41,9 +41,15 @@ export function unionByNeighbours(
     progress(0);
     const groups = groupsApart(crowd, 4 * epsilon);
     const made = groups
-      ? groups.map(sideBySide)
+      ? groups.map((group, index) => {
+          const mesh = sideBySide(group);
+          progress((index + 1) / (3 * groups.length));
+          return mesh;
+        })
       : halves(crowd).map((half, index) => unite(half, share(progress, index, 2.3)));
-    return arena.combine('union', made);
+    const united = arena.combine('union', made);
+    progress(1);
+    return united;
   }
 
   return unite(operands.map(enclosed), onProgress);
