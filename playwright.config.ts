@@ -21,6 +21,6 @@ export default defineConfig({
     // Every frame of an animation is drawn in software. A journey about motion turns it back on.
     reducedMotion: 'reduce',
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: await findBrowser(), args: browserArguments },
+    launchOptions: { executablePath: findBrowser(), args: browserArguments },
   },
 });

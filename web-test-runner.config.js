@@ -19,9 +19,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 60_000 } },
-  browsers: [
-    chromeLauncher({ launchOptions: { executablePath: await findBrowser(), args: browserArguments } }),
-  ],
+  browsers: [chromeLauncher({ launchOptions: { executablePath: findBrowser(), args: browserArguments } })],
   plugins: [sendKeysPlugin(), sendMousePlugin()],
   middleware: [
     (context, next) => {

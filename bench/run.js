@@ -20,7 +20,7 @@ async function bundle(area) {
       configFile: false,
       logLevel: 'error',
       ssr: {
-        external: ['@playwright/test', '@sparticuz/chromium', 'jsdom', 'blockly'],
+        external: ['@playwright/test', 'jsdom', 'blockly'],
       },
       build: {
         outDir: `${BUNDLES}/${area}`,

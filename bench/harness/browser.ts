@@ -6,7 +6,7 @@ import { serveApp } from '../../test/support/serve.js';
 /** Gives `use` a blank page in a fresh profile, where `page.goto('./')` opens the built app. */
 export async function inBrowser<Result>(use: (page: Page) => Promise<Result>): Promise<Result> {
   if (!existsSync('dist/app/index.html')) throw new Error('Build the app first: npm run build');
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: browserArguments });
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: browserArguments });
   const server = await serveApp();
   try {
     const viewport = { width: 1366, height: 768 };

@@ -400,6 +400,7 @@ export const specimens: [name: string, label: string, source: string][] = [
   ['a speck', 'size thin', 'cube 0.3'],
   ['a slab as large as the bed', 'fine', 'cuboid 220, 220, 4'],
   ['a slab larger than the bed', 'size', 'cuboid 240, 240, 4'],
+  ['a bar that would fit only from corner to corner', 'size', 'cuboid 240, 10, 4'],
   ['a column taller than the printer', 'size', 'cylinder 300, 40'],
   ['a cube far from the origin', 'fine', block(5000, -7000, 900, 20, 20, 20)],
   [

@@ -19,12 +19,11 @@ export interface Fit {
   readonly longestSide: number;
 }
 
-/** How a model fits the printer as it lies, or squared up with the bed by a turn about z. */
+/** How a model fits the printer as it lies, or turned a quarter about z. Its longest side is that of its snuggest box. */
 export function fitOf({ whole }: UnitedModel, { transform, bed }: PrintSetup): Fit {
   const size = sizeOf(exportedBounds(whole, transform)!);
-  const isClear = roomFor(size, bed) >= 1 && Math.max(...size) >= Math.SQRT2 * SMALLEST_USEFUL;
   const boxes = [size];
-  if (!isClear) {
+  if (Math.max(...size) < Math.SQRT2 * SMALLEST_USEFUL) {
     const matrix = turnAndScale(transform);
     const hull = planeHull(
       whole.flatMap(({ positions }) => planePointsOf(transformPositions(matrix, positions), 3)),
@@ -45,7 +44,7 @@ export function fitOf({ whole }: UnitedModel, { transform, bed }: PrintSetup): F
     }
   }
   const snuggest = boxes.reduce((best, box) => (box[0] * box[1] < 0.999 * best[0] * best[1] ? box : best));
-  return { room: Math.max(...boxes.map((box) => roomFor(box, bed))), longestSide: Math.max(...snuggest) };
+  return { room: roomFor(size, bed), longestSide: Math.max(...snuggest) };
 }
 
 export const isTooLarge = ({ room }: Fit): boolean => room < 1 - 1e-5;

@@ -86,6 +86,6 @@ export function scrollToStart(workspace: Blockly.WorkspaceSvg): void {
   const first = workspace.getTopBlocks(true)[0]?.getRelativeToSurfaceXY().x ?? start;
   const x = Math.abs(first - start) < width / 2 ? start : first;
   // Room to drop a block above the first, as far as a low view can spare it.
-  const headroom = Math.max(EDGE, Math.min(BLOCK_HEIGHT + EDGE / 2, height / 5) * scale);
+  const headroom = Math.max(EDGE, Math.min(BLOCK_HEIGHT + EDGE, height / 5) * scale);
   workspace.scroll((RTL ? width * scale - EDGE : EDGE) - x * scale, headroom - top * scale);
 }

@@ -19,6 +19,8 @@ export interface WorkLabel {
   readonly stored?: boolean;
 }
 
+const firstSource = () => `-- ${t('project-first-comment')}\n${firstProgram}`;
+
 /** Decides which project is on the bench. */
 export class Projects {
   readonly bench: Workbench;
@@ -57,13 +59,13 @@ export class Projects {
 
   /** Whether this device surely holds nothing but the first program, unchanged, and no work on any lesson. */
   async isNewcomer(): Promise<boolean> {
-    if (!this.current || this.bench.work.source !== firstProgram) return false;
+    if (!this.current || this.bench.work.source !== firstSource()) return false;
     // By its name, since the first screen does not load the kinds of record that lessons use.
     const [projects, steps] = await Promise.all([
       this.repository.projects.scan(),
       database.list(keyOf({ name: 'step-work' }, '')),
     ]);
-    const hasWork = projects.items.some(({ value }) => value.work.source !== firstProgram);
+    const hasWork = projects.items.some(({ value }) => value.work.source !== firstSource());
     return projects.complete && steps.complete && !hasWork && steps.items.length === 0;
   }
 
@@ -111,7 +113,7 @@ export class Projects {
   async resume(): Promise<void> {
     const outcome = await this.#openLatest();
     if (outcome === 'opened') return;
-    const source = `-- ${t('project-first-comment')}\n${firstProgram}`;
+    const source = firstSource();
     const first = newProject(t('project-first-name'), newWork({ source }));
     const record = this.repository.projects.begin(first);
     if (outcome === 'unreadable') this.#standIn = record;
