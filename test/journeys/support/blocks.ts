@@ -79,7 +79,8 @@ async function cornerFor(page, { under, inside, into, at }) {
  * the editor's corner, which is the default. `touch: true` uses a finger.
  */
 export async function dragBlock(page, block, place = {}) {
-  const box = await outlineOf(block).boundingBox();
+  // Playwright's own box takes in the wide stroke of a selected block, which no pointer can hold.
+  const box = await outlineOf(block).evaluate((outline) => outline.getBoundingClientRect().toJSON());
   const grip = { x: 6, y: Math.min(box.height / 2, 18) };
   const corner = await cornerFor(page, place);
   const [from, to] = [box, corner].map(({ x, y }) => ({ x: x + grip.x, y: y + grip.y }));
