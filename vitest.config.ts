@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 /** Laws over random input, runs up to the limits, every lesson and example, and whatever needs the build. */
 const SLOW = [
-  'test/**/{laws,findings,remedies,storage-law,guarantee,crowds,limits,slips,backup,self-test,examples,command}.test.ts',
+  'test/**/{laws,fuzz,findings,remedies,storage-law,guarantee,crowds,limits,slips,backup,self-test,examples,command}.test.ts',
   'test/cli/*.test.ts',
 ];
 
