@@ -47,6 +47,7 @@ habit-block-words = { $editor ->
 }
 habit-other-words = Madeup has its own way to say that.
 habit-spelling = I don't know { CODE($name) }, but it is close to a word that I do know.
+habit-capitals = I only know { CODE($name) } in small letters.
 habit-back = To go backwards, use { BUILTIN("move") } with a negative number.
 habit-left = To turn left, use { BUILTIN("yaw") } with a negative angle.
 habit-down = To turn downwards, use { BUILTIN("pitch") }.

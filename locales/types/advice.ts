@@ -15,6 +15,7 @@ declare module '../../src/messages/message.js' {
     'habit-block-words': undefined;
     'habit-other-words': undefined;
     'habit-spelling': { name: string };
+    'habit-capitals': { name: string };
     'habit-back': undefined;
     'habit-left': undefined;
     'habit-down': undefined;

@@ -72,6 +72,7 @@ declare module '../../src/messages/message.js' {
     'rotate-bends-move': { place: string };
     'buried-solid': undefined;
     'carves-nothing': undefined;
+    'carves-everything': undefined;
     'nothing-to-carve': undefined;
     'open-operand': undefined;
     'not-finite': undefined;

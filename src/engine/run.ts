@@ -7,7 +7,7 @@ import { preview, type Preview } from '../geometry/csg/preview.js';
 import type { UnitedModel } from '../geometry/model/united-model.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
-import { idleHints } from './idle-hints.js';
+import { carvedAwayHints, idleHints } from './model-hints.js';
 import { isError, isKept, withProblems, type Built, type RunResult } from './result.js';
 import { pathsOf } from './scene.js';
 import type { ProgressListener } from '../workers/protocol.js';
@@ -79,7 +79,8 @@ export async function reviewedModelOf(
   onProgress?: ProgressListener,
 ): Promise<{ model: UnitedModel | null; problem?: Diagnostic; hints?: Diagnostic[] }> {
   const united = await modelOf(program, outcome, onProgress);
-  if (!united.model) return united;
+  if (united.problem) return united;
+  if (!united.model) return { ...united, hints: carvedAwayHints(program.source, outcome) };
   return { ...united, hints: idleHints(await loadKernel(), program.source, outcome, united.model) };
 }
 

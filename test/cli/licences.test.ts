@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { execute, folderWith } from './support.js';
 
 const scriptsIn = (folder) => readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
@@ -8,6 +8,8 @@ const scriptsIn = (folder) => readdirSync(folder, { recursive: true }).filter((f
 /** Builds again with source maps, which tell what each script holds without asking the code that lists licences. */
 async function bundledPackages(config, built) {
   const folder = folderWith({});
+  vi.stubEnv('NODE_ENV', 'production');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const vite = ['node_modules/vite/bin/vite.js', 'build', '-c', config, '--sourcemap', 'hidden'];
   const { code, stderr } = await execute(process.execPath, [...vite, '--outDir', folder], process.cwd());
   expect(code, stderr).toBe(0);

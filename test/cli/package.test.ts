@@ -49,7 +49,7 @@ test('the tarball, installed in an empty folder, exports, serves and is a typed 
     readFileSync(join('dist/app', script), 'utf8'),
   );
 
-  const compiler = [resolve('node_modules/typescript/bin/tsc'), '--strict', '--skipDefaultLibCheck'];
+  const compiler = [resolve('node_modules/typescript/bin/tsc6'), '--strict', '--skipDefaultLibCheck'];
   await succeed(
     process.execPath,
     [...compiler, '--module', 'nodenext', '--target', 'es2022', 'use.ts'],

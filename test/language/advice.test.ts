@@ -278,3 +278,16 @@ it('gives a button with every message that suggests code, or has a reason not to
   expect(suggesting.length).toBeGreaterThan(60);
   expect(suggesting.filter((id) => !fixed.has(id) && !excused.includes(id))).toEqual([]);
 });
+
+it.each(['extrude 0, 0, 1, hieght', 'cuboid 5, 5, hight', 'cylinder 5, rigth'])(
+  'an unknown last argument is named, and not made a statement of its own: %s',
+  async (source) => {
+    const [problem] = (await runProgram({ source })).problems;
+    expect(problem.message).toContain(source.split(' ').at(-1));
+    expect(problem.fix).toBeUndefined();
+  },
+);
+
+it.each(['Moveto 0, 0, 0', 'MOVE 10', 'Sphere 4'])('capitals are given as the cause: %s', async (source) => {
+  expect((await runProgram({ source })).problems[0].message).toContain('small letters');
+});

@@ -77,6 +77,16 @@ describe('a carving that removes nothing', () => {
   ]);
 });
 
+describe('a carving that removes everything', () => {
+  gives([
+    ['cube 5; subtract; cube 10', 'carves-everything 3'],
+    ['place cube 10; climb; drill 20', 'carves-everything 3'],
+    ['place cube 10; cutbase 11', 'carves-everything 2'],
+    ['subtract; cube 2', 'nothing-to-carve 2'],
+  ]);
+  quiet(['cube 5; subtract; cuboid 10, 10, 4.9', 'cube 5; subtract; cube 10; add; cube 2', 'print 1']);
+});
+
 describe('a turn that a bare shape ignores', () => {
   gives([
     ['roll 90; cylinder 4, 10', 'turn-ignored 2'],

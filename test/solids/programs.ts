@@ -137,7 +137,7 @@ export const primitives = {
   'a stack of placed shapes': lines(sides, stacked, stacked, stacked),
   'a drilled block': lines(
     sides,
-    choice('place cuboid 300, 20, 10'),
+    choice('place cuboid 300, 20, 60'),
     stacked,
     anyTurn,
     call('drill', size),

@@ -42,8 +42,8 @@ const MOST_MEANINGS = 3;
 
 /** Parts the words of a first name such as `turn_left`, `moveForward` or `goback`. */
 function unjoined(code: string, { value, end }: Token, { variables, functions }: Names): Respelling[] {
-  if (variables.has(value) || functions.has(value)) return [];
   const name = value.toLowerCase();
+  if (variables.has(value) || functions.has(value) || functions.has(name)) return [];
   const halves = [...name]
     .map((_, i) => [name.slice(0, i), name.slice(i)])
     .filter(([first, second]) => FIRST_WORDS.has(first) && second.length > 1 && RULE_WORDS.has(second));
@@ -66,10 +66,12 @@ function corrected(code: string, words: readonly Token[], names: Names, toVariab
       each.kind === 'name' && !isMadeup(each.value) && (isMiscased(each) || !RULE_WORDS.has(keyOf(each))),
   );
   if (!word) return [];
-  const explanation: Explanation = {
-    reason: message('habit-spelling', { name: word.value }),
-    covers: ['unknown-name', 'capital-keyword', 'unknown-label'],
-  };
+  const explanation: Explanation = isMadeup(keyOf(word))
+    ? { reason: message('habit-capitals', { name: word.value }), covers: ['capital-keyword'] }
+    : {
+        reason: message('habit-spelling', { name: word.value }),
+        covers: ['unknown-name', 'capital-keyword', 'unknown-label'],
+      };
   const candidates = new Set(toVariable ? madeup : [...madeup, ...RULE_WORDS]);
   const found: Respelling[] = [];
   while (found.length < MOST_MEANINGS) {

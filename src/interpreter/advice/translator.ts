@@ -198,9 +198,10 @@ export class Translator {
       if (!mayStart && !SEPARATORS.includes(key) && body === undefined) return undefined;
       const head = code.slice(0, word.start).trim();
       const first = this.#statement(head);
-      // In `drill hole 3` the first word is not an instruction that lacks its values.
+      // Neither `drill hole 3` nor `cuboid 5, 5, hight` begins with an instruction that lacks its values.
+      const isApart = SEPARATORS.includes(key) && (key !== ',' || i === 1);
       const isPadded = first?.changes.some(({ reason }) => reason.id === 'habit-more-values');
-      if (!first || (isPadded && !SEPARATORS.includes(key))) return undefined;
+      if (!first || (isPadded && !isApart)) return undefined;
       if (parseLines(first.code, this.names).role !== 'opener') {
         const apart = {
           reason: message('habit-own-lines'),

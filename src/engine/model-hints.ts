@@ -32,3 +32,11 @@ export function idleHints(
   });
   return locate(source, hints.sort((a, b) => a.span.start - b.span.start).slice(0, MOST_HINTS));
 }
+
+/** For a run whose united model is empty: names the last carving, if anything was made before it. */
+export function carvedAwayHints(source: string, { world: { contributions }, sites }: Outcome): Diagnostic[] {
+  const last = contributions.findLastIndex(({ mode }) => mode === 'subtract');
+  const span = sites[contributions[last]?.site ?? -1]?.span;
+  if (!span || !contributions.slice(0, last).some(({ mode }) => mode === 'add')) return [];
+  return locate(source, [diagnosticAt(span, message('carves-everything'), 'hint')]);
+}
