@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -98,6 +99,15 @@ test('an edit is stored before it runs', async ({ page }) => {
   await expect(messages(page)).toContainText('second');
 });
 
+/** Stops the browser and its storage service at the same instant. A launcher script may be what leads their group. */
+function killWithGroup(pid) {
+  if (process.platform === 'win32') return process.kill(pid, 'SIGKILL');
+  const group = existsSync('/proc')
+    ? readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ')[2]
+    : pid;
+  return process.kill(-group, 'SIGKILL');
+}
+
 test('the browser is killed a second after an edit', async ({ baseURL, launchOptions }) => {
   const profile = await mkdtemp(join(tmpdir(), 'madeup-profile-'));
   const launch = () =>
@@ -113,9 +123,7 @@ test('the browser is killed a second after an edit', async ({ baseURL, launchOpt
     // The second is the promise under test: nothing else is waited for.
     await new Promise((resolve) => setTimeout(resolve, 1000));
     const closed = context.waitForEvent('close');
-    // The browser leads a process group, so this stops its storage service at the same instant.
-    const { id } = processInfo.find(({ type }) => type === 'browser');
-    process.kill(process.platform === 'win32' ? id : -id, 'SIGKILL');
+    killWithGroup(processInfo.find(({ type }) => type === 'browser').id);
     await closed;
 
     context = await launch();

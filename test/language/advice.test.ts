@@ -288,6 +288,9 @@ it.each(['extrude 0, 0, 1, hieght', 'cuboid 5, 5, hight', 'cylinder 5, rigth'])(
   },
 );
 
-it.each(['Moveto 0, 0, 0', 'MOVE 10', 'Sphere 4'])('capitals are given as the cause: %s', async (source) => {
-  expect((await runProgram({ source })).problems[0].message).toContain('small letters');
-});
+it.each(['Moveto 0, 0, 0', 'Jumpto 0, 0, 0', 'Sphere 4'])(
+  'capitals are given as the cause: %s',
+  async (source) => {
+    expect((await runProgram({ source })).problems[0].message).toContain('small letters');
+  },
+);

@@ -83,9 +83,13 @@ export function scrollToStart(workspace: Blockly.WorkspaceSvg): void {
   const { left, right, top } = workspace.getBlocksBoundingBox();
   const { width, height } = workspace.getMetricsManager().getViewMetrics(true);
   const start = RTL ? right : left;
-  const first = workspace.getTopBlocks(true)[0]?.getRelativeToSurfaceXY().x ?? start;
-  const x = Math.abs(first - start) < width / 2 ? start : first;
+  const tops = workspace.getTopBlocks(true);
+  // A value that is parked above the program is not where it starts.
+  const stack = tops.find((block) => !block.outputConnection) ?? tops.at(0);
+  const first = stack?.getRelativeToSurfaceXY() ?? { x: start, y: top };
+  const x = Math.abs(first.x - start) < width / 2 ? start : first.x;
+  const y = first.y - top < height / 2 ? top : first.y;
   // Room to drop a block above the first, as far as a low view can spare it.
   const headroom = Math.max(EDGE, Math.min(BLOCK_HEIGHT + EDGE, height / 5) * scale);
-  workspace.scroll((RTL ? width * scale - EDGE : EDGE) - x * scale, headroom - top * scale);
+  workspace.scroll((RTL ? width * scale - EDGE : EDGE) - x * scale, headroom - y * scale);
 }
