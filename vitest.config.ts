@@ -6,9 +6,9 @@ const SLOW = [
   'test/cli/*.test.ts',
 ];
 
-/** Tests that watch a module load, or that need a page. All others share the modules that their process has loaded. */
+/** Tests that watch a module load, or need a fresh heap or a page. All others share the modules that their process has loaded. */
 const ISOLATED = [
-  'test/model/{memory,preview}.test.ts',
+  'test/model/{budget,memory,preview}.test.ts',
   'test/blocks/{locale,workspace}.test.ts',
   'test/engine/runner.test.ts',
 ];

@@ -15,6 +15,9 @@ cli-help =
       --seed N              make random numbers repeat
       --set NAME=VALUE      set a slider; give it once for each slider
       --time-limit SECONDS  how long the program may run (10 unless given)
+      --uniting-limit SECONDS
+                            stop a model that would take longer to unite
+      --memory-limit MB     stop a model that would need more memory to unite
       --print-check         say what would spoil a print, and its minutes and grams
       --printer NAME        for the print check: classic (unless given) or fast
       --bed WxDxH           for the print check: the room in the printer (220x220x250 unless given)

@@ -341,6 +341,10 @@ limit-time = { $seconds ->
         [one] I stopped here after { NUMBER($seconds) } second.
        *[other] I stopped here after { NUMBER($seconds) } seconds.
     } Look for a loop that never finishes, or allow more time.
+    .measuring = { $seconds ->
+        [one] Working out this solid would take more than { NUMBER($seconds) } second, so I stopped.
+       *[other] Working out this solid would take more than { NUMBER($seconds) } seconds, so I stopped.
+    } Make it of fewer shapes, or allow more time.
 limit-calls = { CODE($name) } went more than { NUMBER($most) } calls deep without finishing. Add an { BUILTIN("if") } that tells it when to stop.
 limit-stack = These functions call one another too deeply for me. Add an { BUILTIN("if") } that tells them when to stop.
 limit-array = { $editor ->

@@ -67,6 +67,8 @@ console-severity = { $severity ->
    *[error] Problem
     [hint] Hint
 }
+# Lifts the limits on time and memory, for a model that is very large.
+console-go-on = Go on anyway
 console-line = Line { NUMBER($line, useGrouping: 0) }
 console-omitted = { $count ->
     [one] …and { NUMBER($count) } more line.

@@ -178,4 +178,11 @@ not-finite = This solid is too big for me to work with. Try smaller numbers.
 not-closed = This solid has a gap in its skin, so I cannot tell its inside from its outside.
 # Far from the origin, numbers are too coarse to hold a small shape.
 too-far = This solid is too small to measure where it is. Make it bigger, or move it nearer to { CODE("0, 0, 0") }.
+lighten-model = Most of the work comes from here: make fewer of these, or give them fewer sides.
+limit-uniting = { $seconds ->
+        [one] Joining all of this would take more than { NUMBER($seconds) } second, so I stopped.
+       *[other] Joining all of this would take more than { NUMBER($seconds) } seconds, so I stopped.
+    } { lighten-model }
+    .memory = Joining all of this would need more than { NUMBER($megabytes) } MB of memory, so I stopped. { lighten-model }
+out-of-memory = I ran out of memory as I joined all of this. { lighten-model }
 too-complex = This model has too many pieces for me to join. Try fewer solids, or a smaller { BUILTIN("nsides") }.

@@ -115,6 +115,7 @@ declare module '../../src/messages/message.js' {
     'limit-parameters': { most: number };
     'limit-imports': { most: number };
     'limit-time': { seconds: number };
+    'limit-time.measuring': { seconds: number };
     'limit-calls': { name: string; most: number };
     'limit-stack': undefined;
     'limit-array': { most: number };

@@ -44,6 +44,7 @@ declare module '../../src/messages/message.js' {
     'console-name': undefined;
     'console-empty': undefined;
     'console-severity': { severity: 'error' | 'hint' };
+    'console-go-on': undefined;
     'console-line': { line: number };
     'console-omitted': { count: number };
     'console-spoken-diagnostic': { severity: 'error' | 'hint'; line: number; message: Phrase };

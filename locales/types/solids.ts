@@ -78,6 +78,10 @@ declare module '../../src/messages/message.js' {
     'not-finite': undefined;
     'not-closed': undefined;
     'too-far': undefined;
+    'lighten-model': undefined;
+    'limit-uniting': { seconds: number };
+    'limit-uniting.memory': { megabytes: number };
+    'out-of-memory': undefined;
     'too-complex': undefined;
   }
 }

@@ -18,7 +18,10 @@ export interface Destination {
 export interface RunRequest {
   readonly file: string;
   readonly json: boolean;
-  readonly settings: Pick<Program, 'seed' | 'sliders' | 'timeLimitSeconds'>;
+  readonly settings: Pick<
+    Program,
+    'seed' | 'sliders' | 'timeLimitSeconds' | 'unitingLimitSeconds' | 'memoryLimitMegabytes'
+  >;
   readonly out: Destination | undefined;
   readonly printCheck: PrintOptions | undefined;
 }
@@ -79,6 +82,8 @@ export function readRunRequest(args: string[]): RunRequest {
     seed: { type: 'string' },
     set: { type: 'string', multiple: true },
     'time-limit': { type: 'string' },
+    'uniting-limit': { type: 'string' },
+    'memory-limit': { type: 'string' },
     scale: { type: 'string' },
     upright: { type: 'boolean' },
     'on-bed': { type: 'boolean' },
@@ -103,6 +108,8 @@ export function readRunRequest(args: string[]): RunRequest {
       seed: numberOption('--seed', values.seed, 'whole'),
       sliders: Object.fromEntries((values.set ?? []).map(sliderSetting)),
       timeLimitSeconds: numberOption('--time-limit', values['time-limit'], 'positive'),
+      unitingLimitSeconds: numberOption('--uniting-limit', values['uniting-limit'], 'positive'),
+      memoryLimitMegabytes: numberOption('--memory-limit', values['memory-limit'], 'positive'),
     },
     out: format && {
       path: values.out!,

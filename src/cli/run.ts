@@ -77,9 +77,9 @@ async function carryOut(request: RunRequest): Promise<Report> {
   const { program, placeInText = (problem) => problem } = reading;
   const built = await buildProgram({
     ...program,
+    ...settings,
     seed: settings.seed ?? program.seed,
     sliders: { ...program.sliders, ...settings.sliders },
-    timeLimitSeconds: settings.timeLimitSeconds,
   });
   const { output, outputOmitted, sliders } = built.result;
   const problems = built.result.problems.map(placeInText);

@@ -1,10 +1,8 @@
 import type { Program } from '../language/source.js';
 import type { Built, RunResult } from './result.js';
-import { deadlineFor, spawnEngine, type EngineClient } from './spawn.js';
+import { deadlineFor, spawnEngine, unitingDeadlineFor, type EngineClient } from './spawn.js';
 import type { Survey } from './survey.js';
 import { WorkerClient } from '../workers/client.js';
-
-const UNITING_SECONDS = 60;
 
 const engine: EngineClient = new WorkerClient(spawnEngine, { graceMilliseconds: 500, idleSeconds: 20 });
 
@@ -15,7 +13,7 @@ export function runInBackground(program: Program, signal?: AbortSignal): Promise
 
 /** The same, and unites the model. */
 export function buildInBackground(program: Program, signal?: AbortSignal): Promise<Built> {
-  return engine.call('build', program, { signal, deadlineSeconds: deadlineFor(program) + UNITING_SECONDS });
+  return engine.call('build', program, { signal, deadlineSeconds: unitingDeadlineFor(program) });
 }
 
 /** Runs a program to learn what editing it from the picture needs. */

@@ -73,7 +73,9 @@ const LIMITS: ReadonlySet<string> = new Set<MessageId>([
   'limit-string',
   'limit-time',
   'limit-triangles',
+  'limit-uniting',
   'limit-vertices',
+  'out-of-memory',
 ]);
 
 /** After a limit, what the program built so far is worth showing. */

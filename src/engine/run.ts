@@ -1,12 +1,16 @@
 import { interpret, type Outcome, type InterpretOptions } from '../interpreter/interpret.js';
 import * as geometry from '../geometry/index.js';
 import { loadKernel } from '../geometry/model/kernel.js';
+import { heaviestSite } from '../geometry/csg/heaviest.js';
+import type { Contribution } from '../geometry/csg/solid.js';
+import { OverBudget, withinBudget } from '../geometry/support/budget.js';
 import { ModelError } from '../geometry/support/errors.js';
 import { NotLoaded } from '../geometry/support/on-demand.js';
 import { preview, type Preview } from '../geometry/csg/preview.js';
 import type { UnitedModel } from '../geometry/model/united-model.js';
 import { diagnosticAt, locate, type Diagnostic } from '../language/diagnostic.js';
 import type { Program } from '../language/source.js';
+import { runBudget, unitingBudget } from './budgets.js';
 import { carvedAwayHints, idleHints } from './model-hints.js';
 import { isError, isKept, withProblems, type Built, type RunResult } from './result.js';
 import { pathsOf } from './scene.js';
@@ -21,7 +25,7 @@ const NO_PREVIEW: Preview = { meshes: [], bounds: null, faithful: true };
 export async function execute(program: Program, listen?: () => InterpretOptions['onStep']): Promise<Outcome> {
   for (;;) {
     try {
-      return interpret(program, { geometry, onStep: listen?.() });
+      return withinBudget(runBudget(program), () => interpret(program, { geometry, onStep: listen?.() }));
     } catch (error) {
       if (!(error instanceof NotLoaded)) throw error;
       await error.load();
@@ -29,10 +33,14 @@ export async function execute(program: Program, listen?: () => InterpretOptions[
   }
 }
 
-/** Blames the call that made the faulty solid, or else the last one that made anything. */
-function modelDiagnostic(error: unknown, { source }: Program, { sites }: Outcome): Diagnostic {
+/** Blames the call that made the faulty solid or the most work, or else the last one that made anything. */
+function modelDiagnostic(error: unknown, { source }: Program, { sites, world }: Outcome): Diagnostic {
   if (!(error instanceof ModelError)) throw error;
-  const span = sites.at(error.site ?? -1)?.span ?? { start: 0, end: 0 };
+  const site =
+    error instanceof OverBudget
+      ? heaviestSite(world.contributions, (each) => sites[each]?.span.start)
+      : error.site;
+  const span = sites.at(site ?? -1)?.span ?? { start: 0, end: 0 };
   return locate(source, [diagnosticAt(span, error.reason)])[0];
 }
 
@@ -56,6 +64,15 @@ function resultOf(program: Program, outcome: Outcome): RunResult {
   return { output, outputOmitted, problems, scene, sliders, parts: [...world.parts] };
 }
 
+export async function uniteWithinLimits(
+  program: Program,
+  contributions: readonly Contribution[],
+  onProgress?: ProgressListener,
+): Promise<UnitedModel | null> {
+  const kernel = await loadKernel();
+  return withinBudget(unitingBudget(program), () => kernel.unite(contributions, onProgress));
+}
+
 /** The united model of a run that went well, or the problem that keeps it from having one. */
 export async function modelOf(
   program: Program,
@@ -66,7 +83,7 @@ export async function modelOf(
   const problem = outcome.problems.find(isError);
   if (problem || contributions.length === 0) return { model: null, problem };
   try {
-    return { model: (await loadKernel()).unite(contributions, onProgress) };
+    return { model: await uniteWithinLimits(program, contributions, onProgress) };
   } catch (error) {
     return { model: null, problem: modelDiagnostic(error, program, outcome) };
   }

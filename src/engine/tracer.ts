@@ -2,7 +2,6 @@ import type { RunState } from '../interpreter/interpret.js';
 import { preview } from '../geometry/csg/preview.js';
 import type { Contribution } from '../geometry/csg/solid.js';
 import { distance } from '../geometry/math/vector.js';
-import { loadKernel } from '../geometry/model/kernel.js';
 import { pitch, roll, yaw, type Turn } from '../geometry/path/cursor.js';
 import { ModelError } from '../geometry/support/errors.js';
 import type { World } from '../geometry/world.js';
@@ -10,7 +9,7 @@ import { showValue } from '../language/describe.js';
 import type { Program, Span } from '../language/source.js';
 import { message } from '../messages/message.js';
 import { fail } from '../messages/user-error.js';
-import { execute } from './run.js';
+import { uniteWithinLimits, execute } from './run.js';
 import { pathsOf } from './scene.js';
 import type { PartialModel, Trace, TraceStep, Variable } from './trace.js';
 
@@ -94,7 +93,7 @@ export async function partialModelOf(program: Program, count: number): Promise<P
   const { faithful, ...rough } = preview(solids);
   if (faithful) return rough;
   try {
-    const model = (await loadKernel()).unite(solids);
+    const model = await uniteWithinLimits(program, solids);
     return { meshes: model?.meshes ?? [], bounds: model?.measures ?? null, uncarved: rough.meshes };
   } catch (error) {
     // The ordinary run has already reported it.

@@ -17,3 +17,6 @@ export const limits = {
 
 /** The source limit as users are told it. A longer source is always over this many megabytes in UTF-8. */
 export const SOURCE_MEGABYTES = limits.sourceLength / 2 ** 20;
+
+/** What the app and marking add to a program. The command line and the library have none unless they are asked. */
+export const UNITING_LIMITS = { unitingLimitSeconds: 60, memoryLimitMegabytes: 1000 } as const;

@@ -25,6 +25,9 @@ export interface Program {
   readonly sliders?: Readonly<Record<string, number>>;
   readonly libraries?: Libraries;
   readonly timeLimitSeconds?: number;
+  /** Without these, uniting may take any time, and all the memory that there is. */
+  readonly unitingLimitSeconds?: number;
+  readonly memoryLimitMegabytes?: number;
 }
 
 /** One level of indentation, in whatever Madeup we write. */

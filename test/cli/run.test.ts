@@ -129,6 +129,14 @@ test('--time-limit ends an endless program at its line', async () => {
   expect([run.code, run.json().errors[0].line]).toEqual([1, 2]);
 });
 
+test.each(['--memory-limit 1', '--uniting-limit 0.000001'])(
+  '%s stops a model at its line',
+  async (option) => {
+    const run = await madeup(`run a.mup --json ${option}`, 'cube 20\nsphere 12');
+    expect([run.code, run.json()]).toMatchObject([1, { errors: [{ line: 2 }], model: null }]);
+  },
+);
+
 test('a program cannot send commands to the terminal', async () => {
   expect((await madeup('run a.mup', 'print "\u001b[2J"')).stdout).toBe('\uFFFD[2J\n');
 });

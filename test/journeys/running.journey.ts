@@ -21,6 +21,22 @@ test('an endless program can be stopped or edited away, and the next run works',
   await expectDrawn(page);
 });
 
+test('a model that needs too much memory is stopped, and the user may go on', async ({ page }) => {
+  const huge = 'nsides = 1250\ns = sphere 10\nprint round volume s';
+  const goOn = page.getByRole('button', { name: 'Go on anyway' });
+  await openApp(page);
+  await page.evaluate(() =>
+    localStorage.setItem('madeup-blocks.preferences', '{"version":1,"timeLimitSeconds":300}'),
+  );
+  await openApp(page);
+  await writeProgram(page, huge);
+  await expect(messages(page)).toContainText('Line 3 Joining all of this would need more than 1,000 MB');
+  await goOn.click();
+  await expect(messages(page)).toHaveText('4189', { timeout: 120_000 });
+  await writeProgram(page, `${huge} + 1`.replace('volume s', '(volume s)'));
+  await expect(goOn, 'another program has the limits again').toBeVisible();
+});
+
 test('the app carries on when its worker crashes in mid-run', async ({ page }) => {
   await start(page, 'cuboid 3, 4, 5', '3 × 4 × 5 mm');
   // The previewing worker is the oldest. It will die when a long program looks at the clock.

@@ -3,6 +3,7 @@ import { message } from '../../messages/message.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { renumber, weldExact } from '../mesh/weld-exact.js';
 import { isOneColour, packColour, type WeldedMesh } from '../mesh/welded-mesh.js';
+import { currentBudget } from '../support/budget.js';
 import { ModelError } from '../support/errors.js';
 import type { SiteId } from '../support/site.js';
 
@@ -55,6 +56,7 @@ export class ManifoldArena {
   /** Frees its operands. */
   combine(operation: 'union' | 'difference' | 'intersection', operands: Manifold[]): Manifold {
     if (operands.length === 1) return operands[0];
+    currentBudget().checkClock();
     const result = this.own(this.wasm.Manifold[operation](operands));
     for (const operand of operands) if (this.#owned.delete(operand)) operand.delete();
     // Manifold is lazy: asking for the status makes it do the work now.

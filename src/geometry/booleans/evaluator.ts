@@ -2,6 +2,7 @@ import type { Manifold } from 'manifold-3d';
 import { applyEdits } from '../csg/edits.js';
 import type { CsgBatch, CsgLeaf, CsgNode } from '../csg/flatten.js';
 import { cornerColoursOf, type WeldedMesh } from '../mesh/welded-mesh.js';
+import { currentBudget } from '../support/budget.js';
 import { type ReportProgress, share } from '../support/progress.js';
 import type { ManifoldArena, Shape } from './arena.js';
 import { glue, type Gluing } from './glue.js';
@@ -25,7 +26,9 @@ export class BooleanEvaluator {
     this.operands = operandsOf(roots);
     this.epsilon = epsilonOf([...this.operands.values()].map(({ bounds }) => bounds));
     for (const root of roots) this.#dropRedundant(root);
-    if (this.operands.size > 1) glue([...this.operands.values()], this.epsilon, gluing);
+    const kept = [...this.operands.values()];
+    currentBudget().admit(kept.reduce((sum, { mesh }) => sum + mesh.triangles.length / 3, 0));
+    if (kept.length > 1) glue(kept, this.epsilon, gluing);
   }
 
   /** The mesh of a list that only adds one leaf, which needs no trip through Manifold. Null for any other. */

@@ -5,6 +5,7 @@ import { transformInto } from '../math/matrix.js';
 import type { Mesh } from '../mesh/mesh.js';
 import { canonicalVertices } from '../mesh/weld-exact.js';
 import { toPartMesh } from '../mesh/welded-mesh.js';
+import { currentBudget } from '../support/budget.js';
 import { ManifoldArena } from './arena.js';
 import { BooleanEvaluator } from './evaluator.js';
 
@@ -14,6 +15,7 @@ type PointCloud = Pick<Mesh, 'positions' | 'colors'>;
 export function convexHull(wasm: ManifoldToplevel, node: CsgNode): Mesh {
   return ManifoldArena.use(wasm, (arena) => {
     const cloud = cloudOf(arena, node);
+    currentBudget().admit(cloud.positions.length / 3);
     const points: Vec3[] = [];
     for (let i = 0; i < cloud.positions.length; i += 3) {
       points.push([cloud.positions[i], cloud.positions[i + 1], cloud.positions[i + 2]]);

@@ -1,4 +1,5 @@
 import startManifold from 'manifold-3d';
+import { guardMemory } from '../booleans/memory-guard.js';
 import type { Contribution, Solid } from '../csg/solid.js';
 import type { Measures } from '../measure/measure.js';
 import type { Mesh, TriangleMesh } from '../mesh/mesh.js';
@@ -16,12 +17,14 @@ export interface Kernel {
   prism(outlines: [x: number, y: number][][]): TriangleMesh;
 }
 
-export async function startKernel(): Promise<Kernel> {
+export async function startKernel(onSpoilt: () => void): Promise<Kernel> {
   const wasm = await startManifold();
   wasm.setup();
-  const alone = (solid: Solid) => unite(wasm, [{ solid, mode: 'add', part: '' }]);
+  const guardedUnite: Kernel['unite'] = (contributions, onProgress) =>
+    guardMemory(() => unite(wasm, contributions, onProgress), onSpoilt);
+  const alone = (solid: Solid) => guardedUnite([{ solid, mode: 'add', part: '' }]);
   return {
-    unite: (contributions, onProgress) => unite(wasm, contributions, onProgress),
+    unite: guardedUnite,
     evaluate(solid) {
       const mesh = alone(solid)?.meshes.find(({ sheet }) => !sheet);
       if (!mesh) return null;

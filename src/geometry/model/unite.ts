@@ -14,6 +14,7 @@ import { measureMeshes } from '../measure/measure.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { toPartMesh, toWeldedMesh, type WeldedMesh, withoutFlatFaces } from '../mesh/welded-mesh.js';
 import { repair } from '../repair/repair.js';
+import { currentBudget } from '../support/budget.js';
 import { ModelError } from '../support/errors.js';
 import { inPercents, type ReportProgress, share } from '../support/progress.js';
 import type { UnitedModel } from './united-model.js';
@@ -29,7 +30,7 @@ export function unite(
   contributions: readonly Contribution[],
   onProgress: ReportProgress = () => {},
 ): UnitedModel | null {
-  const progress = inPercents(onProgress);
+  const progress = currentBudget().pace(inPercents(onProgress));
   const parts = flattenParts(contributions, (node) => convexHull(wasm, node));
   const attempt = (gluing: Gluing) =>
     ManifoldArena.use(wasm, (arena) => evaluateParts(arena, parts, gluing, progress));

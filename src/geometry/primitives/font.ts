@@ -5,7 +5,7 @@ import moreLatin from '@fontsource/nunito/files/nunito-latin-ext-800-normal.woff
 import vietnamese from '@fontsource/nunito/files/nunito-vietnamese-800-normal.woff?inline';
 import { parse, type PathCommand } from 'opentype.js';
 import type { TriangleMesh } from '../mesh/mesh.js';
-import { loadKernel } from '../model/kernel.js';
+import { kernel, loadKernel } from '../model/kernel.js';
 
 // Nunito ExtraBold, whose licence is public/licences/Nunito-OFL.txt. Bold, rounded strokes print well.
 // The files are inlined so that the page and Node load them the same way.
@@ -24,7 +24,7 @@ type Point = [x: number, y: number];
 const ROUGHNESS = 0.002;
 
 export async function loadFont(): Promise<Font> {
-  const kernel = await loadKernel();
+  await loadKernel();
   const subsets = [latin, moreLatin, vietnamese, cyrillic, moreCyrillic].map((url) => parse(bytesIn(url)));
   const capital = subsets[0].charToGlyph('H').getBoundingBox().y2;
   const subsetFor = (letter: string) => subsets.find((subset) => subset.charToGlyphIndex(letter) > 0);
@@ -35,7 +35,7 @@ export async function loadFont(): Promise<Font> {
     shapeOf(letter) {
       if (!shapes.has(letter)) {
         const { commands } = subsetFor(letter)!.charToGlyph(letter).path;
-        shapes.set(letter, kernel.prism(outlinesOf(commands, 1 / capital)));
+        shapes.set(letter, kernel().prism(outlinesOf(commands, 1 / capital)));
       }
       return shapes.get(letter)!;
     },

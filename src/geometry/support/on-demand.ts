@@ -18,6 +18,8 @@ export interface OnDemand<Thing> {
   readonly load: () => Promise<Thing>;
   /** The loaded thing. Throws `NotLoaded` until there is one. */
   readonly now: () => Thing;
+  /** Drops a thing that is spoilt, so that the next `load` makes another. */
+  readonly discard: () => void;
 }
 
 export function onDemand<Thing extends object>(fetchThing: () => Promise<Thing>): OnDemand<Thing> {
@@ -35,5 +37,6 @@ export function onDemand<Thing extends object>(fetchThing: () => Promise<Thing>)
     if (!thing) throw new NotLoaded(load);
     return thing;
   };
-  return { load, now };
+  const discard = () => void (thing = loading = undefined);
+  return { load, now, discard };
 }

@@ -1,13 +1,13 @@
 import { message } from '../../messages/message.js';
 import { JobFailure, WorkerClient, type CallOptions } from '../../workers/client.js';
-import { limits } from '../../language/limits.js';
+import { limits, UNITING_LIMITS } from '../../language/limits.js';
 import type { Program } from '../../language/source.js';
 import type { Figure } from '../checks/declaration/evidence.js';
 import type { jobs } from './jobs.js';
 import type { Attempt, Criteria, Verdict } from './verdict.js';
 
-/** The interpreter keeps its own time. Booleans do not, so a job gets this much more before it is ended. */
-const SECONDS_FOR_GEOMETRY = 40;
+/** One boolean cannot watch the clock, and nor can a comparison, so a job is ended this long after the run's limit. */
+const SECONDS_FOR_GEOMETRY = UNITING_LIMITS.unitingLimitSeconds + 10;
 const IDLE_SECONDS = 60;
 const FAILURES = { crashed: 'feedback-crashed', overdue: 'feedback-overdue' } as const;
 
@@ -41,7 +41,8 @@ export class Examiner {
   }
 
   judge(attempt: Attempt, signal?: AbortSignal): Promise<Verdict> {
-    return this.#client.call('judge', attempt, within(signal, attempt.program)).catch((error) => ({
+    const limited = { ...attempt, program: { ...attempt.program, ...UNITING_LIMITS } };
+    return this.#client.call('judge', limited, within(signal, attempt.program)).catch((error) => ({
       passed: false,
       error: { message: message(FAILURES[failureOf(error)]) },
       feedback: [],
@@ -59,7 +60,9 @@ export class Examiner {
   }
 
   stl(program: Program, signal?: AbortSignal): Promise<Uint8Array | null> {
-    return this.#client.call('stl', program, within(signal, program)).catch(nothingOnFailure);
+    return this.#client
+      .call('stl', { ...program, ...UNITING_LIMITS }, within(signal, program))
+      .catch(nothingOnFailure);
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import type { Outcome } from '../../interpreter/interpret.js';
 import { isKept } from '../../engine/result.js';
 import { execute, modelOf } from '../../engine/run.js';
 import { pathsOf } from '../../engine/scene.js';
+import { UNITING_LIMITS } from '../../language/limits.js';
 import type { Figure } from '../checks/declaration/evidence.js';
 import { packFigure, unpackFigure } from './packed-figure.js';
 import { comparedPart, type Criteria } from './verdict.js';
@@ -17,7 +18,7 @@ export function walkedPaths({ world }: Outcome): Float32Array[] {
 }
 
 async function madeBy(source: string): Promise<Figure | null> {
-  const program = { source, seed: TARGET_SEED };
+  const program = { source, seed: TARGET_SEED, ...UNITING_LIMITS };
   const outcome = await execute(program);
   const { model, problem } = await modelOf(program, outcome);
   return problem ? null : { meshes: model?.whole ?? [], paths: walkedPaths(outcome) };

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import { customElement } from 'lit/decorators.js';
-import { CircleAlert, Lightbulb, Wrench } from 'lucide';
+import { customElement, property } from 'lit/decorators.js';
+import { CircleAlert, Hourglass, Lightbulb, Wrench } from 'lucide';
 import type { RunResult } from '../../engine/result.js';
 import type { Diagnostic } from '../../language/diagnostic.js';
 import type { Fix } from '../../language/fix.js';
@@ -13,6 +13,7 @@ import { button } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
+import type { Runner } from '../run/runner.js';
 import { watch } from '../state/watch.js';
 import './console.css';
 
@@ -35,6 +36,7 @@ function summary({ problems: [problem], output }: RunResult, editor: Editor): st
 /** The newest run's problems and printed lines. */
 @customElement('mb-console')
 export class MessageConsole extends BenchElement {
+  @property({ attribute: false }) runner?: Pick<Runner, 'goOn'>;
   #spoken = '';
   #quiet: number | undefined;
 
@@ -83,6 +85,14 @@ export class MessageConsole extends BenchElement {
     });
   }
 
+  #renderGoOn() {
+    const goOn = () => {
+      this.querySelector<HTMLElement>('.console')?.focus();
+      this.runner?.goOn();
+    };
+    return button(t('console-go-on'), goOn, { icon: Hourglass, look: 'fix' });
+  }
+
   #renderProblem(problem: Diagnostic) {
     const place =
       this.bench.work.view === 'blocks' ? nothing : html`<b>${t('console-line', { line: problem.line })}</b>`;
@@ -98,6 +108,7 @@ export class MessageConsole extends BenchElement {
         <span>${place} <span class="words" .textContent=${words}></span></span>
       </button>
       ${problem.fix ? this.#renderFix(problem.fix) : nothing}
+      ${problem.code === 'limit-uniting' ? this.#renderGoOn() : nothing}
     </div>`;
   }
 

@@ -1,4 +1,5 @@
 import { buildInBackground, runInBackground } from '../../engine/background.js';
+import { UNITING_LIMITS } from '../../language/limits.js';
 import { fingerprintOf, thumbnailKind } from '../../projects/thumbnail.js';
 import { programOf, type Work } from '../../projects/work.js';
 import { thumbnail, type Subject } from '../viewer/thumbnail.js';
@@ -16,7 +17,7 @@ const remembered = new Map<string, string | null>();
 let queue: Promise<unknown> = Promise.resolve();
 
 async function subjectOf(work: Work, signal: AbortSignal): Promise<Subject> {
-  const program = { ...programOf(work), timeLimitSeconds: RUN_SECONDS };
+  const program = { ...programOf(work), ...UNITING_LIMITS, timeLimitSeconds: RUN_SECONDS };
   const { scene } = await runInBackground(program, signal);
   if (scene.faithful) return scene;
   const { model } = await buildInBackground(program, signal);

@@ -1,10 +1,12 @@
+import { UNITING_LIMITS } from '../../language/limits.js';
 import type { Program } from '../../language/source.js';
 import { programOf, type Work } from '../../projects/work.js';
 import { preferences } from '../state/preferences.js';
 
 /** What running this work means on this device. */
-export function programToRun(work: Work): Program {
-  return { ...programOf(work), timeLimitSeconds: preferences.state.timeLimitSeconds };
+export function programToRun(work: Work, { limited = true } = {}): Program {
+  const { timeLimitSeconds } = preferences.state;
+  return { ...programOf(work), timeLimitSeconds, ...(limited && UNITING_LIMITS) };
 }
 
 /** Moving blocks about, or changing the view, changes the work but not what it makes. */

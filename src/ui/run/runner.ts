@@ -1,5 +1,5 @@
 import { hitLimit, isError, type RunResult, withProblems } from '../../engine/result.js';
-import { spawnEngine, deadlineFor, type EngineClient } from '../../engine/spawn.js';
+import { spawnEngine, deadlineFor, unitingDeadlineFor, type EngineClient } from '../../engine/spawn.js';
 import { t } from '../../messages/format.js';
 import {
   failedToLoad,
@@ -12,7 +12,7 @@ import { Newest } from '../../workers/newest.js';
 import { defaultNames } from '../../formats/export/default-names.js';
 import type { ExportedFile, ExportOptions } from '../../formats/export/options.js';
 import type { Program } from '../../language/source.js';
-import { rollSeed } from '../../projects/work.js';
+import { rollSeed, type Work } from '../../projects/work.js';
 import { notify } from '../kit/notices.js';
 import { preferences } from '../state/preferences.js';
 import type { Editing, Running, Workbench } from '../state/workbench.js';
@@ -47,6 +47,8 @@ export class Runner {
   #sliderWaiting = false;
   /** The program whose scene is on screen, unless that scene ended in a mistake. */
   #lastGood: Program | null = null;
+  /** The work that the user chose to unite past the limits. */
+  #unlimited: Work | null = null;
   #dismissNotice: (() => void) | undefined;
 
   constructor(bench: Workbench, spawn = spawnEngine) {
@@ -65,6 +67,12 @@ export class Runner {
   /** Runs again, with new random numbers. */
   run(): void {
     this.#bench.amend({ seed: rollSeed() });
+  }
+
+  /** Runs again without the limits on uniting, until the program changes. */
+  goOn(): void {
+    this.#unlimited = this.#bench.work;
+    this.#start();
   }
 
   stop(): void {
@@ -118,7 +126,8 @@ export class Runner {
       pause(MILLISECONDS.debounce),
       Promise.race([this.#bench.saved.catch(() => {}), pause(MILLISECONDS.saving)]),
     ]);
-    const program = programToRun(this.#bench.work);
+    const { work } = this.#bench;
+    const program = programToRun(work, { limited: !this.#unlimited || !sameProgram(work, this.#unlimited) });
     const result = await this.#preview(program, signal);
     this.#dismissNotice?.();
     if (result.problems.some(isError)) return this.#showFailure(program, result);
@@ -164,7 +173,11 @@ export class Runner {
     const signal = this.#unions.next();
     if (result.scene.faithful) await pause(MILLISECONDS.beforeUniting);
     const onProgress = (progress: number) => run.aborted || running.set({ progress });
-    const { model, problem, hints } = await this.#uniter.call('unite', program, { signal, onProgress });
+    const { model, problem, hints } = await this.#uniter.call('unite', program, {
+      signal,
+      onProgress,
+      deadlineSeconds: unitingDeadlineFor(program),
+    });
     if (run.aborted) return running.set({ model });
     running.set({
       model,
