@@ -1,7 +1,7 @@
 import { interpret, type Outcome, type InterpretOptions } from '../interpreter/interpret.js';
 import * as geometry from '../geometry/index.js';
 import { loadKernel } from '../geometry/model/kernel.js';
-import { heaviestSite } from '../geometry/csg/heaviest.js';
+import { siteOfMostTriangles } from '../geometry/csg/blame.js';
 import type { Contribution } from '../geometry/csg/solid.js';
 import { OverBudget, withinBudget } from '../geometry/support/budget.js';
 import { ModelError } from '../geometry/support/errors.js';
@@ -38,7 +38,7 @@ function modelDiagnostic(error: unknown, { source }: Program, { sites, world }: 
   if (!(error instanceof ModelError)) throw error;
   const site =
     error instanceof OverBudget
-      ? heaviestSite(world.contributions, (each) => sites[each]?.span.start)
+      ? siteOfMostTriangles(world.contributions, (each) => sites[each]?.span.start)
       : error.site;
   const span = sites.at(site ?? -1)?.span ?? { start: 0, end: 0 };
   return locate(source, [diagnosticAt(span, error.reason)])[0];

@@ -32,3 +32,19 @@ test.each([
     expect(after.findings, kind).toEqual([]);
   }
 });
+
+test.each([
+  ['place sphere 15', 2, 3],
+  ['place sphere 25', 3, 5],
+  ['roll 2\nplace cuboid 60, 40, 12', 2, 3],
+])('%j is cut deeply enough to stand well, at the first try', async (source, least, most) => {
+  const remedies = await findRemedies({ model: (await buildProgram({ source })).model, setup });
+  const { amount } = remedies.find(({ kind }) => kind === 'cut');
+  expect(amount).toSatisfy((depth) => depth >= least && depth <= most);
+  expect((await checkPrint({ source: `${source}\ncutbase ${amount}` })).findings).toEqual([]);
+});
+
+test('a ball in a sealed box is not freed by cutting the floor away', async () => {
+  const { model } = await buildProgram({ source: 'cube 40\nsubtract\ncube 30\nadd\nsphere 11' });
+  expect((await findRemedies({ model, setup })).map(({ kind }) => kind)).not.toContain('cut');
+});

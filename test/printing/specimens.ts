@@ -82,6 +82,36 @@ const hourglass = (waist) => `cone 15, 10, ${waist / 2}\n` + at(0, 0, 15, `cone 
 const part = (name, shapes) => `part "${name}"\n${shapes}`;
 
 export const specimens: [name: string, label: string, source: string][] = [
+  ['a saucer', 'overhang', 'cone 6, 15, 72'],
+  ['a flare of 80°', 'overhang', 'cone 6, 15, 49'],
+  ['a flare of 72°', 'overhang', 'cone 8, 10, 35'],
+  ['a flare on a stem', 'overhang', 'cylinder 20, 15\njumpto 0, 0, 20\ncone 6, 15, 45'],
+  ['a large ball with a shaving off', 'overhang', 'place sphere 40\ncutbase 0.6'],
+  [
+    'a flared lip of 2',
+    'fine',
+    'cylinder 20, 15\njumpto 0, 0, 19.5\ncone 0.5, 15, 17\njump 0, 0, 0.5\ncylinder 2, 17',
+  ],
+  ['a mast of 1 by 80', 'footing', plate + at(0, 0, 3, 'cylinder 80, 0.5')],
+  ['a mast of 2 by 30', 'fine', plate + at(0, 0, 3, 'cylinder 30, 1')],
+  ['a mast of 4 by 100', 'fine', plate + at(0, 0, 3, 'cylinder 100, 2')],
+  [
+    'a mast beside a tower',
+    'footing',
+    plate + block(15, 0, 3, 20, 20, 90) + at(-10, 0, 3, 'cylinder 80, 0.6'),
+  ],
+  [
+    'a tree on a fine trunk',
+    'footing',
+    plate + at(0, 0, 3, 'cylinder 41, 0.6') + at(0, 0, 43, 'cone 20, 0.6, 18'),
+  ],
+  ['a fine leaning rod', 'footing', 'cylinder 3, 30\njumpto 0, 0, 1.5\npitch 45\nplace cylinder 70, 0.7'],
+  ['a tall spire', 'fine', plate + at(0, 0, 3, 'cone 80, 6')],
+  [
+    'a ladder of fine rails',
+    'fine',
+    plate + sum(2, (i) => block(10 * i, 0, 3, 2, 2, 90)) + sum(6, (i) => block(5, 0, 15 + 15 * i, 10, 2, 2)),
+  ],
   ['a floor of 0.2', 'thin', box(2, 0.2)],
   ['a floor of 0.4', 'thin', box(2, 0.4)],
   ['a floor of 0.8', 'fine', box(2, 0.8)],

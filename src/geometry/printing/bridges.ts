@@ -46,7 +46,10 @@ export class BridgeFinder {
       rim.y + inset * rim.alongX,
     ]);
     if (depth >= INSETS[0]) starts.unshift([x, y]);
-    const rays = starts.filter(([u, v]) => own.contains(u, v)).map(([u, v]) => rayFrom(own, below, u, v));
+    // A start on the layer below is no bridge: it is one step of a ledge or a flare.
+    const rays = starts
+      .filter(([u, v]) => own.contains(u, v) && !below.contains(u, v))
+      .map(([u, v]) => rayFrom(own, below, u, v));
     if (rays.length === 0) return false;
 
     const towardsSupport = Math.atan2(support.y - y, support.x - x);

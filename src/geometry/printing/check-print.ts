@@ -16,7 +16,7 @@ export function checkPrint(model: UnitedModel, setup: PrintSetup): PrintReport {
   const { printer } = setup;
   const unchecked = solid?.unchecked ?? [];
   return {
-    findings: kindsOf(inspection).map((kind) => findingOf(kind, model, inspection)),
+    findings: kindsOf(inspection).map((kind) => findingOf(kind, model, inspection, setup)),
     unchecked,
     ...(solid ? estimatePrint(solid.layers, printer, solid.layerHeight) : { minutes: 0, grams: 0 }),
     layerCount: solid ? solid.layers.length * Math.round(solid.layerHeight / printer.layerHeight) : 0,
@@ -28,9 +28,12 @@ function findingOf(
   kind: FindingKind,
   { whole }: UnitedModel,
   { fit, sheets, solid }: Inspection,
+  { bed: [width, depth, height] }: PrintSetup,
 ): PrintFinding {
   if (kind === 'size') {
-    const words = message(isTooLarge(fit) ? 'finding-too-large' : 'finding-tiny');
+    const words = isTooLarge(fit)
+      ? message('finding-too-large', { width, depth, height })
+      : message('finding-tiny');
     const site = largestSiteOf(whole);
     const facesOf = ({ sites }: PartMesh) => [...sites.keys()].filter((face) => sites[face] === site);
     const patch = patchOf(whole.map((mesh) => [mesh, facesOf(mesh)]));

@@ -1,4 +1,4 @@
-import type { SiteId } from '../support/site.js';
+import { heaviestSite, type SiteId } from '../support/site.js';
 import type { PlacedModel } from './placed-model.js';
 
 /** One place on a placed model that would not print. */
@@ -11,13 +11,6 @@ export interface Fault {
 export interface Search<Found extends Fault> {
   readonly faults: readonly Found[];
   readonly complete: boolean;
-}
-
-/** The site that has the greatest weight, of pairs in which a site may come often. */
-export function heaviestSite(weights: Iterable<readonly [SiteId, number]>): SiteId {
-  const totals = new Map<SiteId, number>();
-  for (const [site, weight] of weights) totals.set(site, (totals.get(site) ?? 0) + weight);
-  return [...totals].reduce((best, next) => (next[1] > best[1] * (1 + 1e-3) ? next : best))[0];
 }
 
 /** The site that made most of some faces. */

@@ -12,10 +12,12 @@ import {
 } from './placed-model.js';
 import { leftOf, planeHull, planePointsOf } from './plane.js';
 import type { Printer } from './printers.js';
+import { findStalks } from './stalks.js';
+import { areaOf, stiffnessOf } from './stiffness.js';
 
 export interface FootingFault extends Fault {
-  /** It stands on a point or an edge, its weight is beside its base, or it is too tall for its base. */
-  readonly cause: 'point' | 'leaning' | 'tall';
+  /** It stands on a point or an edge, its weight is beside its base, it is too tall for its base, or some of it is. */
+  readonly cause: 'point' | 'leaning' | 'tall' | 'stalk';
   readonly piece: PlacedShell;
 }
 
@@ -64,11 +66,13 @@ export function findFootingFaults(
     const flat = touching.filter((face) => topOfFace(model, face) < floor + PAINTED_HEIGHT);
     faults.push({ cause, piece, faces, site: mainSiteOf(model, flat.length > 0 ? flat : touching) });
   }
+  const faulty = new Set(faults.map(({ piece }) => piece));
+  for (const { piece, faces } of findStalks(model, layers, printer.layerHeight, floor)) {
+    if (!faulty.has(piece) && faces.length > 0)
+      faults.push({ cause: 'stalk', piece, faces, site: mainSiteOf(model, faces) });
+  }
   return faults.sort((a, b) => b.piece.volume - a.piece.volume);
 }
-
-const areaOf = (outlines: readonly LayerOutline[]): number =>
-  outlines.reduce((sum, { area }) => sum + area, 0);
 
 /** A base that is on the whole hardly wider than one line, such as the edge of a rod, does not stick however long it is. */
 function grippingAreaOf(base: readonly LayerOutline[], { lineWidth }: Printer): number {
@@ -111,30 +115,4 @@ function isBeside([x, y]: Vec3, base: readonly LayerOutline[]): boolean {
     // Rounding leaves a very short side pointing anywhere.
     return length > 0.01 && -leftOf(from, to, [x, y]) > MOST_LEAN * length;
   });
-}
-
-/** How well a base resists being rocked off the bed in its weakest direction: its area times its radius of gyration. */
-function stiffnessOf(base: readonly LayerOutline[]): number {
-  const [originX, originY] = base[0].points;
-  let [sumX, sumY, sumXX, sumYY, sumXY] = [0, 0, 0, 0, 0];
-  for (const { points } of base) {
-    for (let to = 0, from = points.length - 2; to < points.length; from = to, to += 2) {
-      const [ax, ay] = [points[from] - originX, points[from + 1] - originY];
-      const [bx, by] = [points[to] - originX, points[to + 1] - originY];
-      const twiceArea = ax * by - bx * ay;
-      sumX += (twiceArea * (ax + bx)) / 6;
-      sumY += (twiceArea * (ay + by)) / 6;
-      sumXX += (twiceArea * (ax * ax + ax * bx + bx * bx)) / 12;
-      sumYY += (twiceArea * (ay * ay + ay * by + by * by)) / 12;
-      sumXY += (twiceArea * (2 * ax * ay + ax * by + bx * ay + 2 * bx * by)) / 24;
-    }
-  }
-  const area = areaOf(base);
-  const [xx, yy, xy] = [
-    sumXX - (sumX * sumX) / area,
-    sumYY - (sumY * sumY) / area,
-    sumXY - (sumX * sumY) / area,
-  ];
-  const weakest = (xx + yy) / 2 - Math.hypot((xx - yy) / 2, xy);
-  return Math.sqrt(Math.max(0, area * weakest));
 }

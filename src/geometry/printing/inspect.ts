@@ -73,11 +73,13 @@ function inspectSolid(
   );
   const stance = stanceOf(placed, printer);
   // A wall that is too thin to print is too slender as well, and making it thicker mends both.
-  const footing = stance.footing.filter(
-    ({ cause, faces }) =>
-      cause !== 'tall' ||
-      !faces.some((face) => thinFaces[face] && bottomOfFace(placed, face) < printer.layerHeight),
-  );
+  const isThinInstead = ({ cause, faces }: FootingFault) =>
+    faces.some(
+      (face) =>
+        thinFaces[face] &&
+        (cause === 'stalk' || (cause === 'tall' && bottomOfFace(placed, face) < printer.layerHeight)),
+    );
+  const footing = stance.footing.filter((fault) => !isThinInstead(fault));
   const unchecked = [...stance.unchecked];
   if (!thin.complete) unchecked.push('thin');
   if (!pieces.complete) unchecked.push('pieces');

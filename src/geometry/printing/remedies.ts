@@ -148,11 +148,15 @@ function cut(trial: Trial, kernel: Kernel): Remedy | null {
   const { scale = 1, upright, rotation } = setup.transform;
   const { solid, sheets } = inspection;
   if (!solid || sheets.length > 0 || upright || rotation || !standsBadly(trial)) return null;
+  // What floats in a sealed hollow would come to rest only on the bed, through a hole in the floor.
+  if (solid.placed.shells.some(({ volume }) => volume < 0) && solid.island.some(({ floats }) => floats))
+    return null;
   const wanted: readonly FindingKind[] = kinds.includes('footing') ? ['footing'] : STANCE_KINDS;
   const { min, max } = model.measures;
   const amounts = roundAmounts(solid.layerHeight / scale, DEEPEST_CUT * (max[2] - min[2]));
+  const clean = amounts.filter((amount) => !cutsThroughUnderside(solid, amount * scale));
   let tries = trial.tries;
-  for (const amount of amounts) {
+  for (const amount of new Set([...clean.slice(0, 2), ...amounts])) {
     if (!mightCure(solid, setup, amount * scale)) continue;
     if (tries-- === 0) break;
     const shorter = withoutBottom(model, amount, kernel);
@@ -160,6 +164,14 @@ function cut(trial: Trial, kernel: Kernel): Remedy | null {
     if (cures) return { kind: 'cut', amount, cures };
   }
   return null;
+}
+
+/** Such a cut may only just pass, since the model still spreads flatly from its new base. So it is tried later. */
+function cutsThroughUnderside({ placed }: SolidInspection, depth: number): boolean {
+  return placed.areas.some(
+    (_, face) =>
+      isUnderside(placed, face) && bottomOfFace(placed, face) < depth && topOfFace(placed, face) > depth,
+  );
 }
 
 /** Rules out a cut from the layers that are already there, which is far quicker than making it. */
@@ -210,7 +222,7 @@ function supports({ inspection: { solid } }: Trial): Remedy | null {
     const undersides = piece.faces.filter(
       (face) => isUnderside(placed, face) && topOfFace(placed, face) > layerHeight,
     );
-    return cause !== 'tall' && areaOfFaces(placed, undersides) >= LEAST_SUPPORTED;
+    return cause !== 'tall' && cause !== 'stalk' && areaOfFaces(placed, undersides) >= LEAST_SUPPORTED;
   };
   const cures: FindingKind[] = [];
   if (footing.length > 0 && footing.every(isHeld)) cures.push('footing');

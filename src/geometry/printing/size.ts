@@ -4,8 +4,7 @@ import type { Vec3 } from '../math/vector.js';
 import type { PartMesh } from '../mesh/mesh.js';
 import { exportedBounds, turnAndScale } from '../model/export-transform.js';
 import type { UnitedModel } from '../model/united-model.js';
-import type { SiteId } from '../support/site.js';
-import { heaviestSite } from './fault.js';
+import { heaviestSite, type SiteId } from '../support/site.js';
 import { planeHull, planePointsOf } from './plane.js';
 import type { PrintSetup } from './report.js';
 

@@ -1,5 +1,6 @@
 import { dot, length, pointAt, subtract } from '../math/vector.js';
-import { type Fault, heaviestSite, mainSiteOf, type Search } from './fault.js';
+import { heaviestSite } from '../support/site.js';
+import { type Fault, mainSiteOf, type Search } from './fault.js';
 import { meanThicknessOf } from './necks.js';
 import { areaOfFaces, type PlacedModel, shellOfFace } from './placed-model.js';
 import type { Printer } from './printers.js';
