@@ -1,7 +1,7 @@
 ### What the print check finds. Each is one sentence for a child, and the places that it speaks of are painted on the model.
 ### The "bed" is the plate that a printer builds on.
 
-finding-too-large = It is too large for this printer.
+finding-too-large = It is too large for this printer, which has room for { NUMBER($width) } × { NUMBER($depth) } × { NUMBER($height) } mm.
 finding-tiny = It is smaller than a pea, which is too small to print well.
 finding-open = A sheet with no thickness will not print.
 # $count is 2 or more.
@@ -11,6 +11,7 @@ finding-touching = It will fall into { NUMBER($count) } pieces, because shapes t
 finding-footing = { $cause ->
     [leaning] Its weight is not over its base, so it may tip over while it prints.
     [tall] It is too tall for such a narrow base, so it may be knocked over while it prints.
+    [stalk] One bit is so tall and slender that it may wobble or snap while it prints.
    *[point] Too little of it touches the bed, so it may come loose while it prints.
 }
 # A whole piece is off the bed. $count also has any other places that begin in mid-air.

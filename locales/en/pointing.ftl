@@ -54,6 +54,7 @@ pointing-immovable = This has no typed place that I can drag. I have selected th
 
 pointing-outline-next = Click the next corner.
 pointing-outline-close = Click more corners, or the first one to finish.
+pointing-outline-end = Click more corners, or the last one again to finish.
 pointing-take-back = Take back the last corner
 pointing-finish = Finish the shape
 pointing-no-inside = These corners are in a straight line. Add one to the side.

@@ -32,6 +32,7 @@ declare module '../../src/messages/message.js' {
     'pointing-immovable': undefined;
     'pointing-outline-next': undefined;
     'pointing-outline-close': undefined;
+    'pointing-outline-end': undefined;
     'pointing-take-back': undefined;
     'pointing-finish': undefined;
     'pointing-no-inside': undefined;

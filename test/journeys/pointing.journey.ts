@@ -91,6 +91,48 @@ test('keys alone draw an outline, and move one of its corners', async ({ page })
   await expectProgram(page, /^moveto 0, 0, 0\n/);
 });
 
+test('a side that is drawn beside the axis is spun into a solid', async ({ page }) => {
+  await openWith(page, '');
+  await chooseTool(page, 'Draw a round shape');
+  for (const [x, z] of [
+    [10, 0],
+    [10, 20],
+    [0, 30],
+    [0, 30],
+  ])
+    await clickScene(page, [x, 0, z]);
+  await expectProgram(
+    page,
+    'nsides = 48\nmoveto 0, 0, 0\nmoveto 10, 0, 0\nmoveto 10, 0, 20\nmoveto 0, 0, 30\nrevolve 0, 0, 1, 360\n',
+  );
+});
+
+test('a flat shape that is drawn on a round wall stands out of it', async ({ page }) => {
+  await openWith(page, 'place cylinder 40, 15\n');
+  await expect(statusLine(page)).toContainText('30 × 30 × 40');
+  await chooseTool(page, 'Draw a flat shape');
+  await page.getByRole('button', { name: 'Front', exact: true }).click();
+  for (const [x, z] of [
+    [-5, 10],
+    [5, 10],
+    [0, 20],
+    [-5, 10],
+  ])
+    await clickScene(page, [x, -15, z]);
+  await expect(statusLine(page)).toContainText('30 × 33 × 40');
+});
+
+test.describe('on a small phone', () => {
+  test.use({ viewport: { width: 375, height: 667 }, hasTouch: true });
+
+  test('nothing covers the button that puts a tool away', async ({ page }) => {
+    await openWith(page, 'place cube 20\n');
+    await chooseTool(page, 'Stand on a face', { touch: true });
+    await page.locator('.tool-bar').getByRole('button').last().tap();
+    await expect(page.locator('.tool-bar[data-covers-view]')).toHaveCount(0);
+  });
+});
+
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true });
 

@@ -18,6 +18,24 @@ const flatShape = (words: string, write: (sizes: Slots) => string, name: string)
   ];
 };
 
+const [BALL, BOX, RING] = ['ball|globe', 'box|boxes|block|brick', 'donut|doughnut|ring'];
+const A_SHAPE = new RegExp(
+  `^(place|sphere|cube|cuboid|cylinder|cone|pyramid|torus|${BALL}|${BOX}|${RING})\\b`,
+);
+
+/** Tried before the line is read as a call, where the shape's name would pass for a misspelt value. */
+export const USES_OF_SHAPES: readonly RewriteRule[] = [
+  rule(`place ${BALL} {rest:raw}`, 'place sphere {rest}', FROM_ELSEWHERE),
+  rule(`place ${BOX} {rest:raw}`, 'place cube {rest}', FROM_ELSEWHERE),
+  rule(`place ${RING} {rest:raw}`, 'place torus {rest}', FROM_ELSEWHERE),
+  rule('place cube {x} , {y} , {z}', 'place cuboid {x}, {y}, {z}', because('habit-cuboid')),
+  rule(
+    'remove|carve|cut|subtract out|away? a? {shape:raw}',
+    ({ shape }) => (A_SHAPE.test(shape) ? `subtract\n${shape}\nadd` : undefined),
+    FROM_ELSEWHERE,
+  ),
+];
+
 export const SHAPES: readonly RewriteRule[] = [
   ...flatShape('circle|disc|disk', ({ a, b = FLAT }) => callOf('cylinder', [b, a]), 'cylinder'),
   ...flatShape('square|rectangle|rect|oblong', ({ a, b = a }) => callOf('cuboid', [a, b, FLAT]), 'cuboid'),
@@ -28,16 +46,16 @@ export const SHAPES: readonly RewriteRule[] = [
       'extrude',
     ),
   ),
-  ...synonym('ball|globe', 'sphere'),
+  ...synonym(BALL, 'sphere'),
   rule('spheres|dot|dots {rest:raw}', 'sphere {rest}', FROM_ELSEWHERE),
-  rule('box|boxes|block|brick {rest:raw}', 'cube {rest}', FROM_ELSEWHERE),
+  rule(`${BOX} {rest:raw}`, 'cube {rest}', FROM_ELSEWHERE),
   rule('cube {rest:raw}', 'cuboid {rest}', because('habit-cuboid')),
-  ...synonym('donut|doughnut|ring', 'torus'),
+  ...synonym(RING, 'torus'),
   ...synonym('drill? a? hole', 'drill'),
   ...synonym('rod|stick', 'dowel'),
   ...synonym('pipe', 'tube'),
   ...synonym('write|letters|word|label', 'text'),
-  ...synonym('carve|cut', 'subtract'),
+  ...synonym('carve|cut|remove', 'subtract'),
 ];
 
 /** One number given to these is their last, and not the start of a direction. */

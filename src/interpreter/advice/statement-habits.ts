@@ -4,7 +4,7 @@ import { CONTROL, IS_ASSIGNED, VARIABLES } from './control-habits.js';
 import { because, small } from './explanations.js';
 import { MOVING } from './moving-habits.js';
 import { rule, type RewriteRule, type Slots } from './rule.js';
-import { SHAPES, WITHOUT_AXIS } from './shape-habits.js';
+import { SHAPES, USES_OF_SHAPES, WITHOUT_AXIS } from './shape-habits.js';
 
 // What Scratch, Logo, Python and plain English have taught people to write. A rule's result is translated again,
 // so it need only come one step nearer to Madeup.
@@ -61,6 +61,7 @@ export const STATEMENT_HABITS: readonly RewriteRule[] = [
   ...MOVING,
   ...OUTPUT,
   ...WITHOUT_AXIS,
+  ...USES_OF_SHAPES,
 ];
 
 /** Tried after the line has been read as a call, since `cube (1)` is no slip for `cuboid`. */

@@ -53,7 +53,8 @@ export function createWorkspace(container: HTMLElement): Blockly.WorkspaceSvg {
     collapse: true,
     disable: true,
     comments: false,
-    trashcan: true,
+    // On a phone it would lie over the blocks. Dropping a block on the drawers deletes it too.
+    trashcan: window.innerWidth >= NARROW,
     // A dialog in place of a field would keep a real keyboard from working beside a touch screen.
     modalInputs: false,
     grid: { spacing: 28, length: 2 },

@@ -112,7 +112,7 @@ export class App extends BenchElement {
         </div>
       </div>
       <mb-splitter preference="viewerShare" aria-label=${t('shell-resize-messages')}></mb-splitter>
-      <mb-console class="pane" .bench=${this.bench}></mb-console>
+      <mb-console class="pane" .bench=${this.bench} .runner=${this.runner}></mb-console>
     </section>`;
   }
 

@@ -16,6 +16,7 @@ import { button } from '../../kit/button.js';
 import type { Spot } from '../../viewer/picker.js';
 import { addOutline, type Solidifying } from '../code/adding.js';
 import { UNIT_AXES } from '../code/movable.js';
+import { closedAtSpindle } from '../snapping/silhouette.js';
 import { upAfter } from '../snapping/turns.js';
 import { gridPlaneOf, gridPointAt, hitAt, isSquareOn, snapHit, type GridPlane } from './aim.js';
 import { areaMark, describePoint, dotMark, lineMark, tagMark } from './marks.js';
@@ -30,6 +31,9 @@ const ROOM: readonly Vec3[] = [
   [-20, -20, 0],
   [20, 20, 40],
 ];
+
+/** In millimetres: an outline lies at least this far inside a sloping or round face, so that the two join. */
+const SINKING = 0.5;
 
 /** It is spun round the axis that runs up the screen. */
 const spindleOf = ({ axis }: GridPlane): Vec3 => UNIT_AXES[axis === 2 ? 1 : 2];
@@ -78,15 +82,19 @@ export class OutlineTool implements Tool {
     return takesBack;
   }
 
-  /** An outline to be pulled that begins on a face, which is square to the view, is drawn on that face. */
+  /** An outline to be pulled that begins on a face, is drawn on that face, or a little way into a round one. */
   #planeAt(at: Spot, reach: number): GridPlane {
     if (this.#plane) return this.#plane;
     const { stage } = this.#context;
     const grid = gridPlaneOf(stage);
     const hit = this.#solidifier === 'extrude' ? hitAt(stage, at) : null;
-    const stance = hit && snapHit(stage, hit, reach).stance;
-    const onFace = stance && dot(upAfter(stance), PULLS[grid.axis]) === 1;
-    return onFace ? { ...grid, level: stance.position[grid.axis] } : grid;
+    if (!hit) return grid;
+    const { stance } = snapHit(stage, hit, reach);
+    const pull = PULLS[grid.axis];
+    const facing = dot(upAfter(stance), pull);
+    if (facing === 1) return { ...grid, level: stance.position[grid.axis] };
+    if (facing <= 0 || !isSquareOn(stage)) return grid;
+    return { ...grid, level: pull[grid.axis] * Math.floor(dot(hit.point, pull) - SINKING) };
   }
 
   #add(at: Spot, reach: number): void {
@@ -97,7 +105,8 @@ export class OutlineTool implements Tool {
     const corners = this.#corners;
     const isAt = (other?: Vec3) => corner && other && distance(other, corner) === 0;
     this.#refusal = corner ? undefined : t('pointing-edge-on');
-    if (corners.length >= 3 && (isAt(corners[0]) || isAt(corners.at(-1)))) void this.#finish();
+    if (corners.length >= 3 && (isAt(corners[0]) || isAt(corners.at(-1))))
+      void this.#finish(Boolean(isAt(corners[0])));
     else if (corner && !isAt(corners[0]) && !isAt(corners.at(-1))) {
       this.#plane = plane;
       corners.push(corner);
@@ -112,9 +121,17 @@ export class OutlineTool implements Tool {
     this.#context.update();
   }
 
-  async #finish(): Promise<void> {
+  /** A line to be spun that does not come back to its start is the side of a solid. */
+  #outlineOf(corners: readonly Vec3[]): readonly Vec3[] {
+    return this.#solidifier === 'revolve' && this.#plane
+      ? closedAtSpindle(corners, spindleOf(this.#plane))
+      : corners;
+  }
+
+  async #finish(isLoop = false): Promise<void> {
     const context = this.#context;
-    const [name, corners, plane] = [this.#solidifier, [...this.#corners], this.#plane!];
+    const [name, drawn, plane] = [this.#solidifier, [...this.#corners], this.#plane!];
+    const corners = isLoop ? drawn : this.#outlineOf(drawn);
     if (this.#finishing) return;
     this.#finishing = true;
     try {
@@ -143,7 +160,8 @@ export class OutlineTool implements Tool {
 
   #line(): string {
     const count = this.#corners.length;
-    if (count >= 3) return t('pointing-outline-close');
+    if (count >= 3)
+      return t(this.#solidifier === 'extrude' ? 'pointing-outline-close' : 'pointing-outline-end');
     if (count > 0) return t('pointing-outline-next');
     return t(this.#solidifier === 'extrude' ? 'pointing-extrude.line' : 'pointing-revolve.line');
   }
@@ -152,10 +170,11 @@ export class OutlineTool implements Tool {
     const { stage } = this.#context;
     const [corners, hovered] = [this.#corners, this.#hovered];
     const outline = hovered ? [...corners, hovered] : corners;
+    const filled = this.#outlineOf(outline);
     const refusal = obstacleLine(this.#context) ?? this.#refusal;
     const marks = [
-      this.#solidifier === 'revolve' ? this.#spindleMarks(outline) : undefined,
-      areaMark(stage, outline),
+      this.#solidifier === 'revolve' ? this.#spindleMarks(filled) : undefined,
+      areaMark(stage, filled),
       lineMark(stage, outline),
       corners.map((corner, index) =>
         index === 0 ? dotMark(stage, corner, 'strong', 8) : dotMark(stage, corner),
