@@ -167,6 +167,7 @@ turn-ignored = This shape takes no notice of the way that the cursor is turned. 
 # $place is three numbers.
 rotate-bends-move = This goes to { CODE($place) }, because { BUILTIN("rotate") } also turns every place that you go to after it. To turn just one shape, put { BUILTIN("identity") } after that shape.
 buried-solid = This shape is completely hidden inside the others, so it adds nothing. Use { BUILTIN("climb") } or { BUILTIN("jump") } before it, or make it bigger.
+    .path = This solid is completely hidden inside the others, so it adds nothing. Move its path, or make it bigger.
 carves-nothing = This cuts nothing away, because it misses everything that you have made before it. Move it so that it goes into your model.
 carves-everything = Nothing is left after this, because the whole model has been cut away. Make the cut smaller, or the model bigger.
 

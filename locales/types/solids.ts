@@ -71,6 +71,7 @@ declare module '../../src/messages/message.js' {
     'turn-ignored.fix': undefined;
     'rotate-bends-move': { place: string };
     'buried-solid': undefined;
+    'buried-solid.path': undefined;
     'carves-nothing': undefined;
     'carves-everything': undefined;
     'nothing-to-carve': undefined;

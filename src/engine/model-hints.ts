@@ -1,12 +1,19 @@
+import { findBuiltin } from '../builtins/catalogue.js';
 import { findIdleGroups } from '../geometry/model/idle-solids.js';
 import type { Kernel } from '../geometry/model/kernel.js';
 import type { UnitedModel } from '../geometry/model/united-model.js';
 import type { SiteId } from '../geometry/support/site.js';
 import type { Outcome } from '../interpreter/interpret.js';
 import { type Diagnostic, diagnosticAt, locate } from '../language/diagnostic.js';
-import { message } from '../messages/message.js';
+import { message, type Message } from '../messages/message.js';
 
 const MOST_HINTS = 5;
+
+/** A solid that is made from a path does not follow the cursor's jumps. */
+function buried(call: string): Message {
+  const isFromPath = findBuiltin(call.split(/\W/)[0])?.forms.every(({ category }) => category === 'solids');
+  return isFromPath ? message('buried-solid.path') : message('buried-solid');
+}
 
 /**
  * Hints for statements that made no difference to the united model, however often they ran: shapes that are buried,
@@ -28,7 +35,8 @@ export function idleHints(
     const span = sites[site]?.span;
     if (!span || problems.some((each) => each.code === 'nothing-to-carve' && each.span.start === span.start))
       return [];
-    return diagnosticAt(span, mode === 'add' ? message('buried-solid') : message('carves-nothing'), 'hint');
+    const reason = mode === 'add' ? buried(source.slice(span.start, span.end)) : message('carves-nothing');
+    return diagnosticAt(span, reason, 'hint');
   });
   return locate(source, hints.sort((a, b) => a.span.start - b.span.start).slice(0, MOST_HINTS));
 }

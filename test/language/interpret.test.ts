@@ -98,7 +98,7 @@ describe('suggestions', () => {
     ['yaw - 90', 'none after: yaw -90'],
     ['moveto', 'Write it like this: moveto 0, 0, 0'],
     ['width = 1\nprint widht', 'Did you mean width?'],
-    ['print True', 'Did you mean true?'],
+    ['print True', 'in small letters. Write it like this: print true'],
   ])('for %j end with %j', (source, ending) => {
     expect(errorOf(source).message.slice(-ending.length)).toBe(ending);
   });

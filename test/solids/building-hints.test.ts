@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { buildProgram, runProgram } from '../../src/engine/run.js';
 import { applyEdits } from '../../src/language/fix.js';
+import { formatMessage } from '../../src/messages/format.js';
 
 const programOf = (lines: string) => ({
   source: lines.replaceAll('; ', '\n'),
@@ -46,6 +47,13 @@ describe('a buried shape', () => {
     'to peg = cube 2; cube 10; for i to 2; peg; jump 5, 0, 0; end',
     'cube 40; moveto 0, 0; moveto 5, 0; moveto 0, 5; polygon',
   ]);
+});
+
+test.each([
+  ['cube 40; cube 5', 'climb'],
+  ['cube 40; moveto 0, 0; moveto 5, 0; moveto 0, 5; extrude 0, 0, 1, 2', 'Move its path'],
+])('the advice for what is buried in %s is %j', async (lines, advice) => {
+  expect(formatMessage((await buildProgram(programOf(lines))).result.problems[0].message)).toContain(advice);
 });
 
 describe('a carving that removes nothing', () => {
