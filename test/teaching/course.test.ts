@@ -53,6 +53,10 @@ test.each([
   ['name-tag/plate', tag('Jo')],
   ['name-tag/plate', tag('Zoë')],
   ['name-tag/hole', `${tag('Christopher', 40, 110)}subtract\n${HOLE}`],
+  [
+    'pencil-pot/windows',
+    'cylinder 80, 35\nsubtract\nmoveto 0, 0, 3\ncylinder 80, 32\nnsides = 24\nrepeat 8\nmoveto 0, 0, 55\nyaw 45\nmove 33\nsphere 9\nend',
+  ],
   ['pyramid/shrink', 'for i in 1..6\nmoveto 0, 0, -5 * i\ncuboid 10 * i, 10 * i, 5\nend'],
   ['snowflake/six', '.radius = 2\nrepeat 3\nmoveto 0, 0, 0\nforget\nmove -30\nmove 60\ndowel\nyaw 60\nend'],
 ])('%s takes the different answer %j', async (place, source) => {
