@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { buildProgram } from '../../src/engine/index.js';
 import { Budget, OverBudget } from '../../src/geometry/support/budget.js';
 
@@ -64,6 +64,15 @@ describe('a model past a limit', () => {
     expect((await build('cube 4\nsubtract\ncube 2')).model.measures.volume).toBeCloseTo(56);
     expect((await build('text "B", 10, 2')).model.measures.watertight).toBe(true);
   });
+});
+
+test('running out of memory without any limit is a message too', async () => {
+  await build('cube 1\nsphere 1');
+  const grow = vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(() => {
+    throw new RangeError('Out of memory');
+  });
+  onTestFinished(() => grow.mockRestore());
+  expect(problemsOf(await build(COMBS))).toEqual(['out-of-memory 4']);
 });
 
 describe('the estimate of time', () => {
