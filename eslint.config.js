@@ -21,12 +21,14 @@ export default defineConfig(
       'imports/layers': 'error',
       'imports/no-folder-cycles': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
-      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
+      '@typescript-eslint/no-misused-promises': 'error',
       '@typescript-eslint/await-thenable': 'error',
     },
   },
   {
     files: ['src/{language,geometry,builtins,interpreter}/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process'] },
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'globalThis'],
+    },
   },
 );

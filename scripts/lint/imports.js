@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import { relative } from 'node:path';
 import { edgeBetween, findChain, foldersOf, readEdges, resolveImport } from './folder-graph.js';
 import { LAYERS, RESERVED, WORDLESS } from './layers.js';
@@ -14,7 +15,7 @@ function edgesIn(root) {
   return graph.edges;
 }
 
-/** A rule that sees every way of importing: statements, re-exports, `import()` and a worker's `new URL`. */
+/** A rule that sees every way of importing: statements, re-exports, `import()`, globs and a worker's `new URL`. */
 function importRule(check) {
   return {
     create(context) {
@@ -34,7 +35,10 @@ function importRule(check) {
         ExportAllDeclaration: statement,
         ImportExpression: ({ source }) => visit(source),
         TSImportType: ({ source }) => visit(source, true),
-        'NewExpression[callee.name="URL"] > Literal:first-child': visit,
+        'NewExpression[callee.name="URL"] > :matches(Literal, TemplateLiteral):first-child': visit,
+        'CallExpression[callee.object.type="MetaProperty"][callee.property.name="glob"]': ({
+          arguments: [patterns],
+        }) => (patterns.elements ?? [patterns]).forEach((pattern) => visit(pattern)),
       };
     },
   };
@@ -42,7 +46,9 @@ function importRule(check) {
 
 function checkLayers({ importer, specifier, imported, typesOnly }) {
   if (specifier === undefined) return 'An import names its module in full, so that it can be checked.';
-  const reserved = RESERVED.find(({ module }) => module.test(specifier));
+  const reserved = RESERVED.find(({ module }) =>
+    module.test(builtinModules.includes(specifier) ? `node:${specifier}` : specifier),
+  );
   if (reserved && !reserved.folders.some((folder) => importer.startsWith(folder))) {
     return `Only ${reserved.folders.join(', ')} may use ${specifier}.`;
   }
@@ -54,7 +60,7 @@ function checkLayers({ importer, specifier, imported, typesOnly }) {
   const { uses, types = [] } = LAYERS[from];
   if (!uses.includes(to) && !(typesOnly && types.includes(to)))
     return `The layer ${from} may not import ${to}.`;
-  const words = imported === 'src/messages/format.js' && WORDLESS.includes(from);
+  const words = /^src\/messages\/format(\.[jt]s)?$/.test(imported) && WORDLESS.includes(from);
   return words ? `The layer ${from} makes messages, and may not word them.` : undefined;
 }
 

@@ -40,7 +40,7 @@ export function serve(jobs: Jobs | Promise<Jobs>, port: Port = self): void {
   const loading = Promise.resolve(jobs).catch(String);
   const send = (reply: Reply) => port.postMessage(reply, { transfer: [] });
   send({ kind: 'started' });
-  port.addEventListener('message', async ({ data }) => {
+  const answer = async (data: Request) => {
     try {
       const loaded = await loading;
       if (typeof loaded === 'string') return send({ kind: 'unloaded', message: loaded });
@@ -51,5 +51,6 @@ export function serve(jobs: Jobs | Promise<Jobs>, port: Port = self): void {
       const kind = error instanceof Error && error.name === 'LoadFailure' ? 'unloaded' : 'failed';
       send({ kind, message: String(error) });
     }
-  });
+  };
+  port.addEventListener('message', ({ data }) => void answer(data));
 }

@@ -10,7 +10,8 @@ const source = ['src', 'blocks', 'toolbox']
   .filter((path) => path.endsWith('.ts'))
   .concat('vite.config.ts')
   .map((path) => readFileSync(path, 'utf8'))
-  .join('\n');
+  .join('\n')
+  .replace(/^\s*(\/\/|\/?\*).*/gm, '');
 
 test('the types are up to date (`npm run messages` makes them)', () => {
   const stored = readdirSync(TYPES).map((name) => [name, readFileSync(new URL(name, TYPES), 'utf8')]);

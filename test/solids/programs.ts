@@ -105,15 +105,7 @@ const roundness = fc.oneof(sides, sides, sides, choice('nsides = 7', 'nsides = 2
 const placed = (shape) =>
   lines(sometimes(modifier), call('moveto', coordinate, coordinate, choice(0, 0, 5)), shape);
 const anyShape = fc.oneof(
-  shapes.cube,
-  shapes.cuboid,
-  shapes.sphere,
-  shapes.cylinder,
-  shapes.cone,
-  shapes.pyramid,
-  shapes.roof,
-  shapes.torus,
-  shapes.roundbox,
+  ...Object.entries(shapes).flatMap(([name, shape]) => (name === 'text' ? [] : [shape])),
 );
 const stacked = lines(
   sometimes(anyTurn),

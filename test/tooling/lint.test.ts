@@ -24,6 +24,10 @@ test.each([
   ['blocks/x.ts', `import '../src/formats/file-name.js';`],
   ['src/ui/kit/x.ts', `await import('three');`],
   ['src/teaching/x.ts', `import 'node:fs';`],
+  ['src/teaching/x.ts', `import 'fs';`],
+  ['src/language/x.ts', `import '../messages/format';`],
+  ['src/language/x.ts', `import.meta.glob('../geometry/*.ts');`],
+  ['src/language/x.ts', 'new URL(`../engine/engine.worker.ts`, import.meta.url);'],
   ['src/newcomer/x.ts', `import '../language/parse.js';`],
 ])('%s may not say %s', async (path, code) => {
   expect(await brokenRules(path, code)).toContain('imports/layers');
@@ -48,5 +52,6 @@ test.each([
 test('a dropped promise in the source is caught', async () => {
   const { rules, languageOptions } = await new ESLint().calculateConfigForFile('src/projects/shelf.ts');
   expect(rules['@typescript-eslint/no-floating-promises'][0]).toBe(2);
+  expect(rules['@typescript-eslint/no-misused-promises']).toEqual([2]);
   expect(languageOptions.parserOptions.project).toBe('./tsconfig.json');
 });

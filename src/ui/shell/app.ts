@@ -53,7 +53,7 @@ export class App extends BenchElement {
       redo: () => this.bench.redo(),
       run: () => this.runner.run(),
       stop: () => this.runner.stop(),
-      help: () => this.#openHelp(),
+      help: () => void this.#openHelp(),
     });
   }
 

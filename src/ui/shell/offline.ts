@@ -43,7 +43,7 @@ function offerUpdate(
     if (!(await isSaved())) return offerUpdate(waiting, isSaved, t('update-unsaved'));
     // The child may have made another edit while the new version was starting.
     const reload = async () => (await isSaved()) && location.reload();
-    navigator.serviceWorker.addEventListener('controllerchange', reload, { once: true });
+    navigator.serviceWorker.addEventListener('controllerchange', () => void reload(), { once: true });
     waiting.postMessage({ type: 'SKIP_WAITING' });
   };
   notify(words, { stays: true, action: { label: t('update-now'), run: update } });

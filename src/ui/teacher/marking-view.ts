@@ -46,7 +46,7 @@ export class MarkingView extends LightElement {
     watch(
       this,
       () => lessonFiles.changes,
-      () => marking.markPending(),
+      () => void marking.markPending(),
     );
   }
 

@@ -35,7 +35,7 @@ export class TeacherDesk extends LightElement {
     watch(
       this,
       () => lessonFiles.changes,
-      () => this.#refresh(),
+      () => void this.#refresh(),
     );
   }
 
