@@ -11,7 +11,7 @@ finding-touching = It will fall into { NUMBER($count) } pieces, because shapes t
 finding-footing = { $cause ->
     [leaning] Its weight is not over its base, so it may tip over while it prints.
     [tall] It is too tall for such a narrow base, so it may be knocked over while it prints.
-    [stalk] One bit is so tall and slender that it may wobble or snap while it prints.
+    [stalk] One bit is so slender that it may wobble or snap while it prints, so make it thicker.
    *[point] Too little of it touches the bed, so it may come loose while it prints.
 }
 # A whole piece is off the bed. $count also has any other places that begin in mid-air.

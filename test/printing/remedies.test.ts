@@ -48,3 +48,11 @@ test('a ball in a sealed box is not freed by cutting the floor away', async () =
   const { model } = await buildProgram({ source: 'cube 40\nsubtract\ncube 30\nadd\nsphere 11' });
   expect((await findRemedies({ model, setup })).map(({ kind }) => kind)).not.toContain('cut');
 });
+
+test.each([27, 28])('the floor of a bowl that is hollowed to %d is not cut through', async (inside) => {
+  const { model } = await buildProgram({
+    source: `sphere 30\nsubtract\nsphere ${inside}\nplace cuboid 70, 70, 40`,
+  });
+  const cut = (await findRemedies({ model, setup })).find(({ kind }) => kind === 'cut');
+  expect(cut?.amount ?? 0).toBeLessThanOrEqual(30 - inside - 0.6);
+});

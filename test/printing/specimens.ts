@@ -106,6 +106,12 @@ export const specimens: [name: string, label: string, source: string][] = [
     plate + at(0, 0, 3, 'cylinder 41, 0.6') + at(0, 0, 43, 'cone 20, 0.6, 18'),
   ],
   ['a fine leaning rod', 'footing', 'cylinder 3, 30\njumpto 0, 0, 1.5\npitch 45\nplace cylinder 70, 0.7'],
+  [
+    'a heavy head on a fine stalk',
+    'footing',
+    plate + at(0, 0, 3, 'cylinder 41, 1') + at(0, 0, 43, 'cone 35, 1, 18'),
+  ],
+  ['a goblet on a stem of 6', 'fine', plate + at(0, 0, 3, 'cylinder 41, 3') + at(0, 0, 43, 'cone 35, 3, 18')],
   ['a tall spire', 'fine', plate + at(0, 0, 3, 'cone 80, 6')],
   [
     'a ladder of fine rails',

@@ -148,9 +148,6 @@ function cut(trial: Trial, kernel: Kernel): Remedy | null {
   const { scale = 1, upright, rotation } = setup.transform;
   const { solid, sheets } = inspection;
   if (!solid || sheets.length > 0 || upright || rotation || !standsBadly(trial)) return null;
-  // What floats in a sealed hollow would come to rest only on the bed, through a hole in the floor.
-  if (solid.placed.shells.some(({ volume }) => volume < 0) && solid.island.some(({ floats }) => floats))
-    return null;
   const wanted: readonly FindingKind[] = kinds.includes('footing') ? ['footing'] : STANCE_KINDS;
   const { min, max } = model.measures;
   const amounts = roundAmounts(solid.layerHeight / scale, DEEPEST_CUT * (max[2] - min[2]));
@@ -160,10 +157,17 @@ function cut(trial: Trial, kernel: Kernel): Remedy | null {
     if (!mightCure(solid, setup, amount * scale)) continue;
     if (tries-- === 0) break;
     const shorter = withoutBottom(model, amount, kernel);
-    const cures = shorter && curesOf(trial, inspect(shorter, setup), wanted);
+    const after = shorter && inspect(shorter, setup);
+    const isWhole = after?.solid && eulerCharacteristicOf(after.solid) === eulerCharacteristicOf(solid);
+    const cures = isWhole && curesOf(trial, after, wanted);
     if (cures) return { kind: 'cut', amount, cures };
   }
   return null;
+}
+
+/** It changes when a cut goes through a floor, opens a hollow or breaks a ring. */
+function eulerCharacteristicOf({ placed: { triangles } }: SolidInspection): number {
+  return new Set(triangles).size - triangles.length / 6;
 }
 
 /** Such a cut may only just pass, since the model still spreads flatly from its new base. So it is tried later. */

@@ -40,23 +40,32 @@ export function findStalks(
   floor: number,
 ): Stalk[] {
   if (layers.length * layerHeight <= SHORTEST) return [];
-  const stalks = new Map<PlacedShell, Stalk>();
+  const stalks = new Map<PlacedShell, { top: Section; z: number }>();
+  const pieceOf = ({ vertexBelow }: LayerOutline) => model.shells[model.shellOfVertex[vertexBelow]];
   let previous = new Map<number, Section[]>();
   layers.forEach(({ outlines }, layer) => {
     const z = floor + layer * layerHeight;
+    const counts = new Map<PlacedShell, number>();
+    for (const piece of outlines.map(pieceOf)) counts.set(piece, (counts.get(piece) ?? 0) + 1);
     const cells = new Map<number, Section[]>();
     for (const outline of outlines) {
       if (outline.area <= 0 || outline.area > STOUTEST) continue;
       const section = sectionOf(outline, z, previous);
       const cell = cellOf(section.x, section.y);
       if (!cells.get(cell)?.push(section)) cells.set(cell, [section]);
-      const piece = model.shells[model.shellOfVertex[outline.vertexBelow]];
-      if (z > section.ceiling && !stalks.has(piece))
-        stalks.set(piece, { piece, faces: facesAlong(model, piece, section, z, layerHeight) });
+      const piece = pieceOf(outline);
+      // A piece's only outline in a layer carries all that is above it.
+      const carriedTo = counts.get(piece) === 1 ? piece.bounds.max[2] : z;
+      const known = stalks.get(piece);
+      if (known ? known.top === section.below : carriedTo > section.ceiling)
+        stalks.set(piece, { top: section, z });
     }
     previous = cells;
   });
-  return [...stalks.values()];
+  return [...stalks].map(([piece, { top, z }]) => ({
+    piece,
+    faces: facesAlong(model, piece, top, z, layerHeight),
+  }));
 }
 
 const cellOf = (x: number, y: number): number => Math.floor(x) * 2 ** 20 + Math.floor(y);

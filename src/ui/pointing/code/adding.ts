@@ -23,6 +23,7 @@ import {
 export interface Solidifying {
   readonly name: 'extrude' | 'revolve';
   readonly axis: Vec3;
+  readonly leastLength?: number;
 }
 
 const EXTRUDED_LENGTH = 5;
@@ -91,7 +92,7 @@ export function addOutline(tree: Tree, ending: Ending, corners: readonly Vec3[],
     ...(ending.pathLength > 0 ? [callText(tree, 'forget')] : []),
     ...(spun && (ending.sides ?? 0) < SIDES.least ? [`nsides = ${SIDES.written}`] : []),
     ...corners.map((corner) => callText(tree, 'moveto', ...corner)),
-    callText(tree, made.name, ...made.axis, spun ? 360 : EXTRUDED_LENGTH),
+    callText(tree, made.name, ...made.axis, spun ? 360 : Math.max(EXTRUDED_LENGTH, made.leastLength ?? 0)),
   ];
   return rewrite(tree, [append(tree, lines)]);
 }

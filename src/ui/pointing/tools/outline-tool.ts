@@ -16,6 +16,7 @@ import { button } from '../../kit/button.js';
 import type { Spot } from '../../viewer/picker.js';
 import { addOutline, type Solidifying } from '../code/adding.js';
 import { UNIT_AXES } from '../code/movable.js';
+import { reliefOn } from '../snapping/relief.js';
 import { closedAtSpindle } from '../snapping/silhouette.js';
 import { upAfter } from '../snapping/turns.js';
 import { gridPlaneOf, gridPointAt, hitAt, isSquareOn, snapHit, type GridPlane } from './aim.js';
@@ -31,9 +32,6 @@ const ROOM: readonly Vec3[] = [
   [-20, -20, 0],
   [20, 20, 40],
 ];
-
-/** In millimetres: an outline lies at least this far inside a sloping or round face, so that the two join. */
-const SINKING = 0.5;
 
 /** It is spun round the axis that runs up the screen. */
 const spindleOf = ({ axis }: GridPlane): Vec3 => UNIT_AXES[axis === 2 ? 1 : 2];
@@ -82,19 +80,15 @@ export class OutlineTool implements Tool {
     return takesBack;
   }
 
-  /** An outline to be pulled that begins on a face, is drawn on that face, or a little way into a round one. */
+  /** An outline to be pulled that begins on a face, which is square to the view, is drawn on that face. */
   #planeAt(at: Spot, reach: number): GridPlane {
     if (this.#plane) return this.#plane;
     const { stage } = this.#context;
     const grid = gridPlaneOf(stage);
     const hit = this.#solidifier === 'extrude' ? hitAt(stage, at) : null;
-    if (!hit) return grid;
-    const { stance } = snapHit(stage, hit, reach);
-    const pull = PULLS[grid.axis];
-    const facing = dot(upAfter(stance), pull);
-    if (facing === 1) return { ...grid, level: stance.position[grid.axis] };
-    if (facing <= 0 || !isSquareOn(stage)) return grid;
-    return { ...grid, level: pull[grid.axis] * Math.floor(dot(hit.point, pull) - SINKING) };
+    const stance = hit && snapHit(stage, hit, reach).stance;
+    const onFace = stance && dot(upAfter(stance), PULLS[grid.axis]) === 1;
+    return onFace ? { ...grid, level: stance.position[grid.axis] } : grid;
   }
 
   #add(at: Spot, reach: number): void {
@@ -138,7 +132,10 @@ export class OutlineTool implements Tool {
       if (!hasInside(corners)) fail(message('pointing-no-inside'));
       const { tree, survey } = await awaitPresent(context);
       const axis = name === 'extrude' ? PULLS[plane.axis] : spindleOf(plane);
-      write(context, addOutline(tree, survey.ending, corners, { name, axis }));
+      const mayBeBuried = name === 'extrude' && plane.level === 0 && isSquareOn(context.stage);
+      const relief = mayBeBuried ? reliefOn(context.stage.displayed.meshes, corners, axis) : null;
+      const placed = relief ? corners.map((corner) => along(corner, axis, relief.depth)) : corners;
+      write(context, addOutline(tree, survey.ending, placed, { name, axis, leastLength: relief?.length }));
       context.close();
     } catch (error) {
       this.#refusal = refusalFor(error, context);
