@@ -20,7 +20,7 @@ pointing-extrude = Draw a flat shape
     .line = Click the grid where the first corner goes.
 # To draw an outline that is then spun into a solid, such as a vase.
 pointing-revolve = Draw a round shape
-    .line = Draw one side, next to the dashed line, and I will spin it. For a cup, come back down inside.
+    .line = Draw one side, by the dashed line. For a cup, come back down inside.
 pointing-ruler = Measure
     .first = Click the point to measure from.
     .second = Click the point to measure to.
