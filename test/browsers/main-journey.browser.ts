@@ -94,7 +94,7 @@ async function journey(driver, server) {
   // The work is there after a reload, as text and as blocks.
   await expectSaved();
   await driver.goto(server.url);
-  await expectText('.cm-line').toMatch(/^cube 40\s+subtract\s.*\ntext "Zoe", 10, 5$/s);
+  await expectText('.cm-line').toMatch(/^place cube 40\s+subtract\s.*\ntext "Zoe", 10, 5$/s);
   await click('[role=tab]', 'Blocks');
   await expectText(block('text')).toContain('Zoe');
   await expectSize(40);
