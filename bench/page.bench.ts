@@ -1,13 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { runProgram } from '../src/engine/index.js';
 import { tokenize } from '../src/language/lexer.js';
-import { readLesson } from '../src/teaching/format/read-lesson.js';
 import { benchmark, duration, median, size } from './harness/benchmark.js';
 import { inBrowser } from './harness/browser.js';
 import { openProbed } from './harness/editing.js';
+import { lessonSolutions } from './harness/lessons.js';
 
 const MOST_FIRST_BYTES = 450_000;
 const EDITS_EACH = 3;
@@ -15,11 +15,9 @@ const EDITS_EACH = 3;
 /** Each lesson solution that draws something, beside the same program with one number changed. */
 async function solutions(): Promise<{ name: string; sources: [string, string] }[]> {
   const found = [];
-  for (const file of readdirSync('lessons').filter((name) => name.endsWith('.lesson.md'))) {
-    for (const { id, solution } of readLesson(readFileSync(`lessons/${file}`, 'utf8')).lesson.steps) {
-      const edited = solution && (await withNumberChanged(solution));
-      if (edited) found.push({ name: `${basename(file, '.lesson.md')}, ${id}`, sources: [solution, edited] });
-    }
+  for (const { name, source } of lessonSolutions()) {
+    const edited = await withNumberChanged(source);
+    if (edited) found.push({ name, sources: [source, edited] });
   }
   return found;
 }

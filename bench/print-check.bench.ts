@@ -1,29 +1,19 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { checkPrint } from '../src/engine/printing.js';
 import { buildProgram } from '../src/engine/run.js';
 import { BEDS } from '../src/geometry/printing/beds.js';
 import { PRINTERS } from '../src/geometry/printing/printers.js';
-import { readLesson } from '../src/teaching/format/read-lesson.js';
 import { examples } from '../src/ui/projects/examples.js';
 import { benchmark, duration, median, medians } from './harness/benchmark.js';
+import { lessonSolutions } from './harness/lessons.js';
 
 const MOST_MILLISECONDS = 1000;
 const setup = { transform: {}, printer: PRINTERS.classic, bed: BEDS.medium };
-
-const solutions = readdirSync('lessons')
-  .filter((file) => file.endsWith('.lesson.md'))
-  .map((file) => readLesson(readFileSync(`lessons/${file}`, 'utf8')).lesson)
-  .flatMap((lesson) =>
-    lesson.steps.flatMap(({ id, solution }) =>
-      solution ? { name: `${lesson.id}, ${id}`, program: { source: solution, seed: 1 } } : [],
-    ),
-  );
 
 await benchmark('The print check', async () => {
   const results = [];
   for (const { name, program } of [
     ...examples.map(({ id, work }) => ({ name: id, program: work })),
-    ...solutions,
+    ...lessonSolutions().map(({ name, source }) => ({ name, program: { source, seed: 1 } })),
   ]) {
     const { model } = await buildProgram(program);
     if (!model) continue;

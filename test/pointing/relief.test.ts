@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
-import { buildProgram } from '../../src/engine/run.js';
 import { reliefOn } from '../../src/ui/pointing/snapping/relief.js';
+import { cornersOf, modelOf } from './support.js';
 
-async function reliefOf(source, outline) {
-  const { model } = await buildProgram({ source });
-  const corners = outline.split(', ').map((corner) => corner.split(' ').map(Number).toSpliced(1, 0, 0));
-  return reliefOn(model.meshes, corners, [0, -1, 0]);
-}
+const reliefOf = async (source, outline) =>
+  reliefOn((await modelOf(source)).meshes, cornersOf(outline), [0, -1, 0]);
 
 const TOWER = 'place cylinder 60, 15';
 

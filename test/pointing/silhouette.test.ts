@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { closedAtSpindle } from '../../src/ui/pointing/snapping/silhouette.js';
-
-const cornersOf = (text) =>
-  text.split(', ').map((corner) => corner.split(' ').map(Number).toSpliced(1, 0, 0));
+import { cornersOf } from './support.js';
 
 test.each([
   ['a vase', '10 0, 15 10, 5 25, 10 35', '0 0, 10 0, 15 10, 5 25, 10 35, 0 35'],

@@ -25,3 +25,7 @@ export function pointAt(model, eye, target, snapping = { step: 1, reach: 1.2 }) 
 }
 
 export const near = (vector, digits = 6) => vector.map((value) => expect.closeTo(value, digits));
+
+/** Corners in the plane y = 0, written as `x z, x z`. */
+export const cornersOf = (text) =>
+  text.split(', ').map((corner) => corner.split(' ').map(Number).toSpliced(1, 0, 0));

@@ -13,7 +13,7 @@ import {
 import { leftOf, planeHull, planePointsOf } from './plane.js';
 import type { Printer } from './printers.js';
 import { findStalks } from './stalks.js';
-import { areaOf, stiffnessOf } from './stiffness.js';
+import { areaOf, tallestOn } from './stiffness.js';
 
 export interface FootingFault extends Fault {
   /** It stands on a point or an edge, its weight is beside its base, it is too tall for its base, or some of it is. */
@@ -27,8 +27,6 @@ const LEAST_GRIP = 25;
 const GRIP_FOR_HEIGHT = 0.5;
 const GRIP_FOR_BULK = 0.2;
 const LINES_IN_FOOT = 1.5;
-/** The most height for the square root of the base's stiffness. It allows a square post 3 mm wide to be 36 mm tall. */
-const SLENDERNESS = 13;
 /** How far the weight may lie beside the base. The first layer's grip holds that much. */
 const MOST_LEAN = 0.5;
 /** The bottom of a piece is painted this high, so that it can be seen. */
@@ -59,7 +57,7 @@ export function findFootingFaults(
     if (areaOf(base) < widest[shell] / 2 && grippingAreaOf(base, printer) < Math.min(grip, widest[shell] / 2))
       cause = 'point';
     else if (isBeside(weight, base)) cause = 'leaning';
-    else if (height > SLENDERNESS * Math.sqrt(stiffnessOf(base))) cause = 'tall';
+    else if (height > tallestOn(base)) cause = 'tall';
     else continue;
     const faces = piece.faces.filter((face) => bottomOfFace(model, face) < floor + PAINTED_HEIGHT);
     const touching = faces.filter((face) => bottomOfFace(model, face) < floor + printer.layerHeight);

@@ -151,6 +151,7 @@ function cut(trial: Trial, kernel: Kernel): Remedy | null {
   const wanted: readonly FindingKind[] = kinds.includes('footing') ? ['footing'] : STANCE_KINDS;
   const { min, max } = model.measures;
   const amounts = roundAmounts(solid.layerHeight / scale, DEEPEST_CUT * (max[2] - min[2]));
+  const characteristic = eulerCharacteristicOf(solid);
   const clean = amounts.filter((amount) => !cutsThroughUnderside(solid, amount * scale));
   let tries = trial.tries;
   for (const amount of new Set([...clean.slice(0, 2), ...amounts])) {
@@ -158,7 +159,7 @@ function cut(trial: Trial, kernel: Kernel): Remedy | null {
     if (tries-- === 0) break;
     const shorter = withoutBottom(model, amount, kernel);
     const after = shorter && inspect(shorter, setup);
-    const isWhole = after?.solid && eulerCharacteristicOf(after.solid) === eulerCharacteristicOf(solid);
+    const isWhole = after?.solid && eulerCharacteristicOf(after.solid) === characteristic;
     const cures = isWhole && curesOf(trial, after, wanted);
     if (cures) return { kind: 'cut', amount, cures };
   }

@@ -1,13 +1,10 @@
 import { mix, pointAt } from '../math/vector.js';
 import type { LayerOutline, PrintLayer } from './layers.js';
 import type { PlacedModel, PlacedShell } from './placed-model.js';
-import { stiffnessOf } from './stiffness.js';
+import { tallestOn } from './stiffness.js';
 
-/**
- * The most free height for the square root of a section's stiffness. Plastic holds three times as well as the bed, so a
- * rod 2 mm across may rise about 50 mm.
- */
-const SLENDERNESS = 39;
+/** Plastic holds this many times as well as the bed does, so a rod 2 mm across may rise about 50 mm. */
+const HOLD_OF_PLASTIC = 3;
 /** However fine a stalk is, it may rise this far. Whether it prints at all is for the check of thin places. */
 const SHORTEST = 20;
 /** In square millimetres: anything stouter may be taller than a printer. */
@@ -80,7 +77,7 @@ function sectionOf(outline: LayerOutline, z: number, previous: ReadonlyMap<numbe
         Math.hypot(other.x - x, other.y - y) <= MOST_SHIFT &&
         Math.abs(Math.log(other.outline.area / outline.area)) <= Math.log(MOST_SWELLING),
     );
-  const reach = Math.max(SHORTEST, SLENDERNESS * Math.sqrt(stiffnessOf([outline])));
+  const reach = Math.max(SHORTEST, HOLD_OF_PLASTIC * tallestOn([outline]));
   return { x, y, outline, below, ceiling: Math.min(below?.ceiling ?? Infinity, z + reach) };
 }
 

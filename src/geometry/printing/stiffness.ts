@@ -1,10 +1,17 @@
 import type { LayerOutline } from './layers.js';
 
+/** The most height for the square root of the base's stiffness. It allows a square post 3 mm wide to be 36 mm tall. */
+const SLENDERNESS = 13;
+
+/** How tall something may be that stands on the bed with this section. */
+export const tallestOn = (base: readonly LayerOutline[]): number =>
+  SLENDERNESS * Math.sqrt(stiffnessOf(base));
+
 export const areaOf = (outlines: readonly LayerOutline[]): number =>
   outlines.reduce((sum, { area }) => sum + area, 0);
 
 /** How well a section resists being rocked in its weakest direction: its area times its radius of gyration. */
-export function stiffnessOf(base: readonly LayerOutline[]): number {
+function stiffnessOf(base: readonly LayerOutline[]): number {
   const [originX, originY] = base[0].points;
   let [sumX, sumY, sumXX, sumYY, sumXY] = [0, 0, 0, 0, 0];
   for (const { points } of base) {

@@ -9,7 +9,7 @@ import type { Editor } from '../../messages/formatter.js';
 import { message } from '../../messages/message.js';
 import { editorOf } from '../../projects/work.js';
 import { applyFix } from '../kit/apply-fix.js';
-import { button } from '../kit/button.js';
+import { button, type ButtonOptions } from '../kit/button.js';
 import { BenchElement } from '../kit/element.js';
 import { icon } from '../kit/icon.js';
 import { announce } from '../kit/notices.js';
@@ -70,27 +70,27 @@ export class MessageConsole extends BenchElement {
     this.#spoken = words;
   }
 
+  /** A button beside a problem. It goes once it is pressed, and would take the focus with it. */
+  #renderAction(label: string, act: () => unknown, options: ButtonOptions) {
+    const press = () => {
+      this.querySelector<HTMLElement>('.console')?.focus();
+      act();
+    };
+    return button(label, press, { ...options, look: 'fix' });
+  }
+
   #renderFix(fix: Fix) {
     const { resultSource } = this.bench.running.state;
-    const apply = () => {
-      // The button is about to go, and would take the focus with it.
-      this.querySelector<HTMLElement>('.console')?.focus();
-      applyFix(this.bench, fix, resultSource);
-    };
+    const label = formatMessage(fix.label, editorOf(this.bench.work));
     const disabled = resultSource !== this.bench.work.source;
-    return button(formatMessage(fix.label, editorOf(this.bench.work)), apply, {
+    return this.#renderAction(label, () => applyFix(this.bench, fix, resultSource), {
       icon: Wrench,
-      look: 'fix',
       disabled,
     });
   }
 
   #renderGoOn() {
-    const goOn = () => {
-      this.querySelector<HTMLElement>('.console')?.focus();
-      this.runner?.goOn();
-    };
-    return button(t('console-go-on'), goOn, { icon: Hourglass, look: 'fix' });
+    return this.#renderAction(t('console-go-on'), () => this.runner?.goOn(), { icon: Hourglass });
   }
 
   #renderProblem(problem: Diagnostic) {

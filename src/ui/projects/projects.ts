@@ -59,13 +59,14 @@ export class Projects {
 
   /** Whether this device surely holds nothing but the first program, unchanged, and no work on any lesson. */
   async isNewcomer(): Promise<boolean> {
-    if (!this.current || this.bench.work.source !== firstSource()) return false;
+    const first = firstSource();
+    if (!this.current || this.bench.work.source !== first) return false;
     // By its name, since the first screen does not load the kinds of record that lessons use.
     const [projects, steps] = await Promise.all([
       this.repository.projects.scan(),
       database.list(keyOf({ name: 'step-work' }, '')),
     ]);
-    const hasWork = projects.items.some(({ value }) => value.work.source !== firstSource());
+    const hasWork = projects.items.some(({ value }) => value.work.source !== first);
     return projects.complete && steps.complete && !hasWork && steps.items.length === 0;
   }
 

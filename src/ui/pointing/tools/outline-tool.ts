@@ -97,11 +97,11 @@ export class OutlineTool implements Tool {
     const plane = this.#planeAt(at, reach);
     const corner = gridPointAt(stage, at, plane);
     const corners = this.#corners;
-    const isAt = (other?: Vec3) => corner && other && distance(other, corner) === 0;
+    const isAt = (other?: Vec3) => !!corner && !!other && distance(other, corner) === 0;
     this.#refusal = corner ? undefined : t('pointing-edge-on');
-    if (corners.length >= 3 && (isAt(corners[0]) || isAt(corners.at(-1))))
-      void this.#finish(Boolean(isAt(corners[0])));
-    else if (corner && !isAt(corners[0]) && !isAt(corners.at(-1))) {
+    const [atFirst, atLast] = [isAt(corners[0]), isAt(corners.at(-1))];
+    if (corners.length >= 3 && (atFirst || atLast)) void this.#finish(atFirst);
+    else if (corner && !atFirst && !atLast) {
       this.#plane = plane;
       corners.push(corner);
     }
