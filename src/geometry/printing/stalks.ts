@@ -1,6 +1,6 @@
 import { mix, pointAt } from '../math/vector.js';
 import type { LayerOutline, PrintLayer } from './layers.js';
-import type { PlacedModel, PlacedShell } from './placed-model.js';
+import { bottomOfFace, type PlacedModel, type PlacedShell, topOfFace } from './placed-model.js';
 import { tallestOn } from './stiffness.js';
 
 /** Plastic holds this many times as well as the bed does, so a rod 2 mm across may rise about 50 mm. */
@@ -95,15 +95,16 @@ function middleOf({ points }: LayerOutline): [x: number, y: number] {
 
 /** The faces that rise through the sections from `top` down. */
 function facesAlong(
-  { positions, triangles }: PlacedModel,
+  model: PlacedModel,
   piece: PlacedShell,
   top: Section,
   topZ: number,
   layerHeight: number,
 ): number[] {
+  const { positions, triangles } = model;
   const sections: Section[] = [];
   for (let section: Section | undefined = top; section; section = section.below) sections.push(section);
-  return piece.faces.filter((face) => {
+  const faces = piece.faces.filter((face) => {
     const corners = [0, 1, 2].map((corner) => pointAt(positions, triangles[3 * face + corner]));
     const [low, , high] = corners.sort((a, b) => a[2] - b[2]);
     const z = Math.min(topZ, (low[2] + high[2]) / 2);
@@ -112,4 +113,7 @@ function facesAlong(
     const [x, y] = mix(low, high, (z - low[2]) / (high[2] - low[2]));
     return Math.hypot(x - section.x, y - section.y) <= section.outline.perimeter / 2;
   });
+  // The long faces of a head begin at the stalk's top, and are left out if it has faces of its own.
+  const own = faces.filter((face) => (bottomOfFace(model, face) + topOfFace(model, face)) / 2 <= topZ);
+  return own.length > 0 ? own : faces;
 }
