@@ -44,6 +44,7 @@ describe('a finding names the line that made it', () => {
     ['overhang', 'cylinder 20, 8\nmoveto 0, 0, 21\ncuboid 40, 40, 2\nforget\nmoveto 0, 0, 22\ncone 5, 5', 3],
     ['thin', 'cylinder 20, 10\nsubtract\nmoveto 0, 0, 2\ncylinder 30, 9.7', 4],
     ['footing', 'moveto 0, 0, 22\nsphere 8\nforget\nmoveto 0, 0, 0\nsphere 16', 5],
+    ['footing', 'place cuboid 40, 40, 3\nclimb\nplace cylinder 40, 1\nclimb\nplace cone 35, 1, 18', 3],
     ['size', 'cube 30\ncuboid 400, 20, 30\ncylinder 30, 5', 2],
   ])('%s', async (kind, source, line) => {
     const { findings } = await checkPrint({ source });
@@ -69,4 +70,26 @@ test('supports are not the answer to what hangs in a sealed hollow', async () =>
 test('there is no report without a model', async () => {
   expect(await checkPrint({ source: 'print 1' })).toBeNull();
   expect(await checkPrint({ source: 'cube 10\nmvoe 1' })).toBeNull();
+});
+
+describe('whatever made it, a part is thin just under the limit, and not just over it', () => {
+  const LINE = 'nsides = 24\nmoveto 0, 0, 0\nmove 20\nyaw 90\nmove 20';
+  const [WALL, LEVEL_ROD, FLOOR] = [0.8, 0.7, 0.6];
+
+  // Each program is `t` thick at its thinnest.
+  test.each([
+    [`.radius = t / 2\n${LINE}\ndowel`, LEVEL_ROD],
+    [`.radius = 3\n.innerRadius = 3 - t\n${LINE}\ntube`, LEVEL_ROD],
+    [`${LINE}\na = path\nnetwork {a}, t / 2`, LEVEL_ROD],
+    ['cuboid t, 20, 20', WALL],
+    ['cuboid 20, t, 20', WALL],
+    ['cuboid 20, 20, t', FLOOR],
+    ['cylinder t, 10', FLOOR],
+    ['cylinder 20, t / 2', WALL],
+    ['scale 1, 1, t / 10\ncube 10', FLOOR],
+    ['cube 10\ncylinder 20, t / 2', WALL],
+  ])('%j', async (program, limit) => {
+    expect(await kindsIn(`t = ${limit - 0.05}\n${program}`)).toContain('thin');
+    expect(await kindsIn(`t = ${limit + 0.05}\n${program}`)).not.toContain('thin');
+  });
 });

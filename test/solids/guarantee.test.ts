@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { buildProgram } from '../../src/engine/run.js';
 import { verticesOf } from '../../src/geometry/path/path.js';
 import { distance, mix } from '../../src/geometry/math/vector.js';
 import { seeded } from '../support/property.js';
 import { build, walk } from './build.js';
 import { areaInside, buriedFaces, facetsOfMesh, probesOf, windingAt } from './probe.js';
-import { flatWalk, programs, primitives, surfaces, spaceWalk } from './programs.js';
+import { drilled, flatWalk, programs, primitives, surfaces, spaceWalk } from './programs.js';
 
 if (process.env.LONG_RUN) vi.setConfig({ testTimeout: 3_600_000 });
 
@@ -33,6 +34,7 @@ const DEMANDS = {
   loft: { share: 0.85, reasons: ['no-thickness', 'too-few-corners', 'no-inside'] },
   surface: { share: 1, reasons: [] },
   trimesh: { share: 0.9, reasons: ['no-thickness'] },
+  'a drilled bar': { share: 0.9, reasons: ['carves-everything'] },
   distort: { share: 0.75, reasons: ['no-thickness'] },
   ...Object.fromEntries(Object.keys(primitives).map((name) => [name, { share: 1, reasons: [] }])),
 };
@@ -46,6 +48,7 @@ const IS_TRUE = {
   'one-place': (source) => /network/.test(source) || isOnePlace(loopOf(source.replace(/\n.*$/, ''))),
   'zero-radius': (source) => /^\.radius = 0$/m.test(source),
   'no-wall': (source) => /^\.radius = (?:0|0\.6|1)$/m.test(source),
+  'carves-everything': (source) => Number(/^drill (.*)$/m.exec(source)[1]) >= 10,
   'zero-amount': (source) => source.endsWith(', 0'),
   'not-flat': (source) => /pitch|roll|rotate|moveto .*,.*, -?[1-9]/.test(source),
 };
@@ -58,7 +61,7 @@ async function expectSolids(name: string, sources, alsoExpect?) {
     const made = await build(source);
     counts.programs++;
     if (!made.stl) {
-      const reason = made.problems[0]?.code;
+      const reason = (made.problems[0] ?? (await buildProgram({ source })).result.problems[0])?.code;
       expect(reasons).toContain(reason);
       expect(IS_TRUE[reason]?.(source) ?? true, reason).toBe(true);
       return;
@@ -76,9 +79,9 @@ async function expectSolids(name: string, sources, alsoExpect?) {
 }
 
 describe('a closed, outward-facing solid with no face inside another, or a named reason', () => {
-  test.each(Object.entries({ ...programs, ...primitives }))('%s', (name, sources) =>
-    expectSolids(name, sources),
-  );
+  test.each(
+    Object.entries({ ...programs, ...primitives, 'a drilled bar': drilled('place cuboid 300, 20, 10') }),
+  )('%s', (name, sources) => expectSolids(name, sources));
 
   test.each(Object.entries(surfaces))(
     '%s, which holds all the space that its surface goes round',

@@ -113,6 +113,16 @@ const stacked = lines(
 );
 const named = (name: string) => placed(anyShape.map((shape) => `${name} = ${shape}`));
 
+export const drilled = (block: string) =>
+  lines(
+    sides,
+    choice(block),
+    stacked,
+    anyTurn,
+    call('drill', size),
+    sometimes(choice('cutflat', 'cutbase 0.5')),
+  );
+
 /** Ready shapes. None has a size of 0, and none is carved away, so each must give a solid. */
 export const primitives = {
   ...Object.fromEntries(
@@ -127,14 +137,7 @@ export const primitives = {
     choice('identity\na - b - c', 'identity\na - (b + c)'),
   ),
   'a stack of placed shapes': lines(sides, stacked, stacked, stacked),
-  'a drilled block': lines(
-    sides,
-    choice('place cuboid 300, 20, 60'),
-    stacked,
-    anyTurn,
-    call('drill', size),
-    sometimes(choice('cutflat', 'cutbase 0.5')),
-  ),
+  'a drilled block': drilled('place cuboid 300, 20, 60'),
   hull: lines(sides, named('a'), named('b'), choice('hull a + b')),
 };
 
